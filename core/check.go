@@ -1,0 +1,104 @@
+package core
+
+import (
+	"errors"
+	"fmt"
+)
+
+// The checkers work from the definitions. They read the problem's fibres and
+// word, and use none of the grid, the pairings or the loops.
+
+// Check reports whether q is a symmetric quadruple for the problem's word, by
+// Definition 2.8: each entry is a square, and g_a g_b⁻¹ g_c g_d⁻¹ equals the
+// word in the free group.
+func Check(p Problem, q Quadruple) error {
+	f, h, err := p.functions()
+	if err != nil {
+		return err
+	}
+	inA := func(e Element) bool { return e >= 0 && int(e) < len(f) }
+	for i, s := range q {
+		if !inA(s.A) || !inA(s.B) || !inA(s.C) || !inA(s.D) || (s.Sign != 1 && s.Sign != -1) {
+			return fmt.Errorf("entry %d is not four elements and a sign", i+1)
+		}
+		if f[s.A] != f[s.B] || f[s.D] != f[s.C] || h[s.A] != h[s.D] || h[s.B] != h[s.C] {
+			return fmt.Errorf("entry %d is not a square", i+1)
+		}
+	}
+
+	// Reduce g⁻¹ g_a g_b⁻¹ g_c g_d⁻¹, with each letter as a signed number.
+	stack := make([]int32, 0, 2*len(q))
+	multiply := func(e Element, sign int8) {
+		letter := (int32(e) + 1) * int32(sign)
+		if top := len(stack) - 1; top >= 0 && stack[top] == -letter {
+			stack = stack[:top]
+		} else {
+			stack = append(stack, letter)
+		}
+	}
+	for i := len(p.Word) - 1; i >= 0; i-- {
+		multiply(p.Word[i].Element, -p.Word[i].Sign)
+	}
+	for _, s := range q {
+		multiply(s.A, s.Sign)
+	}
+	for i := len(q) - 1; i >= 0; i-- {
+		multiply(q[i].B, -q[i].Sign)
+	}
+	for _, s := range q {
+		multiply(s.C, s.Sign)
+	}
+	for i := len(q) - 1; i >= 0; i-- {
+		multiply(q[i].D, -q[i].Sign)
+	}
+	if len(stack) > 0 {
+		return errors.New("the squares spell another element of the free group")
+	}
+	return nil
+}
+
+// CheckWeights reports whether w proves the problem's word not symmetric:
+// every square sums to 0, and the word does not.
+func CheckWeights(p Problem, w Weights) error {
+	f, h, err := p.functions()
+	if err != nil {
+		return err
+	}
+	if w.Sum(p.Word).Sign() == 0 {
+		return errors.New("the word's weights sum to 0")
+	}
+	unbalanced := errors.New("a square's weights do not sum to 0")
+
+	// The square (a, b, a, a) asks that a and b weigh the same if they agree
+	// under f and h. After that, one element can stand for each such pair of values.
+	standsFor := map[[2]int32]Element{}
+	for e := range Element(len(f)) {
+		if first, seen := standsFor[[2]int32{f[e], h[e]}]; !seen {
+			standsFor[[2]int32{f[e], h[e]}] = e
+		} else if w.Sum(Word{{e, 1}, {first, -1}}).Sign() != 0 {
+			return unbalanced
+		}
+	}
+	// A square with any weight can be turned so that its corner a has one.
+	for values, a := range standsFor {
+		if w[a] == nil || w[a].Sign() == 0 {
+			continue
+		}
+		for _, b := range p.F[values[0]] {
+			for _, d := range p.H[values[1]] {
+				c, exists := standsFor[[2]int32{f[d], h[b]}]
+				if exists && w.Sum(Word{{a, 1}, {b, -1}, {c, 1}, {d, -1}}).Sign() != 0 {
+					return unbalanced
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// functions returns f and h as tables, if the problem is well formed.
+func (p Problem) functions() (f, h []int32, err error) {
+	f, errF := p.F.index(len(p.Names))
+	h, errH := p.H.index(len(p.Names))
+	return f, h, errors.Join(errF, errH, p.Word.validate(len(p.Names)))
+}

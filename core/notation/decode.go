@@ -1,0 +1,58 @@
+package notation
+
+import (
+	"bytes"
+	"encoding/binary"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// windows1252 holds the characters for the bytes 0x80 to 0x9F. The other
+// bytes are their own code points. The table is here because the encodings
+// of golang.org/x/text would add their tables to the page's download.
+var windows1252 = []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
+
+// Decode turns a file's bytes into text. It recognises UTF-8, UTF-16 and
+// UTF-32, and takes anything else as Windows-1252. Since that is a guess, it
+// then returns a note for the user.
+func Decode(data []byte) (text, note string) {
+	has := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+	// Without a byte-order mark, the zero beside a line feed or a colon gives UTF-16 away.
+	aligned := func(unit string) bool { i := bytes.Index(data, []byte(unit)); return i >= 0 && i%2 == 0 }
+	switch {
+	case has("\xff\xfe\x00\x00"):
+		return decodeUnits(data, 4, binary.LittleEndian), ""
+	case has("\x00\x00\xfe\xff"):
+		return decodeUnits(data, 4, binary.BigEndian), ""
+	case has("\xff\xfe"), !has("\xfe\xff") && (aligned("\n\x00") || aligned(":\x00")):
+		return decodeUnits(data, 2, binary.LittleEndian), ""
+	case has("\xfe\xff"), aligned("\x00\n"), aligned("\x00:"):
+		return decodeUnits(data, 2, binary.BigEndian), ""
+	case has("\xef\xbb\xbf"), utf8.Valid(data):
+		return string(bytes.TrimRight(data, "\x1a")), ""
+	}
+	out := make([]byte, 0, len(data))
+	for _, b := range data {
+		if b >= 0x80 && b < 0xa0 {
+			out = utf8.AppendRune(out, windows1252[b-0x80])
+		} else {
+			out = utf8.AppendRune(out, rune(b))
+		}
+	}
+	return string(out), "The file is not Unicode, so it is read as Windows-1252. If letters look wrong, save it as UTF-8."
+}
+
+func decodeUnits(data []byte, width int, order binary.ByteOrder) string {
+	var units []uint16
+	for ; len(data) >= width; data = data[width:] {
+		if width == 2 {
+			units = append(units, order.Uint16(data))
+		} else {
+			units = utf16.AppendRune(units, rune(order.Uint32(data)))
+		}
+	}
+	if len(data) > 0 {
+		units = append(units, utf8.RuneError)
+	}
+	return string(utf16.Decode(units))
+}

@@ -1,0 +1,67 @@
+package notation
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// An Error says what is wrong with some text, and where.
+type Error struct {
+	Line, Column int // from 1; columns count code points
+	Length       int // of the place, in code points, within its line
+	Message      string
+	Unknown      string // a name that is no element, if that is the cause
+	Suggestion   string // an element that Unknown resembles, if there is one
+}
+
+func (e *Error) Error() string { return fmt.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
+
+// errorAt makes an Error for the bytes of src from start to end.
+func errorAt(src string, start, end int, message string) *Error {
+	lineStart := strings.LastIndexByte(src[:start], '\n') + 1
+	place, _, _ := strings.Cut(src[start:max(start, end)], "\n")
+	return &Error{
+		Line:    strings.Count(src[:start], "\n") + 1,
+		Column:  utf8.RuneCountInString(src[lineStart:start]) + 1,
+		Length:  utf8.RuneCountInString(place),
+		Message: message,
+	}
+}
+
+// excerpt shortens users' text for a message, and names what cannot be shown.
+func excerpt(s string) string {
+	const most = 24
+	var b strings.Builder
+	count := 0
+	for _, c := range s {
+		if count++; count > most {
+			return b.String() + "…"
+		}
+		if unicode.IsPrint(c) {
+			b.WriteRune(c)
+		} else {
+			fmt.Fprintf(&b, "%U", c)
+		}
+	}
+	return b.String()
+}
+
+// grouped writes a number with commas between its thousands.
+func grouped(n int) string {
+	s := strconv.Itoa(n)
+	for i := len(s) - 3; i > 0; i -= 3 {
+		s = s[:i] + "," + s[i:]
+	}
+	return s
+}
+
+func tooMuchText(limits Limits) *Error {
+	size := grouped(limits.Bytes) + " bytes"
+	if limits.Bytes%(1<<20) == 0 {
+		size = grouped(limits.Bytes>>20) + " MB"
+	}
+	return errorAt("", 0, 0, "the text is longer than the limit of "+size)
+}

@@ -1,0 +1,45 @@
+package notation
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// unknownName fails on a name that is no element, and offers a way on.
+func (r *reader) unknownName(start, end int, name string) {
+	err := errorAt(r.src, start, end, excerpt(name)+" is not an element: add it to f or h")
+	if utf8.RuneCountInString(name) <= maxName {
+		err.Unknown, err.Suggestion = name, resembling(name, r.doc.Problem.Names)
+	}
+	if err.Suggestion != "" {
+		err.Message += ", or did you mean " + excerpt(err.Suggestion) + "?"
+	}
+	panic(err)
+}
+
+// resembling returns a name that differs from the given one in case, or else
+// by one slip. Single letters all differ by one slip, so they suggest nothing.
+func resembling(name string, names []string) string {
+	best, typed := "", []rune(name)
+	for _, candidate := range names {
+		if strings.EqualFold(candidate, name) {
+			return candidate
+		}
+		if other := []rune(candidate); best == "" && len(typed)+len(other) > 2 && oneSlip(typed, other) {
+			best = candidate
+		}
+	}
+	return best
+}
+
+// oneSlip reports whether a and b differ by one character added, dropped or
+// changed, or by two neighbours swapped, and still have something in common.
+func oneSlip(a, b []rune) bool {
+	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	return len(a) <= 1 && len(b) <= 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
+}

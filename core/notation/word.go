@@ -1,0 +1,203 @@
+package notation
+
+import (
+	"strings"
+
+	"meander/core"
+)
+
+const (
+	commutatorNote = "[a, b] is read as a⁻¹ b⁻¹ a b, as in GAP."
+	conjugateNote  = "a^b is read as b⁻¹ a b, as in GAP."
+)
+
+// A wordReader reads the value of the key word.
+type wordReader struct {
+	*reader
+	alphabet alphabet
+	depth    int
+}
+
+// word = product { ";" | "." | "," }
+func (r *reader) word() core.Word {
+	w := &wordReader{reader: r, alphabet: newAlphabet(r.doc.Problem.Names)}
+	e := w.product()
+	end := r.pos
+	for r.accept(";", ".", ",") {
+		r.skipSpace()
+	}
+	if !r.done() {
+		r.pos = end
+		w.unexpected()
+	}
+	return e.expand(make(core.Word, 0, e.size), false)
+}
+
+// product = [ factor { ["*" | "/"] factor } ]
+func (w *wordReader) product() *expr {
+	whole := product()
+	for first := true; ; first = false {
+		w.skipSpace()
+		start := w.pos
+		if c := w.peek(); c == eof || strings.ContainsRune(")]};,", c) || c == '.' && !w.dotMultiplies() {
+			return whole
+		}
+		divide := !first && w.accept("/")
+		if divide || !first && w.accept("*", ".", `\cdot`, `\times`, `\ast`, `\circ`) {
+			if w.skipSpace(); w.done() || strings.ContainsRune(")]};,", w.peek()) {
+				w.fail(start, start+1, "a letter is missing after this sign")
+			}
+		}
+		e := w.factor(divide)
+		if divide {
+			e = e.raised(-1)
+		}
+		whole.append(e)
+		if whole.size > w.limits.Letters {
+			w.tooLong(start)
+		}
+	}
+}
+
+// dotMultiplies tells the dot in a.b from a full stop.
+func (w *wordReader) dotMultiplies() bool {
+	ahead := w.scanner
+	ahead.next()
+	ahead.skipSpace()
+	return !ahead.done()
+}
+
+func (w *wordReader) tooLong(start int) {
+	w.fail(start, w.pos, "the word is longer than the limit of "+grouped(w.limits.Letters)+" letters")
+}
+
+// factor = atom [exponent]
+//
+// In letters written together, the exponent belongs to the last.
+func (w *wordReader) factor(divisor bool) *expr {
+	start := w.pos
+	if e := w.lateSubscript(); e != nil {
+		return e
+	}
+	lead, last := w.atom()
+	if divisor && len(lead) > 0 {
+		w.fail(start, w.pos, "it is ambiguous how much this divides by: use brackets")
+	}
+	last = w.exponent(last)
+	if len(lead) == 0 {
+		return last
+	}
+	return product(&expr{letters: lead, power: 1, size: len(lead)}, last)
+}
+
+// lateSubscript reads TeX's a^{-1}_3, where the subscript follows the
+// exponent. It returns nil, and consumes nothing, for any other factor.
+func (w *wordReader) lateSubscript() *expr {
+	start, ahead := w.pos, w.scanner
+	stem := ahead.letters()
+	if stem == "" || !ahead.accept("^") {
+		return nil
+	}
+	power, ok := ahead.integer()
+	if !ok || ahead.peek() != '_' {
+		return nil
+	}
+	name := stem + ahead.subscript()
+	w.scanner = ahead
+	letters := w.split(name, start)
+	last := len(letters) - 1
+	return product(&expr{letters: letters[:last], power: 1, size: last}, single(letters[last]).raised(power))
+}
+
+// atom = names | identity | "(" product ")" | commutator
+//
+// For several names written together, lead holds all but the last.
+func (w *wordReader) atom() (lead core.Word, last *expr) {
+	start := w.pos
+	if closers[w.peek()] != 0 {
+		return nil, w.bracketed(w.peek() == '[', false)
+	}
+	name := w.name()
+	if l, known := w.alphabet.letters[name]; known {
+		return nil, single(l)
+	}
+	switch {
+	case name == "":
+		if !w.identity() {
+			w.unexpected()
+		}
+		return nil, product()
+	case name == "Comm" && w.opensCall():
+		return nil, w.bracketed(true, true)
+	case name == "1" || name == "e" || name == "ε":
+		return nil, product()
+	}
+	letters := w.split(name, start)
+	return letters[:len(letters)-1], single(letters[len(letters)-1])
+}
+
+func (w *wordReader) opensCall() bool {
+	ahead := w.scanner
+	if ahead.skipSpace(); ahead.peek() != '(' {
+		return false
+	}
+	w.scanner = ahead
+	return true
+}
+
+// identity = "∅" | "<identity" text ">"
+func (w *wordReader) identity() bool {
+	if length := strings.IndexByte(w.rest()[:min(len(w.rest()), 80)], '>'); length > 0 && strings.HasPrefix(w.rest(), "<identity") {
+		w.pos += length + 1
+		return true
+	}
+	return w.accept("∅", `\emptyset`, `\varnothing`)
+}
+
+// bracketed = open product close | open product "," product close
+func (w *wordReader) bracketed(mayCommute, mustCommute bool) *expr {
+	start := w.pos
+	opener := w.next()
+	if w.depth++; w.depth > w.limits.Depth {
+		w.tooDeep(start)
+	}
+	e := w.product()
+	if mayCommute && w.accept(",") {
+		second := w.pos
+		a, b := e, w.product()
+		if strings.TrimSpace(w.src[start+1:second-1]) == "" || strings.TrimSpace(w.src[second:w.pos]) == "" || w.peek() == ',' {
+			w.fail(start, w.pos+1, "a commutator has two entries, as in [a, b] or [[a, b], c]")
+		}
+		e = product(a.raised(-1), b.raised(-1), a, b)
+		w.note(commutatorNote)
+	} else if mustCommute && w.peek() == ')' {
+		w.fail(start, w.pos+1, "Comm takes two entries, as in Comm(a, b)")
+	}
+	if w.peek() == ',' {
+		w.unexpected()
+	}
+	if w.next() != closers[opener] {
+		w.fail(start, start+1, "this bracket "+string(opener)+" is not closed")
+	}
+	w.depth--
+	return e
+}
+
+// unexpected explains a character that no rule accepts.
+func (w *wordReader) unexpected() {
+	switch c := w.peek(); c {
+	case '+', '-':
+		w.failHere("the " + string(c) + " sign has no meaning in a free group: write a product as a b, and an inverse as a^-1")
+	case ')', ']', '}':
+		w.failHere("this " + string(c) + " closes no bracket")
+	case ',':
+		w.failHere("a comma belongs in a commutator such as [a, b]: put spaces between letters")
+	case ';':
+		w.failHere("the word goes on after this semicolon")
+	case '^', '*', '/':
+		w.failHere("a letter is missing before this " + string(c))
+	case '\'', '"':
+		w.failHere("a prime is part of a name, never an inverse: write ^-1 for an inverse")
+	}
+	w.failHere(w.here() + " cannot be part of a word: " + nameRule)
+}
