@@ -135,3 +135,15 @@ func (g *Grid) PartnersH(w Word, i int) []int { return function(g.col).partners(
 
 // PairH returns the default pairing of any word by h.
 func (g *Grid) PairH(w Word) Pairing { return function(g.col).pair(w, nil) }
+
+// Pairing returns the pairing by which the word cancels in the free group
+// itself. Its survivors spell the normal form.
+func (w Word) Pairing() Pairing {
+	var identity function
+	for _, l := range w {
+		for len(identity) <= int(l.Element) {
+			identity = append(identity, int32(len(identity)))
+		}
+	}
+	return identity.pair(w, nil)
+}

@@ -1,0 +1,131 @@
+// Meander rewrites a word as a symmetric quadruple, draws the steps, and makes
+// links to the page. docs/interfaces.md describes its commands.
+package main
+
+import (
+	"cmp"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+
+	"meander/core"
+	"meander/core/notation"
+	"meander/internal/figure"
+)
+
+const usage = `Usage:
+  meander rewrite [--format text|json|gap|latex] FILE
+  meander figure  [--format svg|tikz] [--step STEP] [--theme light|dark|projector]
+                  [--no-board] [--no-caption] [--base URL] FILE
+  meander link    [--base URL] [--step STEP] FILE
+
+FILE holds a problem, a link or an exported SVG; - is standard input. A problem:
+
+  f: a b | c d
+  h: a d | b c
+  word: a b^-1 c d^-1
+
+STEP is overview, word, kernel-f, pair, kernel-h, copy, loops or result,
+alone for its finished picture, or with a step's number, as in loops.3.
+`
+
+// The exit statuses.
+const (
+	done     = 0
+	failed   = 1
+	badInput = 2
+)
+
+func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+
+func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	complain := func(status int, format string, args ...any) int {
+		_, _ = fmt.Fprintf(stderr, format+"\n", args...) // there is nowhere left to report a failure
+		return status
+	}
+	cmd, file, err := parseArgs(args)
+	output := usage
+	if err != nil && !errors.Is(err, flag.ErrHelp) {
+		return complain(badInput, "meander: %v\n\n%s", err, usage)
+	} else if err == nil {
+		f, err := read(file, stdin, cmd.limits)
+		if err != nil {
+			return complain(badInput, "%s:%v", file, err)
+		}
+		for _, note := range append(f.Document.Notes, impossibleChoices(f.Document.Problem)...) {
+			complain(done, "%s: note: %s", file, note)
+		}
+		if output, err = cmd.write(f); err != nil {
+			return complain(badInput, "meander: %v", err)
+		}
+	}
+	if _, err := io.WriteString(stdout, output); err != nil {
+		return complain(failed, "meander: %v", err)
+	}
+	return done
+}
+
+// parseArgs accepts flags before and after the file.
+func parseArgs(args []string) (cmd command, file string, err error) {
+	if len(args) == 0 {
+		return cmd, "", errors.New("a command is missing")
+	}
+	flags := flag.NewFlagSet(args[0], flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	switch args[0] {
+	case "rewrite":
+		cmd = rewriteCommand(flags)
+	case "figure":
+		cmd = figureCommand(flags)
+	case "link":
+		cmd = linkCommand(flags)
+	case "help", "-h", "-help", "--help":
+		return cmd, "", flag.ErrHelp
+	default:
+		return cmd, "", fmt.Errorf("%q is not a command", args[0])
+	}
+	var files []string
+	for rest := args[1:]; ; rest = flags.Args()[1:] {
+		if err := flags.Parse(rest); err != nil {
+			return cmd, "", err
+		} else if flags.NArg() == 0 {
+			break
+		}
+		files = append(files, flags.Arg(0))
+	}
+	if len(files) != 1 {
+		return cmd, "", errors.New("give one FILE, or - for standard input")
+	}
+	return cmd, files[0], nil
+}
+
+func read(file string, in io.Reader, limits notation.Limits) (notation.Fragment, error) {
+	unreadable := func(err error) (notation.Fragment, error) {
+		return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "cannot be read: " + cmp.Or(errors.Unwrap(err), err).Error()}
+	}
+	if file != "-" {
+		f, err := os.Open(file)
+		if err != nil {
+			return unreadable(err)
+		}
+		defer func() { _ = f.Close() }() // it was only read
+		in = f
+	}
+	data, err := io.ReadAll(io.LimitReader(in, int64(figure.MaxFile(limits))))
+	if err != nil {
+		return unreadable(err)
+	}
+	return figure.Open(data, limits)
+}
+
+func impossibleChoices(p core.Problem) []string {
+	if p.Choices.Len() == 0 {
+		return nil
+	}
+	if r, err := core.Rewrite(p); err == nil && r.Choices.Len() < p.Choices.Len() {
+		return []string{fmt.Sprintf("%d of the choices cannot be made, and the default stands in.", p.Choices.Len()-r.Choices.Len())}
+	}
+	return nil
+}

@@ -1,0 +1,11 @@
+//go:build js
+
+// Wasm is the program behind the page. web/site/loader.js starts it.
+package main
+
+import "meander/internal/page"
+
+func main() {
+	page.Start()
+	select {}
+}

@@ -1,0 +1,52 @@
+package editor
+
+import (
+	"slices"
+
+	"meander/core"
+)
+
+// depth bounds the history, and so the memory of a page left open for hours.
+const depth = 500
+
+// A History is a problem with its past and its undone future.
+type History struct {
+	past, future []core.Problem
+	now          core.Problem
+}
+
+// NewHistory starts at a problem.
+func NewHistory(p core.Problem) *History { return &History{now: p} }
+
+// Now returns the current problem.
+func (h *History) Now() core.Problem { return h.now }
+
+// Push makes p current as a new step.
+func (h *History) Push(p core.Problem) {
+	if h.past = append(h.past, h.now); len(h.past) > depth {
+		h.past = slices.Delete(h.past, 0, 1)
+	}
+	h.Amend(p)
+}
+
+// Amend makes p current as part of the last step, as for one more keystroke.
+func (h *History) Amend(p core.Problem) { h.now, h.future = p, nil }
+
+// CanUndo reports whether there is a step to take back.
+func (h *History) CanUndo() bool { return len(h.past) > 0 }
+
+// CanRedo reports whether there is an undone step.
+func (h *History) CanRedo() bool { return len(h.future) > 0 }
+
+// Undo takes back the last step, if there is one.
+func (h *History) Undo() { h.shift(&h.past, &h.future) }
+
+// Redo repeats the last undone step, if there is one.
+func (h *History) Redo() { h.shift(&h.future, &h.past) }
+
+func (h *History) shift(from, to *[]core.Problem) {
+	if last := len(*from) - 1; last >= 0 {
+		*to = append(*to, h.now)
+		h.now, *from = (*from)[last], slices.Delete(*from, last, last+1)
+	}
+}

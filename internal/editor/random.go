@@ -1,0 +1,105 @@
+package editor
+
+import (
+	"errors"
+	"math/rand/v2"
+	"slices"
+
+	"meander/core"
+)
+
+// NewWord returns a short random word that lies in both kernels and does not
+// cancel to nothing. It differs from the problem's word if it can.
+func NewWord(p core.Problem, g *core.Grid, random *rand.Rand) (core.Word, error) {
+	// Two non-trivial normal subgroups of a free group always meet, so these
+	// are the only cases without such a word.
+	if len(p.F) == len(p.Names) {
+		return nil, errors.New("no two elements share a row, so the kernel of f holds only the empty word: drag two into one row")
+	}
+	if len(p.H) == len(p.Names) {
+		return nil, errors.New("no two elements share a column, so the kernel of h holds only the empty word: drag two into one column")
+	}
+	for n := 4 + random.IntN(4); n > 0; n-- {
+		for range 200 {
+			if w := Meander(p, g, n, random); w != nil && !slices.Equal(w, p.Word) {
+				return w, nil
+			}
+		}
+	}
+	// One word from each kernel: their commutator lies in both, and is
+	// trivial only if they are equal or inverse, when each lies in both.
+	u, v := quotient(p.F, random), quotient(p.H, random)
+	if w := slices.Concat(u.Inverse(), v.Inverse(), u, v).Reduce(); len(w) > 0 {
+		return w, nil
+	}
+	return u, nil
+}
+
+// quotient returns a b⁻¹ for two elements of one fibre.
+func quotient(f core.Fibres, random *rand.Rand) core.Word {
+	fibre := pick(slices.DeleteFunc(slices.Clone(f), func(fibre []core.Element) bool { return len(fibre) < 2 }), random)
+	order := random.Perm(len(fibre))
+	return core.Word{{Element: fibre[order[0]], Sign: 1}, {Element: fibre[order[1]], Sign: -1}}
+}
+
+func pick[T any](items []T, random *rand.Rand) T { return items[random.IntN(len(items))] }
+
+// Meander tries to make a reduced word of 2n letters that mirrors itself under
+// f and cancels under h. It draws the upper arcs at random, then fills each
+// curve by walking along rows and columns in turn. It returns nil on a failure.
+func Meander(p core.Problem, g *core.Grid, n int, random *rand.Rand) core.Word {
+	upper, w := randomArcs(n, random), make(core.Word, 2*n)
+	for m := range w {
+		for tries := 0; w[m].Sign == 0; tries++ {
+			if tries == 50 {
+				return nil
+			}
+			fillCurve(p, g, w, upper, m, random)
+		}
+	}
+	return w
+}
+
+func randomArcs(n int, random *rand.Rand) []int {
+	partner := make([]int, 2*n)
+	var open []int
+	for i := range partner {
+		// These odds of closing an arc make every pairing equally likely.
+		if r, k := len(open), len(partner)-i; random.IntN(2*k*(r+1)) < r*(k+r+2) {
+			partner[i], partner[open[r-1]], open = open[r-1], i, open[:r-1]
+		} else {
+			open = append(open, i)
+		}
+	}
+	return partner
+}
+
+// fillCurve writes the letters of the curve through m, or none of them.
+func fillCurve(p core.Problem, g *core.Grid, w core.Word, upper []int, m int, random *rand.Rand) {
+	var written []int
+	write := func(i int, among []core.Element, sign int8) bool {
+		for try := 0; try < 8 && len(among) > 0; try++ {
+			l := core.Letter{Element: pick(among, random), Sign: sign}
+			if (i == 0 || w[i-1] != l.Inverse()) && (i == len(w)-1 || w[i+1] != l.Inverse()) {
+				w[i], written = l, append(written, i)
+				return true
+			}
+		}
+		return false
+	}
+	sign := int8(1 - 2*random.IntN(2))
+	for i, ok := m, write(m, pick(p.F, random), sign); ok; {
+		o, row := len(w)-1-i, g.Row(w[i].Element)
+		if upper[o] == m {
+			if write(o, g.Cell(row, g.Column(w[m].Element)), -sign) {
+				return
+			}
+			break
+		}
+		i = upper[o]
+		ok = write(o, p.F[row], -sign) && write(i, p.H[g.Column(w[o].Element)], sign)
+	}
+	for _, i := range written {
+		w[i] = core.Letter{}
+	}
+}

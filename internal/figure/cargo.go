@@ -1,0 +1,59 @@
+package figure
+
+import (
+	"strings"
+
+	"meander/core/notation"
+	"meander/internal/examples"
+)
+
+// An exported SVG carries its link's fragment in an element of its own
+// namespace. Editors keep such metadata, though they may give it a prefix and
+// move the namespace's declaration.
+const (
+	cargoName  = "meander-link"
+	openCargo  = `<metadata><` + cargoName + ` xmlns="urn:x-meander:1">`
+	closeCargo = `</` + cargoName + `></metadata>`
+)
+
+var unescape = strings.NewReplacer("&amp;", "&", "&#38;", "&", "&#x26;", "&", "<![CDATA[", "", "]]>", "").Replace
+
+// MaxFile is the size in bytes of the largest file worth opening, given the
+// limit on text: a link triples its text at worst, and a picture comes with it.
+func MaxFile(limits notation.Limits) int { return 3*limits.Bytes + 4<<20 }
+
+// Open reads a file: problem text in any encoding, a link, or an exported SVG.
+// With an error, which is a *notation.Error, it still returns the text to mend.
+func Open(data []byte, limits notation.Limits) (notation.Fragment, error) {
+	text, note := notation.Decode(data[:min(len(data), MaxFile(limits))])
+	f, err := Read(text, limits)
+	if note != "" {
+		f.Document.Notes = append(f.Document.Notes, note)
+	}
+	return f, err
+}
+
+// Read is Open for text that is decoded already.
+func Read(text string, limits notation.Limits) (notation.Fragment, error) {
+	trimmed := strings.TrimSpace(strings.TrimPrefix(text, "\ufeff"))
+	var link string
+	switch {
+	case strings.HasPrefix(trimmed, "<") && strings.Contains(trimmed, "<svg"):
+		_, rest, _ := strings.Cut(trimmed, cargoName)
+		_, rest, _ = strings.Cut(rest, ">")
+		cargo, _, closed := strings.Cut(rest, "</")
+		if link = unescape(cargo); !closed || !strings.Contains(link, "f=") {
+			return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this SVG carries no problem: only one exported by Meander can be opened"}
+		}
+	case !strings.ContainsAny(trimmed, " \n\r") && (strings.Contains(trimmed, "#v=") || strings.Contains(trimmed, "&h=") || strings.Contains(trimmed, "#example=")):
+		link = trimmed
+	default:
+		doc, err := notation.Parse(text, limits)
+		return notation.Fragment{Text: text, Document: doc}, err
+	}
+	f, err := examples.Follow(link, limits)
+	if err == nil && f.Text == "" {
+		err = &notation.Error{Line: 1, Column: 1, Message: "this link names no problem"}
+	}
+	return f, err
+}

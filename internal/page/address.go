@@ -1,0 +1,64 @@
+//go:build js
+
+package page
+
+import "strings"
+
+// An address keeps the state in the URL, without adding to the browser's history.
+type address struct {
+	wanted, written string
+	seen            string // the fragment as the browser last reported it
+	// Browsers allow only so many writes in a while: Safari 100 in 30 seconds.
+	debt, debtAt float64
+	retry        timer
+}
+
+const (
+	writeCost = 500    // milliseconds of debt for each write
+	mostDebt  = 15_000 // so 30 writes may come at once
+)
+
+func fragment() string { return strings.TrimPrefix(window.Get("location").Get("hash").String(), "#") }
+
+func (p *page) readAddress() string {
+	p.seen = fragment()
+	return p.seen
+}
+
+func (p *page) followAddress() {
+	if fragment() != p.seen {
+		p.app.FollowLink(p.readAddress())
+		p.wanted, _ = p.app.Address()
+		p.written = p.wanted
+		p.host.Set("address", "")
+	}
+}
+
+func (p *page) noteAddress() {
+	if link, ok := p.app.Address(); ok && link != p.wanted {
+		p.wanted = link
+		p.host.Set("address", link)
+		p.writeAddress()
+	}
+}
+
+func (p *page) writeAddress() {
+	if p.wanted == p.written || fragment() != p.seen { // a new fragment is about to be followed
+		return
+	}
+	now := window.Get("performance").Call("now").Float()
+	if p.debt, p.debtAt = max(0, p.debt-(now-p.debtAt)), now; p.debt > mostDebt {
+		p.retry.set(writeCost)
+		return
+	}
+	p.debt += writeCost
+	if attempt(func() { window.Get("history").Call("replaceState", nil, "", "#"+p.wanted) }) {
+		p.written, p.seen = p.wanted, fragment()
+	}
+}
+
+// base is the page's address without its fragment.
+func base() string {
+	page, _, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
+	return page
+}

@@ -1,0 +1,84 @@
+//go:build js
+
+package page
+
+import (
+	"fmt"
+
+	"meander/internal/app"
+	"meander/internal/paint/canvas"
+	"meander/internal/paint/svg"
+	"meander/internal/scene"
+)
+
+// A surface is where scenes are drawn: Ebiten's canvas if it runs, and SVG if not.
+type surface struct {
+	canvas   *canvas.Canvas
+	element  *node
+	area     scene.Rect // that it covers, in the document
+	ratio    float64
+	outdated bool // it must be painted even if the scene is the same
+	started  bool
+	running  bool // the canvas is in use, or about to be
+	ready    bool
+}
+
+// startSurface leaves an embed on SVG until it is used, since a browser keeps
+// only a few WebGL contexts.
+func (p *page) startSurface() {
+	p.canvas = canvas.New(p.host.Get("frame"))
+	p.element = wrap(p.canvas.Element)
+	if !p.app.Embed {
+		p.startCanvas()
+	}
+}
+
+func (p *page) startCanvas() {
+	if p.started {
+		return
+	}
+	p.started, p.running, p.outdated = true, true, true
+	p.canvas.Start(func() { p.use("canvas") }, func() {
+		p.running, p.outdated = false, true
+		p.render()
+	})
+}
+
+func (p *page) use(renderer string) {
+	if p.root.attr("data-renderer", renderer); renderer == "canvas" {
+		byID("drawing").html("")
+	}
+	if !p.ready {
+		p.ready = true
+		p.host.Call("ready", p.api())
+	}
+}
+
+func (p *page) place(area scene.Rect) {
+	ratio := window.Get("devicePixelRatio").Float()
+	if area.Min != p.area.Min || area.Size().Sub(p.area.Size()).Len() > 0.1 || ratio != p.ratio {
+		p.area, p.ratio, p.outdated = area, ratio, true
+	}
+}
+
+func box(r scene.Rect) string {
+	return fmt.Sprintf("left:%.2fpx;top:%.2fpx;width:%.2fpx;height:%.2fpx", r.Min.X, r.Min.Y, r.Size().X, r.Size().Y)
+}
+
+func (p *page) paint(f app.Frame) {
+	if !f.Changed && !p.outdated {
+		return
+	}
+	if p.view.Playing && !p.offScreen && f.Moving {
+		p.startCanvas()
+	}
+	size := p.area.Size()
+	if p.outdated = false; p.running {
+		size = p.canvas.Show(f.Scene, f.Theme, scene.Pt(max(1, size.X), max(1, size.Y)), p.ratio)
+		p.element.css(box(scene.Rect{Min: p.area.Min, Max: p.area.Min.Add(size)}))
+		return
+	}
+	byID("drawing").css(box(p.area))
+	byID("drawing").html(svg.Write(f.Scene, size, f.Theme, ""))
+	p.use("svg")
+}

@@ -1,0 +1,61 @@
+package report
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"meander/core"
+)
+
+// JSON writes the object that docs/interfaces.md describes. It is written by
+// hand because encoding/json would add 0.1 MB to the page's download.
+func (r Report) JSON() string {
+	var b strings.Builder
+	names := quoted(r.Problem.Names)
+	list := func(open, key string, n int, item func(i int)) {
+		fmt.Fprintf(&b, ",\n  %q: %s", key, open)
+		for i := range n {
+			if i > 0 {
+				b.WriteString(", ")
+			}
+			item(i)
+		}
+		b.WriteString(map[string]string{"[": "]", "{": "}"}[open])
+	}
+	word := func(key string, w core.Word, names []string) {
+		list("[", key, len(w), func(i int) { b.WriteString("[" + names[w[i].Element] + ", " + strconv.Itoa(int(w[i].Sign)) + "]") })
+	}
+	fmt.Fprintf(&b, "{\n  \"version\": 1,\n  \"verdict\": %q,\n  \"commute\": %t", r.Verdict, r.Grid.Commute())
+	word("word", r.Problem.Word, names)
+	switch r.Verdict {
+	case core.NotInKernels:
+		words, labels := r.images()
+		word("imageF", words[0], quoted(labels[0]))
+		word("imageH", words[1], quoted(labels[1]))
+	case core.Symmetric:
+		list("[", "squares", len(r.Squares), func(i int) {
+			q := r.Squares[i]
+			fmt.Fprintf(&b, `{"a": %s, "b": %s, "c": %s, "d": %s, "sign": %d}`, names[q.A], names[q.B], names[q.C], names[q.D], q.Sign)
+		})
+	case core.NotSymmetric:
+		elements := r.weighted()
+		list("{", "weights", len(elements), func(i int) { b.WriteString(names[elements[i]] + ": " + r.Weights[elements[i]].String()) })
+	case core.Undecided:
+		curve, row, column := r.stuck()
+		list("[", "curve", len(curve), func(i int) { b.WriteString(strconv.Itoa(curve[i])) })
+		corner := quoted([]string{row, column})
+		fmt.Fprintf(&b, ",\n  \"corner\": {\"row\": %s, \"column\": %s},\n  \"reason\": %q", corner[0], corner[1], r.unsettled())
+	}
+	return b.String() + "\n}\n"
+}
+
+// quoted writes names as strings of JSON or GAP. A name holds only letters,
+// digits, primes and a minus sign, so none needs an escape.
+func quoted(names []string) []string {
+	out := make([]string, len(names))
+	for i, name := range names {
+		out[i] = `"` + name + `"`
+	}
+	return out
+}

@@ -1,0 +1,124 @@
+package scene
+
+import "slices"
+
+// flying is the layer of an item on its way in from outside its clip.
+const flying = 120
+
+// A Tween is the motion from one scene to another. Showing it from 1 to 0
+// runs the step backwards.
+type Tween struct {
+	pairs [][2]*Item // either may be nil
+	frame Scene
+}
+
+// NewTween matches the items of two scenes by their keys.
+func NewTween(from, to Scene) *Tween {
+	old := make(map[Key]int, len(from))
+	for i := range from {
+		if from[i].Key.Role != 0 {
+			old[from[i].Key] = i + 1
+		}
+	}
+	matched, kept := make([]bool, len(from)), make([][2]*Item, len(to))
+	for i := range to {
+		kept[i][1] = &to[i]
+		if j := old[to[i].Key] - 1; j >= 0 && !matched[j] && from[j].Shape == to[i].Shape {
+			kept[i][0], matched[j] = &from[j], true
+		}
+	}
+	t := &Tween{}
+	for j := range from {
+		if !matched[j] {
+			t.pairs = append(t.pairs, [2]*Item{&from[j], nil})
+		}
+	}
+	t.pairs = append(t.pairs, kept...)
+	return t
+}
+
+// At appends to a buffer the sorted scene at a time from 0 to 1.
+func (tw *Tween) At(time float64, buffer Scene) Scene {
+	t := time * time * (3 - 2*time)
+	tw.frame = tw.frame[:0]
+	for _, pair := range tw.pairs {
+		switch a, b := pair[0], pair[1]; {
+		case b == nil:
+			tw.add(leaving(*a, t))
+		case b.Instant:
+			tw.add(*b)
+		case a == nil:
+			tw.add(entering(*b, t))
+		case slices.Equal(a.Text, b.Text):
+			tw.add(between(a, b, t))
+		default:
+			it := between(a, b, t)
+			old := it
+			old.Text = a.Text
+			tw.add(leaving(old, t))
+			it.Fade = mix(1, it.Fade, t)
+			tw.add(it)
+		}
+	}
+	return tw.frame.Sorted(buffer)
+}
+
+func (tw *Tween) add(it Item) {
+	if it.Fade < 0.99 {
+		tw.frame = append(tw.frame, it)
+	}
+}
+
+func mix(a, b, t float64) float64 { return a + (b-a)*t }
+
+func leaving(it Item, t float64) Item {
+	it.Key, it.Fade = Key{}, mix(it.Fade, 1, min(1, 1.5*t))
+	return it
+}
+
+func entering(it Item, t float64) Item {
+	switch {
+	case len(it.Route) > 0:
+		if !it.Clip.Empty() && !it.Clip.Has(it.Route[0]) && t < 1 {
+			it.Clip, it.Layer = Rect{}, flying
+		}
+		it.At, it.Fade = it.travel(t), mix(1, it.Fade, min(1, 8*t))
+	case it.Growth == FromLeft:
+		it.CutRight = 1 - t
+	case it.Growth == FromRight:
+		it.CutLeft = 1 - t
+	default:
+		it.Fade = mix(1, it.Fade, t)
+	}
+	return it
+}
+
+func between(a, b *Item, t float64) Item {
+	it := *b
+	if it.At = a.At.towards(b.At, t); len(b.Route) > 0 && b.Route[0].Sub(a.At).Len() < 1 {
+		it.At = b.travel(t)
+	}
+	it.Size = a.Size.towards(b.Size, t)
+	it.Fill, it.Stroke = a.Fill.Mix(b.Fill, t), a.Stroke.Mix(b.Stroke, t)
+	it.Radius, it.Weight, it.Em = mix(a.Radius, b.Radius, t), mix(a.Weight, b.Weight, t), mix(a.Em, b.Em, t)
+	it.Fade, it.Align = mix(a.Fade, b.Fade, t), mix(a.Align, b.Align, t)
+	it.CutLeft, it.CutRight = mix(a.CutLeft, b.CutLeft, t), mix(a.CutRight, b.CutRight, t)
+	return it
+}
+
+// travel returns the point a fraction of the way along the route.
+func (it *Item) travel(t float64) Point {
+	way, length := append(slices.Clip(it.Route), it.At), 0.0
+	for i := range it.Route {
+		length += way[i+1].Sub(way[i]).Len()
+	}
+	left := t * length
+	for i := range it.Route {
+		leg := way[i+1].Sub(way[i]).Len()
+		if left < leg {
+			return way[i].towards(way[i+1], left/leg)
+		}
+		left -= leg
+	}
+	return it.At
+}

@@ -1,0 +1,163 @@
+package stage
+
+import (
+	"slices"
+
+	"meander/core"
+	"meander/internal/scene"
+	"meander/internal/typeset"
+)
+
+// A glyph is how one position of a row looks.
+type glyph struct {
+	span   typeset.Span // nothing is drawn for an empty one
+	letter *core.Letter // what pointing at it means, if anything
+	dim    bool
+	spent  bool        // it has cancelled
+	shade  scene.Color // behind it
+	key    scene.Key   // if not the row's role and the position
+	route  []scene.Point
+}
+
+func (d *drawing) letter(l core.Letter) glyph { return glyph{span: d.s.Letter(l), letter: &l} }
+
+// plain draws the first row's letters as they are.
+func (d *drawing) plain(i int) glyph { return d.letter(d.letters[i]) }
+
+// row draws the part of a row that is in view, and its name in the margin.
+func (d *drawing) row(row int, name typeset.Text, role int32, at func(i int) glyph) {
+	middle := d.firstRow + (float64(row)+0.5)*d.rowPitch
+	em := min(max(d.Ruler.Em*0.7, 13), 20, (d.Ruler.Left-4)/max(name.Width(), 1))
+	right := max(d.Ruler.Left, d.Ruler.X(0)-d.Ruler.Pitch/2) - 2
+	if !d.narrow() {
+		right -= min(12, max(0, d.Ruler.Left-6-name.Width()*em))
+	}
+	d.add(roleRowName, int(role)*4+row, label(name, baseline(scene.Pt(right, middle), em), em, 1, d.Theme.Muted))
+
+	if d.Ruler.Pitch < 4 {
+		d.add(roleBaseline, row, scene.Item{Shape: scene.Line, Layer: layerLetter, Stroke: d.Theme.Muted, Weight: 1.5,
+			At: scene.Pt(d.Ruler.Left, middle), Size: scene.Pt(d.Ruler.Right-d.Ruler.Left, 0)})
+		return
+	}
+	var glyphs []glyph
+	widest := 1.0
+	for i := d.first; i <= d.last; i++ {
+		glyphs = append(glyphs, at(i))
+		widest = max(widest, glyphs[i-d.first].span.Width())
+	}
+	size := d.Ruler.Em * min(1, d.letterWidth/widest)
+	if !d.staggered {
+		size = min(d.Ruler.Em, d.Ruler.Pitch*0.9/widest)
+	}
+	for k, g := range glyphs {
+		if g.key.Role == 0 {
+			g.key = scene.Key{Role: role, Index: int32(d.first + k)}
+		}
+		if g.span.Base != "" {
+			d.put(g, row, d.first+k, size)
+		}
+	}
+}
+
+func label(t typeset.Text, at scene.Point, em, align float64, fill scene.Color) scene.Item {
+	return scene.Item{Shape: scene.Label, Layer: layerLetter, Text: t, At: at, Em: em, Align: align, Fill: fill}
+}
+
+func (d *drawing) put(g glyph, row, i int, em float64) {
+	centre, t := d.cell(row, i), d.Theme
+	box := scene.Item{Layer: layerArc, At: centre, Size: d.half(), Radius: min(7, d.half().X*0.5)}
+	if g.letter != nil && row == 0 && slices.Contains(d.Focus.Partners, i) {
+		g.shade = t.Lit
+	}
+	if g.shade.A != 0 {
+		shade := box
+		shade.Fill = g.shade
+		d.add(roleShade, 4*i+row, shade)
+	}
+	if g.letter != nil && (d.focused[i] && row == 0 || slices.Contains(d.Focus.Elements, g.letter.Element)) {
+		box.Stroke, box.Weight, box.Layer = t.Ink, 1.5*t.Weight, layerBoldArc
+		d.add(roleRing, 4*i+row, box)
+		g.dim = false
+	}
+	it := label(typeset.Text{g.span}, baseline(centre, em), em, 0.5, t.Ink)
+	if g.dim {
+		it.Fill = t.Muted.Mix(t.Paper, t.Faint*0.25)
+	}
+	if em < smallestEm*0.8 {
+		it = scene.Item{Layer: layerLetter, At: centre, Size: scene.Pt(1.5, 1.5), Radius: 1.5, Fill: t.Toned(g.span.Tone, it.Fill)}
+	} else if g.letter != nil {
+		d.Spots = append(d.Spots, Spot{scene.Around(centre, d.half()), i, *g.letter})
+	}
+	if g.spent {
+		it.Fade = t.Faint
+	}
+	for _, p := range g.route {
+		it.Route = append(it.Route, baseline(p, em))
+	}
+	d.add(g.key.Role, int(g.key.Index), it)
+}
+
+// numbers writes the positions over the first row, counting from 1.
+func (d *drawing) numbers() {
+	for i := d.first; d.numbered && i <= d.last; i++ {
+		d.add(roleNumber, i, label(of("%", i+1), scene.Pt(d.Ruler.X(i), d.firstRow-3), d.numberEm(), 0.5, d.Theme.Muted))
+	}
+}
+
+// A part is a named stretch of the first row, ending before a position.
+type part struct {
+	name typeset.Text
+	end  int
+}
+
+func (d *drawing) parts(parts ...part) {
+	start, r := 0, d.Ruler
+	for k, p := range parts {
+		left, right := max(r.Left, r.X(start)-r.Pitch/2)+2, min(r.Right, r.X(p.end)-r.Pitch/2)-2
+		if start = p.end; left >= right {
+			continue
+		}
+		centre := scene.Pt((left+right)/2, d.top+4+barRoom/2)
+		d.add(roleBar, k, scene.Item{At: centre, Size: scene.Pt((right-left)/2, barRoom/2-1), Radius: 6, Fill: d.Theme.Rule.Mix(d.Theme.Paper, 0.55)})
+		if em := min(17, (right-left-4)/p.name.Width()); em >= smallestEm {
+			d.add(roleBarLabel, k, label(p.name, baseline(centre, em*0.85), em, 0.5, d.Theme.Ink))
+		}
+	}
+}
+
+var of = typeset.Of
+
+// legend says what the arcs on one side mean.
+func (d *drawing) legend(by typeset.Tone) {
+	em, x := d.legendEm()
+	if by == typeset.H {
+		d.add(roleLegend, 0, label(of("paired by $h$: same column"), scene.Pt(x, 21), em, 0, d.Theme.H))
+	} else {
+		d.add(roleLegend, 1, label(of("paired by $f$: same row"), scene.Pt(x, d.Size.Y-11), em, 0, d.Theme.F))
+	}
+}
+
+func (d *drawing) legendEm() (em, margin float64) {
+	if d.narrow() {
+		return 14, 10
+	}
+	return 17, 20
+}
+
+// headline gives the verdict in the top corner.
+func (d *drawing) headline() {
+	em, margin := d.legendEm()
+	fill := d.Theme.Bad
+	switch d.s.Verdict {
+	case core.Symmetric:
+		fill = d.Theme.Good
+	case core.Undecided:
+		fill = d.Theme.Muted
+	}
+	d.add(roleLegend, 2, label(of("%", d.s.Headline()), scene.Pt(d.Size.X-margin, 22), em*1.15, 1, fill))
+}
+
+func (d *drawing) empty() {
+	d.add(roleLegend, 3, label(of("$g$ is the empty word"), d.Size.Mul(0.5), min(28, d.Size.X/14), 0.5, d.Theme.Muted))
+	d.headline()
+}

@@ -1,0 +1,189 @@
+package story
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A Chapter is one part of the proof.
+type Chapter int
+
+// The chapters, in order.
+const (
+	Overview Chapter = iota
+	Word
+	KernelF
+	Pair
+	KernelH
+	Copy
+	Loops
+	Result
+	Chapters // how many there are
+)
+
+var (
+	names  = []string{"overview", "word", "kernel-f", "pair", "kernel-h", "copy", "loops", "result"}
+	titles = []string{"Overview", "Word", "Kernel of f", "Pair", "Kernel of h", "Copy", "Loops", "Result"}
+)
+
+// String returns the chapter's name in links.
+func (c Chapter) String() string { return names[c] }
+
+// Title returns the chapter's name on screen.
+func (c Chapter) Title() string { return titles[c] }
+
+// A Step is a place in the story. Links name steps, so what the K-th step of a
+// chapter shows must not change between releases.
+type Step struct {
+	Chapter Chapter
+	K       int // from 1
+}
+
+// Opening is the overview.
+var Opening = Step{Overview, 1}
+
+// A Move is a kind of step.
+type Move int
+
+// The moves, by chapter.
+const (
+	Summary Move = iota
+	Blocked      // the chapter needs something that this word lacks
+
+	Typed
+	Reduce // one pair cancels in the word
+	Normal
+
+	Image  // the word's image under f or h appears
+	Cancel // one pair cancels in the image
+	Kernel
+
+	Halves // the word is g_a g_b⁻¹ as it stands
+	Shadow // g_b is written under the word
+	Unfold
+	Nest
+
+	Blank
+	CopyArc
+	Copied
+
+	Walk // one step of Algorithm 2.11
+	Walked
+
+	Join
+	Square
+	Match // the letters of the added part pair off
+	Vanish
+	FourParts
+	Weigh // one more letter's weight is added
+	Weighed
+	Unsettled
+)
+
+// A Beat is what one step shows. Index counts repeats of its move, from 0.
+type Beat struct {
+	Step
+	Move  Move
+	Index int
+}
+
+// A passage is a move and how many steps repeat it.
+type passage struct {
+	move  Move
+	count int
+}
+
+// Len is the number of steps in a chapter.
+func (s *Story) Len(c Chapter) (n int) {
+	for _, p := range s.script[c] {
+		n += p.count
+	}
+	return n
+}
+
+// Open reports whether the proof gets as far as a chapter.
+func (s *Story) Open(c Chapter) bool { return s.script[c][0].move != Blocked }
+
+// End is a chapter's finished picture.
+func (s *Story) End(c Chapter) Step { return Step{c, s.Len(c)} }
+
+// Beat says what a step shows. A step past its chapter's end shows the last.
+func (s *Story) Beat(step Step) Beat {
+	step.K = max(1, min(step.K, s.Len(step.Chapter)))
+	b := Beat{Step: step, Index: step.K - 1}
+	for _, p := range s.script[step.Chapter] {
+		if b.Move = p.move; b.Index < p.count {
+			break
+		}
+		b.Index -= p.count
+	}
+	return b
+}
+
+// Next returns the step after, or the same step at the story's end.
+func (s *Story) Next(step Step) Step {
+	if step.K < s.Len(step.Chapter) {
+		return Step{step.Chapter, step.K + 1}
+	}
+	for c := step.Chapter + 1; c < Chapters; c++ {
+		if s.Open(c) {
+			return Step{c, 1}
+		}
+	}
+	return step
+}
+
+// Previous returns the step before, or the overview.
+func (s *Story) Previous(step Step) Step {
+	if step.K > 1 {
+		return Step{step.Chapter, step.K - 1}
+	}
+	for c := step.Chapter - 1; c > Overview; c-- {
+		if s.Open(c) {
+			return s.End(c)
+		}
+	}
+	return Opening
+}
+
+// Stride is Next for a long word: it takes a whole curve at once, and any
+// other repeated move in about eight parts.
+func (s *Story) Stride(step Step) Step {
+	b := s.Beat(s.Next(step))
+	if b.Move == Walk {
+		i, _ := slices.BinarySearch(s.curveEnds, b.Index)
+		return Step{Loops, s.curveEnds[i] + 1}
+	}
+	for _, p := range s.script[b.Chapter] {
+		if p.move == b.Move {
+			b.K += min(p.count/8, p.count-1-b.Index)
+		}
+	}
+	return b.Step
+}
+
+// Name writes a step as links do.
+func (s *Story) Name(step Step) string {
+	if step == s.End(step.Chapter) {
+		return step.Chapter.String()
+	}
+	return step.Chapter.String() + "." + strconv.Itoa(step.K)
+}
+
+// Find reads CHAPTER or CHAPTER.K. A K past the chapter's end means its last step.
+func (s *Story) Find(name string) (Step, error) {
+	chapter, number, numbered := strings.Cut(strings.ToLower(strings.TrimSpace(name)), ".")
+	c := Chapter(slices.Index(names, chapter))
+	k, err := strconv.ParseUint(number, 10, 30)
+	switch {
+	case c < 0:
+		return Opening, errors.New("there is no such step: the chapters are " + strings.Join(names, ", "))
+	case !numbered || errors.Is(err, strconv.ErrRange):
+		return s.End(c), nil
+	case err != nil:
+		return Opening, errors.New("a step is a chapter and a number, as in " + chapter + ".2")
+	}
+	return s.Beat(Step{c, int(k)}).Step, nil
+}

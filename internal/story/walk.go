@@ -1,0 +1,121 @@
+package story
+
+import (
+	"math"
+
+	"meander/core"
+)
+
+// A walk indexes the steps of Algorithm 2.11 by position in x.
+type walk struct {
+	// Curves holds one position on each curve, in walking order.
+	Curves    []int
+	curveEnds []int // the last step on each curve that was walked
+	places    []Place
+}
+
+// A Place says when things happen at one position, as indices into Steps.
+type Place struct {
+	Curve        int32
+	Settled      int32 // y takes its last value
+	Lower, Upper int32 // the marker walks the arc that ends here
+	Final        core.Element
+	Fetched      bool // the value came from the board, and not along an arc
+}
+
+// never is later than every step.
+const never = math.MaxInt32
+
+// Place returns the record of a position in x.
+func (s *Story) Place(i int) Place { return s.places[i] }
+
+// P is the paper's p: the other end of position i's upper arc.
+func (s *Story) P(i int) int { return int(s.PairH[i]) }
+
+// Y returns y_i after the step with a given index; −1 is before the first.
+func (s *Story) Y(i, index int) core.Letter {
+	y := core.Letter{Element: s.X[min(i, s.P(i))].Element, Sign: -s.X[i].Sign}
+	if int(s.places[i].Settled) <= index {
+		y.Element = s.places[i].Final
+	}
+	return y
+}
+
+func (s *Story) followLoops() {
+	s.places = make([]Place, len(s.X))
+	for i := range s.places {
+		s.places[i] = Place{Curve: -1, Settled: never, Lower: never, Upper: never}
+	}
+	for index, step := range s.Steps {
+		s.follow(index, step)
+	}
+	for i := range s.places { // any curves after one that stuck
+		s.markCurve(i)
+	}
+}
+
+func (s *Story) markCurve(m int) {
+	if s.places[m].Curve >= 0 {
+		return
+	}
+	for l := m; s.places[l].Curve < 0; l = s.P(s.Opposite(l)) {
+		s.places[l].Curve, s.places[s.Opposite(l)].Curve = int32(len(s.Curves)), int32(len(s.Curves))
+	}
+	s.Curves = append(s.Curves, m)
+}
+
+func (s *Story) follow(index int, step core.Step) {
+	now, j, o := int32(index), step.J, s.Opposite(step.J)
+	value := func(i int) core.Element { return s.Y(i, index).Element }
+	settle := func(i int, e core.Element, fetched bool) {
+		if p := &s.places[i]; p.Settled == never {
+			p.Settled, p.Final, p.Fetched = now, e, fetched
+		}
+	}
+	lower := func() {
+		s.places[j].Lower = min(now, s.places[j].Lower)
+		s.places[o].Lower = s.places[j].Lower
+	}
+	upper := func(i int) {
+		s.places[i].Upper = min(now, s.places[i].Upper)
+		s.places[s.P(i)].Upper = s.places[i].Upper
+		settle(s.P(i), value(i), false)
+	}
+	switch step.Kind {
+	case core.Start:
+		s.markCurve(step.M)
+	case core.Reroute:
+		settle(j, step.Z, true)
+	case core.Keep:
+		lower()
+		settle(j, value(j), false)
+		settle(o, value(o), false)
+	case core.Replace:
+		lower()
+		settle(j, value(j), false)
+		settle(o, step.Z, true)
+	case core.CopyBoth:
+		upper(j)
+		upper(o)
+	case core.Copy:
+		upper(o)
+	case core.Close:
+		lower()
+		upper(step.M)
+		s.curveEnds = append(s.curveEnds, index)
+	case core.Stuck:
+		lower()
+		s.curveEnds = append(s.curveEnds, index)
+	}
+}
+
+// StuckCell returns the missing corner at which the method stuck.
+func (s *Story) StuckCell() (row, column int) {
+	return s.Stuck.Row, s.Grid.Column(s.X[s.Opposite(s.Stuck.J)].Element)
+}
+
+// Unvisited reports whether a position is still in I after a step.
+func (s *Story) Unvisited(i, index int) bool {
+	step := s.Steps[index]
+	return int(s.places[i].Lower) > index && i != step.M && i != s.Opposite(step.M)
+}

@@ -1,0 +1,130 @@
+package typeset
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// The proportions of scripts, and the extent of a line, in ems.
+const (
+	scriptSize = 0.64
+	supRise    = 0.42
+	subDrop    = 0.22
+	Ascent     = 0.88
+	Descent    = 0.26
+)
+
+// A Run is some characters in one font. Its measures are in ems, from the
+// start of the line's baseline, with Y downwards.
+type Run struct {
+	Text       string
+	Italic     bool
+	Tone       Tone
+	X, Y, Size float64
+}
+
+type layout struct {
+	runs  []Run
+	width float64
+}
+
+// layouts remembers each span's layout. Meander sets type on one goroutine.
+var layouts = map[Span]layout{}
+
+func (s Span) layout() layout {
+	l, known := layouts[s]
+	if known {
+		return l
+	}
+	put := func(text string, math bool, x, y, size float64) (end, lean float64) {
+		pieces(text, math, func(piece string, italic bool) {
+			x, lean = x+lean, 0
+			if italic {
+				first, _ := utf8.DecodeRuneInString(piece)
+				last, _ := utf8.DecodeLastRuneInString(piece)
+				left, _ := overhang(first)
+				_, right := overhang(last)
+				x, lean = x+left*size*0.6, right*size
+			}
+			l.runs = append(l.runs, Run{piece, italic, s.Tone, x, y, size})
+			for _, c := range piece {
+				x += Advance(c, italic) * size
+			}
+		})
+		return x, lean
+	}
+	stem, lean := put(s.Base, s.Math, 0, 0, 1)
+	upper, lower := stem+lean, stem
+	if s.Primes > 0 {
+		upper, _ = put(strings.Repeat("′", s.Primes), false, upper+0.03, 0, 1)
+	}
+	if s.Sup != "" {
+		upper, _ = put(s.Sup, true, upper+0.02, -supRise, scriptSize)
+	}
+	if s.Sub != "" {
+		lower, lean = put(s.Sub, true, stem+0.02, subDrop, scriptSize)
+		lower += lean
+	}
+	l.width = max(upper, lower)
+	if len(layouts) > 4096 {
+		clear(layouts)
+	}
+	layouts[s] = l
+	return l
+}
+
+// Width is the span's width in ems.
+func (s Span) Width() float64 { return s.layout().width }
+
+// Width is the text's width in ems.
+func (t Text) Width() (width float64) {
+	for _, s := range t {
+		width += s.Width()
+	}
+	return width
+}
+
+// Runs yields the text's runs from left to right.
+func (t Text) Runs(yield func(Run) bool) {
+	x := 0.0
+	for _, s := range t {
+		l := s.layout()
+		for _, r := range l.runs {
+			if r.X += x; !yield(r) {
+				return
+			}
+		}
+		x += l.width
+	}
+}
+
+// Wrap breaks the text, at spaces in its prose, into lines of at most a width in ems.
+func (t Text) Wrap(width float64) (lines []Text) {
+	var line, word Text
+	endWord := func() {
+		if len(line) > 0 && line.Width()+word.Width() > width {
+			lines, line = append(lines, line), nil
+		}
+		for _, s := range word {
+			if s.Math {
+				line = append(line, s)
+			} else {
+				line = line.with(s.Base, false)
+			}
+		}
+		word = nil
+	}
+	for _, s := range t {
+		if s.Math {
+			word = append(word, s)
+			continue
+		}
+		for part := range strings.SplitAfterSeq(s.Base, " ") {
+			if word = append(word, Span{Base: part}); strings.HasSuffix(part, " ") {
+				endWord()
+			}
+		}
+	}
+	endWord()
+	return append(lines, line)
+}

@@ -1,0 +1,83 @@
+package typeset
+
+import "strings"
+
+// Escape makes any text safe in HTML or XML, between tags or in a quoted attribute.
+var Escape = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "'", "&#39;").Replace
+
+// HTML writes the text for the page, whose style sheet knows these classes.
+func (t Text) HTML() string {
+	var b strings.Builder
+	set := func(s string, tone Tone) {
+		pieces(s, true, func(piece string, italic bool) {
+			if italic || tone != Plain {
+				b.WriteString([]string{"<i>", `<i class="f">`, `<i class="h">`}[tone] + Escape(piece) + "</i>")
+			} else {
+				b.WriteString(Escape(piece))
+			}
+		})
+	}
+	script := func(tag, s string, tone Tone) {
+		if s != "" {
+			b.WriteString("<" + tag + []string{">", ` class="f">`, ` class="h">`}[tone])
+			set(s, Plain)
+			b.WriteString("</" + tag + ">")
+		}
+	}
+	for i, s := range t {
+		if !s.Math {
+			b.WriteString(Escape(s.Base))
+			continue
+		}
+		if i == 0 || !t[i-1].Math {
+			b.WriteString(`<span class="math">`)
+		}
+		set(s.Base, s.Tone)
+		b.WriteString(strings.Repeat("′", s.Primes))
+		stacked := s.Sub != "" && s.Sup != ""
+		if stacked {
+			b.WriteString(`<span class="scripts">`)
+		}
+		script("sub", s.Sub, s.Tone)
+		script("sup", s.Sup, s.Tone)
+		if stacked {
+			b.WriteString("</span>")
+		}
+		if i == len(t)-1 || !t[i+1].Math {
+			b.WriteString("</span>")
+		}
+	}
+	return b.String()
+}
+
+// String writes the text as one would type it.
+func (t Text) String() string {
+	var b strings.Builder
+	for _, s := range t {
+		b.WriteString(s.Base)
+		if s.Sub != "" && (s.Sub[0] < '0' || s.Sub[0] > '9') {
+			b.WriteString("_")
+		}
+		b.WriteString(s.Sub + strings.Repeat("'", s.Primes))
+		if s.Sup != "" {
+			b.WriteString("^" + strings.ReplaceAll(s.Sup, "−", "-"))
+		}
+	}
+	return b.String()
+}
+
+// Speech writes the text for a screen reader.
+func (t Text) Speech() string {
+	var b strings.Builder
+	for _, s := range t {
+		b.WriteString(s.Base)
+		if s.Sub != "" {
+			b.WriteString(" " + s.Sub + " ")
+		}
+		b.WriteString(strings.Repeat(" prime ", s.Primes))
+		if s.Sup != "" {
+			b.WriteString(" inverse ")
+		}
+	}
+	return strings.NewReplacer(" ,", ",", " .", ".").Replace(strings.Join(strings.Fields(b.String()), " "))
+}

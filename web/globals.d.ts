@@ -1,0 +1,15 @@
+// The globals that the loader reads and defines.
+interface Window {
+  /** From Go's wasm_exec.js. */
+  Go: new () => { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> };
+  /** The gzipped program in base64, where it cannot be fetched. */
+  meanderProgram?: string;
+  meander: {
+    ready: Promise<unknown>;
+    load(text: string): void;
+    goTo(step: string): void;
+    text(): string;
+    result(): unknown;
+    svg(): string;
+  };
+}

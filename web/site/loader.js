@@ -1,0 +1,170 @@
+// Loads the Go program, and does what must happen before it runs. This is a
+// classic script, since a module would need CORS in a sandboxed iframe.
+
+/**
+ * @typedef {object} Methods What the Go program offers. Those that take text return an error message, or "".
+ * @property {(text: string) => string} load
+ * @property {(step: string) => string} goTo
+ * @property {() => string} text
+ * @property {() => string} result
+ * @property {() => string} svg
+ *
+ * @typedef {object} Host What the loader offers the Go program.
+ * @property {() => void} frame Runs the animation frame that Ebiten last asked for.
+ * @property {(methods: Methods) => void} ready
+ * @property {string} address The latest state, which the address bar may lag behind.
+ */
+
+(() => {
+  const root = document.documentElement;
+  const settings = /** @type {HTMLScriptElement} */ (document.currentScript).dataset;
+  /** @param {string} id */
+  const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+  // Take the link's look before the first paint. The opening picture is for the bare page alone.
+  const link = new URLSearchParams(location.hash.slice(1));
+  if (link.get("embed") === "1") root.dataset.embed = "true";
+  if (link.get("board") === "0") root.dataset.noBoard = "true";
+  if (link.get("theme")) root.dataset.theme = link.get("theme") ?? "";
+  const choosePoster = () => root.toggleAttribute("data-poster", /^#?((v=1&)?example=paper)?$/.test(location.hash));
+  addEventListener("hashchange", choosePoster);
+  choosePoster();
+
+  /** @type {Methods | undefined} */
+  let methods;
+  /** @type {FrameRequestCallback | undefined} */
+  let heldFrame;
+  /** @type {Host} */
+  const host = {
+    address: "",
+    ready() {},
+    frame() {
+      const run = heldFrame;
+      heldFrame = undefined;
+      run?.(performance.now());
+    },
+  };
+
+  const ready = new Promise((resolve, reject) => {
+    host.ready = (offered) => {
+      methods = offered;
+      byId("app").inert = false;
+      resolve(undefined);
+    };
+    // Waiting for the page lets its first picture have the network to itself.
+    addEventListener("load", () =>
+      run().then(
+        () => reject(fail("Meander has stopped because of a fault of its own. Your problem is safe: reload to go on with it.")),
+        (error) => reject(fail(`Meander could not start: ${error.message}`)),
+      ),
+    );
+  });
+  ready.catch(() => {}); // The page has said so already.
+
+  const program = () => {
+    if (!methods) throw new Error("Meander is not running: await meander.ready first");
+    return methods;
+  };
+  /** @param {string} message */
+  const throwIf = (message) => {
+    if (message) throw new Error(message);
+  };
+  window.meander = {
+    ready,
+    load: (text) => throwIf(program().load(String(text))),
+    goTo: (step) => throwIf(program().goTo(String(step))),
+    text: () => program().text(),
+    result: () => JSON.parse(program().result()),
+    svg: () => program().svg(),
+  };
+
+  /** Runs the Go program. The promise is fulfilled only if the program dies. */
+  async function run() {
+    if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") {
+      throw new Error("this browser is too old, or has WebAssembly turned off.");
+    }
+    const [bytes] = await Promise.all([download(), window.Go ? undefined : script(settings.runtime)]);
+    const go = new window.Go();
+    // The stream is relabelled, so the host's MIME type does not matter.
+    const wasm = new Response(await inflate(bytes), { headers: { "Content-Type": "application/wasm" } });
+    const { instance } = await WebAssembly.instantiateStreaming(wasm, go.importObject);
+
+    // Ebiten asks for gamepads every frame, which throws where a host forbids them.
+    Object.defineProperty(navigator, "getGamepads", { value: () => [] });
+    // Ebiten keeps the requestAnimationFrame that it finds on import, and would call it for ever.
+    const realFrames = window.requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => {
+      heldFrame = callback;
+      return 0;
+    };
+    Object.defineProperty(window, "meanderHost", {
+      configurable: true,
+      get() {
+        window.requestAnimationFrame = realFrames; // The imports are done, and main has begun.
+        return host;
+      },
+    });
+    await go.run(instance);
+  }
+
+  /** @returns {Promise<ReadableStream<BufferSource>>} */
+  async function download() {
+    // A file, and a sandboxed frame, may not fetch. They may load a script, which is a third larger.
+    if (!window.meanderProgram && (location.protocol === "file:" || self.origin === "null")) await script(settings.fallback);
+    if (window.meanderProgram) {
+      const text = atob(window.meanderProgram);
+      const bytes = new Uint8Array(text.length);
+      for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+      window.meanderProgram = undefined;
+      return new Blob([bytes]).stream();
+    }
+    const response = await fetch(settings.program ?? "");
+    if (!response.ok || !response.body) throw new Error(`its program could not be fetched (HTTP ${response.status}).`);
+    const progress = /** @type {HTMLProgressElement} */ (byId("progress"));
+    let received = 0;
+    return response.body.pipeThrough(
+      new TransformStream({
+        transform(chunk, next) {
+          received += chunk.length;
+          progress.value = received / Number(settings.bytes);
+          next.enqueue(chunk);
+        },
+      }),
+    );
+  }
+
+  /**
+   * Unpacks the program, unless the host marked it as gzip and the browser has done so.
+   * @param {ReadableStream<BufferSource>} stream
+   */
+  async function inflate(stream) {
+    const [probe, whole] = stream.tee();
+    const reader = probe.getReader();
+    const first = /** @type {Uint8Array | undefined} */ ((await reader.read()).value)?.[0];
+    reader.cancel().catch(() => {}); // The other branch reports any failure.
+    return first === 0x1f ? whole.pipeThrough(new DecompressionStream("gzip")) : whole;
+  }
+
+  /** @param {string | undefined} src */
+  function script(src) {
+    return new Promise((onload, reject) => {
+      const onerror = () => reject(new Error(`the file ${src?.split("?")[0]} could not be loaded.`));
+      document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
+    });
+  }
+
+  /** @param {string} message */
+  function fail(message) {
+    methods = undefined;
+    root.dataset.failed = "true";
+    for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+    byId("app").inert = true;
+    byId("failure").hidden = false;
+    byId("failure-text").textContent = message;
+    byId("reload").onclick = () => {
+      if (host.address) location.replace(`#${host.address}`);
+      location.reload();
+    };
+    return new Error(message);
+  }
+})();
