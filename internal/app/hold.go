@@ -232,7 +232,7 @@ func (a *App) delete(name string) {
 	before, span := len(a.story.Problem.Word), a.story.Element(e)
 	a.edit(editor.Delete(a.story.Problem, e), nil)
 	if lost := before - len(a.story.Problem.Word); lost > 0 {
-		a.inform(of("Deleted %, and % of the word with it.", span, typeset.Count(lost, "letter")))
+		a.inform(of("Deleted %, and % of the word with it. %", span, typeset.Count(lost, "letter"), a.notice.Text))
 		a.notice.offer("undo", 0, "Undo")
 	}
 }

@@ -46,7 +46,7 @@ func (h *History) Redo() { h.shift(&h.future, &h.past) }
 
 func (h *History) shift(from, to *[]core.Problem) {
 	if last := len(*from) - 1; last >= 0 {
-		*to = append(*to, h.now)
-		h.now, *from = (*from)[last], slices.Delete(*from, last, last+1)
+		*to, h.now = append(*to, h.now), (*from)[last]
+		*from = slices.Delete(*from, last, last+1)
 	}
 }

@@ -16,7 +16,7 @@ const (
 	closeCargo = `</` + cargoName + `></metadata>`
 )
 
-var unescape = strings.NewReplacer("&amp;", "&", "&#38;", "&", "&#x26;", "&", "<![CDATA[", "", "]]>", "").Replace
+var unescape = strings.NewReplacer("&amp;", "&", "&#38;", "&", "&#x26;", "&", "<![CDATA[", "").Replace
 
 // MaxFile is the size in bytes of the largest file worth opening, given the
 // limit on text: a link triples its text at worst, and a picture comes with it.
@@ -39,10 +39,7 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 	var link string
 	switch {
 	case strings.HasPrefix(trimmed, "<") && strings.Contains(trimmed, "<svg"):
-		_, rest, _ := strings.Cut(trimmed, cargoName)
-		_, rest, _ = strings.Cut(rest, ">")
-		cargo, _, closed := strings.Cut(rest, "</")
-		if link = unescape(cargo); !closed || !strings.Contains(link, "f=") {
+		if link = cargo(trimmed); link == "" {
 			return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this SVG carries no problem: only one exported by Meander can be opened"}
 		}
 	case !strings.ContainsAny(trimmed, " \n\r") && (strings.Contains(trimmed, "#v=") || strings.Contains(trimmed, "&h=") || strings.Contains(trimmed, "#example=")):
@@ -56,4 +53,15 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 		err = &notation.Error{Line: 1, Column: 1, Message: "this link names no problem"}
 	}
 	return f, err
+}
+
+// cargo finds the link in an SVG by going back from its closing tag, which no
+// title can imitate since ">" is escaped there.
+func cargo(svg string) string {
+	end := strings.LastIndex(svg, cargoName+">")
+	if end = strings.LastIndex(svg[:max(0, end)], "</"); end < 0 {
+		return ""
+	}
+	content := strings.TrimSuffix(strings.TrimSpace(svg[:end]), "]]>")
+	return unescape(content[strings.LastIndexByte(content, '>')+1:])
 }

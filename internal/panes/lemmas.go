@@ -23,7 +23,7 @@ func conjugates(s *story.Story) string {
 		}
 		out += "<li" + pointing(c.Core[0].Element, c.Core[1].Element) + ">" + core + "</li>"
 	}
-	return out + "</ol>" + more(len(factors))
+	return out + "</ol>" + more(len(factors)) + paragraph("So each is a conjugate of some $a b^{-1}$, since $b^{-1} a$ is one too.")
 }
 
 // squares is Definition 2.8 read forwards, and Lemma 2.9.

@@ -15,12 +15,12 @@ gens := GeneratorsOfGroup(free);;
 spell := function(group, letters)
   return Product(letters, l -> GeneratorsOfGroup(group)[AbsInt(l)]^SignInt(l), One(group));
 end;;
+g := spell(free, word);;
 image := function(fibres)
   local target;
   target := FreeGroup(Maximum(Concatenation([1], fibres)));
   return MappedWord(g, gens, GeneratorsOfGroup(target){fibres});
 end;;
-g := spell(free, word);;
 inboth := IsOne(g) or IsOne(image(f)) and IsOne(image(h));;
 issquare := s -> f[s[1]] = f[s[2]] and f[s[4]] = f[s[3]] and h[s[1]] = h[s[4]] and h[s[2]] = h[s[3]];;
 `

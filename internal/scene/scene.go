@@ -63,7 +63,16 @@ type Item struct {
 }
 
 // Dash returns the lengths of a dash and of a gap, before their round caps.
-func (it *Item) Dash() (on, off float64) { return 2 + 1.7*it.Weight, 1.5 + 2*it.Weight }
+// They are stretched a little, so that the whole item ends on a dash.
+func (it *Item) Dash() (on, off float64) {
+	on, off = 2+1.7*it.Weight, 1.5+2*it.Weight
+	length := it.Size.Len()
+	if a, b := it.Size.X, math.Abs(it.Size.Y); it.Shape == Arc { // by Ramanujan's approximation
+		length = math.Pi / 2 * (3*(a+b) - math.Sqrt((3*a+b)*(a+3*b)))
+	}
+	stretch := max(0.1, length/(max(1, math.Round((length+off)/(on+off)))*(on+off)-off))
+	return on * stretch, off * stretch
+}
 
 // Start is where a label's baseline begins.
 func (it *Item) Start() Point { return it.At.Sub(Pt(it.Text.Width()*it.Em*it.Align, 0)) }

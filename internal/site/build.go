@@ -39,8 +39,19 @@ func (s *sources) read(path ...string) string {
 	return string(data)
 }
 
+// compile turns inlining off, which makes the download about a tenth smaller,
+// except in the packages that run for every vertex or allocation.
+func compile() error {
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l"}
+	for _, hot := range []string{"runtime", "internal/...", "math", "math/bits", "sync/...", "meander/internal/scene", "meander/internal/paint/canvas"} {
+		args = append(args, "-gcflags="+hot+"=")
+	}
+	_, err := goTool(append(args, "-o", "build/meander.wasm", "./cmd/wasm")...)
+	return err
+}
+
 func build() error {
-	if _, err := goTool("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", "build/meander.wasm", "./cmd/wasm"); err != nil {
+	if err := compile(); err != nil {
 		return err
 	}
 	goroot, err := goTool("env", "GOROOT")

@@ -59,30 +59,30 @@ func (d *drawing) arc(f family, i, j int) scene.Item {
 	if f.by == typeset.H {
 		y, room, way = d.top, d.roomAbove, -1
 	}
-	height := min(room, widest*0.6) * math.Pow((right-left)/widest, 0.76)
+	tallest := min(room, widest*0.6)
+	if d.Ruler.Em == 0 { // a long word's arcs may all be narrow, and only height tells them apart
+		tallest = max(tallest, room*0.7)
+	}
+	height := tallest * math.Pow((right-left)/widest, 0.76)
 	return scene.Item{Shape: scene.Arc, Layer: layerArc, At: scene.Pt((left+right)/2, y), Size: scene.Pt((right-left)/2, way*height)}
 }
 
-// grain is the distance within which arcs with both ends close are drawn as one.
-const grain = 7
-
 // each yields the arcs worth drawing. It skips those with no end in view, those
-// under two units wide, and those that would lie on one of the same look.
+// under a unit wide and, in a crowd, those that would lie close along the last
+// one of the same look.
 func (d *drawing) each(f family, lookOf func(left, right int) look, yield func(left, right int, l look)) {
-	r := d.Ruler
-	merge := max(1, int(grain/r.Pitch))
-	if r.Pitch >= 3 {
-		merge = 1
-	}
-	var last [wrong + 1][2]int
+	pitch := d.Ruler.Pitch
+	var last [wrong + 1]core.Arc
 	for left := 0; left <= d.last; left++ {
 		right := f.partner(left)
-		if right <= left || !d.inView(left) && !d.inView(right) || float64(right-left)*r.Pitch < 2 {
+		span := float64(right-left) * pitch
+		if span < 1 || !d.inView(left) && !d.inView(right) {
 			continue
 		}
 		l := d.focusOn(lookOf(left, right), left, right)
-		if ends := [2]int{1 + left/merge, 1 + right/merge}; l != hidden && ends != last[l] {
-			last[l] = ends
+		apart := float64(max(left-last[l].Left, right-last[l].Right, last[l].Right-right)) * pitch
+		if l != hidden && (pitch >= 5 || last[l].Right == 0 || apart >= scene.Clamp(span/8, 4, 11)) {
+			last[l] = core.Arc{Left: left, Right: right}
 			yield(left, right, l)
 		}
 	}

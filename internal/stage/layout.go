@@ -26,7 +26,6 @@ type layout struct {
 	firstRow, rowPitch float64
 	first, last        int // the positions in view
 	numbered           bool
-	staggered          bool    // crowded letters take turns on two lines
 	letterWidth        float64 // in ems
 	weight             float64
 	focused            map[int]bool // the positions pointed at
@@ -49,9 +48,11 @@ func (d *drawing) lay(p plan) {
 	r := &d.Ruler
 	d.first = max(0, int(math.Ceil((r.Left-r.X(0))/r.Pitch+0.49)))
 	d.last = min(r.Count-1, int(math.Floor((r.Right-r.X(0))/r.Pitch-0.49)))
-	d.weight = scene.Clamp(r.Pitch*0.075, 1, 2.3) * d.Theme.Weight
+	d.weight = scene.Clamp(r.Pitch*0.075, 1, 2.3)
 	if d.Bold {
-		d.weight *= 1.5
+		d.weight *= max(1.45, d.Theme.Weight)
+	} else {
+		d.weight *= d.Theme.Weight
 	}
 	d.stack()
 	d.findFocus()
@@ -69,12 +70,14 @@ func (d *drawing) measure() {
 		full = min(42, d.Size.Y/9)
 	}
 	fitted := min((r.Right-r.Left)/float64(r.Count), full*max(3.2, widest))
-	r.closest = full * 0.85 * widest / fitted
+	r.closest = full * 1.1 * widest / fitted
 	r.View = r.clamp(d.View)
 	r.Pitch = fitted * r.View.Zoom
 	r.Em = min(full, r.Pitch/widest)
-	if d.staggered = r.Em < 10.5 && 2*r.Em >= smallestEm+2 && d.rows == 1; d.staggered {
-		r.Em = min(2*r.Em, 14)
+	if r.staggered = r.Em < 10.5 && 2*r.Em >= smallestEm+2 && d.rows == 1; r.staggered {
+		r.Left, r.Right = r.Left+r.Pitch/2, r.Right-r.Pitch/2 // the end letters overhang their places
+		r.Pitch = (r.Right - r.Left) / float64(r.Count) * r.View.Zoom
+		r.Em = min(2*r.Pitch/widest, 14)
 	} else if r.Em < smallestEm {
 		r.Em = 0
 	}
@@ -104,7 +107,7 @@ func (d *drawing) widest() float64 {
 func (d *drawing) stack() {
 	em := d.Ruler.Em
 	d.rowPitch = max(18, em*1.55)
-	if d.staggered {
+	if d.Ruler.staggered {
 		d.rowPitch += em * 1.2
 	}
 	head := 4.0
@@ -142,7 +145,7 @@ func (d *drawing) numberEm() float64 { return scene.Clamp(d.Ruler.Em*0.48, 10, 1
 // cell is the centre of a letter's place in a row.
 func (d *drawing) cell(row, i int) scene.Point {
 	y := d.firstRow + (float64(row)+0.5)*d.rowPitch
-	if d.staggered {
+	if d.Ruler.staggered {
 		y += (float64(i%2) - 0.5) * d.Ruler.Em * 1.2
 	}
 	return scene.Pt(d.Ruler.X(i), y)
@@ -151,7 +154,7 @@ func (d *drawing) cell(row, i int) scene.Point {
 // half is half the size of a letter's place.
 func (d *drawing) half() scene.Point {
 	width := d.Ruler.Pitch * 0.47
-	if d.staggered {
+	if d.Ruler.staggered {
 		width *= 2
 	}
 	if d.Ruler.Em == 0 {

@@ -29,7 +29,10 @@ func (d *drawing) row(row int, name typeset.Text, role int32, at func(i int) gly
 	middle := d.firstRow + (float64(row)+0.5)*d.rowPitch
 	em := min(max(d.Ruler.Em*0.7, 13), 20, (d.Ruler.Left-4)/max(name.Width(), 1))
 	right := max(d.Ruler.Left, d.Ruler.X(0)-d.Ruler.Pitch/2) - 2
-	if !d.narrow() {
+	if d.Ruler.staggered {
+		right -= d.Ruler.Pitch / 2
+		em = min(em, (right-2)/name.Width())
+	} else if !d.narrow() {
 		right -= min(12, max(0, d.Ruler.Left-6-name.Width()*em))
 	}
 	d.add(roleRowName, int(role)*4+row, label(name, baseline(scene.Pt(right, middle), em), em, 1, d.Theme.Muted))
@@ -46,7 +49,7 @@ func (d *drawing) row(row int, name typeset.Text, role int32, at func(i int) gly
 		widest = max(widest, glyphs[i-d.first].span.Width())
 	}
 	size := d.Ruler.Em * min(1, d.letterWidth/widest)
-	if !d.staggered {
+	if !d.Ruler.staggered {
 		size = min(d.Ruler.Em, d.Ruler.Pitch*0.9/widest)
 	}
 	for k, g := range glyphs {

@@ -19,6 +19,7 @@ type Ruler struct {
 	Pitch       float64 // from one letter to the next
 	Em          float64 // the letters' size; 0 if they are too small to read
 	View        View    // as it was honoured
+	staggered   bool    // crowded letters take turns on two lines
 	closest     float64 // the zoom at which letters reach their full size
 }
 
@@ -31,7 +32,7 @@ func (r Ruler) X(i int) float64 {
 func (r Ruler) Zoomed() bool { return r.View.Zoom > 1 }
 
 // Crowded reports whether zooming is worth offering.
-func (r Ruler) Crowded() bool { return r.Count > 0 && (r.Zoomed() || r.Em < 13) }
+func (r Ruler) Crowded() bool { return r.Count > 0 && (r.Zoomed() || r.Em < 13 || r.staggered) }
 
 func (r Ruler) clamp(v View) View {
 	v.Zoom = scene.Clamp(v.Zoom, 1, max(1, r.closest))

@@ -82,6 +82,10 @@ func (s *Story) blocked() typeset.Text {
 // Witness explains a missing corner by three elements that no square completes.
 func (s *Story) Witness(row, column int) typeset.Text {
 	a, b, c, _ := s.Grid.Witness(row, column)
-	return of("% and % share a column, and % and % share a row. To complete the square takes an element in row % and column %, and there is none.",
-		s.Element(a), s.Element(b), s.Element(b), s.Element(c), s.Fibre(typeset.F, row), s.Fibre(typeset.H, s.Grid.Column(c)))
+	nearer := ""
+	if s.Grid.Column(c) != column {
+		nearer = "The way to this corner passes a nearer one. "
+	}
+	return of("%% and % share a column, and % and % share a row. To complete the square takes an element in row % and column %, and there is none.",
+		nearer, s.Element(a), s.Element(b), s.Element(b), s.Element(c), s.Fibre(typeset.F, row), s.Fibre(typeset.H, s.Grid.Column(c)))
 }

@@ -2,6 +2,7 @@ package typeset
 
 import (
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -28,10 +29,15 @@ type layout struct {
 	width float64
 }
 
-// layouts remembers each span's layout. Meander sets type on one goroutine.
-var layouts = map[Span]layout{}
+// layouts remembers each span's layout.
+var (
+	layouts     = map[Span]layout{}
+	layoutsLock sync.Mutex
+)
 
 func (s Span) layout() layout {
+	layoutsLock.Lock()
+	defer layoutsLock.Unlock()
 	l, known := layouts[s]
 	if known {
 		return l

@@ -1,0 +1,55 @@
+PORT ?= 8080
+FUZZTIME ?= 5m
+LINT_VERSION := v2.15.0
+LINT := build/golangci-lint-$(LINT_VERSION)/golangci-lint
+NODE_MODULES := web/node_modules/.package-lock.json
+
+.PHONY: run dist test test-go test-browser test-exports lint fuzz bench chromium clean
+
+run: ## Build the site and serve it on loopback.
+	go run ./internal/site -serve $(PORT)
+
+dist: ## Write the site to dist/.
+	go run ./internal/site
+
+test: test-go test-browser
+
+test-go:
+	go test ./...
+
+test-browser: dist $(NODE_MODULES) chromium
+	cd web && npx playwright test
+
+test-exports: ## Run the exports through real pdflatex and GAP.
+	@.ci/need "pdflatex gap" texlive-pictures texlive-latex-base gap-core gap-libs
+	go test -tags exports -run 'LaTeX|GAP' -count 1 ./cmd/meander
+
+lint: $(LINT) $(NODE_MODULES)
+	$(LINT) run --config .ci/golangci.yml
+	GOOS=js GOARCH=wasm $(LINT) run --config .ci/golangci.yml
+	cd web && npx biome ci . && npx tsc
+
+fuzz:
+	go test -run '^$$' -fuzz FuzzText -fuzztime $(FUZZTIME) ./core/notation
+	go test -run '^$$' -fuzz FuzzLink -fuzztime $(FUZZTIME) ./core/notation
+	go test -run '^$$' -fuzz FuzzSVG -fuzztime $(FUZZTIME) ./internal/figure
+
+bench: dist $(NODE_MODULES) chromium ## Measure each goal in docs/performance.md.
+	@.ci/need gap gap-core gap-libs
+	GOOS=js GOARCH=wasm go build -trimpath -ldflags='-s -w' -o build/floor.wasm ./web/bench/floor
+	go build -o build/meander ./cmd/meander
+	node web/bench/run.js
+
+chromium:
+	@test -n "$$CHROMIUM" || command -v chromium-browser >/dev/null || command -v google-chrome >/dev/null || \
+		HINT=", or set CHROMIUM to the path of a Chrome" .ci/need chromium chromium fonts-liberation
+
+$(NODE_MODULES): web/package-lock.json
+	@.ci/need npm nodejs npm
+	cd web && npm ci --no-audit --no-fund
+
+$(LINT):
+	GOBIN=$(abspath $(dir $(LINT))) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+clean:
+	rm -rf dist build web/node_modules web/test-results

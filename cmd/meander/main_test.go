@@ -1,0 +1,76 @@
+package main
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+const (
+	square = "f: a b | c d\nh: a d | b c\nword: a b^-1 c d^-1\n"
+	cases  = "../../core/testdata/"
+)
+
+func meander(stdin string, args ...string) (stdout, stderr string, status int) {
+	var out, errs strings.Builder
+	status = run(args, strings.NewReader(stdin), &out, &errs)
+	return out.String(), errs.String(), status
+}
+
+func TestJSON(t *testing.T) {
+	for problem, want := range map[string]string{
+		"f: a b\nh: a b\nword: a b^-1": `{"version": 1, "verdict": "symmetric", "commute": true, "word": [["a", 1], ["b", -1]],
+			"squares": [{"a": "a", "b": "b", "c": "a", "d": "a", "sign": 1}]}`,
+		"f: a b\nh: a | b\nword: a b^-1": `{"version": 1, "verdict": "not-in-kernels", "commute": true, "word": [["a", 1], ["b", -1]],
+			"imageF": [], "imageH": [["h1", 1], ["h2", -1]]}`,
+		"f:\nh:\nword:": `{"version": 1, "verdict": "symmetric", "commute": true, "word": [], "squares": []}`,
+		"#example=hexagon&w=a/b*c/d*p/q": `{"version": 1, "verdict": "not-symmetric", "commute": false, "weights": {"a": 1},
+			"word": [["a", 1], ["b", -1], ["c", 1], ["d", -1], ["p", 1], ["q", -1]]}`,
+	} {
+		out, _, status := meander(problem, "rewrite", "--format", "json", "-")
+		var got, wanted any
+		if json.Unmarshal([]byte(out), &got) != nil || json.Unmarshal([]byte(want), &wanted) != nil || status != 0 || !cmp.Equal(got, wanted) {
+			t.Errorf("%q: status %d\n%s", problem, status, out)
+		}
+	}
+}
+
+func TestOutputs(t *testing.T) {
+	for _, c := range []struct{ stdin, args, want string }{
+		{"", "rewrite " + cases + "paper.txt", "g_c: a7 b2 w^-1 w b2^-1 b7^-1 b7\ng_d: z a2 a2^-1 z'' z''^-1 z^-1 a7\n"},
+		{"", "rewrite " + cases + "hexagon.txt", "verdict: not-symmetric\ncommute: false\nword: a b^-1 c d^-1 p q^-1\nweight of a: 1\n"},
+		{"", "rewrite " + cases + "one-kernel.txt", "image under f: ∅\nimage under h: h1 h2 h1^-1 h2^-1 h1 h2^-1\n"},
+		{"#example=stuck", "rewrite -", "missing corner: row f1, column h2\nThis settles nothing"},
+		{"#example=stuck", "rewrite - --format=json", `"corner": {"row": "f1", "column": "h2"}`},
+		{square, "rewrite --format latex -", `g_a g_b^{-1} g_c g_d^{-1}`},
+		{square, "link -", "index.html#v=1&f=a,b|c,d&h=a,d|b,c&w=a*b^-1*c*d^-1\n"},
+		{square, "link --base https://example.org/m/ --step copy.2 -", "https://example.org/m/#v=1&f=a,b|c,d&h=a,d|b,c&w=a*b^-1*c*d^-1&step=copy.2\n"},
+		{square, "figure --step loops.2 -", "&amp;step=loops.2</meander-link>"},
+		{square, "figure --format tikz -", "% index.html#v=1&f=a,b|c,d"},
+		{"", "--help", "Usage:"},
+	} {
+		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 0 || !strings.Contains(out, c.want) {
+			t.Errorf("%s: status %d, %s\n%.600s", c.args, status, errs, out)
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	for _, c := range []struct{ stdin, args, want string }{
+		{"f: a\nh: a\nword: a x", "rewrite -", "-:3:9: x is not an element"},
+		{"f: a\nh: a\nword: a^2000001", "rewrite -", "-:3:8: the word is longer than the limit of 2,000,000 letters"},
+		{"f: a\nh: a\nword: a^10001", "figure -", "-:3:8: the word is longer than the limit of 10,000 letters"},
+		{"<svg></svg>", "rewrite -", "-:1:1: this SVG carries no problem"},
+		{"", "rewrite absent.txt", "absent.txt:1:1: cannot be read: "},
+		{square, "figure --step end -", "meander: there is no such step"},
+		{square, "rewrite --format svg -", `meander: invalid value "svg" for flag -format: the formats are text, json, gap, latex`},
+		{"", "rewrite", "meander: give one FILE"},
+		{"", "draw x", `meander: "draw" is not a command`},
+	} {
+		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 2 || out != "" || !strings.HasPrefix(errs, c.want) {
+			t.Errorf("%s: status %d, %s", c.args, status, errs)
+		}
+	}
+}

@@ -1,0 +1,59 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./fixtures.js";
+
+const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations.map((v) => `${v.id}: ${v.nodes.map((n) => n.target)}`);
+
+for (const theme of ["light", "dark", "projector"]) {
+  test(`axe finds nothing in the ${theme} theme`, async ({ open, page }) => {
+    const m = await open(`#theme=${theme}`);
+    // axe cannot judge the contrast of text under a canvas, transparent or not.
+    await page.addStyleTag({ content: "canvas { display: none !important }" });
+    expect(await violations(page)).toEqual([]);
+    for (const dialog of ["Share", "Export", "Help"]) {
+      await m.button(dialog).click();
+      expect(await violations(page)).toEqual([]);
+      await page.keyboard.press("Escape");
+    }
+    for (const state of ["step=loops.2", "pane=squares", "pane=conjugates", "pane=extension", "pane=text&typed=x&draft=f", "embed=1", "present=1"]) {
+      await page.evaluate((hash) => location.assign(hash), `#example=corner&theme=${theme}&${state}`);
+      await m.settle();
+      expect(await violations(page), state).toEqual([]);
+    }
+    await page.setViewportSize({ width: 390, height: 844 });
+    await page.evaluate((hash) => location.assign(hash), `#example=meander&theme=${theme}`);
+    await m.settle();
+    expect(await violations(page)).toEqual([]);
+  });
+}
+
+for (const [width, height, settings] of [[1280, 720, ""], [1024, 768, ""], [1024, 768, "&present=1"], [390, 844, ""], [720, 560, "&embed=1"]]) {
+  test(`no caption or status is clipped at ${width}×${height}${settings}`, async ({ open, page }) => {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    // SVG is quicker than software WebGL, and only the HTML is measured here.
+    await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
+    await open();
+    const { clipped, steps } = await page.evaluate((settings) => {
+      const found = { clipped: [], steps: 0 };
+      const scrub = document.getElementById("scrub");
+      for (const { value } of document.querySelectorAll("#examples option:enabled")) {
+        location.hash = `example=${value}${settings}`;
+        dispatchEvent(new Event("hashchange"));
+        for (const { id } of document.querySelectorAll("#timeline button")) {
+          const chapter = id.replace("chapter-", "");
+          for (let k = 1, last = 1; k <= last; k++, found.steps++) {
+            meander.goTo(`${chapter}.${k}`);
+            last = Number(scrub.getAttribute("aria-valuetext").split(" ").pop());
+            for (const box of document.querySelectorAll("#words, #status, #transport, #bar")) {
+              const spills = box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
+              if (spills && box.clientHeight > 1) found.clipped.push(`${value} ${chapter}.${k} #${box.id}`);
+            }
+          }
+        }
+      }
+      return found;
+    }, settings);
+    expect(steps).toBeGreaterThan(400);
+    expect(clipped).toEqual([]);
+  });
+}

@@ -1,0 +1,92 @@
+import { writeFile } from "node:fs/promises";
+import jsQR from "jsqr";
+import { PNG } from "pngjs";
+import { extractText } from "unpdf";
+import { blue, expect, read, SQUARE, SQUARE_LINK, test } from "./fixtures.js";
+
+const sample = (extension) => read(`internal/figure/testdata/v1/sample.${extension}`);
+
+test("the address holds the state, and a changed fragment is followed", async ({ open, page }) => {
+  const m = await open(SQUARE_LINK);
+  await m.drag("a", "b");
+  await page.keyboard.press("ArrowRight");
+  const edited = await m.text();
+  await page.reload();
+  await m.ready();
+  expect(await m.text()).toBe(edited);
+  await expect(m.$("#chapter-word")).toHaveAttribute("aria-current");
+
+  await page.evaluate((link) => Object.assign(window, { stayed: true }).location.assign(link), sample("link"));
+  await expect.poll(m.text).toBe(sample("txt"));
+  await expect(m.$("#scrub")).toHaveAttribute("aria-valuetext", /Loops, step 2 /);
+  expect(await page.evaluate(() => window.stayed)).toBe(true);
+  await m.$("#undo").click();
+  expect(await m.text()).toBe(edited);
+});
+
+test("a damaged link leaves its text to mend", async ({ open, page }) => {
+  const m = await open(SQUARE_LINK.slice(0, -2));
+  await expect(m.$("#notice")).toContainText("exponent is missing");
+  expect(blue(await m.pixels())).toBe(0);
+  await expect(page).toHaveURL(/d\^$/);
+  await m.$("#text").fill(`${(await m.$("#text").inputValue()).trim()}-1`);
+  expect(await m.text()).toBe(SQUARE);
+});
+
+test("Share gives a link, a titled snippet and a QR code that scans", async ({ open, site }) => {
+  const m = await open(`${SQUARE_LINK}&step=copy`);
+  await m.button("Share").click();
+  const link = `${site.url}index.html${SQUARE_LINK}&step=copy`;
+  await expect(m.$("#link")).toHaveValue(link);
+  await expect(m.$("#snippet")).toHaveValue(/^<iframe src=".*embed=1" title="Meander: /);
+  await expect(m.$("#warning")).toContainText("will not work for others");
+  await m.$("#qr").click();
+  const code = await m.pixels("#qr");
+  expect(code.width).toBeGreaterThan(550);
+  expect(jsQR(new Uint8ClampedArray(code.data), code.width, code.height).data).toBe(link);
+});
+
+test("a problem comes back from its text file, by picker, and from its SVG, by drop", async ({ open, page }) => {
+  const m = await open(sample("link").replace("index.html", ""));
+  await m.button("Export").click();
+  const [text, svg] = [await m.download("Save as text"), await m.download("SVG")];
+  expect(svg.toString()).toBe(await m.call("svg"));
+  expect(blue(PNG.sync.read(await m.download("PNG")))).toBeGreaterThan(3000);
+  expect((await m.download("TikZ")).toString()).toMatch(/^\\begin\{tikzpicture\}.*% http:.*step=loops\.2/s);
+  expect((await m.download("LaTeX")).toString()).toContain("g_d =");
+  expect((await m.download("GAP program")).toString()).toContain("FreeGroup");
+
+  await m.call("load", SQUARE);
+  const [picker] = await Promise.all([page.waitForEvent("filechooser"), m.button("Open a file…").click()]);
+  await picker.setFiles({ name: "notepad.txt", mimeType: "text/plain", buffer: Buffer.from(`\ufeff${text}`.replaceAll("\n", "\r\n"), "utf16le") });
+  await expect.poll(m.text).toBe(sample("txt"));
+  await m.$("#undo").click();
+  expect(await m.text()).toBe(SQUARE);
+
+  const file = test.info().outputPath("figure.svg");
+  await writeFile(file, svg);
+  const cdp = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await cdp.send("Input.dispatchDragEvent", { type, x: 800, y: 200, data: { items: [], files: [file], dragOperationsMask: 1 } });
+  }
+  await expect.poll(m.text).toBe(sample("txt"));
+  await expect(page).toHaveURL(/step=loops\.2/);
+});
+
+const printed = async (page) => (await extractText(new Uint8Array(await page.pdf()), { mergePages: true })).text.replace(/\s/g, "");
+
+test("printing the page gives the picture and its caption", async ({ open, page }) => {
+  await open("#example=paper&step=loops.4");
+  const text = await printed(page);
+  for (const part of ["pairedbyh", "1234567891011121314", "becomesthenew"]) expect(text).toContain(part);
+  expect(text).not.toContain("Export");
+});
+
+test("printing the sample notes gives all three pictures", async ({ page, site }) => {
+  await page.goto(`${site.url}notes.html`);
+  expect(page.frames()).toHaveLength(4);
+  for (const frame of page.frames().slice(1)) await frame.evaluate(() => meander.ready);
+  const text = await printed(page);
+  expect(text.match(/pairedbyh/g)).toHaveLength(3);
+  expect(text).toContain("Thisoneaddsupto1");
+});

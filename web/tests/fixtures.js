@@ -1,0 +1,108 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { PNG } from "pngjs";
+import { repo, serve } from "./harness.js";
+
+export { expect };
+export const SQUARE = "f: a b | c d\nh: a d | b c\nword: a b^-1 c d^-1\n";
+export const SQUARE_LINK = "#v=1&f=a,b|c,d&h=a,d|b,c&w=a*b^-1*c*d^-1";
+export const read = (name) => readFileSync(path.join(repo, name), "utf8");
+
+// Drives Meander in a page, or in one of its frames, as a user would.
+export class Meander {
+  constructor(page, frame = page.mainFrame()) {
+    Object.assign(this, { page, frame });
+  }
+  async ready() {
+    await this.frame.waitForFunction(() => window.meander, null, { polling: 100 });
+    await this.frame.evaluate(() => window.meander.ready);
+    return this;
+  }
+  $ = (selector) => this.frame.locator(selector);
+  button = (name) => this.frame.getByRole("button", { name, exact: true });
+  chip = (name) => this.$(`[data-element="${name}"]`);
+  call = (method, ...args) => this.frame.evaluate(([m, a]) => window.meander[m](...a), [method, args]);
+  text = () => this.call("text");
+  verdict = async () => (await this.call("result")).verdict;
+  async settle() {
+    await this.frame.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await expect(this.$("html")).not.toHaveAttribute("data-moving");
+  }
+  async centre(locator) {
+    const box = await locator.boundingBox();
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  }
+  async carry(name, to) {
+    const from = await this.centre(this.chip(name));
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 4 });
+  }
+  async drag(name, onto) {
+    await this.carry(name, await this.centre(this.chip(onto)));
+    await this.page.mouse.up();
+    await this.settle();
+  }
+  async touch(from, to) {
+    const cdp = await this.page.context().newCDPSession(this.page);
+    await cdp.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: from });
+    for (let k = 1; k <= 8; k++) {
+      const touchPoints = from.map((p, i) => ({ x: p.x + ((to[i].x - p.x) * k) / 8, y: p.y + ((to[i].y - p.y) * k) / 8 }));
+      await cdp.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints });
+    }
+    await cdp.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
+  async pixels(selector = "#stage") {
+    await this.settle();
+    return PNG.sync.read(await this.$(selector).screenshot());
+  }
+  async download(name) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
+    return readFileSync(await file.path());
+  }
+}
+
+const count = (picture, test) => {
+  let n = 0;
+  for (let i = 0; i < picture.data.length; i += 4) if (test(i)) n++;
+  return n;
+};
+// Counts the pixels in the blue of f's arcs.
+export const blue = (p) => count(p, (i) => p.data[i + 2] > p.data[i] + 70 && p.data[i + 2] > p.data[i + 1] + 25);
+// Counts the pixels that differ plainly.
+export const differing = (a, b) => count(a, (i) => [0, 1, 2].some((c) => Math.abs(a.data[i + c] - b.data[i + c]) > 110));
+
+const server = (folders, address) => [
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  async ({}, use) => {
+    const running = await serve(folders);
+    await use({ ...running, url: address(running.port) });
+    running.close();
+  },
+  { scope: "worker" },
+];
+
+export const test = base.extend({
+  // The site is in a sub-folder, on a host with the wrong MIME type for its program.
+  site: server({ "/some/folder/": "dist" }, (port) => `http://127.0.0.1:${port}/some/folder/`),
+  // Another origin, for pages that embed it.
+  host: server({ "/reveal/": "web/node_modules/reveal.js/dist" }, (port) => `http://localhost:${port}/`),
+  // Every test fails on an uncaught error, or on a request to any other host.
+  problems: [
+    async ({ page }, use) => {
+      const problems = [];
+      page.on("pageerror", (error) => problems.push(error.message));
+      page.on("request", (r) => /^(file|data|blob):|^http:\/\/(127\.0\.0\.1|localhost):/.test(r.url()) || problems.push(r.url()));
+      await use(problems);
+      expect(problems).toEqual([]);
+    },
+    { auto: true },
+  ],
+  open: async ({ page, site }, use) => {
+    await use(async (fragment = "") => {
+      await page.goto(`${site.url}index.html${fragment}`);
+      return new Meander(page).ready();
+    });
+  },
+});

@@ -1,0 +1,66 @@
+import { differing, expect, SQUARE_LINK, test } from "./fixtures.js";
+
+test("two letters are re-paired, and the choice is saved and undone", async ({ open }) => {
+  const m = await open("#example=choices");
+  await expect(m.$("#caption")).toContainText("2 curves");
+  await m.$("[data-letter='2']").click();
+  await expect(m.$("#aside button").first()).toHaveText("letter 6");
+  await m.$("[data-letter='5']").click();
+  await expect(m.$("#caption")).toContainText("3 curves");
+  expect(await m.text()).toContain("pair-h: 3-6\n");
+  await m.$("#undo").click();
+  await expect(m.$("#caption")).toContainText("2 curves");
+});
+
+test("a word is built from squares, inverted, conjugated and multiplied", async ({ open }) => {
+  const m = await open(SQUARE_LINK);
+  const pick = async (names) => {
+    for (const name of names) await m.chip(name).click();
+  };
+  await m.button("Squares").click();
+  await m.button("Start from a square").click();
+  await pick("bcadc"); // c is not in the row of b, so that click is ignored
+  await expect(m.$("#word")).toHaveValue("b a^-1 d c^-1");
+  await m.button("Invert").click();
+  await expect(m.$("#word")).toHaveValue("c d^-1 a b^-1");
+  await m.$("#operand").fill("a");
+  await m.button("Conjugate by u").click();
+  await expect(m.$("#pane tr[data-point]")).toHaveText([/^aaaa/, /^cdab/]);
+  await m.button("Multiply by a square").click();
+  await pick("abcd");
+  await expect(m.$("#pane tr[data-point]")).toHaveCount(9);
+  expect(await m.verdict()).toBe("symmetric");
+});
+
+test("board and stage light each other, by pointer and by focus", async ({ open, page }) => {
+  const m = await open();
+  const [stage, board] = [await m.pixels(), await m.pixels("#board")];
+  await m.chip("a1").hover();
+  expect(differing(stage, await m.pixels())).toBeGreaterThan(1000);
+  await page.mouse.move(600, 5);
+  expect(differing(stage, await m.pixels())).toBe(0);
+  await m.$("[data-letter='0']").focus();
+  await page.keyboard.press("ArrowRight");
+  await expect(m.$("[data-letter='1']")).toBeFocused();
+  expect(differing(board, await m.pixels("#board"))).toBeGreaterThan(50);
+});
+
+test("the verdicts without the hypothesis carry their evidence", async ({ open }) => {
+  const m = await open("#example=hexagon&pane=extension");
+  await expect(m.$("#caption")).toContainText("This one adds up to 1");
+  await expect(m.chip("a")).toHaveAccessibleName(/weight 1/);
+  await expect(m.$("#pane")).toContainText("Not a double extension");
+  await m.$("#examples").selectOption("stuck");
+  await expect(m.$("#caption")).toContainText("This settles nothing");
+  await m.button("Add missing corners").click();
+  await expect(m.$("#verdict")).toHaveText("Symmetric");
+  await expect(m.$("#pane")).toContainText("A double extension");
+});
+
+test("only a first visit gets the line on what to try", async ({ open, page }) => {
+  const m = await open();
+  await expect(m.$("#aside")).toContainText("New here?");
+  await page.reload();
+  await m.ready();
+  await expect(m.$("#aside")).toContainText("two curves");
+});

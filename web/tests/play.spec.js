@@ -1,0 +1,104 @@
+import { blue, differing, expect, SQUARE, test } from "./fixtures.js";
+
+test("the example plays to its end, and steps all the way back", async ({ open, page }) => {
+  const m = await open();
+  await expect(m.$("html")).toHaveAttribute("data-renderer", "canvas");
+  const opening = await m.pixels();
+  expect(blue(opening)).toBeGreaterThan(3000);
+  const entries = await page.evaluate(() => history.length);
+  await m.$("#speed").selectOption("4");
+  await m.button("Play").click();
+  await expect(m.$("#caption")).toContainText("Therefore", { timeout: 150_000 });
+  await expect(m.button("Play")).toBeVisible();
+  await expect(page).toHaveURL(/step=result/);
+  expect(differing(opening, await m.pixels())).toBeGreaterThan(3000);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+
+  for (let i = 0; i < 56; i++) await page.keyboard.press("ArrowLeft");
+  await expect(m.$("#chapter-overview")).toHaveAttribute("aria-current");
+  expect(differing(opening, await m.pixels())).toBe(0);
+});
+
+test("chapters, the scrubber and Pause", async ({ open, page }) => {
+  const m = await open();
+  await m.button("Loops").click({ position: { x: 20, y: 28 } });
+  for (let i = 0; i < 3; i++) await m.button("Step forward").click();
+  await expect(m.$("#variables")).toContainText("m = 7, l = 9, I = {1, 2, 3, 4, 5, 10");
+  await expect(m.$("#lines [aria-current]")).toContainText("TestPair(l)");
+  await expect(m.$("#speech")).toContainText("z becomes the new y 6");
+
+  const bar = await m.$("#scrub").boundingBox();
+  await page.mouse.move(bar.x + bar.width * 0.9, bar.y + 10);
+  await page.mouse.down();
+  await page.mouse.move(bar.x + bar.width * 0.3, bar.y + 10, { steps: 3 });
+  await page.mouse.up();
+  await expect(m.$("#chapter-kernel-f")).toHaveAttribute("aria-current");
+  await m.button("Play").click();
+  await m.button("Pause").click();
+  await expect(page).not.toHaveURL(/play=1/);
+});
+
+test("window.meander", async ({ page, site }) => {
+  await page.goto(`${site.url}index.html`, { waitUntil: "domcontentloaded" });
+  const seen = await page.evaluate(async (square) => {
+    const failure = (f) => {
+      try {
+        f();
+      } catch (error) {
+        return error instanceof Error && error.message;
+      }
+    };
+    await meander.ready;
+    meander.load("F = {a,b}, {c,d}\nH = {a,d}, {b,c}\ng = aBcD");
+    const messages = [failure(() => meander.load(`${square} x`)), failure(() => meander.goTo("end"))];
+    meander.goTo("loops.3");
+    return { messages, text: meander.text(), result: meander.result(), svg: meander.svg() };
+  }, SQUARE);
+  expect(seen.text).toBe(SQUARE);
+  expect(seen.messages).toEqual([expect.stringContaining("4:2: x is not an element"), expect.stringContaining("no such step")]);
+  expect(seen.result).toMatchObject({ version: 1, verdict: "symmetric", commute: true });
+  expect(seen.result.squares).toHaveLength(4);
+  expect(seen.svg).toMatch(/^<svg.*step=loops\.3/s);
+});
+
+test("presenting fills the screen, and follows a clicker", async ({ open, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const m = await open();
+  await m.button("Present").click();
+  await page.waitForFunction(() => document.fullscreenElement);
+  await m.$("#theme").selectOption("projector");
+  for (const key of ["PageDown", "Space", "ArrowRight", "ArrowDown", "PageUp"]) await page.keyboard.press(key);
+  await expect(page).toHaveURL(/step=kernel-f\.2&theme=projector/);
+  await m.button("Stop presenting").click();
+  await expect(m.$("#word")).toBeVisible();
+});
+
+test("the canvas stays sharp when the pixel ratio changes", async ({ open, page }) => {
+  const m = await open();
+  const cdp = await page.context().newCDPSession(page);
+  await cdp.send("Emulation.setDeviceMetricsOverride", { width: 1000, height: 640, deviceScaleFactor: 2, mobile: false });
+  await expect.poll(() => m.$("canvas").evaluate((c) => c.width / c.getBoundingClientRect().width)).toBeCloseTo(2, 2);
+});
+
+test("reduced motion goes straight to each picture", async ({ open, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const m = await open();
+  await page.evaluate(() => new MutationObserver(() => Object.assign(window, { moved: true })).observe(document.documentElement, { attributeFilter: ["data-moving"] }));
+  await page.keyboard.press("ArrowRight");
+  await expect(m.$("#caption")).toContainText("14 letters");
+  await m.settle();
+  expect(await page.evaluate(() => window.moved)).toBeUndefined();
+});
+
+test("a paused page asks for no frames", async ({ open, page }) => {
+  const m = await open();
+  await page.keyboard.press("ArrowRight");
+  await m.settle();
+  const draws = await page.evaluate(async () => {
+    let count = 0;
+    WebGL2RenderingContext.prototype.drawElements = () => count++;
+    for (let i = 0; i < 30; i++) await new Promise(requestAnimationFrame);
+    return count;
+  });
+  expect(draws).toBe(0);
+});
