@@ -17,8 +17,9 @@ func Check(p Problem, q Quadruple) error {
 		return err
 	}
 	inA := func(e Element) bool { return e >= 0 && int(e) < len(f) }
-	for i, s := range q {
-		if !inA(s.A) || !inA(s.B) || !inA(s.C) || !inA(s.D) || (s.Sign != 1 && s.Sign != -1) {
+	for i := range q {
+		s := &q[i]
+		if !inA(s.A) || !inA(s.B) || !inA(s.C) || !inA(s.D) || !isSign(s.Sign) {
 			return fmt.Errorf("entry %d is not four elements and a sign", i+1)
 		}
 		if f[s.A] != f[s.B] || f[s.D] != f[s.C] || h[s.A] != h[s.D] || h[s.B] != h[s.C] {
@@ -39,14 +40,14 @@ func Check(p Problem, q Quadruple) error {
 	for i := len(p.Word) - 1; i >= 0; i-- {
 		multiply(p.Word[i].Element, -p.Word[i].Sign)
 	}
-	for _, s := range q {
-		multiply(s.A, s.Sign)
+	for i := range q {
+		multiply(q[i].A, q[i].Sign)
 	}
 	for i := len(q) - 1; i >= 0; i-- {
 		multiply(q[i].B, -q[i].Sign)
 	}
-	for _, s := range q {
-		multiply(s.C, s.Sign)
+	for i := range q {
+		multiply(q[i].C, q[i].Sign)
 	}
 	for i := len(q) - 1; i >= 0; i-- {
 		multiply(q[i].D, -q[i].Sign)

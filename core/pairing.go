@@ -36,7 +36,7 @@ func (p Pairing) Survivors(w Word) Word {
 type function []int32
 
 func (f function) cancels(a, b Letter) bool {
-	return a.Sign != b.Sign && f[a.Element] == f[b.Element]
+	return int32(a.Sign+b.Sign)|(f[a.Element]^f[b.Element]) == 0 // opposite signs and one fibre, in one branch
 }
 
 // pair reads w from the left with a stack; a letter cancels the top when it

@@ -64,10 +64,13 @@ func (f Fibres) index(size int) ([]int32, error) {
 	return of, nil
 }
 
+// isSign does not branch on which sign it is, since a processor cannot predict that.
+func isSign(s int8) bool { return int(s)*int(s) == 1 }
+
 // validate reports the first letter that is not a signed member of A.
 func (w Word) validate(size int) error {
 	for i, l := range w {
-		if l.Element < 0 || int(l.Element) >= size || (l.Sign != 1 && l.Sign != -1) {
+		if l.Element < 0 || int(l.Element) >= size || !isSign(l.Sign) {
 			return fmt.Errorf("letter %d is not an element of A with sign ±1", i)
 		}
 	}

@@ -84,8 +84,8 @@ func rewrite(p Problem, trace bool) (*Result, error) {
 func (r *Result) squares(y []Element) Quadruple {
 	q := make(Quadruple, len(r.X)/2)
 	for k := range q {
-		o := r.Opposite(k)
-		q[k] = Square{A: r.X[k].Element, B: r.X[o].Element, C: y[o], D: y[k], Sign: r.X[k].Sign}
+		s, o := &q[k], r.Opposite(k) // filling it in place is several times faster than copying a literal
+		s.A, s.B, s.C, s.D, s.Sign = r.X[k].Element, r.X[o].Element, y[o], y[k], r.X[k].Sign
 	}
 	return q
 }

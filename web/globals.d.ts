@@ -1,7 +1,7 @@
 // The globals that the loader reads and defines.
 interface Window {
   /** From Go's wasm_exec.js. */
-  Go: new () => { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> };
+  Go: new () => { importObject: WebAssembly.Imports; mem: DataView; run(instance: WebAssembly.Instance): Promise<void> };
   /** The gzipped program in base64, where it cannot be fetched. */
   meanderProgram?: string;
   meander: {

@@ -66,6 +66,16 @@ type printed struct {
 	example          examples.Example
 }
 
+func describe(p core.Problem) printed {
+	d := printed{text: notation.Format(p), word: notation.FormatWord(p.Word, p.Names)}
+	if example, ok := examples.WithText(d.text); ok {
+		d.example, d.link = example, "v=1&example="+example.Name
+	} else {
+		d.link = notation.Link(p)
+	}
+	return d
+}
+
 var of = typeset.Of
 
 // New opens a link's fragment, which may be empty.
@@ -156,8 +166,7 @@ func (a *App) show(s *story.Story) {
 	}
 	a.story, a.layout = s, board.Lay(s)
 	a.step = s.Beat(a.step).Step
-	a.printed = printed{text: notation.Format(s.Problem), word: notation.FormatWord(s.Problem.Word, s.Problem.Names), link: examples.Link(s.Problem)}
-	a.printed.example, _ = examples.WithText(a.printed.text)
+	a.printed = describe(s.Problem)
 	a.playing, a.notice, a.pointed = false, Note{}, pointed{}
 	a.leaveMode()
 	a.said = s.Headline() + ". " + s.Hypothesis().Speech() + "."

@@ -113,7 +113,7 @@ func (a *App) choiceNote() (n Note) {
 			}
 		}
 	} else if b.Move == story.Walk && s.Steps[b.Index].Kind == core.Start {
-		n.Text = of("Any position left will do: pick a letter to start there.")
+		n.Text = of("Or click any other letter.")
 		later := s.Curves[s.Place(s.Steps[b.Index].M).Curve+1:]
 		for _, m := range later[:min(len(later), 2)] {
 			n.offer("walk", m, "Start at %", m+1)
@@ -121,7 +121,7 @@ func (a *App) choiceNote() (n Note) {
 	} else if b.Move == story.Kernel {
 		for i := range min(len(s.Kernel(b.Chapter).Word), 40) {
 			if len(s.X) <= 400 && len(s.Partners(b, i)) > 0 {
-				n.Text = of("Other pairings would do as well: pick a letter to see its partners.")
+				n.Text = of("Other pairings work too:")
 				n.offer("letter", i, "Re-pair letter %", i+1)
 				break
 			}

@@ -3,8 +3,10 @@ package app
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"meander/core"
+	"meander/internal/board"
 	"meander/internal/scene"
 	"meander/internal/typeset"
 )
@@ -50,19 +52,16 @@ func (a *App) Controls() (c Controls) {
 	at := a.boardAt()
 	at.Origin = at.Origin.Sub(a.screen.Board.Min).Add(a.screen.Scroll)
 	c.BoardSize = a.layout.Size.Mul(at.Scale)
-	place := func(row, column int) typeset.Text {
-		return of("row %, column %", s.Fibre(typeset.F, row), s.Fibre(typeset.H, column))
-	}
 	for _, fibre := range s.Problem.F {
 		for _, e := range fibre {
-			c.Board = append(c.Board, a.chip(e, at, place(s.Grid.Row(e), s.Grid.Column(e)), len(c.Board) > 0 && len(s.Problem.Names) > mostStops))
+			c.Board = append(c.Board, a.chip(e, at, len(c.Board) > 0 && len(s.Problem.Names) > mostStops))
 		}
 	}
 	missing := a.layout.Missing(a.window())
 	for i, cell := range missing[:min(len(missing), mostStops)] {
 		point := fmt.Sprint("corner ", cell.Row, cell.Column)
 		c.Board = append(c.Board, Control{Key: point, Rect: at.Rect(a.layout.Rect(cell)), Point: point, Skipped: i >= mostStops/4,
-			Label: of("Missing corner at %", place(cell.Row, cell.Column)).Speech()})
+			Label: "Missing corner at " + a.place(cell)})
 	}
 	if light := s.Spotlight(a.step); a.hold != nil && a.hold.target != nil && !a.Dragging() {
 		c.Reveal = at.Rect(a.layout.Rect(*a.hold.target))
@@ -72,12 +71,19 @@ func (a *App) Controls() (c Controls) {
 	return c
 }
 
-func (a *App) chip(e core.Element, at scene.Placement, place typeset.Text, skipped bool) Control {
-	name := a.story.Problem.Names[e]
-	label := of("%, in %", a.story.Element(e), place)
-	if w := a.story.Weights[e]; w != nil {
-		label = of("%, weight %", label, w.String())
+// chip is called for every element at every change, so it sets no type.
+func (a *App) chip(e core.Element, at scene.Placement, skipped bool) Control {
+	s, name := a.story, a.story.Problem.Names[e]
+	label := strings.ReplaceAll(name, "'", " prime") + ", in " + a.place(a.layout.CellOf(e))
+	if w := s.Weights[e]; w != nil {
+		label += ", weight " + w.String()
 	}
-	return Control{Key: name, Rect: at.Rect(a.layout.Chips[e].Grow(2)), Label: label.Speech(), Element: name, Skipped: skipped,
-		Point: "elements " + strconv.Itoa(int(e)), Pressed: a.hold != nil && a.hold.element == e}
+	key := strconv.Itoa(int(e))
+	return Control{Key: key, Rect: at.Rect(a.layout.Chips[e].Grow(2)), Label: label, Element: name, Skipped: skipped,
+		Point: "elements " + key, Pressed: a.hold != nil && a.hold.element == e}
+}
+
+func (a *App) place(c board.Cell) string {
+	row, column := a.story.Fibre(typeset.F, c.Row), a.story.Fibre(typeset.H, c.Column)
+	return "row " + row.Base + row.Sub + ", column " + column.Base + column.Sub
 }

@@ -48,6 +48,22 @@ func TestEdits(t *testing.T) {
 	}
 }
 
+func TestHistoryIsBounded(t *testing.T) {
+	for letters, want := range map[int]int{0: 500, 10_000: 127} {
+		p := gen.Long(8, letters)
+		h, steps := editor.NewHistory(p), 0
+		for range 600 {
+			h.Push(p)
+		}
+		for ; h.CanUndo(); steps++ {
+			h.Undo()
+		}
+		if steps != want {
+			t.Errorf("%d letters: %d steps", letters, steps)
+		}
+	}
+}
+
 func TestNewWordIsInBothKernelsOrSaysWhyNot(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	gen.Check(t, func(t *rapid.T) {

@@ -6,8 +6,15 @@ import (
 	"meander/core"
 )
 
-// depth bounds the history, and so the memory of a page left open for hours.
-const depth = 500
+// These bound the history, and so the memory of a page left open for hours.
+const (
+	mostSteps = 500
+	mostBytes = 10 << 20 // about 100 steps at the page's limits
+)
+
+func bytesOf(p core.Problem) int {
+	return 8*len(p.Word) + 48*len(p.Names) + len(p.Title) + 16*p.Choices.Len()
+}
 
 // A History is a problem with its past and its undone future.
 type History struct {
@@ -23,9 +30,12 @@ func (h *History) Now() core.Problem { return h.now }
 
 // Push makes p current as a new step.
 func (h *History) Push(p core.Problem) {
-	if h.past = append(h.past, h.now); len(h.past) > depth {
-		h.past = slices.Delete(h.past, 0, 1)
+	h.past = append(h.past, h.now)
+	keep := 0
+	for bytes := 0; keep < min(len(h.past), mostSteps) && bytes < mostBytes; keep++ {
+		bytes += bytesOf(h.past[len(h.past)-1-keep])
 	}
+	h.past = slices.Delete(h.past, 0, len(h.past)-keep)
 	h.Amend(p)
 }
 

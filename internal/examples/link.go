@@ -3,17 +3,8 @@ package examples
 import (
 	"strings"
 
-	"meander/core"
 	"meander/core/notation"
 )
-
-// Link is notation.Link, but short for a built-in problem.
-func Link(p core.Problem) string {
-	if e, ok := WithText(notation.Format(p)); ok {
-		return "v=1&example=" + e.Name
-	}
-	return notation.Link(p)
-}
 
 // Follow is notation.ParseLink with the key example. Any keys of the problem
 // that stand beside it replace the example's own.

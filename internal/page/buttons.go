@@ -80,6 +80,9 @@ func (p *page) do(action, arg string) bool {
 	case "print":
 		byID("export").Call("close")
 		window.Call("print")
+	case "pane":
+		p.app.Do(action, arg)
+		byID("pane").Set("scrollTop", 0)
 	case "conjugate", "multiply":
 		p.app.Do(action, byID("operand").Get("value").String())
 	case "present":

@@ -57,6 +57,14 @@ func (set *controlSet) show(controls []app.Control) {
 	}
 }
 
+func (set *controlSet) focusElement(name string) {
+	for _, c := range set.shown {
+		if c.Element == name {
+			set.buttons[c.Key].Call("focus")
+		}
+	}
+}
+
 // reorder makes the order of Tab follow the picture.
 func (set *controlSet) reorder(controls []app.Control) {
 	var ordered []any

@@ -61,7 +61,7 @@ func (p *page) boardKey(e js.Value, key string) bool {
 	case name == "":
 		return false
 	case arrow:
-		p.board.buttons[p.app.Neighbour(name, d)].Call("focus")
+		p.board.focusElement(p.app.Neighbour(name, d))
 	case key == "Delete" || key == "Backspace":
 		p.do("delete", name)
 	case key == "F2":

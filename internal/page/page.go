@@ -51,15 +51,15 @@ func Start() {
 	p.rest.onEnd, p.sheet.onEnd, p.retry.onEnd = p.wake, p.fillSheet, p.writeAddress
 	p.board, p.letters = newControlSet("chips"), newControlSet("letters")
 
-	addFonts()
 	p.watchScreen()
 	p.listen()
 	p.listenToPointer()
 	p.listenToKeys()
 	p.listenForFiles()
 	p.startSurface()
-	p.render()
-	p.fillSheet()
+	if p.render(); p.app.Embed {
+		p.fillSheet()
+	}
 }
 
 // on listens for an event, and updates the page after it.
@@ -180,7 +180,8 @@ func (p *page) fillSheet() {
 	byID("sheet").html(f.SVG())
 }
 
-// addFonts gives the HTML and the SVG the fonts that the program carries.
+// addFonts gives the HTML and the SVG the fonts that the program carries. Times
+// has the same metrics, so this can wait until the page is interactive.
 func addFonts() {
 	for italic, style := range map[bool]string{false: "normal", true: "italic"} {
 		document.Get("fonts").Call("add", window.Get("FontFace").New("Liberation Serif", bytesToJS(typeset.FontFile(italic)), map[string]any{"style": style}))

@@ -130,8 +130,5 @@ func showPane(v app.View) {
 		byID("tab-" + name).pressed(name == v.Pane)
 	}
 	byID("panes").attr("data-pane", v.Pane)
-	if byID("pane").changes("name", v.Pane) {
-		byID("pane").Set("scrollTop", 0)
-	}
 	byID("pane").html(panes.HTML(v.Pane, v.Story, v.Step))
 }

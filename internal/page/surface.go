@@ -4,6 +4,7 @@ package page
 
 import (
 	"fmt"
+	"syscall/js"
 
 	"meander/internal/app"
 	"meander/internal/paint/canvas"
@@ -51,6 +52,7 @@ func (p *page) use(renderer string) {
 	if !p.ready {
 		p.ready = true
 		p.host.Call("ready", p.api())
+		window.Call("setTimeout", once(func(js.Value) { addFonts() }))
 	}
 }
 

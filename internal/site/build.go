@@ -12,6 +12,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -67,13 +68,13 @@ func build() error {
 		"meander.wasm.gz": program,
 		"meander.wasm.js": `window.meanderProgram = "` + base64.StdEncoding.EncodeToString([]byte(program)) + "\";\n",
 		"wasm_exec.js":    in.read(goroot, "lib/wasm/wasm_exec.js"),
-		"loader.js":       in.read("web/site/loader.js"),
+		"loader.js":       trim(in.read("web/site/loader.js")),
 		"notes.html":      in.read("web/site/notes.html"),
 		"NOTICES.txt":     notices(&in, goroot),
 	}
-	style := themeCSS() + in.read("web/site/controls.css") + in.read("web/site/layout.css")
+	style := themeCSS() + trim(in.read("web/site/controls.css")+in.read("web/site/layout.css"))
 	s["meander.css"] = style + s.addPosters()
-	template := in.read("web/site/index.html")
+	template := trim(in.read("web/site/index.html"))
 	s["index.html"] = fill(template, "", `<p><a href="notes.html">Sample lecture notes</a> · <a href="NOTICES.txt">Licences</a></p>`,
 		fmt.Sprintf(`<link rel="stylesheet" href="%s">`+"\n"+`<script src="%s" data-runtime="%s" data-program="%s" data-fallback="%s" data-bytes="%d"></script>`,
 			s.url("meander.css"), s.url("loader.js"), s.url("wasm_exec.js"), s.url("meander.wasm.gz"), s.url("meander.wasm.js"), len(program)))
@@ -88,6 +89,12 @@ func build() error {
 	}
 	return s.write()
 }
+
+var spare = regexp.MustCompile(`(?ms)^ */\*.*?\*/\n|^ *//[^\n]*\n|^ +`)
+
+// trim drops indentation, and comments that have their lines to themselves,
+// from what must arrive before the first picture.
+func trim(source string) string { return spare.ReplaceAllString(source, "") }
 
 // url adds a file's hash, so that no cache can mix two releases.
 func (s site) url(name string) string {

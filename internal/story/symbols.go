@@ -1,6 +1,8 @@
 package story
 
 import (
+	"strconv"
+
 	"meander/core"
 	"meander/internal/typeset"
 )
@@ -13,7 +15,7 @@ func (s *Story) Letter(l core.Letter) typeset.Span { return s.Element(l.Element)
 
 // Fibre sets the label of a row, for the tone F, or of a column, for H.
 func (s *Story) Fibre(by typeset.Tone, i int) typeset.Span {
-	labels, label := s.Problem.RowLabels, typeset.Of("$f_%$", i+1)[0]
+	labels, label := s.Problem.RowLabels, typeset.Span{Base: "f", Sub: strconv.Itoa(i + 1), Math: true}
 	if by == typeset.H {
 		labels, label.Base = s.Problem.ColumnLabels, "h"
 	}

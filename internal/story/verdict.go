@@ -35,12 +35,12 @@ func (s *Story) summary() typeset.Text {
 	case len(s.Problem.Word) == 0:
 		return of("The empty word is in both kernels, and is symmetric with no squares at all.")
 	case s.Verdict == core.Symmetric:
-		word := of("$g$")
+		word := of("The word $g$")
 		if !s.Mirrors() {
-			word = of("$g$, followed by letters that cancel,")
+			word = of("The word $g$, with grey padding that cancels,")
 		}
-		return of("The word % pairs off by columns (upper arcs) and by rows (lower arcs). The arcs close into %, from which the proof writes $g = %$, a symmetric word made of %.",
-			word, typeset.Count(len(s.Curves), "curve"), FourPartForm(), typeset.Count(len(s.Squares), "square"))
+		return of("% pairs off by columns above and by rows below. From the % the proof writes $g = %$, which is built from % on the board.",
+			word, typeset.Count(len(s.Curves), "closed curve"), FourPartForm(), typeset.Count(len(s.Squares), "square"))
 	case s.Verdict == core.NotSymmetric:
 		return s.weighed()
 	case s.Verdict == core.Undecided:

@@ -66,6 +66,8 @@ func (t Text) String() string {
 	return b.String()
 }
 
+var closeUp = strings.NewReplacer(" ,", ",", " .", ".").Replace
+
 // Speech writes the text for a screen reader.
 func (t Text) Speech() string {
 	var b strings.Builder
@@ -79,5 +81,5 @@ func (t Text) Speech() string {
 			b.WriteString(" inverse ")
 		}
 	}
-	return strings.NewReplacer(" ,", ",", " .", ".").Replace(strings.Join(strings.Fields(b.String()), " "))
+	return closeUp(strings.Join(strings.Fields(b.String()), " "))
 }

@@ -4,6 +4,7 @@
 package typeset
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -81,7 +82,11 @@ func Of(template string, args ...any) Text {
 		case math:
 			t = append(t, symbol(c))
 		default:
-			t = t.with(string(c), false)
+			n := slices.IndexFunc(rest, func(c rune) bool { return c == '$' || c == '%' })
+			if n < 0 {
+				n = len(rest)
+			}
+			t, rest = t.with(string(rest[:n]), false), rest[n-1:]
 		}
 	}
 	return t

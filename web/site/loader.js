@@ -85,6 +85,14 @@
     }
     const [bytes] = await Promise.all([download(), window.Go ? undefined : script(settings.runtime)]);
     const go = new window.Go();
+    // Ebiten wakes ten times a second to see to audio, of which there is none. No other Go timer matters here.
+    const imports = go.importObject.gojs;
+    const setTimer = /** @type {(stack: number) => void} */ (imports["runtime.scheduleTimeoutEvent"]);
+    imports["runtime.scheduleTimeoutEvent"] = (/** @type {number} */ stack) => {
+      const delay = (stack >>> 0) + 8;
+      go.mem.setUint32(delay, Math.max(10_000, go.mem.getUint32(delay, true)), true);
+      setTimer(stack);
+    };
     // The stream is relabelled, so the host's MIME type does not matter.
     const wasm = new Response(await inflate(bytes), { headers: { "Content-Type": "application/wasm" } });
     const { instance } = await WebAssembly.instantiateStreaming(wasm, go.importObject);

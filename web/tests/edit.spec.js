@@ -103,7 +103,8 @@ test("the keyboard alone moves, renames, adds and deletes", async ({ open, page 
   await expect(m.$("#name-mistake")).toContainText("named b already");
   await press("2 Enter");
   expect(await m.text()).toContain("word: b2 b^-1");
-  await press("Delete Shift+Tab Enter x Enter");
+  await press("Delete");
+  await press("Shift+Tab Enter x Enter");
   expect(await m.text()).toBe("f: b | c d | x\nh: d | b c | x\nword: b^-1 c d^-1\n");
 });
 

@@ -79,12 +79,12 @@ test("twenty embeds all show, can each be used, and lose nothing", async ({ page
   });
   const all = await embed({ page, site, host }, iframe('width="700"').repeat(20));
   for (const m of all) {
-    await m.$("#app").scrollIntoViewIfNeeded();
+    await (await m.frame.frameElement()).scrollIntoViewIfNeeded();
     expect(blue(await m.pixels())).toBeGreaterThan(500);
     await m.drag("a", "c");
   }
   for (const m of all) {
-    await m.$("#app").scrollIntoViewIfNeeded();
+    await (await m.frame.frameElement()).scrollIntoViewIfNeeded();
     expect(await m.text()).toContain("f: b | c d a\n");
     await m.$("#undo").click();
     expect(await m.text()).toBe(SQUARE);

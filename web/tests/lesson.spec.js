@@ -2,14 +2,14 @@ import { differing, expect, SQUARE_LINK, test } from "./fixtures.js";
 
 test("two letters are re-paired, and the choice is saved and undone", async ({ open }) => {
   const m = await open("#example=choices");
-  await expect(m.$("#caption")).toContainText("2 curves");
+  await expect(m.$("#caption")).toContainText("2 closed curves");
   await m.$("[data-letter='2']").click();
   await expect(m.$("#aside button").first()).toHaveText("letter 6");
   await m.$("[data-letter='5']").click();
-  await expect(m.$("#caption")).toContainText("3 curves");
+  await expect(m.$("#caption")).toContainText("3 closed curves");
   expect(await m.text()).toContain("pair-h: 3-6\n");
   await m.$("#undo").click();
-  await expect(m.$("#caption")).toContainText("2 curves");
+  await expect(m.$("#caption")).toContainText("2 closed curves");
 });
 
 test("a word is built from squares, inverted, conjugated and multiplied", async ({ open }) => {

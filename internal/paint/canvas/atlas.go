@@ -17,14 +17,15 @@ import (
 	"meander/internal/typeset"
 )
 
-const atlasSize = 2048
+const firstSize = 1024
 
 // An atlas holds runs of text, rasterised at the size they are shown, on
-// shelves in one image. When it is full it starts again.
+// shelves in one image. When it is full it starts again, larger if it may.
 type atlas struct {
 	image      *ebiten.Image
 	runs       map[runKey]stamp
 	faces      map[runKey]font.Face
+	size       int
 	next       image.Point
 	shelf      int
 	beforeWipe func()
@@ -43,10 +44,16 @@ type stamp struct {
 }
 
 func newAtlas(beforeWipe func()) *atlas {
-	return &atlas{
-		image: ebiten.NewImageWithOptions(image.Rect(0, 0, atlasSize, atlasSize), &ebiten.NewImageOptions{Unmanaged: true}),
-		runs:  map[runKey]stamp{}, faces: map[runKey]font.Face{}, beforeWipe: beforeWipe,
+	a := &atlas{runs: map[runKey]stamp{}, faces: map[runKey]font.Face{}, beforeWipe: beforeWipe}
+	a.resize(firstSize)
+	return a
+}
+
+func (a *atlas) resize(size int) {
+	if a.image != nil {
+		a.image.Deallocate()
 	}
+	a.size, a.image = size, ebiten.NewImageWithOptions(image.Rect(0, 0, size, size), &ebiten.NewImageOptions{Unmanaged: true})
 }
 
 func (a *atlas) run(text string, italic bool, size float64) stamp {
@@ -59,7 +66,7 @@ func (a *atlas) run(text string, italic bool, size float64) stamp {
 		width += typeset.Advance(c, italic) * key.size
 	}
 	origin := image.Pt(int(key.size*0.25)+1, int(key.size)+1)
-	mask := image.NewAlpha(image.Rect(0, 0, min(atlasSize, int(width)+2*origin.X), min(atlasSize, int(key.size*1.3)+2)))
+	mask := image.NewAlpha(image.Rect(0, 0, min(a.size, int(width)+2*origin.X), min(a.size, int(key.size*1.3)+2)))
 	if len(typeset.Lacking(text)) > 0 {
 		drawByBrowser(mask, key, origin, width)
 	} else {
@@ -90,12 +97,15 @@ func (a *atlas) face(key runKey) font.Face {
 }
 
 func (a *atlas) reserve(size image.Point) image.Rectangle {
-	if a.next.X+size.X > atlasSize {
+	if a.next.X+size.X > a.size {
 		a.next, a.shelf = image.Pt(0, a.next.Y+a.shelf), 0
 	}
-	if a.next.Y+size.Y > atlasSize {
+	if a.next.Y+size.Y > a.size {
 		a.beforeWipe()
 		clear(a.runs)
+		if a.size < 2048 || a.size < 4096 && size.Y > 128 { // only huge letters earn the largest
+			a.resize(2 * a.size)
+		}
 		a.next, a.shelf = image.Point{}, 0
 	}
 	place := image.Rectangle{a.next, a.next.Add(size)}

@@ -1,0 +1,29 @@
+// Measures the core natively, and GAP beside it.
+import { execFileSync } from "node:child_process";
+import { repo } from "../tests/harness.js";
+import { longProblem } from "../tests/problems.js";
+
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** @type {(command: string, args: string[], input?: string) => string} */
+const run = (command, args, input) => execFileSync(command, args, { cwd: repo, input, encoding: "utf8", maxBuffer: 1 << 28 });
+
+/** @param {(what: string, figure: string, met: boolean) => void} report */
+export function measureCore(report) {
+  const output = run("go", ["test", "-run", "^$", "-bench", "Rewrite", "-count", "7", "./core"]);
+  /** @param {number} letters */
+  const at = (letters) => {
+    const rows = [...output.matchAll(new RegExp(`/${letters}\\b\\S*\\s+\\d+\\s+(\\d+) ns/op\\s+(\\d+) B/op`, "g"))];
+    return { ms: median(rows.map((row) => row[1] / 1e6)), bytes: rows[0][2] / letters };
+  };
+  const [small, large] = [at(100_000), at(1_000_000)];
+  report("Core, bytes a letter", large.bytes.toFixed(0), large.bytes < 100);
+  report("Core, ten times the letters", `${small.ms.toFixed(1)} ms, then ${large.ms.toFixed(1)} ms: ${(large.ms / small.ms).toFixed(1)}×`, large.ms <= 12 * small.ms);
+
+  // The exported program's first part builds the word, and defines image by MappedWord.
+  const program = run("build/meander", ["rewrite", "--format", "gap", "-"], longProblem(100_000));
+  const timing = 'start := Runtime();; IsOne(image(f)) and IsOne(image(h)); Print(Runtime() - start, "\\n");\n';
+  const gap = Number(run("gap", ["-q", "-A"], program.slice(0, program.indexOf("inboth :=")) + timing).match(/true\s+(\d+)/)[1]);
+  report("Core against GAP", `GAP ${gap} ms: ${(gap / small.ms).toFixed(0)}×`, gap >= 200 * small.ms);
+}

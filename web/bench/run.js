@@ -1,0 +1,151 @@
+// Prints the figures of docs/performance.md. Run it with make bench; names such as "start" pick out some parts.
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { launchOptions, repo, serve } from "../tests/harness.js";
+import { longProblem } from "../tests/problems.js";
+import { measureCore, median } from "./native.js";
+import { frameRate, instrument, runFloor } from "./probes.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const site = await serve({ "/": "dist" });
+const floorProgram = gzipSync(readFileSync(`${repo}build/floor.wasm`), { level: 9 });
+site.pages["/floor.wasm.gz"] = floorProgram;
+site.pages["/floor.html"] = `<!doctype html><body><script src="wasm_exec.js"></script><script>(${runFloor})()</script>`;
+site.pages["/host.html"] = '<!doctype html><iframe src="index.html#embed=1&play=1" width="900" height="560"></iframe><p style="height:9000px">';
+const browser = await chromium.launch(launchOptions);
+
+/** @type {(what: string, figure: string, met: boolean) => void} */
+const report = (what, figure, met) => console.log(`${met ? "met   " : "MISSED"} ${what}: ${figure}`);
+/** @type {(bytes: number) => string} */
+const megabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
+
+/**
+ * Opens a page with an empty cache, and measures something there.
+ * @template T
+ * @param {string} name
+ * @param {(page: Page, readyAt: number) => Promise<T> | T} measure
+ */
+async function visit(name, measure) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.addInitScript(instrument);
+  await page.goto(`http://127.0.0.1:${site.port}/${name}`, { waitUntil: "domcontentloaded" });
+  const readyAt = await page.evaluate(() => window.meander?.ready.then(() => performance.now()));
+  const result = await measure(page, readyAt);
+  await page.close();
+  return result;
+}
+
+/** @type {(page: Page, letters: number, size?: number) => Promise<void>} */
+const load = (page, letters, size) => page.evaluate((text) => meander.load(text), longProblem(letters, size));
+
+async function start() {
+  const sizes = await visit("index.html", (page) => page.evaluate(() => performance.getEntries().map((e) => [e.name, e.encodedBodySize ?? 0])));
+  const [all, first] = [sizes, sizes.filter(([name]) => !name.includes("wasm"))].map((list) => list.reduce((sum, [, n]) => sum + n, 0));
+  report("Bytes sent", `${all}: ${(all / floorProgram.length).toFixed(2)}× the floor's ${floorProgram.length}`, all <= 3.5e6);
+  report("Bytes before the opening picture", `${first}`, first <= 60e3);
+  const [floors, ours] = [[], []];
+  for (let i = 0; i < 7; i++) {
+    floors.push(await visit("floor.html", (_, at) => at));
+    ours.push(await visit("index.html", (_, at) => at));
+  }
+  const [floor, ready] = [median(floors), median(ours)];
+  report("Time until interactive", `${ready.toFixed(0)} ms: ${(ready / floor).toFixed(2)}× the floor's ${floor.toFixed(0)} ms`, ready <= 1.25 * floor);
+}
+
+async function frames() {
+  const floor = await visit("floor.html", (page) => page.waitForTimeout(2000).then(() => page.evaluate(frameRate, 8000)));
+  for (const [what, letters, goal] of [["the paper's example", 0, 0.85], ["2,000 letters", 2000, 0.7]]) {
+    const rates = await visit("index.html", async (page) => {
+      if (letters) await load(page, letters);
+      const rates = [];
+      for (const chapter of ["kernel-f", "kernel-h", "copy", "loops", "result"]) {
+        await page.evaluate((step) => meander.goTo(step), `${chapter}.3`);
+        await page.click("#play");
+        rates.push(await page.evaluate(frameRate, 6000));
+      }
+      return rates;
+    });
+    const worst = Math.min(...rates);
+    report(`Frames a second, ${what}`, `${rates.map(Math.round)} by chapter; the worst is ${(worst / floor).toFixed(2)}× the floor's ${floor.toFixed(0)}`, worst >= goal * floor);
+  }
+}
+
+async function latency() {
+  await visit("index.html", async (page) => {
+    await page.emulateMedia({ reducedMotion: "reduce" }); // so that the next frame is the whole new picture
+    await load(page, 200);
+    const cost = async (act) => {
+      await page.waitForTimeout(600);
+      const before = await page.evaluate(() => probe.script);
+      await act();
+      await page.waitForTimeout(300);
+      return (await page.evaluate(() => probe.script)) - before;
+    };
+    const times = { drop: [], keystroke: [] };
+    for (let i = 0; i < 15; i++) {
+      await page.hover(`[data-element=a${i + 1}]`);
+      await page.mouse.down();
+      await page.hover(`[data-element=a${i + 30}]`, { force: true });
+      times.drop.push(await cost(() => page.mouse.up()));
+      await page.click("#undo");
+    }
+    await page.focus("#word");
+    await page.keyboard.press("End");
+    await page.keyboard.type(" a1^");
+    for (let i = 0; i < 15; i++) {
+      times.keystroke.push(await cost(() => page.keyboard.press(`${i % 2}`)));
+      await page.keyboard.press("Backspace");
+    }
+    for (const [what, ms] of Object.entries(times)) {
+      report(`Script time for a ${what}`, `median ${median(ms).toFixed(1)} ms, worst ${Math.max(...ms).toFixed(1)} ms`, median(ms) <= 1000 / 60);
+    }
+  });
+}
+
+async function idle() {
+  const cdp = await browser.newBrowserCDPSession();
+  const seconds = async () => (await cdp.send("SystemInfo.getProcessInfo")).processInfo.filter((p) => p.type !== "browser").reduce((sum, p) => sum + p.cpuTime, 0);
+  for (const [what, name] of [["Paused", "index.html"], ["Playing off screen", "host.html"]]) {
+    await visit(name, async (page) => {
+      await page.waitForLoadState();
+      const frame = page.frames().at(-1);
+      await frame.waitForFunction(() => probe.draws > 0);
+      await page.evaluate(() => scrollTo(0, 5000));
+      await page.waitForTimeout(15_000);
+      const [draws, cpu] = [await frame.evaluate(() => probe.draws), await seconds()];
+      await page.waitForTimeout(20_000);
+      const [share, more] = [((await seconds()) - cpu) * 5, (await frame.evaluate(() => probe.draws)) - draws];
+      report(what, `${more} draw calls, ${share.toFixed(2)}% of a core`, more === 0 && share < 1);
+    });
+  }
+}
+
+async function memory() {
+  for (const [what, letters, limit] of [["the example", 0, 128e6], ["the page's limits", 10_000, 256e6]]) {
+    await visit("index.html", async (page) => {
+      if (letters) await load(page, letters, 20);
+      const sizes = await page.evaluate(async () => {
+        const [text, sizes] = [meander.text(), []];
+        const chapters = [...document.querySelectorAll("#timeline button")].map((b) => b.id.replace("chapter-", ""));
+        for (let edit = 1; edit <= 1000; edit++) {
+          meander.load(`# a new problem each time\n${text.replace(/^title:.*\n/, "")}title: Edit ${edit}`);
+          if (edit % 10 === 0) meander.goTo(chapters[(edit / 10) % chapters.length]);
+          await new Promise(requestAnimationFrame);
+          if (edit % 250 === 0) sizes.push(probe.memory.buffer.byteLength);
+        }
+        return sizes;
+      });
+      report(`Wasm memory on ${what}`, `${sizes.map(megabytes).join(", ")} after each 250 edits`, sizes[3] < limit && sizes[3] <= 1.05 * sizes[1]);
+    });
+  }
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}; Chromium ${browser.version()} with software WebGL; 1280×720`);
+for (const [name, part] of Object.entries({ start, frames, latency, idle, memory, core: () => measureCore(report) })) {
+  if (process.argv.length === 2 || process.argv.includes(name)) await part();
+}
+await browser.close();
+site.close();
