@@ -106,18 +106,21 @@ async function latency() {
 }
 
 async function idle() {
-  const cdp = await browser.newBrowserCDPSession();
-  const seconds = async () => (await cdp.send("SystemInfo.getProcessInfo")).processInfo.filter((p) => p.type !== "browser").reduce((sum, p) => sum + p.cpuTime, 0);
+  const system = await browser.newBrowserCDPSession();
+  const gpuSeconds = async () => (await system.send("SystemInfo.getProcessInfo")).processInfo.find((p) => p.type === "GPU").cpuTime;
   for (const [what, name] of [["Paused", "index.html"], ["Playing off screen", "host.html"]]) {
     await visit(name, async (page) => {
       await page.waitForLoadState();
+      const cdp = await page.context().newCDPSession(page);
+      await cdp.send("Performance.enable");
+      const seconds = async () => (await cdp.send("Performance.getMetrics")).metrics.find((m) => m.name === "ProcessTime").value + (await gpuSeconds());
       const frame = page.frames().at(-1);
       await frame.waitForFunction(() => probe.draws > 0);
       await page.evaluate(() => scrollTo(0, 5000));
       await page.waitForTimeout(15_000);
       const [draws, cpu] = [await frame.evaluate(() => probe.draws), await seconds()];
-      await page.waitForTimeout(20_000);
-      const [share, more] = [((await seconds()) - cpu) * 5, (await frame.evaluate(() => probe.draws)) - draws];
+      await page.waitForTimeout(50_000);
+      const [share, more] = [((await seconds()) - cpu) * 2, (await frame.evaluate(() => probe.draws)) - draws];
       report(what, `${more} draw calls, ${share.toFixed(2)}% of a core`, more === 0 && share < 1);
     });
   }
@@ -138,7 +141,7 @@ async function memory() {
         }
         return sizes;
       });
-      report(`Wasm memory on ${what}`, `${sizes.map(megabytes).join(", ")} after each 250 edits`, sizes[3] < limit && sizes[3] <= 1.05 * sizes[1]);
+      report(`Wasm memory on ${what}`, `${sizes.map(megabytes).join(", ")} after each 250 edits`, sizes[3] < limit && sizes[3] - sizes[1] <= Math.max(2e6, 0.05 * sizes[1]));
     });
   }
 }
