@@ -6,6 +6,8 @@ linters:
   default: standard
   enable: [errorlint, gocritic, misspell, nolintlint, revive, unconvert, unparam]
   settings:
+    gocritic:
+      disabled-checks: [ifElseChain] # a switch cannot give each branch a statement of its own
     revive:
       rules:
         - name: exported

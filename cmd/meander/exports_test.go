@@ -22,7 +22,7 @@ func problems() map[string]string {
 		"awkward": `title: 100% <b>"x"</b> & $\alpha_{1}^2$ ~ #1 \end{tikzpicture} é ж ^^M \` + `
 f: α β12' | Ω z''  | end fi 7 | é ж E
 h: α z'' | β12' Ω | end é | fi ж | 7 E
-word: α β12'^-1 Ω z''^-1 end fi^-1 ж E^-1 7 end^-1 é ж^-1 fi end^-1 end é^-1`,
+word: α β12'^-1 Ω z''^-1 end fi^-1 ж é^-1 7 E^-1 E 7^-1`,
 		"empty": "f:\nh:\nword:",
 		"long":  notation.Format(gen.Long(8, 2000)),
 	}

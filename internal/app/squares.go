@@ -36,8 +36,8 @@ func (a *App) pickCorner(e core.Element) {
 		a.said = "That one completes no square. " + a.pickingNote().Text.Speech()
 		return
 	}
-	c := append(a.picking.corners, e)
-	if a.picking.corners = c; len(c) == 4 {
+	a.picking.corners = append(a.picking.corners, e)
+	if c := a.picking.corners; len(c) == 4 {
 		a.spell(a.picking.then(core.Quadruple{{A: c[0], B: c[1], C: c[2], D: c[3], Sign: 1}}))
 		return
 	}

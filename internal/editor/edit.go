@@ -11,7 +11,7 @@ import (
 	"meander/core/notation"
 )
 
-// Keep, as a row or a column of a Target, leaves that function as it is.
+// Keep leaves a function as it is, when it is the row or the column of a Target.
 const Keep = -1
 
 // A Target is where an element goes. One past the last row or column starts a new fibre.

@@ -28,7 +28,7 @@ type Figure struct {
 const (
 	stageWidth, stageHeight = 880, 480
 	boardWidth              = 340
-	captionEm               = 22
+	captionEms              = 46 // across the sheet, so that a caption can be read at the width of a page
 	margin                  = 20
 	// smallestBoard is the scale below which a board's names cannot be read, and it is left out.
 	smallestBoard = 0.3
@@ -55,7 +55,7 @@ func (f Figure) Scene() (scene.Scene, scene.Point) {
 	}
 	sheet = sheet.Place(picture.Scene, scene.Placement{Origin: scene.Pt(left, 0), Scale: 1}, clip, 10)
 	if !f.NoCaption {
-		size.Y += 8
+		captionEm := size.X / captionEms
 		for _, line := range f.Story.Caption(f.Step).Wrap((size.X - 2*margin) / captionEm) {
 			size.Y += captionEm * 1.4
 			sheet = append(sheet, scene.Item{Shape: scene.Label, Layer: 20, Text: line, At: scene.Pt(margin, size.Y), Em: captionEm, Fill: f.Theme.Ink})

@@ -42,8 +42,8 @@ func Start() {
 	window.Delete("meanderHost")
 	p.app = app.New(p.readAddress(), rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())))
 	p.app.FirstVisit = !p.app.Embed && firstVisit()
-	p.address.wanted, _ = p.app.Address()
-	p.address.written = p.address.wanted
+	p.wanted, _ = p.app.Address()
+	p.written = p.wanted
 	p.onFrame = callback(func(now js.Value) {
 		p.requested = false
 		p.frame(now.Float())

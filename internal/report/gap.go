@@ -32,8 +32,10 @@ func (r Report) GAP() string {
 	list := func(name string, n int, item func(i int) string) {
 		b.WriteString(name + " := [")
 		for i := range n {
-			if i > 0 {
-				b.WriteString("," + " \n"[(i-1)%12/11:][:1])
+			if i > 0 && i%12 == 0 {
+				b.WriteString(",\n  ")
+			} else if i > 0 {
+				b.WriteString(", ")
 			}
 			b.WriteString(item(i))
 		}

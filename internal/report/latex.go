@@ -15,9 +15,12 @@ func (r Report) LaTeX() string {
 	name := func(s string) string { return typeset.Name(s).TeX() }
 	// Inline mathematics with break points, since a long word must wrap.
 	equation := func(left string, w core.Word, names []string) {
-		b.WriteString(`\par\hangindent 3em $` + left + " = ")
+		b.WriteString(`\par $` + left + " = ")
 		for i, l := range w {
-			b.WriteString(typeset.Name(names[l.Element]).Signed(l.Sign).TeX() + `\allowbreak` + " \n"[i%8/7:][:1])
+			b.WriteString(typeset.Name(names[l.Element]).Signed(l.Sign).TeX() + `\,\allowbreak `)
+			if i%6 == 5 {
+				b.WriteString("\n")
+			}
 		}
 		if len(w) == 0 {
 			b.WriteString(`\emptyset`)

@@ -19,7 +19,11 @@ export function measureCore(report) {
   };
   const [small, large] = [at(100_000), at(1_000_000)];
   report("Core, bytes a letter", large.bytes.toFixed(0), large.bytes < 100);
-  report("Core, ten times the letters", `${small.ms.toFixed(1)} ms, then ${large.ms.toFixed(1)} ms: ${(large.ms / small.ms).toFixed(1)}×`, large.ms <= 12 * small.ms);
+  report(
+    "Core, ten times the letters",
+    `${small.ms.toFixed(1)} ms, then ${large.ms.toFixed(1)} ms: ${(large.ms / small.ms).toFixed(1)}×`,
+    large.ms <= 12 * small.ms,
+  );
 
   // The exported program's first part builds the word, and defines image by MappedWord.
   const program = run("build/meander", ["rewrite", "--format", "gap", "-"], longProblem(100_000));

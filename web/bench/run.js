@@ -14,7 +14,8 @@ const site = await serve({ "/": "dist" });
 const floorProgram = gzipSync(readFileSync(`${repo}build/floor.wasm`), { level: 9 });
 site.pages["/floor.wasm.gz"] = floorProgram;
 site.pages["/floor.html"] = `<!doctype html><body><script src="wasm_exec.js"></script><script>(${runFloor})()</script>`;
-site.pages["/host.html"] = '<!doctype html><iframe src="index.html#embed=1&play=1" width="900" height="560"></iframe><p style="height:9000px">';
+site.pages["/host.html"] =
+  '<!doctype html><iframe src="index.html#embed=1&play=1" width="900" height="560"></iframe><p style="height:9000px">';
 const browser = await chromium.launch(launchOptions);
 
 /** @type {(what: string, figure: string, met: boolean) => void} */
@@ -42,7 +43,9 @@ async function visit(name, measure) {
 const load = (page, letters, size) => page.evaluate((text) => meander.load(text), longProblem(letters, size));
 
 async function start() {
-  const sizes = await visit("index.html", (page) => page.evaluate(() => performance.getEntries().map((e) => [e.name, e.encodedBodySize ?? 0])));
+  const sizes = await visit("index.html", (page) =>
+    page.evaluate(() => performance.getEntries().map((e) => [e.name, e.encodedBodySize ?? 0])),
+  );
   const [all, first] = [sizes, sizes.filter(([name]) => !name.includes("wasm"))].map((list) => list.reduce((sum, [, n]) => sum + n, 0));
   report("Bytes sent", `${all}: ${(all / floorProgram.length).toFixed(2)}× the floor's ${floorProgram.length}`, all <= 3.5e6);
   report("Bytes before the opening picture", `${first}`, first <= 60e3);
@@ -52,12 +55,19 @@ async function start() {
     ours.push(await visit("index.html", (_, at) => at));
   }
   const [floor, ready] = [median(floors), median(ours)];
-  report("Time until interactive", `${ready.toFixed(0)} ms: ${(ready / floor).toFixed(2)}× the floor's ${floor.toFixed(0)} ms`, ready <= 1.25 * floor);
+  report(
+    "Time until interactive",
+    `${ready.toFixed(0)} ms: ${(ready / floor).toFixed(2)}× the floor's ${floor.toFixed(0)} ms`,
+    ready <= 1.25 * floor,
+  );
 }
 
 async function frames() {
   const floor = await visit("floor.html", (page) => page.waitForTimeout(2000).then(() => page.evaluate(frameRate, 8000)));
-  for (const [what, letters, goal] of [["the paper's example", 0, 0.85], ["2,000 letters", 2000, 0.7]]) {
+  for (const [what, letters, goal] of [
+    ["the paper's example", 0, 0.85],
+    ["2,000 letters", 2000, 0.7],
+  ]) {
     const rates = await visit("index.html", async (page) => {
       if (letters) await load(page, letters);
       const rates = [];
@@ -69,7 +79,11 @@ async function frames() {
       return rates;
     });
     const worst = Math.min(...rates);
-    report(`Frames a second, ${what}`, `${rates.map(Math.round)} by chapter; the worst is ${(worst / floor).toFixed(2)}× the floor's ${floor.toFixed(0)}`, worst >= goal * floor);
+    report(
+      `Frames a second, ${what}`,
+      `${rates.map(Math.round)} by chapter; the worst is ${(worst / floor).toFixed(2)}× the floor's ${floor.toFixed(0)}`,
+      worst >= goal * floor,
+    );
   }
 }
 
@@ -100,7 +114,11 @@ async function latency() {
       await page.keyboard.press("Backspace");
     }
     for (const [what, ms] of Object.entries(times)) {
-      report(`Script time for a ${what}`, `median ${median(ms).toFixed(1)} ms, worst ${Math.max(...ms).toFixed(1)} ms`, median(ms) <= 1000 / 60);
+      report(
+        `Script time for a ${what}`,
+        `median ${median(ms).toFixed(1)} ms, worst ${Math.max(...ms).toFixed(1)} ms`,
+        median(ms) <= 1000 / 60,
+      );
     }
   });
 }
@@ -108,12 +126,16 @@ async function latency() {
 async function idle() {
   const system = await browser.newBrowserCDPSession();
   const gpuSeconds = async () => (await system.send("SystemInfo.getProcessInfo")).processInfo.find((p) => p.type === "GPU").cpuTime;
-  for (const [what, name] of [["Paused", "index.html"], ["Playing off screen", "host.html"]]) {
+  for (const [what, name] of [
+    ["Paused", "index.html"],
+    ["Playing off screen", "host.html"],
+  ]) {
     await visit(name, async (page) => {
       await page.waitForLoadState();
       const cdp = await page.context().newCDPSession(page);
       await cdp.send("Performance.enable");
-      const seconds = async () => (await cdp.send("Performance.getMetrics")).metrics.find((m) => m.name === "ProcessTime").value + (await gpuSeconds());
+      const seconds = async () =>
+        (await cdp.send("Performance.getMetrics")).metrics.find((m) => m.name === "ProcessTime").value + (await gpuSeconds());
       const frame = page.frames().at(-1);
       await frame.waitForFunction(() => probe.draws > 0);
       await page.evaluate(() => scrollTo(0, 5000));
@@ -127,7 +149,10 @@ async function idle() {
 }
 
 async function memory() {
-  for (const [what, letters, limit] of [["the example", 0, 128e6], ["the page's limits", 10_000, 256e6]]) {
+  for (const [what, letters, limit] of [
+    ["the example", 0, 128e6],
+    ["the page's limits", 10_000, 256e6],
+  ]) {
     await visit("index.html", async (page) => {
       if (letters) await load(page, letters, 20);
       const sizes = await page.evaluate(async () => {
@@ -141,7 +166,11 @@ async function memory() {
         }
         return sizes;
       });
-      report(`Wasm memory on ${what}`, `${sizes.map(megabytes).join(", ")} after each 250 edits`, sizes[3] < limit && sizes[3] - sizes[1] <= Math.max(2e6, 0.05 * sizes[1]));
+      report(
+        `Wasm memory on ${what}`,
+        `${sizes.map(megabytes).join(", ")} after each 250 edits`,
+        sizes[3] < limit && sizes[3] - sizes[1] <= Math.max(2e6, 0.05 * sizes[1]),
+      );
     });
   }
 }

@@ -1,7 +1,8 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./fixtures.js";
 
-const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations.map((v) => `${v.id}: ${v.nodes.map((n) => n.target)}`);
+const violations = async (page) =>
+  (await new AxeBuilder({ page }).analyze()).violations.map((v) => `${v.id}: ${v.nodes.map((n) => n.target)}`);
 
 for (const theme of ["light", "dark", "projector"]) {
   test(`axe finds nothing in the ${theme} theme`, async ({ open, page }) => {
@@ -14,7 +15,15 @@ for (const theme of ["light", "dark", "projector"]) {
       expect(await violations(page)).toEqual([]);
       await page.keyboard.press("Escape");
     }
-    for (const state of ["step=loops.2", "pane=squares", "pane=conjugates", "pane=extension", "pane=text&typed=x&draft=f", "embed=1", "present=1"]) {
+    for (const state of [
+      "step=loops.2",
+      "pane=squares",
+      "pane=conjugates",
+      "pane=extension",
+      "pane=text&typed=x&draft=f",
+      "embed=1",
+      "present=1",
+    ]) {
       await page.evaluate((hash) => location.assign(hash), `#example=corner&theme=${theme}&${state}`);
       await m.settle();
       expect(await violations(page), state).toEqual([]);
@@ -26,7 +35,13 @@ for (const theme of ["light", "dark", "projector"]) {
   });
 }
 
-for (const [width, height, settings] of [[1280, 720, ""], [1024, 768, ""], [1024, 768, "&present=1"], [390, 844, ""], [720, 560, "&embed=1"]]) {
+for (const [width, height, settings] of [
+  [1280, 720, ""],
+  [1024, 768, ""],
+  [1024, 768, "&present=1"],
+  [390, 844, ""],
+  [720, 560, "&embed=1"],
+]) {
   test(`no caption or status is clipped at ${width}×${height}${settings}`, async ({ open, page }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });

@@ -52,8 +52,19 @@ test("labels and + take drops; Escape and the outside cancel", async ({ open, pa
 test("a pen drags", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
   const cdp = await page.context().newCDPSession(page);
-  for (const [type, name] of [["mousePressed", "a"], ["mouseMoved", "c"], ["mouseReleased", "c"]]) {
-    await cdp.send("Input.dispatchMouseEvent", { type, ...(await m.centre(m.chip(name))), button: "left", buttons: 1, clickCount: 1, pointerType: "pen" });
+  for (const [type, name] of [
+    ["mousePressed", "a"],
+    ["mouseMoved", "c"],
+    ["mouseReleased", "c"],
+  ]) {
+    await cdp.send("Input.dispatchMouseEvent", {
+      type,
+      ...(await m.centre(m.chip(name))),
+      button: "left",
+      buttons: 1,
+      clickCount: 1,
+      pointerType: "pen",
+    });
   }
   await expect.poll(m.text).toContain("f: b | c d a\n");
 });
@@ -82,7 +93,10 @@ test.describe("on a phone", () => {
     const m = await open();
     await m.call("load", longProblem(60));
     const { x, y } = await m.centre(m.$("#stage"));
-    await m.touch([-15, 15].map((d) => ({ x: x + d, y })), [-150, 150].map((d) => ({ x: x + d, y })));
+    await m.touch(
+      [-15, 15].map((d) => ({ x: x + d, y })),
+      [-150, 150].map((d) => ({ x: x + d, y })),
+    );
     await expect(m.$("[data-letter]").first()).toBeAttached();
   });
 });
@@ -163,7 +177,9 @@ test("seeded random clicks, drags and keys raise no error", async ({ open, page 
   const texts = new Set();
   for (let i = 0; i < 200; i++) {
     const boxes = await page.evaluate(() =>
-      [...document.querySelectorAll("main button:not([data-do^=ask])")].map((b) => b.getBoundingClientRect().toJSON()).filter((r) => r.width && r.bottom < innerHeight),
+      [...document.querySelectorAll("main button:not([data-do^=ask])")]
+        .map((b) => b.getBoundingClientRect().toJSON())
+        .filter((r) => r.width && r.bottom < innerHeight),
     );
     const { x, y, width, height } = boxes[random(boxes.length)];
     await page.mouse.move(x + width / 2, y + height * 0.8);

@@ -95,7 +95,10 @@ test("twenty embeds all show, can each be used, and lose nothing", async ({ page
 
 test("the documented Content-Security-Policy is enough", async ({ page, open }) => {
   await page.route("**/index.html", async (route) => {
-    await route.fulfill({ response: await route.fetch(), headers: { "Content-Type": "text/html", "Content-Security-Policy": recipes("csp")[0].trim() } });
+    await route.fulfill({
+      response: await route.fetch(),
+      headers: { "Content-Type": "text/html", "Content-Security-Policy": recipes("csp")[0].trim() },
+    });
   });
   await page.addInitScript(() => addEventListener("securitypolicyviolation", (e) => reportError(new Error(e.violatedDirective))));
   const m = await open();

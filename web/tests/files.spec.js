@@ -58,7 +58,11 @@ test("a problem comes back from its text file, by picker, and from its SVG, by d
 
   await m.call("load", SQUARE);
   const [picker] = await Promise.all([page.waitForEvent("filechooser"), m.button("Open a file…").click()]);
-  await picker.setFiles({ name: "notepad.txt", mimeType: "text/plain", buffer: Buffer.from(`\ufeff${text}`.replaceAll("\n", "\r\n"), "utf16le") });
+  await picker.setFiles({
+    name: "notepad.txt",
+    mimeType: "text/plain",
+    buffer: Buffer.from(`\ufeff${text}`.replaceAll("\n", "\r\n"), "utf16le"),
+  });
   await expect.poll(m.text).toBe(sample("txt"));
   await m.$("#undo").click();
   expect(await m.text()).toBe(SQUARE);

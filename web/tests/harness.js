@@ -7,7 +7,10 @@ import { fileURLToPath } from "node:url";
 
 export const repo = fileURLToPath(new URL("../..", import.meta.url));
 
-const onPath = (name) => process.env.PATH.split(path.delimiter).map((dir) => path.join(dir, name)).find(existsSync);
+const onPath = (name) =>
+  process.env.PATH.split(path.delimiter)
+    .map((dir) => path.join(dir, name))
+    .find(existsSync);
 
 export const launchOptions = {
   executablePath: process.env.CHROMIUM || ["chromium", "chromium-browser", "google-chrome"].map(onPath).find(Boolean),

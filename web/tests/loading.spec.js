@@ -21,7 +21,12 @@ const sent = (page) =>
 const total = (entries) => entries.reduce((sum, [, bytes]) => sum + bytes, 0);
 const shot = async (page, id) => PNG.sync.read(await page.screenshot({ clip: await page.locator(id).boundingBox() }));
 
-for (const [width, height] of [[1280, 720], [1024, 768], [390, 844], [1920, 1080]]) {
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 768],
+  [390, 844],
+  [1920, 1080],
+]) {
   test(`the opening picture comes first, and does not jump, at ${width}×${height}`, async ({ page, site }) => {
     await page.setViewportSize({ width, height });
     const release = await hold(page, `${site.url}index.html`);

@@ -83,7 +83,11 @@ test("the canvas stays sharp when the pixel ratio changes", async ({ open, page 
 test("reduced motion goes straight to each picture", async ({ open, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   const m = await open();
-  await page.evaluate(() => new MutationObserver(() => Object.assign(window, { moved: true })).observe(document.documentElement, { attributeFilter: ["data-moving"] }));
+  await page.evaluate(() =>
+    new MutationObserver(() => Object.assign(window, { moved: true })).observe(document.documentElement, {
+      attributeFilter: ["data-moving"],
+    }),
+  );
   await page.keyboard.press("ArrowRight");
   await expect(m.$("#caption")).toContainText("14 letters");
   await m.settle();

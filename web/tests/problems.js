@@ -11,10 +11,22 @@ export function longProblem(letters, size = 8) {
   const word = [];
   while (word.length + 4 <= letters) {
     const count = Math.min(1 + random(25), Math.floor((letters - word.length) / 4));
-    const squares = range(count).map(() => ({ rows: [random(size), random(size)], columns: [random(size), random(size)], sign: 1 - 2 * random(2) }));
-    const part = (r, c, way) => (way > 0 ? squares : squares.toReversed()).map((s) => name(s.rows[r], s.columns[c]) + (s.sign * way < 0 ? "^-1" : ""));
+    const squares = range(count).map(() => ({
+      rows: [random(size), random(size)],
+      columns: [random(size), random(size)],
+      sign: 1 - 2 * random(2),
+    }));
+    const part = (r, c, way) =>
+      (way > 0 ? squares : squares.toReversed()).map((s) => name(s.rows[r], s.columns[c]) + (s.sign * way < 0 ? "^-1" : ""));
     word.push(...part(0, 0, 1), ...part(0, 1, -1), ...part(1, 1, 1), ...part(1, 0, -1));
   }
-  const fibres = (cell) => range(size).map((i) => range(size).map((j) => cell(i, j)).join(" ")).join(" | ");
+  const fibres = (cell) =>
+    range(size)
+      .map((i) =>
+        range(size)
+          .map((j) => cell(i, j))
+          .join(" "),
+      )
+      .join(" | ");
   return `f: ${fibres(name)}\nh: ${fibres((column, row) => name(row, column))}\nword: ${word.join(" ")}\n`;
 }

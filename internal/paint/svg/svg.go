@@ -16,7 +16,7 @@ import (
 // put first, such as a title.
 func Write(s scene.Scene, size scene.Point, theme *scene.Theme, head string) string {
 	w := &writer{theme: theme}
-	fmt.Fprintf(w, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %[1]s %[2]s" font-family="%s" fill="none" stroke-linecap="round">`+"\n%s",
+	fmt.Fprintf(&w.Builder, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %[1]s %[2]s" font-family="%s" fill="none" stroke-linecap="round">`+"\n%s",
 		num(size.X), num(size.Y), typeset.Family, head)
 	for i := range s {
 		w.clipTo(s[i].Clip)

@@ -17,12 +17,12 @@ func Write(s scene.Scene, size scene.Point, theme *scene.Theme, comments ...stri
 		w.WriteString("% " + c + "\n")
 	}
 	for i, c := range []scene.Color{theme.F, theme.H} {
-		fmt.Fprintf(w, "\\definecolor{meander%c}{RGB}{%d,%d,%d}\n", "FH"[i], c.R, c.G, c.B)
+		fmt.Fprintf(&w.Builder, "\\definecolor{meander%c}{RGB}{%d,%d,%d}\n", "FH"[i], c.R, c.G, c.B)
 	}
 	// The extra half unit absorbs TeX's rounding, so that the line is never overfull.
-	fmt.Fprintf(w, "\\pgfmathsetmacro\\meanderunit{\\linewidth/%.1f}\n", size.X+0.5)
+	fmt.Fprintf(&w.Builder, "\\pgfmathsetmacro\\meanderunit{\\linewidth/%.1f}\n", size.X+0.5)
 	w.WriteString("\\begin{scope}[x=\\meanderunit pt, y=-\\meanderunit pt, every node/.style={inner sep=0pt, font=\\normalfont\\fontsize{10}{12}\\selectfont}]\n")
-	fmt.Fprintf(w, "\\clip (0,0) rectangle %s;\n", point(size))
+	fmt.Fprintf(&w.Builder, "\\clip (0,0) rectangle %s;\n", point(size))
 	for i := range s {
 		w.clipTo(s[i].Clip)
 		w.item(&s[i], scene.Rect{Max: size}.Grow(20))
@@ -49,7 +49,7 @@ func (w *writer) clipTo(r scene.Rect) {
 		w.WriteString("\\end{scope}\n")
 	}
 	if w.clip = r; !r.Empty() {
-		fmt.Fprintf(w, "\\begin{scope}\\clip %s rectangle %s;\n", point(r.Min), point(r.Max))
+		fmt.Fprintf(&w.Builder, "\\begin{scope}\\clip %s rectangle %s;\n", point(r.Min), point(r.Max))
 	}
 }
 
@@ -92,12 +92,16 @@ func (w *writer) item(it *scene.Item, page scene.Rect) {
 		}
 		path = strings.Join(points, " -- ")
 	}
-	fmt.Fprintf(w, "\\path[%s] %s;\n", strings.Join(options, ", "), path)
+	fmt.Fprintf(&w.Builder, "\\path[%s] %s;\n", strings.Join(options, ", "), path)
 }
 
 // label sets text a little smaller than on screen, since Computer Modern is wider than Times.
 func (w *writer) label(it *scene.Item) {
+	tex, scale := it.Text.TeX(), it.Em*0.086
+	if len(it.Text) == 1 && strings.Contains(tex, "{[}U+") { // a code point must fit where its letter stood
+		scale *= 0.4
+	}
 	anchor := []string{"base west", "base", "base east"}[int(it.Align*2)]
-	fmt.Fprintf(w, "\\node[anchor=%s, scale=%.3f*\\meanderunit, %s] at %s {%s};\n",
-		anchor, it.Em*0.086, strings.Join(paint("text", it.Fill, it.Fade), ", "), point(it.At), it.Text.TeX())
+	fmt.Fprintf(&w.Builder, "\\node[anchor=%s, scale=%.3f*\\meanderunit, %s] at %s {%s};\n",
+		anchor, scale, strings.Join(paint("text", it.Fill, it.Fade), ", "), point(it.At), tex)
 }
