@@ -89,6 +89,8 @@ func (a *App) Point(text string) {
 
 func (a *App) focus() stage.Focus {
 	switch {
+	case a.hold != nil && a.hold.preview == nil:
+		return stage.Focus{Elements: []core.Element{a.hold.element}}
 	case a.hold != nil:
 		return stage.Focus{}
 	case a.picked != nil:

@@ -57,11 +57,12 @@ func Lay(s *story.Story) *Layout {
 	l.Size = scene.Pt(l.xs[len(p.H)]+gutter, l.ys[len(p.F)]+gutter-4)
 	l.xs, l.ys = append(l.xs, l.Size.X), append(l.ys, l.Size.Y)
 
-	for e := range core.Element(len(p.Names)) {
+	placed := map[Cell]int{}
+	for _, e := range slices.Concat(p.F...) {
 		cell := l.CellOf(e)
-		mates := g.Cell(cell.Row, cell.Column)
-		wide, high := packing(len(mates))
-		k := slices.Index(mates, e)
+		wide, high := packing(len(g.Cell(cell.Row, cell.Column)))
+		k := placed[cell]
+		placed[cell]++
 		offset := scene.Pt((float64(k%wide)-float64(wide-1)/2)*slots[cell.Column], (float64(k/wide)-float64(high-1)/2)*slot)
 		l.Chips[e] = scene.Around(l.Rect(cell).Centre().Add(offset), scene.Pt(max(slot/2-4, s.Element(e).Width()*chipEm/2+4), slot/2-4))
 	}

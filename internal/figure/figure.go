@@ -56,7 +56,8 @@ func (f Figure) Scene() (scene.Scene, scene.Point) {
 	sheet = sheet.Place(picture.Scene, scene.Placement{Origin: scene.Pt(left, 0), Scale: 1}, clip, 10)
 	if !f.NoCaption {
 		captionEm := size.X / captionEms
-		for _, line := range f.Story.Caption(f.Step).Wrap((size.X - 2*margin) / captionEm) {
+		// The lines stop short, since TeX sets them a little wider.
+		for _, line := range f.Story.Caption(f.Step).Wrap(0.94 * (size.X - 2*margin) / captionEm) {
 			size.Y += captionEm * 1.4
 			sheet = append(sheet, scene.Item{Shape: scene.Label, Layer: 20, Text: line, At: scene.Pt(margin, size.Y), Em: captionEm, Fill: f.Theme.Ink})
 		}

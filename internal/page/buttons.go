@@ -6,8 +6,6 @@ import (
 	"syscall/js"
 
 	"meander/internal/app"
-	"meander/internal/editor"
-	"meander/internal/share"
 )
 
 // listen wires the buttons, menus and fields.
@@ -102,53 +100,5 @@ func fullScreen(on bool) {
 		await(document.Get("documentElement").Call("requestFullscreen"), ignore, func() {})
 	} else if !on && document.Get("fullscreenElement").Truthy() {
 		await(document.Call("exitFullscreen"), ignore, func() {})
-	}
-}
-
-func (p *page) openDialog(id string) {
-	if id == "share" {
-		link, location := base()+"#"+p.app.Link(), window.Get("location")
-		code, remark := share.QR(link)
-		byID("link").value(link)
-		byID("snippet").value(share.Snippet(link, p.view.Title))
-		byID("qr").html(code)
-		byID("qr").put("hidden", code == "")
-		byID("copied").Set("textContent", remark)
-		byID("warning").put("textContent", share.Warning(location.Get("protocol").String(), location.Get("hostname").String()))
-	}
-	byID(id).Call("showModal")
-}
-
-func copyField(id string) {
-	byID(id).Call("select")
-	say := func(text string) { byID("copied").Set("textContent", text) }
-	failed := func() { say("It is selected: press Ctrl+C to copy it.") }
-	if clipboard := window.Get("navigator").Get("clipboard"); clipboard.Truthy() {
-		await(clipboard.Call("writeText", byID(id).Get("value")), func(js.Value) { say("Copied.") }, failed)
-	} else {
-		failed()
-	}
-}
-
-// askName asks for a new name for an element, or for a new element if old is empty.
-func (p *page) askName(old string) {
-	p.app.Cancel()
-	title, name := "Rename "+old, old
-	if old == "" {
-		title, name = "Add an element", editor.FreshName(p.app.Story().Problem)
-	}
-	byID("naming").attr("data-old", old)
-	byID("naming-title").put("textContent", title)
-	byID("name-mistake").put("textContent", "")
-	byID("name").value(name)
-	byID("naming").Call("showModal")
-	byID("name").Call("select")
-}
-
-func (p *page) takeName() {
-	if err := p.app.Name(data(byID("naming").Value, "old"), byID("name").Get("value").String()); err != nil {
-		byID("name-mistake").put("textContent", err.Error())
-	} else {
-		byID("naming").Call("close")
 	}
 }

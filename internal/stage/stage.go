@@ -6,6 +6,7 @@ import (
 	"meander/core"
 	"meander/internal/scene"
 	"meander/internal/story"
+	"meander/internal/typeset"
 )
 
 // Options say how to draw a step.
@@ -85,6 +86,8 @@ const (
 	// LayerBadge holds opaque badges, which sit on arcs by design.
 	LayerBadge
 )
+
+var of = typeset.Of
 
 // A drawing is a picture in the making.
 type drawing struct {

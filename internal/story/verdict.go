@@ -58,7 +58,7 @@ func (s *Story) summary() typeset.Text {
 }
 
 func (s *Story) weighed() typeset.Text {
-	return of("The word is in both kernels, but is not symmetric. With the weights on the board, $a - b + c - d = 0$ on every square, so every symmetric word adds up to 0. This one adds up to %.",
+	return of("The word is in both kernels, but is not symmetric. The weights on the board cancel round every square, so along any symmetric word they add up to 0. This one adds up to %.",
 		s.Weights.Sum(s.Problem.Word).String())
 }
 
