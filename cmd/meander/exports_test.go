@@ -78,6 +78,14 @@ func TestGAPConfirmsTheEvidence(t *testing.T) {
 	}
 }
 
+func TestGAPKeepsTheUsersVariables(t *testing.T) {
+	program := output(t, "#example=square", "rewrite", "--format", "gap")
+	const before, after = `known := 0;; known := NamesUserGVars();;`, `Print(Difference(NamesUserGVars(), known) = ["meander"], "\n");`
+	if last := gap(t, before+"\n"+program+after); last != "true" {
+		t.Error("the program sets more than one global")
+	}
+}
+
 func TestGAPRejectsFalseEvidence(t *testing.T) {
 	for _, c := range [][3]string{{"square", "squares := [[1,", "squares := [[2,"}, {"hexagon", "weight := [1", "weight := [0"}} {
 		program := output(t, "#example="+c[0], "rewrite", "--format", "gap")

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 
 	"meander/core"
 	"meander/core/notation"
@@ -21,7 +22,8 @@ const usage = `Usage:
                   [--no-board] [--no-caption] [--base URL] FILE
   meander link    [--base URL] [--step STEP] FILE
 
-FILE holds a problem, a link or an exported SVG; - is standard input. A problem:
+FILE holds a problem, a link or an exported SVG; - is standard input. A link in
+quotes may stand for FILE. A problem:
 
   f: a b | c d
   h: a d | b c
@@ -50,12 +52,16 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	if err != nil && !errors.Is(err, flag.ErrHelp) {
 		return complain(badInput, "meander: %v\n\n%s", err, usage)
 	} else if err == nil {
+		name := file
+		if _, missing := os.Stat(file); missing != nil && figure.IsLink(file) {
+			name, file, stdin = "link", "-", strings.NewReader(file)
+		}
 		f, err := read(file, stdin, cmd.limits)
 		if err != nil {
-			return complain(badInput, "%s:%v", file, err)
+			return complain(badInput, "%s:%v", name, err)
 		}
 		for _, note := range append(f.Document.Notes, impossibleChoices(f.Document.Problem)...) {
-			complain(done, "%s: note: %s", file, note)
+			complain(done, "%s: note: %s", name, note)
 		}
 		if output, err = cmd.write(f); err != nil {
 			return complain(badInput, "meander: %v", err)

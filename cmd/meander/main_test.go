@@ -49,6 +49,7 @@ func TestOutputs(t *testing.T) {
 		{square, "link --base https://example.org/m/ --step copy.2 -", "https://example.org/m/#v=1&f=a,b|c,d&h=a,d|b,c&w=a*b^-1*c*d^-1&step=copy.2\n"},
 		{square, "figure --step loops.2 -", "&amp;step=loops.2</meander-link>"},
 		{square, "figure --format tikz -", "% index.html#v=1&f=a,b|c,d"},
+		{"", "rewrite index.html#v=1&f=f1,f2&h=f1|f2&w=f1", "image under f: F1\n"},
 		{"", "--help", "Usage:"},
 	} {
 		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 0 || !strings.Contains(out, c.want) {
@@ -63,6 +64,7 @@ func TestRefusals(t *testing.T) {
 		{"f: a\nh: a\nword: a^2000001", "rewrite -", "-:3:8: the word is longer than the limit of 2,000,000 letters"},
 		{"f: a\nh: a\nword: a^10001", "figure -", "-:3:8: the word is longer than the limit of 10,000 letters"},
 		{"<svg></svg>", "rewrite -", "-:1:1: this SVG carries no problem"},
+		{"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x00", "rewrite -", "-:1:1: this is not a text file"},
 		{"", "rewrite absent.txt", "absent.txt:1:1: cannot be read: "},
 		{square, "figure --step end -", "meander: there is no such step"},
 		{square, "rewrite --format svg -", `meander: invalid value "svg" for flag -format: the formats are text, json, gap, latex`},

@@ -16,11 +16,9 @@ type function struct {
 	valueOf map[string]int // the fibre of each value, if given as a map
 }
 
-var arrows = []string{"|->", "-->", "->", "=>", "↦", "→", "⟼", "⟶", `\mapsto`, `\to`, `\rightarrow`, `\longmapsto`, ":"}
-
 var closers = map[rune]rune{'(': ')', '[': ']', '{': '}'}
 
-// function = fibre { ("|" | ";") fibre } | sets | names arrow value { names arrow value }
+// function = fibre { ("|" | ";") fibre } | sets | { names arrow values | equation }
 //
 // A bracket of any kind opens or closes a fibre, so sets, lists and lists of
 // lists need no rules of their own.
@@ -43,7 +41,12 @@ func (r *reader) function(name string, f field) *function {
 				r.fail(start, r.pos, "this "+string(c)+" closes no bracket of its kind")
 			}
 			open, closer = open[:len(open)-1], closer[:len(open)-1]
-			fn.closeFibre()
+			r.skipSpace()
+			if ahead := r.scanner; !ahead.accept(arrows...) {
+				fn.closeFibre()
+			}
+		case r.opensEquation(name):
+			r.equation(fn)
 		case r.accept(arrows...):
 			r.mapsTo(fn, start)
 		case r.accept("|", ";", `\mid`):
@@ -108,32 +111,6 @@ func (r *reader) member(fn *function) {
 	}
 	fn.placed[e] = true
 	fn.pending = append(fn.pending, e)
-}
-
-// mapsTo reads the value after an arrow, for all the names before it.
-func (r *reader) mapsTo(fn *function, arrow int) {
-	if len(fn.pending) == 0 {
-		r.fail(arrow, r.pos, "this arrow has no element before it")
-	}
-	if r.src[arrow] == ':' && r.opensLine(arrow) {
-		r.unknownKey(arrow)
-	}
-	value := r.label()
-	i, known := fn.valueOf[value]
-	if !known {
-		i = len(fn.fibres)
-		fn.valueOf[value] = i
-		fn.fibres, fn.labels = append(fn.fibres, nil), append(fn.labels, value)
-	}
-	fn.fibres[i], fn.pending = append(fn.fibres[i], fn.pending...), nil
-}
-
-// label = ["-"] name
-func (r *reader) label() string {
-	if r.skipSpace(); r.accept("-") {
-		return "-" + r.expectName()
-	}
-	return r.expectName()
 }
 
 // complete gives each element that the function does not name a fibre of its

@@ -61,12 +61,25 @@ func TestSpellings(t *testing.T) {
 		[]string{"f = [['a', 'b1'], [\"c\"]]\nh = {'a': 0, 'b1': 1, 'c': -1}\nw = ab1c", "a b1 c"},
 		[]string{`f: \{a, b\}` + "\n" + `h: a, b \mapsto 0` + "\ngap> w := a*b;", "a b"},
 		[]string{"f: red e\nh: red\nword: \\mathit{red}e", "red e"},
+		[]string{"f: z' a1''\nh: z'\nword: z^{\\prime -1}a_1^{\\prime\\prime 2} z^{\\prime}", "z'^-1 a1'' a1'' z'"},
 		[]string{"f: a b ab\nh: a\nword: ab ba", "ab b a"},
 	)
 	for _, row := range rows {
 		doc, err := notation.Parse(row[0], page)
 		if got := notation.FormatWord(doc.Problem.Word, doc.Problem.Names); err != nil || got != row[1] {
 			t.Errorf("%q: got %q, %v; want %q", row[0], got, err, row[1])
+		}
+	}
+}
+
+func TestFunctionsGivenByValues(t *testing.T) {
+	const want = "f: a b | c\nh: a c | b\nrows: 0 1\ncolumns: x y\nword: a\n"
+	for _, text := range []string{
+		"f := [ a, b, c ] -> [ 0, 0,\n 1 ];\nh: {a, c} -> x, {b} -> y\nword: a",
+		"f: f(a) = f(b) = 0, f(c) = 1\nh(a)=x\n$h(b) = y$; h(c)=x\nword: a",
+	} {
+		if doc, err := notation.Parse(text, page); err != nil || notation.Format(doc.Problem) != want {
+			t.Errorf("%q: %v\n%s", text, err, notation.Format(doc.Problem))
 		}
 	}
 }
@@ -105,6 +118,10 @@ func TestMistakes(t *testing.T) {
 		board + strings.Repeat(" ", 1<<20): "1:1: the text is longer than the limit of 1 MB",
 		"f: red blue\nh: red\nword: bleu":  "3:7: bleu is not an element: add it to f or h, or did you mean blue?",
 		"f: 1 2\nh: 1 2\nword: 12":         "3:7: 12 is not an element: add it to f or h, or did you mean 1?",
+		"f: α\nh: α\nword: alpha":          "3:7: alpha is not an element: add it to f or h, or did you mean α?",
+		"f: a b\ng: a | b\nword: a":        "3:1: word is given twice (g means the word, and the second function is h)",
+		"f: [a, b] -> [0]\nh: a\nword:":    "1:11: the list after this arrow needs one value for each element before it, and then a ]",
+		"f: f(a) 1\nh: a\nword:":           "1:9: a value is given as in f(a) = 1",
 		"f: {a, b\nh: a\nword:":            "1:4: this bracket is not closed",
 		"f: a -> 0, b\nh: a\nword:":        "1:3: b has no value under f: give every element an arrow, or none",
 		notation.Format(gen.Long(21, 0)):   "1:1934: there are more elements than the limit of 400",
@@ -132,6 +149,9 @@ func TestUnknownNameIsOffered(t *testing.T) {
 
 func TestConventionsAreStated(t *testing.T) {
 	if doc, _ := notation.Parse(board+"[a,b] a^b [c,d]", page); len(doc.Notes) != 2 {
+		t.Error(doc.Notes)
+	}
+	if doc, _ := notation.Parse("f: red blue\nh: red bleu\nword:", page); len(doc.Notes) != 1 || !strings.Contains(doc.Notes[0], "only h names bleu") {
 		t.Error(doc.Notes)
 	}
 }

@@ -70,15 +70,31 @@ func keyAt(line string) (key string, value int, ok bool) {
 	return key, len(line) - len(s.rest()), ok
 }
 
+// equationAt reports the function whose value opens a line, as in f(a) = 1.
+func equationAt(line string) (key string, ok bool) {
+	s := scanner{src: line, end: len(line)}
+	s.skipSpace()
+	key = string(s.peek())
+	if key != "f" && key != "h" || !s.opensEquation(key) {
+		return "", false
+	}
+	_, rest, _ := strings.Cut(s.rest(), ")")
+	return key, strings.HasPrefix(strings.TrimLeftFunc(rest, isBlank), "=")
+}
+
 // fields cuts the text at its keys. It also returns what precedes the first.
 func (r *reader) fields() (fields map[string]field, preamble string) {
 	fields, preamble = map[string]field{}, r.src
 	r.enter(field{0, len(r.src)})
 	start, open := 0, ""
 	for line := range strings.Lines(r.src) {
-		if key, value, ok := keyAt(line); ok {
+		key, value, ok := keyAt(line)
+		if function, found := equationAt(line); found && function != open {
+			key, value, ok = function, 0, true
+		}
+		if ok {
 			if _, twice := fields[key]; twice {
-				r.fail(start, start+value, key+" is given twice")
+				r.fail(start, start+value, key+" is given twice"+hintAtG(fields, key == "word"))
 			}
 			if open == "" {
 				preamble = r.src[:start]
@@ -100,11 +116,13 @@ func (r *reader) problem() {
 	first, more, _ := strings.Cut(r.src[title.start:title.end], "\n")
 	p.Title = oneLine(withoutComments(preamble) + " " + first + " " + withoutComments(more))
 
-	f := r.function("f", r.require(fields, "f", "f: a b | c d"))
-	h := r.function("h", r.require(fields, "h", "h: a d | b c"))
+	f := r.function("f", r.require(fields, "f", "“f: a b | c d”"))
+	word := fields["word"]
+	h := r.function("h", r.require(fields, "h", "“h: a d | b c”"+hintAtG(fields, strings.Contains(r.src[word.start:word.end], "|"))))
+	r.noteStrays(f, h)
 	p.F, p.RowLabels = r.complete(f, fields["rows"])
 	p.H, p.ColumnLabels = r.complete(h, fields["columns"])
-	r.enter(r.require(fields, "word", "word: a b^-1 c d^-1"))
+	r.enter(r.require(fields, "word", "“word: a b^-1”, or just “word:” to start from the empty word"))
 	p.Word = r.word()
 	r.choices(fields)
 }
@@ -113,7 +131,7 @@ func (r *reader) require(fields map[string]field, key, sample string) field {
 	f, ok := fields[key]
 	if !ok {
 		end := len(strings.TrimRight(r.src, "\n"))
-		r.fail(end, end, key+" is missing: add a line such as “"+sample+"”")
+		r.fail(end, end, key+" is missing: add a line such as "+sample)
 	}
 	return f
 }

@@ -76,7 +76,7 @@ func (w *wordReader) tooLong(start int) {
 // In letters written together, the exponent belongs to the last.
 func (w *wordReader) factor(divisor bool) *expr {
 	start := w.pos
-	if e := w.lateSubscript(); e != nil {
+	if e := w.scripted(); e != nil {
 		return e
 	}
 	lead, last := w.atom()
@@ -90,19 +90,36 @@ func (w *wordReader) factor(divisor bool) *expr {
 	return product(&expr{letters: lead, power: 1, size: len(lead)}, last)
 }
 
-// lateSubscript reads TeX's a^{-1}_3, where the subscript follows the
-// exponent. It returns nil, and consumes nothing, for any other factor.
-func (w *wordReader) lateSubscript() *expr {
+// scripted reads TeX's a^{-1}_3 and a^{\prime -1}, where the exponent is inside
+// the name. It returns nil, and consumes nothing, for any other factor.
+func (w *wordReader) scripted() *expr {
 	start, ahead := w.pos, w.scanner
 	stem := ahead.letters()
-	if stem == "" || !ahead.accept("^") {
+	if stem == "" {
 		return nil
+	}
+	digits, primes := ahead.subscript(), ""
+	if !ahead.accept("^") {
+		return nil
+	}
+	if inner := ahead; inner.accept("{") {
+		for inner.accept(`\prime`) {
+			inner.skipSpace()
+			ahead, primes = inner, primes+"'"
+		}
 	}
 	power, ok := ahead.integer()
-	if !ok || ahead.peek() != '_' {
+	late := primes != "" && ahead.accept("}")
+	if !ok || primes != "" && !late {
 		return nil
 	}
-	name := stem + ahead.subscript()
+	if digits == "" && ahead.peek() == '_' {
+		digits, late = ahead.subscript(), true
+	}
+	if !late {
+		return nil
+	}
+	name := stem + digits + primes
 	w.scanner = ahead
 	letters := w.split(name, start)
 	last := len(letters) - 1

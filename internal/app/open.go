@@ -38,7 +38,7 @@ func (a *App) OpenFile(name string, data []byte) {
 func (a *App) open(f notation.Fragment) {
 	a.drafts = [2]*draft{}
 	a.commit(f.Document.Problem, nil)
-	a.step, a.view = story.Opening, stage.View{}
+	a.step, a.view = story.Opening, stage.View{Zoom: number(f, "zoom", 1, 1e5, 0), Centre: number(f, "at", 0, 1, 0.5)}
 	if notes := f.Document.Notes; len(notes) > 0 && a.notice.Text == nil {
 		a.inform(of("%", strings.Join(notes, " ")))
 	}
@@ -57,7 +57,7 @@ func (a *App) openExample(name string) {
 
 func (a *App) keepToMend(text string, err error, what string) {
 	var place *notation.Error
-	if text != "" && errors.As(err, &place) && len(text) <= limits.Bytes && !strings.ContainsRune(text, 0) {
+	if text != "" && errors.As(err, &place) && len(text) <= limits.Bytes {
 		a.drafts[TextField], a.Pane = &draft{text: text, err: place}, panes.Text
 	}
 	a.notice = Note{Text: of("%: %.", what, cause(err)), Bad: true}
@@ -68,12 +68,6 @@ func (a *App) keepToMend(text string, err error, what string) {
 func (a *App) FollowLink(fragment string) {
 	f, err := examples.Follow(fragment, limits)
 	option := func(key string) bool { return f.Options[key] == "1" || f.Options[key] == "true" }
-	number := func(key string, low, high, otherwise float64) float64 {
-		if v, err := strconv.ParseFloat(f.Options[key], 64); err == nil && v >= low && v <= high {
-			return v
-		}
-		return otherwise
-	}
 	a.Settings = Settings{Pane: panes.Algorithm, Embed: option("embed"), NoBoard: f.Options["board"] == "0", Presenting: option("present"), FirstVisit: a.FirstVisit}
 	if scene.ThemeNamed(f.Options["theme"]) != nil {
 		a.Theme = f.Options["theme"]
@@ -81,7 +75,7 @@ func (a *App) FollowLink(fragment string) {
 	if slices.Contains(panes.Names(), f.Options["pane"]) {
 		a.Pane = f.Options["pane"]
 	}
-	a.speed = number("speed", 0.25, 8, 1)
+	a.speed = number(f, "speed", 0.25, 8, 1)
 	if err != nil {
 		a.keepToMend(f.Text, err, "This link cannot be opened")
 		return
@@ -91,7 +85,6 @@ func (a *App) FollowLink(fragment string) {
 		f.Document.Problem = opening.Problem
 	}
 	a.open(f)
-	a.view = stage.View{Zoom: number("zoom", 1, 1e5, 0), Centre: number("at", 0, 1, 0.5)}
 	a.strides = f.Options["stride"]
 	for field, key := range draftKeys {
 		if text, given := f.Options[key]; given {
@@ -103,6 +96,13 @@ func (a *App) FollowLink(fragment string) {
 	}
 }
 
+func number(f notation.Fragment, key string, low, high, otherwise float64) float64 {
+	if v, err := strconv.ParseFloat(f.Options[key], 64); err == nil && v >= low && v <= high {
+		return v
+	}
+	return otherwise
+}
+
 // draftKeys hold, in the address, text that was typed and cannot be read yet.
 var draftKeys = [2]string{"typed", "draft"}
 
@@ -112,10 +112,7 @@ func (a *App) Link() string {
 	if a.step != story.Opening {
 		link += "&step=" + a.story.Name(a.step)
 	}
-	if a.view.Zoom > 1 {
-		link += "&zoom=" + strconv.FormatFloat(a.view.Zoom, 'f', 2, 64) + "&at=" + strconv.FormatFloat(a.view.Centre, 'f', 5, 64)
-	}
-	if a.Theme != "" {
+	if link += figure.ZoomKeys(a.view); a.Theme != "" {
 		link += "&theme=" + a.Theme
 	}
 	return link

@@ -80,6 +80,9 @@ func (a *App) aside() (n Note) {
 	if notice := a.printed.example.Notice; notice != "" && !a.Embed {
 		n.Text = of("%", notice)
 	}
+	if n.Text == nil && a.story.InKernels() && a.Crowded() && a.picture.Ruler.Em == 0 {
+		n.Text = of("The letters are too many to show. Zoom in to read them.")
+	}
 	if n.Text == nil && a.history.CanUndo() && (a.story.Verdict != core.Symmetric || a.Embed) {
 		n.offer("undo", 0, "Undo")
 	}

@@ -27,6 +27,9 @@ func MaxFile(limits notation.Limits) int { return 3*limits.Bytes + 4<<20 }
 func Open(data []byte, limits notation.Limits) (notation.Fragment, error) {
 	text, note := notation.Decode(data[:min(len(data), MaxFile(limits))])
 	f, err := Read(text, limits)
+	if err != nil && strings.ContainsRune(text, 0) {
+		return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this is not a text file: only problem text, a link or an exported SVG can be opened"}
+	}
 	if note != "" {
 		f.Document.Notes = append(f.Document.Notes, note)
 	}
@@ -42,7 +45,7 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 		if link = cargo(trimmed); link == "" {
 			return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this SVG carries no problem: only one exported by Meander can be opened"}
 		}
-	case !strings.ContainsAny(trimmed, " \n\r") && (strings.Contains(trimmed, "#v=") || strings.Contains(trimmed, "&h=") || strings.Contains(trimmed, "#example=")):
+	case IsLink(trimmed):
 		link = trimmed
 	default:
 		doc, err := notation.Parse(text, limits)
@@ -53,6 +56,11 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 		err = &notation.Error{Line: 1, Column: 1, Message: "this link names no problem"}
 	}
 	return f, err
+}
+
+// IsLink tells a link from problem text.
+func IsLink(text string) bool {
+	return !strings.ContainsAny(text, " \n\r") && (strings.Contains(text, "#v=") || strings.Contains(text, "&h=") || strings.Contains(text, "#example="))
 }
 
 // cargo finds the link in an SVG by going back from its closing tag, which no

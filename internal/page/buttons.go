@@ -28,6 +28,7 @@ func (p *page) listen() {
 		p.on(byID(id).Value, "input", func(js.Value) { p.app.Type(app.Field(field), byID(id).Get("value").String()) })
 		p.on(byID(id).Value, "blur", func(js.Value) { p.app.StopTyping() })
 	}
+	p.on(byID("embed-board").Value, "change", func(js.Value) { p.fillSnippet() })
 	p.on(byID("word").Value, "paste", p.pasteWord)
 	p.on(byID("scrub").Value, "input", func(js.Value) { p.app.Scrub(byID("scrub").Get("valueAsNumber").Float()) })
 	p.on(window, "hashchange", func(js.Value) { p.followAddress() })

@@ -14,13 +14,17 @@ func (p *page) openDialog(id string) {
 		link, location := base()+"#"+p.app.Link(), window.Get("location")
 		code, remark := share.QR(link)
 		byID("link").value(link)
-		byID("snippet").value(share.Snippet(link, p.view.Title))
+		p.fillSnippet()
 		byID("qr").html(code)
 		byID("qr").put("hidden", code == "")
 		byID("copied").Set("textContent", remark)
 		byID("warning").put("textContent", share.Warning(location.Get("protocol").String(), location.Get("hostname").String()))
 	}
 	byID(id).Call("showModal")
+}
+
+func (p *page) fillSnippet() {
+	byID("snippet").value(share.Snippet(base()+"#"+p.app.Link(), p.view.Title, byID("embed-board").Get("checked").Bool()))
 }
 
 func copyField(id string) {

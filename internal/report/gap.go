@@ -8,21 +8,49 @@ import (
 	"meander/core"
 )
 
-// The program's variables all have lower-case names, so that none is one of
-// GAP's read-only globals. Users' names appear only inside strings.
-const gapGroups = `free := FreeGroup(names);;
-gens := GeneratorsOfGroup(free);;
-spell := function(group, letters)
-  return Product(letters, l -> GeneratorsOfGroup(group)[AbsInt(l)]^SignInt(l), One(group));
-end;;
-g := spell(free, word);;
-image := function(fibres)
+// The program is read into a session that has its own f, h and g, so it sets
+// one global, a record. Users' names appear only inside strings.
+const gapGroups = `meander.free := FreeGroup(meander.names);;
+meander.spell := letters -> Product(letters,
+  l -> GeneratorsOfGroup(meander.free)[AbsInt(l)]^SignInt(l), One(meander.free));;
+meander.g := meander.spell(meander.word);;
+meander.image := function(fibres, stem)
   local target;
-  target := FreeGroup(Maximum(Concatenation([1], fibres)));
-  return MappedWord(g, gens, GeneratorsOfGroup(target){fibres});
+  target := FreeGroup(Maximum(Concatenation([1], fibres)), stem);
+  return MappedWord(meander.g, GeneratorsOfGroup(meander.free), GeneratorsOfGroup(target){fibres});
 end;;
-inboth := IsOne(g) or IsOne(image(f)) and IsOne(image(h));;
-issquare := s -> f[s[1]] = f[s[2]] and f[s[4]] = f[s[3]] and h[s[1]] = h[s[4]] and h[s[2]] = h[s[3]];;
+meander.inboth := IsOne(meander.g) or
+  IsOne(meander.image(meander.f, "row")) and IsOne(meander.image(meander.h, "column"));;
+meander.issquare := s -> meander.f{s{[1, 4]}} = meander.f{s{[2, 3]}} and meander.h{s{[1, 2]}} = meander.h{s{[4, 3]}};;
+Print("g = ", meander.g, "\n");
+`
+
+const gapImages = `Print("f(g) = ", meander.image(meander.f, "row"), "\nh(g) = ", meander.image(meander.h, "column"), "\n");
+Print(not meander.inboth, "\n");
+`
+
+const gapSquares = `meander.parts := List([1..4], k -> meander.spell(List(meander.squares, s -> s[k] * s[5])));;
+Print("The four parts, letter by letter (meander.parts holds them reduced):\n");
+Perform([1..4], function(k)
+  Print("g_", "abcd"{[k]}, " = ", JoinStringsWithSeparator(List(meander.squares,
+    s -> Concatenation(meander.names[s[k]], ["^-1", "", ""][s[5] + 2])), "*"), "\n");
+end);
+Print(meander.inboth and ForAll(meander.squares, meander.issquare) and
+  meander.g = meander.parts[1] / meander.parts[2] * meander.parts[3] / meander.parts[4], "\n");
+`
+
+const gapWeights = `# A square with any weight can be turned so that its corner a has one.
+meander.balanced := function(f, h, weight)
+  return ForAll(Filtered([1..Length(f)], a -> weight[a] <> 0), a ->
+    ForAll(Positions(f, f[a]), b -> ForAll(Positions(h, h[a]), d -> ForAll(Positions(f, f[d]), c ->
+      not meander.issquare([a, b, c, d]) or weight[a] - weight[b] + weight[c] - weight[d] = 0))));
+end;;
+Print(meander.inboth and meander.balanced(meander.f, meander.h, meander.weight) and
+  Sum(meander.word, l -> SignInt(l) * meander.weight[AbsInt(l)]) <> 0, "\n");
+`
+
+const gapUndecided = `Print("Undecided: this checks only that g is in both kernels.\n");
+Print(meander.inboth, "\n");
 `
 
 // GAP writes a program that checks the evidence by itself, and prints true last.
@@ -30,7 +58,7 @@ func (r Report) GAP() string {
 	var b strings.Builder
 	p := r.Problem
 	list := func(name string, n int, item func(i int) string) {
-		b.WriteString(name + " := [")
+		b.WriteString("meander." + name + " := [")
 		for i := range n {
 			if i > 0 && i%12 == 0 {
 				b.WriteString(",\n  ")
@@ -45,35 +73,29 @@ func (r Report) GAP() string {
 	if p.Title != "" { // GAP would join a line that ends in a backslash to the next
 		b.WriteString("# Title: \"" + strings.Join(strings.Fields(p.Title), " ") + "\"\n")
 	}
-	b.WriteString("# Elements are numbered as in names. In word, -k is the inverse of element k.\n")
+	b.WriteString("# Elements are numbered as in names. In word, -k is the inverse of element k.\nmeander := rec();;\n")
 	names := quoted(p.Names)
 	list("names", len(names), func(e int) string { return names[e] })
 	list("f", len(names), func(e int) string { return strconv.Itoa(r.Grid.Row(core.Element(e)) + 1) })
 	list("h", len(names), func(e int) string { return strconv.Itoa(r.Grid.Column(core.Element(e)) + 1) })
 	list("word", len(p.Word), func(i int) string { return strconv.Itoa(int(p.Word[i].Element+1) * int(p.Word[i].Sign)) })
-	b.WriteString(gapGroups + `Print("g = ", g, "\n");` + "\n")
+	b.WriteString(gapGroups)
 
 	switch r.Verdict {
 	case core.NotInKernels:
-		b.WriteString(`Print("f(g) = ", image(f), "\nh(g) = ", image(h), "\n");` + "\n" + `Print(not inboth, "\n");`)
+		b.WriteString(gapImages)
 	case core.Symmetric:
 		b.WriteString("# Each square is [a, b, c, d, sign].\n")
 		list("squares", len(r.Squares), func(i int) string {
 			q := r.Squares[i]
 			return fmt.Sprintf("[%d,%d,%d,%d,%d]", q.A+1, q.B+1, q.C+1, q.D+1, q.Sign)
 		})
-		b.WriteString(`parts := List([1..4], k -> spell(free, List(squares, s -> s[k] * s[5])));;
-Print("g_a = ", parts[1], "\ng_b = ", parts[2], "\ng_c = ", parts[3], "\ng_d = ", parts[4], "\n");
-Print(inboth and ForAll(squares, issquare) and g = parts[1] / parts[2] * parts[3] / parts[4], "\n");`)
+		b.WriteString(gapSquares)
 	case core.NotSymmetric:
 		list("weight", len(names), func(e int) string { return r.Weights.Sum(core.Word{{Element: core.Element(e), Sign: 1}}).String() })
-		b.WriteString(`# A square with any weight can be turned so that its corner a has one.
-balanced := ForAll(Filtered([1..Length(names)], a -> weight[a] <> 0), a ->
-  ForAll(Positions(f, f[a]), b -> ForAll(Positions(h, h[a]), d -> ForAll(Positions(f, f[d]), c ->
-    not issquare([a, b, c, d]) or weight[a] - weight[b] + weight[c] - weight[d] = 0))));;
-Print(inboth and balanced and Sum(word, l -> SignInt(l) * weight[AbsInt(l)]) <> 0, "\n");`)
+		b.WriteString(gapWeights)
 	case core.Undecided:
-		b.WriteString(`Print("Undecided: this checks only that g is in both kernels.\n");` + "\n" + `Print(inboth, "\n");`)
+		b.WriteString(gapUndecided)
 	}
-	return b.String() + "\n"
+	return b.String()
 }

@@ -9,6 +9,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/label"
 )
 
 // A Report is a problem and the result of rewriting it.
@@ -36,12 +37,13 @@ func (r Report) images() (words [2]core.Word, labels [2][]string) {
 
 func (r Report) labels() (labels [2][]string) {
 	p := r.Problem
+	row, column := label.Stems(p.Names)
 	for k, given := range [][]string{p.RowLabels, p.ColumnLabels} {
 		for i := range []core.Fibres{p.F, p.H}[k] {
 			if i < len(given) && given[i] != "" {
 				labels[k] = append(labels[k], given[i])
 			} else {
-				labels[k] = append(labels[k], fmt.Sprintf("%c%d", "fh"[k], i+1))
+				labels[k] = append(labels[k], fmt.Sprint([]string{row, column}[k], i+1))
 			}
 		}
 	}

@@ -63,9 +63,10 @@ type Item struct {
 }
 
 // Dash returns the lengths of a dash and of a gap, before their round caps.
-// They are stretched a little, so that the whole item ends on a dash.
+// They go by the weight alone, so that scaling a picture keeps its dashes, and
+// are stretched a little, so that the whole item ends on a dash.
 func (it *Item) Dash() (on, off float64) {
-	on, off = 2+1.7*it.Weight, 1.5+2*it.Weight
+	on, off = 2.6*it.Weight, 2.7*it.Weight
 	length := it.Size.Len()
 	if a, b := it.Size.X, math.Abs(it.Size.Y); it.Shape == Arc { // by Ramanujan's approximation
 		length = math.Pi / 2 * (3*(a+b) - math.Sqrt((3*a+b)*(a+3*b)))

@@ -11,8 +11,12 @@ import (
 )
 
 // Snippet returns an iframe that embeds a link.
-func Snippet(link, title string) string {
-	return `<iframe src="` + typeset.Escape(link+"&embed=1") + `" title="` + typeset.Escape("Meander: "+title) + `" width="100%" height="560" style="border:0"></iframe>`
+func Snippet(link, title string, board bool) string {
+	link, height := link+"&embed=1", "560"
+	if !board {
+		link, height = link+"&board=0", "460"
+	}
+	return `<iframe src="` + typeset.Escape(link) + `" title="` + typeset.Escape("Meander: "+title) + `" width="100%" height="` + height + `" style="border:0"></iframe>`
 }
 
 // Warning says why a page's links will not work for others, or is empty.

@@ -20,7 +20,7 @@ func TestWarning(t *testing.T) {
 }
 
 func TestSnippetKeepsTheTitleAsText(t *testing.T) {
-	if got := share.Snippet("a.html#v=1", `"><b>`); !strings.HasPrefix(got, `<iframe src="a.html#v=1&amp;embed=1" title="Meander: &quot;&gt;&lt;b&gt;" `) {
+	if got := share.Snippet("a.html#v=1", `"><b>`, true); !strings.HasPrefix(got, `<iframe src="a.html#v=1&amp;embed=1" title="Meander: &quot;&gt;&lt;b&gt;" `) {
 		t.Error(got)
 	}
 }

@@ -5,7 +5,6 @@ import (
 
 	"meander/core"
 	"meander/internal/scene"
-	"meander/internal/typeset"
 )
 
 // A plan says what a picture must find room for.
@@ -114,8 +113,7 @@ func (d *drawing) stack() {
 	if d.bars {
 		head += barRoom
 	}
-	digits := float64(len(typeset.Number(d.last + 1)))
-	if d.numbered = !d.bars && em > 0 && d.Ruler.Pitch >= digits*d.numberEm()*0.5+5; d.numbered {
+	if d.numbered = !d.bars && em > 0; d.numbered {
 		head += d.numberEm() + 2
 	}
 	band := head + float64(d.rows)*d.rowPitch + 4

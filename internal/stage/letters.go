@@ -100,9 +100,18 @@ func (d *drawing) put(g glyph, row, i int, em float64) {
 	d.add(g.key.Role, int(g.key.Index), it)
 }
 
-// numbers writes the positions over the first row, counting from 1.
+// numbers writes the positions over the first row, counting from 1. Where
+// they would touch, it writes every second, fifth or tenth.
 func (d *drawing) numbers() {
+	width, every := of("%", d.last+1).Width()*d.numberEm(), 10
+	for _, n := range []int{5, 2, 1} {
+		if float64(n)*d.Ruler.Pitch >= width+5 {
+			every = n
+		}
+	}
 	for i := d.first; d.numbered && i <= d.last; i++ {
-		d.add(roleNumber, i, label(of("%", i+1), scene.Pt(d.Ruler.X(i), d.firstRow-3), d.numberEm(), 0.5, d.Theme.Muted))
+		if x := d.Ruler.X(i); (i+1)%every == 0 && x+width/2 < d.Size.X {
+			d.add(roleNumber, i, label(of("%", i+1), scene.Pt(x, d.firstRow-3), d.numberEm(), 0.5, d.Theme.Muted))
+		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/label"
 )
 
 // A Story is a problem and the run of the proof on it. The problem holds only
@@ -24,6 +25,8 @@ type Story struct {
 	Weighted []int
 	// Dropped counts the problem's choices that were impossible.
 	Dropped int
+
+	rowStem, columnStem string
 
 	walk
 	script [Chapters][]passage
@@ -59,6 +62,7 @@ func New(p core.Problem) (*Story, error) {
 	}
 	s := &Story{Problem: p, Result: r, Dropped: p.Choices.Len() - r.Choices.Len()}
 	s.Problem.Choices = r.Choices
+	s.rowStem, s.columnStem = label.Stems(p.Names)
 	s.Free, s.ByF = cancelling(p.Word, p.Word.Pairing()), cancelling(p.Word, r.PairF)
 	s.WordByH = r.Grid.PairH(p.Word)
 	if s.ByH = cancelling(r.X, r.PairH); !r.PairF.Complete() {

@@ -39,6 +39,8 @@ test("Share gives a link, a titled snippet and a QR code that scans", async ({ o
   const link = `${site.url}index.html${SQUARE_LINK}&step=copy`;
   await expect(m.$("#link")).toHaveValue(link);
   await expect(m.$("#snippet")).toHaveValue(/^<iframe src=".*embed=1" title="Meander: /);
+  await m.$("#embed-board").click();
+  await expect(m.$("#snippet")).toHaveValue(/embed=1&amp;board=0"/);
   await expect(m.$("#warning")).toContainText("will not work for others");
   await m.$("#qr").click();
   const code = await m.pixels("#qr");
