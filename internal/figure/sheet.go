@@ -53,7 +53,7 @@ func (f Figure) narrow() (scene.Scene, scene.Point) {
 	if s.board(panel) {
 		left, size.Y = panel.Max.X, panel.Max.Y
 	}
-	size.Y = max(size.Y, s.caption(scene.Pt(left+margin, top), size.X-left-2*margin, size.X/36))
+	size.Y = max(size.Y, s.caption(scene.Pt(left+margin, top), size.X-left-2*margin, size.X/32))
 	return s.finish(size)
 }
 
