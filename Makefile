@@ -1,5 +1,7 @@
 PORT ?= 8080
 FUZZTIME ?= 5m
+# Left alone, the fuzzer spends up to a minute shrinking each new input.
+FUZZ := go test -run '^$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
 LINT_VERSION := v2.15.0
 LINT := build/golangci-lint-$(LINT_VERSION)/golangci-lint
 NODE_MODULES := web/node_modules/.package-lock.json
@@ -30,9 +32,9 @@ lint: $(LINT) $(NODE_MODULES)
 	cd web && npx biome ci . && npx tsc
 
 fuzz:
-	go test -run '^$$' -fuzz FuzzText -fuzztime $(FUZZTIME) ./core/notation
-	go test -run '^$$' -fuzz FuzzLink -fuzztime $(FUZZTIME) ./core/notation
-	go test -run '^$$' -fuzz FuzzSVG -fuzztime $(FUZZTIME) ./internal/figure
+	$(FUZZ) -fuzz FuzzText ./core/notation
+	$(FUZZ) -fuzz FuzzLink ./core/notation
+	$(FUZZ) -fuzz FuzzSVG ./internal/figure
 
 bench: dist $(NODE_MODULES) chromium ## Measure each goal in docs/performance.md.
 	@.ci/need gap gap-core gap-libs

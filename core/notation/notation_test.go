@@ -274,6 +274,7 @@ func fuzz(f *testing.F, seed func(text string) string, read func(data []byte) (c
 		f.Add([]byte(seed(row[0] + "\nrows: x\npair-h: 1-4\nloops: 2\ncorners: 1=a")))
 		f.Add([]byte(seed(row[0])))
 	}
+	f.Add([]byte(seed("f: [a, z'] -> [0, 1]\nh: h(a) = h(z') = x\nword: z^{\\prime -1}a")))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		p, err := read(data)
 		if e := new(notation.Error); err != nil && (!errors.As(err, &e) || e.Line < 1 || e.Column < 1 || len(e.Message) > 600) {

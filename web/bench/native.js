@@ -27,7 +27,8 @@ export function measureCore(report) {
 
   // The exported program's first part builds the word, and defines image by MappedWord.
   const program = run("build/meander", ["rewrite", "--format", "gap", "-"], longProblem(100_000));
-  const timing = 'start := Runtime();; IsOne(meander.image(meander.f, "f")) and IsOne(meander.image(meander.h, "h")); Print(Runtime() - start, "\\n");\n';
+  const timing =
+    'start := Runtime();; IsOne(meander.image(meander.f, "f")) and IsOne(meander.image(meander.h, "h")); Print(Runtime() - start, "\\n");\n';
   const gap = Number(run("gap", ["-q", "-A"], program.slice(0, program.indexOf("meander.inboth :=")) + timing).match(/true\s+(\d+)/)[1]);
   report("Core against GAP", `GAP ${gap} ms: ${(gap / small.ms).toFixed(0)}×`, gap >= 200 * small.ms);
 }
