@@ -31,6 +31,7 @@ type App struct {
 	printed printed
 	step    story.Step
 	view    stage.View
+	left    *place // where the user was when an edit took them to the overview
 	// unread is set while there is no problem, because the first link was damaged.
 	unread bool
 
@@ -162,7 +163,8 @@ func (a *App) travel(through func()) {
 func (a *App) show(s *story.Story) {
 	var known []string
 	if a.story != nil {
-		a.step, known = a.placeIn(s), a.story.Problem.Names
+		a.keepPlace(s)
+		known = a.story.Problem.Names
 	}
 	a.story, a.layout = s, board.Lay(s)
 	a.step = s.Beat(a.step).Step
@@ -174,18 +176,6 @@ func (a *App) show(s *story.Story) {
 		a.inform(of("Meander’s fonts lack %, so your browser’s fonts stand in.", strings.Join(lacking[:min(len(lacking), 4)], ", ")))
 	}
 	a.animate(editTime)
-}
-
-// placeIn finds the current step in another story. A new verdict is news, so
-// then it is the overview.
-func (a *App) placeIn(s *story.Story) story.Step {
-	switch {
-	case s.Verdict != a.story.Verdict || !s.Open(a.step.Chapter):
-		return story.Opening
-	case a.step == a.story.End(a.step.Chapter):
-		return s.End(a.step.Chapter)
-	}
-	return s.Beat(a.step).Step
 }
 
 func (a *App) leaveMode() {

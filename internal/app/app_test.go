@@ -171,3 +171,37 @@ func TestOtherMessages(t *testing.T) {
 	expect(t, look(open("example=square&w=[a,b]")).Notice.Text.String(), "as in GAP")
 	expect(t, app.OneLine("a*b^-\\\r\n1 # note\n*c\n"), "a*b^-1  *c")
 }
+
+func TestMendingAnEditGoesBackToTheStepThatWasLeft(t *testing.T) {
+	a := open("example=paper&step=loops.4")
+	at := func(want string) {
+		t.Helper()
+		if v := look(a); v.Story.Name(v.Step) != want {
+			t.Fatalf("at %s, want %s", v.Story.Name(v.Step), want)
+		}
+	}
+	move := func(name, onto string) {
+		a.Activate(name)
+		a.Activate(onto)
+	}
+	move("a1", "u2") // out of both kernels
+	at("overview")
+	a.Do("undo", "")
+	at("loops.4")
+
+	move("z", "a6") // still symmetric, but a corner is missing
+	at("overview")
+	expect(t, look(a).Caption.String(), "the theorem promises nothing")
+	a.Do("complete", "")
+	at("loops.4")
+
+	move("a1", "u2")
+	a.Do("next", "")
+	a.Do("back", "")
+	a.Do("undo", "")
+	at("overview") // the user has moved on
+}
+
+func TestTheLastStepSpellsTheFourParts(t *testing.T) {
+	expect(t, look(open("example=square&step=result")).Aside.Text.String(), "g_a = a b^-1 c d^-1\u2003g_b = ")
+}

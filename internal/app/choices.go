@@ -88,7 +88,7 @@ func (a *App) takeCorner(z core.Element) {
 
 func (a *App) pickedNote() (n Note) {
 	i, partners := a.picked.position, a.picked.partners
-	n.Text = of("Letter % has no other partner.", i+1)
+	n.Text = of("Letter % cannot be paired another way.", i+1)
 	if len(partners) > 0 {
 		n.Text = of("Pair letter % with:", i+1)
 	}
@@ -126,7 +126,7 @@ func (a *App) choiceNote() (n Note) {
 				break
 			}
 		}
-	} else if b.Move == story.Nest {
+	} else if b.Move == story.Nest && !a.Embed && !a.Presenting {
 		n.offer("pane", 1, "Show $g$ as a product of conjugates")
 	}
 	if s.Problem.Choices.Len() > 0 && (n.Text != nil || b.Move == story.Summary) {

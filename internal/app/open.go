@@ -38,7 +38,8 @@ func (a *App) OpenFile(name string, data []byte) {
 func (a *App) open(f notation.Fragment) {
 	a.drafts = [2]*draft{}
 	a.commit(f.Document.Problem, nil)
-	a.step, a.view = story.Opening, stage.View{Zoom: number(f, "zoom", 1, 1e5, 0), Centre: number(f, "at", 0, 1, 0.5)}
+	a.rewind()
+	a.view = stage.View{Zoom: number(f, "zoom", 1, 1e5, 0), Centre: number(f, "at", 0, 1, 0.5)}
 	if notes := f.Document.Notes; len(notes) > 0 && a.notice.Text == nil {
 		a.inform(of("%", strings.Join(notes, " ")))
 	}

@@ -56,7 +56,7 @@ func (a *App) moveTo(step story.Step) {
 	if step = a.story.Beat(step).Step; step == from {
 		return
 	}
-	a.step, a.view, a.said, a.pointed = step, stage.Follow(a.story, step, a.view), "", pointed{}
+	a.step, a.left, a.view, a.said, a.pointed = step, nil, stage.Follow(a.story, step, a.view), "", pointed{}
 	if a.FirstVisit = false; !a.notice.Bad {
 		a.notice = Note{}
 	}

@@ -7,7 +7,6 @@ import (
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/editor"
-	"meander/internal/story"
 	"meander/internal/typeset"
 )
 
@@ -74,7 +73,7 @@ func (a *App) spell(q core.Quadruple) {
 func (a *App) setWord(p core.Problem) {
 	a.drafts[WordField] = nil
 	a.edit(p, nil)
-	a.step = story.Opening
+	a.rewind()
 }
 
 // changeSquares applies a change to the word's squares, if it has any.

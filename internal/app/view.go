@@ -29,6 +29,7 @@ type View struct {
 	Long, Striding  bool
 	Crowded, Zoomed bool
 	Holding, Unread bool
+	BoardHeight     float64 // in the board's own units
 }
 
 // View describes the page. It is current once Advance has been called.
@@ -40,7 +41,7 @@ func (a *App) View() View {
 		Fields:  [2]string{a.printed.word, a.printed.text},
 		CanRedo: a.history.CanRedo(), Caption: s.Caption(step), Aside: a.aside(), Notice: a.notice,
 		Playing: a.playing, Speed: a.speed, Long: len(s.Problem.Word) > longWord/3, Striding: a.striding(),
-		Crowded: a.Crowded(), Zoomed: a.Zoomed(), Holding: a.hold != nil, Unread: a.unread,
+		Crowded: a.Crowded(), Zoomed: a.Zoomed(), Holding: a.hold != nil, Unread: a.unread, BoardHeight: a.layout.Size.Y,
 	}
 	for field, d := range a.drafts {
 		if d != nil {
@@ -70,11 +71,12 @@ func (a *App) aside() (n Note) {
 		return a.pickedNote()
 	case a.unread:
 		return n
+	case a.FirstVisit && !a.Presenting && (move == story.Summary || a.choiceNote().Text == nil):
+		return a.welcome()
+	case move == story.FourParts && !a.Embed:
+		return Note{Text: a.story.Parts()}
 	case move != story.Summary && move != story.Blocked:
 		return a.choiceNote()
-	case a.FirstVisit:
-		n.Text = of("New here? Press Play to watch the proof, or drag an element to another cell and see the arcs follow.")
-		return n
 	}
 	n = a.choiceNote()
 	if notice := a.printed.example.Notice; notice != "" && !a.Embed {
@@ -89,5 +91,15 @@ func (a *App) aside() (n Note) {
 	if n.Text == nil && (!a.story.InKernels() || len(a.story.Problem.Word) == 0) {
 		n.offer("new-word", 0, "New word")
 	}
+	return n
+}
+
+func (a *App) welcome() (n Note) {
+	n.Text = of("New here? Press Play, or drag an element on the board.")
+	if a.step != story.Opening {
+		n.Text = of("New here? This is one step of a longer proof.")
+		n.offer("chapter", int(story.Opening.Chapter), "Go to the start")
+	}
+	n.Offers = append(n.Offers, Offer{of("What is being proved?"), "open", "help"})
 	return n
 }

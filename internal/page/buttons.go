@@ -82,6 +82,7 @@ func (p *page) do(action, arg string) bool {
 	case "pane":
 		p.app.Do(action, arg)
 		byID("pane").Set("scrollTop", 0)
+		byID("panes").Call("scrollIntoView", map[string]any{"block": "nearest"})
 	case "conjugate", "multiply":
 		p.app.Do(action, byID("operand").Get("value").String())
 	case "present":

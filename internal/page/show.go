@@ -52,6 +52,7 @@ func (p *page) show(v app.View, c app.Controls) {
 	byID("zoom").put("hidden", !v.Crowded)
 	byID("stage").flag("data-crowded", v.Crowded)
 	byID("stage").flag("data-zoomed", v.Zoomed)
+	byID("fibres").css(fmt.Sprintf("--board:%.0fpx", v.BoardHeight))
 	p.root.flag("data-dragging", p.app.Dragging())
 
 	showStatus(v)

@@ -70,7 +70,7 @@ func extension(s *story.Story) string {
 		arrow("", "M116 30 153 57") + arrow("", "M176 54 260 28") + arrow("", "M153 76 117 102") +
 		`<text class="set f" x="188" y="13">f</text><text class="set h" x="92" y="71">h</text></svg>`
 	if missing := s.MissingCorners(); missing > 0 {
-		return out + paragraph("Not a double extension: the pullback $P$ is the cells of the outlined blocks, and $A → P$ misses % of them.", missing)
+		return out + paragraph("The pullback $P$ is the cells of the outlined blocks. $A → P$ misses % of them, so this is not a double extension.", missing)
 	}
-	return out + paragraph("A double extension: the pullback $P$ is the cells of the outlined blocks, and $A → P$ reaches them all. That says the same as “$f$ and $h$ commute”.")
+	return out + paragraph("The pullback $P$ is the cells of the outlined blocks. $A → P$ reaches them all, which makes this a double extension: the same as “$f$ and $h$ commute”.")
 }

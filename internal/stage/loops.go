@@ -91,7 +91,7 @@ func (d *drawing) loops() {
 				g.route = d.carried(upper, 1, s.P(i))
 			}
 		case settled < index:
-			g.shade = d.Theme.Settled
+			g.shade = d.curveTint(i)
 		}
 		return g
 	})

@@ -82,7 +82,7 @@ func (d *drawing) curves() {
 		} else if s.Stuck != nil {
 			return d.Theme.Paper
 		}
-		return d.Theme.Curves[int(s.Place(i).Curve)%len(d.Theme.Curves)]
+		return d.curveTint(i)
 	}
 	width := min(14, d.Ruler.Pitch*0.3, max(gap*0.86, 5))
 	for k, f := range []family{upper, lower} {
@@ -99,6 +99,10 @@ func (d *drawing) curves() {
 	if gap >= 7 && len(s.Curves) > 1 && !d.Ruler.Zoomed() {
 		d.badges(lower, tint)
 	}
+}
+
+func (d *drawing) curveTint(i int) scene.Color {
+	return d.Theme.Curves[int(d.s.Place(i).Curve)%len(d.Theme.Curves)]
 }
 
 // badges numbers each curve on its outermost lower arc, so that tint is not the only cue.

@@ -69,20 +69,20 @@ func (s *Story) pairCaption(b Beat) typeset.Text {
 	case Unfold:
 		return of("Invert $g_b$ and put it after $g_a$. Since $g_b$ cancels to nothing, $g_a g_b^{-1}$ is still $g$.")
 	}
-	return of("Call these letters $x_1$ to $x_%$. Each shares a row with its mirror image, so the lower arcs nest: $g = g_a g_b^{-1}$ is symmetric for $f$.", len(s.X))
+	return of("Call these letters $x_1$ to $x_%$. Each shares a row with its mirror image, so the lower arcs nest. The paper calls such a word $g_a g_b^{-1}$ symmetric for $f$.", len(s.X))
 }
 
 func (s *Story) copyCaption(b Beat) typeset.Text {
 	switch b.Move {
 	case Blank:
-		return of("We now build a second word $y$ under $x$, column for column. It must cancel to nothing, so that adding it will not change $g$.")
+		return of("We now build a second word $y$ under $x$, and write $y_i$ for its element at position $i$, sign aside. It must cancel to nothing, so that adding it will not change $g$.")
 	case CopyArc:
 		arc := s.ByH.Arcs[b.Index]
 		return of("The upper arc from % to % starts at %. Copy that element to both ends, each with the sign opposite to the letter above.",
 			arc.Left+1, arc.Right+1, s.Element(s.X[arc.Left].Element))
 	}
 	if n := s.Mismatches(); n > 0 {
-		return of("Now $y$ cancels along the upper arcs. But each lower arc should join two letters of $y$ in one row, and this fails for the % in red. The loops will mend that.", typeset.Count(n, "arc"))
+		return of("Now $y$ cancels along the upper arcs. But each lower arc should join two letters of $y$ in one row, and this fails for the % in red. Walking the curves will mend that.", typeset.Count(n, "arc"))
 	}
 	return of("Now $y$ cancels along the upper arcs. Each lower arc should join two letters of $y$ in one row, and here each already does.")
 }
@@ -122,8 +122,8 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 		if !s.Grid.Commute() {
 			why = of("Luckily, the")
 		}
-		return of("% and % lie in different rows. % row of % meets the column of %, at %. So % becomes the new $y_%$.",
-			y(j), y(o), why, before(j), before(o), s.Element(step.Z), s.Element(step.Z), o+1)
+		return of("% and % were in different rows. % row of % meets the column of %, at %. So % takes the place of % as $y_%$.",
+			y(j), y(o), why, before(j), before(o), s.Element(step.Z), s.Element(step.Z), before(o), o+1)
 	case core.CopyBoth:
 		return of("So that $y$ still cancels, both ends of an upper arc must agree: $y_%$ takes %, and $y_%$ takes %.", s.P(j)+1, before(j), s.P(o)+1, before(o))
 	case core.Copy:
@@ -143,19 +143,13 @@ func (s *Story) resultCaption(b Beat) typeset.Text {
 	case Join:
 		return of("Write $y$ backwards after $x$, and call its halves $g_c$ and $g_d^{-1}$. Now every lower arc joins one row, and every upper arc one column.")
 	case Square:
-		q := s.Squares[b.Index]
-		thin := ""
-		if q.A == q.B || q.B == q.C || q.C == q.D || q.D == q.A {
-			thin = " Corners may coincide."
-		}
-		return of("Square % of %: % and % share a row, and so do % and %; % and % share a column, and so do % and %.%", b.Index+1, len(s.Squares),
-			s.Element(q.A), s.Element(q.B), s.Element(q.D), s.Element(q.C), s.Element(q.A), s.Element(q.D), s.Element(q.B), s.Element(q.C), thin)
+		return of("Square % of %: %", b.Index+1, len(s.Squares), s.corners(s.Squares[b.Index]))
 	case Match:
 		return of("Is this still $g$? Each grey arc joins a letter that we added to its own inverse, and no two of them cross.")
 	case Vanish:
 		return of("So all that we added cancels, and $g$ is left.")
 	case FourParts:
-		return of("Therefore $g = %$, where the four parts run round % together: $g$ is symmetric. A separate check of the definition confirms it.",
+		return of("So $g = %$, and the four parts run round % together: $g$ is symmetric, as a separate check confirms.",
 			FourPartForm(), typeset.Count(len(s.Squares), "square"))
 	case Weigh:
 		i := s.Weighted[b.Index]
@@ -169,4 +163,21 @@ func (s *Story) resultCaption(b Beat) typeset.Text {
 		return s.weighed()
 	}
 	return s.unsettled()
+}
+
+// corners says why four elements make a square.
+func (s *Story) corners(q core.Square) typeset.Text {
+	a, b, c, d := s.Element(q.A), s.Element(q.B), s.Element(q.C), s.Element(q.D)
+	thin := ""
+	switch {
+	case q.A == q.B && q.B == q.C && q.C == q.D:
+		return of("all four corners are %. A square may shrink to a point.", a)
+	case q.A == q.B && q.C == q.D:
+		return of("% and % share a column, and each serves as two corners. A square may shrink to a line.", a, d)
+	case q.A == q.D && q.B == q.C:
+		return of("% and % share a row, and each serves as two corners. A square may shrink to a line.", a, b)
+	case q.A == q.B || q.B == q.C || q.C == q.D || q.D == q.A:
+		thin = " Corners may coincide."
+	}
+	return of("% and % share a row, and so do % and %; % and % share a column, and so do % and %.%", a, b, d, c, a, d, b, c, thin)
 }

@@ -40,7 +40,7 @@ func TestThePapersSteps(t *testing.T) {
 	for name, want := range map[string]string{
 		"kernel-h.2": "a2 and a3^-1 are both in column h4, with opposite signs. Their labels cancel, and an arc above records it.",
 		"loops.2":    "The lower arc joins y7 = a7 and y8 = b7. Both are in row f3 already, so they stay.",
-		"loops.4":    "y9 = b7 and y6 = a1 lie in different rows. Since f and h commute, the row of b7 meets the column of a1, at z. So z becomes the new y6.",
+		"loops.4":    "y9 = b7 and y6 = a1 were in different rows. Since f and h commute, the row of b7 meets the column of a1, at z. So z takes the place of a1 as y6.",
 		"loops.5":    "Carry y6 = z along its upper arc to y1, so that y still cancels.",
 	} {
 		if step, err := s.Find(name); err != nil || s.Caption(step).String() != want {

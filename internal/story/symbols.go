@@ -56,6 +56,24 @@ func (s *Story) Spell(w core.Word, by typeset.Tone, most int) typeset.Text {
 	return t
 }
 
+// Parts sets the result's four parts, each as one unbreakable run, or nothing if they are long.
+func (s *Story) Parts() (t typeset.Text) {
+	const most = 7
+	if len(s.Squares) > most {
+		return nil
+	}
+	var words [4]core.Word
+	words[0], words[1], words[2], words[3] = s.Squares.Parts()
+	for k, name := range []string{"$g_a =$ %", "$g_b =$ %", "$g_c =$ %", "$g_d =$ %"} {
+		for _, span := range typeset.Of(name, s.Spell(words[k], typeset.Plain, most)) {
+			span.Math = true
+			t = append(t, span)
+		}
+		t = append(t, typeset.Span{Base: "\u2003"})
+	}
+	return t
+}
+
 // By returns the function of a kernel chapter.
 func (c Chapter) By() typeset.Tone {
 	if c == KernelF {

@@ -34,13 +34,16 @@ func (s *Story) summary() typeset.Text {
 	switch {
 	case len(s.Problem.Word) == 0:
 		return of("The empty word is in both kernels, and is symmetric with no squares at all.")
+	case s.Verdict == core.Symmetric && !s.Grid.Commute():
+		return of("As $f$ and $h$ do not commute, the theorem promises nothing. Yet this word avoids the missing corners: the proof finds % to spell it as $%$.",
+			typeset.Count(len(s.Squares), "square"), FourPartForm())
 	case s.Verdict == core.Symmetric:
-		word := of("The word $g$")
+		padding := ""
 		if !s.Mirrors() {
-			word = of("The word $g$, with grey padding that cancels,")
+			padding = ", padded in grey,"
 		}
-		return of("% pairs off by columns above and by rows below. From the % the proof writes $g = %$, which is built from % on the board.",
-			word, typeset.Count(len(s.Curves), "closed curve"), FourPartForm(), typeset.Count(len(s.Squares), "square"))
+		return of("The word $g$% pairs off by the board’s columns above, and by its rows below. From the % the proof finds %, whose corners spell $g$ as $%$.",
+			padding, typeset.Count(len(s.Curves), "closed curve"), typeset.Count(len(s.Squares), "square"), FourPartForm())
 	case s.Verdict == core.NotSymmetric:
 		return s.weighed()
 	case s.Verdict == core.Undecided:

@@ -49,12 +49,12 @@ test("the verdicts without the hypothesis carry their evidence", async ({ open }
   const m = await open("#example=hexagon&pane=extension");
   await expect(m.$("#caption")).toContainText("This one adds up to 1");
   await expect(m.chip("a")).toHaveAccessibleName(/weight 1/);
-  await expect(m.$("#pane")).toContainText("Not a double extension");
+  await expect(m.$("#pane")).toContainText("not a double extension");
   await m.$("#examples").selectOption("stuck");
   await expect(m.$("#caption")).toContainText("This settles nothing");
   await m.button("Add missing corners").click();
   await expect(m.$("#verdict")).toHaveText("Symmetric");
-  await expect(m.$("#pane")).toContainText("A double extension");
+  await expect(m.$("#pane")).toContainText("makes this a double extension");
 });
 
 test("only a first visit gets the line on what to try", async ({ open, page }) => {
@@ -63,4 +63,20 @@ test("only a first visit gets the line on what to try", async ({ open, page }) =
   await page.reload();
   await m.ready();
   await expect(m.$("#aside")).toContainText("two curves");
+});
+
+test("on a phone, a link into the proof explains itself, and keeps the board and buttons in view", async ({ open, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const m = await open("#example=square&step=loops.2");
+  await expect(m.chip("c")).toBeInViewport({ ratio: 1 });
+  await m.button("What is being proved?").click();
+  await expect(m.$("#help")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await m.button("Go to the start").click();
+  await m.chip("a").click();
+  await expect(m.$("#aside").getByText("Cancel")).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press("Escape");
+  await m.call("goTo", "pair");
+  await m.$("#aside button").click();
+  await expect(m.$("#pane")).toBeInViewport({ ratio: 0.9 });
 });

@@ -8,7 +8,7 @@ test("the example plays to its end, and steps all the way back", async ({ open, 
   const entries = await page.evaluate(() => history.length);
   await m.$("#speed").selectOption("4");
   await m.button("Play").click();
-  await expect(m.$("#caption")).toContainText("Therefore", { timeout: 150_000 });
+  await expect(m.$("#caption")).toContainText("a separate check confirms", { timeout: 150_000 });
   await expect(m.button("Play")).toBeVisible();
   await expect(page).toHaveURL(/step=result/);
   expect(differing(opening, await m.pixels())).toBeGreaterThan(3000);
@@ -25,7 +25,7 @@ test("chapters, the scrubber and Pause", async ({ open, page }) => {
   for (let i = 0; i < 3; i++) await m.button("Step forward").click();
   await expect(m.$("#variables")).toContainText("m = 7, l = 9, I = {1, 2, 3, 4, 5, 10");
   await expect(m.$("#lines [aria-current]")).toContainText("TestPair(l)");
-  await expect(m.$("#speech")).toContainText("z becomes the new y 6");
+  await expect(m.$("#speech")).toContainText("z takes the place of a 1 as y 6");
 
   const bar = await m.$("#scrub").boundingBox();
   await page.mouse.move(bar.x + bar.width * 0.9, bar.y + 10);
