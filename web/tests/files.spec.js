@@ -84,7 +84,7 @@ const printed = async (page) => (await extractText(new Uint8Array(await page.pdf
 test("printing the page gives the picture and its caption", async ({ open, page }) => {
   await open("#example=paper&step=loops.4");
   const text = await printed(page);
-  for (const part of ["pairedbyh", "1234567891011121314", "becomesthenew"]) expect(text).toContain(part);
+  for (const part of ["pairedbyh", "1234567891011121314", "takestheplaceof"]) expect(text).toContain(part);
   expect(text).not.toContain("Export");
 });
 
