@@ -8,7 +8,7 @@ import (
 	"meander/core"
 )
 
-// The program is read into a session that has its own f, h and g, so it sets
+// The program is read into a GAP that has its own f, h and g, so it sets
 // one global, a record. Users' names appear only inside strings.
 const gapGroups = `meander.free := FreeGroup(meander.names);;
 meander.spell := letters -> Product(letters,

@@ -31,17 +31,17 @@ func (s *Story) Hypothesis() typeset.Text {
 }
 
 func (s *Story) summary() typeset.Text {
+	padding := ""
+	if s.Verdict == core.Symmetric && !s.Mirrors() {
+		padding = ", padded in grey,"
+	}
 	switch {
 	case len(s.Problem.Word) == 0:
 		return of("The empty word is in both kernels, and is symmetric with no squares at all.")
 	case s.Verdict == core.Symmetric && !s.Grid.Commute():
-		return of("As $f$ and $h$ do not commute, the theorem promises nothing. Yet this word avoids the missing corners: the proof finds % to spell it as $%$.",
-			typeset.Count(len(s.Squares), "square"), FourPartForm())
+		return of("As $f$ and $h$ do not commute, the theorem promises nothing. Yet $g$% avoids the missing corners: the proof finds % to spell it as $%$.",
+			padding, typeset.Count(len(s.Squares), "square"), FourPartForm())
 	case s.Verdict == core.Symmetric:
-		padding := ""
-		if !s.Mirrors() {
-			padding = ", padded in grey,"
-		}
 		return of("The word $g$% pairs off by the board’s columns above, and by its rows below. From the % the proof finds %, whose corners spell $g$ as $%$.",
 			padding, typeset.Count(len(s.Curves), "closed curve"), typeset.Count(len(s.Squares), "square"), FourPartForm())
 	case s.Verdict == core.NotSymmetric:
