@@ -236,9 +236,9 @@ func (d *drawing) labels() {
 		d.add(roleTarget, 0, target)
 	}
 	put := func(c Cell, by typeset.Tone, i int, plus bool) {
-		span, em := d.story.Fibre(by, i), float64(chipEm)
-		if plus {
-			span, em = typeset.Span{Base: "+", Tone: by}, 24
+		span, em := typeset.Span{Base: "+", Tone: by}, 24.0
+		if !plus {
+			span, em = d.story.Fibre(by, i), chipEm
 		}
 		if at := d.stuck(c).Centre(); (!plus || d.Editable) && at.Sub(corner.Max).X*at.Sub(corner.Max).Y < 0 {
 			d.add(roleLabel, 2*i+int(by-typeset.F), text(span, at, em, layerCover, t.Ink))

@@ -1,20 +1,37 @@
-// Package label chooses the letters that number rows and columns without a label.
+// Package label names the rows and columns of a problem.
 package label
 
 import (
 	"slices"
+	"strconv"
 	"strings"
+
+	"meander/core"
 )
 
-// Stems returns f and h, or F and H if an element could be mistaken for a
-// label. That is common, since GAP calls its generators f1, f2 and so on.
-func Stems(names []string) (row, column string) {
-	numbered := func(name string) bool {
-		stem := strings.TrimRight(name, "0123456789")
-		return stem != name && (stem == "f" || stem == "h")
+// Fibres returns a label for each row, and then for each column. Those that
+// the problem does not give are f1, h1 and so on, in capitals if an element
+// could be mistaken for one. That is common, since GAP's generators are f1, f2.
+func Fibres(p core.Problem) [2][]string {
+	row, column := "f", "h"
+	if slices.ContainsFunc(p.Names, likeALabel) {
+		row, column = "F", "H"
 	}
-	if slices.ContainsFunc(names, numbered) {
-		return "F", "H"
+	return [2][]string{fill(p.RowLabels, len(p.F), row), fill(p.ColumnLabels, len(p.H), column)}
+}
+
+func likeALabel(name string) bool {
+	stem := strings.TrimRight(name, "0123456789")
+	return stem != name && (stem == "f" || stem == "h")
+}
+
+func fill(given []string, count int, stem string) []string {
+	labels := make([]string, count)
+	copy(labels, given)
+	for i := range labels {
+		if labels[i] == "" {
+			labels[i] = stem + strconv.Itoa(i+1)
+		}
 	}
-	return "f", "h"
+	return labels
 }

@@ -32,22 +32,7 @@ func (r Report) images() (words [2]core.Word, labels [2][]string) {
 			words[k][i].Element = core.Element(fibre(l.Element))
 		}
 	}
-	return words, r.labels()
-}
-
-func (r Report) labels() (labels [2][]string) {
-	p := r.Problem
-	row, column := label.Stems(p.Names)
-	for k, given := range [][]string{p.RowLabels, p.ColumnLabels} {
-		for i := range []core.Fibres{p.F, p.H}[k] {
-			if i < len(given) && given[i] != "" {
-				labels[k] = append(labels[k], given[i])
-			} else {
-				labels[k] = append(labels[k], fmt.Sprint([]string{row, column}[k], i+1))
-			}
-		}
-	}
-	return labels
+	return words, label.Fibres(r.Problem)
 }
 
 // stuck returns the positions in x of the curve that stuck, from 1, and the
@@ -56,7 +41,7 @@ func (r Report) stuck() (curve []int, row, column string) {
 	for l := r.Stuck.M; len(curve) == 0 || l != r.Stuck.M; l = int(r.PairH[r.Opposite(l)]) {
 		curve = append(curve, l+1, r.Opposite(l)+1)
 	}
-	labels := r.labels()
+	labels := label.Fibres(r.Problem)
 	return curve, labels[0][r.Stuck.Row], labels[1][r.Grid.Column(r.X[r.Opposite(r.Stuck.J)].Element)]
 }
 

@@ -26,7 +26,7 @@ type Story struct {
 	// Dropped counts the problem's choices that were impossible.
 	Dropped int
 
-	rowStem, columnStem string
+	labels [2][]string // of the rows, and of the columns
 
 	walk
 	script [Chapters][]passage
@@ -62,7 +62,7 @@ func New(p core.Problem) (*Story, error) {
 	}
 	s := &Story{Problem: p, Result: r, Dropped: p.Choices.Len() - r.Choices.Len()}
 	s.Problem.Choices = r.Choices
-	s.rowStem, s.columnStem = label.Stems(p.Names)
+	s.labels = label.Fibres(p)
 	s.Free, s.ByF = cancelling(p.Word, p.Word.Pairing()), cancelling(p.Word, r.PairF)
 	s.WordByH = r.Grid.PairH(p.Word)
 	if s.ByH = cancelling(r.X, r.PairH); !r.PairF.Complete() {

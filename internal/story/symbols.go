@@ -1,8 +1,6 @@
 package story
 
 import (
-	"strconv"
-
 	"meander/core"
 	"meander/internal/typeset"
 )
@@ -15,13 +13,7 @@ func (s *Story) Letter(l core.Letter) typeset.Span { return s.Element(l.Element)
 
 // Fibre sets the label of a row, for the tone F, or of a column, for H.
 func (s *Story) Fibre(by typeset.Tone, i int) typeset.Span {
-	labels, label := s.Problem.RowLabels, typeset.Span{Base: s.rowStem, Sub: strconv.Itoa(i + 1), Math: true}
-	if by == typeset.H {
-		labels, label.Base = s.Problem.ColumnLabels, s.columnStem
-	}
-	if i < len(labels) && labels[i] != "" {
-		label = typeset.Name(labels[i])
-	}
+	label := typeset.Name(s.labels[by-typeset.F][i])
 	label.Tone = by
 	return label
 }
