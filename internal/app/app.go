@@ -81,7 +81,7 @@ var of = typeset.Of
 
 // New opens a link's fragment, which may be empty.
 func New(fragment string, random *rand.Rand) *App {
-	a := &App{random: random, history: editor.NewHistory(core.Problem{}), unread: true}
+	a := &App{random: random, history: editor.NewHistory(core.Problem{}), step: story.Opening, unread: true}
 	a.show(mustTell(core.Problem{}))
 	a.FollowLink(fragment)
 	return a
@@ -120,12 +120,13 @@ func (a *App) theme() *scene.Theme {
 
 // commit makes an edit current, as a step that can be undone. A draft is given
 // if the edit is what was typed there.
-func (a *App) commit(p core.Problem, from *draft) {
-	s := mustTell(p)
+func (a *App) commit(s *story.Story, from *draft) {
+	before := a.printed.text
+	a.show(s)
 	switch {
 	case a.unread:
 		a.history = editor.NewHistory(s.Problem)
-	case notation.Format(s.Problem) == a.printed.text:
+	case a.printed.text == before:
 		if from != a.typing { // nothing changed, so no step of the history has begun
 			from = nil
 		}
@@ -135,7 +136,6 @@ func (a *App) commit(p core.Problem, from *draft) {
 		a.history.Push(s.Problem)
 	}
 	a.unread, a.FirstVisit = false, a.FirstVisit && a.unread
-	a.show(s)
 	a.typing = from
 	if s.Dropped > 0 {
 		a.inform(of("% could no longer be made, so the default stands in.", typeset.Count(s.Dropped, "choice")))
@@ -148,7 +148,7 @@ func (a *App) edit(p core.Problem, err error) {
 		a.complain(err)
 		return
 	}
-	a.commit(p, nil)
+	a.commit(mustTell(p), nil)
 	a.reviseDrafts()
 }
 
@@ -167,7 +167,6 @@ func (a *App) show(s *story.Story) {
 		known = a.story.Problem.Names
 	}
 	a.story, a.layout = s, board.Lay(s)
-	a.step = s.Beat(a.step).Step
 	a.printed = describe(s.Problem)
 	a.playing, a.notice, a.pointed = false, Note{}, pointed{}
 	a.leaveMode()

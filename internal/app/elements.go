@@ -16,9 +16,12 @@ func (a *App) element(name string) (core.Element, bool) {
 
 // Name adds an element, if old is empty, or renames one.
 func (a *App) Name(old, name string) error {
-	p, err := editor.Add(a.story.Problem, name)
+	var p core.Problem
+	var err error
 	if e, ok := a.element(old); ok {
 		p, err = editor.Rename(a.story.Problem, e, name)
+	} else {
+		p, err = editor.Add(a.story.Problem, name)
 	}
 	if err != nil {
 		return errors.New(sentence(cause(err)))

@@ -57,11 +57,6 @@ func (a *App) cellAt(p scene.Point) *board.Cell {
 	return nil
 }
 
-func (a *App) moved() core.Problem {
-	// A label's place leaves the other function alone: board.Labels is editor.Keep.
-	return editor.Move(a.story.Problem, a.hold.element, editor.Target(*a.hold.target))
-}
-
 // aim lights a target, and previews the outcome.
 func (a *App) aim(c *board.Cell) {
 	h := a.hold
@@ -69,7 +64,8 @@ func (a *App) aim(c *board.Cell) {
 		return
 	}
 	if h.target, h.preview, a.said = c, nil, ""; c != nil {
-		h.preview = mustTell(a.moved())
+		// A label's place leaves the other function alone: board.Labels is editor.Keep.
+		h.preview = mustTell(editor.Move(a.story.Problem, h.element, editor.Target(*c)))
 		a.said = a.destination(*c).Speech() + ". " + h.preview.Headline() + "."
 	}
 	a.animate(editTime * 0.7)
@@ -96,7 +92,8 @@ func (a *App) drop() {
 		return
 	}
 	move := of("Moved % to %. ", a.story.Element(h.element), a.destination(*h.target)).Speech()
-	a.edit(a.moved(), nil)
+	a.commit(h.preview, nil)
+	a.reviseDrafts()
 	a.said = move + " " + a.said
 }
 

@@ -70,8 +70,10 @@ func (a *App) addUnknown(field Field) {
 	case d == nil || d.err == nil || d.err.Unknown == "":
 	case field == WordField:
 		a.edit(editor.Add(a.story.Problem, d.err.Unknown))
-	case a.withUnknown(d) != "":
-		a.Type(field, a.withUnknown(d))
+	default:
+		if mended := a.withUnknown(d); mended != "" {
+			a.Type(field, mended)
+		}
 	}
 }
 
@@ -83,10 +85,10 @@ func (a *App) withUnknown(d *draft) string {
 		key := strings.ToLower(strings.ReplaceAll(line[:min(len(line), 12)], " ", ""))
 		return strings.HasPrefix(key, "f:") || strings.HasPrefix(key, "f=")
 	})
+	if i < 0 {
+		return ""
+	}
 	for _, entry := range []string{" | " + name, ", " + name + " -> " + name} {
-		if i < 0 {
-			break
-		}
 		mended := strings.Join(slices.Concat(lines[:i], []string{strings.TrimRight(lines[i], " |;\r") + entry}, lines[i+1:]), "\n")
 		if _, err := a.read(TextField, mended); err == nil || err.Unknown != "" && err.Unknown != name {
 			return mended

@@ -29,6 +29,13 @@ func (n *Note) offer(action string, arg int, label string, args ...any) {
 
 func (a *App) inform(t typeset.Text) { a.notice = Note{Text: t} }
 
+// mention shows the reader's notes, unless there is a notice already.
+func (a *App) mention(notes []string) {
+	if len(notes) > 0 && a.notice.Text == nil {
+		a.inform(of("%", strings.Join(notes, " ")))
+	}
+}
+
 func (a *App) complain(err error) { a.notice = Note{Text: of("%", sentence(cause(err))), Bad: true} }
 
 // cause is an error's message without its position.

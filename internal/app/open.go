@@ -4,7 +4,6 @@ import (
 	"errors"
 	"slices"
 	"strconv"
-	"strings"
 
 	"meander/core/notation"
 	"meander/internal/examples"
@@ -37,12 +36,10 @@ func (a *App) OpenFile(name string, data []byte) {
 
 func (a *App) open(f notation.Fragment) {
 	a.drafts = [2]*draft{}
-	a.commit(f.Document.Problem, nil)
+	a.commit(mustTell(f.Document.Problem), nil)
 	a.rewind()
 	a.view = stage.View{Zoom: number(f, "zoom", 1, 1e5, 0), Centre: number(f, "at", 0, 1, 0.5)}
-	if notes := f.Document.Notes; len(notes) > 0 && a.notice.Text == nil {
-		a.inform(of("%", strings.Join(notes, " ")))
-	}
+	a.mention(f.Document.Notes)
 	if name, given := f.Options["step"]; given {
 		if err := a.GoTo(name); err != nil {
 			a.complain(err)

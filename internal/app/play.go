@@ -20,8 +20,8 @@ const (
 	jumpTime = 450
 )
 
-// longWord is the length past which Play offers to take whole curves, and
-// does so unless asked not to.
+// longWord is the length past which Play takes whole curves unless asked not
+// to. The choice is offered from a third of that.
 const longWord = 60
 
 func (a *App) striding() bool {

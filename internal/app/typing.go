@@ -46,11 +46,9 @@ func (a *App) Type(field Field, text string) {
 	if d.text, d.err = text, err; err != nil {
 		return
 	}
-	a.commit(doc.Problem, d)
+	a.commit(mustTell(doc.Problem), d)
 	a.revise(1 - field)
-	if len(doc.Notes) > 0 && a.notice.Text == nil {
-		a.inform(of("%", strings.Join(doc.Notes, " ")))
-	}
+	a.mention(doc.Notes)
 }
 
 // StopTyping ends the run of keystrokes that one Undo takes back.

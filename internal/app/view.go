@@ -61,7 +61,6 @@ func (a *App) View() View {
 }
 
 func (a *App) aside() (n Note) {
-	move := a.story.Beat(a.step).Move
 	switch {
 	case a.hold != nil:
 		return a.holdNote()
@@ -71,14 +70,16 @@ func (a *App) aside() (n Note) {
 		return a.pickedNote()
 	case a.unread:
 		return n
-	case a.FirstVisit && !a.Presenting && (move == story.Summary || a.choiceNote().Text == nil):
+	}
+	n = a.choiceNote()
+	switch move := a.story.Beat(a.step).Move; {
+	case a.FirstVisit && !a.Presenting && n.Text == nil:
 		return a.welcome()
 	case move == story.FourParts && !a.Embed:
 		return Note{Text: a.story.Parts()}
 	case move != story.Summary && move != story.Blocked:
-		return a.choiceNote()
+		return n
 	}
-	n = a.choiceNote()
 	if notice := a.printed.example.Notice; notice != "" && !a.Embed {
 		n.Text = of("%", notice)
 	}

@@ -24,8 +24,12 @@ func Move(p core.Problem, e core.Element, to Target) core.Problem {
 	return p
 }
 
+func fibreOf(f core.Fibres, e core.Element) int {
+	return slices.IndexFunc(f, func(fibre []core.Element) bool { return slices.Contains(fibre, e) })
+}
+
 func move(f core.Fibres, labels []string, e core.Element, to int) (core.Fibres, []string) {
-	from := slices.IndexFunc(f, func(fibre []core.Element) bool { return slices.Contains(fibre, e) })
+	from := fibreOf(f, e)
 	if to == Keep || to == from {
 		return f, labels
 	}
@@ -114,7 +118,7 @@ func Delete(p core.Problem, e core.Element) core.Problem {
 		return other
 	}
 	without := func(f core.Fibres, labels []string) (core.Fibres, []string) {
-		f, labels = take(f, labels, e, slices.IndexFunc(f, func(fibre []core.Element) bool { return slices.Contains(fibre, e) }))
+		f, labels = take(f, labels, e, fibreOf(f, e))
 		for i := range f {
 			f[i] = slices.Clone(f[i])
 			for j, other := range f[i] {
