@@ -46,7 +46,7 @@ func (p *page) writeAddress() {
 	if p.wanted == p.written || fragment() != p.seen { // a new fragment is about to be followed
 		return
 	}
-	now := window.Get("performance").Call("now").Float()
+	now := clock()
 	if p.debt, p.debtAt = max(0, p.debt-(now-p.debtAt)), now; p.debt > mostDebt {
 		p.retry.set(writeCost)
 		return

@@ -41,7 +41,7 @@ func (set *controlSet) show(controls []app.Control) {
 		b.attr("data-element", c.Element)
 		b.attr("data-letter", c.Letter)
 		b.attr("data-point", c.Point)
-		b.attr("tabindex", map[bool]string{true: "-1"}[c.Skipped])
+		b.attr("tabindex", when(c.Skipped, "-1"))
 		b.pressed(c.Pressed)
 	}
 	for _, b := range old {
@@ -85,7 +85,7 @@ func (p *page) showControls(c app.Controls) {
 	if p.revealed = c.Reveal; !c.Reveal.Empty() {
 		// Not scrollIntoView, which would scroll the host of an embed too.
 		frame, want := byID("board"), c.Reveal.Grow(36)
-		size := inner(frame).Size()
-		frame.Call("scrollTo", scene.Clamp(frame.Get("scrollLeft").Float(), want.Max.X-size.X, want.Min.X), scene.Clamp(frame.Get("scrollTop").Float(), want.Max.Y-size.Y, want.Min.Y))
+		size, at := inner(frame).Size(), frame.scroll()
+		frame.Call("scrollTo", scene.Clamp(at.X, want.Max.X-size.X, want.Min.X), scene.Clamp(at.Y, want.Max.Y-size.Y, want.Min.Y))
 	}
 }

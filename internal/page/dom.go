@@ -3,6 +3,7 @@
 package page
 
 import (
+	"strconv"
 	"syscall/js"
 
 	"meander/internal/scene"
@@ -57,11 +58,17 @@ func (n *node) attr(name, value string) {
 	}
 }
 
-func (n *node) flag(name string, on bool) { n.attr(name, map[bool]string{true: "true"}[on]) }
-
-func (n *node) pressed(on bool) {
-	n.attr("aria-pressed", map[bool]string{true: "true", false: "false"}[on])
+// when gives attr a value, or none.
+func when(on bool, value string) string {
+	if on {
+		return value
+	}
+	return ""
 }
+
+func (n *node) flag(name string, on bool) { n.attr(name, when(on, "true")) }
+
+func (n *node) pressed(on bool) { n.attr("aria-pressed", strconv.FormatBool(on)) }
 
 // css goes through the style object, which a content policy allows.
 func (n *node) css(text string) {
@@ -171,6 +178,10 @@ func inner(n *node) scene.Rect {
 	at := scene.Pt(box.Get("left").Float(), box.Get("top").Float()).Add(scrolled())
 	bars := scene.Pt(n.Get("offsetWidth").Float()-n.Get("clientWidth").Float(), n.Get("offsetHeight").Float()-n.Get("clientHeight").Float())
 	return scene.Rect{Min: at, Max: at.Add(scene.Pt(box.Get("width").Float(), box.Get("height").Float())).Sub(bars)}
+}
+
+func (n *node) scroll() scene.Point {
+	return scene.Pt(n.Get("scrollLeft").Float(), n.Get("scrollTop").Float())
 }
 
 func scrolled() scene.Point {

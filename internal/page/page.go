@@ -5,13 +5,11 @@
 package page
 
 import (
-	"math"
 	"math/rand/v2"
 	"syscall/js"
 
 	"meander/internal/app"
 	"meander/internal/scene"
-	"meander/internal/typeset"
 )
 
 // A page is the one app and its surroundings.
@@ -87,7 +85,7 @@ func (p *page) wake() {
 func (p *page) render() {
 	p.dirty = true
 	p.noteAddress()
-	p.frame(window.Get("performance").Call("now").Float())
+	p.frame(clock())
 }
 
 func (p *page) frame(now float64) {
@@ -121,73 +119,6 @@ func (p *page) frame(now float64) {
 	}
 }
 
-// measure tells the app where CSS has put the board and the stage.
-func (p *page) measure() {
-	frame := byID("board")
-	stage, board := inner(byID("stage")), inner(frame)
-	both := stage.Join(board)
-	p.place(scene.Rect{Min: scene.Pt(math.Floor(both.Min.X), math.Floor(both.Min.Y)), Max: both.Max})
-	local := func(r scene.Rect) scene.Rect {
-		// Rounding hides the jitter that scrolling puts into these measures.
-		round := func(q scene.Point) scene.Point {
-			q = q.Sub(p.area.Min)
-			return scene.Pt(math.Round(q.X*8)/8, math.Round(q.Y*8)/8)
-		}
-		return scene.Rect{Min: round(r.Min), Max: round(r.Max)}
-	}
-	p.app.SetScreen(app.Screen{
-		Stage: local(stage), Board: local(board), Scroll: scene.Pt(frame.Get("scrollLeft").Float(), frame.Get("scrollTop").Float()),
-		Dark: p.dark.Get("matches").Bool(), ReducedMotion: p.still.Get("matches").Bool(),
-	})
-}
-
-func (p *page) watchScreen() {
-	nothing := func(js.Value) {}
-	p.dark, p.still = window.Call("matchMedia", "(prefers-color-scheme: dark)"), window.Call("matchMedia", "(prefers-reduced-motion: reduce)")
-	p.on(p.dark, "change", nothing)
-	p.on(p.still, "change", nothing)
-	p.on(window, "resize", nothing)
-	p.on(byID("board").Value, "scroll", nothing)
-	p.watchRatio()
-	resizes := window.Get("ResizeObserver").New(callback(func(js.Value) { p.render() }))
-	for _, id := range []string{"stage", "board", "bar"} {
-		resizes.Call("observe", byID(id).Value)
-	}
-	window.Get("IntersectionObserver").New(callback(func(entries js.Value) {
-		p.offScreen = !entries.Index(entries.Length() - 1).Get("isIntersecting").Bool()
-		p.last = window.Get("performance").Call("now").Float()
-		p.update()
-	})).Call("observe", byID("app").Value)
-}
-
-// watchRatio notices a zoom, or a move to another screen.
-func (p *page) watchRatio() {
-	query := window.Call("matchMedia", "(resolution: "+window.Call("String", window.Get("devicePixelRatio")).String()+"dppx)")
-	query.Call("addEventListener", "change", once(func(js.Value) {
-		p.watchRatio()
-		p.update()
-	}), map[string]any{"once": true})
-}
-
-// fillSheet keeps ready the figure that printing shows in place of the page.
-// An embed cannot count on hearing that its host is about to print.
-func (p *page) fillSheet() {
-	if p.view.Unread || p.view.Holding {
-		return
-	}
-	f := p.app.Figure()
-	f.Theme = scene.Light
-	byID("sheet").html(f.SVG())
-}
-
-// addFonts gives the HTML and the SVG the fonts that the program carries. Times
-// has the same metrics, so this can wait until the page is interactive.
-func addFonts() {
-	for italic, style := range map[bool]string{false: "normal", true: "italic"} {
-		document.Get("fonts").Call("add", window.Get("FontFace").New("Liberation Serif", bytesToJS(typeset.FontFile(italic)), map[string]any{"style": style}))
-	}
-}
-
 // firstVisit is true too where storage is denied.
 func firstVisit() bool {
 	first := true
@@ -197,25 +128,4 @@ func firstVisit() bool {
 		storage.Call("setItem", "meander-visited", "1")
 	})
 	return first
-}
-
-// A timer calls onEnd once, some time after it was last set.
-type timer struct {
-	onEnd func()
-	fn    js.Func
-	id    js.Value
-}
-
-func (t *timer) set(milliseconds float64) {
-	if t.stop(); !t.fn.Truthy() {
-		t.fn = callback(func(js.Value) { t.onEnd() })
-	}
-	t.id = window.Call("setTimeout", t.fn, milliseconds)
-}
-
-func (t *timer) stop() {
-	if t.id.Truthy() {
-		window.Call("clearTimeout", t.id)
-		t.id = js.Undefined()
-	}
 }

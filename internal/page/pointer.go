@@ -179,12 +179,11 @@ func (p *page) scrollAtEdge() bool {
 	frame := byID("board")
 	r, at := inner(frame), p.at.Add(p.area.Min)
 	push := func(v, low, high float64) float64 { return scene.Clamp((v-scene.Clamp(v, low+22, high-22))/2, -14, 14) }
-	position := func() scene.Point { return scene.Pt(frame.Get("scrollLeft").Float(), frame.Get("scrollTop").Float()) }
-	before := position()
+	before := frame.scroll()
 	if r.Grow(30).Has(at) {
 		frame.Call("scrollBy", push(at.X, r.Min.X, r.Max.X), push(at.Y, r.Min.Y, r.Max.Y))
 	}
-	if position() == before {
+	if frame.scroll() == before {
 		return false
 	}
 	p.measure()

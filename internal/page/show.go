@@ -115,7 +115,7 @@ func showTransport(v app.View) {
 			done = 1
 		}
 		button.css(fmt.Sprintf("--done:%.1f%%", 100*done))
-		button.attr("aria-current", map[bool]string{true: "step"}[c == step.Chapter])
+		button.attr("aria-current", when(c == step.Chapter, "step"))
 		button.flag("data-closed", !s.Open(c))
 	}
 	at := (float64(step.Chapter) + (float64(step.K)-0.5)/float64(s.Len(step.Chapter))) / float64(story.Chapters)

@@ -10,6 +10,7 @@ import (
 	"meander/internal/paint/canvas"
 	"meander/internal/paint/svg"
 	"meander/internal/scene"
+	"meander/internal/typeset"
 )
 
 // A surface is where scenes are drawn: Ebiten's canvas if it runs, and SVG if not.
@@ -83,4 +84,23 @@ func (p *page) paint(f app.Frame) {
 	byID("drawing").css(box(p.area))
 	byID("drawing").html(svg.Write(f.Scene, size, f.Theme, ""))
 	p.use("svg")
+}
+
+// fillSheet keeps ready the figure that printing shows in place of the page.
+// An embed cannot count on hearing that its host is about to print.
+func (p *page) fillSheet() {
+	if p.view.Unread || p.view.Holding {
+		return
+	}
+	f := p.app.Figure()
+	f.Theme = scene.Light
+	byID("sheet").html(f.SVG())
+}
+
+// addFonts gives the HTML and the SVG the fonts that the program carries. Times
+// has the same metrics, so this can wait until the page is interactive.
+func addFonts() {
+	for italic, style := range map[bool]string{false: "normal", true: "italic"} {
+		document.Get("fonts").Call("add", window.Get("FontFace").New("Liberation Serif", bytesToJS(typeset.FontFile(italic)), map[string]any{"style": style}))
+	}
 }
