@@ -9,10 +9,10 @@ NODE_MODULES := web/node_modules/.package-lock.json
 .PHONY: run dist test test-go test-browser test-exports lint fuzz bench chromium clean
 
 run: ## Build the site and serve it on loopback.
-	go run ./internal/site -serve $(PORT)
+	go run ./internal/web/site -serve $(PORT)
 
 dist: ## Write the site to dist/.
-	go run ./internal/site
+	go run ./internal/web/site
 
 test: test-go test-browser
 
@@ -34,7 +34,7 @@ lint: $(LINT) $(NODE_MODULES)
 fuzz:
 	$(FUZZ) -fuzz FuzzText ./core/notation
 	$(FUZZ) -fuzz FuzzLink ./core/notation
-	$(FUZZ) -fuzz FuzzSVG ./internal/figure
+	$(FUZZ) -fuzz FuzzSVG ./internal/render/figure
 
 bench: dist $(NODE_MODULES) chromium ## Measure each goal in docs/performance.md.
 	@.ci/need gap gap-core gap-libs

@@ -9,9 +9,9 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/figure"
-	"meander/internal/scene"
-	"meander/internal/story"
+	"meander/internal/proof/story"
+	"meander/internal/render/figure"
+	"meander/internal/render/scene"
 )
 
 // Options choose what a figure shows. The zero value gives the overview in the

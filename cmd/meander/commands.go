@@ -9,8 +9,8 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/report"
-	"meander/internal/story"
+	"meander/internal/proof/report"
+	"meander/internal/proof/story"
 	"meander/render"
 )
 

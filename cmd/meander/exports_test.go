@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"meander/core/notation"
-	"meander/internal/examples"
 	"meander/internal/gen"
+	"meander/internal/proof/examples"
 )
 
 // These tests need pdflatex and GAP. EXPORTS_DIR keeps the PDFs, to be looked at.

@@ -13,7 +13,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/figure"
+	"meander/internal/render/figure"
 )
 
 const usage = `Usage:

@@ -3,7 +3,7 @@
 // Wasm is the program behind the page. web/site/loader.js starts it.
 package main
 
-import "meander/internal/page"
+import "meander/internal/web/page"
 
 func main() {
 	page.Start()

@@ -4,7 +4,7 @@ import { PNG } from "pngjs";
 import { extractText } from "unpdf";
 import { blue, expect, read, SQUARE, SQUARE_LINK, test } from "./fixtures.js";
 
-const sample = (extension) => read(`internal/figure/testdata/v1/sample.${extension}`);
+const sample = (extension) => read(`internal/render/figure/testdata/v1/sample.${extension}`);
 
 test("the address holds the state, and a changed fragment is followed", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);

@@ -1,0 +1,58 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+
+	"meander/core"
+	"meander/internal/proof/typeset"
+)
+
+// LaTeX writes the report as a paragraph that needs no package.
+func (r Report) LaTeX() string {
+	var b strings.Builder
+	names := r.Problem.Names
+	name := func(s string) string { return typeset.Name(s).TeX() }
+	// Inline mathematics with break points, since a long word must wrap.
+	equation := func(left string, w core.Word, names []string) {
+		b.WriteString(`\par $` + left + " = ")
+		for i, l := range w {
+			b.WriteString(typeset.Name(names[l.Element]).Signed(l.Sign).TeX() + `\,\allowbreak `)
+			if i%6 == 5 {
+				b.WriteString("\n")
+			}
+		}
+		if len(w) == 0 {
+			b.WriteString(`\emptyset`)
+		}
+		b.WriteString("$\n")
+	}
+	b.WriteString("\\begin{flushleft}\n")
+	if title := r.Problem.Title; title != "" {
+		b.WriteString(`\textbf{` + typeset.TeXProse(title) + "}\n")
+	}
+	equation("g", r.Problem.Word, names)
+	b.WriteString(`\par `)
+	switch r.Verdict {
+	case core.NotInKernels:
+		words, labels := r.images()
+		b.WriteString("is not in both kernels, since its reduced images are\n")
+		equation("f(g)", words[0], labels[0])
+		equation("h(g)", words[1], labels[1])
+	case core.Symmetric:
+		b.WriteString(`is $\langle f,h\rangle$-symmetric: $g = g_a g_b^{-1} g_c g_d^{-1}$, where` + "\n")
+		for k, part := range r.parts() {
+			equation("g_"+"abcd"[k:k+1], part, names)
+		}
+	case core.NotSymmetric:
+		b.WriteString(`is in both kernels, but is not $\langle f,h\rangle$-symmetric. Put` + "\n")
+		for _, e := range r.weighted() {
+			fmt.Fprintf(&b, "$w(%s) = %v$,\n", name(names[e]), r.Weights[e])
+		}
+		fmt.Fprintf(&b, "and $w = 0$ elsewhere. Then $w(a) - w(b) + w(c) - w(d) = 0$ on every square,\nwhile the signed weights of $g$ sum to $%v$.\n", r.Weights.Sum(r.Problem.Word))
+	case core.Undecided:
+		_, row, column := r.stuck()
+		fmt.Fprintf(&b, "is in both kernels. The method needs an element in the fibres $%s$ of $f$ and $%s$ of $h$, and there is none.\n%s\n", name(row), name(column), r.unsettled())
+	}
+	return b.String() + "\\end{flushleft}\n"
+}

@@ -1,0 +1,98 @@
+// Package report writes a verdict and its evidence as text, JSON, LaTeX or GAP.
+package report
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"meander/core"
+	"meander/core/notation"
+	"meander/internal/proof/label"
+)
+
+// A Report is a problem and the result of rewriting it.
+type Report struct {
+	Problem core.Problem
+	*core.Result
+}
+
+// weighted lists the elements whose weight is not 0, in order.
+func (r Report) weighted() []core.Element {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(r.Weights)), func(e core.Element) bool { return r.Weights[e].Sign() == 0 })
+}
+
+// images returns the reduced images under f and h, as words over the fibres' labels.
+func (r Report) images() (words [2]core.Word, labels [2][]string) {
+	p := r.Problem
+	words = [2]core.Word{r.PairF.Survivors(p.Word), r.Grid.PairH(p.Word).Survivors(p.Word)}
+	for k, fibre := range []func(core.Element) int{r.Grid.Row, r.Grid.Column} {
+		for i, l := range words[k] {
+			words[k][i].Element = core.Element(fibre(l.Element))
+		}
+	}
+	return words, label.Fibres(r.Problem)
+}
+
+// stuck returns the positions in x of the curve that stuck, from 1, and the
+// labels of the row and the column of its missing corner.
+func (r Report) stuck() (curve []int, row, column string) {
+	for l := r.Stuck.M; len(curve) == 0 || l != r.Stuck.M; l = int(r.PairH[r.Opposite(l)]) {
+		curve = append(curve, l+1, r.Opposite(l)+1)
+	}
+	labels := label.Fibres(r.Problem)
+	return curve, labels[0][r.Stuck.Row], labels[1][r.Grid.Column(r.X[r.Opposite(r.Stuck.J)].Element)]
+}
+
+func (r Report) parts() [4]core.Word {
+	a, b, c, d := r.Squares.Parts()
+	return [4]core.Word{a, b, c, d}
+}
+
+// Text writes the report for a person at a terminal.
+func (r Report) Text() string {
+	var b strings.Builder
+	line := func(key string, value any) { fmt.Fprintf(&b, "%s: %v\n", key, value) }
+	spell := func(w core.Word, names []string) string {
+		if len(w) == 0 {
+			return "∅"
+		}
+		return notation.FormatWord(w, names)
+	}
+	names := r.Problem.Names
+	line("verdict", r.Verdict)
+	line("commute", r.Grid.Commute())
+	line("word", spell(r.Problem.Word, names))
+	switch r.Verdict {
+	case core.NotInKernels:
+		words, labels := r.images()
+		line("image under f", spell(words[0], labels[0]))
+		line("image under h", spell(words[1], labels[1]))
+	case core.Symmetric:
+		for k, part := range r.parts() {
+			line("g_"+"abcd"[k:k+1], spell(part, names))
+		}
+		b.WriteString("The word equals g_a g_b^-1 g_c g_d^-1. This has been checked against Definition 2.8.\n")
+	case core.NotSymmetric:
+		for _, e := range r.weighted() {
+			line("weight of "+names[e], r.Weights[e])
+		}
+		line("sum along the word", r.Weights.Sum(r.Problem.Word))
+		b.WriteString("Other elements weigh 0. Every square has a - b + c - d = 0, so every symmetric word sums to 0.\n")
+	case core.Undecided:
+		curve, row, column := r.stuck()
+		line("x", spell(r.X, names))
+		line("stuck curve, as positions in x", strings.Trim(fmt.Sprint(curve), "[]"))
+		line("missing corner", "row "+row+", column "+column)
+		b.WriteString(r.unsettled() + "\n")
+	}
+	return b.String()
+}
+
+func (r Report) unsettled() string {
+	if r.Unsearched {
+		return fmt.Sprintf("This settles nothing. Weights are sought only in blocks of up to %d elements, and a block here has more.", core.MaxWeightBlock)
+	}
+	return "This settles nothing: no weights rule the word out, and it may still be symmetric."
+}

@@ -1,0 +1,183 @@
+package story
+
+import (
+	"meander/core"
+	"meander/internal/proof/typeset"
+)
+
+var of = typeset.Of
+
+// Caption says what happened at a step and why, in the problem's own letters.
+func (s *Story) Caption(step Step) typeset.Text {
+	b := s.Beat(step)
+	if b.Move == Blocked {
+		return s.blocked()
+	}
+	return [Chapters]func(Beat) typeset.Text{
+		func(Beat) typeset.Text { return s.summary() },
+		s.wordCaption, s.kernelCaption, s.pairCaption, s.kernelCaption, s.copyCaption, s.loopCaption, s.resultCaption,
+	}[b.Chapter](b)
+}
+
+func (s *Story) wordCaption(b Beat) typeset.Text {
+	w := s.Problem.Word
+	switch {
+	case len(w) == 0:
+		return of("The word $g$ is empty: it is the identity of the free group.")
+	case b.Move == Reduce:
+		arc := s.Free.Arcs[b.Index]
+		return of("% and % are neighbours and inverses, so they cancel.", s.Letter(w[arc.Left]), s.Letter(w[arc.Right]))
+	case b.Move == Normal:
+		return of("Nothing more cancels, which leaves %. The proof works just as well on $g$ as it was typed, so we keep that.", s.Spell(w.Reduce(), typeset.Plain, 8))
+	case len(s.Free.Arcs) > 0:
+		return of("The word $g$ has %. In the free group, a letter next to its own inverse cancels.", typeset.Count(len(w), "letter"))
+	}
+	return of("The word $g$ has %, each an element of the board or its inverse. None stands next to its own inverse, so nothing cancels yet.", typeset.Count(len(w), "letter"))
+}
+
+func (s *Story) kernelCaption(b Beat) typeset.Text {
+	c, by := s.Kernel(b.Chapter), b.Chapter.By()
+	function, line, side := of("$f$"), "row", "below"
+	if by == typeset.H {
+		function, line, side = of("$h$"), "column", "above"
+	}
+	switch {
+	case b.Move == Image:
+		return of("Apply %: each letter becomes the label of its %. The word is in the kernel of % if these labels cancel to nothing.", function, line, function)
+	case b.Move == Cancel:
+		arc := c.Arcs[b.Index]
+		left, between := c.Word[arc.Left], ""
+		if arc.Right > arc.Left+1 {
+			between = "All between them has cancelled. "
+		}
+		return of("% and % are both in % %, with opposite signs. %Their labels cancel, and an arc % records it.",
+			s.Letter(left), s.Letter(c.Word[arc.Right]), line, s.Image(by, core.Letter{Element: left.Element, Sign: 1}), between, side)
+	case !c.Pairing.Complete():
+		return of("The marked labels cannot cancel: they leave %. So $g$ is not in the kernel of %.", s.Spell(c.Pairing.Survivors(c.Word), by, 8), function)
+	case by == typeset.H && s.InKernels():
+		return of("Every label has cancelled, so $g$ is in the kernel of $h$ too. Each letter now has one arc above and one below, so the arcs close into curves.")
+	}
+	return of("Every label has cancelled, so $g$ is in the kernel of %. Its letters have paired off within %s, and no two arcs cross.", function, line)
+}
+
+func (s *Story) pairCaption(b Beat) typeset.Text {
+	switch b.Move {
+	case Halves:
+		return of("This word mirrors itself: letters equally far from its middle share a row and have opposite signs. Call its first half $g_a$ and its second half $g_b^{-1}$.")
+	case Shadow:
+		return of("Call the word $g_a$. Under it, copy each arc’s left letter to both ends. This new word $g_b$ visits the same rows as $g_a$, and it cancels to nothing.")
+	case Unfold:
+		return of("Invert $g_b$ and put it after $g_a$. Since $g_b$ cancels to nothing, $g_a g_b^{-1}$ is still $g$.")
+	}
+	return of("Call these letters $x_1$ to $x_%$. Each shares a row with its mirror image, so the lower arcs nest. The paper calls such a word $g_a g_b^{-1}$ symmetric for $f$.", len(s.X))
+}
+
+func (s *Story) copyCaption(b Beat) typeset.Text {
+	switch b.Move {
+	case Blank:
+		return of("We now build a second word $y$ under $x$, and write $y_i$ for its element at position $i$, sign aside. It must cancel to nothing, so that adding it will not change $g$.")
+	case CopyArc:
+		arc := s.ByH.Arcs[b.Index]
+		return of("The upper arc from % to % starts at %. Copy that element to both ends, each with the sign opposite to the letter above.",
+			arc.Left+1, arc.Right+1, s.Element(s.X[arc.Left].Element))
+	}
+	if n := s.Mismatches(); n > 0 {
+		return of("Now $y$ cancels along the upper arcs. But each lower arc should join two letters of $y$ in one row, and this fails for the % in red. Walking the curves will mend that.", typeset.Count(n, "arc"))
+	}
+	return of("Now $y$ cancels along the upper arcs. Each lower arc should join two letters of $y$ in one row, and here each already does.")
+}
+
+// Mismatched reports whether, before the loops, the lower arc at a position joins two rows of y.
+func (s *Story) Mismatched(i int) bool {
+	return s.Grid.Row(s.Y(i, -1).Element) != s.Grid.Row(s.Y(s.Opposite(i), -1).Element)
+}
+
+// Mismatches counts such arcs.
+func (s *Story) Mismatches() (n int) {
+	for i := range len(s.X) / 2 {
+		if s.Mismatched(i) {
+			n++
+		}
+	}
+	return n
+}
+
+func (s *Story) loopCaption(b Beat) typeset.Text {
+	if b.Move == Walked {
+		return of("Every curve has been walked. Now $y$ still cancels along the upper arcs, and each lower arc joins two of its letters in one row.")
+	}
+	step := s.Steps[b.Index]
+	j, o, row := step.J, s.Opposite(step.J), s.Fibre(typeset.F, step.Row)
+	before := func(i int) typeset.Span { return s.Element(s.Y(i, b.Index-1).Element) }
+	y := func(i int) typeset.Text { return of("$y_% = %$", i+1, before(i)) }
+	switch step.Kind {
+	case core.Start:
+		return of("Start curve % at position $m = %$. The plan is to move every $y$ on this curve into one row, each staying in its own column.", int(s.Place(j).Curve)+1, j+1)
+	case core.Reroute:
+		return of("The row of % misses a column of this curve, but row % meets them all. So we go beyond the paper, and make % the new $y_%$.", y(j), row, s.Element(step.Z), j+1)
+	case core.Keep:
+		return of("The lower arc joins % and %. Both are in row % already, so they stay.", y(j), y(o), row)
+	case core.Replace:
+		why := of("Since $f$ and $h$ commute, the")
+		if !s.Grid.Commute() {
+			why = of("Luckily, the")
+		}
+		return of("% and % were in different rows. % row of % meets the column of %, at %. So % takes the place of % as $y_%$.",
+			y(j), y(o), why, before(j), before(o), s.Element(step.Z), s.Element(step.Z), before(o), o+1)
+	case core.CopyBoth:
+		return of("So that $y$ still cancels, both ends of an upper arc must agree: $y_%$ takes %, and $y_%$ takes %.", s.P(j)+1, before(j), s.P(o)+1, before(o))
+	case core.Copy:
+		return of("Carry % along its upper arc to $y_%$, so that $y$ still cancels.", y(o), s.P(o)+1)
+	case core.Stuck:
+		return of("% and % lie in different rows. The row of % should meet the column of %, but that corner is missing, and no other row serves. The method is stuck.",
+			y(j), y(o), before(j), before(o))
+	}
+	if j == step.M {
+		return of("The upper arc leads straight back to position %. The curve has closed, with both its letters of $y$ in row %.", j+1, row)
+	}
+	return of("The last lower arc joins % and %. It needs no mending, because the whole walk kept to row %. The curve has closed.", y(j), y(o), row)
+}
+
+func (s *Story) resultCaption(b Beat) typeset.Text {
+	switch b.Move {
+	case Join:
+		return of("Write $y$ backwards after $x$, and call its halves $g_c$ and $g_d^{-1}$. Now every lower arc joins one row, and every upper arc one column.")
+	case Square:
+		return of("Square % of %: %", b.Index+1, len(s.Squares), s.corners(s.Squares[b.Index]))
+	case Match:
+		return of("Is this still $g$? Each grey arc joins a letter that we added to its own inverse, and no two of them cross.")
+	case Vanish:
+		return of("So all that we added cancels, and $g$ is left.")
+	case FourParts:
+		return of("So $g = %$, and the four parts run round % together: $g$ is symmetric, as a separate check confirms.",
+			FourPartForm(), typeset.Count(len(s.Squares), "square"))
+	case Weigh:
+		i := s.Weighted[b.Index]
+		l, intro := s.Problem.Word[i], ""
+		if b.Index == 0 {
+			intro = "Could other squares spell the word? Give each element the weight shown on the board, or else 0. "
+		}
+		return of("%The letter % counts %, which brings the sum to %.", intro, s.Letter(l),
+			typeset.Name(s.Weights.Sum(core.Word{l}).String()), typeset.Name(s.Weights.Sum(s.Problem.Word[:i+1]).String()))
+	case Weighed:
+		return s.weighed()
+	}
+	return s.unsettled()
+}
+
+// corners says why four elements make a square.
+func (s *Story) corners(q core.Square) typeset.Text {
+	a, b, c, d := s.Element(q.A), s.Element(q.B), s.Element(q.C), s.Element(q.D)
+	thin := ""
+	switch {
+	case q.A == q.B && q.B == q.C && q.C == q.D:
+		return of("all four corners are %. A square may shrink to a point.", a)
+	case q.A == q.B && q.C == q.D:
+		return of("% and % share a column, and each serves as two corners. A square may shrink to a line.", a, d)
+	case q.A == q.D && q.B == q.C:
+		return of("% and % share a row, and each serves as two corners. A square may shrink to a line.", a, b)
+	case q.A == q.B || q.B == q.C || q.C == q.D || q.D == q.A:
+		thin = " Corners may coincide."
+	}
+	return of("% and % share a row, and so do % and %; % and % share a column, and so do % and %.%", a, b, d, c, a, d, b, c, thin)
+}

@@ -1,0 +1,100 @@
+package story
+
+import (
+	"meander/core"
+	"meander/internal/proof/typeset"
+)
+
+// None stands for no element, row, column or position.
+const None = -1
+
+// A Spotlight is what the board should point out.
+type Spotlight struct {
+	Elements    []core.Element
+	New         core.Element // the corner just fetched
+	Row, Column int
+	Links       []Link
+	Missing     bool // the cell at Row and Column is wanted, and empty
+}
+
+// A Link joins two elements that share a row, for the tone F, or a column.
+type Link struct {
+	A, B core.Element
+	By   typeset.Tone
+}
+
+// Dark points out nothing.
+func Dark() Spotlight { return Spotlight{New: None, Row: None, Column: None} }
+
+// Around points out the corners of a square, or the first few of them.
+func Around(corners ...core.Element) Spotlight {
+	light := Dark()
+	light.Elements = corners
+	for i := 0; i+1 < len(corners) || i == 3 && len(corners) == 4; i++ {
+		light.Links = append(light.Links, Link{corners[i], corners[(i+1)%4], typeset.F + typeset.Tone(i%2)})
+	}
+	return light
+}
+
+// Incomplete points out a missing corner by the three elements of its witness.
+func (s *Story) Incomplete(row, column int) Spotlight {
+	a, b, c, _ := s.Grid.Witness(row, column)
+	light := Around(c, b, a)
+	light.Row, light.Column, light.Missing = row, s.Grid.Column(c), true
+	return light
+}
+
+// Spotlight returns the part of the board that a step is about.
+func (s *Story) Spotlight(step Step) Spotlight {
+	switch b := s.Beat(step); {
+	case b.Move == Cancel:
+		c := s.Kernel(b.Chapter)
+		return s.joined(c.Word[c.Arcs[b.Index].Left].Element, c.Word[c.Arcs[b.Index].Right].Element, b.Chapter.By())
+	case b.Move == CopyArc:
+		arc := s.ByH.Arcs[b.Index]
+		return s.joined(s.X[arc.Left].Element, s.X[arc.Right].Element, typeset.H)
+	case b.Move == Walk:
+		return s.walkLight(b.Index)
+	case b.Move == Square:
+		q := s.Squares[b.Index]
+		return Around(q.A, q.B, q.C, q.D)
+	case b.Move == Weigh:
+		return Around(s.Problem.Word[s.Weighted[b.Index]].Element)
+	case s.Verdict == core.Undecided && (b.Move == Summary || b.Move == Unsettled):
+		return s.walkLight(len(s.Steps) - 1)
+	}
+	return Dark()
+}
+
+func (s *Story) joined(a, b core.Element, by typeset.Tone) Spotlight {
+	light := Dark()
+	light.Elements, light.Links = []core.Element{a, b}, []Link{{a, b, by}}
+	if by == typeset.F {
+		light.Row = s.Grid.Row(a)
+	} else {
+		light.Column = s.Grid.Column(a)
+	}
+	return light
+}
+
+func (s *Story) walkLight(index int) Spotlight {
+	step := s.Steps[index]
+	here, there := s.Y(step.J, index-1).Element, s.Y(s.Opposite(step.J), index-1).Element
+	light := Around(here)
+	switch step.Kind {
+	case core.Keep, core.Close, core.CopyBoth:
+		light = s.joined(here, there, typeset.F)
+	case core.Copy:
+		light = Around(there)
+	case core.Reroute:
+		light = s.joined(here, step.Z, typeset.H)
+		light.New = step.Z
+	case core.Replace:
+		light = Around(here, step.Z, there)
+		light.New, light.Column = step.Z, s.Grid.Column(there)
+	case core.Stuck:
+		light.Elements, light.Column, light.Missing = []core.Element{here, there}, s.Grid.Column(there), true
+	}
+	light.Row = step.Row
+	return light
+}

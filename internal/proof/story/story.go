@@ -1,0 +1,159 @@
+// Package story tells the proof for one problem as chapters of steps, with a
+// caption to each. It knows nothing of geometry. No step copies the word: each
+// position records when it changes, so any step can be read off at once.
+package story
+
+import (
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/label"
+)
+
+// A Story is a problem and the run of the proof on it. The problem holds only
+// those choices that could be honoured.
+type Story struct {
+	Problem core.Problem
+	*core.Result
+
+	Free Cancelling // the word, in the free group
+	ByF  Cancelling // the word, under f
+	// ByH is x under h, or the word under h if there is no x.
+	ByH     Cancelling
+	WordByH core.Pairing
+	// Weighted lists the positions in the word whose weight is not 0.
+	Weighted []int
+	// Dropped counts the problem's choices that were impossible.
+	Dropped int
+
+	labels [2][]string // of the rows, and of the columns
+
+	walk
+	script [Chapters][]passage
+}
+
+// A Cancelling is a pairing of a word, with its arcs in the order that they close.
+type Cancelling struct {
+	Word    core.Word
+	Pairing core.Pairing
+	Arcs    []core.Arc
+}
+
+func cancelling(w core.Word, p core.Pairing) Cancelling {
+	c := Cancelling{w, p, make([]core.Arc, 0, len(w)/2)}
+	for right, left := range p {
+		if left >= 0 && int(left) < right {
+			c.Arcs = append(c.Arcs, core.Arc{Left: int(left), Right: right})
+		}
+	}
+	return c
+}
+
+// Gone reports whether letter i is in one of the first count arcs.
+func (c Cancelling) Gone(i, count int) bool {
+	return count > 0 && c.Pairing[i] >= 0 && max(i, int(c.Pairing[i])) <= c.Arcs[count-1].Right
+}
+
+// New runs the proof.
+func New(p core.Problem) (*Story, error) {
+	r, err := core.Trace(p)
+	if err != nil {
+		return nil, err
+	}
+	s := &Story{Problem: p, Result: r, Dropped: p.Choices.Len() - r.Choices.Len()}
+	s.Problem.Choices = r.Choices
+	s.labels = label.Fibres(p)
+	s.Free, s.ByF = cancelling(p.Word, p.Word.Pairing()), cancelling(p.Word, r.PairF)
+	s.WordByH = r.Grid.PairH(p.Word)
+	if s.ByH = cancelling(r.X, r.PairH); !r.PairF.Complete() {
+		s.ByH = cancelling(p.Word, s.WordByH)
+	}
+	for i, l := range p.Word {
+		if w := r.Weights[l.Element]; w != nil && w.Sign() != 0 {
+			s.Weighted = append(s.Weighted, i)
+		}
+	}
+	if s.InKernels() {
+		s.followLoops()
+	}
+	s.writeScript()
+	return s, nil
+}
+
+// InKernels reports whether the word is in both kernels, so that its arcs close into curves.
+func (s *Story) InKernels() bool { return s.Verdict != core.NotInKernels }
+
+// Mirrors reports whether the word is its own x.
+func (s *Story) Mirrors() bool { return len(s.X) == len(s.Problem.Word) }
+
+// Kernel returns the cancelling that a kernel chapter shows.
+func (s *Story) Kernel(c Chapter) Cancelling {
+	if c == KernelF {
+		return s.ByF
+	}
+	return s.ByH
+}
+
+func (s *Story) writeScript() {
+	for c := range s.script {
+		s.script[c] = []passage{{Blocked, 1}}
+	}
+	s.script[Overview] = []passage{{Summary, 1}}
+	s.script[Word] = []passage{{Typed, 1}, {Reduce, len(s.Free.Arcs)}, {Normal, min(1, len(s.Free.Arcs))}}
+	if len(s.Problem.Word) == 0 {
+		return
+	}
+	s.script[KernelF] = []passage{{Image, 1}, {Cancel, len(s.ByF.Arcs)}, {Kernel, 1}}
+	s.script[KernelH] = []passage{{Image, 1}, {Cancel, len(s.ByH.Arcs)}, {Kernel, 1}}
+	if s.Mirrors() {
+		s.script[Pair] = []passage{{Halves, 1}, {Nest, 1}}
+	} else if s.PairF.Complete() {
+		s.script[Pair] = []passage{{Shadow, 1}, {Unfold, 1}, {Nest, 1}}
+	}
+	if !s.InKernels() {
+		return
+	}
+	s.script[Copy] = []passage{{Blank, 1}, {CopyArc, len(s.ByH.Arcs)}, {Copied, 1}}
+	s.script[Loops] = []passage{{Walk, len(s.Steps)}}
+	switch s.Verdict {
+	case core.Symmetric:
+		s.script[Loops] = append(s.script[Loops], passage{Walked, 1})
+		s.script[Result] = []passage{{Join, 1}, {Square, len(s.Squares)}, {Match, 1}, {Vanish, 1}, {FourParts, 1}}
+	case core.NotSymmetric:
+		s.script[Result] = []passage{{Weigh, len(s.Weighted)}, {Weighed, 1}}
+	default:
+		s.script[Result] = []passage{{Unsettled, 1}}
+	}
+}
+
+// MissingCorners counts the empty cells inside blocks.
+func (s *Story) MissingCorners() (n int) {
+	for _, b := range s.Grid.Blocks() {
+		n += b.Missing
+	}
+	return n
+}
+
+// Partners lists the other positions that a letter could be paired with, in
+// the pairing that a beat shows: by f in that kernel's chapter, and else by h.
+func (s *Story) Partners(b Beat, i int) []int {
+	var partners []int
+	switch {
+	case b.Chapter == KernelF:
+		partners = s.Grid.PartnersF(s.Problem.Word, i)
+	case s.ShowsCurves(b) || b.Chapter == KernelH && s.InKernels():
+		partners = s.Grid.PartnersH(s.X, i)
+	}
+	return slices.DeleteFunc(partners, func(j int) bool { return j == int(s.Kernel(b.Chapter).Pairing[i]) })
+}
+
+// ShowsCurves reports whether a beat shows x with all its arcs.
+func (s *Story) ShowsCurves(b Beat) bool {
+	switch {
+	case !s.InKernels() || len(s.X) == 0:
+		return false
+	case b.Move == Summary:
+		return s.Verdict != core.NotSymmetric
+	}
+	return b.Chapter == Copy || b.Chapter == Loops || b.Move == Unsettled || b.Chapter == KernelH && b.Move == Kernel
+}

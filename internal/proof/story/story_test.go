@@ -1,0 +1,132 @@
+package story_test
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"meander/core"
+	"meander/internal/gen"
+	"meander/internal/proof/examples"
+	"meander/internal/proof/story"
+)
+
+func tell(t interface{ Fatal(...any) }, p core.Problem) *story.Story {
+	s, err := story.New(p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func paper(t *testing.T) *story.Story {
+	e, _ := examples.Named("paper")
+	return tell(t, e.Problem)
+}
+
+// Links name steps by number, so these must not change.
+func TestThePapersSteps(t *testing.T) {
+	s := paper(t)
+	var lengths []int
+	for c := range story.Chapters {
+		lengths = append(lengths, s.Len(c))
+	}
+	if want := []int{1, 1, 9, 2, 9, 9, 15, 11}; !slices.Equal(lengths, want) {
+		t.Errorf("got %v, want %v", lengths, want)
+	}
+	for name, want := range map[string]string{
+		"kernel-h.2": "a2 and a3^-1 are both in column h4, with opposite signs. Their labels cancel, and an arc above records it.",
+		"loops.2":    "The lower arc joins y7 = a7 and y8 = b7. Both are in row f3 already, so they stay.",
+		"loops.4":    "y9 = b7 and y6 = a1 were in different rows. Since f and h commute, the row of b7 meets the column of a1, at z. So z takes the place of a1 as y6.",
+		"loops.5":    "Carry y6 = z along its upper arc to y1, so that y still cancels.",
+	} {
+		if step, err := s.Find(name); err != nil || s.Caption(step).String() != want {
+			t.Errorf("%s: %s, %v", name, s.Caption(step), err)
+		}
+	}
+}
+
+func TestFind(t *testing.T) {
+	s := paper(t)
+	for name, want := range map[string]string{"loops": "loops", "Loops.3": "loops.3", "loops.0": "loops.1", "loops.99999999999": "loops", "pair.2": "pair"} {
+		if step, err := s.Find(name); err != nil || s.Name(step) != want {
+			t.Errorf("%s: %v, %v", name, step, err)
+		}
+	}
+	for _, name := range []string{"", "proof", "loops.x", "loops.-1"} {
+		if _, err := s.Find(name); err == nil {
+			t.Errorf("accepted %q", name)
+		}
+	}
+}
+
+func TestEveryStepHasAShortCaptionAndRunsBackwards(t *testing.T) {
+	gen.Check(t, func(t *rapid.T) {
+		p := gen.Board(t, true)
+		p.Word = append(gen.KernelWord(t, p), gen.Word(t, p, rapid.SampledFrom([]int{0, 0, 2}).Draw(t, "stray"))...)
+		s := tell(t, p)
+		for step := story.Opening; s.Next(step) != step; step = s.Next(step) {
+			next, stride := s.Next(step), s.Stride(step)
+			caption := s.Caption(next).String()
+			if found, _ := s.Find(s.Name(next)); found != next || s.Previous(next) != step || stride.Chapter != next.Chapter || stride.K < next.K {
+				t.Fatal(step, next, stride)
+			}
+			if len(caption) > 230 || !strings.HasSuffix(caption, ".") {
+				t.Fatal(caption)
+			}
+			s.Spotlight(next)
+		}
+	})
+}
+
+// What the captions say of y, at each step of the loops, must be true of the y that the stage shows.
+func TestTheStepsReplayTheAlgorithm(t *testing.T) {
+	gen.Check(t, func(t *rapid.T) {
+		p := gen.Board(t, rapid.Bool().Draw(t, "holes"))
+		p.Word = gen.KernelWord(t, p)
+		p.Choices.Starts = rapid.SliceOfN(rapid.IntRange(0, 12), 0, 2).Draw(t, "starts")
+		s := tell(t, p)
+		for index, step := range s.Steps {
+			row := func(i, index int) int { return s.Grid.Row(s.Y(i, index).Element) }
+			j, o := step.J, s.Opposite(step.J)
+			holds := map[core.StepKind]bool{
+				core.Start:    true,
+				core.Reroute:  row(j, index-1) != step.Row && s.Y(j, index).Element == step.Z,
+				core.Keep:     row(j, index-1) == step.Row && row(o, index-1) == step.Row,
+				core.Replace:  row(j, index-1) != row(o, index-1) && s.Y(o, index).Element == step.Z && row(o, index) == step.Row,
+				core.CopyBoth: s.Y(s.P(j), index) == s.Y(j, index).Inverse() && s.Y(s.P(o), index) == s.Y(o, index).Inverse(),
+				core.Copy:     s.Y(s.P(o), index) == s.Y(o, index).Inverse(),
+				core.Close:    row(j, index-1) == step.Row && row(o, index-1) == step.Row,
+				core.Stuck:    s.Stuck != nil && s.Grid.Missing(s.StuckCell()),
+			}
+			left := 0
+			for i := range s.X {
+				if s.Unvisited(i, index) {
+					left++
+				}
+			}
+			if !holds[step.Kind] || left != step.Left {
+				t.Fatalf("step %d: %+v with %d left", index, step, left)
+			}
+		}
+		for k, q := range s.Squares {
+			if s.Y(k, len(s.Steps)).Element != q.D || s.Y(s.Opposite(k), len(s.Steps)).Element != q.C {
+				t.Fatal("the last y is not the result")
+			}
+		}
+	})
+}
+
+func TestExamplesShowWhatTheyPromise(t *testing.T) {
+	want := map[string]string{"first-figure": "Not in the kernel of h", "hexagon": "Not symmetric", "stuck": "Undecided"}
+	curves := map[string]int{"paper": 2, "meander": 4}
+	for _, e := range examples.All() {
+		s := tell(t, e.Problem)
+		if verdict := cmp.Or(want[e.Name], "Symmetric"); s.Headline() != verdict || e.Notice == "" || curves[e.Name] > 0 && curves[e.Name] != len(s.Curves) {
+			t.Errorf("%s: %s with %d curves", e.Name, s.Headline(), len(s.Curves))
+		}
+	}
+}

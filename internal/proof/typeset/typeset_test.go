@@ -1,0 +1,44 @@
+package typeset_test
+
+import (
+	"slices"
+	"testing"
+
+	"meander/internal/proof/typeset"
+)
+
+func TestOneTextInEveryForm(t *testing.T) {
+	text := typeset.Of("% has $y_% = %$.", "<b>$x_1$ & 5%", 6, typeset.Name("α12'").Signed(-1))
+	for got, want := range map[string]string{
+		text.String(): "<b>$x_1$ & 5% has y6 = α12'^-1.",
+		text.Speech(): "<b>$x_1$ & 5% has y 6 = α 12 prime inverse.",
+		text.HTML():   `&lt;b&gt;$x_1$ &amp; 5% has <span class="math"><i>y</i><sub>6</sub> = <i>α</i>′<span class="scripts"><sub>12</sub><sup>−1</sup></span></span>.`,
+		text.TeX():    `$<$b$>${\char36}x\_1{\char36} \& 5\% has $y_{6} = {\alpha}_{12}^{\prime-1}$.`,
+	} {
+		if got != want {
+			t.Errorf("got  %s\nwant %s", got, want)
+		}
+	}
+}
+
+func TestScriptsStackAndLinesFit(t *testing.T) {
+	a3 := typeset.Name("a3")
+	if a3.Signed(-1).Width() != typeset.Name("a").Signed(-1).Width() || a3.Width() <= typeset.Name("a").Width() {
+		t.Error("a subscript should sit under the exponent")
+	}
+	text, joined := typeset.Of("Some words, and then $g = g_a g_b^{-1}$, which stays whole."), ""
+	for _, line := range text.Wrap(7) {
+		if joined += line.String(); line.Width() > 7 {
+			t.Errorf("%q is too wide", line)
+		}
+	}
+	if joined != text.String() {
+		t.Error(joined)
+	}
+}
+
+func TestLacking(t *testing.T) {
+	if got := typeset.Lacking("aαжé字字′−…·→"); !slices.Equal(got, []rune("字")) {
+		t.Error(string(got))
+	}
+}

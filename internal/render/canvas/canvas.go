@@ -1,0 +1,107 @@
+//go:build js
+
+// Package canvas draws a scene with Ebiten. It is the only importer of Ebiten,
+// and holds every workaround for how Ebiten behaves in a browser.
+package canvas
+
+import (
+	"math"
+	"syscall/js"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"meander/internal/render/scene"
+)
+
+// A Canvas is Ebiten's canvas, drawn only when asked.
+type Canvas struct {
+	// Element is the <canvas>, for the page to place.
+	Element js.Value
+
+	frame   js.Value // runs the frame that Ebiten last requested
+	scene   scene.Scene
+	theme   *scene.Theme
+	ratio   float64
+	pixels  scene.Point
+	painter *painter
+	drawn   func()
+}
+
+// New takes over the canvas that Ebiten appended on import. Ebiten would poll
+// for ever, so the loader holds back its animation frames and frame runs one.
+func New(frame js.Value) *Canvas {
+	document := js.Global().Get("document")
+	c := &Canvas{Element: document.Call("querySelector", "body > canvas"), frame: frame, ratio: 1}
+	// Ebiten styles the page as a game, and would take keys, touches and the wheel.
+	for _, e := range []js.Value{document.Get("documentElement"), document.Get("body"), c.Element} {
+		e.Call("removeAttribute", "style")
+	}
+	c.Element.Call("removeAttribute", "tabindex")
+	c.Element.Call("setAttribute", "aria-hidden", "true")
+	c.resize(scene.Pt(1, 1))
+	return c
+}
+
+// resize sets the size in device pixels. Ebiten takes its size from the body,
+// and reads devicePixelRatio only once. So its own scaling is off, and the
+// body reports the size that is wanted.
+func (c *Canvas) resize(pixels scene.Point) {
+	c.pixels = pixels
+	body := js.Global().Get("document").Get("body")
+	for name, v := range map[string]float64{"Width": pixels.X, "Height": pixels.Y} {
+		js.Global().Get("Object").Call("defineProperty", body, "client"+name, map[string]any{"value": v, "configurable": true})
+	}
+	c.Element.Set("width", pixels.X)
+	c.Element.Set("height", pixels.Y)
+}
+
+// Start makes the WebGL context. It calls drawn after the first frame, and
+// failed if there is no WebGL2 or the context is ever lost.
+func (c *Canvas) Start(drawn, failed func()) {
+	c.drawn = drawn
+	// Ebiten answers a lost context by reloading the page, so it must not hear of one.
+	js.Global().Call("addEventListener", "webglcontextlost", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		if args[0].Get("target").Equal(c.Element) {
+			args[0].Call("stopImmediatePropagation")
+			failed()
+		}
+		return nil
+	}), true)
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	//nolint:staticcheck // the one mode in which Ebiten never sleeps inside a frame
+	ebiten.SetFPSMode(ebiten.FPSModeVsyncOffMinimum)
+	go func() {
+		if ebiten.RunGameWithOptions(game{c}, &ebiten.RunGameOptions{DisableHiDPI: true, InitUnfocused: true, ScreenTransparent: true}) != nil {
+			failed()
+		}
+	}()
+}
+
+// Show draws a sorted scene of a size in CSS pixels, and returns the size to give the element.
+func (c *Canvas) Show(s scene.Scene, theme *scene.Theme, size scene.Point, ratio float64) scene.Point {
+	const largest = 4096 // the widest texture that every device has
+	ratio = min(ratio, largest/max(size.X, size.Y))
+	if pixels := scene.Pt(math.Ceil(size.X*ratio), math.Ceil(size.Y*ratio)); pixels != c.pixels {
+		c.resize(pixels)
+	}
+	c.scene, c.theme, c.ratio = append(c.scene[:0], s...), theme, ratio
+	ebiten.ScheduleFrame() //nolint:staticcheck // it goes with the mode above
+	c.frame.Invoke()
+	return c.pixels.Mul(1 / ratio)
+}
+
+// A game draws straight onto the screen, which saves copying every pixel from
+// Ebiten's own offscreen image.
+type game struct{ *Canvas }
+
+func (game) Update() error              { return nil }
+func (game) Draw(*ebiten.Image)         {}
+func (game) Layout(int, int) (int, int) { return 1, 1 }
+
+func (g game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
+	if g.painter == nil {
+		g.painter = newPainter()
+		defer g.drawn()
+	}
+	g.painter.paint(screen.(*ebiten.Image), g.scene, g.theme, g.ratio)
+}

@@ -1,0 +1,75 @@
+package figure
+
+import (
+	"strings"
+
+	"meander/core/notation"
+	"meander/internal/proof/examples"
+)
+
+// An exported SVG carries its link's fragment in an element of its own
+// namespace. Editors keep such metadata, though they may give it a prefix and
+// move the namespace's declaration.
+const (
+	cargoName  = "meander-link"
+	openCargo  = `<metadata><` + cargoName + ` xmlns="urn:x-meander:1">`
+	closeCargo = `</` + cargoName + `></metadata>`
+)
+
+var unescape = strings.NewReplacer("&amp;", "&", "&#38;", "&", "&#x26;", "&", "<![CDATA[", "").Replace
+
+// MaxFile is the size in bytes of the largest file worth opening, given the
+// limit on text: a link triples its text at worst, and a picture comes with it.
+func MaxFile(limits notation.Limits) int { return 3*limits.Bytes + 4<<20 }
+
+// Open reads a file: problem text in any encoding, a link, or an exported SVG.
+// With an error, which is a *notation.Error, it still returns the text to mend.
+func Open(data []byte, limits notation.Limits) (notation.Fragment, error) {
+	text, note := notation.Decode(data[:min(len(data), MaxFile(limits))])
+	f, err := Read(text, limits)
+	if err != nil && strings.ContainsRune(text, 0) {
+		return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this is not a text file: only problem text, a link or an exported SVG can be opened"}
+	}
+	if note != "" {
+		f.Document.Notes = append(f.Document.Notes, note)
+	}
+	return f, err
+}
+
+// Read is Open for text that is decoded already.
+func Read(text string, limits notation.Limits) (notation.Fragment, error) {
+	trimmed := strings.TrimSpace(strings.TrimPrefix(text, "\ufeff"))
+	var link string
+	switch {
+	case strings.HasPrefix(trimmed, "<") && strings.Contains(trimmed, "<svg"):
+		if link = cargo(trimmed); link == "" {
+			return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this SVG carries no problem: only one exported by Meander can be opened"}
+		}
+	case IsLink(trimmed):
+		link = trimmed
+	default:
+		doc, err := notation.Parse(text, limits)
+		return notation.Fragment{Text: text, Document: doc}, err
+	}
+	f, err := examples.Follow(link, limits)
+	if err == nil && f.Text == "" {
+		err = &notation.Error{Line: 1, Column: 1, Message: "this link names no problem"}
+	}
+	return f, err
+}
+
+// IsLink tells a link from problem text.
+func IsLink(text string) bool {
+	return !strings.ContainsAny(text, " \n\r") && (strings.Contains(text, "#v=") || strings.Contains(text, "&h=") || strings.Contains(text, "#example="))
+}
+
+// cargo finds the link in an SVG by going back from its closing tag, which no
+// title can imitate since ">" is escaped there.
+func cargo(svg string) string {
+	end := strings.LastIndex(svg, cargoName+">")
+	if end = strings.LastIndex(svg[:max(0, end)], "</"); end < 0 {
+		return ""
+	}
+	content := strings.TrimSuffix(strings.TrimSpace(svg[:end]), "]]>")
+	return unescape(content[strings.LastIndexByte(content, '>')+1:])
+}

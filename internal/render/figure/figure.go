@@ -1,0 +1,61 @@
+// Package figure puts one step's board, stage and caption on a sheet, for
+// exports and for print.
+package figure
+
+import (
+	"strconv"
+
+	"meander/core/notation"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+	"meander/internal/render/stage"
+	"meander/internal/render/svg"
+	"meander/internal/render/tikz"
+)
+
+// A Figure is a step as it is to be exported.
+type Figure struct {
+	Story     *story.Story
+	Step      story.Step
+	Theme     *scene.Theme
+	View      stage.View
+	NoBoard   bool
+	NoCaption bool
+}
+
+// Fragment is the link to the figure's problem and step, without the "#".
+func (f Figure) Fragment() string {
+	return notation.Link(f.Story.Problem) + "&step=" + f.Story.Name(f.Step) + ZoomKeys(f.View)
+}
+
+// ZoomKeys writes a view for a link, or nothing if it fits the whole word.
+func ZoomKeys(v stage.View) string {
+	if v.Zoom <= 1 {
+		return ""
+	}
+	return "&zoom=" + strconv.FormatFloat(v.Zoom, 'f', 2, 64) + "&at=" + strconv.FormatFloat(v.Centre, 'f', 5, 64)
+}
+
+// SVG writes a standalone picture that carries its problem.
+func (f Figure) SVG() string {
+	s, size := f.wide()
+	title := f.Story.Problem.Title
+	if title == "" {
+		title = "Meander"
+	}
+	return svg.Write(s, size, f.Theme, "<title>"+typeset.Escape(title)+"</title>\n<desc>"+typeset.Escape(f.Story.Caption(f.Step).Speech())+"</desc>\n"+
+		openCargo+typeset.Escape(f.Fragment())+closeCargo+"\n")
+}
+
+// TikZ writes one tikzpicture, with the link in a comment. The base is the page's address.
+func (f Figure) TikZ(base string) string {
+	s, size := f.narrow()
+	comments := []string{"Drawn by Meander. This link opens the same step:"}
+	// TeX reads a whole line into a buffer of limited size, comment or not.
+	for link := base + "#" + f.Fragment(); link != ""; {
+		n := min(len(link), 20_000)
+		comments, link = append(comments, link[:n]), link[n:]
+	}
+	return tikz.Write(s, size, f.Theme, comments...)
+}

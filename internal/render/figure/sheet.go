@@ -1,0 +1,103 @@
+package figure
+
+import (
+	"meander/internal/render/board"
+	"meander/internal/render/scene"
+	"meander/internal/render/stage"
+)
+
+// A sheet's measures do not depend on the screen, so that the page and the
+// command line export the same figure. The stage's sizes are among its formats.
+var (
+	wideStage   = scene.Pt(880, 480)
+	narrowStage = scene.Pt(600, 330)
+)
+
+const (
+	margin = 20
+	// smallestBoard is the scale below which a board's names cannot be read, and it is left out.
+	smallestBoard = 0.3
+)
+
+// A sheet is a figure being laid out.
+type sheet struct {
+	Figure
+	items scene.Scene
+}
+
+// wide puts the board beside the stage, and the caption under both.
+func (f Figure) wide() (scene.Scene, scene.Point) {
+	s, left := &sheet{Figure: f}, 0.0
+	if panel := (scene.Rect{Max: scene.Pt(340, wideStage.Y)}); s.board(panel) {
+		left = panel.Max.X
+	}
+	size := wideStage.Add(scene.Pt(left, 0))
+	s.stage(scene.Rect{Min: scene.Pt(left, 0), Max: size})
+	size.Y = s.caption(scene.Pt(margin, size.Y), size.X-2*margin, size.X/46)
+	return s.finish(size)
+}
+
+// narrow is for a column of text, where letters beside a board would be too
+// small. The stage has the whole width, over the board and the caption.
+func (f Figure) narrow() (scene.Scene, scene.Point) {
+	s, size := &sheet{Figure: f}, narrowStage
+	if s.picture(size).Ruler.Crowded() || f.View.Zoom > 1 {
+		size = wideStage
+	}
+	s.stage(scene.Rect{Max: size})
+	left, top, side := 0.0, size.Y, 0.4*size.X
+	panel := scene.Rect{Min: scene.Pt(0, top), Max: scene.Pt(side, top+0.85*side)}
+	if f.NoCaption {
+		panel.Max.X = size.X
+	}
+	if s.board(panel) {
+		left, size.Y = panel.Max.X, panel.Max.Y
+	}
+	size.Y = max(size.Y, s.caption(scene.Pt(left+margin, top), size.X-left-2*margin, size.X/32))
+	return s.finish(size)
+}
+
+// board draws the board in a panel, and reports whether it did.
+func (s *sheet) board(panel scene.Rect) bool {
+	layout := board.Lay(s.Story)
+	at := scene.Contain(layout.Size, panel.Grow(-6))
+	if s.NoBoard || at.Scale < smallestBoard {
+		return false
+	} else if at.Scale > 1.7 {
+		at = scene.Contain(layout.Size, scene.Around(panel.Centre(), layout.Size.Mul(1.7/2)))
+	}
+	s.items = append(s.items, scene.Item{At: panel.Centre(), Size: panel.Size().Mul(0.5), Radius: 8, Fill: s.Theme.Panel})
+	drawn := layout.Draw(board.Options{Theme: s.Theme, Window: scene.Rect{Max: layout.Size}, Light: s.Story.Spotlight(s.Step)})
+	s.items = s.items.Place(drawn, at, scene.Rect{}, 1)
+	return true
+}
+
+func (s *sheet) picture(size scene.Point) stage.Picture {
+	return stage.Draw(s.Story, s.Step, stage.Options{Size: size, Theme: s.Theme, View: s.View})
+}
+
+func (s *sheet) stage(room scene.Rect) {
+	picture, clip := s.picture(room.Size()), scene.Rect{}
+	if picture.Ruler.Zoomed() {
+		clip = room
+	}
+	s.items = s.items.Place(picture.Scene, scene.Placement{Origin: room.Min, Scale: 1}, clip, 10)
+}
+
+// caption sets the caption down from a corner, and returns where it ends.
+func (s *sheet) caption(at scene.Point, width, em float64) (bottom float64) {
+	if s.NoCaption {
+		return at.Y
+	}
+	// The lines stop short, since TeX sets them a little wider.
+	for _, line := range s.Story.Caption(s.Step).Wrap(0.94 * width / em) {
+		at.Y += em * 1.4
+		s.items = append(s.items, scene.Item{Shape: scene.Label, Layer: 20, Text: line, At: at, Em: em, Fill: s.Theme.Ink})
+	}
+	return at.Y + margin
+}
+
+// finish lays the paper under everything, and sorts the scene.
+func (s *sheet) finish(size scene.Point) (scene.Scene, scene.Point) {
+	return s.items.Sorted(scene.Scene{{At: size.Mul(0.5), Size: size.Mul(0.5), Fill: s.Theme.Paper}}), size
+}

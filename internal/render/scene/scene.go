@@ -1,0 +1,171 @@
+// Package scene describes a picture as plain shapes and text. The canvas, SVG
+// and TikZ all draw the same Scene, so they cannot disagree.
+package scene
+
+import (
+	"math"
+	"slices"
+
+	"meander/internal/proof/typeset"
+)
+
+// A Scene is a picture. Once sorted, its items are drawn in order.
+type Scene []Item
+
+// A Shape says how to read an item's At and Size.
+type Shape uint8
+
+// The shapes.
+const (
+	Box   Shape = iota // centred on At; Size is half its width and height
+	Line               // from At to At + Size
+	Arc                // half an ellipse on a chord centred on At; Size is half the chord, and the signed height
+	Label              // text with its baseline through At
+)
+
+// A Key identifies an item from one scene to the next, so that it moves and is
+// not redrawn. Role 0 matches nothing.
+type Key struct{ Role, Index int32 }
+
+// A Growth says from which end a new arc is drawn in.
+type Growth uint8
+
+// The growths.
+const (
+	Fade Growth = iota
+	FromLeft
+	FromRight
+)
+
+// An Item is one shape.
+type Item struct {
+	Key      Key
+	Shape    Shape
+	Layer    int8 // higher is nearer; in one layer, labels cover shapes
+	Dashed   bool
+	Instant  bool // it follows the pointer, so it is never tweened
+	Growth   Growth
+	Fill     Color // of a box or a label
+	Stroke   Color
+	At, Size Point
+	Radius   float64 // of a box's corners
+	Weight   float64 // of the stroke
+	Fade     float64 // 0 is opaque, 1 invisible
+	// CutLeft and CutRight are the fractions of an arc left undrawn at each end.
+	CutLeft, CutRight float64
+
+	Text  typeset.Text
+	Em    float64 // the font's size
+	Align float64 // the fraction of the text that lies left of At
+
+	Route []Point // the way by which the item arrives at At
+	Clip  Rect    // nothing is drawn outside it, unless it is empty
+}
+
+// Dash returns the lengths of a dash and of a gap, before their round caps.
+// They go by the weight alone, so that scaling a picture keeps its dashes, and
+// are stretched a little, so that the whole item ends on a dash.
+func (it *Item) Dash() (on, off float64) {
+	on, off = 2.6*it.Weight, 2.7*it.Weight
+	length := it.Size.Len()
+	if a, b := it.Size.X, math.Abs(it.Size.Y); it.Shape == Arc { // by Ramanujan's approximation
+		length = math.Pi / 2 * (3*(a+b) - math.Sqrt((3*a+b)*(a+3*b)))
+	}
+	stretch := max(0.1, length/(max(1, math.Round((length+off)/(on+off)))*(on+off)-off))
+	return on * stretch, off * stretch
+}
+
+// Start is where a label's baseline begins.
+func (it *Item) Start() Point { return it.At.Sub(Pt(it.Text.Width()*it.Em*it.Align, 0)) }
+
+// Bounds encloses the item, without its stroke.
+func (it *Item) Bounds() Rect {
+	switch end := it.At.Add(it.Size); it.Shape {
+	case Line:
+		return Rect{Pt(min(it.At.X, end.X), min(it.At.Y, end.Y)), Pt(max(it.At.X, end.X), max(it.At.Y, end.Y))}
+	case Arc:
+		return Rect{Pt(it.At.X-it.Size.X, min(it.At.Y, end.Y)), Pt(end.X, max(it.At.Y, end.Y))}
+	case Label:
+		return Rect{it.Start().Sub(Pt(0, typeset.Ascent*it.Em)), it.Start().Add(Pt(it.Text.Width(), typeset.Descent).Mul(it.Em))}
+	}
+	return Around(it.At, it.Size)
+}
+
+// Along returns the point a fraction of the way round an arc, from its left end.
+func (it *Item) Along(t float64) Point {
+	sin, cos := math.Sincos(t * math.Pi)
+	return it.At.Add(Pt(-cos*it.Size.X, sin*it.Size.Y))
+}
+
+// Trace appends points that follow an arc to within about a tolerance. It
+// leaves out what lies left or right of a window, unless that is empty.
+func (it *Item) Trace(points []Point, window Rect, tolerance float64) []Point {
+	from, to := it.CutLeft, 1-it.CutRight
+	if !window.Empty() {
+		at := func(x float64) float64 { return math.Acos(Clamp((it.At.X-x)/it.Size.X, -1, 1)) / math.Pi }
+		from, to = max(from, at(window.Min.X)), min(to, at(window.Max.X))
+	}
+	if from >= to {
+		return points
+	}
+	radius := max(it.Size.X, math.Abs(it.Size.Y))
+	n := max(2, math.Ceil((to-from)*math.Pi*math.Sqrt(radius/(8*tolerance))))
+	for i := 0.0; i <= n; i++ {
+		points = append(points, it.Along(from+(to-from)*i/n))
+	}
+	return points
+}
+
+// Near reports whether p is within a distance of an arc.
+func (it *Item) Near(p Point, distance float64) bool {
+	d := p.Sub(it.At)
+	if d.Y*it.Size.Y <= 0 {
+		return false
+	}
+	u := Pt(d.X/it.Size.X, d.Y/it.Size.Y)
+	slope := Pt(u.X/it.Size.X, u.Y/it.Size.Y).Len() / u.Len()
+	return math.Abs(u.Len()-1) <= distance*slope
+}
+
+// Place appends a smaller picture, moved, scaled, clipped and raised by some layers.
+func (s Scene) Place(part Scene, p Placement, clip Rect, layers int8) Scene {
+	s = slices.Grow(s, len(part))
+	for _, it := range part {
+		it.At, it.Size, it.Layer = p.Out(it.At), it.Size.Mul(p.Scale), it.Layer+layers
+		it.Radius, it.Weight, it.Em = it.Radius*p.Scale, it.Weight*p.Scale, it.Em*p.Scale
+		it.Route = slices.Clone(it.Route)
+		for i, q := range it.Route {
+			it.Route[i] = p.Out(q)
+		}
+		if !it.Instant {
+			it.Clip = clip
+		}
+		s = append(s, it)
+	}
+	return s
+}
+
+func (it *Item) depth() int {
+	if it.Shape == Label {
+		return 2*int(it.Layer) + 1
+	}
+	return 2 * int(it.Layer)
+}
+
+// Sorted appends the items to a buffer in drawing order.
+func (s Scene) Sorted(buffer Scene) Scene {
+	var starts [257]int
+	for i := range s {
+		starts[s[i].depth()+1]++
+	}
+	starts[0] = len(buffer)
+	for d := range 256 {
+		starts[d+1] += starts[d]
+	}
+	buffer = slices.Grow(buffer, len(s))[:len(buffer)+len(s)]
+	for i := range s {
+		buffer[starts[s[i].depth()]] = s[i]
+		starts[s[i].depth()]++
+	}
+	return buffer
+}

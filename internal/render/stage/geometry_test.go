@@ -1,0 +1,187 @@
+package stage_test
+
+import (
+	"fmt"
+	"math"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"meander/internal/gen"
+	"meander/internal/proof/examples"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/board"
+	"meander/internal/render/scene"
+	"meander/internal/render/stage"
+)
+
+// ink returns a box round each run of a label, from its descenders to its ascenders.
+func ink(it *scene.Item) (boxes []scene.Rect) {
+	for run := range it.Text.Runs {
+		width := 0.0
+		for _, c := range run.Text {
+			width += typeset.Advance(c, run.Italic)
+		}
+		at, em := it.Start().Add(scene.Pt(run.X, run.Y).Mul(it.Em)), run.Size*it.Em
+		boxes = append(boxes, scene.Rect{Min: at.Sub(scene.Pt(0, 0.68*em)), Max: at.Add(scene.Pt(width*em, 0.2*em))})
+	}
+	return boxes
+}
+
+// strokePoints follows an arc or a line closely.
+func strokePoints(it *scene.Item) (points []scene.Point) {
+	n := math.Ceil(it.Size.Len() * 1.6)
+	for i := 0.0; i <= n && it.Shape != scene.Box && it.Shape != scene.Label; i++ {
+		if it.Shape == scene.Arc {
+			points = append(points, it.Along(i/n))
+		} else {
+			points = append(points, it.At.Add(it.Size.Mul(i/n)))
+		}
+	}
+	return points
+}
+
+// fault describes the first clipped item, overlapping text, or line across text.
+func fault(s scene.Scene, size scene.Point, linesMatter bool) string {
+	type mark struct {
+		box  scene.Rect
+		item *scene.Item
+	}
+	var marks []mark
+	page := scene.Rect{Max: size}
+	for i := range s {
+		it := &s[i]
+		if b := it.Bounds(); it.Shape != scene.Label && (!page.Has(b.Min) || !page.Has(b.Max)) {
+			return fmt.Sprint("a shape is clipped: ", b)
+		}
+		for _, box := range ink(it) {
+			if box.Meet(page) != box {
+				return it.Text.String() + " is clipped"
+			}
+			for _, m := range marks {
+				if m.item != it && !m.box.Meet(box).Empty() {
+					return it.Text.String() + " overlaps " + m.item.Text.String()
+				}
+			}
+			marks = append(marks, mark{box, it})
+		}
+	}
+	for i := 0; linesMatter && i < len(s); i++ {
+		var points []scene.Point
+		for _, m := range marks {
+			near := m.box.Grow(s[i].Weight / 2)
+			if s[i].Layer == 0 || m.item.Layer == stage.LayerBadge || near.Meet(s[i].Bounds().Grow(0.1)).Empty() {
+				continue // ribbons are backgrounds, and a badge hides the arc that it names
+			}
+			if points == nil {
+				points = strokePoints(&s[i])
+			}
+			for _, p := range points {
+				if near.Has(p) {
+					return "a line crosses " + m.item.Text.String()
+				}
+			}
+		}
+	}
+	return ""
+}
+
+func TestFaultsAreNoticed(t *testing.T) {
+	word := scene.Item{Shape: scene.Label, Text: typeset.Of("word"), At: scene.Pt(40, 50), Em: 20}
+	arc := scene.Item{Shape: scene.Arc, Layer: 1, At: scene.Pt(50, 70), Size: scene.Pt(30, -25)}
+	for want, s := range map[string]scene.Scene{"word overlaps word": {word, word}, "a line crosses word": {word, arc}, "": {word}} {
+		if got := fault(s, scene.Pt(100, 100), true); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+	if got := fault(scene.Scene{word}, scene.Pt(60, 100), true); got != "word is clipped" {
+		t.Error(got)
+	}
+}
+
+func tell(t interface{ Fatal(...any) }, e examples.Example) *story.Story {
+	s, err := story.New(e.Problem)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func everyStep(s *story.Story, yield func(story.Step)) {
+	for c := range story.Chapters {
+		for k := range s.Len(c) {
+			yield(story.Step{Chapter: c, K: k + 1})
+		}
+	}
+}
+
+// The page lays the stage out in one of the formats at any size of window, 1280×720,
+// 1024×768 and 390×844 among them, so this covers all sizes.
+func TestNothingOverlapsOrIsClipped(t *testing.T) {
+	for _, e := range examples.All() {
+		s, faults := tell(t, e), 0
+		layout := board.Lay(s)
+		everyStep(s, func(step story.Step) {
+			check := func(what any, problem string) {
+				if problem != "" && faults < 3 {
+					faults++
+					t.Errorf("%s, %s, %v: %s", e.Name, s.Name(step), what, problem)
+				}
+			}
+			for _, theme := range scene.Themes() {
+				drawn := layout.Draw(board.Options{Theme: theme, Window: scene.Rect{Max: layout.Size}, Light: s.Spotlight(step), Editable: true})
+				check("board", fault(drawn, layout.Size, false))
+				for _, f := range stage.Formats() {
+					o := stage.Options{Size: f.Size, Theme: theme, Bold: theme == scene.Dark} // presenting changes geometry, and darkness does not
+					check(fmt.Sprint(f.Size, " ", theme.Name), fault(stage.Draw(s, step, o).Scene, f.Size, true))
+				}
+			}
+		})
+	}
+}
+
+func TestArcsOnOneSideNeverCross(t *testing.T) {
+	gen.Check(t, func(t *rapid.T) {
+		p := gen.Board(t, false)
+		p.Word = gen.KernelWord(t, p)
+		s := stage.Draw(tell(t, examples.Example{Problem: p}), story.Opening, stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light}).Scene
+		for _, outer := range s {
+			for _, inner := range s {
+				if outer.Shape != scene.Arc || inner.Shape != scene.Arc || outer.Size.Y*inner.Size.Y < 0 ||
+					inner.Size.X >= outer.Size.X || math.Abs(inner.At.X-outer.At.X) > outer.Size.X {
+					continue
+				}
+				for _, point := range inner.Trace(nil, scene.Rect{}, 0.5) {
+					if d := point.Sub(outer.At); scene.Pt(d.X/outer.Size.X, d.Y/outer.Size.Y).Len() >= 1 {
+						t.Fatal("an arc leaves the one around it")
+					}
+				}
+			}
+		}
+	})
+}
+
+func TestLongWordsDrawOnlyWhatCanBeSeen(t *testing.T) {
+	s := tell(t, examples.Example{Problem: gen.Long(8, 10_000)})
+	for c := range story.Chapters {
+		step := story.Step{Chapter: c, K: s.Len(c)/2 + 1}
+		o := stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light}
+		fitted := stage.Draw(s, step, o)
+		o.View = stage.Follow(s, step, fitted.Ruler.Zoom(1e9, 440))
+		zoomed := stage.Draw(s, step, o)
+		if len(fitted.Scene) > 1500 || len(fitted.Spots) > 0 || len(zoomed.Scene) > 400 || len(zoomed.Spots) < 10 {
+			t.Errorf("%s: %d items fitted; %d items and %d letters zoomed", c, len(fitted.Scene), len(zoomed.Scene), len(zoomed.Spots))
+		}
+	}
+}
+
+func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
+	s := tell(t, examples.Example{Problem: gen.Long(8, 2000)})
+	o := stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light}
+	before := stage.Draw(s, story.Opening, o).Ruler
+	o.View = before.Zoom(4, before.X(1000))
+	if after := stage.Draw(s, story.Opening, o).Ruler; math.Abs(after.X(1000)-before.X(1000)) > 0.01 || after.Pitch != 4*before.Pitch {
+		t.Error(before, after)
+	}
+}

@@ -1,0 +1,94 @@
+package stage
+
+import (
+	"meander/core"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+)
+
+// progress is how many of a cancelling's arcs have closed at this beat, and
+// the one that closes now, if any.
+func (d *drawing) progress(c story.Cancelling) (count int, now core.Arc) {
+	now = core.Arc{Left: story.None, Right: story.None}
+	switch d.b.Move {
+	case story.Typed, story.Image, story.Blank:
+		return 0, now
+	case story.Reduce, story.Cancel, story.CopyArc:
+		return d.b.Index + 1, c.Arcs[d.b.Index]
+	}
+	return len(c.Arcs), now
+}
+
+// closing shows the arcs that have closed, the newest in bold.
+func closing(c story.Cancelling, count int, now core.Arc) func(int, int) look {
+	return func(left, _ int) look {
+		if left == now.Left {
+			return bold
+		} else if c.Gone(left, count) {
+			return normal
+		}
+		return hidden
+	}
+}
+
+// word shows the free reduction.
+func (d *drawing) word() {
+	c := d.s.Free
+	count, now := d.progress(c)
+	d.lay(plan{letters: c.Word, rows: 1 + min(1, len(c.Arcs)), below: len(c.Arcs) > 0})
+	d.arcs(d.family(roleGrey, typeset.Plain, partners(c.Pairing)), closing(c, count, now))
+	d.numbers()
+	d.row(0, of("$g$"), roleLetter, d.plain)
+	if len(c.Arcs) == 0 {
+		return
+	}
+	d.row(1, of("$=$"), roleNormal, func(i int) glyph {
+		g := d.plain(i)
+		if g.spent = c.Gone(i, count); i == now.Left || i == now.Right {
+			g.shade, g.spent = d.Theme.Lit, false
+		}
+		if g.letter = nil; g.spent && d.b.Move == story.Normal {
+			return glyph{}
+		}
+		return g
+	})
+}
+
+// kernel shows the image under f or h cancelling pair by pair.
+func (d *drawing) kernel() {
+	s, c, by := d.s, d.s.Kernel(d.b.Chapter), d.b.Chapter.By()
+	count, now := d.progress(c)
+	name, image := of("$g$"), of("$f(g)$")
+	if by == typeset.F {
+		d.lay(plan{letters: c.Word, rows: 2, below: true})
+		d.arcs(d.lower(c.Pairing), closing(c, count, now))
+	} else {
+		hasX := s.PairF.Complete()
+		d.lay(plan{letters: c.Word, rows: 2, above: true, below: hasX})
+		d.arcs(d.upper(c.Pairing), closing(c, count, now))
+		if image = of("$h(g)$"); hasX {
+			name, image = of("$x$"), of("$h(x)$")
+			strength := faint
+			if s.ShowsCurves(d.b) {
+				strength = normal
+			}
+			d.arcs(d.nested(), all(strength))
+		}
+	}
+	finished := d.b.Move == story.Kernel
+	if finished {
+		d.survivors(c.Pairing, by, false)
+	}
+	d.numbers()
+	d.row(0, name, roleLetter, d.plain)
+	d.row(1, image, roleImage, func(i int) glyph {
+		g := glyph{span: s.Image(by, c.Word[i]), spent: c.Gone(i, count), route: []scene.Point{d.cell(0, i)}}
+		if i == now.Left || i == now.Right {
+			g.shade, g.spent = d.Theme.Lit, false
+		} else if finished && !g.spent {
+			g.shade = d.alarm()
+		}
+		return g
+	})
+}

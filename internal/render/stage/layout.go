@@ -1,0 +1,188 @@
+package stage
+
+import (
+	"math"
+
+	"meander/core"
+	"meander/internal/render/scene"
+)
+
+// A plan says what a picture must find room for.
+type plan struct {
+	letters      core.Word // the first row of letters
+	rows         int
+	above, below bool // arcs
+	bars         bool // the names of the word's parts
+	chain        bool // TestPair's small picture
+}
+
+// A layout is a band of letters between two spaces for arcs.
+type layout struct {
+	plan
+	top, bottom        float64 // of the band, where the arcs end
+	roomAbove          float64
+	roomBelow          float64
+	firstRow, rowPitch float64
+	first, last        int // the positions in view
+	numbered           bool
+	letterWidth        float64 // in ems
+	weight             float64
+	focused            map[int]bool // the positions pointed at
+	focusedCurves      map[int32]bool
+}
+
+const (
+	smallestEm = 8.5
+	legendRoom = 30
+	chainRoom  = 58
+	barRoom    = 26
+)
+
+func (d *drawing) narrow() bool { return d.Size.X < 500 }
+
+func (d *drawing) lay(p plan) {
+	d.plan = p
+	d.chain = p.chain && d.Size.Y >= 330
+	d.measure()
+	r := &d.Ruler
+	d.first = max(0, int(math.Ceil((r.Left-r.X(0))/r.Pitch+0.49)))
+	d.last = min(r.Count-1, int(math.Floor((r.Right-r.X(0))/r.Pitch-0.49)))
+	d.weight = scene.Clamp(r.Pitch*0.075, 1, 2.3)
+	if d.Bold {
+		d.weight *= max(1.45, d.Theme.Weight)
+	} else {
+		d.weight *= d.Theme.Weight
+	}
+	d.stack()
+	d.findFocus()
+}
+
+// measure chooses the pitch and the size of the letters.
+func (d *drawing) measure() {
+	r := Ruler{Count: len(d.letters), Left: 52, Right: d.Size.X - 22}
+	if d.narrow() {
+		r.Left, r.Right = 30, d.Size.X-5
+	}
+	d.letterWidth = d.widest()
+	full, widest := min(30, d.Size.Y/9.5), d.letterWidth/0.88
+	if d.Bold {
+		full = min(42, d.Size.Y/9)
+	}
+	fitted := min((r.Right-r.Left)/float64(r.Count), full*max(3.2, widest))
+	r.closest = full * 1.1 * widest / fitted
+	r.View = r.clamp(d.View)
+	r.Pitch = fitted * r.View.Zoom
+	r.Em = min(full, r.Pitch/widest)
+	if r.staggered = r.Em < 10.5 && 2*r.Em >= smallestEm+2 && d.rows == 1; r.staggered {
+		r.Left, r.Right = r.Left+r.Pitch/2, r.Right-r.Pitch/2 // the end letters overhang their places
+		r.Pitch = (r.Right - r.Left) / float64(r.Count) * r.View.Zoom
+		r.Em = min(2*r.Pitch/widest, 14)
+	} else if r.Em < smallestEm {
+		r.Em = 0
+	}
+	d.Ruler = r
+}
+
+// widest is the width in ems of the widest letter that the story will show.
+func (d *drawing) widest() float64 {
+	seen, widest := make([]bool, len(d.s.Problem.Names)), 1.0
+	note := func(e core.Element) {
+		if !seen[e] {
+			seen[e], widest = true, max(widest, d.s.Element(e).Signed(-1).Width())
+		}
+	}
+	for _, l := range d.s.Problem.Word {
+		note(l.Element)
+	}
+	for _, step := range d.s.Steps {
+		if step.Kind == core.Replace || step.Kind == core.Reroute {
+			note(step.Z)
+		}
+	}
+	return widest
+}
+
+// stack shares out the height.
+func (d *drawing) stack() {
+	em := d.Ruler.Em
+	d.rowPitch = max(18, em*1.55)
+	if d.Ruler.staggered {
+		d.rowPitch += em * 1.2
+	}
+	head := 4.0
+	if d.bars {
+		head += barRoom
+	}
+	if d.numbered = !d.bars && em > 0; d.numbered {
+		head += d.numberEm() + 2
+	}
+	band := head + float64(d.rows)*d.rowPitch + 4
+
+	foot := float64(legendRoom)
+	if d.chain {
+		if foot = chainRoom; d.Size.X < 740 {
+			foot += legendRoom - 10
+		}
+	}
+	spare, share := d.Size.Y-legendRoom-foot-band, 0.5
+	switch {
+	case d.above && d.below:
+		share = 0.45
+	case d.above:
+		share = 0.7
+	case d.below:
+		share = 0.25
+	}
+	d.roomAbove, d.roomBelow = spare*share-6, spare*(1-share)-8
+	d.top = legendRoom + spare*share
+	d.bottom, d.firstRow = d.top+band, d.top+head
+}
+
+func (d *drawing) numberEm() float64 { return scene.Clamp(d.Ruler.Em*0.48, 10, 16) }
+
+// cell is the centre of a letter's place in a row.
+func (d *drawing) cell(row, i int) scene.Point {
+	y := d.firstRow + (float64(row)+0.5)*d.rowPitch
+	if d.Ruler.staggered {
+		y += (float64(i%2) - 0.5) * d.Ruler.Em * 1.2
+	}
+	return scene.Pt(d.Ruler.X(i), y)
+}
+
+// half is half the size of a letter's place.
+func (d *drawing) half() scene.Point {
+	width := d.Ruler.Pitch * 0.47
+	if d.Ruler.staggered {
+		width *= 2
+	}
+	if d.Ruler.Em == 0 {
+		return scene.Pt(max(width, 2.5), 7)
+	}
+	return scene.Pt(min(width, d.Ruler.Em*(d.letterWidth/2+0.22)), d.Ruler.Em*0.7)
+}
+
+// baseline is where a letter's text goes, given the centre of its place.
+func baseline(centre scene.Point, em float64) scene.Point { return centre.Add(scene.Pt(0, 0.29*em)) }
+
+func (d *drawing) inView(i int) bool { return i >= d.first && i <= d.last }
+
+func (d *drawing) findFocus() {
+	d.focused, d.focusedCurves = map[int]bool{}, map[int32]bool{}
+	for _, i := range d.Focus.Positions {
+		if i < d.Ruler.Count {
+			d.focused[i] = true
+		}
+	}
+	for _, e := range d.Focus.Elements {
+		for i, l := range d.letters {
+			if l.Element == e {
+				d.focused[i] = true
+			}
+		}
+	}
+	if d.s.ShowsCurves(d.b) {
+		for i := range d.focused {
+			d.focusedCurves[d.s.Place(i).Curve] = true
+		}
+	}
+}

@@ -1,0 +1,191 @@
+package stage
+
+import (
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+)
+
+// y returns the glyph of y_i after a step of the loops. A replaced value has a
+// key of its own, so that it arrives while the old one fades.
+func (d *drawing) y(i, index int) glyph {
+	l := d.s.Y(i, index)
+	g := d.letter(l)
+	if g.key = (scene.Key{Role: roleY, Index: int32(2 * i)}); l != d.s.Y(i, -1) {
+		g.key.Index++
+	}
+	return g
+}
+
+// carried is the way from a row at one position, along its upper arc, to the other end.
+func (d *drawing) carried(upper family, row, from int) []scene.Point {
+	return append([]scene.Point{d.cell(row, from)}, d.along(upper, from, d.s.P(from))...)
+}
+
+// copying shows y being made.
+func (d *drawing) copying() {
+	s := d.s
+	count, now := d.progress(s.ByH)
+	d.lay(plan{letters: s.X, rows: 2, above: true, below: true})
+	upper := d.upper(s.PairH)
+	d.arcs(upper, func(left, right int) look { return max(faint, closing(s.ByH, count, now)(left, right)) })
+	d.arcs(d.nested(), func(left, _ int) look {
+		if d.b.Move != story.Copied {
+			return faint
+		} else if s.Mismatched(left) {
+			return wrong
+		}
+		return normal
+	})
+	d.numbers()
+	d.row(0, of("$x$"), roleLetter, d.plain)
+	d.row(1, of("$y$"), roleY, func(i int) glyph {
+		if !s.ByH.Gone(i, count) {
+			return glyph{span: typeset.Span{Base: "·"}, dim: true, key: scene.Key{Role: roleNormal, Index: int32(i)}}
+		}
+		g := d.y(i, -1)
+		if g.route = []scene.Point{d.cell(0, i)}; i == now.Right {
+			g.route = d.carried(upper, 0, now.Left)
+		}
+		if i == now.Left || i == now.Right {
+			g.shade = d.Theme.Lit
+		}
+		return g
+	})
+}
+
+// loops shows a step of Algorithm 2.11.
+func (d *drawing) loops() {
+	s, index := d.s, d.b.Index
+	d.lay(plan{letters: s.X, rows: 2, above: true, below: true, chain: d.b.Move == story.Walk})
+	d.numbers()
+	if d.b.Move == story.Walked {
+		d.curves()
+		d.row(0, of("$x$"), roleLetter, d.plain)
+		d.row(1, of("$y$"), roleY, func(i int) glyph { return d.y(i, len(s.Steps)) })
+		return
+	}
+	step, upper, lower := s.Steps[index], d.upper(s.PairH), d.nested()
+	onCurve := func(i int) bool { return s.Place(i).Curve == s.Place(step.M).Curve }
+	d.trail(upper, roleUpperTrail, onCurve, func(p story.Place) int32 { return p.Upper })
+	d.trail(lower, roleLowerTrail, onCurve, func(p story.Place) int32 { return p.Lower })
+	d.marker(step, upper, lower)
+	d.row(0, of("$x$"), roleLetter, func(i int) glyph {
+		g := d.plain(i)
+		g.dim = !onCurve(i)
+		return g
+	})
+	d.row(1, of("$y$"), roleY, func(i int) glyph {
+		g, place := d.y(i, index), s.Place(i)
+		g.dim = !onCurve(i)
+		switch settled := int(place.Settled); {
+		case step.Kind == core.Stuck && i == s.Opposite(step.J):
+			g.shade = d.alarm()
+		case settled == index && place.Fetched && d.Locate != nil:
+			g.shade, g.route = d.Theme.Lit, []scene.Point{d.Locate(place.Final)}
+		case settled == index:
+			if g.shade = d.Theme.Lit; step.Kind == core.Copy || step.Kind == core.CopyBoth {
+				g.route = d.carried(upper, 1, s.P(i))
+			}
+		case settled < index:
+			g.shade = d.curveTint(i)
+		}
+		return g
+	})
+	if d.chain && !d.Ruler.Zoomed() && (step.Kind == core.Replace || step.Kind == core.Stuck) {
+		d.testPair(step)
+	}
+}
+
+// trail draws a family so that each arc of the curve grows bold behind the marker.
+func (d *drawing) trail(f family, role int32, onCurve func(int) bool, walked func(story.Place) int32) {
+	step := d.s.Steps[d.b.Index]
+	behind := func(i int) bool { return int(walked(d.s.Place(i))) <= d.b.Index }
+	d.arcs(f, func(left, _ int) look {
+		if behind(left) && onCurve(left) {
+			return hidden
+		} else if onCurve(left) {
+			return normal
+		}
+		return faint
+	})
+	starts := []int{step.J}
+	if f.by == typeset.H {
+		starts = append(starts, d.s.Opposite(step.J))
+	}
+	d.each(f, func(left, right int) look {
+		if !behind(left) || !onCurve(left) {
+			return hidden
+		} else if step.Kind == core.Stuck && f.by == typeset.F && (left == step.J || right == step.J) {
+			return wrong
+		}
+		return bold
+	}, func(left, right int, l look) {
+		it := d.styled(f, left, right, l)
+		if it.Weight *= 1.15; !slices.Contains(starts, left) {
+			it.Growth = scene.FromRight
+		}
+		d.add(role, left, it)
+	})
+}
+
+func (d *drawing) marker(step core.Step, upper, lower family) {
+	j, o, end := step.J, d.s.Opposite(step.J), markerAt(d.s, step)
+	if !d.inView(end) {
+		return
+	}
+	foot := func(i int) scene.Point { return scene.Pt(d.Ruler.X(i), d.bottom) }
+	radius := 3 + 1.7*d.weight
+	it := scene.Item{Layer: layerMarker, At: foot(end), Size: scene.Pt(radius, radius), Radius: radius, Fill: d.Theme.Ink, Stroke: d.Theme.Paper, Weight: 1.5}
+	over := append([]scene.Point{foot(o)}, d.along(upper, o, d.s.P(o))...)
+	switch {
+	case step.Kind == core.Copy || step.Kind == core.CopyBoth || step.Kind == core.Close && j == step.M:
+		it.Route = over
+	case step.Kind == core.Close:
+		it.Route = append(d.along(lower, j, o), over...)
+	case end != j:
+		it.Route = d.along(lower, j, o)
+	}
+	d.add(roleMarker, step.M, it)
+}
+
+// testPair draws the paper's picture of one call: the way h, f, h from y_j to
+// y_o(j) gives the way f, h, h through z.
+func (d *drawing) testPair(step core.Step) {
+	s, j, o := d.s, step.J, d.s.Opposite(step.J)
+	name := func(l core.Letter) typeset.Text { return typeset.Text{s.Element(l.Element)} }
+	here, there, z := name(s.Y(j, d.b.Index-1)), name(s.Y(o, d.b.Index-1)), of("?")
+	if step.Kind == core.Replace {
+		z = typeset.Text{s.Element(step.Z)}
+	}
+	nodes := []typeset.Text{here, name(s.X[j]), name(s.X[o]), there, of("so"), here, z, name(s.X[o]), there}
+	links := []typeset.Tone{typeset.H, typeset.F, typeset.H, typeset.Plain, typeset.Plain, typeset.F, typeset.H, typeset.H}
+	slot := 0.0
+	for _, node := range nodes {
+		slot = max(slot, node.Width()+0.9)
+	}
+	width, y := d.Size.X-20, d.Size.Y-legendRoom-17
+	if d.Size.X >= 740 {
+		width, y = d.Size.X-420, d.Size.Y-28
+	}
+	em := min(19, width/slot/float64(len(nodes)))
+	for k := 0; k < len(nodes) && em >= smallestEm; k++ {
+		at := scene.Pt(d.Size.X/2+float64(k-4)*slot*em, y)
+		d.add(roleChain, 32*d.b.Index+k, label(nodes[k], baseline(at, em), em, 0.5, d.Theme.Ink))
+		if k == 6 {
+			d.add(roleChain, 32*d.b.Index+9, scene.Item{At: at, Size: scene.Pt((slot-0.5)*em/2, em*0.62), Radius: 4, Fill: d.Theme.Lit})
+		}
+		if k == len(links) || links[k] == typeset.Plain {
+			continue
+		}
+		way := 1.0
+		if links[k] == typeset.H {
+			way = -1
+		}
+		d.add(roleChain, 32*d.b.Index+10+k, scene.Item{Shape: scene.Arc, Layer: layerArc, Stroke: d.Theme.Toned(links[k], d.Theme.Ink), Weight: 1.5, Dashed: way < 0,
+			At: at.Add(scene.Pt(slot*em/2, way*em*0.7)), Size: scene.Pt(slot*em/2-2, way*10), Growth: scene.FromLeft})
+	}
+}

@@ -1,0 +1,127 @@
+package stage
+
+import (
+	"math"
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+)
+
+func (d *drawing) overview() {
+	switch d.s.Verdict {
+	case core.NotInKernels:
+		d.outsideKernels()
+	case core.NotSymmetric:
+		d.weights()
+	default:
+		d.meander()
+	}
+	d.headline()
+}
+
+func (d *drawing) alarm() scene.Color { return d.Theme.Bad.Mix(d.Theme.Paper, 0.84) }
+
+// outsideKernels shows the arcs that still close, and the letters that survive.
+func (d *drawing) outsideKernels() {
+	s := d.s
+	d.lay(plan{letters: s.Problem.Word, rows: 1, above: true, below: true})
+	d.arcs(d.upper(s.WordByH), all(normal))
+	d.arcs(d.lower(s.PairF), all(normal))
+	d.survivors(s.WordByH, typeset.H, true)
+	d.survivors(s.PairF, typeset.F, true)
+	d.numbers()
+	d.row(0, of("$g$"), roleLetter, func(i int) glyph {
+		g := d.plain(i)
+		if s.WordByH[i] < 0 || s.PairF[i] < 0 {
+			g.shade = d.alarm()
+		}
+		return g
+	})
+}
+
+// meander shows x with all its arcs, and tells its curves apart.
+func (d *drawing) meander() {
+	d.lay(plan{letters: d.s.X, rows: 1, above: true, below: true})
+	d.curves()
+	d.numbers()
+	name := of("$g$")
+	if !d.s.Mirrors() {
+		name = of("$x$")
+	}
+	d.row(0, name, roleLetter, func(i int) glyph {
+		g := d.plain(i)
+		g.dim = i >= len(d.s.Problem.Word)
+		return g
+	})
+}
+
+// curves draws every arc, on a ribbon in its curve's tint if there is room.
+func (d *drawing) curves() {
+	s, upper, lower := d.s, d.upper(d.s.PairH), d.nested()
+	stuck := func(i int) bool { return s.Stuck != nil && s.Place(i).Curve == s.Place(s.Stuck.M).Curve }
+	lookOf := func(left, _ int) look {
+		if stuck(left) {
+			return wrong
+		} else if s.Stuck != nil {
+			return faint
+		}
+		return normal
+	}
+	d.arcs(upper, lookOf)
+	d.arcs(lower, lookOf)
+
+	gap := d.arc(lower, 0, len(s.X)-1).Size.Y / float64(len(s.X)/2) * 0.76
+	if gap < 4 && !d.Ruler.Zoomed() || d.Ruler.Pitch < 8 {
+		return
+	}
+	tint := func(i int) scene.Color {
+		if stuck(i) {
+			return d.alarm()
+		} else if s.Stuck != nil {
+			return d.Theme.Paper
+		}
+		return d.curveTint(i)
+	}
+	width := min(14, d.Ruler.Pitch*0.3, max(gap*0.86, 5))
+	for k, f := range []family{upper, lower} {
+		d.each(f, all(normal), func(left, right int, _ look) {
+			it := d.arc(f, left, right)
+			it.Stroke, it.Weight, it.Layer = tint(left), width, layerRibbon
+			d.add(roleUpperRibbon+int32(k), left, it)
+		})
+	}
+	for i := d.first; i <= d.last; i++ {
+		half := scene.Pt(min(d.half().X, d.Ruler.Pitch*0.47), (d.bottom-d.top)/2)
+		d.add(roleColumn, i, scene.Item{At: scene.Pt(d.Ruler.X(i), d.top+half.Y), Size: half, Radius: min(9, half.X*0.6), Fill: tint(i)})
+	}
+	if gap >= 7 && len(s.Curves) > 1 && !d.Ruler.Zoomed() {
+		d.badges(lower, tint)
+	}
+}
+
+func (d *drawing) curveTint(i int) scene.Color {
+	return d.Theme.Curves[int(d.s.Place(i).Curve)%len(d.Theme.Curves)]
+}
+
+// badges numbers each curve on its outermost lower arc, so that tint is not the only cue.
+func (d *drawing) badges(lower family, tint func(int) scene.Color) {
+	const radius = 9
+	var placed []scene.Point
+	numbered := map[int32]bool{}
+	for i := range len(d.s.X) / 2 {
+		curve, arc := d.s.Place(i).Curve, d.arc(lower, i, d.s.Opposite(i))
+		for _, t := range []float64{0.5, 0.4, 0.6, 0.3, 0.7} {
+			at := arc.Along(t)
+			if numbered[curve] || math.Abs(at.Y-d.bottom) < radius+1 || slices.ContainsFunc(placed, func(p scene.Point) bool { return p.Sub(at).Len() < 2*radius+2 }) {
+				continue
+			}
+			numbered[curve], placed = true, append(placed, at)
+			d.add(roleBadge, 2*int(curve), scene.Item{Layer: LayerBadge, At: at, Size: scene.Pt(radius, radius), Radius: radius, Fill: tint(i), Stroke: d.Theme.Muted, Weight: 1})
+			number := label(of("%", int(curve)+1), at.Add(scene.Pt(0, 4.4)), 13, 0.5, d.Theme.Ink)
+			number.Layer = LayerBadge
+			d.add(roleBadge, 2*int(curve)+1, number)
+		}
+	}
+}

@@ -1,0 +1,140 @@
+// Package stage draws one step of a story: the word, with its arcs by h above
+// and by f below.
+package stage
+
+import (
+	"meander/core"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+)
+
+// Options say how to draw a step.
+type Options struct {
+	Size  scene.Point
+	Theme *scene.Theme
+	Bold  bool // larger letters and heavier lines, for presenting
+	View  View
+	Focus Focus
+	// Locate gives an element's place on the board, in the stage's units, so
+	// that a new corner can travel from there. It may be nil.
+	Locate func(core.Element) scene.Point
+}
+
+// A Focus is what the user is pointing at, or has picked.
+type Focus struct {
+	Positions []int
+	Elements  []core.Element
+	Partners  []int // other positions that the first could pair with
+}
+
+// A Picture is a step's scene, and where its letters are.
+type Picture struct {
+	Scene scene.Scene
+	Spots []Spot // the letters that are in view and large enough to read
+	Ruler Ruler
+}
+
+// A Spot is one letter in a picture.
+type Spot struct {
+	Rect     scene.Rect
+	Position int
+	Letter   core.Letter
+}
+
+// The roles of the items. Most are keyed by position, so that a letter or an
+// arc keeps its identity from chapter to chapter.
+const (
+	roleLetter int32 = 100 + iota
+	roleImage
+	roleY
+	roleNormal
+	roleWeight
+	roleSum
+	roleNumber
+	roleRowName
+	roleBaseline
+	roleShade
+	roleRing
+	roleColumn
+	roleUpper
+	roleLower
+	roleWide
+	roleGrey
+	roleUpperTrail
+	roleLowerTrail
+	roleUpperRibbon
+	roleLowerRibbon
+	roleOffer
+	roleStub
+	roleStubEnd
+	roleMarker
+	roleBar
+	roleBarLabel
+	roleLegend
+	roleBadge
+	roleChain
+)
+
+// The layers, from the back.
+const (
+	layerRibbon int8 = iota
+	layerArc
+	layerBoldArc
+	layerMarker
+	layerLetter
+	// LayerBadge holds opaque badges, which sit on arcs by design.
+	LayerBadge
+)
+
+var of = typeset.Of
+
+// A drawing is a picture in the making.
+type drawing struct {
+	Options
+	Picture
+	layout
+	s *story.Story
+	b story.Beat
+}
+
+// Draw lays out a step. Its cost is one pass over the word, plus what is in view.
+func Draw(s *story.Story, step story.Step, o Options) Picture {
+	d := &drawing{Options: o, s: s, b: s.Beat(step)}
+	switch {
+	case len(s.Problem.Word) == 0:
+		d.empty()
+	case d.b.Move == story.Blocked:
+		d.b = s.Beat(story.Opening)
+		d.overview()
+	default:
+		[story.Chapters]func(){d.overview, d.word, d.kernel, d.pair, d.kernel, d.copying, d.loops, d.result}[d.b.Chapter]()
+	}
+	return d.Picture
+}
+
+func (d *drawing) add(role int32, index int, it scene.Item) {
+	it.Key = scene.Key{Role: role, Index: int32(index)}
+	d.Scene = append(d.Scene, it)
+}
+
+// At returns the letter at a point, or the one at the left end of the arc there.
+func (p Picture) At(point scene.Point) (Spot, bool) {
+	for _, spot := range p.Spots {
+		if spot.Rect.Has(point) {
+			return spot, true
+		}
+	}
+	for i := range p.Scene {
+		it := &p.Scene[i]
+		if it.Key.Role < roleUpper || it.Key.Role > roleLowerTrail || !it.Near(point, 4) {
+			continue
+		}
+		for _, spot := range p.Spots {
+			if spot.Position == int(it.Key.Index) {
+				return spot, true
+			}
+		}
+	}
+	return Spot{}, false
+}

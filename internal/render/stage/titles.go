@@ -1,0 +1,63 @@
+package stage
+
+import (
+	"meander/core"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+)
+
+// A part is a named stretch of the first row, ending before a position.
+type part struct {
+	name typeset.Text
+	end  int
+}
+
+func (d *drawing) parts(parts ...part) {
+	start, r := 0, d.Ruler
+	for k, p := range parts {
+		left, right := max(r.Left, r.X(start)-r.Pitch/2)+2, min(r.Right, r.X(p.end)-r.Pitch/2)-2
+		if start = p.end; left >= right {
+			continue
+		}
+		centre := scene.Pt((left+right)/2, d.top+4+barRoom/2)
+		d.add(roleBar, k, scene.Item{At: centre, Size: scene.Pt((right-left)/2, barRoom/2-1), Radius: 6, Fill: d.Theme.Rule.Mix(d.Theme.Paper, 0.55)})
+		if em := min(17, (right-left-4)/p.name.Width()); em >= smallestEm {
+			d.add(roleBarLabel, k, label(p.name, baseline(centre, em*0.85), em, 0.5, d.Theme.Ink))
+		}
+	}
+}
+
+// legend says what the arcs on one side mean.
+func (d *drawing) legend(by typeset.Tone) {
+	em, x := d.legendEm()
+	if by == typeset.H {
+		d.add(roleLegend, 0, label(of("paired by $h$: same column"), scene.Pt(x, 21), em, 0, d.Theme.H))
+	} else {
+		d.add(roleLegend, 1, label(of("paired by $f$: same row"), scene.Pt(x, d.Size.Y-11), em, 0, d.Theme.F))
+	}
+}
+
+func (d *drawing) legendEm() (em, margin float64) {
+	if d.narrow() {
+		return 14, 10
+	}
+	return 17, 20
+}
+
+// headline gives the verdict in the top corner.
+func (d *drawing) headline() {
+	em, margin := d.legendEm()
+	fill := d.Theme.Bad
+	switch d.s.Verdict {
+	case core.Symmetric:
+		fill = d.Theme.Good
+	case core.Undecided:
+		fill = d.Theme.Muted
+	}
+	d.add(roleLegend, 2, label(of("%", d.s.Headline()), scene.Pt(d.Size.X-margin, 22), em*1.15, 1, fill))
+}
+
+func (d *drawing) empty() {
+	d.add(roleLegend, 3, label(of("$g$ is the empty word"), d.Size.Mul(0.5), min(28, d.Size.X/14), 0.5, d.Theme.Muted))
+	d.headline()
+}

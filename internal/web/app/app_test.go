@@ -1,0 +1,207 @@
+package app_test
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"meander/internal/render/scene"
+	"meander/internal/web/app"
+)
+
+const square = "f: a b | c d\nh: a d | b c\nword: a b^-1 c d^-1\n"
+
+var screen = app.Screen{
+	Board: scene.Rect{Max: scene.Pt(380, 340)},
+	Stage: scene.Rect{Min: scene.Pt(390, 0), Max: scene.Pt(1280, 520)},
+}
+
+func open(fragment string) *app.App {
+	a := app.New(fragment, rand.New(rand.NewPCG(1, 2)))
+	a.SetScreen(screen)
+	look(a)
+	return a
+}
+
+func openSquare() *app.App { return open("f=a,b|c,d&h=a,d|b,c&w=aBcD") }
+
+// look lets any motion finish.
+func look(a *app.App) app.View {
+	for a.Advance(5000).Moving {
+	}
+	return a.View()
+}
+
+func centre(a *app.App, name string) scene.Point {
+	for _, c := range a.Controls().Board {
+		if c.Element == name {
+			return c.Rect.Centre()
+		}
+	}
+	panic(name)
+}
+
+func expect(t *testing.T, got, want string) {
+	t.Helper()
+	if !strings.Contains(got, want) {
+		t.Errorf("got %q, want %q in it", got, want)
+	}
+}
+
+// accept presses the offer with a label.
+func accept(t *testing.T, a *app.App, n app.Note, label string) {
+	t.Helper()
+	for _, o := range n.Offers {
+		if strings.HasPrefix(o.Label.String(), label) {
+			a.Do(o.Do, o.Arg)
+			return
+		}
+	}
+	t.Fatalf("no offer %q in %v", label, n)
+}
+
+func TestDragTargets(t *testing.T) {
+	// Each is so many cells from a, which is in the first.
+	for offset, want := range map[scene.Point]string{
+		{X: 1, Y: 1}:  "f: b | c d a\nh: d | b c a\n",
+		{X: -1, Y: 1}: "f: b | c d a\nh: a d | b c\n",
+		{X: 1, Y: -1}: "f: a b | c d\nh: d | b c a\n",
+		{X: -1, Y: 2}: "f: b | c d | a\nh: a d | b c\n",
+		{X: 2, Y: -1}: "f: a b | c d\nh: d | b c | a\n",
+		{X: 9, Y: 0}:  square,
+	} {
+		a := openSquare()
+		from := centre(a, "a")
+		to := from.Add(offset.Mul(centre(a, "b").X - from.X))
+		a.Grab("a")
+		a.Drag(to)
+		if v := look(a); a.Text() != square || centre(a, "a") != from || (v.Story == a.Story()) != (want == square) {
+			t.Errorf("%v: the preview should change the stage, and nothing else", offset)
+		}
+		a.Release(to)
+		expect(t, a.Text(), want)
+		a.Do("undo", "")
+		expect(t, a.Text(), square)
+	}
+}
+
+func TestARunOfKeystrokesIsOneUndo(t *testing.T) {
+	a := openSquare()
+	for _, text := range []string{"a", "a ", "a (", "a (b)^2"} {
+		a.Type(app.WordField, text)
+	}
+	v := look(a)
+	expect(t, v.Fields[app.WordField]+v.Fields[app.TextField], "a (b)^2f: a b | c d\nh: a d | b c\nword: a b b\n")
+	a.Do("undo", "")
+	if v := look(a); v.Fields[app.TextField] != square || v.Fields[app.WordField] != "a b^-1 c d^-1" || v.CanUndo {
+		t.Error(v.Fields)
+	}
+}
+
+func TestMistakesKeepTheTextAndThePicture(t *testing.T) {
+	for field, text := range []string{"a x^-1", "f: a -> 0\nh: a\nword: a x^-1"} {
+		a := openSquare()
+		a.Type(app.Field(field), text)
+		address, _ := a.Address()
+		a = open(address)
+		m := look(a).Mistakes[field]
+		if a.Text() != square || look(a).Fields[field] != text || m.Place != "x" || m.After != "^-1" {
+			t.Errorf("after a reload: %+v", m)
+		}
+		accept(t, a, m.Note, "Add x")
+		expect(t, a.Text(), "word: a x^-1\n")
+	}
+	a := open("f=red,blue&h=red&w=")
+	a.Type(app.WordField, "red bleu^2")
+	accept(t, a, look(a).Mistakes[app.WordField].Note, "Use blue")
+	expect(t, a.Text(), "word: red blue blue\n")
+}
+
+func TestADamagedLinkIsKeptToMend(t *testing.T) {
+	a := open("v=1&f=a,b&h=a,b&w=a*b^")
+	v := look(a)
+	if _, ok := a.Address(); ok || !v.Unread || len(a.Advance(0).Scene) > 0 {
+		t.Error("another problem has taken the link's place")
+	}
+	expect(t, v.Notice.Text.String(), "exponent is missing")
+	a.Type(app.TextField, v.Fields[app.TextField][:len(v.Fields[app.TextField])-1]+"-1")
+	expect(t, a.Text(), "word: a b^-1")
+}
+
+func TestChoicesAreSavedAndFallBack(t *testing.T) {
+	a := open("example=choices&step=kernel-h")
+	accept(t, a, look(a).Aside, "Re-pair letter 1")
+	accept(t, a, look(a).Aside, "letter 8")
+	expect(t, a.Text(), "pair-h: 1-8\n")
+	a.Do("step", "loops.2")
+	accept(t, a, look(a).Aside, "Take p")
+	expect(t, a.Text(), "corners: 5=p\n")
+	a.Do("delete", "c")
+	if strings.Contains(a.Text(), "pair-h") {
+		t.Error(a.Text())
+	}
+	expect(t, look(a).Notice.Text.String(), "could no longer be made")
+	a.Do("undo", "")
+	expect(t, a.Text(), "pair-h: 1-8\ncorners: 5=p\n")
+
+	a = open("example=paper&step=loops.1")
+	accept(t, a, look(a).Aside, "Start at 2")
+	expect(t, look(a).Caption.String()+a.Text(), "Start curve 1 at position m = 2")
+	expect(t, a.Text(), "loops: 2\n")
+}
+
+func TestPlayEndsOnTheResultAndThenRests(t *testing.T) {
+	a := open("example=paper&play=1")
+	for frames := 0; a.View().Playing && frames < 1000; frames++ {
+		a.Advance(400)
+	}
+	look(a)
+	if f := a.Advance(400); f.Changed || f.Moving || f.Wait > 0 || !strings.HasSuffix(a.Link(), "step=result") {
+		t.Error(a.Link(), f.Changed)
+	}
+}
+
+func TestOtherMessages(t *testing.T) {
+	a := open("f=a|b&h=a,b&w=")
+	a.Do("new-word", "")
+	expect(t, look(a).Notice.Text.String(), "No two elements share a row")
+	expect(t, look(open("f=字,b&h=b&w=字")).Notice.Text.String(), "U+5B57")
+	expect(t, look(open("v=2&example=paper")).Notice.Text.String(), "needs a newer Meander")
+	expect(t, look(open("example=nothing")).Notice.Text.String(), "there are square, ")
+	expect(t, look(open("example=square&w=[a,b]")).Notice.Text.String(), "as in GAP")
+	expect(t, app.OneLine("a*b^-\\\r\n1 # note\n*c\n"), "a*b^-1  *c")
+}
+
+func TestMendingAnEditGoesBackToTheStepThatWasLeft(t *testing.T) {
+	a := open("example=paper&step=loops.4")
+	at := func(want string) {
+		t.Helper()
+		if v := look(a); v.Story.Name(v.Step) != want {
+			t.Fatalf("at %s, want %s", v.Story.Name(v.Step), want)
+		}
+	}
+	move := func(name, onto string) {
+		a.Activate(name)
+		a.Activate(onto)
+	}
+	move("a1", "u2") // out of both kernels
+	at("overview")
+	a.Do("undo", "")
+	at("loops.4")
+
+	move("z", "a6") // still symmetric, but a corner is missing
+	at("overview")
+	expect(t, look(a).Caption.String(), "the theorem promises nothing")
+	a.Do("complete", "")
+	at("loops.4")
+
+	move("a1", "u2")
+	a.Do("next", "")
+	a.Do("back", "")
+	a.Do("undo", "")
+	at("overview") // the user has moved on
+}
+
+func TestTheLastStepSpellsTheFourParts(t *testing.T) {
+	expect(t, look(open("example=square&step=result")).Aside.Text.String(), "g_a = a b^-1 c d^-1\u2003g_b = ")
+}

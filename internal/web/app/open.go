@@ -1,0 +1,144 @@
+package app
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+
+	"meander/core/notation"
+	"meander/internal/proof/examples"
+	"meander/internal/proof/story"
+	"meander/internal/render/figure"
+	"meander/internal/render/scene"
+	"meander/internal/render/stage"
+	"meander/internal/web/panes"
+)
+
+var limits = notation.PageLimits()
+
+// Load opens problem text. If that fails, nothing changes.
+func (a *App) Load(text string) error {
+	f, err := figure.Read(text, limits)
+	if err == nil {
+		a.open(f)
+	}
+	return err
+}
+
+// OpenFile opens a problem file or an exported SVG. Text that cannot be read is kept to be mended.
+func (a *App) OpenFile(name string, data []byte) {
+	if f, err := figure.Open(data, limits); err != nil {
+		a.keepToMend(f.Text, err, "The file "+name+" cannot be opened")
+	} else {
+		a.open(f)
+	}
+}
+
+func (a *App) open(f notation.Fragment) {
+	a.drafts = [2]*draft{}
+	a.commit(mustTell(f.Document.Problem), nil)
+	a.rewind()
+	a.view = stage.View{Zoom: number(f, "zoom", 1, 1e5, 0), Centre: number(f, "at", 0, 1, 0.5)}
+	a.mention(f.Document.Notes)
+	if name, given := f.Options["step"]; given {
+		if err := a.GoTo(name); err != nil {
+			a.complain(err)
+		}
+	}
+}
+
+func (a *App) openExample(name string) {
+	if e, ok := examples.Named(name); ok {
+		a.open(notation.Fragment{Document: notation.Document{Problem: e.Problem}})
+	}
+}
+
+func (a *App) keepToMend(text string, err error, what string) {
+	var place *notation.Error
+	if text != "" && errors.As(err, &place) && len(text) <= limits.Bytes {
+		a.drafts[TextField], a.Pane = &draft{text: text, err: place}, panes.Text
+	}
+	a.notice = Note{Text: of("%: %.", what, cause(err)), Bad: true}
+	a.redraw()
+}
+
+// FollowLink shows all that a link's fragment describes.
+func (a *App) FollowLink(fragment string) {
+	f, err := examples.Follow(fragment, limits)
+	option := func(key string) bool { return f.Options[key] == "1" || f.Options[key] == "true" }
+	a.Settings = Settings{Pane: panes.Algorithm, Embed: option("embed"), NoBoard: f.Options["board"] == "0", Presenting: option("present"), FirstVisit: a.FirstVisit}
+	if scene.ThemeNamed(f.Options["theme"]) != nil {
+		a.Theme = f.Options["theme"]
+	}
+	if slices.Contains(panes.Names(), f.Options["pane"]) {
+		a.Pane = f.Options["pane"]
+	}
+	a.speed = number(f, "speed", 0.25, 8, 1)
+	if err != nil {
+		a.keepToMend(f.Text, err, "This link cannot be opened")
+		return
+	}
+	if f.Text == "" {
+		opening, _ := examples.Named(examples.Opening)
+		f.Document.Problem = opening.Problem
+	}
+	a.open(f)
+	a.strides = f.Options["stride"]
+	for field, key := range draftKeys {
+		if text, given := f.Options[key]; given {
+			a.restoreDraft(Field(field), text)
+		}
+	}
+	if option("play") {
+		a.play()
+	}
+}
+
+func number(f notation.Fragment, key string, low, high, otherwise float64) float64 {
+	if v, err := strconv.ParseFloat(f.Options[key], 64); err == nil && v >= low && v <= high {
+		return v
+	}
+	return otherwise
+}
+
+// draftKeys hold, in the address, text that was typed and cannot be read yet.
+var draftKeys = [2]string{"typed", "draft"}
+
+// Link is the fragment to share: the problem, the step, and how they look.
+func (a *App) Link() string {
+	link := a.printed.link
+	if a.step != story.Opening {
+		link += "&step=" + a.story.Name(a.step)
+	}
+	if link += figure.ZoomKeys(a.view); a.Theme != "" {
+		link += "&theme=" + a.Theme
+	}
+	return link
+}
+
+// Address is the fragment that brings back the whole state. It reports false
+// while the address holds a damaged link that nothing has replaced.
+func (a *App) Address() (string, bool) {
+	link := a.Link()
+	add := func(needed bool, pair string) {
+		if needed {
+			link += "&" + pair
+		}
+	}
+	add(a.Embed, "embed=1")
+	add(a.NoBoard, "board=0")
+	add(a.Presenting, "present=1")
+	add(a.playing, "play=1")
+	add(a.Pane != panes.Algorithm, "pane="+a.Pane)
+	add(a.speed != 1, "speed="+strconv.FormatFloat(a.speed, 'f', -1, 64))
+	add(a.strides != "", "stride="+notation.Escape(a.strides))
+	for field, d := range a.drafts {
+		if d != nil && d.err != nil && len(d.text) <= longestDraft {
+			add(true, draftKeys[field]+"="+notation.Escape(d.text))
+		}
+	}
+	return link, !a.unread
+}
+
+// longestDraft keeps the address well inside what browsers accept.
+const longestDraft = 200_000

@@ -1,0 +1,37 @@
+//go:build js
+
+package page
+
+import (
+	"syscall/js"
+
+	"meander/internal/proof/report"
+)
+
+func (p *page) report() report.Report {
+	return report.Report{Problem: p.app.Story().Problem, Result: p.app.Story().Result}
+}
+
+// api returns the methods behind window.meander. Go cannot throw, so those
+// that can fail return a message, and the loader throws it.
+func (p *page) api() map[string]any {
+	getter := func(get func() string) js.Func {
+		return js.FuncOf(func(js.Value, []js.Value) any { return get() })
+	}
+	setter := func(set func(string) error) js.Func {
+		return js.FuncOf(func(_ js.Value, args []js.Value) any {
+			if err := set(args[0].String()); err != nil {
+				return err.Error()
+			}
+			p.render()
+			return ""
+		})
+	}
+	return map[string]any{
+		"load":   setter(p.app.Load),
+		"goTo":   setter(p.app.GoTo),
+		"text":   getter(p.app.Text),
+		"result": getter(func() string { return p.report().JSON() }),
+		"svg":    getter(func() string { return p.app.Figure().SVG() }),
+	}
+}

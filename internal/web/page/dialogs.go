@@ -1,0 +1,62 @@
+//go:build js
+
+package page
+
+import (
+	"syscall/js"
+
+	"meander/internal/web/editor"
+	"meander/internal/web/share"
+)
+
+func (p *page) openDialog(id string) {
+	if id == "share" {
+		link, location := base()+"#"+p.app.Link(), window.Get("location")
+		code, remark := share.QR(link)
+		byID("link").value(link)
+		p.fillSnippet()
+		byID("qr").html(code)
+		byID("qr").put("hidden", code == "")
+		byID("copied").Set("textContent", remark)
+		byID("warning").put("textContent", share.Warning(location.Get("protocol").String(), location.Get("hostname").String()))
+	}
+	byID(id).Call("showModal")
+}
+
+func (p *page) fillSnippet() {
+	byID("snippet").value(share.Snippet(base()+"#"+p.app.Link(), p.view.Title, byID("embed-board").Get("checked").Bool()))
+}
+
+func copyField(id string) {
+	byID(id).Call("select")
+	say := func(text string) { byID("copied").Set("textContent", text) }
+	failed := func() { say("It is selected: press Ctrl+C to copy it.") }
+	if clipboard := window.Get("navigator").Get("clipboard"); clipboard.Truthy() {
+		await(clipboard.Call("writeText", byID(id).Get("value")), func(js.Value) { say("Copied.") }, failed)
+	} else {
+		failed()
+	}
+}
+
+// askName asks for a new name for an element, or for a new element if old is empty.
+func (p *page) askName(old string) {
+	p.app.Cancel()
+	title, name := "Rename "+old, old
+	if old == "" {
+		title, name = "Add an element", editor.FreshName(p.app.Story().Problem)
+	}
+	byID("naming").attr("data-old", old)
+	byID("naming-title").put("textContent", title)
+	byID("name-mistake").put("textContent", "")
+	byID("name").value(name)
+	byID("naming").Call("showModal")
+	byID("name").Call("select")
+}
+
+func (p *page) takeName() {
+	if err := p.app.Name(data(byID("naming").Value, "old"), byID("name").Get("value").String()); err != nil {
+		byID("name-mistake").put("textContent", err.Error())
+	} else {
+		byID("naming").Call("close")
+	}
+}

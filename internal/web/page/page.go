@@ -1,0 +1,131 @@
+//go:build js
+
+// Package page joins the app to the browser: it turns events into the app's
+// methods, and the app's frames and views into pixels and HTML.
+package page
+
+import (
+	"math/rand/v2"
+	"syscall/js"
+
+	"meander/internal/render/scene"
+	"meander/internal/web/app"
+)
+
+// A page is the one app and its surroundings.
+type page struct {
+	app  *app.App
+	host js.Value // the loader's side; see Host in loader.js
+	root *node
+	view app.View
+
+	surface
+	address
+	pointer
+	board, letters controlSet
+	revealed       scene.Rect
+
+	dark, still js.Value // media queries
+	dirty       bool     // an event has come since the last frame
+	requested   bool
+	offScreen   bool
+	last        float64
+	onFrame     js.Func
+	rest, sheet timer
+}
+
+// Start brings the page to life.
+func Start() {
+	p := &page{host: window.Get("meanderHost"), root: wrap(document.Get("documentElement"))}
+	window.Delete("meanderHost")
+	p.app = app.New(p.readAddress(), rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())))
+	p.app.FirstVisit = !p.app.Embed && firstVisit()
+	p.wanted, _ = p.app.Address()
+	p.written = p.wanted
+	p.onFrame = callback(func(now js.Value) {
+		p.requested = false
+		p.frame(now.Float())
+	})
+	p.rest.onEnd, p.sheet.onEnd, p.retry.onEnd = p.wake, p.fillSheet, p.writeAddress
+	p.board, p.letters = newControlSet("chips"), newControlSet("letters")
+
+	p.watchScreen()
+	p.listen()
+	p.listenToPointer()
+	p.listenToKeys()
+	p.listenForFiles()
+	p.startSurface()
+	if p.render(); p.app.Embed {
+		p.fillSheet()
+	}
+}
+
+// on listens for an event, and updates the page after it.
+func (p *page) on(target js.Value, name string, handle func(event js.Value)) {
+	target.Call("addEventListener", name, callback(func(event js.Value) {
+		handle(event)
+		p.update()
+	}), map[string]any{"passive": false})
+}
+
+func (p *page) update() {
+	p.dirty = true
+	p.noteAddress()
+	p.wake()
+}
+
+func (p *page) wake() {
+	if !p.requested {
+		p.requested = true
+		window.Call("requestAnimationFrame", p.onFrame)
+	}
+}
+
+// render draws at once. A frame that is out of sight may never be given an animation frame.
+func (p *page) render() {
+	p.dirty = true
+	p.noteAddress()
+	p.frame(clock())
+}
+
+func (p *page) frame(now float64) {
+	elapsed := max(0, now-p.last)
+	if p.last = now; p.offScreen {
+		elapsed = 0
+		p.app.Settle()
+	}
+	if p.dirty {
+		p.showSettings(p.app.Settings)
+		p.measure()
+	}
+	f := p.app.Advance(elapsed)
+	if p.dirty || f.Fresh {
+		p.dirty = false
+		p.show(p.app.View(), p.app.Controls())
+		p.noteAddress()
+	}
+	if p.paint(f); f.Fresh {
+		p.sheet.set(400)
+	}
+	p.root.flag("data-moving", f.Moving)
+	switch p.rest.stop(); {
+	case p.offScreen:
+	case p.scrollAtEdge():
+		p.update()
+	case f.Moving:
+		p.wake()
+	case f.Wait > 0:
+		p.rest.set(f.Wait)
+	}
+}
+
+// firstVisit is true too where storage is denied.
+func firstVisit() bool {
+	first := true
+	attempt(func() {
+		storage := window.Get("Reflect").Call("get", window, "localStorage") // a plain Get cannot catch an exception
+		first = !storage.Call("getItem", "meander-visited").Truthy()
+		storage.Call("setItem", "meander-visited", "1")
+	})
+	return first
+}

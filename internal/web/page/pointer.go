@@ -1,0 +1,192 @@
+//go:build js
+
+package page
+
+import (
+	"math"
+	"syscall/js"
+
+	"meander/internal/render/scene"
+)
+
+// A pointer is the state of the gesture in progress.
+type pointer struct {
+	id      int    // of the pointer that pressed an element
+	pressed string // the element, until the press ends
+	from    scene.Point
+	at      scene.Point
+	moved   bool                // so the click that follows is no tap
+	fingers map[int]scene.Point // on the stage
+}
+
+// slack is how far a press may stray and still be a tap.
+const slack = 5
+
+// where returns an event's point in the scene.
+func (p *page) where(e js.Value) scene.Point {
+	return scene.Pt(e.Get("clientX").Float(), e.Get("clientY").Float()).Add(scrolled()).Sub(p.area.Min)
+}
+
+func modified(e js.Value) bool { return e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool() }
+
+func (p *page) listenToPointer() {
+	p.fingers = map[int]scene.Point{}
+	p.on(document, "pointerdown", p.press)
+	p.on(document, "pointermove", p.move)
+	p.on(document, "pointerup", p.lift)
+	p.on(document, "pointercancel", p.lift)
+	p.on(p.root.Value, "pointerleave", func(e js.Value) {
+		if e.Get("pointerType").String() != "touch" {
+			p.app.Point("")
+		}
+	})
+	// A press in the pictures gives the focus to the app and not to a letter or
+	// an element, so that Space and the arrows go on stepping.
+	for _, id := range []string{"chips", "letters"} {
+		p.on(byID(id).Value, "mousedown", func(e js.Value) {
+			e.Call("preventDefault")
+			focus(byID("app").Value)
+		})
+	}
+	p.on(byID("board").Value, "click", p.tapBoard)
+	p.on(byID("board").Value, "dblclick", func(e js.Value) {
+		if name := data(within(e, "[data-element]"), "element"); name != "" && p.view.Pane != "squares" {
+			p.do("ask-rename", name)
+		}
+	})
+	p.on(byID("letters").Value, "click", func(e js.Value) {
+		if position := data(within(e, "[data-letter]"), "letter"); position != "" && p.isTap(e) {
+			p.do("letter", position)
+		}
+	})
+	p.on(byID("stage").Value, "wheel", p.wheel)
+}
+
+// isTap is false for the click that ends a drag. One made by a key has no detail.
+func (p *page) isTap(e js.Value) bool { return !p.moved || e.Get("detail").Int() == 0 }
+
+func (p *page) press(e js.Value) {
+	if p.startCanvas(); e.Get("button").Int() != 0 {
+		return
+	}
+	id, at, chip := e.Get("pointerId").Int(), p.where(e), within(e, "[data-element]")
+	if e.Get("isPrimary").Bool() {
+		clear(p.fingers)
+		p.pressed, p.moved, p.from = "", false, at
+	}
+	switch {
+	case chip.Truthy() && p.pressed == "":
+		p.id, p.pressed, p.from = id, data(chip, "element"), at
+		attempt(func() { chip.Call("setPointerCapture", id) })
+	case within(e, "#stage").Truthy() && !within(e, "[data-do]").Truthy():
+		p.fingers[id] = at
+	}
+}
+
+func (p *page) move(e js.Value) {
+	id, at := e.Get("pointerId").Int(), p.where(e)
+	_, onStage := p.fingers[id]
+	switch {
+	case p.pressed != "" && id == p.id:
+		if !p.moved && at.Sub(p.from).Len() > slack {
+			p.moved = true
+			p.app.Grab(p.pressed)
+		}
+		p.at = at
+		p.app.Drag(at)
+	case onStage && e.Get("buttons").Int() != 0:
+		p.slide(e, id, at)
+	case e.Get("pointerType").String() == "touch":
+	case within(e, "#board, #stage").Truthy() && !within(e, "[data-do]").Truthy():
+		p.app.PointAt(at)
+	default:
+		p.app.Point(data(within(e, "[data-point]"), "point"))
+	}
+}
+
+// slide pans with one pointer, and pinches with two. In an embed, one pointer
+// belongs to the host unless a modifier key is down.
+func (p *page) slide(e js.Value, id int, at scene.Point) {
+	before := p.fingers[id]
+	p.fingers[id] = at
+	for otherID, other := range p.fingers {
+		if otherID != id && p.app.Crowded() {
+			p.moved = true
+			p.app.Zoom(max(1, at.Sub(other).Len())/max(1, before.Sub(other).Len()), at.Add(other).Mul(0.5))
+			p.app.Pan((at.X - before.X) / 2)
+			return
+		}
+	}
+	if p.app.Zoomed() && (!p.app.Embed || modified(e) || e.Get("shiftKey").Bool()) {
+		p.moved = p.moved || at.Sub(p.from).Len() > slack
+		p.app.Pan(at.X - before.X)
+	}
+}
+
+func (p *page) lift(e js.Value) {
+	id := e.Get("pointerId").Int()
+	if delete(p.fingers, id); p.pressed == "" || id != p.id {
+		return
+	}
+	if p.pressed = ""; e.Get("type").String() == "pointerup" {
+		p.app.Release(p.where(e))
+	} else if p.app.Dragging() {
+		p.app.Cancel()
+	}
+}
+
+func (p *page) tapBoard(e js.Value) {
+	switch name := data(within(e, "[data-element]"), "element"); {
+	case !p.isTap(e):
+	case name != "":
+		p.app.Activate(name)
+	case e.Get("detail").Int() == 0:
+	case p.app.TapBoard(p.where(e)):
+		p.do("ask-add", "")
+	}
+}
+
+// wheel zooms and pans a long word. Where the page or a host could scroll
+// instead, it takes a modifier key, which a pinch on a trackpad sends too.
+func (p *page) wheel(e js.Value) {
+	dx, dy := e.Get("deltaX").Float(), e.Get("deltaY").Float()
+	if e.Get("deltaMode").Int() != 0 { // lines, not pixels
+		dx, dy = 30*dx, 30*dy
+	}
+	sideways := math.Abs(dx) > math.Abs(dy)
+	switch {
+	case !p.app.Crowded() || !modified(e) && (p.app.Embed || !sideways && pageScrolls()):
+		return
+	case sideways:
+		p.app.Pan(-dx)
+	default:
+		p.app.Zoom(math.Exp(-scene.Clamp(dy, -60, 60)/130), p.where(e))
+	}
+	e.Call("preventDefault")
+}
+
+func pageScrolls() bool {
+	root := document.Get("documentElement")
+	return root.Get("scrollHeight").Int() > root.Get("clientHeight").Int()+1
+}
+
+// scrollAtEdge scrolls a large board while an element is carried near its
+// edge. It reports whether the board moved.
+func (p *page) scrollAtEdge() bool {
+	if !p.app.Dragging() {
+		return false
+	}
+	frame := byID("board")
+	r, at := inner(frame), p.at.Add(p.area.Min)
+	push := func(v, low, high float64) float64 { return scene.Clamp((v-scene.Clamp(v, low+22, high-22))/2, -14, 14) }
+	before := frame.scroll()
+	if r.Grow(30).Has(at) {
+		frame.Call("scrollBy", push(at.X, r.Min.X, r.Max.X), push(at.Y, r.Min.Y, r.Max.Y))
+	}
+	if frame.scroll() == before {
+		return false
+	}
+	p.measure()
+	p.app.Drag(p.at)
+	return true
+}

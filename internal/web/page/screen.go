@@ -1,0 +1,59 @@
+//go:build js
+
+package page
+
+import (
+	"math"
+	"syscall/js"
+
+	"meander/internal/render/scene"
+	"meander/internal/web/app"
+)
+
+// measure tells the app where CSS has put the board and the stage.
+func (p *page) measure() {
+	frame := byID("board")
+	stage, board := inner(byID("stage")), inner(frame)
+	both := stage.Join(board)
+	p.place(scene.Rect{Min: scene.Pt(math.Floor(both.Min.X), math.Floor(both.Min.Y)), Max: both.Max})
+	local := func(r scene.Rect) scene.Rect {
+		// Rounding hides the jitter that scrolling puts into these measures.
+		round := func(q scene.Point) scene.Point {
+			q = q.Sub(p.area.Min)
+			return scene.Pt(math.Round(q.X*8)/8, math.Round(q.Y*8)/8)
+		}
+		return scene.Rect{Min: round(r.Min), Max: round(r.Max)}
+	}
+	p.app.SetScreen(app.Screen{
+		Stage: local(stage), Board: local(board), Scroll: frame.scroll(),
+		Dark: p.dark.Get("matches").Bool(), ReducedMotion: p.still.Get("matches").Bool(),
+	})
+}
+
+func (p *page) watchScreen() {
+	nothing := func(js.Value) {}
+	p.dark, p.still = window.Call("matchMedia", "(prefers-color-scheme: dark)"), window.Call("matchMedia", "(prefers-reduced-motion: reduce)")
+	p.on(p.dark, "change", nothing)
+	p.on(p.still, "change", nothing)
+	p.on(window, "resize", nothing)
+	p.on(byID("board").Value, "scroll", nothing)
+	p.watchRatio()
+	resizes := window.Get("ResizeObserver").New(callback(func(js.Value) { p.render() }))
+	for _, id := range []string{"stage", "board", "bar"} {
+		resizes.Call("observe", byID(id).Value)
+	}
+	window.Get("IntersectionObserver").New(callback(func(entries js.Value) {
+		p.offScreen = !entries.Index(entries.Length() - 1).Get("isIntersecting").Bool()
+		p.last = clock()
+		p.update()
+	})).Call("observe", byID("app").Value)
+}
+
+// watchRatio notices a zoom, or a move to another screen.
+func (p *page) watchRatio() {
+	query := window.Call("matchMedia", "(resolution: "+window.Call("String", window.Get("devicePixelRatio")).String()+"dppx)")
+	query.Call("addEventListener", "change", once(func(js.Value) {
+		p.watchRatio()
+		p.update()
+	}), map[string]any{"once": true})
+}

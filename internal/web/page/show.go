@@ -1,0 +1,135 @@
+//go:build js
+
+package page
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"meander/core"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/web/app"
+	"meander/internal/web/panes"
+)
+
+// showSettings comes before measuring, since settings change the layout.
+func (p *page) showSettings(s app.Settings) {
+	p.root.attr("data-theme", s.Theme)
+	p.root.flag("data-embed", s.Embed)
+	p.root.flag("data-no-board", s.NoBoard)
+	p.root.flag("data-presenting", s.Presenting)
+	byID("theme").put("value", s.Theme)
+}
+
+// show writes a view into the HTML.
+func (p *page) show(v app.View, c app.Controls) {
+	p.view = v
+	byID("title").put("textContent", v.Title+" · Meander")
+	byID("own").put("textContent", v.Title)
+	byID("own").put("hidden", v.Example != "")
+	byID("examples").value(v.Example)
+	byID("undo").put("disabled", !v.CanUndo)
+	byID("redo").put("disabled", !v.CanRedo)
+	if v.Embed {
+		byID("full").attr("href", base()+"#"+p.fullLink())
+	}
+	for field, id := range fieldIDs {
+		byID(id).value(v.Fields[field])
+		byID(id).flag("aria-invalid", v.Mistakes[field].Bad)
+		byID(id + "-mistake").html(mistakeHTML(v.Mistakes[field]))
+	}
+
+	byID("caption").html(v.Caption.HTML())
+	byID("aside").html(noteHTML(v.Aside))
+	byID("notice").flag("data-bad", v.Notice.Bad)
+	if v.Notice.Text != nil {
+		v.Notice.Offers = append(v.Notice.Offers, app.Offer{Label: typeset.Of("Close"), Do: "dismiss"})
+	}
+	byID("notice").html(noteHTML(v.Notice))
+	byID("speech").put("textContent", strings.TrimSpace(v.Speech))
+	byID("zoom").put("hidden", !v.Crowded)
+	byID("stage").flag("data-crowded", v.Crowded)
+	byID("stage").flag("data-zoomed", v.Zoomed)
+	byID("fibres").css(fmt.Sprintf("--board:%.0fpx", v.BoardHeight))
+	p.root.flag("data-dragging", p.app.Dragging())
+
+	showStatus(v)
+	showTransport(v)
+	showPane(v)
+	p.showControls(c)
+}
+
+func (p *page) fullLink() string {
+	if p.view.Unread {
+		return strings.ReplaceAll(p.seen, "embed=1", "")
+	}
+	return p.app.Link()
+}
+
+var fieldIDs = [2]string{app.WordField: "word", app.TextField: "text"}
+
+func noteHTML(n app.Note) (html string) {
+	if n.Text != nil {
+		html = "<span>" + n.Text.HTML() + "</span>"
+	}
+	for _, o := range n.Offers {
+		html += panes.Button(o.Do, o.Arg, o.Label.HTML())
+	}
+	return html
+}
+
+func mistakeHTML(m app.Mistake) string {
+	if !m.Bad {
+		return ""
+	}
+	return "<code>" + typeset.Escape(m.Before) + "<mark>" + typeset.Escape(m.Place) + "</mark>" + typeset.Escape(m.After) + "</code>" + noteHTML(m.Note)
+}
+
+func showStatus(v app.View) {
+	s := v.Story
+	byID("status").put("hidden", v.Unread)
+	byID("hypothesis").html(s.Hypothesis().HTML())
+	byID("hypothesis").flag("data-good", s.Grid.Commute())
+	byID("verdict").put("textContent", s.Headline())
+	byID("verdict").attr("data-verdict", string(s.Verdict))
+	byID("verdict").flag("data-good", s.Verdict == core.Symmetric)
+	byID("complete").put("hidden", s.Grid.Commute() || v.Holding)
+}
+
+func showTransport(v app.View) {
+	s, step := v.Story, v.Step
+	byID("play").put("textContent", map[bool]string{false: "Play", true: "Pause"}[v.Playing])
+	byID("back").flag("aria-disabled", step == story.Opening)
+	byID("next").flag("aria-disabled", s.Next(step) == step)
+	byID("speed").put("value", strconv.FormatFloat(v.Speed, 'f', -1, 64))
+	byID("stride").put("hidden", !v.Long)
+	byID("stride").pressed(v.Striding)
+	byID("chapter").value(strconv.Itoa(int(step.Chapter)))
+	for c := range story.Chapters {
+		button, done := byID("chapter-"+c.String()), 0.0
+		if c == step.Chapter {
+			done = float64(step.K) / float64(s.Len(c))
+		} else if c < step.Chapter && s.Open(c) {
+			done = 1
+		}
+		button.css(fmt.Sprintf("--done:%.1f%%", 100*done))
+		button.attr("aria-current", when(c == step.Chapter, "step"))
+		button.flag("data-closed", !s.Open(c))
+	}
+	at := (float64(step.Chapter) + (float64(step.K)-0.5)/float64(s.Len(step.Chapter))) / float64(story.Chapters)
+	byID("scrub").put("value", at)
+	byID("scrub").attr("aria-valuetext", fmt.Sprintf("%s, step %d of %d", step.Chapter.Title(), step.K, s.Len(step.Chapter)))
+}
+
+func showPane(v app.View) {
+	if v.Embed || v.Presenting {
+		return
+	}
+	for _, name := range panes.Names() {
+		byID("tab-" + name).pressed(name == v.Pane)
+	}
+	byID("panes").attr("data-pane", v.Pane)
+	byID("pane").html(panes.HTML(v.Pane, v.Story, v.Step))
+}

@@ -1,0 +1,106 @@
+//go:build js
+
+package page
+
+import (
+	"fmt"
+	"syscall/js"
+
+	"meander/internal/proof/typeset"
+	"meander/internal/render/canvas"
+	"meander/internal/render/scene"
+	"meander/internal/render/svg"
+	"meander/internal/web/app"
+)
+
+// A surface is where scenes are drawn: Ebiten's canvas if it runs, and SVG if not.
+type surface struct {
+	canvas   *canvas.Canvas
+	element  *node
+	area     scene.Rect // that it covers, in the document
+	ratio    float64
+	outdated bool // it must be painted even if the scene is the same
+	started  bool
+	running  bool // the canvas is in use, or about to be
+	ready    bool
+}
+
+// startSurface leaves an embed on SVG until it is used, since a browser keeps
+// only a few WebGL contexts.
+func (p *page) startSurface() {
+	p.canvas = canvas.New(p.host.Get("frame"))
+	p.element = wrap(p.canvas.Element)
+	if !p.app.Embed {
+		p.startCanvas()
+	}
+}
+
+func (p *page) startCanvas() {
+	if p.started {
+		return
+	}
+	p.started, p.running, p.outdated = true, true, true
+	p.canvas.Start(func() { p.use("canvas") }, func() {
+		p.running, p.outdated = false, true
+		p.render()
+	})
+}
+
+func (p *page) use(renderer string) {
+	if p.root.attr("data-renderer", renderer); renderer == "canvas" {
+		byID("drawing").html("")
+	}
+	if !p.ready {
+		p.ready = true
+		p.host.Call("ready", p.api())
+		window.Call("setTimeout", once(func(js.Value) { addFonts() }))
+	}
+}
+
+func (p *page) place(area scene.Rect) {
+	ratio := window.Get("devicePixelRatio").Float()
+	if area.Min != p.area.Min || area.Size().Sub(p.area.Size()).Len() > 0.1 || ratio != p.ratio {
+		p.area, p.ratio, p.outdated = area, ratio, true
+	}
+}
+
+func box(r scene.Rect) string {
+	return fmt.Sprintf("left:%.2fpx;top:%.2fpx;width:%.2fpx;height:%.2fpx", r.Min.X, r.Min.Y, r.Size().X, r.Size().Y)
+}
+
+func (p *page) paint(f app.Frame) {
+	if !f.Changed && !p.outdated {
+		return
+	}
+	if p.view.Playing && !p.offScreen && f.Moving {
+		p.startCanvas()
+	}
+	size := p.area.Size()
+	if p.outdated = false; p.running {
+		size = p.canvas.Show(f.Scene, f.Theme, scene.Pt(max(1, size.X), max(1, size.Y)), p.ratio)
+		p.element.css(box(scene.Rect{Min: p.area.Min, Max: p.area.Min.Add(size)}))
+		return
+	}
+	byID("drawing").css(box(p.area))
+	byID("drawing").html(svg.Write(f.Scene, size, f.Theme, ""))
+	p.use("svg")
+}
+
+// fillSheet keeps ready the figure that printing shows in place of the page.
+// An embed cannot count on hearing that its host is about to print.
+func (p *page) fillSheet() {
+	if p.view.Unread || p.view.Holding {
+		return
+	}
+	f := p.app.Figure()
+	f.Theme = scene.Light
+	byID("sheet").html(f.SVG())
+}
+
+// addFonts gives the HTML and the SVG the fonts that the program carries. Times
+// has the same metrics, so this can wait until the page is interactive.
+func addFonts() {
+	for italic, style := range map[bool]string{false: "normal", true: "italic"} {
+		document.Get("fonts").Call("add", window.Get("FontFace").New("Liberation Serif", bytesToJS(typeset.FontFile(italic)), map[string]any{"style": style}))
+	}
+}

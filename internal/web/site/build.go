@@ -1,0 +1,138 @@
+package main
+
+import (
+	"archive/zip"
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"maps"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"meander/internal/proof/typeset"
+)
+
+// A site is the content of each file, by name.
+type site map[string]string
+
+// goTool runs the go command for the browser.
+func goTool(args ...string) (string, error) {
+	cmd := exec.Command("go", args...)
+	cmd.Env, cmd.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
+	out, err := cmd.Output()
+	return strings.TrimSpace(string(out)), err
+}
+
+// sources reads files, and keeps the errors for the end.
+type sources struct{ err error }
+
+func (s *sources) read(path ...string) string {
+	data, err := os.ReadFile(filepath.Join(path...))
+	s.err = errors.Join(s.err, err)
+	return string(data)
+}
+
+// compile turns inlining off, which makes the download about a tenth smaller,
+// except in the packages that run for every vertex or allocation.
+func compile() error {
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l"}
+	for _, hot := range []string{"runtime", "internal/...", "math", "math/bits", "sync/...", "meander/internal/render/scene", "meander/internal/render/canvas"} {
+		args = append(args, "-gcflags="+hot+"=")
+	}
+	_, err := goTool(append(args, "-o", "build/meander.wasm", "./cmd/wasm")...)
+	return err
+}
+
+func build() error {
+	if err := compile(); err != nil {
+		return err
+	}
+	goroot, err := goTool("env", "GOROOT")
+	if err != nil {
+		return err
+	}
+	var in sources
+	program, err := compress(in.read("build/meander.wasm"))
+	if err != nil {
+		return err
+	}
+	s := site{
+		"meander.wasm.gz": program,
+		"meander.wasm.js": `window.meanderProgram = "` + base64.StdEncoding.EncodeToString([]byte(program)) + "\";\n",
+		"wasm_exec.js":    in.read(goroot, "lib/wasm/wasm_exec.js"),
+		"loader.js":       trim(in.read("web/site/loader.js")),
+		"notes.html":      in.read("web/site/notes.html"),
+		"NOTICES.txt":     notices(&in, goroot),
+	}
+	style := themeCSS() + trim(in.read("web/site/controls.css")+in.read("web/site/layout.css"))
+	s["meander.css"] = style + s.addPosters()
+	template := trim(in.read("web/site/index.html"))
+	s["index.html"] = fill(template, "", `<p><a href="notes.html">Sample lecture notes</a> · <a href="NOTICES.txt">Licences</a></p>`,
+		fmt.Sprintf(`<link rel="stylesheet" href="%s">`+"\n"+`<script src="%s" data-runtime="%s" data-program="%s" data-fallback="%s" data-bytes="%d"></script>`,
+			s.url("meander.css"), s.url("loader.js"), s.url("wasm_exec.js"), s.url("meander.wasm.gz"), s.url("meander.wasm.js"), len(program)))
+	s["meander.html"] = fill(template, "<script>"+s["wasm_exec.js"]+s["meander.wasm.js"]+"</script>",
+		"<details><summary>Licences</summary><pre>"+typeset.Escape(s["NOTICES.txt"])+"</pre></details>",
+		"<style>"+style+"</style>\n<script>"+s["loader.js"]+"</script>")
+	if in.err != nil {
+		return in.err
+	}
+	if s["meander.zip"], err = s.zip(); err != nil {
+		return err
+	}
+	return s.write()
+}
+
+var spare = regexp.MustCompile(`(?ms)^ */\*.*?\*/\n|^ *//[^\n]*\n|^ +`)
+
+// trim drops indentation, and comments that have their lines to themselves,
+// from what must arrive before the first picture.
+func trim(source string) string { return spare.ReplaceAllString(source, "") }
+
+// url adds a file's hash, so that no cache can mix two releases.
+func (s site) url(name string) string {
+	return fmt.Sprintf("%s?%.4x", name, sha256.Sum256([]byte(s[name])))
+}
+
+// compress packs the program in advance, since many static hosts would not.
+func compress(data string) (string, error) {
+	var b bytes.Buffer
+	w, err := gzip.NewWriterLevel(&b, gzip.BestCompression)
+	if err != nil {
+		return "", err
+	}
+	_, err = w.Write([]byte(data))
+	err = errors.Join(err, w.Close())
+	return b.String(), err
+}
+
+func (s site) zip() (string, error) {
+	var b bytes.Buffer
+	archive := zip.NewWriter(&b)
+	for _, name := range slices.Sorted(maps.Keys(s)) {
+		w, err := archive.CreateHeader(&zip.FileHeader{Name: "meander/" + name, Method: zip.Deflate, Modified: time.Now()})
+		if err != nil {
+			return "", err
+		}
+		if _, err := w.Write([]byte(s[name])); err != nil {
+			return "", err
+		}
+	}
+	err := archive.Close()
+	return b.String(), err
+}
+
+func (s site) write() error {
+	err := errors.Join(os.RemoveAll(dist), os.MkdirAll(filepath.Join(dist, "posters"), 0o755))
+	for name, content := range s {
+		err = errors.Join(err, os.WriteFile(filepath.Join(dist, name), []byte(content), 0o644))
+	}
+	return err
+}

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"meander/internal/proof/examples"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+)
+
+// fill puts into the page what the Go packages define, and how to load the rest.
+func fill(template, body, notices, head string) string {
+	var options, chapterOptions, chapterButtons string
+	for _, e := range examples.All() {
+		options += fmt.Sprintf(`<option value="%s">%s</option>`, e.Name, typeset.Escape(e.Problem.Title))
+	}
+	for c := range story.Chapters {
+		chapterOptions += fmt.Sprintf(`<option value="%d">%s</option>`, c, c.Title())
+		chapterButtons += fmt.Sprintf(`<button type="button" id="chapter-%s" data-do="chapter" data-arg="%[1]d">%s</button>`, c, c.Title())
+	}
+	return strings.NewReplacer(
+		"<!--HEAD-->", head, "<!--BODY-->", body, "<!--NOTICES-->", notices, "<!--FORM-->", story.FourPartForm().HTML(),
+		"<!--EXAMPLES-->", options, "<!--CHAPTER-OPTIONS-->", chapterOptions, "<!--CHAPTER-BUTTONS-->", chapterButtons,
+	).Replace(template)
+}
+
+// themeCSS gives the HTML the colours of the pictures.
+func themeCSS() string {
+	variables := func(t *scene.Theme) string {
+		css := "{ color-scheme: " + map[bool]string{true: "dark", false: "light"}[t == scene.Dark] + ";"
+		names := strings.Fields("paper panel ink muted rule f h good bad lit")
+		for i, c := range []scene.Color{t.Paper, t.Panel, t.Ink, t.Muted, t.Rule, t.F, t.H, t.Good, t.Bad, t.Lit} {
+			css += " --" + names[i] + ": " + c.Hex() + ";"
+		}
+		return css + " }"
+	}
+	css := "html " + variables(scene.Light) + "\n@media (prefers-color-scheme: dark) { html " + variables(scene.Dark) + " }\n"
+	for _, t := range scene.Themes() {
+		css += `html[data-theme="` + t.Name + `"] ` + variables(t) + "\n"
+	}
+	return css
+}
