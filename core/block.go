@@ -15,8 +15,14 @@ func (g *Grid) Blocks() []Block { return g.blocks }
 
 // Commute reports whether Eq(f) and Eq(h) commute, which is the hypothesis of
 // Theorem 2.10. They do exactly when no block has a missing corner.
-func (g *Grid) Commute() bool {
-	return !slices.ContainsFunc(g.blocks, func(b Block) bool { return b.Missing > 0 })
+func (g *Grid) Commute() bool { return g.MissingCorners() == 0 }
+
+// MissingCorners counts the empty cells inside blocks.
+func (g *Grid) MissingCorners() (n int) {
+	for _, b := range g.blocks {
+		n += b.Missing
+	}
+	return n
 }
 
 // Missing reports whether a cell is empty and inside a block.

@@ -36,6 +36,11 @@ type Result struct {
 // Opposite is the paper's o: the other end of position i's lower arc.
 func (r *Result) Opposite(i int) int { return len(r.X) - 1 - i }
 
+// StuckCorner returns the missing corner at which the method stuck. Stuck must not be nil.
+func (r *Result) StuckCorner() (row, column int) {
+	return r.Stuck.Row, r.Grid.Column(r.X[r.Opposite(r.Stuck.J)].Element)
+}
+
 // Rewrite follows the proof of Theorem 2.10. When f and h commute, it takes
 // time linear in the size of the problem. It fails if the problem is
 // malformed, and rather than return evidence that does not check.

@@ -15,9 +15,26 @@ type Error struct {
 	Message      string
 	Unknown      string // a name that is no element, if that is the cause
 	Suggestion   string // an element that Unknown resembles, if there is one
+
+	// Subject is the name or key with which Message opens, if it does. Its case matters.
+	Subject string
+	// WithUnknown is the problem text with Unknown added as an element, if the text was a whole problem.
+	WithUnknown string
 }
 
 func (e *Error) Error() string { return fmt.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
+
+// Sentence is the message as it should stand by itself, with its capital and its stop.
+func (e *Error) Sentence() string {
+	sentence := e.Message
+	if first, size := utf8.DecodeRuneInString(sentence); e.Subject == "" && size > 0 {
+		sentence = string(unicode.ToUpper(first)) + sentence[size:]
+	}
+	if e.Suggestion != "" { // the message ends by asking
+		return sentence
+	}
+	return sentence + "."
+}
 
 // errorAt makes an Error for the bytes of src from start to end.
 func errorAt(src string, start, end int, message string) *Error {

@@ -14,6 +14,7 @@ type function struct {
 	placed  map[core.Element]bool
 	pending []core.Element // the fibre being read
 	valueOf map[string]int // the fibre of each value, if given as a map
+	end     int            // of its last token in the text
 }
 
 var closers = map[rune]rune{'(': ')', '[': ']', '{': '}'}
@@ -24,7 +25,7 @@ var closers = map[rune]rune{'(': ')', '[': ']', '{': '}'}
 // lists need no rules of their own.
 func (r *reader) function(name string, f field) *function {
 	r.enter(f)
-	fn := &function{name: name, placed: map[core.Element]bool{}, valueOf: map[string]int{}}
+	fn := &function{name: name, placed: map[core.Element]bool{}, valueOf: map[string]int{}, end: f.start}
 	var open []int // where the open brackets are
 	var closer []rune
 	for r.skipSpace(); !r.done(); r.skipSpace() {
@@ -41,8 +42,8 @@ func (r *reader) function(name string, f field) *function {
 				r.fail(start, r.pos, "this "+string(c)+" closes no bracket of its kind")
 			}
 			open, closer = open[:len(open)-1], closer[:len(open)-1]
-			r.skipSpace()
-			if ahead := r.scanner; !ahead.accept(arrows...) {
+			ahead := r.scanner
+			if ahead.skipSpace(); !ahead.accept(arrows...) {
 				fn.closeFibre()
 			}
 		case r.opensEquation(name):
@@ -55,13 +56,14 @@ func (r *reader) function(name string, f field) *function {
 		default:
 			r.member(fn)
 		}
+		fn.end = r.pos
 	}
 	if len(open) > 0 {
 		r.fail(open[len(open)-1], open[len(open)-1]+1, "this bracket is not closed")
 	}
 	fn.closeFibre()
 	if i := slices.Index(fn.labels, ""); i >= 0 && len(fn.valueOf) > 0 {
-		r.fail(f.start, f.end, excerpt(r.doc.Problem.Names[fn.fibres[i][0]])+" has no value under "+name+": give every element an arrow, or none")
+		r.blame(f.start, f.end, excerpt(r.doc.Problem.Names[fn.fibres[i][0]]), "has no value under "+name+": give every element an arrow, or none")
 	}
 	return fn
 }
@@ -105,9 +107,9 @@ func (r *reader) member(fn *function) {
 		r.doc.Problem.Names = append(r.doc.Problem.Names, name)
 	}
 	if fn.placed[e] && slices.Contains(fn.pending, e) {
-		r.fail(start, r.pos, excerpt(name)+" is listed twice in one fibre of "+fn.name)
+		r.blame(start, r.pos, excerpt(name), "is listed twice in one fibre of "+fn.name)
 	} else if fn.placed[e] {
-		r.fail(start, r.pos, excerpt(name)+" is in two fibres of "+fn.name+", but a function gives it one value")
+		r.blame(start, r.pos, excerpt(name), "is in two fibres of "+fn.name+", but a function gives it one value")
 	}
 	fn.placed[e] = true
 	fn.pending = append(fn.pending, e)

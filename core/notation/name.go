@@ -141,7 +141,7 @@ func (s *scanner) expectName() string {
 	case name == "" && c == eof:
 		s.failHere("a name is missing: " + nameRule)
 	case name == "":
-		s.failHere(s.here() + " cannot be part of a name: " + nameRule)
+		s.blameHere("cannot be part of a name: " + nameRule)
 	case isLetter(c) || isDigit(c):
 		s.fail(start, s.pos+1, "these run together: "+nameRule)
 	case utf8.RuneCountInString(name) > maxName:

@@ -303,3 +303,32 @@ func FuzzLink(f *testing.F) {
 		return link.Document.Problem, err
 	})
 }
+
+func TestAnErrorKnowsItsSentence(t *testing.T) {
+	for text, want := range map[string]string{
+		"f: the\nh: the\nword: no":    "no is not an element: add it to f or h.",
+		"f: a a":                      "a is listed twice in one fibre of f.",
+		"f: red\nh: red\nword: rod":   "rod is not an element: add it to f or h, or did you mean red?",
+		"f: a\nh: a\nword: a^1.5":     "Exponents are whole numbers.",
+		"f: a\nword: a\nf: a\nh: a\n": "f is given twice.",
+	} {
+		_, err := notation.Parse(text, page)
+		if e := new(notation.Error); !errors.As(err, &e) || e.Sentence() != want {
+			t.Errorf("%q: %v", text, err)
+		}
+	}
+}
+
+func TestAnUnknownNameCanBeAddedToEverySpellingOfF(t *testing.T) {
+	for _, f := range []string{"f: a b", "f:", "F := [[a, b]];", "f(a) = 1\nf(b) = x", "gap> f = a -> 0, # note\n b -> 0 # note", "$f = \\{a\\}, \\{b\\}$"} {
+		_, err := notation.Parse(f+"\nh: a b\nword: a x", page)
+		e := new(notation.Error)
+		if !errors.As(err, &e) {
+			t.Fatalf("%q: %v", f, err)
+		}
+		doc, err := notation.Parse(e.WithUnknown, page)
+		if p := doc.Problem; err != nil || len(p.Names) != 3 || !strings.Contains(notation.Format(p), "word: a x\n") {
+			t.Errorf("%q: %v", e.WithUnknown, err)
+		}
+	}
+}

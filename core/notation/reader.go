@@ -16,6 +16,7 @@ type reader struct {
 	limits   Limits
 	doc      Document
 	elements map[string]core.Element
+	f        *function // once it has been read
 }
 
 var lineEndings = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n")
@@ -94,7 +95,7 @@ func (r *reader) fields() (fields map[string]field, preamble string) {
 		}
 		if ok {
 			if _, twice := fields[key]; twice {
-				r.fail(start, start+value, key+" is given twice"+hintAtG(fields, key == "word"))
+				r.blame(start, start+value, key, "is given twice"+hintAtG(fields, key == "word"))
 			}
 			if open == "" {
 				preamble = r.src[:start]
@@ -117,6 +118,7 @@ func (r *reader) problem() {
 	p.Title = oneLine(withoutComments(preamble) + " " + first + " " + withoutComments(more))
 
 	f := r.function("f", r.require(fields, "f", "“f: a b | c d”"))
+	r.f = f
 	word := fields["word"]
 	h := r.function("h", r.require(fields, "h", "“h: a d | b c”"+hintAtG(fields, strings.Contains(r.src[word.start:word.end], "|"))))
 	r.noteStrays(f, h)
@@ -131,7 +133,7 @@ func (r *reader) require(fields map[string]field, key, sample string) field {
 	f, ok := fields[key]
 	if !ok {
 		end := len(strings.TrimRight(r.src, "\n"))
-		r.fail(end, end, key+" is missing: add a line such as "+sample)
+		r.blame(end, end, key, "is missing: add a line such as "+sample)
 	}
 	return f
 }
@@ -156,5 +158,5 @@ func (r *reader) opensLine(colon int) bool {
 
 func (r *reader) unknownKey(colon int) {
 	start := strings.LastIndexByte(r.src[:colon], '\n') + 1
-	r.fail(start, colon, excerpt(r.src[start:colon])+" is not a key: the main keys are title, f, h and word")
+	r.blame(start, colon, excerpt(r.src[start:colon]), "is not a key: the main keys are title, f, h and word")
 }

@@ -27,6 +27,20 @@ func (s *scanner) fail(start, end int, message string) {
 	panic(errorAt(s.src, start, min(end, s.end), message))
 }
 
+// blame is fail for a message that opens with a name, a key or a character.
+func (s *scanner) blame(start, end int, subject, predicate string) {
+	err := errorAt(s.src, start, min(end, s.end), subject+" "+predicate)
+	err.Subject = subject
+	panic(err)
+}
+
+// blameHere is blame for the next character or TeX command.
+func (s *scanner) blameHere(predicate string) {
+	subject := s.here()
+	_, size := utf8.DecodeRuneInString(s.rest())
+	s.blame(s.pos, s.pos+size, subject, predicate)
+}
+
 // failHere blames the next character.
 func (s *scanner) failHere(message string) {
 	_, size := utf8.DecodeRuneInString(s.rest())

@@ -68,7 +68,7 @@ func (w *wordReader) split(run string, start int) core.Word {
 	case 0:
 		w.unknownIn(run, start)
 	case 2:
-		w.fail(start, w.pos, excerpt(run)+" can be split into names in more than one way: put spaces between them")
+		w.blame(start, w.pos, excerpt(run), "can be split into names in more than one way: put spaces between them")
 	}
 	var letters core.Word
 	for i := 0; i < len(run); {

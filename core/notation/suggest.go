@@ -1,6 +1,8 @@
 package notation
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -35,13 +37,30 @@ func (r *reader) noteStrays(f, h *function) {
 // unknownName fails on a name that is no element, and offers a way on.
 func (r *reader) unknownName(start, end int, name string) {
 	err := errorAt(r.src, start, end, excerpt(name)+" is not an element: add it to f or h")
-	if utf8.RuneCountInString(name) <= maxName {
+	if err.Subject = excerpt(name); utf8.RuneCountInString(name) <= maxName {
+		err.WithUnknown = r.withElement(name)
 		err.Unknown, err.Suggestion = name, resembling(name, r.doc.Problem.Names)
 	}
 	if err.Suggestion != "" {
 		err.Message += ", or did you mean " + excerpt(err.Suggestion) + "?"
 	}
 	panic(err)
+}
+
+// withElement returns the text with a new fibre at the end of f, or "" if the text gives no f.
+func (r *reader) withElement(name string) string {
+	if r.f == nil {
+		return ""
+	}
+	entry := " | " + name
+	if len(r.f.valueOf) > 0 {
+		value := name
+		for n := 1; slices.Contains(r.f.labels, value); n++ {
+			value = strconv.Itoa(n)
+		}
+		entry = ", " + name + " -> " + value
+	}
+	return r.src[:r.f.end] + entry + r.src[r.f.end:]
 }
 
 // resembling returns a name that differs from the given one in case, or is the

@@ -216,5 +216,5 @@ func (w *wordReader) unexpected() {
 	case '\'', '"':
 		w.failHere("a prime is part of a name, never an inverse: write ^-1 for an inverse")
 	}
-	w.failHere(w.here() + " cannot be part of a word: " + nameRule)
+	w.blameHere("cannot be part of a word: " + nameRule)
 }

@@ -13,18 +13,18 @@ import (
 func (r Report) JSON() string {
 	var b strings.Builder
 	names := quoted(r.Problem.Names)
-	list := func(open, key string, n int, item func(i int)) {
-		fmt.Fprintf(&b, ",\n  %q: %s", key, open)
+	list := func(brackets, key string, n int, item func(i int)) {
+		fmt.Fprintf(&b, ",\n  %q: %s", key, brackets[:1])
 		for i := range n {
 			if i > 0 {
 				b.WriteString(", ")
 			}
 			item(i)
 		}
-		b.WriteString(map[string]string{"[": "]", "{": "}"}[open])
+		b.WriteString(brackets[1:])
 	}
 	word := func(key string, w core.Word, names []string) {
-		list("[", key, len(w), func(i int) { b.WriteString("[" + names[w[i].Element] + ", " + strconv.Itoa(int(w[i].Sign)) + "]") })
+		list("[]", key, len(w), func(i int) { b.WriteString("[" + names[w[i].Element] + ", " + strconv.Itoa(int(w[i].Sign)) + "]") })
 	}
 	fmt.Fprintf(&b, "{\n  \"version\": 1,\n  \"verdict\": %q,\n  \"commute\": %t", r.Verdict, r.Grid.Commute())
 	word("word", r.Problem.Word, names)
@@ -34,16 +34,16 @@ func (r Report) JSON() string {
 		word("imageF", words[0], quoted(labels[0]))
 		word("imageH", words[1], quoted(labels[1]))
 	case core.Symmetric:
-		list("[", "squares", len(r.Squares), func(i int) {
+		list("[]", "squares", len(r.Squares), func(i int) {
 			q := r.Squares[i]
 			fmt.Fprintf(&b, `{"a": %s, "b": %s, "c": %s, "d": %s, "sign": %d}`, names[q.A], names[q.B], names[q.C], names[q.D], q.Sign)
 		})
 	case core.NotSymmetric:
 		elements := r.weighted()
-		list("{", "weights", len(elements), func(i int) { b.WriteString(names[elements[i]] + ": " + r.Weights[elements[i]].String()) })
+		list("{}", "weights", len(elements), func(i int) { b.WriteString(names[elements[i]] + ": " + r.Weights[elements[i]].String()) })
 	case core.Undecided:
 		curve, row, column := r.stuck()
-		list("[", "curve", len(curve), func(i int) { b.WriteString(strconv.Itoa(curve[i])) })
+		list("[]", "curve", len(curve), func(i int) { b.WriteString(strconv.Itoa(curve[i])) })
 		corner := quoted([]string{row, column})
 		fmt.Fprintf(&b, ",\n  \"corner\": {\"row\": %s, \"column\": %s},\n  \"reason\": %q", corner[0], corner[1], r.unsettled())
 	}

@@ -42,7 +42,8 @@ func (r Report) stuck() (curve []int, row, column string) {
 		curve = append(curve, l+1, r.Opposite(l)+1)
 	}
 	labels := label.Fibres(r.Problem)
-	return curve, labels[0][r.Stuck.Row], labels[1][r.Grid.Column(r.X[r.Opposite(r.Stuck.J)].Element)]
+	i, j := r.StuckCorner()
+	return curve, labels[0][i], labels[1][j]
 }
 
 func (r Report) parts() [4]core.Word {

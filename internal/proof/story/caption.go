@@ -7,6 +7,8 @@ import (
 
 var of = typeset.Of
 
+type with = typeset.With
+
 // Caption says what happened at a step and why, in the problem's own letters.
 func (s *Story) Caption(step Step) typeset.Text {
 	b := s.Beat(step)
@@ -43,15 +45,16 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 	}
 	switch {
 	case b.Move == Image:
-		return of("Apply %: each letter becomes the label of its %. The word is in the kernel of % if these labels cancel to nothing.", function, line, function)
+		return of("Apply %{function}: each letter becomes the label of its %{line}. The word is in the kernel of %{function} if these labels cancel to nothing.",
+			with{"function": function, "line": line})
 	case b.Move == Cancel:
 		arc := c.Arcs[b.Index]
 		left, between := c.Word[arc.Left], ""
 		if arc.Right > arc.Left+1 {
 			between = "All between them has cancelled. "
 		}
-		return of("% and % are both in % %, with opposite signs. %Their labels cancel, and an arc % records it.",
-			s.Letter(left), s.Letter(c.Word[arc.Right]), line, s.Image(by, core.Letter{Element: left.Element, Sign: 1}), between, side)
+		return of("%{left} and %{right} are both in %{line} %{label}, with opposite signs. %{between}Their labels cancel, and an arc %{side} records it.",
+			with{"left": s.Letter(left), "right": s.Letter(c.Word[arc.Right]), "line": line, "label": s.Image(by, core.Letter{Element: left.Element, Sign: 1}), "between": between, "side": side})
 	case !c.Pairing.Complete():
 		return of("The marked labels cannot cancel: they leave %. So $g$ is not in the kernel of %.", s.Spell(c.Pairing.Survivors(c.Word), by, 8), function)
 	case by == typeset.H && s.InKernels():
@@ -78,8 +81,8 @@ func (s *Story) copyCaption(b Beat) typeset.Text {
 		return of("We now build a second word $y$ under $x$, and write $y_i$ for its element at position $i$, sign aside. It must cancel to nothing, so that adding it will not change $g$.")
 	case CopyArc:
 		arc := s.ByH.Arcs[b.Index]
-		return of("The upper arc from % to % starts at %. Copy that element to both ends, each with the sign opposite to the letter above.",
-			arc.Left+1, arc.Right+1, s.Element(s.X[arc.Left].Element))
+		return of("The upper arc from %{left} to %{right} starts at %{element}. Copy that element to both ends, each with the sign opposite to the letter above.",
+			with{"left": arc.Left + 1, "right": arc.Right + 1, "element": s.Element(s.X[arc.Left].Element)})
 	}
 	if n := s.Mismatches(); n > 0 {
 		return of("Now $y$ cancels along the upper arcs. But each lower arc should join two letters of $y$ in one row, and this fails for the % in red. Walking the curves will mend that.", typeset.Count(n, "arc"))
@@ -114,28 +117,32 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 	case core.Start:
 		return of("Start curve % at position $m = %$. The plan is to move every $y$ on this curve into one row, each staying in its own column.", int(s.Place(j).Curve)+1, j+1)
 	case core.Reroute:
-		return of("The row of % misses a column of this curve, but row % meets them all. So we go beyond the paper, and make % the new $y_%$.", y(j), row, s.Element(step.Z), j+1)
+		return of("The row of %{y} misses a column of this curve, but row %{row} meets them all. So we go beyond the paper, and make %{z} the new $y_%{j}$.",
+			with{"y": y(j), "row": row, "z": s.Element(step.Z), "j": j + 1})
 	case core.Keep:
-		return of("The lower arc joins % and %. Both are in row % already, so they stay.", y(j), y(o), row)
+		return of("The lower arc joins %{here} and %{there}. Both are in row %{row} already, so they stay.",
+			with{"here": y(j), "there": y(o), "row": row})
 	case core.Replace:
 		why := of("Since $f$ and $h$ commute, the")
 		if !s.Grid.Commute() {
 			why = of("Luckily, the")
 		}
-		return of("% and % were in different rows. % row of % meets the column of %, at %. So % takes the place of % as $y_%$.",
-			y(j), y(o), why, before(j), before(o), s.Element(step.Z), s.Element(step.Z), before(o), o+1)
+		return of("%{here} and %{there} were in different rows. %{why} row of %{old} meets the column of %{other}, at %{z}. So %{z} takes the place of %{other} as $y_%{o}$.",
+			with{"here": y(j), "there": y(o), "why": why, "old": before(j), "other": before(o), "z": s.Element(step.Z), "o": o + 1})
 	case core.CopyBoth:
-		return of("So that $y$ still cancels, both ends of an upper arc must agree: $y_%$ takes %, and $y_%$ takes %.", s.P(j)+1, before(j), s.P(o)+1, before(o))
+		return of("So that $y$ still cancels, both ends of an upper arc must agree: $y_%{i}$ takes %{first}, and $y_%{j}$ takes %{second}.",
+			with{"i": s.P(j) + 1, "first": before(j), "j": s.P(o) + 1, "second": before(o)})
 	case core.Copy:
 		return of("Carry % along its upper arc to $y_%$, so that $y$ still cancels.", y(o), s.P(o)+1)
 	case core.Stuck:
-		return of("% and % lie in different rows. The row of % should meet the column of %, but that corner is missing, and no other row serves. The method is stuck.",
-			y(j), y(o), before(j), before(o))
+		return of("%{here} and %{there} lie in different rows. The row of %{old} should meet the column of %{other}, but that corner is missing, and no other row serves. The method is stuck.",
+			with{"here": y(j), "there": y(o), "old": before(j), "other": before(o)})
 	}
 	if j == step.M {
 		return of("The upper arc leads straight back to position %. The curve has closed, with both its letters of $y$ in row %.", j+1, row)
 	}
-	return of("The last lower arc joins % and %. It needs no mending, because the whole walk kept to row %. The curve has closed.", y(j), y(o), row)
+	return of("The last lower arc joins %{here} and %{there}. It needs no mending, because the whole walk kept to row %{row}. The curve has closed.",
+		with{"here": y(j), "there": y(o), "row": row})
 }
 
 func (s *Story) resultCaption(b Beat) typeset.Text {
@@ -143,7 +150,8 @@ func (s *Story) resultCaption(b Beat) typeset.Text {
 	case Join:
 		return of("Write $y$ backwards after $x$, and call its halves $g_c$ and $g_d^{-1}$. Now every lower arc joins one row, and every upper arc one column.")
 	case Square:
-		return of("Square % of %: %", b.Index+1, len(s.Squares), s.corners(s.Squares[b.Index]))
+		return of("Square %{k} of %{count}: %{corners}",
+			with{"k": b.Index + 1, "count": len(s.Squares), "corners": s.corners(s.Squares[b.Index])})
 	case Match:
 		return of("Is this still $g$? Each grey arc joins a letter that we added to its own inverse, and no two of them cross.")
 	case Vanish:
@@ -157,8 +165,8 @@ func (s *Story) resultCaption(b Beat) typeset.Text {
 		if b.Index == 0 {
 			intro = "Could other squares spell the word? Give each element the weight shown on the board, or else 0. "
 		}
-		return of("%The letter % counts %, which brings the sum to %.", intro, s.Letter(l),
-			typeset.Name(s.Weights.Sum(core.Word{l}).String()), typeset.Name(s.Weights.Sum(s.Problem.Word[:i+1]).String()))
+		return of("%{intro}The letter %{letter} counts %{weight}, which brings the sum to %{sum}.",
+			with{"intro": intro, "letter": s.Letter(l), "weight": typeset.Name(s.Weights.Sum(core.Word{l}).String()), "sum": typeset.Name(s.Weights.Sum(s.Problem.Word[:i+1]).String())})
 	case Weighed:
 		return s.weighed()
 	}
@@ -179,5 +187,6 @@ func (s *Story) corners(q core.Square) typeset.Text {
 	case q.A == q.B || q.B == q.C || q.C == q.D || q.D == q.A:
 		thin = " Corners may coincide."
 	}
-	return of("% and % share a row, and so do % and %; % and % share a column, and so do % and %.%", a, b, d, c, a, d, b, c, thin)
+	return of("%{a} and %{b} share a row, and so do %{d} and %{c}; %{a} and %{d} share a column, and so do %{b} and %{c}.%{thin}",
+		with{"a": a, "b": b, "d": d, "c": c, "thin": thin})
 }

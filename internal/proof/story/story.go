@@ -126,14 +126,6 @@ func (s *Story) writeScript() {
 	}
 }
 
-// MissingCorners counts the empty cells inside blocks.
-func (s *Story) MissingCorners() (n int) {
-	for _, b := range s.Grid.Blocks() {
-		n += b.Missing
-	}
-	return n
-}
-
 // Partners lists the other positions that a letter could be paired with, in
 // the pairing that a beat shows: by f in that kernel's chapter, and else by h.
 func (s *Story) Partners(b Beat, i int) []int {

@@ -100,7 +100,7 @@ func TestTheStepsReplayTheAlgorithm(t *testing.T) {
 				core.CopyBoth: s.Y(s.P(j), index) == s.Y(j, index).Inverse() && s.Y(s.P(o), index) == s.Y(o, index).Inverse(),
 				core.Copy:     s.Y(s.P(o), index) == s.Y(o, index).Inverse(),
 				core.Close:    row(j, index-1) == step.Row && row(o, index-1) == step.Row,
-				core.Stuck:    s.Stuck != nil && s.Grid.Missing(s.StuckCell()),
+				core.Stuck:    s.Stuck != nil && s.Grid.Missing(s.StuckCorner()),
 			}
 			left := 0
 			for i := range s.X {

@@ -24,7 +24,7 @@ func (s *Story) Headline() string {
 
 // Hypothesis says whether f and h commute.
 func (s *Story) Hypothesis() typeset.Text {
-	if n := s.MissingCorners(); n > 0 {
+	if n := s.Grid.MissingCorners(); n > 0 {
 		return of("$f$ and $h$ do not commute: %", typeset.Count(n, "missing corner"))
 	}
 	return of("$f$ and $h$ commute: every outlined block is full")
@@ -39,11 +39,11 @@ func (s *Story) summary() typeset.Text {
 	case len(s.Problem.Word) == 0:
 		return of("The empty word is in both kernels, and is symmetric with no squares at all.")
 	case s.Verdict == core.Symmetric && !s.Grid.Commute():
-		return of("As $f$ and $h$ do not commute, the theorem promises nothing. Yet $g$% avoids the missing corners: the proof finds % to spell it as $%$.",
-			padding, typeset.Count(len(s.Squares), "square"), FourPartForm())
+		return of("As $f$ and $h$ do not commute, the theorem promises nothing. Yet $g$%{padding} avoids the missing corners: the proof finds %{squares} to spell it as $%{form}$.",
+			with{"padding": padding, "squares": typeset.Count(len(s.Squares), "square"), "form": FourPartForm()})
 	case s.Verdict == core.Symmetric:
-		return of("The word $g$% pairs off by the board’s columns above, and by its rows below. From the % the proof finds %, whose corners spell $g$ as $%$.",
-			padding, typeset.Count(len(s.Curves), "closed curve"), typeset.Count(len(s.Squares), "square"), FourPartForm())
+		return of("The word $g$%{padding} pairs off by the board’s columns above, and by its rows below. From the %{curves} the proof finds %{squares}, whose corners spell $g$ as $%{form}$.",
+			with{"padding": padding, "curves": typeset.Count(len(s.Curves), "closed curve"), "squares": typeset.Count(len(s.Squares), "square"), "form": FourPartForm()})
 	case s.Verdict == core.NotSymmetric:
 		return s.weighed()
 	case s.Verdict == core.Undecided:
@@ -66,13 +66,13 @@ func (s *Story) weighed() typeset.Text {
 }
 
 func (s *Story) unsettled() typeset.Text {
-	row, column := s.StuckCell()
+	row, column := s.StuckCorner()
 	why := of("")
 	if s.Unsearched {
 		why = of(" Weights that might rule it out are sought only in blocks of up to % elements.", core.MaxWeightBlock)
 	}
-	return of("The red curve is stuck: it needs an element in row % and column %, and no other row meets all its columns. This settles nothing: the word may still be symmetric.%",
-		s.Fibre(typeset.F, row), s.Fibre(typeset.H, column), why)
+	return of("The red curve is stuck: it needs an element in row %{row} and column %{column}, and no other row meets all its columns. This settles nothing: the word may still be symmetric.%{why}",
+		with{"row": s.Fibre(typeset.F, row), "column": s.Fibre(typeset.H, column), "why": why})
 }
 
 func (s *Story) blocked() typeset.Text {
@@ -89,6 +89,6 @@ func (s *Story) Witness(row, column int) typeset.Text {
 	if s.Grid.Column(c) != column {
 		nearer = "The way to this corner passes a nearer one. "
 	}
-	return of("%% and % share a column, and % and % share a row. To complete the square takes an element in row % and column %, and there is none.",
-		nearer, s.Element(a), s.Element(b), s.Element(b), s.Element(c), s.Fibre(typeset.F, row), s.Fibre(typeset.H, s.Grid.Column(c)))
+	return of("%{nearer}%{a} and %{b} share a column, and %{b} and %{c} share a row. To complete the square takes an element in row %{row} and column %{column}, and there is none.",
+		with{"nearer": nearer, "a": s.Element(a), "b": s.Element(b), "c": s.Element(c), "row": s.Fibre(typeset.F, row), "column": s.Fibre(typeset.H, s.Grid.Column(c))})
 }

@@ -109,11 +109,6 @@ func (s *Story) follow(index int, step core.Step) {
 	}
 }
 
-// StuckCell returns the missing corner at which the method stuck.
-func (s *Story) StuckCell() (row, column int) {
-	return s.Stuck.Row, s.Grid.Column(s.X[s.Opposite(s.Stuck.J)].Element)
-}
-
 // Unvisited reports whether a position is still in I after a step.
 func (s *Story) Unvisited(i, index int) bool {
 	step := s.Steps[index]

@@ -21,20 +21,25 @@ func FontFile(italic bool) []byte {
 	return liberationserifregular.TTF
 }
 
-var fonts = sync.OnceValue(func() map[bool]*truetype.Font {
-	parsed := map[bool]*truetype.Font{}
-	for _, italic := range []bool{false, true} {
+var upright, italics = parsed(false), parsed(true)
+
+func parsed(italic bool) func() *truetype.Font {
+	return sync.OnceValue(func() *truetype.Font {
 		f, err := truetype.Parse(FontFile(italic))
 		if err != nil {
 			panic(err) // the files are embedded
 		}
-		parsed[italic] = f
-	}
-	return parsed
-})
+		return f
+	})
+}
 
 // Font returns the upright or the italic font.
-func Font(italic bool) *truetype.Font { return fonts()[italic] }
+func Font(italic bool) *truetype.Font {
+	if italic {
+		return italics()
+	}
+	return upright()
+}
 
 // Lacking returns the characters of s that the fonts cannot draw.
 func Lacking(s string) (lacking []rune) {
@@ -65,4 +70,12 @@ func overhang(c rune) (left, right float64) {
 		return 0, 0
 	}
 	return max(0, -float64(g.Bounds.Min.X)/unit), max(0, float64(g.Bounds.Max.X-g.AdvanceWidth)/unit)
+}
+
+// Style is the font's style in CSS.
+func Style(italic bool) string {
+	if italic {
+		return "italic"
+	}
+	return "normal"
 }

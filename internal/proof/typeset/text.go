@@ -4,7 +4,6 @@
 package typeset
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -52,84 +51,6 @@ func (s Span) Signed(sign int8) Span {
 }
 
 func minus(s string) string { return strings.ReplaceAll(s, "-", "−") }
-
-// Of fills in a template. Mathematics stands between dollar signs, with _ and
-// ^ for scripts as in TeX. Each % takes the next argument: an int, a string of
-// prose, a Span or a Text. In a script it takes an int.
-func Of(template string, args ...any) Text {
-	var t Text
-	next := func() (arg any) {
-		arg, args = args[0], args[1:]
-		return arg
-	}
-	math := false
-	for rest := []rune(template); len(rest) > 0; rest = rest[1:] {
-		switch c := rest[0]; {
-		case c == '$':
-			math = !math
-		case c == '%':
-			t = t.with(next(), math)
-		case math && (c == '_' || c == '^'):
-			var script string
-			if script, rest = cutScript(rest[1:]); script == "%" {
-				script = strconv.Itoa(next().(int))
-			}
-			if last := &t[len(t)-1]; c == '_' {
-				last.Sub = script
-			} else {
-				last.Sup = minus(script)
-			}
-		case math:
-			t = append(t, symbol(c))
-		default:
-			n := slices.IndexFunc(rest, func(c rune) bool { return c == '$' || c == '%' })
-			if n < 0 {
-				n = len(rest)
-			}
-			t, rest = t.with(string(rest[:n]), false), rest[n-1:]
-		}
-	}
-	return t
-}
-
-// cutScript reads one character or a group in braces. What it returns as the
-// rest starts with the last character read.
-func cutScript(s []rune) (script string, rest []rune) {
-	if s[0] != '{' {
-		return string(s[0]), s
-	}
-	script, _, _ = strings.Cut(string(s[1:]), "}")
-	return script, s[len([]rune(script))+1:]
-}
-
-func symbol(c rune) Span {
-	s := Span{Base: minus(string(c)), Math: true}
-	switch c {
-	case 'f':
-		s.Tone = F
-	case 'h':
-		s.Tone = H
-	}
-	return s
-}
-
-func (t Text) with(arg any, math bool) Text {
-	switch arg := arg.(type) {
-	case Text:
-		return append(t, arg...)
-	case Span:
-		return append(t, arg)
-	case int:
-		return t.with(minus(Number(arg)), math)
-	case string:
-		if last := len(t) - 1; last >= 0 && !math && !t[last].Math {
-			t[last].Base += arg
-			return t
-		}
-		return append(t, Span{Base: arg, Math: math})
-	}
-	panic("typeset: an argument of unknown type")
-}
 
 // Number writes an integer, with commas if it has more than four digits.
 func Number(n int) string {

@@ -8,7 +8,7 @@ import (
 )
 
 func TestOneTextInEveryForm(t *testing.T) {
-	text := typeset.Of("% has $y_% = %$.", "<b>$x_1$ & 5%", 6, typeset.Name("α12'").Signed(-1))
+	text := typeset.Of("%{title} has $y_%{i} = %{letter}$.", typeset.With{"title": "<b>$x_1$ & 5%", "i": 6, "letter": typeset.Name("α12'").Signed(-1)})
 	for got, want := range map[string]string{
 		text.String(): "<b>$x_1$ & 5% has y6 = α12'^-1.",
 		text.Speech(): "<b>$x_1$ & 5% has y 6 = α 12 prime inverse.",

@@ -130,3 +130,22 @@ func (l *Layout) Missing(window scene.Rect) (cells []Cell) {
 	}
 	return cells
 }
+
+// ChipAt returns the element at a point.
+func (l *Layout) ChipAt(p scene.Point) (core.Element, bool) {
+	e := slices.IndexFunc(l.Chips, func(r scene.Rect) bool { return r.Has(p) })
+	return core.Element(e), e >= 0
+}
+
+// Neighbour returns the nearest element in a direction, or e if there is none.
+func (l *Layout) Neighbour(e core.Element, direction scene.Point) core.Element {
+	nearest, best := e, math.Inf(1)
+	for other, chip := range l.Chips {
+		d := chip.Centre().Sub(l.Chips[e].Centre())
+		ahead := d.X*direction.X + d.Y*direction.Y
+		if cost := ahead + 3*d.Sub(direction.Mul(ahead)).Len(); ahead > 1 && cost < best {
+			nearest, best = core.Element(other), cost
+		}
+	}
+	return nearest
+}

@@ -117,7 +117,7 @@ func (a *atlas) reserve(size image.Point) image.Rectangle {
 func drawByBrowser(mask *image.Alpha, key runKey, origin image.Point, width float64) {
 	size := mask.Rect.Size()
 	context := js.Global().Get("OffscreenCanvas").New(size.X, size.Y).Call("getContext", "2d")
-	context.Set("font", fmt.Sprintf("%s %gpx %s", map[bool]string{true: "italic"}[key.italic], key.size, typeset.Family))
+	context.Set("font", fmt.Sprintf("%s %gpx %s", typeset.Style(key.italic), key.size, typeset.Family))
 	context.Call("fillText", key.text, origin.X, origin.Y, width)
 	pixels := make([]byte, 4*len(mask.Pix))
 	js.CopyBytesToGo(pixels, context.Call("getImageData", 0, 0, size.X, size.Y).Get("data"))

@@ -45,7 +45,7 @@ func (f Figure) SVG() string {
 		title = "Meander"
 	}
 	return svg.Write(s, size, f.Theme, "<title>"+typeset.Escape(title)+"</title>\n<desc>"+typeset.Escape(f.Story.Caption(f.Step).Speech())+"</desc>\n"+
-		openCargo+typeset.Escape(f.Fragment())+closeCargo+"\n")
+		openLink+typeset.Escape(f.Fragment())+closeLink+"\n")
 }
 
 // TikZ writes one tikzpicture, with the link in a comment. The base is the page's address.

@@ -108,8 +108,8 @@ func TestAnSVGIsWellFormedAndCarriesItsProblem(t *testing.T) {
 }
 
 func FuzzSVG(f *testing.F) {
-	const cargo = `<svg><m:meander-link x="y">v=1&amp;f=a,b&#38;h=a&amp;w=a/b&amp;step=pair.1</m:meander-link></svg>`
-	for _, seed := range []string{cargo, cargo[:50], "<svg/>", "\xff\xfe<\x00s\x00v\x00g\x00", "#example=z6&w=0"} {
+	const sample = `<svg><m:meander-link x="y">v=1&amp;f=a,b&#38;h=a&amp;w=a/b&amp;step=pair.1</m:meander-link></svg>`
+	for _, seed := range []string{sample, sample[:50], "<svg/>", "\xff\xfe<\x00s\x00v\x00g\x00", "#example=z6&w=0"} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -2,142 +2,89 @@ package app
 
 import (
 	"slices"
-	"strconv"
 
 	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/render/stage"
+	"meander/internal/web/action"
+	"meander/internal/web/display"
+	"meander/internal/web/document"
 	"meander/internal/web/editor"
-	"meander/internal/web/panes"
 )
 
-// Do carries out a control's action. Controls name theirs in data-do and
-// data-arg. It reports whether the action is one of the app's.
-func (a *App) Do(action, arg string) bool {
-	n, _ := strconv.Atoi(arg)
-	return a.doPlay(action, arg, n) || a.doEdit(action, arg, n) || a.doSquares(action, arg, n) || a.doDisplay(action, arg, n)
+// Do carries out a control's action. It reports whether the action is one of the app's.
+func (a *App) Do(act action.Action) bool {
+	a.Display.Redraw()
+	return a.actions.Do(act)
 }
 
-func (a *App) doPlay(action, arg string, n int) bool {
-	switch action {
-	case "play":
-		if a.playing = !a.playing; a.playing {
-			a.play()
-		}
-	case "next":
-		a.jump(a.story.Next(a.step))
-	case "back":
-		a.jump(a.story.Previous(a.step))
-	case "chapter":
-		a.jump(story.Step{Chapter: story.Chapter(n), K: 1})
-	case "step":
-		if err := a.GoTo(arg); err != nil {
-			a.complain(err)
-		}
-	case "speed":
-		if speed, err := strconv.ParseFloat(arg, 64); err == nil && speed > 0 {
-			a.speed = speed
-		}
-	case "stride":
-		a.strides = map[bool]string{true: "0", false: "1"}[a.striding()]
-	default:
-		return false
+func (a *App) table() action.Table {
+	t := action.Table{}
+	for _, add := range []func(*App, action.Table){playActions, editActions, squareActions, displayActions} {
+		add(a, t)
 	}
-	return true
+	return t
 }
 
-func (a *App) doEdit(action, arg string, n int) bool {
-	switch p := a.story.Problem; action {
-	case "undo":
-		if d := a.drafts[WordField]; d != nil && d.err != nil {
-			a.drafts[WordField] = nil
-		} else if a.history.CanUndo() {
-			a.travel(a.history.Undo)
-		}
-	case "redo":
-		if a.history.CanRedo() {
-			a.travel(a.history.Redo)
-		}
-	case "example":
-		a.openExample(arg)
-	case "new-word":
-		a.newWord()
-	case "delete":
-		a.delete(arg)
-	case "complete":
-		a.edit(editor.Complete(p, a.story.Grid))
-	case "respell":
-		a.respell(Field(n))
-	case "add-unknown":
-		a.addUnknown(Field(n))
-	case "discard":
-		a.drafts[n], a.notice = nil, Note{}
-	case "letter":
-		a.pickLetter(n)
-	case "walk":
-		a.walkFrom(n)
-	case "corner":
-		a.takeCorner(core.Element(n))
-	case "defaults":
-		p.Choices = core.Choices{}
-		a.edit(p, nil)
-	case "drop":
-		if a.hold != nil {
-			a.drop()
-		}
-	case "cancel":
-		a.Cancel()
-	default:
-		return false
-	}
-	return true
+func playActions(a *App, t action.Table) {
+	t.On(action.Play, a.togglePlay)
+	t.On(action.Next, func() { a.jump(a.Story().Next(a.Player.Step())) })
+	t.On(action.Back, func() { a.jump(a.Story().Previous(a.Player.Step())) })
+	t.On(action.Stride, func() { a.Player.ToggleStrides() })
+	action.On(t, action.Chapter, func(c story.Chapter) { a.jump(story.Step{Chapter: min(c, story.Result), K: 1}) })
+	action.On(t, action.Step, func(name string) { a.complain(a.GoTo(name)) })
+	action.On(t, action.Speed, func(speed float64) { a.Player.Speed = max(0.25, speed) })
 }
 
-func (a *App) doSquares(action, arg string, n int) bool {
-	switch action {
-	case "first-square":
-		a.startPicking(func(_, square core.Quadruple) core.Quadruple { return square })
-	case "add-square":
-		a.startPicking(func(old, square core.Quadruple) core.Quadruple { return slices.Concat(old, square) })
-	case "times-square":
-		a.startPicking(core.Quadruple.Times)
-	case "flip-square":
-		a.changeSquare(n, func(q core.Quadruple) core.Quadruple { q[n].Sign *= -1; return q })
-	case "drop-square":
-		a.changeSquare(n, func(q core.Quadruple) core.Quadruple { return slices.Delete(q, n, n+1) })
-	case "invert":
-		a.changeSquares(core.Quadruple.Inverse)
-	case "conjugate":
-		a.conjugate(arg)
-	case "multiply":
-		a.multiply(arg)
-	default:
-		return false
-	}
-	return true
+func editActions(a *App, t action.Table) {
+	t.On(action.Undo, func() { a.change(a.Document.Undo) })
+	t.On(action.Redo, func() { a.change(a.Document.Redo) })
+	t.On(action.NewWord, a.newWord)
+	t.On(action.Complete, func() { a.edit(editor.Complete(a.Document.Problem(), a.Story().Grid)) })
+	t.On(action.Defaults, a.resetChoices)
+	t.On(action.Drop, func() { a.Mode.drop() })
+	t.On(action.Cancel, func() { a.Cancel() })
+	action.On(t, action.Example, a.openExample)
+	action.On(t, action.Delete, a.delete)
+	action.On(t, action.Respell, a.respell)
+	action.On(t, action.AddUnknown, a.addUnknown)
+	action.On(t, action.Discard, func(field document.Field) {
+		a.Document.Discard(field)
+		a.dismiss()
+	})
+	action.On(t, action.Letter, a.pickLetter)
+	action.On(t, action.Walk, a.walkFrom)
+	action.On(t, action.Corner, a.takeCorner)
 }
 
-func (a *App) doDisplay(action, arg string, n int) bool {
-	switch action {
-	case "theme":
-		a.Theme = arg
-	case "pane":
-		a.Pane = panes.Names()[n]
-	case "present":
-		a.Presenting = arg == "1"
-	case "dismiss":
-		a.notice = Note{}
-	case "zoom":
-		if a.Zoom(map[bool]float64{true: 2, false: 0.5}[n > 0], a.screen.Stage.Centre()); n == 0 {
-			a.view = stage.View{}
-		}
-		a.animate(editTime)
-	case "pan":
-		a.Pan(float64(n) * a.screen.Stage.Size().X / 2)
-		a.animate(editTime)
-	default:
-		return false
+func squareActions(a *App, t action.Table) {
+	t.On(action.FirstSquare, func() { a.pickSquare(func(_, square core.Quadruple) core.Quadruple { return square }) })
+	t.On(action.AddSquare, func() {
+		a.pickSquare(func(old, square core.Quadruple) core.Quadruple { return slices.Concat(old, square) })
+	})
+	t.On(action.TimesSquare, func() { a.pickSquare(core.Quadruple.Times) })
+	t.On(action.Invert, func() { a.changeSquares(core.Quadruple.Inverse) })
+	action.On(t, action.FlipSquare, func(k int) {
+		a.changeSquare(k, func(q core.Quadruple) core.Quadruple { q[k].Sign *= -1; return q })
+	})
+	action.On(t, action.DropSquare, func(k int) {
+		a.changeSquare(k, func(q core.Quadruple) core.Quadruple { return slices.Delete(q, k, k+1) })
+	})
+	action.On(t, action.Conjugate, a.conjugate)
+	action.On(t, action.Multiply, a.multiply)
+}
+
+func displayActions(a *App, t action.Table) {
+	d := a.Display
+	glide := func() {
+		a.Mode.Highlight(Highlight{})
+		d.Animate(display.EditTime)
 	}
-	a.redraw()
-	return true
+	t.On(action.Dismiss, a.dismiss)
+	t.On(action.Fit, func() { d.View = stage.View{}; glide() })
+	action.On(t, action.Zoom, func(factor float64) { d.Zoom(factor, d.Screen().Stage.Centre()); glide() })
+	action.On(t, action.Pan, func(share float64) { d.Pan(share * d.Screen().Stage.Size().X); glide() })
+	action.On(t, action.Theme, func(name string) { d.Theme = name })
+	action.On(t, action.Present, func(on bool) { d.Presenting = on })
+	action.On(t, action.Pane, func(name string) { a.Pane = name })
 }

@@ -6,22 +6,30 @@ import (
 	"testing"
 
 	"meander/internal/render/scene"
+	"meander/internal/web/action"
 	"meander/internal/web/app"
+	"meander/internal/web/display"
+	"meander/internal/web/document"
 )
 
 const square = "f: a b | c d\nh: a d | b c\nword: a b^-1 c d^-1\n"
 
-var screen = app.Screen{
+var screen = display.Screen{
 	Board: scene.Rect{Max: scene.Pt(380, 340)},
 	Stage: scene.Rect{Min: scene.Pt(390, 0), Max: scene.Pt(1280, 520)},
 }
 
 func open(fragment string) *app.App {
 	a := app.New(fragment, rand.New(rand.NewPCG(1, 2)))
-	a.SetScreen(screen)
+	a.Display.SetScreen(screen)
 	look(a)
 	return a
 }
+
+// do presses a control with these attributes.
+func do(a *app.App, name, arg string) { a.Do(action.Action{Name: name, Arg: arg}) }
+
+func chip(name string) app.Handle { return app.Handle{Kind: app.Element, Name: name} }
 
 func openSquare() *app.App { return open("f=a,b|c,d&h=a,d|b,c&w=aBcD") }
 
@@ -34,7 +42,7 @@ func look(a *app.App) app.View {
 
 func centre(a *app.App, name string) scene.Point {
 	for _, c := range a.Controls().Board {
-		if c.Element == name {
+		if c.Handle == chip(name) {
 			return c.Rect.Centre()
 		}
 	}
@@ -53,7 +61,7 @@ func accept(t *testing.T, a *app.App, n app.Note, label string) {
 	t.Helper()
 	for _, o := range n.Offers {
 		if strings.HasPrefix(o.Label.String(), label) {
-			a.Do(o.Do, o.Arg)
+			a.Do(o.Action)
 			return
 		}
 	}
@@ -73,14 +81,14 @@ func TestDragTargets(t *testing.T) {
 		a := openSquare()
 		from := centre(a, "a")
 		to := from.Add(offset.Mul(centre(a, "b").X - from.X))
-		a.Grab("a")
-		a.Drag(to)
+		a.Mode.Grab(chip("a"))
+		a.Mode.Drag(to)
 		if v := look(a); a.Text() != square || centre(a, "a") != from || (v.Story == a.Story()) != (want == square) {
 			t.Errorf("%v: the preview should change the stage, and nothing else", offset)
 		}
-		a.Release(to)
+		a.Mode.Release(to)
 		expect(t, a.Text(), want)
-		a.Do("undo", "")
+		do(a, "undo", "")
 		expect(t, a.Text(), square)
 	}
 }
@@ -88,20 +96,20 @@ func TestDragTargets(t *testing.T) {
 func TestARunOfKeystrokesIsOneUndo(t *testing.T) {
 	a := openSquare()
 	for _, text := range []string{"a", "a ", "a (", "a (b)^2"} {
-		a.Type(app.WordField, text)
+		a.Type(document.WordField, text)
 	}
 	v := look(a)
-	expect(t, v.Fields[app.WordField]+v.Fields[app.TextField], "a (b)^2f: a b | c d\nh: a d | b c\nword: a b b\n")
-	a.Do("undo", "")
-	if v := look(a); v.Fields[app.TextField] != square || v.Fields[app.WordField] != "a b^-1 c d^-1" || v.CanUndo {
+	expect(t, v.Fields[document.WordField]+v.Fields[document.TextField], "a (b)^2f: a b | c d\nh: a d | b c\nword: a b b\n")
+	do(a, "undo", "")
+	if v := look(a); v.Fields[document.TextField] != square || v.Fields[document.WordField] != "a b^-1 c d^-1" || v.CanUndo {
 		t.Error(v.Fields)
 	}
 }
 
 func TestMistakesKeepTheTextAndThePicture(t *testing.T) {
-	for field, text := range []string{"a x^-1", "f: a -> 0\nh: a\nword: a x^-1"} {
+	for field, text := range []string{"a x^-1", "f(a) = 0\nh: a\nword: a x^-1"} {
 		a := openSquare()
-		a.Type(app.Field(field), text)
+		a.Type(document.Field(field), text)
 		address, _ := a.Address()
 		a = open(address)
 		m := look(a).Mistakes[field]
@@ -112,8 +120,8 @@ func TestMistakesKeepTheTextAndThePicture(t *testing.T) {
 		expect(t, a.Text(), "word: a x^-1\n")
 	}
 	a := open("f=red,blue&h=red&w=")
-	a.Type(app.WordField, "red bleu^2")
-	accept(t, a, look(a).Mistakes[app.WordField].Note, "Use blue")
+	a.Type(document.WordField, "red bleu^2")
+	accept(t, a, look(a).Mistakes[document.WordField].Note, "Use blue")
 	expect(t, a.Text(), "word: red blue blue\n")
 }
 
@@ -123,8 +131,8 @@ func TestADamagedLinkIsKeptToMend(t *testing.T) {
 	if _, ok := a.Address(); ok || !v.Unread || len(a.Advance(0).Scene) > 0 {
 		t.Error("another problem has taken the link's place")
 	}
-	expect(t, v.Notice.Text.String(), "exponent is missing")
-	a.Type(app.TextField, v.Fields[app.TextField][:len(v.Fields[app.TextField])-1]+"-1")
+	expect(t, v.Notice.Text.String(), "The exponent is missing")
+	a.Type(document.TextField, v.Fields[document.TextField][:len(v.Fields[document.TextField])-1]+"-1")
 	expect(t, a.Text(), "word: a b^-1")
 }
 
@@ -133,15 +141,15 @@ func TestChoicesAreSavedAndFallBack(t *testing.T) {
 	accept(t, a, look(a).Aside, "Re-pair letter 1")
 	accept(t, a, look(a).Aside, "letter 8")
 	expect(t, a.Text(), "pair-h: 1-8\n")
-	a.Do("step", "loops.2")
+	do(a, "step", "loops.2")
 	accept(t, a, look(a).Aside, "Take p")
 	expect(t, a.Text(), "corners: 5=p\n")
-	a.Do("delete", "c")
+	do(a, "delete", "c")
 	if strings.Contains(a.Text(), "pair-h") {
 		t.Error(a.Text())
 	}
 	expect(t, look(a).Notice.Text.String(), "could no longer be made")
-	a.Do("undo", "")
+	do(a, "undo", "")
 	expect(t, a.Text(), "pair-h: 1-8\ncorners: 5=p\n")
 
 	a = open("example=paper&step=loops.1")
@@ -156,20 +164,20 @@ func TestPlayEndsOnTheResultAndThenRests(t *testing.T) {
 		a.Advance(400)
 	}
 	look(a)
-	if f := a.Advance(400); f.Changed || f.Moving || f.Wait > 0 || !strings.HasSuffix(a.Link(), "step=result") {
+	if f := a.Advance(400); f.Changed || f.Moving || a.Player.Wait() > 0 || !strings.HasSuffix(a.Link(), "step=result") {
 		t.Error(a.Link(), f.Changed)
 	}
 }
 
 func TestOtherMessages(t *testing.T) {
 	a := open("f=a|b&h=a,b&w=")
-	a.Do("new-word", "")
+	do(a, "new-word", "")
 	expect(t, look(a).Notice.Text.String(), "No two elements share a row")
 	expect(t, look(open("f=字,b&h=b&w=字")).Notice.Text.String(), "U+5B57")
 	expect(t, look(open("v=2&example=paper")).Notice.Text.String(), "needs a newer Meander")
 	expect(t, look(open("example=nothing")).Notice.Text.String(), "there are square, ")
 	expect(t, look(open("example=square&w=[a,b]")).Notice.Text.String(), "as in GAP")
-	expect(t, app.OneLine("a*b^-\\\r\n1 # note\n*c\n"), "a*b^-1  *c")
+	expect(t, document.OneLine("a*b^-\\\r\n1 # note\n*c\n"), "a*b^-1  *c")
 }
 
 func TestMendingAnEditGoesBackToTheStepThatWasLeft(t *testing.T) {
@@ -181,24 +189,24 @@ func TestMendingAnEditGoesBackToTheStepThatWasLeft(t *testing.T) {
 		}
 	}
 	move := func(name, onto string) {
-		a.Activate(name)
-		a.Activate(onto)
+		a.Mode.Activate(chip(name))
+		a.Mode.Activate(chip(onto))
 	}
 	move("a1", "u2") // out of both kernels
 	at("overview")
-	a.Do("undo", "")
+	do(a, "undo", "")
 	at("loops.4")
 
 	move("z", "a6") // still symmetric, but a corner is missing
 	at("overview")
 	expect(t, look(a).Caption.String(), "the theorem promises nothing")
-	a.Do("complete", "")
+	do(a, "complete", "")
 	at("loops.4")
 
 	move("a1", "u2")
-	a.Do("next", "")
-	a.Do("back", "")
-	a.Do("undo", "")
+	do(a, "next", "")
+	do(a, "back", "")
+	do(a, "undo", "")
 	at("overview") // the user has moved on
 }
 

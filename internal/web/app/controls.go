@@ -2,13 +2,15 @@ package app
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"meander/core"
+	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
-	"meander/internal/render/board"
 	"meander/internal/render/scene"
+	"meander/internal/web/display"
 )
 
 // A Control is an invisible button over something drawn, which gives it focus and a name.
@@ -16,8 +18,8 @@ type Control struct {
 	Key     string
 	Rect    scene.Rect // within the board's scrolling content, or within the stage
 	Label   string
-	Element string // the name, if it is an element's
-	Point   string // what it lights, for Point
+	Handle  Handle // if it can be taken up
+	Point   string // what it lights, for ParseHighlight
 	Letter  string // the position, if it is a letter's
 	Pressed bool
 	Skipped bool // by Tab; arrow keys reach it
@@ -34,56 +36,60 @@ type Controls struct {
 	Reveal scene.Rect
 }
 
+func (c *Controls) press(h Handle) {
+	for i := range c.Board {
+		c.Board[i].Pressed = c.Board[i].Handle == h
+	}
+}
+
 // Controls is current once Advance has been called.
 func (a *App) Controls() (c Controls) {
-	s := a.story
-	for _, spot := range a.picture.Spots {
-		at := scene.Placement{Origin: a.stageAt.Origin.Sub(a.screen.Stage.Min), Scale: a.stageAt.Scale}
+	s, d := a.Story(), a.Display
+	for _, spot := range d.Letters() {
 		c.Stage = append(c.Stage, Control{
-			Key: strconv.Itoa(len(c.Stage)), Rect: at.Rect(spot.Rect), Letter: strconv.Itoa(spot.Position), Skipped: len(c.Stage) > 0,
-			Label:   of("% at position %", s.Letter(spot.Letter), spot.Position+1).Speech(),
-			Point:   fmt.Sprint("letter ", spot.Position, spot.Letter.Element),
-			Pressed: a.picked != nil && a.picked.position == spot.Position,
+			Key: strconv.Itoa(len(c.Stage)), Rect: spot.Rect, Letter: strconv.Itoa(spot.Position), Skipped: len(c.Stage) > 0,
+			Label: of("% at position %", s.Letter(spot.Letter), spot.Position+1).Speech(),
+			Point: fmt.Sprint("letter ", spot.Position, spot.Letter.Element),
 		})
 	}
-	if a.screen.Board.Empty() {
-		return c
-	}
-	at := a.boardAt()
-	at.Origin = at.Origin.Sub(a.screen.Board.Min).Add(a.screen.Scroll)
-	c.BoardSize = a.layout.Size.Mul(at.Scale)
-	for _, fibre := range s.Problem.F {
-		for _, e := range fibre {
-			c.Board = append(c.Board, a.chip(e, at, len(c.Board) > 0 && len(s.Problem.Names) > mostStops))
+	if !d.Screen().Board.Empty() {
+		c.addBoard(s, d)
+		if light := s.Spotlight(a.Player.Step()); len(light.Elements) > 0 {
+			c.Reveal = d.InScroller().Rect(d.Layout().Chips[light.Elements[len(light.Elements)/2]])
 		}
 	}
-	missing := a.layout.Missing(a.window())
-	for i, cell := range missing[:min(len(missing), mostStops)] {
-		point := fmt.Sprint("corner ", cell.Row, cell.Column)
-		c.Board = append(c.Board, Control{Key: point, Rect: at.Rect(a.layout.Rect(cell)), Point: point, Skipped: i >= mostStops/4,
-			Label: "Missing corner at " + a.place(cell)})
-	}
-	if light := s.Spotlight(a.step); a.hold != nil && a.hold.target != nil && !a.Dragging() {
-		c.Reveal = at.Rect(a.layout.Rect(*a.hold.target))
-	} else if len(light.Elements) > 0 && a.hold == nil {
-		c.Reveal = at.Rect(a.layout.Chips[light.Elements[len(light.Elements)/2]])
-	}
+	a.Mode.mark(&c)
 	return c
 }
 
-// chip is called for every element at every change, so it sets no type.
-func (a *App) chip(e core.Element, at scene.Placement, skipped bool) Control {
-	s, name := a.story, a.story.Problem.Names[e]
-	label := strings.ReplaceAll(name, "'", " prime") + ", in " + a.place(a.layout.CellOf(e))
+func (c *Controls) addBoard(s *story.Story, d *display.Display) {
+	at, layout := d.InScroller(), d.Layout()
+	c.BoardSize = layout.Size.Mul(at.Scale)
+	for _, e := range slices.Concat(s.Problem.F...) {
+		key := strconv.Itoa(int(e))
+		c.Board = append(c.Board, Control{
+			Key: key, Rect: at.Rect(layout.Chips[e].Grow(2)), Label: chipLabel(s, e), Handle: Handle{Element, s.Problem.Names[e]},
+			Point: "elements " + key, Skipped: len(c.Board) > 0 && len(s.Problem.Names) > mostStops,
+		})
+	}
+	missing := layout.Missing(d.Window())
+	for i, cell := range missing[:min(len(missing), mostStops)] {
+		point := fmt.Sprint("corner ", cell.Row, cell.Column)
+		c.Board = append(c.Board, Control{Key: point, Rect: at.Rect(layout.Rect(cell)), Point: point, Skipped: i >= mostStops/4,
+			Label: "Missing corner at " + cellLabel(s, cell.Row, cell.Column)})
+	}
+}
+
+// chipLabel is called for every element at every change, so it sets no type.
+func chipLabel(s *story.Story, e core.Element) string {
+	label := strings.ReplaceAll(s.Problem.Names[e], "'", " prime") + ", in " + cellLabel(s, s.Grid.Row(e), s.Grid.Column(e))
 	if w := s.Weights[e]; w != nil {
 		label += ", weight " + w.String()
 	}
-	key := strconv.Itoa(int(e))
-	return Control{Key: key, Rect: at.Rect(a.layout.Chips[e].Grow(2)), Label: label, Element: name, Skipped: skipped,
-		Point: "elements " + key, Pressed: a.hold != nil && a.hold.element == e}
+	return label
 }
 
-func (a *App) place(c board.Cell) string {
-	row, column := a.story.Fibre(typeset.F, c.Row), a.story.Fibre(typeset.H, c.Column)
-	return "row " + row.Base + row.Sub + ", column " + column.Base + column.Sub
+func cellLabel(s *story.Story, row, column int) string {
+	r, c := s.Fibre(typeset.F, row), s.Fibre(typeset.H, column)
+	return "row " + r.Base + r.Sub + ", column " + c.Base + c.Sub
 }

@@ -6,72 +6,104 @@ import (
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
+	"meander/internal/web/action"
+	"meander/internal/web/display"
+	"meander/internal/web/document"
 	"meander/internal/web/editor"
 )
 
-// A hold is an element being moved: by dragging, by keys, or between two taps.
+// holding is the mode of an element being moved: by dragging, by keys, or between two taps.
 // The board keeps its layout until the drop, so rows and columns hold still.
-type hold struct {
+type holding struct {
+	ignoring
 	element core.Element
 	target  *board.Cell
 	carried *scene.Point // set while dragging
 	preview *story.Story // the outcome of dropping on the target
 }
 
-func (a *App) grab(e core.Element) {
-	a.leaveMode()
-	a.hold, a.playing, a.pointed = &hold{element: e}, false, pointed{}
+func (m *holding) Grab(h Handle) {
+	m.app.leaveMode()
+	m.app.Mode.Grab(h)
 }
 
-// Grab starts a drag.
-func (a *App) Grab(name string) {
-	if e, ok := a.element(name); ok {
-		a.grab(e)
-		a.hold.carried = &scene.Point{}
+func (m *holding) Dragging() bool { return m.carried != nil }
+
+func (m *holding) Drag(p scene.Point) {
+	if m.Dragging() {
+		*m.carried = p
+		m.aim(m.app.Display.CellAt(p))
+		m.app.Display.Redraw()
 	}
 }
 
-// Dragging reports whether an element is following the pointer.
-func (a *App) Dragging() bool { return a.hold != nil && a.hold.carried != nil }
-
-// Drag carries the element to a point.
-func (a *App) Drag(p scene.Point) {
-	if a.Dragging() {
-		*a.hold.carried = p
-		a.aim(a.cellAt(p))
-		a.redraw()
+// Release outside the board cancels the drag.
+func (m *holding) Release(p scene.Point) {
+	if m.Dragging() {
+		m.Drag(p)
+		m.drop()
 	}
 }
 
-// Release ends a drag. Outside the board, that cancels it.
-func (a *App) Release(p scene.Point) {
-	if a.Drag(p); a.Dragging() {
-		a.drop()
+// Hover aims between two taps. The held element's own cell is no target, so
+// that a second tap there puts it back.
+func (m *holding) Hover(p scene.Point) {
+	d := m.app.Display
+	if m.Dragging() || !d.Screen().Board.Has(p) {
+		return
 	}
+	c := d.CellAt(p)
+	if c != nil && *c == d.Layout().CellOf(m.element) {
+		c = nil
+	}
+	m.aim(c)
 }
 
-func (a *App) cellAt(p scene.Point) *board.Cell {
-	if c, ok := a.layout.At(a.boardAt().In(p), a.window()); ok {
-		return &c
+func (m *holding) Activate(h Handle) {
+	e, ok := m.app.element(h)
+	if !ok {
+		return
 	}
-	return nil
+	if e != m.element {
+		m.aim(new(m.app.Display.Layout().CellOf(e)))
+	}
+	m.drop()
+}
+
+func (m *holding) Tap(p scene.Point) bool {
+	m.aim(m.app.Display.CellAt(p))
+	m.drop()
+	return false
+}
+
+func (m *holding) Nudge(rows, columns int) bool {
+	layout := m.app.Display.Layout()
+	c, end := layout.CellOf(m.element), layout.Last()
+	if m.target != nil {
+		c = *m.target
+	}
+	c = board.Cell{Row: max(board.Labels, min(c.Row+rows, end.Row)), Column: max(board.Labels, min(c.Column+columns, end.Column))}
+	if c.Row != board.Labels || c.Column != board.Labels {
+		m.aim(&c)
+	}
+	return true
 }
 
 // aim lights a target, and previews the outcome.
-func (a *App) aim(c *board.Cell) {
-	h := a.hold
-	if c == nil && h.target == nil || c != nil && h.target != nil && *c == *h.target {
+func (m *holding) aim(c *board.Cell) {
+	if c == nil && m.target == nil || c != nil && m.target != nil && *c == *m.target {
 		return
 	}
-	if h.target, h.preview, a.said = c, nil, ""; c != nil {
+	a := m.app
+	if m.target, m.preview, a.said = c, nil, ""; c != nil {
 		// A label's place leaves the other function alone: board.Labels is editor.Keep.
-		h.preview = mustTell(editor.Move(a.story.Problem, h.element, editor.Target(*c)))
-		a.said = a.destination(*c).Speech() + ". " + h.preview.Headline() + "."
+		m.preview = document.Tell(editor.Move(a.Document.Problem(), m.element, editor.Target(*c)))
+		a.said = m.destination().Speech() + ". " + m.preview.Headline() + "."
 	}
-	a.animate(editTime * 0.7)
+	a.Display.Animate(display.EditTime * 0.7)
 }
 
-func (a *App) destination(c board.Cell) typeset.Text {
+func (m *holding) destination() typeset.Text {
 	line := func(by typeset.Tone, noun string, i, end int) typeset.Text {
 		switch i {
 		case board.Labels:
@@ -79,123 +111,57 @@ func (a *App) destination(c board.Cell) typeset.Text {
 		case end:
 			return of("a new %", noun)
 		}
-		return of("% %", noun, a.story.Fibre(by, i))
+		return of("% %", noun, m.app.Story().Fibre(by, i))
 	}
-	end := a.layout.Last()
-	return of("% and %", line(typeset.F, "row", c.Row, end.Row), line(typeset.H, "column", c.Column, end.Column))
+	end := m.app.Display.Layout().Last()
+	return of("% and %", line(typeset.F, "row", m.target.Row, end.Row), line(typeset.H, "column", m.target.Column, end.Column))
 }
 
-func (a *App) drop() {
-	h := a.hold
-	if h.target == nil {
-		a.Cancel()
+func (m *holding) drop() {
+	if m.target == nil {
+		m.cancel()
 		return
 	}
-	move := of("Moved % to %. ", a.story.Element(h.element), a.destination(*h.target)).Speech()
-	a.commit(h.preview, nil)
-	a.reviseDrafts()
+	a := m.app
+	move := of("Moved % to %. ", a.Story().Element(m.element), m.destination()).Speech()
+	a.change(func() { a.Document.Commit(m.preview) })
 	a.said = move + " " + a.said
 }
 
-// Cancel leaves whatever is in hand. It reports whether there was anything.
-func (a *App) Cancel() bool {
-	if a.hold == nil && a.picked == nil && a.picking == nil {
-		had := a.notice.Text != nil
-		a.notice = Note{}
-		return had
+func (m *holding) draw(c *display.Content) {
+	c.Board.Light, c.Board.Held = story.Dark(), &board.Hold{Element: m.element, Target: m.target}
+	if m.Dragging() {
+		c.Board.Held.At = new(m.app.Display.OnBoard(*m.carried))
 	}
-	a.leaveMode()
-	a.said = "Cancelled."
-	a.animate(editTime)
-	return true
+	if m.preview == nil {
+		c.Stage.Focus.Elements = []core.Element{m.element}
+	} else {
+		c.Story, c.Step = m.preview, m.app.Player.PlaceIn(m.preview)
+	}
 }
 
-// Activate is a tap on an element, or Space or Enter there. It takes the
-// element up, or puts down the one in hand.
-func (a *App) Activate(name string) {
-	switch e, ok := a.element(name); {
-	case !ok:
-	case a.picking != nil:
-		a.pickCorner(e)
-	case a.hold == nil:
-		a.grab(e)
-		a.said = of("Holding %. Arrow keys choose a place, Space drops, Escape cancels.", a.story.Element(e)).Speech()
+func (m *holding) describe(v *View) {
+	name, shown, n := v.Story.Problem.Names[m.element], v.Story.Element(m.element), &v.Aside
+	switch v.Holding = true; {
+	case m.target != nil:
+		n.Text = of("Preview: % goes to %. Escape cancels.", shown, m.destination())
+		v.Story, v.Step = m.preview, m.app.Player.PlaceIn(m.preview)
+		v.Caption = v.Story.Caption(v.Step)
+	case m.Dragging():
+		n.Text = of("Let go here to leave % where it was.", shown)
 	default:
-		if cell := a.layout.CellOf(e); e != a.hold.element {
-			a.aim(&cell)
-		}
-		a.drop()
+		n.Text = of("Choose a cell, a label or + for %.", shown)
+	}
+	if !m.Dragging() {
+		n.offer(action.AskRename.With(name), "Rename")
+		n.offer(action.Delete.With(name), "Delete")
+		n.offer(action.Cancel, "Cancel")
 	}
 }
 
-// TapBoard is a tap on the board beside the elements. It reports whether the
-// tap asks for a new element, as one on a + does when nothing is in hand.
-func (a *App) TapBoard(p scene.Point) (add bool) {
-	c := a.cellAt(p)
-	if a.hold != nil {
-		a.aim(c)
-		a.drop()
-		return false
+func (m *holding) mark(c *Controls) {
+	c.press(Handle{Element, m.app.Document.Problem().Names[m.element]})
+	if c.Reveal = (scene.Rect{}); m.target != nil && !m.Dragging() {
+		c.Reveal = m.app.Display.InScroller().Rect(m.app.Display.Layout().Rect(*m.target))
 	}
-	a.PointAt(p)
-	end := a.layout.Last()
-	return c != nil && (*c == board.Cell{Row: end.Row, Column: board.Labels} || *c == board.Cell{Row: board.Labels, Column: end.Column})
-}
-
-// Nudge moves the target by an arrow key. It reports whether anything is in hand.
-func (a *App) Nudge(rows, columns int) bool {
-	if a.hold == nil {
-		return false
-	}
-	c, end := a.layout.CellOf(a.hold.element), a.layout.Last()
-	if a.hold.target != nil {
-		c = *a.hold.target
-	}
-	c = board.Cell{Row: max(board.Labels, min(c.Row+rows, end.Row)), Column: max(board.Labels, min(c.Column+columns, end.Column))}
-	if c.Row != board.Labels || c.Column != board.Labels {
-		a.aim(&c)
-	}
-	return true
-}
-
-// Neighbour returns the nearest element in a direction, for moving the focus.
-func (a *App) Neighbour(name string, direction scene.Point) string {
-	e, ok := a.element(name)
-	best := 0.0
-	for other := 0; ok && other < len(a.layout.Chips); other++ {
-		d := a.layout.Chips[other].Centre().Sub(a.layout.Chips[e].Centre())
-		ahead := d.X*direction.X + d.Y*direction.Y
-		if cost := ahead + 3*d.Sub(direction.Mul(ahead)).Len(); ahead > 1 && (best == 0 || cost < best) {
-			name, best = a.story.Problem.Names[other], cost
-		}
-	}
-	return name
-}
-
-func (a *App) held() *board.Hold {
-	if a.hold == nil {
-		return nil
-	}
-	h := &board.Hold{Element: a.hold.element, Target: a.hold.target}
-	if a.Dragging() {
-		h.At = new(a.boardAt().In(*a.hold.carried))
-	}
-	return h
-}
-
-func (a *App) holdNote() (n Note) {
-	h := a.hold
-	name := a.story.Element(h.element)
-	switch {
-	case h.target != nil:
-		n.Text = of("Preview: % goes to %. Escape cancels.", name, a.destination(*h.target))
-	case a.Dragging():
-		n.Text = of("Let go here to leave % where it was.", name)
-	default:
-		n.Text = of("Choose a cell, a label or + for %.", name)
-	}
-	if !a.Dragging() {
-		n.Offers = []Offer{{of("Rename"), "ask-rename", a.story.Problem.Names[h.element]}, {of("Delete"), "delete", a.story.Problem.Names[h.element]}, {of("Cancel"), "cancel", ""}}
-	}
-	return n
 }

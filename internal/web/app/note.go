@@ -3,11 +3,13 @@ package app
 import (
 	"errors"
 	"fmt"
-	"strconv"
+	"slices"
 	"strings"
 
 	"meander/core/notation"
+	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/web/action"
 )
 
 // A Note is a remark to the user, with what they might do about it.
@@ -19,41 +21,57 @@ type Note struct {
 
 // An Offer is a button.
 type Offer struct {
-	Label   typeset.Text
-	Do, Arg string
+	Label  typeset.Text
+	Action action.Action
 }
 
-func (n *Note) offer(action string, arg int, label string, args ...any) {
-	n.Offers = append(n.Offers, Offer{of(label, args...), action, strconv.Itoa(arg)})
+func (n *Note) offer(act action.Action, label string, args ...any) {
+	n.Offers = append(n.Offers, Offer{of(label, args...), act})
 }
 
-func (a *App) inform(t typeset.Text) { a.notice = Note{Text: t} }
+// A voice is what the page has to tell the user about what just happened.
+type voice struct {
+	notice Note   // shown over the stage
+	said   string // for a screen reader
+}
+
+func (v *voice) inform(t typeset.Text) { v.notice = Note{Text: t} }
+
+func (v *voice) dismiss() { v.notice = Note{} }
 
 // mention shows the reader's notes, unless there is a notice already.
-func (a *App) mention(notes []string) {
-	if len(notes) > 0 && a.notice.Text == nil {
-		a.inform(of("%", strings.Join(notes, " ")))
+func (v *voice) mention(notes []string) {
+	if len(notes) > 0 && v.notice.Text == nil {
+		v.inform(of("%", strings.Join(notes, " ")))
 	}
 }
 
-func (a *App) complain(err error) { a.notice = Note{Text: of("%", sentence(cause(err))), Bad: true} }
-
-// cause is an error's message without its position.
-func cause(err error) string {
-	if place := new(notation.Error); errors.As(err, &place) {
-		return strings.TrimSuffix(place.Message, "?")
+// complain shows an error, if there is one.
+func (v *voice) complain(err error) {
+	if err != nil {
+		v.notice = Note{Text: of("%", sentence(err)), Bad: true}
 	}
-	return err.Error()
 }
 
-// sentence gives a message its full stop, and a capital unless it may start with a name.
-func sentence(message string) string {
-	for _, opening := range []string{"no ", "that ", "there ", "this ", "these ", "the ", "type ", "a name ", "a factor "} {
-		if strings.HasPrefix(message, opening) {
-			message = strings.ToUpper(message[:1]) + message[1:]
-		}
+// Complain shows a failure that happened outside the app.
+func (v *voice) Complain(message string) { v.complain(errors.New(message)) }
+
+// sentence writes an error without its position. Only the reader's errors open with a name, and they know it.
+func sentence(err error) string {
+	place := &notation.Error{Message: err.Error()}
+	errors.As(err, &place)
+	return place.Sentence()
+}
+
+// announce speaks of a story that has just become current, given the names that were there before.
+func (v *voice) announce(s *story.Story, known []string) {
+	v.dismiss()
+	v.said = s.Headline() + ". " + s.Hypothesis().Speech() + "."
+	if s.Dropped > 0 {
+		v.inform(of("% could no longer be made, so the default stands in.", typeset.Count(s.Dropped, "choice")))
+	} else if lacking := lackingIn(s.Problem.Names); len(lacking) > 0 && !slices.Equal(lacking, lackingIn(known)) {
+		v.inform(of("Meander’s fonts lack %, so your browser’s fonts stand in.", strings.Join(lacking[:min(len(lacking), 4)], ", ")))
 	}
-	return message + "."
 }
 
 // lackingIn names each character of the names that the fonts cannot draw.
@@ -63,6 +81,3 @@ func lackingIn(names []string) (lacking []string) {
 	}
 	return lacking
 }
-
-// Complain shows a failure that happened outside the app.
-func (a *App) Complain(message string) { a.complain(errors.New(message)) }

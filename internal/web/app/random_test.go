@@ -12,6 +12,8 @@ import (
 	"meander/internal/proof/examples"
 	"meander/internal/render/scene"
 	"meander/internal/web/app"
+	"meander/internal/web/display"
+	"meander/internal/web/document"
 	"meander/internal/web/panes"
 )
 
@@ -29,40 +31,40 @@ func gesture(a *app.App, r *rand.Rand) {
 	offers := append(append(v.Aside.Offers, v.Notice.Offers...), append(v.Mistakes[0].Offers, v.Mistakes[1].Offers...)...)
 	switch roll := r.IntN(40); {
 	case roll == 0 || len(p.Word) > 150 || len(p.Names) > 60:
-		a.Do("example", examples.All()[r.IntN(len(examples.All()))].Name)
+		do(a, "example", examples.All()[r.IntN(len(examples.All()))].Name)
 	case roll == 1:
-		a.Grab(name)
-		a.Drag(onBoard)
+		a.Mode.Grab(chip(name))
+		a.Mode.Drag(onBoard)
 	case roll == 2:
-		a.Release(onBoard)
+		a.Mode.Release(onBoard)
 	case roll == 3:
-		a.TapBoard(onBoard)
+		a.Mode.Tap(onBoard)
 	case roll <= 7:
-		a.Activate(name)
+		a.Mode.Activate(chip(name))
 	case roll == 8:
-		a.Nudge(r.IntN(3)-1, r.IntN(3)-1)
+		a.Mode.Nudge(r.IntN(3)-1, r.IntN(3)-1)
 	case roll == 9:
-		a.Do([]string{"delete", "conjugate", "multiply"}[r.IntN(3)], name)
+		do(a, []string{"delete", "conjugate", "multiply"}[r.IntN(3)], name)
 	case roll == 10:
 		_ = a.Name([]string{"", name}[r.IntN(2)], "n"+strconv.Itoa(r.IntN(9))) // a name in use is refused
 	case roll == 11:
 		field := r.IntN(2)
-		a.Type(app.Field(field), strings.TrimSpace(v.Fields[field])+[]string{" x", "^", " " + name + "/" + name, "\npair-h: 1-4"}[r.IntN(4)])
+		a.Type(document.Field(field), strings.TrimSpace(v.Fields[field])+[]string{" x", "^", " " + name + "/" + name, "\npair-h: 1-4"}[r.IntN(4)])
 	case roll == 12:
-		a.Do("discard", strconv.Itoa(r.IntN(2)))
+		do(a, "discard", strconv.Itoa(r.IntN(2)))
 	case roll <= 15:
 		a.Scrub(r.Float64())
 	case roll <= 18:
-		a.PointAt(scene.Pt(r.Float64()*1280, r.Float64()*520))
+		a.Mode.Hover(scene.Pt(r.Float64()*1280, r.Float64()*520))
 	case roll <= 23 && len(offers) > 0:
 		o := offers[r.IntN(len(offers))]
-		a.Do(o.Do, o.Arg)
+		a.Do(o.Action)
 	default:
-		a.Do(actions[r.IntN(len(actions))], strconv.Itoa(r.IntN(8)))
+		do(a, actions[r.IntN(len(actions))], strconv.Itoa(r.IntN(8)))
 	}
 }
 
-func checkInvariants(t *testing.T, a *app.App, f app.Frame) {
+func checkInvariants(t *testing.T, a *app.App, f display.Frame) {
 	s, v := a.Story(), a.View()
 	doc, err := notation.Parse(a.Text(), notation.PageLimits())
 	if err != nil || notation.Format(doc.Problem) != a.Text() || notation.Format(s.Problem) != a.Text() {
@@ -81,7 +83,7 @@ func checkInvariants(t *testing.T, a *app.App, f app.Frame) {
 	}
 	for field, text := range v.Fields {
 		typed, err := notation.Parse(text, notation.PageLimits())
-		if field == int(app.WordField) {
+		if field == int(document.WordField) {
 			typed, err = notation.ParseWord(text, s.Problem, notation.PageLimits())
 		}
 		if (err != nil) != v.Mistakes[field].Bad || err == nil && notation.FormatWord(typed.Problem.Word, typed.Problem.Names) != notation.FormatWord(s.Problem.Word, s.Problem.Names) {
@@ -106,8 +108,8 @@ func TestThousandsOfRandomGestures(t *testing.T) {
 		panes.HTML(panes.Names()[i%4], v.Story, v.Step)
 		verdicts[a.Story().Verdict]++
 		if after := a.Text(); after != before && i%3 == 0 && v.CanUndo && !v.Mistakes[0].Bad && !v.Mistakes[1].Bad {
-			a.Do("undo", "")
-			if a.Do("redo", ""); a.Text() != after {
+			do(a, "undo", "")
+			if do(a, "redo", ""); a.Text() != after {
 				t.Fatalf("undo and redo turned\n%sinto\n%s", after, a.Text())
 			}
 		}

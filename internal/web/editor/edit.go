@@ -143,17 +143,13 @@ func Delete(p core.Problem, e core.Element) core.Problem {
 
 // Complete adds an element at every missing corner, so that f and h commute.
 func Complete(p core.Problem, g *core.Grid) (core.Problem, error) {
-	missing := 0
-	for _, b := range g.Blocks() {
-		missing += b.Missing
-	}
-	if err := room(p, missing); err != nil {
+	if err := room(p, g.MissingCorners()); err != nil {
 		return p, err
 	}
 	for _, b := range g.Blocks() {
 		for _, r := range b.Rows {
 			for _, c := range b.Columns {
-				if g.Cell(r, c) == nil {
+				if g.Missing(r, c) {
 					p = add(p, FreshName(p), Target{r, c})
 				}
 			}

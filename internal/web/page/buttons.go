@@ -5,14 +5,15 @@ package page
 import (
 	"syscall/js"
 
-	"meander/internal/web/app"
+	"meander/internal/web/action"
+	doc "meander/internal/web/document"
 )
 
 // listen wires the buttons, menus and fields.
 func (p *page) listen() {
 	p.on(document, "click", func(e js.Value) {
 		if button := within(e, "button[data-do]"); button.Truthy() {
-			p.do(data(button, "do"), data(button, "arg"))
+			p.do(action.Action{Name: data(button, "do"), Arg: data(button, "arg")})
 			p.freeKeys(e.Get("detail").Int() > 0)
 		} else if target := e.Get("target"); target.Get("tagName").String() == "DIALOG" { // its backdrop
 			target.Call("close")
@@ -20,13 +21,13 @@ func (p *page) listen() {
 	})
 	p.on(document, "change", func(e js.Value) {
 		if menu := within(e, "select[data-do]"); menu.Truthy() {
-			p.do(data(menu, "do"), menu.Get("value").String())
+			p.do(action.Action{Name: data(menu, "do"), Arg: menu.Get("value").String()})
 			p.freeKeys(true)
 		}
 	})
 	for field, id := range fieldIDs {
-		p.on(byID(id).Value, "input", func(js.Value) { p.app.Type(app.Field(field), byID(id).Get("value").String()) })
-		p.on(byID(id).Value, "blur", func(js.Value) { p.app.StopTyping() })
+		p.on(byID(id).Value, "input", func(js.Value) { p.app.Type(doc.Field(field), byID(id).Get("value").String()) })
+		p.on(byID(id).Value, "blur", func(js.Value) { p.app.Document.StopTyping() })
 	}
 	p.on(byID("embed-board").Value, "change", func(js.Value) { p.fillSnippet() })
 	p.on(byID("word").Value, "paste", p.pasteWord)
@@ -35,7 +36,7 @@ func (p *page) listen() {
 	p.on(window, "beforeprint", func(js.Value) { p.fillSheet() })
 	p.on(document, "fullscreenchange", func(js.Value) {
 		if !document.Get("fullscreenElement").Truthy() {
-			p.app.Do("present", "0")
+			p.app.Do(action.Present.With(false))
 		}
 	})
 }
@@ -45,53 +46,52 @@ func (p *page) listen() {
 func (p *page) pasteWord(e js.Value) {
 	e.Call("preventDefault")
 	field := byID("word")
-	field.Call("setRangeText", app.OneLine(e.Get("clipboardData").Call("getData", "text").String()), field.Get("selectionStart"), field.Get("selectionEnd"), "end")
-	p.app.Type(app.WordField, field.Get("value").String())
+	field.Call("setRangeText", doc.OneLine(e.Get("clipboardData").Call("getData", "text").String()), field.Get("selectionStart"), field.Get("selectionEnd"), "end")
+	p.app.Type(doc.WordField, field.Get("value").String())
 }
 
 // freeKeys takes the focus off a control that a presenter has clicked, so that Space goes on stepping.
 func (p *page) freeKeys(clicked bool) {
-	if clicked && p.app.Presenting && !document.Call("querySelector", "dialog[open]").Truthy() {
+	if clicked && p.app.Display.Presenting && !document.Call("querySelector", "dialog[open]").Truthy() {
 		focus(byID("app").Value)
 	}
 }
 
 // do carries out an action, and reports whether there is such an action.
-func (p *page) do(action, arg string) bool {
+func (p *page) do(a action.Action) bool {
 	p.startCanvas()
-	switch action {
-	case "open":
-		p.openDialog(arg)
-	case "close":
-		byID(arg).Call("close")
-	case "ask-add", "ask-rename":
-		p.askName(arg)
-	case "name":
-		p.takeName()
-	case "copy":
-		copyField(arg)
-	case "enlarge":
-		byID("qr").pressed(byID("share").Call("toggleAttribute", "data-large").Bool())
-	case "export":
-		p.export(arg)
-	case "pick-file":
-		byID("file").Call("click")
-	case "print":
+	return p.actions.Do(a) || p.app.Do(a)
+}
+
+// table holds the actions that need the browser, alone or as well as the app.
+func (p *page) table() action.Table {
+	t := action.Table{}
+	t.On(action.AskAdd, func() { p.askName("") })
+	t.On(action.TakeName, p.takeName)
+	t.On(action.Enlarge, func() { byID("qr").pressed(byID("share").Call("toggleAttribute", "data-large").Bool()) })
+	t.On(action.PickFile, func() { byID("file").Call("click") })
+	t.On(action.Print, func() {
 		byID("export").Call("close")
 		window.Call("print")
-	case "pane":
-		p.app.Do(action, arg)
+	})
+	action.On(t, action.Open, p.openDialog)
+	action.On(t, action.Close, func(id string) { byID(id).Call("close") })
+	action.On(t, action.AskRename, p.askName)
+	action.On(t, action.Copy, copyField)
+	action.On(t, action.Export, p.export)
+	action.On(t, action.Pane, func(name string) {
+		p.app.Do(action.Pane.With(name))
 		byID("pane").Set("scrollTop", 0)
 		byID("panes").Call("scrollIntoView", map[string]any{"block": "nearest"})
-	case "conjugate", "multiply":
-		p.app.Do(action, byID("operand").Get("value").String())
-	case "present":
-		p.app.Do(action, arg)
-		fullScreen(arg == "1")
-	default:
-		return p.app.Do(action, arg)
+	})
+	for _, verb := range []action.Verb[string]{action.Conjugate, action.Multiply} {
+		action.On(t, verb, func(string) { p.app.Do(verb.With(byID("operand").Get("value").String())) })
 	}
-	return true
+	action.On(t, action.Present, func(on bool) {
+		p.app.Do(action.Present.With(on))
+		fullScreen(on)
+	})
+	return t
 }
 
 // fullScreen may be refused, and then presenting fills the window.

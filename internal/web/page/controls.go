@@ -38,7 +38,9 @@ func (set *controlSet) show(controls []app.Control) {
 		set.buttons[c.Key] = b
 		b.css(box(c.Rect))
 		b.attr("aria-label", c.Label)
-		b.attr("data-element", c.Element)
+		if c.Handle.Kind != "" {
+			b.attr("data-"+string(c.Handle.Kind), c.Handle.Name)
+		}
 		b.attr("data-letter", c.Letter)
 		b.attr("data-point", c.Point)
 		b.attr("tabindex", when(c.Skipped, "-1"))
@@ -57,9 +59,9 @@ func (set *controlSet) show(controls []app.Control) {
 	}
 }
 
-func (set *controlSet) focusElement(name string) {
+func (set *controlSet) focusOn(h app.Handle) {
 	for _, c := range set.shown {
-		if c.Element == name {
+		if c.Handle == h {
 			set.buttons[c.Key].Call("focus")
 		}
 	}

@@ -6,6 +6,9 @@ import (
 	"strings"
 	"syscall/js"
 
+	"meander/internal/web/action"
+	doc "meander/internal/web/document"
+
 	"meander/internal/render/scene"
 	"meander/internal/web/app"
 )
@@ -18,8 +21,8 @@ func (p *page) listenToKeys() {
 			e.Call("preventDefault")
 		}
 	})
-	p.on(document, "focusin", func(e js.Value) { p.app.Point(data(within(e, "[data-point]"), "point")) })
-	p.on(document, "focusout", func(js.Value) { p.app.Point("") })
+	p.on(document, "focusin", func(e js.Value) { p.highlight(e) })
+	p.on(document, "focusout", func(js.Value) { p.app.Mode.Highlight(app.Highlight{}) })
 }
 
 // key reports whether it used a key. It never uses Tab.
@@ -27,13 +30,13 @@ func (p *page) key(e js.Value, key string) bool {
 	field := within(e, "input[type=text], textarea")
 	switch {
 	case key == "Enter" && field.Truthy() && data(field, "enter") != "":
-		return p.do(data(field, "enter"), "")
+		return p.do(action.Action{Name: data(field, "enter")})
 	case within(e, "dialog").Truthy():
 		return false
 	case modified(e):
 		return p.undoKey(e, field, strings.ToLower(key))
 	case key == "Escape":
-		return p.app.Cancel() || p.app.Presenting && p.do("present", "0")
+		return p.app.Cancel() || p.app.Display.Presenting && p.do(action.Present.With(false))
 	case field.Truthy():
 		return false
 	}
@@ -42,34 +45,40 @@ func (p *page) key(e js.Value, key string) bool {
 
 // undoKey leaves the keys to a field whose text is not part of the problem.
 func (p *page) undoKey(e, field js.Value, key string) bool {
-	if field.Truthy() && (field.Get("id").String() == "operand" || field.Get("id").String() == "text" && p.view.Mistakes[app.TextField].Bad) {
+	if field.Truthy() && (field.Get("id").String() == "operand" || field.Get("id").String() == "text" && p.view.Mistakes[doc.TextField].Bad) {
 		return false
 	}
 	if key == "y" || key == "z" && e.Get("shiftKey").Bool() {
-		return p.do("redo", "")
+		return p.do(action.Redo)
 	}
-	return key == "z" && p.do("undo", "")
+	return key == "z" && p.do(action.Undo)
 }
 
 func (p *page) boardKey(e js.Value, key string) bool {
 	name := data(within(e, "[data-element]"), "element")
 	d, arrow := directions[key]
 	switch {
-	case arrow && p.app.Nudge(int(d.Y), int(d.X)):
+	case arrow && p.app.Mode.Nudge(int(d.Y), int(d.X)):
 	case (key == " " || key == "Enter") && p.view.Holding && !within(e, "button").Truthy():
-		p.do("drop", "")
+		p.do(action.Drop)
 	case name == "":
 		return false
 	case arrow:
-		p.board.focusElement(p.app.Neighbour(name, d))
+		p.focusNeighbour(name, d)
 	case key == "Delete" || key == "Backspace":
-		p.do("delete", name)
+		p.do(action.Delete.With(name))
 	case key == "F2":
-		p.do("ask-rename", name)
+		p.do(action.AskRename.With(name))
 	default:
 		return false
 	}
 	return true
+}
+
+func (p *page) focusNeighbour(name string, direction scene.Point) {
+	if e, ok := p.app.Document.Element(name); ok {
+		p.board.focusOn(app.Handle{Kind: app.Element, Name: p.app.Document.Problem().Names[p.app.Display.Layout().Neighbour(e, direction)]})
+	}
 }
 
 func letterKey(e js.Value, key string) bool {
@@ -86,28 +95,36 @@ func letterKey(e js.Value, key string) bool {
 func (p *page) stepKey(e js.Value, key string) bool {
 	scrubbing := within(e, "#scrub").Truthy()
 	// The keys that scroll are left to a page or a pane that can.
-	free := p.app.Presenting || scrubbing || !pageScrolls() && !within(e, "#pane").Truthy()
-	vertical := p.app.Presenting || scrubbing
-	switch d, arrow := directions[key]; {
+	free := p.app.Display.Presenting || scrubbing || !pageScrolls() && !within(e, "#pane").Truthy()
+	vertical := p.app.Display.Presenting || scrubbing
+	switch d := directions[key]; {
 	case key == "PageDown" && free:
-		return p.do("next", "")
+		return p.do(action.Next)
 	case key == "PageUp" && free:
-		return p.do("back", "")
+		return p.do(action.Back)
 	case within(e, "select").Truthy():
 		return false
 	case d.X != 0 && e.Get("shiftKey").Bool():
-		return p.do("pan", map[bool]string{true: "1", false: "-1"}[d.X < 0])
-	case arrow && (d.X != 0 || vertical):
-		return p.do(map[bool]string{true: "next", false: "back"}[d.X+d.Y > 0], "")
+		return p.do(action.Pan.With(-d.X / 2))
+	case d.X > 0 || d.Y > 0 && vertical:
+		return p.do(action.Next)
+	case d.X < 0 || d.Y < 0 && vertical:
+		return p.do(action.Back)
 	case key == " " && free && !within(e, "button, a").Truthy():
-		return p.do(map[bool]string{true: "next", false: "play"}[p.app.Presenting], "")
+		if p.app.Display.Presenting {
+			return p.do(action.Next)
+		}
+		return p.do(action.Play)
 	case key == "Home" && free:
-		return p.do("step", "overview")
+		return p.do(action.Step.With("overview"))
 	case key == "End" && free:
-		return p.do("step", "result")
-	case key == "?" && !p.app.Embed:
-		return p.do("open", "help")
+		return p.do(action.Step.With("result"))
+	case key == "?" && !p.app.Display.Embed:
+		return p.do(action.Open.With("help"))
+	case key == "+" || key == "=":
+		return p.do(action.Zoom.With(2))
+	case key == "-":
+		return p.do(action.Zoom.With(0.5))
 	}
-	zoom, zooms := map[string]string{"+": "1", "=": "1", "-": "-1", "0": "0"}[key]
-	return zooms && p.do("zoom", zoom)
+	return key == "0" && p.do(action.Fit)
 }

@@ -9,15 +9,17 @@ import (
 	"syscall/js"
 
 	"meander/internal/render/scene"
+	"meander/internal/web/action"
 	"meander/internal/web/app"
 )
 
 // A page is the one app and its surroundings.
 type page struct {
-	app  *app.App
-	host js.Value // the loader's side; see Host in loader.js
-	root *node
-	view app.View
+	app     *app.App
+	host    js.Value // the loader's side; see Host in loader.js
+	root    *node
+	view    app.View
+	actions action.Table
 
 	surface
 	address
@@ -39,7 +41,7 @@ func Start() {
 	p := &page{host: window.Get("meanderHost"), root: wrap(document.Get("documentElement"))}
 	window.Delete("meanderHost")
 	p.app = app.New(p.readAddress(), rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())))
-	p.app.FirstVisit = !p.app.Embed && firstVisit()
+	p.app.FirstVisit = !p.app.Display.Embed && firstVisit()
 	p.wanted, _ = p.app.Address()
 	p.written = p.wanted
 	p.onFrame = callback(func(now js.Value) {
@@ -49,13 +51,14 @@ func Start() {
 	p.rest.onEnd, p.sheet.onEnd, p.retry.onEnd = p.wake, p.fillSheet, p.writeAddress
 	p.board, p.letters = newControlSet("chips"), newControlSet("letters")
 
+	p.actions = p.table()
 	p.watchScreen()
 	p.listen()
 	p.listenToPointer()
 	p.listenToKeys()
 	p.listenForFiles()
 	p.startSurface()
-	if p.render(); p.app.Embed {
+	if p.render(); p.app.Display.Embed {
 		p.fillSheet()
 	}
 }
@@ -92,10 +95,10 @@ func (p *page) frame(now float64) {
 	elapsed := max(0, now-p.last)
 	if p.last = now; p.offScreen {
 		elapsed = 0
-		p.app.Settle()
+		p.app.Display.Settle()
 	}
 	if p.dirty {
-		p.showSettings(p.app.Settings)
+		p.showSettings(p.app.Display.Look)
 		p.measure()
 	}
 	f := p.app.Advance(elapsed)
@@ -114,8 +117,8 @@ func (p *page) frame(now float64) {
 		p.update()
 	case f.Moving:
 		p.wake()
-	case f.Wait > 0:
-		p.rest.set(f.Wait)
+	case p.app.Player.Playing():
+		p.rest.set(p.app.Player.Wait())
 	}
 }
 

@@ -7,12 +7,14 @@ import (
 	"syscall/js"
 
 	"meander/internal/render/scene"
+	"meander/internal/web/action"
+	"meander/internal/web/app"
 )
 
 // A pointer is the state of the gesture in progress.
 type pointer struct {
-	id      int    // of the pointer that pressed an element
-	pressed string // the element, until the press ends
+	id      int        // of the pointer that pressed an element
+	pressed app.Handle // until the press ends
 	from    scene.Point
 	at      scene.Point
 	moved   bool                // so the click that follows is no tap
@@ -27,6 +29,18 @@ func (p *page) where(e js.Value) scene.Point {
 	return scene.Pt(e.Get("clientX").Float(), e.Get("clientY").Float()).Add(scrolled()).Sub(p.area.Min)
 }
 
+// handles selects the controls that can be taken up.
+const handles = "[data-element]"
+
+func handleOf(control js.Value) app.Handle {
+	return app.Handle{Kind: app.Element, Name: data(control, "element")}
+}
+
+// highlight lights what an event's target stands for, or nothing.
+func (p *page) highlight(e js.Value) {
+	p.app.Mode.Highlight(app.ParseHighlight(data(within(e, "[data-point]"), "point")))
+}
+
 func modified(e js.Value) bool { return e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool() }
 
 func (p *page) listenToPointer() {
@@ -37,7 +51,7 @@ func (p *page) listenToPointer() {
 	p.on(document, "pointercancel", p.lift)
 	p.on(p.root.Value, "pointerleave", func(e js.Value) {
 		if e.Get("pointerType").String() != "touch" {
-			p.app.Point("")
+			p.app.Mode.Highlight(app.Highlight{})
 		}
 	})
 	// A press in the pictures gives the focus to the app and not to a letter or
@@ -51,12 +65,12 @@ func (p *page) listenToPointer() {
 	p.on(byID("board").Value, "click", p.tapBoard)
 	p.on(byID("board").Value, "dblclick", func(e js.Value) {
 		if name := data(within(e, "[data-element]"), "element"); name != "" && p.view.Pane != "squares" {
-			p.do("ask-rename", name)
+			p.do(action.AskRename.With(name))
 		}
 	})
 	p.on(byID("letters").Value, "click", func(e js.Value) {
 		if position := data(within(e, "[data-letter]"), "letter"); position != "" && p.isTap(e) {
-			p.do("letter", position)
+			p.do(action.Action{Name: "letter", Arg: position})
 		}
 	})
 	p.on(byID("stage").Value, "wheel", p.wheel)
@@ -69,14 +83,14 @@ func (p *page) press(e js.Value) {
 	if p.startCanvas(); e.Get("button").Int() != 0 {
 		return
 	}
-	id, at, chip := e.Get("pointerId").Int(), p.where(e), within(e, "[data-element]")
+	id, at, chip := e.Get("pointerId").Int(), p.where(e), within(e, handles)
 	if e.Get("isPrimary").Bool() {
 		clear(p.fingers)
-		p.pressed, p.moved, p.from = "", false, at
+		p.pressed, p.moved, p.from = app.Handle{}, false, at
 	}
 	switch {
-	case chip.Truthy() && p.pressed == "":
-		p.id, p.pressed, p.from = id, data(chip, "element"), at
+	case chip.Truthy() && p.pressed.Kind == "":
+		p.id, p.pressed, p.from = id, handleOf(chip), at
 		attempt(func() { chip.Call("setPointerCapture", id) })
 	case within(e, "#stage").Truthy() && !within(e, "[data-do]").Truthy():
 		p.fingers[id] = at
@@ -87,20 +101,20 @@ func (p *page) move(e js.Value) {
 	id, at := e.Get("pointerId").Int(), p.where(e)
 	_, onStage := p.fingers[id]
 	switch {
-	case p.pressed != "" && id == p.id:
+	case p.pressed.Kind != "" && id == p.id:
 		if !p.moved && at.Sub(p.from).Len() > slack {
 			p.moved = true
-			p.app.Grab(p.pressed)
+			p.app.Mode.Grab(p.pressed)
 		}
 		p.at = at
-		p.app.Drag(at)
+		p.app.Mode.Drag(at)
 	case onStage && e.Get("buttons").Int() != 0:
 		p.slide(e, id, at)
 	case e.Get("pointerType").String() == "touch":
 	case within(e, "#board, #stage").Truthy() && !within(e, "[data-do]").Truthy():
-		p.app.PointAt(at)
+		p.app.Mode.Hover(at)
 	default:
-		p.app.Point(data(within(e, "[data-point]"), "point"))
+		p.highlight(e)
 	}
 }
 
@@ -110,39 +124,39 @@ func (p *page) slide(e js.Value, id int, at scene.Point) {
 	before := p.fingers[id]
 	p.fingers[id] = at
 	for otherID, other := range p.fingers {
-		if otherID != id && p.app.Crowded() {
+		if otherID != id && p.app.Display.Crowded() {
 			p.moved = true
-			p.app.Zoom(max(1, at.Sub(other).Len())/max(1, before.Sub(other).Len()), at.Add(other).Mul(0.5))
-			p.app.Pan((at.X - before.X) / 2)
+			p.app.Display.Zoom(max(1, at.Sub(other).Len())/max(1, before.Sub(other).Len()), at.Add(other).Mul(0.5))
+			p.app.Display.Pan((at.X - before.X) / 2)
 			return
 		}
 	}
-	if p.app.Zoomed() && (!p.app.Embed || modified(e) || e.Get("shiftKey").Bool()) {
+	if p.app.Display.Zoomed() && (!p.app.Display.Embed || modified(e) || e.Get("shiftKey").Bool()) {
 		p.moved = p.moved || at.Sub(p.from).Len() > slack
-		p.app.Pan(at.X - before.X)
+		p.app.Display.Pan(at.X - before.X)
 	}
 }
 
 func (p *page) lift(e js.Value) {
 	id := e.Get("pointerId").Int()
-	if delete(p.fingers, id); p.pressed == "" || id != p.id {
+	if delete(p.fingers, id); p.pressed.Kind == "" || id != p.id {
 		return
 	}
-	if p.pressed = ""; e.Get("type").String() == "pointerup" {
-		p.app.Release(p.where(e))
-	} else if p.app.Dragging() {
+	if p.pressed = (app.Handle{}); e.Get("type").String() == "pointerup" {
+		p.app.Mode.Release(p.where(e))
+	} else if p.app.Mode.Dragging() {
 		p.app.Cancel()
 	}
 }
 
 func (p *page) tapBoard(e js.Value) {
-	switch name := data(within(e, "[data-element]"), "element"); {
+	switch control := within(e, handles); {
 	case !p.isTap(e):
-	case name != "":
-		p.app.Activate(name)
+	case control.Truthy():
+		p.app.Mode.Activate(handleOf(control))
 	case e.Get("detail").Int() == 0:
-	case p.app.TapBoard(p.where(e)):
-		p.do("ask-add", "")
+	case p.app.Mode.Tap(p.where(e)):
+		p.do(action.AskAdd)
 	}
 }
 
@@ -155,13 +169,14 @@ func (p *page) wheel(e js.Value) {
 	}
 	sideways := math.Abs(dx) > math.Abs(dy)
 	switch {
-	case !p.app.Crowded() || !modified(e) && (p.app.Embed || !sideways && pageScrolls()):
+	case !p.app.Display.Crowded() || !modified(e) && (p.app.Display.Embed || !sideways && pageScrolls()):
 		return
 	case sideways:
-		p.app.Pan(-dx)
+		p.app.Display.Pan(-dx)
 	default:
-		p.app.Zoom(math.Exp(-scene.Clamp(dy, -60, 60)/130), p.where(e))
+		p.app.Display.Zoom(math.Exp(-scene.Clamp(dy, -60, 60)/130), p.where(e))
 	}
+	p.app.Mode.Highlight(app.Highlight{})
 	e.Call("preventDefault")
 }
 
@@ -173,7 +188,7 @@ func pageScrolls() bool {
 // scrollAtEdge scrolls a large board while an element is carried near its
 // edge. It reports whether the board moved.
 func (p *page) scrollAtEdge() bool {
-	if !p.app.Dragging() {
+	if !p.app.Mode.Dragging() {
 		return false
 	}
 	frame := byID("board")
@@ -187,6 +202,6 @@ func (p *page) scrollAtEdge() bool {
 		return false
 	}
 	p.measure()
-	p.app.Drag(p.at)
+	p.app.Mode.Drag(p.at)
 	return true
 }

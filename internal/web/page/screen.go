@@ -7,7 +7,7 @@ import (
 	"syscall/js"
 
 	"meander/internal/render/scene"
-	"meander/internal/web/app"
+	"meander/internal/web/display"
 )
 
 // measure tells the app where CSS has put the board and the stage.
@@ -24,7 +24,7 @@ func (p *page) measure() {
 		}
 		return scene.Rect{Min: round(r.Min), Max: round(r.Max)}
 	}
-	p.app.SetScreen(app.Screen{
+	p.app.Display.SetScreen(display.Screen{
 		Stage: local(stage), Board: local(board), Scroll: frame.scroll(),
 		Dark: p.dark.Get("matches").Bool(), ReducedMotion: p.still.Get("matches").Bool(),
 	})

@@ -3,9 +3,14 @@
 package page
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
+
+	"meander/internal/web/action"
+	"meander/internal/web/display"
+	doc "meander/internal/web/document"
 
 	"meander/core"
 	"meander/internal/proof/story"
@@ -15,7 +20,7 @@ import (
 )
 
 // showSettings comes before measuring, since settings change the layout.
-func (p *page) showSettings(s app.Settings) {
+func (p *page) showSettings(s display.Look) {
 	p.root.attr("data-theme", s.Theme)
 	p.root.flag("data-embed", s.Embed)
 	p.root.flag("data-no-board", s.NoBoard)
@@ -45,7 +50,7 @@ func (p *page) show(v app.View, c app.Controls) {
 	byID("aside").html(noteHTML(v.Aside))
 	byID("notice").flag("data-bad", v.Notice.Bad)
 	if v.Notice.Text != nil {
-		v.Notice.Offers = append(v.Notice.Offers, app.Offer{Label: typeset.Of("Close"), Do: "dismiss"})
+		v.Notice.Offers = append(v.Notice.Offers, app.Offer{Label: typeset.Of("Close"), Action: action.Dismiss})
 	}
 	byID("notice").html(noteHTML(v.Notice))
 	byID("speech").put("textContent", strings.TrimSpace(v.Speech))
@@ -53,7 +58,7 @@ func (p *page) show(v app.View, c app.Controls) {
 	byID("stage").flag("data-crowded", v.Crowded)
 	byID("stage").flag("data-zoomed", v.Zoomed)
 	byID("fibres").css(fmt.Sprintf("--board:%.0fpx", v.BoardHeight))
-	p.root.flag("data-dragging", p.app.Dragging())
+	p.root.flag("data-dragging", p.app.Mode.Dragging())
 
 	showStatus(v)
 	showTransport(v)
@@ -68,14 +73,14 @@ func (p *page) fullLink() string {
 	return p.app.Link()
 }
 
-var fieldIDs = [2]string{app.WordField: "word", app.TextField: "text"}
+var fieldIDs = [2]string{doc.WordField: "word", doc.TextField: "text"}
 
 func noteHTML(n app.Note) (html string) {
 	if n.Text != nil {
 		html = "<span>" + n.Text.HTML() + "</span>"
 	}
 	for _, o := range n.Offers {
-		html += panes.Button(o.Do, o.Arg, o.Label.HTML())
+		html += panes.Button(o.Action, o.Label.HTML())
 	}
 	return html
 }
@@ -100,7 +105,7 @@ func showStatus(v app.View) {
 
 func showTransport(v app.View) {
 	s, step := v.Story, v.Step
-	byID("play").put("textContent", map[bool]string{false: "Play", true: "Pause"}[v.Playing])
+	byID("play").put("textContent", cmp.Or(when(v.Playing, "Pause"), "Play"))
 	byID("back").flag("aria-disabled", step == story.Opening)
 	byID("next").flag("aria-disabled", s.Next(step) == step)
 	byID("speed").put("value", strconv.FormatFloat(v.Speed, 'f', -1, 64))

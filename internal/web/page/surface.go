@@ -10,7 +10,7 @@ import (
 	"meander/internal/render/canvas"
 	"meander/internal/render/scene"
 	"meander/internal/render/svg"
-	"meander/internal/web/app"
+	"meander/internal/web/display"
 )
 
 // A surface is where scenes are drawn: Ebiten's canvas if it runs, and SVG if not.
@@ -30,7 +30,7 @@ type surface struct {
 func (p *page) startSurface() {
 	p.canvas = canvas.New(p.host.Get("frame"))
 	p.element = wrap(p.canvas.Element)
-	if !p.app.Embed {
+	if !p.app.Display.Embed {
 		p.startCanvas()
 	}
 }
@@ -68,7 +68,7 @@ func box(r scene.Rect) string {
 	return fmt.Sprintf("left:%.2fpx;top:%.2fpx;width:%.2fpx;height:%.2fpx", r.Min.X, r.Min.Y, r.Size().X, r.Size().Y)
 }
 
-func (p *page) paint(f app.Frame) {
+func (p *page) paint(f display.Frame) {
 	if !f.Changed && !p.outdated {
 		return
 	}
@@ -100,7 +100,7 @@ func (p *page) fillSheet() {
 // addFonts gives the HTML and the SVG the fonts that the program carries. Times
 // has the same metrics, so this can wait until the page is interactive.
 func addFonts() {
-	for italic, style := range map[bool]string{false: "normal", true: "italic"} {
-		document.Get("fonts").Call("add", window.Get("FontFace").New("Liberation Serif", bytesToJS(typeset.FontFile(italic)), map[string]any{"style": style}))
+	for _, italic := range []bool{false, true} {
+		document.Get("fonts").Call("add", window.Get("FontFace").New("Liberation Serif", bytesToJS(typeset.FontFile(italic)), map[string]any{"style": typeset.Style(italic)}))
 	}
 }

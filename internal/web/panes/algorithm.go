@@ -6,6 +6,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/story"
+	"meander/internal/web/action"
 )
 
 // lines are Algorithm 2.11. Those that start with a space belong to the loop above.
@@ -40,7 +41,7 @@ func litLine(step core.Step) int {
 }
 
 func algorithm(s *story.Story, b story.Beat) string {
-	lit, state := story.None, Button("step", "loops.1", "Follow it step by step")
+	lit, state := story.None, Button(action.Step.With("loops.1"), "Follow it step by step")
 	switch {
 	case b.Move == story.Walk:
 		lit, state = litLine(s.Steps[b.Index]), variables(s, b.Index)

@@ -2,10 +2,10 @@ package panes
 
 import (
 	"fmt"
-	"strconv"
 
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/web/action"
 	"meander/internal/web/editor"
 )
 
@@ -29,11 +29,11 @@ func conjugates(s *story.Story) string {
 // squares is Definition 2.8 read forwards, and Lemma 2.9.
 func squares(s *story.Story) string {
 	q, known := editor.Squares(s.Problem, s.Result)
-	out := `<p class="buttons">` + Button("first-square", "", "Start from a square")
+	out := `<p class="buttons">` + Button(action.FirstSquare, "Start from a square")
 	if !known {
 		return out + "</p>" + paragraph("No squares are known to spell this word. Pick some on the board: whichever you pick, the word that they spell is in both kernels.")
 	}
-	out += Button("add-square", "", "Add a square") + Button("times-square", "", "Multiply by a square") + Button("invert", "", "Invert") + "</p>"
+	out += Button(action.AddSquare, "Add a square") + Button(action.TimesSquare, "Multiply by a square") + Button(action.Invert, "Invert") + "</p>"
 	out += `<table class="rows"><caption>` + html("Read down the columns: $g = %$.", story.FourPartForm()) + "</caption><tr>"
 	for _, name := range []string{"$g_a$", "$g_b$", "$g_c$", "$g_d$", "Change"} {
 		out += `<th scope="col">` + html(name) + "</th>"
@@ -44,7 +44,7 @@ func squares(s *story.Story) string {
 		for _, e := range []typeset.Span{s.Element(square.A), s.Element(square.B), s.Element(square.C), s.Element(square.D)} {
 			out += "<td>" + html("%", e.Signed(square.Sign)) + "</td>"
 		}
-		out += "<td>" + Button("flip-square", strconv.Itoa(k), "Flip sign") + Button("drop-square", strconv.Itoa(k), "Remove") + "</td></tr>"
+		out += "<td>" + Button(action.FlipSquare.With(k), "Flip sign") + Button(action.DropSquare.With(k), "Remove") + "</td></tr>"
 	}
 	return out + "</table>" + more(len(q))
 }
@@ -69,7 +69,7 @@ func extension(s *story.Story) string {
 		arrow("f", "M118 20H260") + arrow("h", "M104 34V98") + arrow("", "M274 34V98") + arrow("", "M118 112H260") +
 		arrow("", "M116 30 153 57") + arrow("", "M176 54 260 28") + arrow("", "M153 76 117 102") +
 		`<text class="set f" x="188" y="13">f</text><text class="set h" x="92" y="71">h</text></svg>`
-	if missing := s.MissingCorners(); missing > 0 {
+	if missing := s.Grid.MissingCorners(); missing > 0 {
 		return out + paragraph("The pullback $P$ is the cells of the outlined blocks. $A → P$ misses % of them, so this is not a double extension.", missing)
 	}
 	return out + paragraph("The pullback $P$ is the cells of the outlined blocks. $A → P$ reaches them all, which makes this a double extension: the same as “$f$ and $h$ commute”.")

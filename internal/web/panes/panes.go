@@ -7,6 +7,7 @@ import (
 
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/web/action"
 )
 
 // The panes' names in links.
@@ -51,8 +52,8 @@ func more(total int) string {
 }
 
 // Button writes a control for an action of the app. Its label is HTML.
-func Button(action, arg, label string) string {
-	return `<button type="button" data-do="` + action + `" data-arg="` + typeset.Escape(arg) + `">` + label + "</button>"
+func Button(a action.Action, label string) string {
+	return `<button type="button" data-do="` + a.Name + `" data-arg="` + typeset.Escape(a.Arg) + `">` + label + "</button>"
 }
 
 // pointing makes a row light some elements, by pointer and by focus.

@@ -29,7 +29,10 @@ func fill(template, body, notices, head string) string {
 // themeCSS gives the HTML the colours of the pictures.
 func themeCSS() string {
 	variables := func(t *scene.Theme) string {
-		css := "{ color-scheme: " + map[bool]string{true: "dark", false: "light"}[t == scene.Dark] + ";"
+		css := "{ color-scheme: light;"
+		if t == scene.Dark {
+			css = "{ color-scheme: dark;"
+		}
 		names := strings.Fields("paper panel ink muted rule f h good bad lit")
 		for i, c := range []scene.Color{t.Paper, t.Panel, t.Ink, t.Muted, t.Rule, t.F, t.H, t.Good, t.Bad, t.Lit} {
 			css += " --" + names[i] + ": " + c.Hex() + ";"

@@ -11,9 +11,9 @@ import (
 // namespace. Editors keep such metadata, though they may give it a prefix and
 // move the namespace's declaration.
 const (
-	cargoName  = "meander-link"
-	openCargo  = `<metadata><` + cargoName + ` xmlns="urn:x-meander:1">`
-	closeCargo = `</` + cargoName + `></metadata>`
+	linkTag   = "meander-link"
+	openLink  = `<metadata><` + linkTag + ` xmlns="urn:x-meander:1">`
+	closeLink = `</` + linkTag + `></metadata>`
 )
 
 var unescape = strings.NewReplacer("&amp;", "&", "&#38;", "&", "&#x26;", "&", "<![CDATA[", "").Replace
@@ -42,7 +42,7 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 	var link string
 	switch {
 	case strings.HasPrefix(trimmed, "<") && strings.Contains(trimmed, "<svg"):
-		if link = cargo(trimmed); link == "" {
+		if link = linkIn(trimmed); link == "" {
 			return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this SVG carries no problem: only one exported by Meander can be opened"}
 		}
 	case IsLink(trimmed):
@@ -63,10 +63,10 @@ func IsLink(text string) bool {
 	return !strings.ContainsAny(text, " \n\r") && (strings.Contains(text, "#v=") || strings.Contains(text, "&h=") || strings.Contains(text, "#example="))
 }
 
-// cargo finds the link in an SVG by going back from its closing tag, which no
+// linkIn finds the link in an SVG by going back from its closing tag, which no
 // title can imitate since ">" is escaped there.
-func cargo(svg string) string {
-	end := strings.LastIndex(svg, cargoName+">")
+func linkIn(svg string) string {
+	end := strings.LastIndex(svg, linkTag+">")
 	if end = strings.LastIndex(svg[:max(0, end)], "</"); end < 0 {
 		return ""
 	}

@@ -11,6 +11,8 @@ import (
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
+	"meander/internal/web/display"
+	"meander/internal/web/document"
 	"meander/internal/web/panes"
 )
 
@@ -35,15 +37,12 @@ func (a *App) OpenFile(name string, data []byte) {
 }
 
 func (a *App) open(f notation.Fragment) {
-	a.drafts = [2]*draft{}
-	a.commit(mustTell(f.Document.Problem), nil)
-	a.rewind()
-	a.view = stage.View{Zoom: number(f, "zoom", 1, 1e5, 0), Centre: number(f, "at", 0, 1, 0.5)}
+	a.change(func() { a.Document.Open(document.Tell(f.Document.Problem)) })
+	a.Player.Rewind()
+	a.Display.View = stage.View{Zoom: number(f, "zoom", 1, 1e5, 0), Centre: number(f, "at", 0, 1, 0.5)}
 	a.mention(f.Document.Notes)
 	if name, given := f.Options["step"]; given {
-		if err := a.GoTo(name); err != nil {
-			a.complain(err)
-		}
+		a.complain(a.GoTo(name))
 	}
 }
 
@@ -56,24 +55,25 @@ func (a *App) openExample(name string) {
 func (a *App) keepToMend(text string, err error, what string) {
 	var place *notation.Error
 	if text != "" && errors.As(err, &place) && len(text) <= limits.Bytes {
-		a.drafts[TextField], a.Pane = &draft{text: text, err: place}, panes.Text
+		a.Document.Keep(document.TextField, document.Draft{Text: text, Err: place})
+		a.Pane = panes.Text
 	}
-	a.notice = Note{Text: of("%: %.", what, cause(err)), Bad: true}
-	a.redraw()
+	a.notice = Note{Text: of("%: %", what, sentence(err)), Bad: true}
+	a.Display.Redraw()
 }
 
 // FollowLink shows all that a link's fragment describes.
 func (a *App) FollowLink(fragment string) {
 	f, err := examples.Follow(fragment, limits)
 	option := func(key string) bool { return f.Options[key] == "1" || f.Options[key] == "true" }
-	a.Settings = Settings{Pane: panes.Algorithm, Embed: option("embed"), NoBoard: f.Options["board"] == "0", Presenting: option("present"), FirstVisit: a.FirstVisit}
+	a.Pane, a.Display.Look = panes.Algorithm, display.Look{Embed: option("embed"), NoBoard: f.Options["board"] == "0", Presenting: option("present")}
 	if scene.ThemeNamed(f.Options["theme"]) != nil {
-		a.Theme = f.Options["theme"]
+		a.Display.Theme = f.Options["theme"]
 	}
 	if slices.Contains(panes.Names(), f.Options["pane"]) {
 		a.Pane = f.Options["pane"]
 	}
-	a.speed = number(f, "speed", 0.25, 8, 1)
+	a.Player.Speed = number(f, "speed", 0.25, 8, 1)
 	if err != nil {
 		a.keepToMend(f.Text, err, "This link cannot be opened")
 		return
@@ -83,14 +83,14 @@ func (a *App) FollowLink(fragment string) {
 		f.Document.Problem = opening.Problem
 	}
 	a.open(f)
-	a.strides = f.Options["stride"]
+	a.Player.Strides = f.Options["stride"]
 	for field, key := range draftKeys {
 		if text, given := f.Options[key]; given {
-			a.restoreDraft(Field(field), text)
+			a.Document.Restore(document.Field(field), text)
 		}
 	}
 	if option("play") {
-		a.play()
+		a.togglePlay()
 	}
 }
 
@@ -106,12 +106,12 @@ var draftKeys = [2]string{"typed", "draft"}
 
 // Link is the fragment to share: the problem, the step, and how they look.
 func (a *App) Link() string {
-	link := a.printed.link
-	if a.step != story.Opening {
-		link += "&step=" + a.story.Name(a.step)
+	link := a.Document.Printed().Link
+	if a.Player.Step() != story.Opening {
+		link += "&step=" + a.Story().Name(a.Player.Step())
 	}
-	if link += figure.ZoomKeys(a.view); a.Theme != "" {
-		link += "&theme=" + a.Theme
+	if link += figure.ZoomKeys(a.Display.View); a.Display.Theme != "" {
+		link += "&theme=" + a.Display.Theme
 	}
 	return link
 }
@@ -125,19 +125,19 @@ func (a *App) Address() (string, bool) {
 			link += "&" + pair
 		}
 	}
-	add(a.Embed, "embed=1")
-	add(a.NoBoard, "board=0")
-	add(a.Presenting, "present=1")
-	add(a.playing, "play=1")
+	add(a.Display.Embed, "embed=1")
+	add(a.Display.NoBoard, "board=0")
+	add(a.Display.Presenting, "present=1")
+	add(a.Player.Playing(), "play=1")
 	add(a.Pane != panes.Algorithm, "pane="+a.Pane)
-	add(a.speed != 1, "speed="+strconv.FormatFloat(a.speed, 'f', -1, 64))
-	add(a.strides != "", "stride="+notation.Escape(a.strides))
-	for field, d := range a.drafts {
-		if d != nil && d.err != nil && len(d.text) <= longestDraft {
-			add(true, draftKeys[field]+"="+notation.Escape(d.text))
+	add(a.Player.Speed != 1, "speed="+strconv.FormatFloat(a.Player.Speed, 'f', -1, 64))
+	add(a.Player.Strides != "", "stride="+notation.Escape(a.Player.Strides))
+	for field, key := range draftKeys {
+		if d := a.Document.Mistaken(document.Field(field)); d != nil && len(d.Text) <= longestDraft {
+			add(true, key+"="+notation.Escape(d.Text))
 		}
 	}
-	return link, !a.unread
+	return link, !a.Document.Unread()
 }
 
 // longestDraft keeps the address well inside what browsers accept.

@@ -1,4 +1,4 @@
-package app
+package player
 
 import (
 	"slices"
@@ -25,28 +25,29 @@ func (p place) in(s *story.Story) story.Step {
 	return s.Beat(p.step).Step
 }
 
-// placeIn returns the step to show of another story. Mending what an edit
+// PlaceIn returns the step to show of another story. Mending what an edit
 // broke goes back to the step that was left, if the word is still the same.
-func (a *App) placeIn(s *story.Story) story.Step {
-	from := place{a.story, a.step}
-	if a.left != nil && sameWord(a.left.story.Problem, s.Problem) {
-		from = *a.left
+func (p *Player) PlaceIn(s *story.Story) story.Step {
+	from := place{p.story, p.step}
+	if p.left != nil && sameWord(p.left.story.Problem, s.Problem) {
+		from = *p.left
 	}
 	return from.in(s)
 }
 
-// keepPlace moves to that step, and remembers the one that is left for the overview.
-func (a *App) keepPlace(s *story.Story) {
-	from := place{a.story, a.step}
-	if a.step = a.placeIn(s); a.step != story.Opening {
-		a.left = nil
+// Switch moves to that step, stops playing, and remembers the one that is left for the overview.
+func (p *Player) Switch(s *story.Story) {
+	from := place{p.story, p.step}
+	if p.step = p.PlaceIn(s); p.step != story.Opening {
+		p.left = nil
 	} else if from.step != story.Opening {
-		a.left = &from
+		p.left = &from
 	}
+	p.story, p.playing = s, false
 }
 
-// rewind goes to the overview for good.
-func (a *App) rewind() { a.step, a.left = story.Opening, nil }
+// Rewind goes to the overview for good.
+func (p *Player) Rewind() { p.step, p.left = story.Opening, nil }
 
 func sameWord(p, q core.Problem) bool {
 	return slices.EqualFunc(p.Word, q.Word, func(a, b core.Letter) bool {

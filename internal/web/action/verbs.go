@@ -1,0 +1,78 @@
+package action
+
+import (
+	"meander/core"
+	"meander/internal/proof/story"
+	"meander/internal/web/document"
+)
+
+// Moving through the proof.
+var (
+	Play    = Action{Name: "play"}
+	Next    = Action{Name: "next"}
+	Back    = Action{Name: "back"}
+	Stride  = Action{Name: "stride"}
+	Chapter = index[story.Chapter]("chapter")
+	Step    = text("step")
+	Speed   = number("speed")
+)
+
+// Changing the problem.
+var (
+	Undo       = Action{Name: "undo"}
+	Redo       = Action{Name: "redo"}
+	NewWord    = Action{Name: "new-word"}
+	Complete   = Action{Name: "complete"}
+	Drop       = Action{Name: "drop"}
+	Cancel     = Action{Name: "cancel"}
+	Example    = text("example")
+	Delete     = text("delete")
+	Respell    = index[document.Field]("respell")
+	AddUnknown = index[document.Field]("add-unknown")
+	Discard    = index[document.Field]("discard")
+)
+
+// Making the proof's choices.
+var (
+	Defaults = Action{Name: "defaults"}
+	Letter   = index[int]("letter")
+	Walk     = index[int]("walk")
+	Corner   = index[core.Element]("corner")
+)
+
+// Building a word from squares.
+var (
+	FirstSquare = Action{Name: "first-square"}
+	AddSquare   = Action{Name: "add-square"}
+	TimesSquare = Action{Name: "times-square"}
+	Invert      = Action{Name: "invert"}
+	FlipSquare  = index[int]("flip-square")
+	DropSquare  = index[int]("drop-square")
+	Conjugate   = text("conjugate")
+	Multiply    = text("multiply")
+)
+
+// Changing the display.
+var (
+	Dismiss = Action{Name: "dismiss"}
+	Fit     = Action{Name: "fit"}
+	Theme   = text("theme")
+	Pane    = text("pane")
+	Present = flag("present")
+	Zoom    = number("zoom") // by a factor
+	Pan     = number("pan")  // by a share of the stage's width
+)
+
+// What only a browser can do.
+var (
+	AskAdd    = Action{Name: "ask-add"}
+	TakeName  = Action{Name: "name"}
+	Enlarge   = Action{Name: "enlarge"}
+	PickFile  = Action{Name: "pick-file"}
+	Print     = Action{Name: "print"}
+	Open      = text("open") // a dialog, by its id
+	Close     = text("close")
+	Copy      = text("copy") // a field, by its id
+	AskRename = text("ask-rename")
+	Export    = text("export")
+)

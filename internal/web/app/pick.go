@@ -1,0 +1,73 @@
+package app
+
+import (
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/web/action"
+	"meander/internal/web/display"
+	"meander/internal/web/editor"
+)
+
+// picking is the mode of a square being picked on the board, corner by corner.
+type picking struct {
+	browsing
+	corners []core.Element
+	combine func(old, square core.Quadruple) core.Quadruple
+}
+
+// pickSquare starts the mode. The new square is combined with those that spell the word.
+func (a *App) pickSquare(combine func(old, square core.Quadruple) core.Quadruple) {
+	m := &picking{browsing: browsing{ignoring: ignoring{a}}, combine: combine}
+	a.enter(m)
+	a.said = m.prompt().Speech()
+}
+
+func (m *picking) offered() []core.Element {
+	return editor.NextCorners(m.app.Document.Problem(), m.app.Story().Grid, m.corners)
+}
+
+func (m *picking) Activate(h Handle) {
+	a := m.app
+	e, ok := a.element(h)
+	if !ok || !slices.Contains(m.offered(), e) {
+		a.said = "That one completes no square. " + m.prompt().Speech()
+		return
+	}
+	m.corners = append(m.corners, e)
+	if c := m.corners; len(c) == 4 {
+		old, _ := editor.Squares(a.Document.Problem(), a.Story().Result)
+		a.spell(m.combine(old, core.Quadruple{{A: c[0], B: c[1], C: c[2], D: c[3], Sign: 1}}))
+		return
+	}
+	a.said = m.prompt().Speech()
+	a.Display.Animate(display.EditTime / 2)
+}
+
+func (m *picking) cancel() bool { return m.ignoring.cancel() }
+
+func (m *picking) draw(c *display.Content) {
+	m.browsing.draw(c)
+	c.Board.Light, c.Board.Offered = story.Around(m.corners...), m.offered()
+}
+
+func (m *picking) describe(v *View) {
+	m.explainCorner(v)
+	v.Aside.Text = m.prompt()
+	v.Aside.offer(action.Cancel, "Cancel")
+}
+
+func (m *picking) prompt() typeset.Text {
+	c, name := m.corners, m.app.Story().Element
+	switch len(c) {
+	case 0:
+		return of("Pick the square’s first corner on the board.")
+	case 1:
+		return of("Pick the second corner, in the row of %.", name(c[0]))
+	case 2:
+		return of("Pick the third corner, in the column of %.", name(c[1]))
+	}
+	return of("Pick the last corner, in the row of % and the column of %.", name(c[2]), name(c[0]))
+}

@@ -1,0 +1,89 @@
+package display
+
+import (
+	"slices"
+
+	"meander/internal/render/board"
+	"meander/internal/render/scene"
+	"meander/internal/render/stage"
+)
+
+// boardAt fits the board to its frame, unless that would make it too small to
+// use. Then it scrolls.
+func (d *Display) boardAt() scene.Placement {
+	frame, size := d.screen.Board, d.layout.Size
+	smallest := 0.6
+	if d.Embed {
+		smallest = 0.36
+	}
+	scale := min(scene.Contain(size, frame).Scale, max(1.7, frame.Size().X/330))
+	if scale < smallest {
+		scale = smallest + 0.25
+	}
+	spare := frame.Size().Sub(size.Mul(scale))
+	return scene.Placement{Origin: frame.Min.Add(scene.Pt(max(0, spare.X/2), max(0, spare.Y/2))).Sub(d.screen.Scroll), Scale: scale}
+}
+
+// Window is the part of the board in view, in its own units.
+func (d *Display) Window() scene.Rect {
+	at := d.boardAt()
+	return scene.Rect{Min: at.In(d.screen.Board.Min), Max: at.In(d.screen.Board.Max)}
+}
+
+// Crowded reports whether the word is long enough for zooming to help.
+func (d *Display) Crowded() bool { return d.picture.Ruler.Crowded() }
+
+// Zoomed reports whether part of the word is out of view.
+func (d *Display) Zoomed() bool { return d.picture.Ruler.Zoomed() }
+
+// Zoom enlarges the word by a factor, about a point.
+func (d *Display) Zoom(factor float64, about scene.Point) {
+	d.look(d.picture.Ruler.Zoom(factor, d.stageAt.In(about).X))
+}
+
+// Pan moves the word right by a distance.
+func (d *Display) Pan(by float64) { d.look(d.picture.Ruler.Pan(by / d.stageAt.Scale)) }
+
+func (d *Display) look(v stage.View) {
+	if d.picture.Ruler.Count > 0 {
+		d.View, d.picture.Ruler.View = v, v
+		d.Redraw()
+	}
+}
+
+// Illegible reports whether the letters are too small to be drawn.
+func (d *Display) Illegible() bool { return d.Crowded() && d.picture.Ruler.Em == 0 }
+
+// OnBoard converts a point of the screen to the board's units.
+func (d *Display) OnBoard(p scene.Point) scene.Point { return d.boardAt().In(p) }
+
+// CellAt returns the board's cell at a point of the screen, or nil.
+func (d *Display) CellAt(p scene.Point) *board.Cell {
+	if c, ok := d.layout.At(d.OnBoard(p), d.Window()); ok {
+		return &c
+	}
+	return nil
+}
+
+// LetterAt returns the stage's letter at a point of the screen, or that of the arc there.
+func (d *Display) LetterAt(p scene.Point) (stage.Spot, bool) {
+	spot, ok := d.picture.At(d.stageAt.In(p))
+	return spot, ok && d.screen.Stage.Has(p) && !d.stale
+}
+
+// Letters returns the letters in view, placed within the stage.
+func (d *Display) Letters() []stage.Spot {
+	at := scene.Placement{Origin: d.stageAt.Origin.Sub(d.screen.Stage.Min), Scale: d.stageAt.Scale}
+	spots := slices.Clone(d.picture.Spots)
+	for i := range spots {
+		spots[i].Rect = at.Rect(spots[i].Rect)
+	}
+	return spots
+}
+
+// InScroller places the board within its scrolling content.
+func (d *Display) InScroller() scene.Placement {
+	at := d.boardAt()
+	at.Origin = at.Origin.Sub(d.screen.Board.Min).Add(d.screen.Scroll)
+	return at
+}

@@ -1,0 +1,130 @@
+// Package display puts the board and the stage on the screen, and turns each change of them into frames.
+package display
+
+import (
+	"meander/core"
+	"meander/internal/proof/story"
+	"meander/internal/render/board"
+	"meander/internal/render/scene"
+	"meander/internal/render/stage"
+)
+
+// A Screen is what the browser says about the display. Its rectangles are in
+// CSS pixels, as are the scene and the points of gestures.
+type Screen struct {
+	Stage, Board  scene.Rect // an empty one is not shown
+	Scroll        scene.Point
+	Dark          bool
+	ReducedMotion bool
+}
+
+// A Look is the choices of display that a link can carry.
+type Look struct {
+	Theme      string // or empty, to follow the system
+	Embed      bool
+	NoBoard    bool
+	Presenting bool
+}
+
+// Content is what the pictures should show. The display fills in the theme and the measures.
+type Content struct {
+	Story *story.Story // on the stage, which may be a preview; nil for no pictures
+	Step  story.Step
+	Stage stage.Options
+	Board board.Options
+}
+
+// A Display is the two pictures, and their motion.
+type Display struct {
+	Look
+	View stage.View
+
+	screen  Screen
+	layout  *board.Layout
+	picture stage.Picture
+	stageAt scene.Placement
+	stale   bool // the state has changed since the target was drawn
+	target  scene.Scene
+	motion
+}
+
+// EditTime is how many milliseconds the pictures take to follow an edit.
+const EditTime = 320
+
+// Screen returns the display's measures.
+func (d *Display) Screen() Screen { return d.screen }
+
+// SetScreen takes the display's current measures.
+func (d *Display) SetScreen(s Screen) {
+	if s == d.screen {
+		return
+	}
+	if s.Stage != d.screen.Stage || s.Board != d.screen.Board {
+		d.duration = 0
+	}
+	d.screen = s
+	d.Redraw()
+}
+
+// SetBoard lays out a story's board.
+func (d *Display) SetBoard(s *story.Story) { d.layout = board.Lay(s) }
+
+// Layout returns the board's layout.
+func (d *Display) Layout() *board.Layout { return d.layout }
+
+// Palette returns the theme in force.
+func (d *Display) Palette() *scene.Theme {
+	if t := scene.ThemeNamed(d.Theme); t != nil {
+		return t
+	} else if d.screen.Dark {
+		return scene.Dark
+	}
+	return scene.Light
+}
+
+// Redraw makes the next frame show the state, and keeps any motion going.
+func (d *Display) Redraw() { d.stale = true }
+
+// A Frame is one moment's picture.
+type Frame struct {
+	Scene   scene.Scene // valid until the next frame
+	Theme   *scene.Theme
+	Changed bool // since the frame before
+	Fresh   bool // the state has changed too, and not just the time
+	Moving  bool // the next frame will differ
+}
+
+// Advance lets some milliseconds pass, and returns the picture. It asks for the content only after a change.
+func (d *Display) Advance(elapsed float64, content func() Content) Frame {
+	f := Frame{Theme: d.Palette(), Changed: d.stale || d.Moving(), Fresh: d.stale}
+	if d.stale {
+		d.compose(content())
+		d.stale, d.tween = false, nil
+	}
+	if f.Changed {
+		d.move(elapsed, d.target)
+	}
+	f.Scene, f.Moving = d.shown, d.Moving()
+	return f
+}
+
+func (d *Display) compose(c Content) {
+	d.target, d.picture = d.target[:0], stage.Picture{}
+	if c.Story == nil || d.screen.Stage.Empty() {
+		return
+	}
+	at, room := d.boardAt(), d.screen.Stage.Size()
+	size := stage.FormatFor(room)
+	if d.Embed || d.Presenting { // these have no opening picture to match, so they use all their room
+		size.Y = max(200, size.X*room.Y/room.X)
+	}
+	d.stageAt = scene.Contain(size, d.screen.Stage)
+	c.Stage.Size, c.Stage.Theme, c.Stage.Bold, c.Stage.View = size, d.Palette(), d.Presenting, d.View
+	if !d.screen.Board.Empty() {
+		c.Stage.Locate = func(e core.Element) scene.Point { return d.stageAt.In(at.Out(d.layout.Chips[e].Centre())) }
+		c.Board.Theme, c.Board.Window = d.Palette(), d.Window()
+		d.target = d.target.Place(d.layout.Draw(c.Board), at, d.screen.Board, 0)
+	}
+	d.picture = stage.Draw(c.Story, c.Step, c.Stage)
+	d.target = d.target.Place(d.picture.Scene, d.stageAt, d.screen.Stage, 10)
+}

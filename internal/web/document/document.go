@@ -1,0 +1,136 @@
+// Package document holds the problem that is open: its story, its history, and
+// any text that has been typed for it.
+package document
+
+import (
+	"slices"
+
+	"meander/core"
+	"meander/core/notation"
+	"meander/internal/proof/examples"
+	"meander/internal/proof/story"
+	"meander/internal/web/editor"
+)
+
+// A Document is the current problem. Every change gives it a new Story.
+type Document struct {
+	history *editor.History
+	story   *story.Story
+	printed Printed
+	unread  bool
+
+	drafts [2]*Draft // by Field
+	typing *Draft    // the draft whose keystrokes are one step of the history
+}
+
+// Printed is the problem as text, kept because every frame needs it.
+type Printed struct {
+	Text, Word, Link string
+	Example          examples.Example // zero unless the problem is one, unchanged
+}
+
+// New returns a document that has no problem yet.
+func New() *Document {
+	d := &Document{history: editor.NewHistory(core.Problem{}), unread: true}
+	d.show(Tell(core.Problem{}))
+	return d
+}
+
+// Tell is for problems that a reader or an edit made, which are well formed.
+// It can fail only if evidence fails its check, and then the page must stop
+// rather than show it.
+func Tell(p core.Problem) *story.Story {
+	s, err := story.New(p)
+	if err != nil {
+		panic(err)
+	}
+	return s
+}
+
+// Story returns the current problem's story.
+func (d *Document) Story() *story.Story { return d.story }
+
+// Problem returns the current problem.
+func (d *Document) Problem() core.Problem { return d.story.Problem }
+
+// Printed returns the current problem as text.
+func (d *Document) Printed() Printed { return d.printed }
+
+// Unread reports whether there is no problem yet, because the first link was damaged.
+func (d *Document) Unread() bool { return d.unread }
+
+// Element finds an element by its name.
+func (d *Document) Element(name string) (core.Element, bool) {
+	i := slices.Index(d.story.Problem.Names, name)
+	return core.Element(i), i >= 0
+}
+
+// Commit makes an edit current, as a step that can be undone.
+func (d *Document) Commit(s *story.Story) {
+	d.commit(s, nil)
+	d.reviseDrafts()
+}
+
+// Open is Commit for another problem, to which no draft belongs.
+func (d *Document) Open(s *story.Story) {
+	d.drafts = [2]*Draft{}
+	d.commit(s, nil)
+}
+
+// commit is given a draft if the edit is what was typed there.
+func (d *Document) commit(s *story.Story, from *Draft) {
+	before := d.printed.Text
+	d.show(s)
+	switch {
+	case d.unread:
+		d.history = editor.NewHistory(s.Problem)
+	case d.printed.Text == before:
+		if from != d.typing { // nothing changed, so no step of the history has begun
+			from = nil
+		}
+	case from != nil && from == d.typing:
+		d.history.Amend(s.Problem)
+	default:
+		d.history.Push(s.Problem)
+	}
+	d.unread, d.typing = false, from
+}
+
+func (d *Document) show(s *story.Story) {
+	p := s.Problem
+	d.story, d.printed = s, Printed{Text: notation.Format(p), Word: notation.FormatWord(p.Word, p.Names)}
+	if example, ok := examples.WithText(d.printed.Text); ok {
+		d.printed.Example, d.printed.Link = example, "v=1&example="+example.Name
+	} else {
+		d.printed.Link = notation.Link(p)
+	}
+}
+
+// CanUndo reports whether there is a step of the history to take back.
+func (d *Document) CanUndo() bool { return d.history.CanUndo() }
+
+// CanRedo reports whether there is an undone step.
+func (d *Document) CanRedo() bool { return d.history.CanRedo() }
+
+// Undo takes back a word that cannot be read, or else the last step.
+func (d *Document) Undo() {
+	if d.Mistaken(WordField) != nil {
+		d.Discard(WordField)
+	} else if d.history.CanUndo() {
+		d.travel(d.history.Undo)
+	}
+}
+
+// Redo repeats the last undone step, if there is one.
+func (d *Document) Redo() {
+	if d.history.CanRedo() {
+		d.travel(d.history.Redo)
+	}
+}
+
+func (d *Document) travel(through func()) {
+	through()
+	d.typing = nil
+	d.show(Tell(d.history.Now()))
+	d.reviseDrafts()
+}

@@ -1,0 +1,136 @@
+package document
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"meander/core/notation"
+)
+
+// A Field is a place to type.
+type Field int
+
+// The fields.
+const (
+	WordField Field = iota
+	TextField
+)
+
+// A Draft is what was typed in a field. While it cannot be read, the picture
+// stays with the last problem that could.
+type Draft struct {
+	Text string
+	Err  *notation.Error
+}
+
+// Locate cuts a draft at its error's place.
+func (d *Draft) Locate() (before, place, after []rune) {
+	text := []rune(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(d.Text, "\ufeff")))
+	start := 0
+	for range d.Err.Line - 1 {
+		start += slices.Index(text[start:], '\n') + 1
+	}
+	start = min(len(text), start+d.Err.Column-1)
+	end := min(len(text), start+d.Err.Length)
+	return text[:start], text[start:end], text[end:]
+}
+
+// Shown returns what a field should hold: its draft, or else the problem.
+func (d *Document) Shown(field Field) string {
+	switch {
+	case d.drafts[field] != nil:
+		return d.drafts[field].Text
+	case field == WordField:
+		return d.printed.Word
+	}
+	return d.printed.Text
+}
+
+// Mistaken returns a field's draft if it cannot be read, and otherwise nil.
+func (d *Document) Mistaken(field Field) *Draft {
+	if field > TextField || d.drafts[field] == nil || d.drafts[field].Err == nil {
+		return nil
+	}
+	return d.drafts[field]
+}
+
+func (d *Document) read(field Field, text string) (notation.Document, *notation.Error) {
+	var doc notation.Document
+	var err error
+	if field == WordField {
+		doc, err = notation.ParseWord(text, d.story.Problem, notation.PageLimits())
+	} else {
+		doc, err = notation.Parse(text, notation.PageLimits())
+	}
+	var place *notation.Error
+	errors.As(err, &place)
+	return doc, place
+}
+
+// Type takes a field's new text, and returns the reader's notes on it.
+func (d *Document) Type(field Field, text string) (notes []string) {
+	if d.drafts[field] == nil {
+		d.drafts[field] = &Draft{}
+	}
+	draft := d.drafts[field]
+	doc, err := d.read(field, text)
+	if draft.Text, draft.Err = text, err; err == nil {
+		d.commit(Tell(doc.Problem), draft)
+		d.revise(1 - field)
+	}
+	return doc.Notes
+}
+
+// StopTyping ends the run of keystrokes that one Undo takes back.
+func (d *Document) StopTyping() { d.typing = nil }
+
+// Discard forgets a field's draft.
+func (d *Document) Discard(field Field) {
+	if field <= TextField {
+		d.drafts[field] = nil
+	}
+}
+
+// Keep puts a draft in a field, to be mended.
+func (d *Document) Keep(field Field, draft Draft) { d.drafts[field] = &draft }
+
+// Restore is Keep for text from the address, if it still cannot be read.
+func (d *Document) Restore(field Field, text string) {
+	if _, err := d.read(field, text); err != nil {
+		d.Keep(field, Draft{text, err})
+	}
+}
+
+func (d *Document) reviseDrafts() {
+	d.revise(WordField)
+	d.revise(TextField)
+}
+
+// revise keeps a draft after an edit elsewhere if it still spells the problem,
+// or if it is unfinished work that would otherwise be lost.
+func (d *Document) revise(field Field) {
+	draft := d.drafts[field]
+	if draft == nil {
+		return
+	}
+	doc, err := d.read(field, draft.Text)
+	switch {
+	case draft.Err != nil && err != nil:
+		draft.Err = err
+	case draft.Err != nil:
+		d.Type(field, draft.Text)
+	case err != nil || notation.Format(doc.Problem) != d.printed.Text:
+		d.drafts[field] = nil
+	}
+}
+
+// OneLine makes pasted text fit the word field, without changing what it spells.
+func OneLine(text string) string {
+	text = strings.ReplaceAll(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\\\n", "")
+	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
+	for i := range lines[:len(lines)-1] { // a comment would swallow the lines after it
+		lines[i], _, _ = strings.Cut(lines[i], "#")
+	}
+	return strings.Join(lines, " ")
+}

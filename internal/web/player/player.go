@@ -1,0 +1,122 @@
+// Package player keeps the reader's place in a story, and moves it on by itself during Play.
+package player
+
+import "meander/internal/proof/story"
+
+// A Player is a place in a story.
+type Player struct {
+	Speed   float64
+	Strides string // "1" or "0" if the user chose whether Play takes whole curves
+
+	story   *story.Story
+	step    story.Step
+	left    *place // where the user was when an edit took them to the overview
+	playing bool
+	rest    float64 // milliseconds left on this step, once its motion has ended
+}
+
+// New starts at a story's overview.
+func New(s *story.Story) *Player { return &Player{Speed: 1, story: s, step: story.Opening} }
+
+// Times in milliseconds, at normal speed.
+const (
+	stepTime = 900
+	jumpTime = 450
+)
+
+// longWord is the length past which Play takes whole curves unless asked not to.
+const longWord = 60
+
+// Step returns the current step.
+func (p *Player) Step() story.Step { return p.step }
+
+// Beat says what the current step shows.
+func (p *Player) Beat() story.Beat { return p.story.Beat(p.step) }
+
+// Playing reports whether Play is on.
+func (p *Player) Playing() bool { return p.playing }
+
+// Pause turns Play off.
+func (p *Player) Pause() { p.playing = false }
+
+// Play turns Play on.
+func (p *Player) Play() { p.playing, p.rest = true, 0 }
+
+// AtEnd reports whether no step comes next.
+func (p *Player) AtEnd() bool { return p.story.Next(p.step) == p.step }
+
+// Long reports whether the word is long enough to offer taking whole curves.
+func (p *Player) Long() bool { return len(p.story.Problem.Word) > longWord/3 }
+
+// Striding reports whether Play takes whole curves.
+func (p *Player) Striding() bool {
+	return p.Strides == "1" || p.Strides != "0" && len(p.story.Problem.Word) > longWord
+}
+
+// ToggleStrides changes that.
+func (p *Player) ToggleStrides() {
+	if p.Striding() {
+		p.Strides = "0"
+	} else {
+		p.Strides = "1"
+	}
+}
+
+// Along returns the step a fraction of the way along the timeline, on which all
+// chapters are equally long.
+func (p *Player) Along(fraction float64) story.Step {
+	at := max(0, min(fraction, 0.99999)) * float64(story.Chapters)
+	c := story.Chapter(at)
+	return story.Step{Chapter: c, K: 1 + int((at-float64(c))*float64(p.story.Len(c)))}
+}
+
+// A Motion is how the picture should get from one step to another. It is zero if they are the same.
+type Motion struct {
+	Duration float64
+	Backward bool
+}
+
+// MoveTo goes to a step.
+func (p *Player) MoveTo(step story.Step) Motion {
+	from := p.step
+	if step = p.story.Beat(step).Step; step == from {
+		return Motion{}
+	}
+	p.step, p.left = step, nil
+	if back := step == p.story.Previous(from); back || step == p.story.Next(from) {
+		return Motion{stepTime / p.Speed, back}
+	}
+	return Motion{Duration: jumpTime / p.Speed}
+}
+
+// Wait is how many milliseconds may pass before Play needs attention, or 0 if it is off.
+func (p *Player) Wait() float64 {
+	if !p.playing {
+		return 0
+	}
+	return max(1, p.rest)
+}
+
+// Advance counts down the rest on this step, and then takes the next. If motions
+// are not shown, their time is added to the rest.
+func (p *Player) Advance(elapsed float64, motionless bool) Motion {
+	if p.rest -= elapsed; !p.playing || p.rest > 0 {
+		return Motion{}
+	}
+	next := p.story.Next(p.step)
+	if p.Striding() {
+		next = p.story.Stride(p.step)
+	}
+	motion := p.MoveTo(next)
+	p.playing = !p.AtEnd()
+	// A new kind of caption needs time to be read, and a repeat needs less.
+	if b := p.Beat(); b.Index == 0 || b.Move == story.Walk && !p.Striding() {
+		p.rest = 24 * float64(len(p.story.Caption(p.step).String())) / p.Speed
+	} else {
+		p.rest = 500 / p.Speed
+	}
+	if motionless {
+		p.rest += stepTime / p.Speed
+	}
+	return motion
+}
