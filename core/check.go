@@ -68,6 +68,11 @@ func CheckWeights(p Problem, w Weights) error {
 	if w.Sum(p.Word).Sign() == 0 {
 		return errors.New("the word's weights sum to 0")
 	}
+	return checkSquares(p, f, h, func(word Word) bool { return w.Sum(word).Sign() == 0 })
+}
+
+// checkSquares reports whether a sum of weights vanishes on every square.
+func checkSquares(p Problem, f, h []int32, vanishes func(Word) bool) error {
 	unbalanced := errors.New("a square's weights do not sum to 0")
 
 	// The square (a, b, a, a) asks that a and b weigh the same if they agree
@@ -76,19 +81,19 @@ func CheckWeights(p Problem, w Weights) error {
 	for e := range Element(len(f)) {
 		if first, seen := standsFor[[2]int32{f[e], h[e]}]; !seen {
 			standsFor[[2]int32{f[e], h[e]}] = e
-		} else if w.Sum(Word{{e, 1}, {first, -1}}).Sign() != 0 {
+		} else if !vanishes(Word{{e, 1}, {first, -1}}) {
 			return unbalanced
 		}
 	}
 	// A square with any weight can be turned so that its corner a has one.
 	for values, a := range standsFor {
-		if w[a] == nil || w[a].Sign() == 0 {
+		if vanishes(Word{{a, 1}}) {
 			continue
 		}
 		for _, b := range p.F[values[0]] {
 			for _, d := range p.H[values[1]] {
 				c, exists := standsFor[[2]int32{f[d], h[b]}]
-				if exists && w.Sum(Word{{a, 1}, {b, -1}, {c, 1}, {d, -1}}).Sign() != 0 {
+				if exists && !vanishes(Word{{a, 1}, {b, -1}, {c, 1}, {d, -1}}) {
 					return unbalanced
 				}
 			}

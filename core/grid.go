@@ -1,6 +1,9 @@
 package core
 
-import "fmt"
+import (
+	"fmt"
+	"sync"
+)
 
 // A Grid puts each element in the row of its f-fibre and the column of its
 // h-fibre. The slices that its methods return must not be changed.
@@ -9,7 +12,8 @@ type Grid struct {
 	row, col []int32
 	cells    map[uint64][]Element
 	blocks   []Block
-	blockOf  []int // by row
+	blockOf  []int             // by row
+	fillings func() []*filling // by block, worked out when first needed
 }
 
 // NewGrid returns the problem's grid, or an error if F or H is not a
@@ -30,6 +34,7 @@ func NewGrid(p Problem) (*Grid, error) {
 		}
 	}
 	g.findBlocks()
+	g.fillings = sync.OnceValue(g.fillBlocks)
 	return g, nil
 }
 

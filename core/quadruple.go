@@ -55,3 +55,16 @@ func (q Quadruple) Times(r Quadruple) Quadruple {
 	_, _, c, d := q.Parts()
 	return append(product, r.Conjugate(append(c, d.Inverse()...))...)
 }
+
+// Spelling returns the quadruple that spells the problem's word letter by letter, if there is one.
+func Spelling(p Problem) (Quadruple, bool) {
+	w, n := p.Word, len(p.Word)/4
+	q := make(Quadruple, n)
+	for k := range q {
+		q[k] = Square{w[k].Element, w[2*n-1-k].Element, w[2*n+k].Element, w[4*n-1-k].Element, w[k].Sign}
+	}
+	if !slices.Equal(q.Word(), w) || Check(p, q) != nil {
+		return nil, false
+	}
+	return q, true
+}

@@ -8,8 +8,8 @@ type Verdict string
 // The verdicts. Only the first two occur when f and h commute.
 const (
 	NotInKernels Verdict = "not-in-kernels" // its image under f or h is not trivial
-	Symmetric    Verdict = "symmetric"      // Result.Squares spell it
-	NotSymmetric Verdict = "not-symmetric"  // Result.Weights show that no squares spell it
+	Symmetric    Verdict = "symmetric"      // squares spell it
+	NotSymmetric Verdict = "not-symmetric"  // weights show that no squares spell it
 	Undecided    Verdict = "undecided"      // the method stuck, which settles nothing
 )
 
@@ -58,31 +58,42 @@ func rewrite(p Problem, trace bool) (*Result, error) {
 		return nil, err
 	}
 	r := &Result{Verdict: NotInKernels, Grid: grid}
-	f, h := function(grid.row), function(grid.col)
+	if r.follow(p, trace); r.Verdict == Symmetric {
+		err = Check(p, r.Squares)
+	} else if r.Verdict == Undecided {
+		if r.Weights, r.Unsearched = findWeights(grid, p.Word); r.Weights != nil {
+			r.Verdict, err = NotSymmetric, CheckWeights(p, r.Weights)
+		}
+	}
+	if err != nil {
+		return nil, unsound(err)
+	}
+	return r, nil
+}
+
+func unsound(err error) error {
+	return fmt.Errorf("internal error: the evidence failed its check: %w", err)
+}
+
+// follow takes the paper's method as far as it goes.
+func (r *Result) follow(p Problem, trace bool) {
+	f, h := function(r.Grid.row), function(r.Grid.col)
 
 	r.PairF, r.Choices.PairF = f.pairWith(p.Word, p.Choices.PairF)
 	if !r.PairF.Complete() {
-		return r, nil
+		return
 	}
 	r.X = symmetricPair(f, p.Word, r.PairF, len(r.Choices.PairF) > 0)
 	r.PairH, r.Choices.PairH = h.pairWith(r.X, p.Choices.PairH)
 	if !r.PairH.Complete() {
-		return r, nil
+		return
 	}
 
 	if y, ok := runLoops(r, p.Choices, trace); ok {
 		r.Verdict, r.Squares = Symmetric, r.squares(y)
-		err = Check(p, r.Squares)
-	} else if r.Weights, r.Unsearched = findWeights(grid, p.Word); r.Weights != nil {
-		r.Verdict = NotSymmetric
-		err = CheckWeights(p, r.Weights)
 	} else {
 		r.Verdict = Undecided
 	}
-	if err != nil {
-		return nil, fmt.Errorf("internal error: the evidence failed its check: %w", err)
-	}
-	return r, nil
 }
 
 // squares reads the quadruple off x and the final y.

@@ -37,7 +37,7 @@ func findWeights(g *Grid, word Word) (weights Weights, unsearched bool) {
 	for _, l := range word {
 		exponent[g.Cell(g.Row(l.Element), g.Column(l.Element))[0]] += int64(l.Sign)
 	}
-	for _, b := range g.blocks {
+	for i, b := range g.blocks {
 		if b.Missing == 0 {
 			continue
 		}
@@ -50,6 +50,8 @@ func findWeights(g *Grid, word Word) (weights Weights, unsearched bool) {
 		}
 		if b.Elements > MaxWeightBlock {
 			unsearched = true
+		} else if len(g.fillings()[i].quotient.Factors) == 0 {
+			continue // without a hole there are no such weights, and this is the quick way to know
 		} else if weights = solveBlock(g, b, cells, exponent); weights != nil {
 			return weights, false
 		}

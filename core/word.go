@@ -1,5 +1,6 @@
 // Package core rewrites a word in the kernels of two maps between free groups
-// as a symmetric quadruple, following F. Renaud, arXiv:2103.04793.
+// as a symmetric quadruple, following F. Renaud, arXiv:2103.04793. Rewrite is
+// the paper's method. Decide goes beyond it, and needs no hypothesis.
 //
 // Names and statement numbers are the paper's. Positions count from 0 here and
 // from 1 there, so the paper's o(i) = 2n+1−i reads 2n−1−i.

@@ -143,3 +143,65 @@ func Long(size, letters int) core.Problem {
 	}
 	return p
 }
+
+// Rings draws up to three blocks, each a ring of rows and columns with a few
+// more elements, which may share cells or fill the ring's hole.
+func Rings(t *rapid.T) core.Problem {
+	var cells [][2]int
+	for block := range rapid.IntRange(1, 3).Draw(t, "blocks") {
+		n, first := rapid.IntRange(2, 5).Draw(t, "lines"), 8*block
+		for i := range n {
+			cells = append(cells, [2]int{first + i, first + i}, [2]int{first + i, first + (i+1)%n})
+		}
+		for range rapid.IntRange(0, 6).Draw(t, "extras") {
+			cells = append(cells, [2]int{first + rapid.IntRange(0, n).Draw(t, "row"), first + rapid.IntRange(0, n).Draw(t, "column")})
+		}
+	}
+	return FromCells(rapid.Permutation(cells).Draw(t, "order"))
+}
+
+// Tangle draws a word in both kernels on a board with holes. It multiplies conjugates
+// of cycles, and commutators of a word from each kernel, which may lie in different blocks.
+func Tangle(t *rapid.T, p core.Problem) (w core.Word) {
+	g, element := Grid(p), rapid.SampledFrom(slices.Concat(p.F...))
+	conjugate := func(x core.Word) core.Word {
+		u := Word(t, p, 2)
+		return slices.Concat(u, x, u.Inverse())
+	}
+	cycle := func() core.Word { // out along zigzags and back
+		a, b := element.Draw(t, "a"), element.Draw(t, "b")
+		out, back := g.Zigzag(g.Row(a), g.Column(b)), g.Zigzag(g.Row(b), g.Column(a))
+		if out == nil {
+			return g.FailingWord()
+		}
+		return slices.Concat(out, core.Word{{Element: b, Sign: -1}}, back, core.Word{{Element: a, Sign: -1}})
+	}
+	quotient := func(f core.Fibres) core.Word {
+		fibre := rapid.SampledFrom(rapid.SampledFrom(f).Draw(t, "fibre"))
+		return conjugate(core.Word{{Element: fibre.Draw(t, "x"), Sign: 1}, {Element: fibre.Draw(t, "y"), Sign: -1}})
+	}
+	for range rapid.IntRange(1, 3).Draw(t, "factors") {
+		x, y := quotient(p.F), quotient(p.H)
+		switch rapid.IntRange(0, 3).Draw(t, "kind") {
+		case 0:
+			w = append(w, conjugate(cycle())...)
+			continue
+		case 1:
+			x = g.FailingWord()
+		case 2:
+			x, y = cycle(), Word(t, p, 2)
+		}
+		w = slices.Concat(w, x, y, x.Inverse(), y.Inverse())
+	}
+	return w
+}
+
+// Band makes a block of size × width elements: a ring in which each row meets
+// the next few columns. It has one hole if the width is under a third of the size.
+func Band(size, width int) core.Problem {
+	var cells [][2]int
+	for i := range size * width {
+		cells = append(cells, [2]int{i / width, (i/width + i%width) % size})
+	}
+	return FromCells(cells)
+}

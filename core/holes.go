@@ -1,0 +1,93 @@
+package core
+
+import (
+	"math"
+	"math/big"
+	"slices"
+
+	"meander/core/internal/lattice"
+)
+
+// fillBlocks returns each block's filling. It is nil for a block that is full, or too large.
+func (g *Grid) fillBlocks() []*filling {
+	fillings, tree := make([]*filling, len(g.blocks)), g.spanningForest()
+	for i, b := range g.blocks {
+		if b.Missing > 0 && b.Elements <= MaxWeightBlock {
+			fillings[i] = newFilling(g, b, tree)
+		}
+	}
+	return fillings
+}
+
+// holes returns the invariant factors of the board's cycles modulo its squares,
+// or nil if a block is too large. The claim that a block has a hole, or has
+// none, has passed checkBlock.
+func (g *Grid) holes(p Problem) ([]*big.Int, error) {
+	orders := []*big.Int{}
+	for i, b := range g.blocks {
+		if b.Missing == 0 {
+			continue
+		}
+		f := g.fillings()[i]
+		if f == nil {
+			return nil, nil
+		}
+		if err := checkBlock(p, f.cells, len(f.quotient.Factors) > 0, func(cycle Word) levelProof { return g.prove(multiples(cycle)) }); err != nil {
+			return nil, err
+		}
+		for _, factor := range f.quotient.Factors {
+			orders = append(orders, factor.Order)
+		}
+	}
+	return lattice.Invariants(orders), nil
+}
+
+// FailingWord returns a word that is in both kernels and is not symmetric: a
+// shortest tour round one of the board's first few holes. It is nil if no hole is known.
+func (g *Grid) FailingWord() (shortest Word) {
+	const mostHoles = 4
+	tried := 0
+	for i, f := range g.fillings() {
+		for k := 0; f != nil && k < len(f.quotient.Factors) && tried < mostHoles; k, tried = k+1, tried+1 {
+			factor := &f.quotient.Factors[k]
+			weights := f.weights(factor)
+			for _, column := range g.blocks[i].Columns {
+				if w := f.tourFrom(len(g.f)+column, weights, factor.Order); shortest == nil || len(w) < len(shortest) {
+					shortest = w
+				}
+			}
+		}
+	}
+	return shortest
+}
+
+// tourFrom returns a shortest closed walk from a column whose weights do not cancel.
+func (f *filling) tourFrom(root int, weights Weights, modulus *big.Int) Word {
+	g, t := f.grid, newForest(f.grid)
+	t.grow(root)
+	// An element of the tree weighs the height of its row less that of its column.
+	height := make([]big.Int, len(t.up))
+	for _, v := range t.order[1:] {
+		step := Letter{t.up[v], 1}
+		if v >= len(g.f) {
+			step.Sign = -1
+		}
+		height[v].Add(&height[g.across(step.Element, v)], weights.Sum(Word{step}))
+	}
+	closing, length := Element(-1), math.MaxInt
+	for _, e := range f.cells {
+		row, column := g.ends(e)
+		if n := t.depth[row] + t.depth[column]; n < length {
+			if gap := weights.Sum(Word{{e, 1}}); !divides(modulus, gap.Sub(gap, &height[row]).Add(gap, &height[column])) {
+				closing, length = e, n
+			}
+		}
+	}
+	row, column := g.ends(closing)
+	return alternate(slices.Concat(t.path(root, row), []Element{closing}, t.path(column, root)))
+}
+
+// divides reports whether n is 0 modulo m, where 0 is no modulus.
+func divides(m, n *big.Int) bool {
+	return n.Sign() == 0 || m.Sign() != 0 && new(big.Int).Rem(n, m).Sign() == 0
+}
