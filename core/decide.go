@@ -84,6 +84,11 @@ func (d *Decider) weighLevels(known Weights) error {
 		}
 		switch {
 		case proof.weights != nil:
+			if proof.weights.Sum(letters).Sign() < 0 && proof.modulus.Sign() == 0 && known == nil {
+				for e, w := range proof.weights { // a positive sum reads better
+					proof.weights[e] = new(big.Int).Neg(w)
+				}
+			}
 			d.Verdict, d.Weights, d.Modulus, d.Position, d.Levels = NotSymmetric, proof.weights, proof.modulus, position, nil
 			return CheckFailingLevel(d.problem, d.Weights, d.Modulus, position)
 		case proof.unsettled:

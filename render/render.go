@@ -57,5 +57,8 @@ func compose(p core.Problem, o Options) (figure.Figure, error) {
 	if f.Story, err = story.New(p); err == nil {
 		f.Step, err = f.Story.Find(cmp.Or(o.Step, "overview"))
 	}
+	if err == nil && f.Story.Awaits(f.Step) {
+		f.Story.FinishSearch()
+	}
 	return f, err
 }

@@ -10,6 +10,7 @@ interface Window {
     goTo(step: string): void;
     text(): string;
     result(): unknown;
+    decision(): unknown;
     svg(): string;
   };
 }

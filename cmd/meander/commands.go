@@ -32,15 +32,22 @@ func formatFlag(flags *flag.FlagSet, formats ...string) *string {
 	return &format
 }
 
-func rewriteCommand(flags *flag.FlagSet) command {
+// reportCommand is rewrite, or decide if it is to go beyond the paper's method.
+func reportCommand(flags *flag.FlagSet, decide bool) command {
 	format := formatFlag(flags, "text", "json", "gap", "latex")
 	return command{notation.CommandLimits(), func(f notation.Fragment) (string, error) {
-		result, err := core.Rewrite(f.Document.Problem)
+		p := f.Document.Problem
+		result, err := core.Rewrite(p)
+		if err != nil {
+			return "", err
+		} else if !decide {
+			return report.Rewritten(p, result).Write(*format), nil
+		}
+		decision, err := core.Decide(p)
 		if err != nil {
 			return "", err
 		}
-		r := report.Report{Problem: f.Document.Problem, Result: result}
-		return map[string]func() string{"text": r.Text, "json": r.JSON, "gap": r.GAP, "latex": r.LaTeX}[*format](), nil
+		return report.Decided(p, result, decision).Write(*format), nil
 	}}
 }
 

@@ -4,12 +4,16 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
+	"meander/core"
 	"meander/core/notation"
 	"meander/internal/gen"
 	"meander/internal/proof/examples"
@@ -44,7 +48,8 @@ func TestLaTeXCompilesAndFits(t *testing.T) {
 	dir := cmp.Or(os.Getenv("EXPORTS_DIR"), t.TempDir())
 	for name, problem := range problems() {
 		tex := "\\documentclass{article}\n\\usepackage{tikz}\n\\begin{document}\n" + output(t, problem, "rewrite", "--format", "latex")
-		for _, step := range []string{"overview", "word", "kernel-f", "pair", "kernel-h", "copy", "loops.4", "result"} {
+		tex += output(t, problem, "decide", "--format", "latex")
+		for _, step := range []string{"overview", "word", "kernel-f", "pair", "kernel-h", "copy", "loops.4", "result", "shortest"} {
 			tex += "\n\\noindent\n" + output(t, problem, "figure", "--format", "tikz", "--step", step)
 		}
 		file := filepath.Join(dir, name+".tex")
@@ -72,8 +77,10 @@ func gap(t *testing.T, program string) (last string) {
 
 func TestGAPConfirmsTheEvidence(t *testing.T) {
 	for name, problem := range problems() {
-		if last := gap(t, output(t, problem, "rewrite", "--format", "gap")); last != "true" {
-			t.Errorf("%s: GAP ends with %s", name, last)
+		for _, command := range []string{"rewrite", "decide"} {
+			if last := gap(t, output(t, problem, command, "--format", "gap")); last != "true" {
+				t.Errorf("%s %s: GAP ends with %s", command, name, last)
+			}
 		}
 	}
 }
@@ -93,4 +100,78 @@ func TestGAPRejectsFalseEvidence(t *testing.T) {
 			t.Errorf("%s: GAP ends with %s", c[0], last)
 		}
 	}
+}
+
+func TestGAPChecksLevels(t *testing.T) {
+	// The projective word's square, at so many levels that no quadruple is built.
+	const tall = "#example=projective&w=((a1/a0*b0/b7*d7/d1)^2*a0)^150*a0^-150"
+	for _, c := range [][3]string{
+		{tall, "terms := [[", "terms := [[1,2,2,2,1,1],["},
+		{"#example=projective", "modulus := 2", "modulus := 0"},
+		{"#example=levels", "weight := [", "weight := 0*["},
+	} {
+		program := output(t, c[0], "decide", "--format", "gap")
+		if honest, forged := gap(t, program), gap(t, strings.Replace(program, c[1], c[2], 1)); honest != "true" || forged != "false" {
+			t.Errorf("%s: GAP ends with %s, and with %s on a forgery", c[0], honest, forged)
+		}
+	}
+}
+
+// gapHoles works from the definition. The cycles are a direct summand of the
+// edges, so the torsion is that of all edges modulo squares.
+const gapHoles = `holes := function(f, h)
+  local n, unit, squares, ends, d, a, b, c, e, factors;
+  n := Length(f); unit := IdentityMat(n); squares := [0 * unit[1]];
+  for a in [1..n] do for b in Positions(f, f[a]) do for c in Positions(h, h[b]) do for e in Positions(f, f[c]) do
+    if h[e] = h[a] then AddSet(squares, unit[a] - unit[b] + unit[c] - unit[e]); fi;
+  od; od; od; od;
+  ends := List([1..n], e -> Concatenation(unit[f[e]], unit[h[e]]));
+  d := SmithNormalFormIntegerMat(squares);
+  factors := Filtered(List([1..Minimum(n, Length(d))], i -> d[i][i]), x -> x <> 0);
+  return Concatenation(Filtered(factors, x -> x <> 1), 0 * [1..n - RankMat(ends) - Length(factors)]);
+end;;
+agree := true;;
+`
+
+func TestGAPAgreesOnTheHoles(t *testing.T) {
+	projective, _ := examples.Named("projective")
+	boards := []core.Problem{projective.Problem, gen.Band(12, 3), gen.Band(7, 4), twisted(3), twisted(2, 3), twisted(2, 4)}
+	for seed := range 60 {
+		boards = append(boards, rapid.Custom(gen.Rings).Example(seed))
+	}
+	program, kinds := gapHoles, map[string]bool{}
+	for _, p := range boards {
+		d, err := core.Decide(p)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var f, h []int
+		for e := range core.Element(len(p.Names)) {
+			f, h = append(f, d.Grid.Row(e)+1), append(h, d.Grid.Column(e)+1)
+		}
+		list := func(v any) string { return strings.ReplaceAll(fmt.Sprint(v), " ", ",") }
+		program += fmt.Sprintf("agree := agree and holes(%s, %s) = %s;;\n", list(f), list(h), list(d.Holes))
+		kinds[list(d.Holes)] = true
+	}
+	if last := gap(t, program+`Print(agree, "\n");`); last != "true" || !kinds["[]"] || !kinds["[0,0]"] || !kinds["[6]"] || !kinds["[2,4]"] {
+		t.Error(last, kinds)
+	}
+}
+
+// twisted has a block for each order: a disc of triangles whose rim winds that
+// many times round a circle. Its rows are the vertices, and its columns the triangles.
+func twisted(orders ...int) core.Problem {
+	var cells [][2]int
+	for block, order := range orders {
+		first, n := 100*block, 3*order
+		for i := range n {
+			rim, nextRim, ring, nextRing, centre := i%3, (i+1)%3, 3+i, 3+(i+1)%n, 3+n
+			for k, triangle := range [][3]int{{rim, nextRim, ring}, {nextRim, ring, nextRing}, {ring, nextRing, centre}} {
+				for _, vertex := range triangle {
+					cells = append(cells, [2]int{first + vertex, first + 3*i + k})
+				}
+			}
+		}
+	}
+	return gen.FromCells(cells)
 }

@@ -17,7 +17,8 @@ import (
 )
 
 const usage = `Usage:
-  meander rewrite [--format text|json|gap|latex] FILE
+  meander rewrite [--format text|json|gap|latex] FILE    the paper's method
+  meander decide  [--format text|json|gap|latex] FILE    a verdict for any f and h
   meander figure  [--format svg|tikz] [--step STEP] [--theme light|dark|projector]
                   [--no-board] [--no-caption] [--base URL] FILE
   meander link    [--base URL] [--step STEP] FILE
@@ -29,7 +30,7 @@ quotes may stand for FILE. A problem:
   h: a d | b c
   word: a b^-1 c d^-1
 
-STEP is overview, word, kernel-f, pair, kernel-h, copy, loops or result,
+STEP is overview, word, kernel-f, pair, kernel-h, copy, loops, result or shortest,
 alone for its finished picture, or with a step's number, as in loops.3.
 `
 
@@ -81,8 +82,8 @@ func parseArgs(args []string) (cmd command, file string, err error) {
 	flags := flag.NewFlagSet(args[0], flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	switch args[0] {
-	case "rewrite":
-		cmd = rewriteCommand(flags)
+	case "rewrite", "decide":
+		cmd = reportCommand(flags, args[0] == "decide")
 	case "figure":
 		cmd = figureCommand(flags)
 	case "link":

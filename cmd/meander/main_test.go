@@ -50,6 +50,12 @@ func TestOutputs(t *testing.T) {
 		{square, "figure --step loops.2 -", "&amp;step=loops.2</meander-link>"},
 		{square, "figure --format tikz -", "% index.html#v=1&f=a,b|c,d"},
 		{"", "rewrite index.html#v=1&f=f1,f2&h=f1|f2&w=f1", "image under f: F1\n"},
+		{"#example=stuck", "rewrite -", "try meander decide"},
+		{"#example=stuck", "decide -", "verdict: not-symmetric\ncommute: false\nholes: Z\n"},
+		{"#example=projective", "decide --format json -", `"holes": [2],`},
+		{"#example=projective", "decide --format json -", "\"modulus\": 2,\n  \"position\": 1\n}"},
+		{square, "decide --format json -", `"squares": [{"a": "a", "b": "b", "c": "c", "d": "d", "sign": 1}],` + "\n  \"fewest\": true"},
+		{"#example=hexagon&w=a/b*c/d*p/q*q/p*d/c*b/a", "decide -", "squares: 0, the fewest possible"},
 		{"", "--help", "Usage:"},
 	} {
 		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 0 || !strings.Contains(out, c.want) {

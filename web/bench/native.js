@@ -11,10 +11,10 @@ const run = (command, args, input) => execFileSync(command, args, { cwd: repo, i
 
 /** @param {(what: string, figure: string, met: boolean) => void} report */
 export function measureCore(report) {
-  const output = run("go", ["test", "-run", "^$", "-bench", "Rewrite", "-count", "7", "./core"]);
-  /** @param {number} letters */
-  const at = (letters) => {
-    const rows = [...output.matchAll(new RegExp(`/${letters}\\b\\S*\\s+\\d+\\s+(\\d+) ns/op\\s+(\\d+) B/op`, "g"))];
+  const output = run("go", ["test", "-run", "^$", "-bench", "Rewrite|Verdict", "-count", "5", "./core"]);
+  /** @type {(letters: number, benchmark?: string) => {ms: number, bytes: number}} */
+  const at = (letters, benchmark = "Rewrite") => {
+    const rows = [...output.matchAll(new RegExp(`${benchmark}/${letters}\\b\\S*\\s+\\d+\\s+(\\d+) ns/op\\s+(\\d+) B/op`, "g"))];
     return { ms: median(rows.map((row) => row[1] / 1e6)), bytes: rows[0][2] / letters };
   };
   const [small, large] = [at(100_000), at(1_000_000)];
@@ -23,6 +23,14 @@ export function measureCore(report) {
     "Core, ten times the letters",
     `${small.ms.toFixed(1)} ms, then ${large.ms.toFixed(1)} ms: ${(large.ms / small.ms).toFixed(1)}×`,
     large.ms <= 12 * small.ms,
+  );
+
+  const [block, short, long] = [100, 100_000, 1_000_000].map((letters) => at(letters, "Verdict").ms);
+  report("Verdict, a block of 400 elements", `${block.toFixed(1)} ms`, block < 2000);
+  report(
+    "Verdict, ten times the letters",
+    `${short.toFixed(0)} ms, then ${long.toFixed(0)} ms: ${(long / short).toFixed(1)}×`,
+    long <= 12 * short,
   );
 
   // The exported program's first part builds the word, and defines image by MappedWord.

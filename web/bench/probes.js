@@ -2,7 +2,7 @@
 
 /** Counts draw calls and script time, and keeps hold of the wasm memory. Runs before the page's own scripts. */
 export function instrument() {
-  const probe = { script: 0, draws: 0, memory: undefined };
+  const probe = { script: 0, longestTimer: 0, draws: 0, memory: undefined };
   window.probe = probe;
   let depth = 0;
   /** @param {Function} f */
@@ -15,10 +15,26 @@ export function instrument() {
     };
   const { addEventListener } = EventTarget.prototype;
   EventTarget.prototype.addEventListener = function (name, f, options) {
-    addEventListener.call(this, name, /^(pointerup|click|keydown|input)$/.test(name) && typeof f === "function" ? timed(f) : f, options);
+    addEventListener.call(
+      this,
+      name,
+      /^(pointerup|pointermove|click|keydown|input)$/.test(name) && typeof f === "function" ? timed(f) : f,
+      options,
+    );
   };
   const { requestAnimationFrame } = window;
   window.requestAnimationFrame = (f) => requestAnimationFrame(timed(f));
+  const { setTimeout } = window;
+  window.setTimeout = (f, ...rest) =>
+    setTimeout(
+      () => {
+        const start = performance.now();
+        f();
+        probe.longestTimer = Math.max(probe.longestTimer, performance.now() - start);
+      },
+      ...rest,
+    );
+
   const { drawElements } = WebGL2RenderingContext.prototype;
   WebGL2RenderingContext.prototype.drawElements = function (...args) {
     probe.draws++;

@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions, repo, serve } from "../tests/harness.js";
-import { longProblem } from "../tests/problems.js";
+import { holedProblem, longProblem } from "../tests/problems.js";
 import { measureCore, median } from "./native.js";
 import { frameRate, instrument, runFloor } from "./probes.js";
 
@@ -87,17 +87,52 @@ async function frames() {
   }
 }
 
+/** @type {(page: Page, act: () => Promise<unknown>) => Promise<number>} */
+async function scriptTime(page, act) {
+  await page.waitForTimeout(600);
+  const before = await page.evaluate(() => probe.script);
+  await act();
+  await page.waitForTimeout(300);
+  return (await page.evaluate(() => probe.script)) - before;
+}
+
+/** @type {(what: string, ms: number[]) => void} */
+const reportFrame = (what, ms) =>
+  report(`Script time for ${what}`, `median ${median(ms).toFixed(1)} ms, worst ${Math.max(...ms).toFixed(1)} ms`, median(ms) <= 1000 / 60);
+
+async function decide() {
+  await visit("index.html", async (page) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await page.evaluate((text) => meander.load(text), holedProblem(200));
+    await page.waitForTimeout(2000);
+    await page.hover("[data-element=spare]");
+    await page.mouse.down();
+    const times = [];
+    for (let i = 0; i < 15; i++) {
+      const { x, y } = await page
+        .locator("[data-element]")
+        .nth(2 * i + 1)
+        .boundingBox();
+      times.push(await scriptTime(page, () => page.mouse.move(x + 8, y + 8)));
+    }
+    await page.mouse.up();
+    reportFrame("a drag's new verdict and holes", times);
+    const longest = [];
+    for (const text of [holedProblem(200), longProblem(200), longProblem(2000)]) {
+      await page.evaluate((text) => meander.load(text), text);
+      await page.evaluate(() => Object.assign(probe, { longestTimer: 0 }));
+      await page.waitForTimeout(15_000);
+      longest.push(await page.evaluate(() => probe.longestTimer));
+    }
+    report("Longest block during the search", `${longest.map(Math.round).join(", ")} ms`, Math.max(...longest) <= 50);
+  });
+}
+
 async function latency() {
   await visit("index.html", async (page) => {
     await page.emulateMedia({ reducedMotion: "reduce" }); // so that the next frame is the whole new picture
     await load(page, 200);
-    const cost = async (act) => {
-      await page.waitForTimeout(600);
-      const before = await page.evaluate(() => probe.script);
-      await act();
-      await page.waitForTimeout(300);
-      return (await page.evaluate(() => probe.script)) - before;
-    };
+    const cost = (act) => scriptTime(page, act);
     const times = { drop: [], keystroke: [] };
     for (let i = 0; i < 15; i++) {
       await page.hover(`[data-element=a${i + 1}]`);
@@ -113,13 +148,7 @@ async function latency() {
       times.keystroke.push(await cost(() => page.keyboard.press(`${i % 2}`)));
       await page.keyboard.press("Backspace");
     }
-    for (const [what, ms] of Object.entries(times)) {
-      report(
-        `Script time for a ${what}`,
-        `median ${median(ms).toFixed(1)} ms, worst ${Math.max(...ms).toFixed(1)} ms`,
-        median(ms) <= 1000 / 60,
-      );
-    }
+    for (const [what, ms] of Object.entries(times)) reportFrame(`a ${what}`, ms);
   });
 }
 
@@ -176,7 +205,7 @@ async function memory() {
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}; Chromium ${browser.version()} with software WebGL; 1280×720`);
-for (const [name, part] of Object.entries({ start, frames, latency, idle, memory, core: () => measureCore(report) })) {
+for (const [name, part] of Object.entries({ start, frames, latency, decide, idle, memory, core: () => measureCore(report) })) {
   if (process.argv.length === 2 || process.argv.includes(name)) await part();
 }
 await browser.close();

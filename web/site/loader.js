@@ -7,6 +7,7 @@
  * @property {(step: string) => string} goTo
  * @property {() => string} text
  * @property {() => string} result
+ * @property {() => string} decision
  * @property {() => string} svg
  *
  * @typedef {object} Host What the loader offers the Go program.
@@ -75,6 +76,7 @@
     goTo: (step) => throwIf(program().goTo(String(step))),
     text: () => program().text(),
     result: () => JSON.parse(program().result()),
+    decision: () => JSON.parse(program().decision()),
     svg: () => program().svg(),
   };
 

@@ -54,8 +54,9 @@ for (const [width, height, settings] of [
       for (const { value } of document.querySelectorAll("#examples option:enabled")) {
         location.hash = `example=${value}${settings}`;
         dispatchEvent(new Event("hashchange"));
-        for (const { id } of document.querySelectorAll("#timeline button")) {
-          const chapter = id.replace("chapter-", "");
+        meander.decision(); // so that the shortest answer is on offer
+        const chapters = [...document.querySelectorAll("#timeline button")].map(({ id }) => id.replace("chapter-", ""));
+        for (const chapter of [...chapters, "shortest"]) {
           for (let k = 1, last = 1; k <= last; k++, found.steps++) {
             meander.goTo(`${chapter}.${k}`);
             last = Number(scrub.getAttribute("aria-valuetext").split(" ").pop());

@@ -30,3 +30,13 @@ export function longProblem(letters, size = 8) {
       .join(" | ");
   return `f: ${fibres(name)}\nh: ${fibres((column, row) => name(row, column))}\nword: ${word.join(" ")}\n`;
 }
+
+// A ring of 60 elements with one hole, a spare element, and a symmetric word on
+// which the paper's method sticks: it goes round the hole and back, again and again.
+export function holedProblem(letters) {
+  const name = (row, column) => `r${row % 12}${"'".repeat((column - row + 12) % 12)}`;
+  const lines = (cell) => [...Array(12).keys()].map((i) => [0, 1, 2, 3, 4].map((k) => cell(i, k)).join(" ")).join(" | ");
+  const tour = [0, 4, 8].map((row) => `${name(row, row)}/${name(row, row + 4)}`).join(" ");
+  const [f, h] = [lines((row, k) => name(row, row + k)), lines((column, k) => name(column - k + 12, column))];
+  return `f: spare ${f}\nh: spare ${h}\nword: [${tour}, r1/r7]^${Math.ceil(letters / 16)}\n`;
+}

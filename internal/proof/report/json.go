@@ -28,20 +28,38 @@ func (r Report) JSON() string {
 	}
 	fmt.Fprintf(&b, "{\n  \"version\": 1,\n  \"verdict\": %q,\n  \"commute\": %t", r.Verdict, r.Grid.Commute())
 	word("word", r.Problem.Word, names)
-	switch r.Verdict {
-	case core.NotInKernels:
+	d := r.decision
+	if d != nil && d.Holes != nil {
+		list("[]", "holes", len(d.Holes), func(i int) { b.WriteString(d.Holes[i].String()) })
+	}
+	switch {
+	case r.byLevels():
+		list("[]", "levels", len(d.Levels), func(i int) {
+			var terms []string
+			for _, t := range d.Levels[i].Terms {
+				terms = append(terms, fmt.Sprintf(`{"a": %s, "b": %s, "c": %s, "d": %s, "times": %v}`, names[t.A], names[t.B], names[t.C], names[t.D], t.Times))
+			}
+			fmt.Fprintf(&b, `{"position": %d, "squares": [%s]}`, d.Levels[i].Position+1, strings.Join(terms, ", "))
+		})
+	case r.Verdict == core.NotInKernels:
 		words, labels := r.images()
 		word("imageF", words[0], quoted(labels[0]))
 		word("imageH", words[1], quoted(labels[1]))
-	case core.Symmetric:
+	case r.Verdict == core.Symmetric:
 		list("[]", "squares", len(r.Squares), func(i int) {
 			q := r.Squares[i]
 			fmt.Fprintf(&b, `{"a": %s, "b": %s, "c": %s, "d": %s, "sign": %d}`, names[q.A], names[q.B], names[q.C], names[q.D], q.Sign)
 		})
-	case core.NotSymmetric:
+		if d != nil {
+			fmt.Fprintf(&b, ",\n  \"fewest\": %t", d.Fewest)
+		}
+	case r.Verdict == core.NotSymmetric:
 		elements := r.weighted()
 		list("{}", "weights", len(elements), func(i int) { b.WriteString(names[elements[i]] + ": " + r.Weights[elements[i]].String()) })
-	case core.Undecided:
+		if d != nil {
+			fmt.Fprintf(&b, ",\n  \"modulus\": %v,\n  \"position\": %d", d.Modulus, d.Position+1)
+		}
+	default:
 		curve, row, column := r.stuck()
 		list("[]", "curve", len(curve), func(i int) { b.WriteString(strconv.Itoa(curve[i])) })
 		corner := quoted([]string{row, column})

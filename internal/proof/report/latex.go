@@ -33,24 +33,34 @@ func (r Report) LaTeX() string {
 	}
 	equation("g", r.Problem.Word, names)
 	b.WriteString(`\par `)
-	switch r.Verdict {
-	case core.NotInKernels:
+	switch {
+	case r.byLevels():
+		b.WriteString(`is $\langle f,h\rangle$-symmetric. ` + levelsSuffice + "\n")
+		for _, level := range r.decision.Levels {
+			fmt.Fprintf(&b, "\\par Level of letter %d: $%s$\n", level.Position+1, strings.ReplaceAll(r.combination(level, name), ") ", ")\n"))
+		}
+	case r.Verdict == core.NotInKernels:
 		words, labels := r.images()
 		b.WriteString("is not in both kernels, since its reduced images are\n")
 		equation("f(g)", words[0], labels[0])
 		equation("h(g)", words[1], labels[1])
-	case core.Symmetric:
+	case r.Verdict == core.Symmetric:
 		b.WriteString(`is $\langle f,h\rangle$-symmetric: $g = g_a g_b^{-1} g_c g_d^{-1}$, where` + "\n")
 		for k, part := range r.parts() {
 			equation("g_"+"abcd"[k:k+1], part, names)
 		}
-	case core.NotSymmetric:
+	case r.Verdict == core.NotSymmetric:
 		b.WriteString(`is in both kernels, but is not $\langle f,h\rangle$-symmetric. Put` + "\n")
 		for _, e := range r.weighted() {
 			fmt.Fprintf(&b, "$w(%s) = %v$,\n", name(names[e]), r.Weights[e])
 		}
+		if d := r.decision; d != nil {
+			fmt.Fprintf(&b, "and $w = 0$ elsewhere. Then $w(a) - w(b) + w(c) - w(d) = 0%s$ on every square,\nwhile the signed weights at the level of letter %d sum to $%v$.\n",
+				r.modulo(` \pmod{%v}`), d.Position+1, r.levelSum())
+			break
+		}
 		fmt.Fprintf(&b, "and $w = 0$ elsewhere. Then $w(a) - w(b) + w(c) - w(d) = 0$ on every square,\nwhile the signed weights of $g$ sum to $%v$.\n", r.Weights.Sum(r.Problem.Word))
-	case core.Undecided:
+	default:
 		_, row, column := r.stuck()
 		fmt.Fprintf(&b, "is in both kernels. The method needs an element in the fibres $%s$ of $f$ and $%s$ of $h$, and there is none.\n%s\n", name(row), name(column), r.unsettled())
 	}

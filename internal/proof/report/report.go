@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"meander/core"
@@ -16,6 +17,17 @@ import (
 type Report struct {
 	Problem core.Problem
 	*core.Result
+	decision *core.Decision // if the report is of one
+}
+
+// Rewritten reports the result of the paper's method.
+func Rewritten(p core.Problem, r *core.Result) Report { return Report{Problem: p, Result: r} }
+
+// Decided reports a decision, given the result that it was made from.
+func Decided(p core.Problem, r *core.Result, d *core.Decision) Report {
+	decided := *r
+	decided.Verdict, decided.Squares, decided.Weights = d.Verdict, d.Squares, d.Weights
+	return Report{p, &decided, d}
 }
 
 // weighted lists the elements whose weight is not 0, in order.
@@ -64,36 +76,68 @@ func (r Report) Text() string {
 	names := r.Problem.Names
 	line("verdict", r.Verdict)
 	line("commute", r.Grid.Commute())
+	if r.decision != nil {
+		line("holes", r.holes())
+	}
 	line("word", spell(r.Problem.Word, names))
-	switch r.Verdict {
-	case core.NotInKernels:
+	switch {
+	case r.byLevels():
+		for _, level := range r.decision.Levels {
+			line("level of letter "+strconv.Itoa(level.Position+1), r.combination(level, func(s string) string { return s }))
+		}
+		b.WriteString(levelsSuffice + "\n")
+	case r.Verdict == core.NotInKernels:
 		words, labels := r.images()
 		line("image under f", spell(words[0], labels[0]))
 		line("image under h", spell(words[1], labels[1]))
-	case core.Symmetric:
+	case r.Verdict == core.Symmetric:
+		if r.decision != nil {
+			line("squares", r.count())
+		}
 		for k, part := range r.parts() {
 			line("g_"+"abcd"[k:k+1], spell(part, names))
 		}
 		b.WriteString("The word equals g_a g_b^-1 g_c g_d^-1. This has been checked against Definition 2.8.\n")
-	case core.NotSymmetric:
+	case r.Verdict == core.NotSymmetric:
 		for _, e := range r.weighted() {
 			line("weight of "+names[e], r.Weights[e])
 		}
+		if d := r.decision; d != nil {
+			line("modulus", d.Modulus)
+			line("sum at the level of letter "+strconv.Itoa(d.Position+1), r.levelSum())
+			fmt.Fprintf(&b, "Other elements weigh 0. Every square has a - b + c - d = 0%s, and so does each level of a symmetric word.\n", r.modulo(" mod %v"))
+			break
+		}
 		line("sum along the word", r.Weights.Sum(r.Problem.Word))
 		b.WriteString("Other elements weigh 0. Every square has a - b + c - d = 0, so every symmetric word sums to 0.\n")
-	case core.Undecided:
+	default:
 		curve, row, column := r.stuck()
 		line("x", spell(r.X, names))
 		line("stuck curve, as positions in x", strings.Trim(fmt.Sprint(curve), "[]"))
 		line("missing corner", "row "+row+", column "+column)
-		b.WriteString(r.unsettled() + "\n")
+		if b.WriteString(r.unsettled() + "\n"); r.decision == nil {
+			b.WriteString("That is as far as the paper's method goes: try meander decide.\n")
+		}
 	}
 	return b.String()
 }
 
 func (r Report) unsettled() string {
-	if r.Unsearched {
+	if r.Unsearched || r.decision != nil {
 		return fmt.Sprintf("This settles nothing. Weights are sought only in blocks of up to %d elements, and a block here has more.", core.MaxWeightBlock)
 	}
 	return "This settles nothing: no weights rule the word out, and it may still be symmetric."
+}
+
+// Write writes the report as text, json, gap or latex.
+func (r Report) Write(format string) string {
+	switch format {
+	case "json":
+		return r.JSON()
+	case "gap":
+		return r.GAP()
+	case "latex":
+		return r.LaTeX()
+	}
+	return r.Text()
 }

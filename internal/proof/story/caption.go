@@ -13,11 +13,11 @@ type with = typeset.With
 func (s *Story) Caption(step Step) typeset.Text {
 	b := s.Beat(step)
 	if b.Move == Blocked {
-		return s.blocked()
+		return s.blocked(b)
 	}
-	return [Chapters]func(Beat) typeset.Text{
+	return [...]func(Beat) typeset.Text{
 		func(Beat) typeset.Text { return s.summary() },
-		s.wordCaption, s.kernelCaption, s.pairCaption, s.kernelCaption, s.copyCaption, s.loopCaption, s.resultCaption,
+		s.wordCaption, s.kernelCaption, s.pairCaption, s.kernelCaption, s.copyCaption, s.loopCaption, s.resultCaption, s.shortCaption,
 	}[b.Chapter](b)
 }
 
@@ -70,7 +70,7 @@ func (s *Story) pairCaption(b Beat) typeset.Text {
 	case Shadow:
 		return of("Call the word $g_a$. Under it, copy each arc’s left letter to both ends. This new word $g_b$ visits the same rows as $g_a$, and it cancels to nothing.")
 	case Unfold:
-		return of("Invert $g_b$ and put it after $g_a$. Since $g_b$ cancels to nothing, $g_a g_b^{-1}$ is still $g$.")
+		return of("Pad the word: invert $g_b$ and put it after $g_a$. Since $g_b$ cancels to nothing, $g_a g_b^{-1}$ is still $g$.")
 	}
 	return of("Call these letters $x_1$ to $x_%$. Each shares a row with its mirror image, so the lower arcs nest. The paper calls such a word $g_a g_b^{-1}$ symmetric for $f$.", len(s.X))
 }
@@ -150,8 +150,7 @@ func (s *Story) resultCaption(b Beat) typeset.Text {
 	case Join:
 		return of("Write $y$ backwards after $x$, and call its halves $g_c$ and $g_d^{-1}$. Now every lower arc joins one row, and every upper arc one column.")
 	case Square:
-		return of("Square %{k} of %{count}: %{corners}",
-			with{"k": b.Index + 1, "count": len(s.Squares), "corners": s.corners(s.Squares[b.Index])})
+		return s.squareCaption(s.Squares, b.Index)
 	case Match:
 		return of("Is this still $g$? Each grey arc joins a letter that we added to its own inverse, and no two of them cross.")
 	case Vanish:
@@ -160,17 +159,19 @@ func (s *Story) resultCaption(b Beat) typeset.Text {
 		return of("So $g = %$, and the four parts run round % together: $g$ is symmetric, as a separate check confirms.",
 			FourPartForm(), typeset.Count(len(s.Squares), "square"))
 	case Weigh:
-		i := s.Weighted[b.Index]
-		l, intro := s.Problem.Word[i], ""
-		if b.Index == 0 {
-			intro = "Could other squares spell the word? Give each element the weight shown on the board, or else 0. "
-		}
-		return of("%{intro}The letter %{letter} counts %{weight}, which brings the sum to %{sum}.",
-			with{"intro": intro, "letter": s.Letter(l), "weight": typeset.Name(s.Weights.Sum(core.Word{l}).String()), "sum": typeset.Name(s.Weights.Sum(s.Problem.Word[:i+1]).String())})
+		return s.weighCaption(b)
+	case Balanced:
+		return balanced()
+	case ShortParts:
+		return s.shortCaption(b)
 	case Weighed:
 		return s.weighed()
 	}
 	return s.unsettled()
+}
+
+func (s *Story) squareCaption(q core.Quadruple, k int) typeset.Text {
+	return of("Square %{k} of %{count}: %{corners}", with{"k": k + 1, "count": len(q), "corners": s.corners(q[k])})
 }
 
 // corners says why four elements make a square.

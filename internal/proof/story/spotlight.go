@@ -14,7 +14,8 @@ type Spotlight struct {
 	New         core.Element // the corner just fetched
 	Row, Column int
 	Links       []Link
-	Missing     bool // the cell at Row and Column is wanted, and empty
+	Squares     []core.Square // to be shaded
+	Missing     bool          // the cell at Row and Column is wanted, and empty
 }
 
 // A Link joins two elements that share a row, for the tone F, or a column.
@@ -29,9 +30,26 @@ func Dark() Spotlight { return Spotlight{New: None, Row: None, Column: None} }
 // Around points out the corners of a square, or the first few of them.
 func Around(corners ...core.Element) Spotlight {
 	light := Dark()
-	light.Elements = corners
+	if light.Elements = corners; len(corners) == 4 {
+		light.Squares = []core.Square{{A: corners[0], B: corners[1], C: corners[2], D: corners[3]}}
+	}
 	for i := 0; i+1 < len(corners) || i == 3 && len(corners) == 4; i++ {
 		light.Links = append(light.Links, Link{corners[i], corners[(i+1)%4], typeset.F + typeset.Tone(i%2)})
+	}
+	return light
+}
+
+// mostShaded bounds the squares that are shaded at once.
+const mostShaded = 40
+
+// Squares points out the squares of a quadruple, unless they are too many to tell apart.
+func Squares(q core.Quadruple) Spotlight {
+	light := Dark()
+	for i := 0; i < len(q) && len(q) <= mostShaded; i++ {
+		one := Around(q[i].A, q[i].B, q[i].C, q[i].D)
+		if light.Elements, light.Squares = append(light.Elements, one.Elements...), append(light.Squares, q[i]); len(q) <= 4 {
+			light.Links = append(light.Links, one.Links...)
+		}
 	}
 	return light
 }
@@ -58,9 +76,14 @@ func (s *Story) Spotlight(step Step) Spotlight {
 	case b.Move == Square:
 		q := s.Squares[b.Index]
 		return Around(q.A, q.B, q.C, q.D)
+	case b.Move == ShortSquare:
+		q := s.Short()[b.Index]
+		return Around(q.A, q.B, q.C, q.D)
+	case b.Move == ShortParts:
+		return Squares(s.Short())
 	case b.Move == Weigh:
 		return Around(s.Problem.Word[s.Weighted[b.Index]].Element)
-	case s.Verdict == core.Undecided && (b.Move == Summary || b.Move == Unsettled):
+	case b.Move == Unsettled || b.Move == Summary && s.Decision.Verdict == core.Undecided:
 		return s.walkLight(len(s.Steps) - 1)
 	}
 	return Dark()

@@ -20,12 +20,15 @@ const (
 	Copy
 	Loops
 	Result
-	Chapters // how many there are
+	Chapters // how many the timeline has
+
+	// Shortest shows the shortest quadruple found. It is no part of the proof, so Next and Play never enter it.
+	Shortest = Chapters
 )
 
 var (
-	names  = []string{"overview", "word", "kernel-f", "pair", "kernel-h", "copy", "loops", "result"}
-	titles = []string{"Overview", "Word", "Kernel of f", "Pair", "Kernel of h", "Copy", "Loops", "Result"}
+	names  = []string{"overview", "word", "kernel-f", "pair", "kernel-h", "copy", "loops", "result", "shortest"}
+	titles = []string{"Overview", "Word", "Kernel of f", "Pair", "Kernel of h", "Copy", "Loops", "Result", "Shortest found"}
 )
 
 // String returns the chapter's name in links.
@@ -79,7 +82,11 @@ const (
 	FourParts
 	Weigh // one more letter's weight is added
 	Weighed
-	Unsettled
+	Unsettled // the method has stuck
+	Balanced  // every level is a sum of squares
+
+	ShortSquare
+	ShortParts
 )
 
 // A Beat is what one step shows. Index counts repeats of its move, from 0.
@@ -177,6 +184,9 @@ func (s *Story) Find(name string) (Step, error) {
 	chapter, number, numbered := strings.Cut(strings.ToLower(strings.TrimSpace(name)), ".")
 	c := Chapter(slices.Index(names, chapter))
 	k, err := strconv.ParseUint(number, 10, 30)
+	if c == Shortest { // its steps are not known before
+		s.FinishSearch()
+	}
 	switch {
 	case c < 0:
 		return Opening, errors.New("there is no such step: the chapters are " + strings.Join(names, ", "))

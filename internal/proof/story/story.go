@@ -8,13 +8,22 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/label"
+	"meander/internal/proof/tour"
 )
 
 // A Story is a problem and the run of the proof on it. The problem holds only
 // those choices that could be honoured.
 type Story struct {
 	Problem core.Problem
+	// Result is how the paper's method fared, and Decision is the verdict to show.
 	*core.Result
+	Decision *core.Decider
+
+	// Overview is the word as typed with its own arcs, and Meander is x with the
+	// proof's. Both are empty outside the kernels.
+	Overview, Meander tour.Meander
+	// Levels numbers each letter's level, if the method stuck.
+	Levels []int32
 
 	Free Cancelling // the word, in the free group
 	ByF  Cancelling // the word, under f
@@ -29,7 +38,7 @@ type Story struct {
 	labels [2][]string // of the rows, and of the columns
 
 	walk
-	script [Chapters][]passage
+	script [Shortest + 1][]passage
 }
 
 // A Cancelling is a pairing of a word, with its arcs in the order that they close.
@@ -61,6 +70,9 @@ func New(p core.Problem) (*Story, error) {
 		return nil, err
 	}
 	s := &Story{Problem: p, Result: r, Dropped: p.Choices.Len() - r.Choices.Len()}
+	if s.Decision, err = core.NewDecider(p, r); err != nil {
+		return nil, err
+	}
 	s.Problem.Choices = r.Choices
 	s.labels = label.Fibres(p)
 	s.Free, s.ByF = cancelling(p.Word, p.Word.Pairing()), cancelling(p.Word, r.PairF)
@@ -69,15 +81,30 @@ func New(p core.Problem) (*Story, error) {
 		s.ByH = cancelling(p.Word, s.WordByH)
 	}
 	for i, l := range p.Word {
-		if w := r.Weights[l.Element]; w != nil && w.Sign() != 0 {
+		if w := s.Decision.Weights[l.Element]; w != nil && w.Sign() != 0 {
 			s.Weighted = append(s.Weighted, i)
 		}
 	}
 	if s.InKernels() {
 		s.followLoops()
+		s.findCurves()
+	}
+	if s.Stuck != nil {
+		s.Levels = s.Grid.Levels(p.Word)
 	}
 	s.writeScript()
 	return s, nil
+}
+
+func (s *Story) findCurves() {
+	nested := make(core.Pairing, len(s.X))
+	for i := range nested {
+		nested[i] = int32(s.Opposite(i))
+	}
+	s.Meander = tour.New(s.X, nested, s.PairH, s.Curves...)
+	if s.Overview = s.Meander; !s.Mirrors() {
+		s.Overview = tour.New(s.Problem.Word, s.PairF, s.WordByH)
+	}
 }
 
 // InKernels reports whether the word is in both kernels, so that its arcs close into curves.
@@ -115,12 +142,17 @@ func (s *Story) writeScript() {
 	}
 	s.script[Copy] = []passage{{Blank, 1}, {CopyArc, len(s.ByH.Arcs)}, {Copied, 1}}
 	s.script[Loops] = []passage{{Walk, len(s.Steps)}}
-	switch s.Verdict {
-	case core.Symmetric:
+	weighing := []passage{{Weigh, len(s.Weighted)}, {Weighed, 1}}
+	switch {
+	case s.Verdict == core.Symmetric:
 		s.script[Loops] = append(s.script[Loops], passage{Walked, 1})
 		s.script[Result] = []passage{{Join, 1}, {Square, len(s.Squares)}, {Match, 1}, {Vanish, 1}, {FourParts, 1}}
-	case core.NotSymmetric:
-		s.script[Result] = []passage{{Weigh, len(s.Weighted)}, {Weighed, 1}}
+	case s.Verdict == core.NotSymmetric:
+		s.script[Result] = weighing
+	case s.Decision.Verdict == core.NotSymmetric:
+		s.script[Result] = append([]passage{{Unsettled, 1}}, weighing...)
+	case s.Decision.Verdict == core.Symmetric:
+		s.script[Result] = []passage{{Unsettled, 1}, {Balanced, 1}, {ShortParts, 1}}
 	default:
 		s.script[Result] = []passage{{Unsettled, 1}}
 	}
@@ -145,7 +177,7 @@ func (s *Story) ShowsCurves(b Beat) bool {
 	case !s.InKernels() || len(s.X) == 0:
 		return false
 	case b.Move == Summary:
-		return s.Verdict != core.NotSymmetric
+		return s.Decision.Verdict != core.NotSymmetric && s.Mirrors()
 	}
 	return b.Chapter == Copy || b.Chapter == Loops || b.Move == Unsettled || b.Chapter == KernelH && b.Move == Kernel
 }

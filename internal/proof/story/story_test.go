@@ -65,8 +65,8 @@ func TestFind(t *testing.T) {
 
 func TestEveryStepHasAShortCaptionAndRunsBackwards(t *testing.T) {
 	gen.Check(t, func(t *rapid.T) {
-		p := gen.Board(t, true)
-		p.Word = append(gen.KernelWord(t, p), gen.Word(t, p, rapid.SampledFrom([]int{0, 0, 2}).Draw(t, "stray"))...)
+		p := gen.Rings(t)
+		p.Word = append(gen.Tangle(t, p), gen.Word(t, p, rapid.SampledFrom([]int{0, 0, 2}).Draw(t, "stray"))...)
 		s := tell(t, p)
 		for step := story.Opening; s.Next(step) != step; step = s.Next(step) {
 			next, stride := s.Next(step), s.Stride(step)
@@ -121,12 +121,52 @@ func TestTheStepsReplayTheAlgorithm(t *testing.T) {
 }
 
 func TestExamplesShowWhatTheyPromise(t *testing.T) {
-	want := map[string]string{"first-figure": "Not in the kernel of h", "hexagon": "Not symmetric", "stuck": "Undecided"}
+	want := map[string]string{"first-figure": "Not in the kernel of h", "hexagon": "Not symmetric", "stuck": "Not symmetric", "levels": "Not symmetric", "projective": "Not symmetric"}
 	curves := map[string]int{"paper": 2, "meander": 4}
 	for _, e := range examples.All() {
 		s := tell(t, e.Problem)
 		if verdict := cmp.Or(want[e.Name], "Symmetric"); s.Headline() != verdict || e.Notice == "" || curves[e.Name] > 0 && curves[e.Name] != len(s.Curves) {
 			t.Errorf("%s: %s with %d curves", e.Name, s.Headline(), len(s.Curves))
+		}
+	}
+}
+
+func example(t *testing.T, name string) *story.Story {
+	e, _ := examples.Named(name)
+	return tell(t, e.Problem)
+}
+
+func caption(t *testing.T, s *story.Story, name string) string {
+	step, err := s.Find(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s.Caption(step).String()
+}
+
+func TestResultCarriesOnWhereTheMethodSticks(t *testing.T) {
+	for _, c := range [][3]string{
+		{"hexagon", "result.1", "The letter a counts 1"},
+		{"hexagon", "result", "has collapsed to a line or a point"},
+		{"levels", "loops", "The method is stuck"},
+		{"levels", "result.1", "The red curve is stuck"},
+		{"levels", "result.3", "at another level, so it does not count"},
+		{"projective", "result", "add up to a multiple of 2"},
+		{"one-level", "result.2", "enough to make it symmetric"},
+		{"one-level", "shortest", "though there may be a shorter"},
+		{"square", "shortest", "1 square whose corners spell g = g_a g_b^-1 g_c g_d^-1. No fewer will do"},
+		{"z6", "shortest", "letter by letter"},
+	} {
+		if got := caption(t, example(t, c[0]), c[1]); !strings.Contains(got, c[2]) {
+			t.Errorf("%s, %s: %s", c[0], c[1], got)
+		}
+	}
+}
+
+func TestTheHypothesisTellsThreeKindsOfBoard(t *testing.T) {
+	for name, want := range map[string]string{"square": "The theorem applies", "corner": "1 missing corner, but no hole", "hexagon": "3 missing corners and 1 hole"} {
+		if got := example(t, name).Hypothesis().String(); !strings.HasPrefix(got, want) {
+			t.Errorf("%s: %s", name, got)
 		}
 	}
 }

@@ -48,14 +48,14 @@ func (s *Story) Spell(w core.Word, by typeset.Tone, most int) typeset.Text {
 	return t
 }
 
-// Parts sets the result's four parts, each as one unbreakable run, or nothing if they are long.
-func (s *Story) Parts() (t typeset.Text) {
+// Parts sets a quadruple's four parts, each as one unbreakable run, or nothing if they are long.
+func (s *Story) Parts(q core.Quadruple) (t typeset.Text) {
 	const most = 7
-	if len(s.Squares) > most {
+	if len(q) > most || len(q) == 0 {
 		return nil
 	}
 	var words [4]core.Word
-	words[0], words[1], words[2], words[3] = s.Squares.Parts()
+	words[0], words[1], words[2], words[3] = q.Parts()
 	for k, name := range []string{"$g_a =$ %", "$g_b =$ %", "$g_c =$ %", "$g_d =$ %"} {
 		for _, span := range typeset.Of(name, s.Spell(words[k], typeset.Plain, most)) {
 			span.Math = true

@@ -1,6 +1,8 @@
 package story
 
 import (
+	"slices"
+
 	"meander/core"
 	"meander/internal/proof/typeset"
 )
@@ -8,11 +10,11 @@ import (
 // Headline gives the verdict in a few words.
 func (s *Story) Headline() string {
 	switch inF, inH := s.PairF.Complete(), s.WordByH.Complete(); {
-	case s.Verdict == core.Symmetric:
+	case s.Decision.Verdict == core.Symmetric:
 		return "Symmetric"
-	case s.Verdict == core.NotSymmetric:
+	case s.Decision.Verdict == core.NotSymmetric:
 		return "Not symmetric"
-	case s.Verdict == core.Undecided:
+	case s.Decision.Verdict == core.Undecided:
 		return "Undecided"
 	case inF:
 		return "Not in the kernel of h"
@@ -22,31 +24,35 @@ func (s *Story) Headline() string {
 	return "In neither kernel"
 }
 
-// Hypothesis says whether f and h commute.
+// Hypothesis says whether the theorem's conclusion holds for every word on this board.
 func (s *Story) Hypothesis() typeset.Text {
-	if n := s.Grid.MissingCorners(); n > 0 {
-		return of("$f$ and $h$ do not commute: %", typeset.Count(n, "missing corner"))
+	corners, holes := typeset.Count(s.Grid.MissingCorners(), "missing corner"), s.Decision.Holes
+	switch {
+	case s.Grid.Commute():
+		return of("The theorem applies: every outlined block is full")
+	case holes == nil:
+		return of("%, in a block too large to search for holes", corners)
+	case len(holes) == 0:
+		return of("%, but no hole: no word fails", corners)
 	}
-	return of("$f$ and $h$ commute: every outlined block is full")
+	return of("% and %: some words fail", corners, typeset.Count(len(holes), "hole"))
 }
 
 func (s *Story) summary() typeset.Text {
-	padding := ""
-	if s.Verdict == core.Symmetric && !s.Mirrors() {
-		padding = ", padded in grey,"
-	}
-	switch {
+	found := with{"curves": typeset.Count(s.Overview.Curves, "curve"), "squares": typeset.Count(len(s.Squares), "square"), "form": FourPartForm()}
+	switch verdict := s.Decision.Verdict; {
 	case len(s.Problem.Word) == 0:
 		return of("The empty word is in both kernels, and is symmetric with no squares at all.")
-	case s.Verdict == core.Symmetric && !s.Grid.Commute():
-		return of("As $f$ and $h$ do not commute, the theorem promises nothing. Yet $g$%{padding} avoids the missing corners: the proof finds %{squares} to spell it as $%{form}$.",
-			with{"padding": padding, "squares": typeset.Count(len(s.Squares), "square"), "form": FourPartForm()})
-	case s.Verdict == core.Symmetric:
-		return of("The word $g$%{padding} pairs off by the board’s columns above, and by its rows below. From the %{curves} the proof finds %{squares}, whose corners spell $g$ as $%{form}$.",
-			with{"padding": padding, "curves": typeset.Count(len(s.Curves), "closed curve"), "squares": typeset.Count(len(s.Squares), "square"), "form": FourPartForm()})
-	case s.Verdict == core.NotSymmetric:
-		return s.weighed()
-	case s.Verdict == core.Undecided:
+	case verdict == core.Symmetric && s.Stuck != nil:
+		return of("The paper’s method sticks at a missing corner here. Yet $g$ is symmetric: going beyond the paper, Result shows that each of its levels adds up to whole squares.")
+	case verdict == core.Symmetric && !s.Grid.Commute():
+		return of("With a corner missing, the theorem promises nothing. Yet %{how}, and finds %{squares} to spell $g$ as $%{form}$.",
+			with{"how": s.luck(), "squares": found["squares"], "form": found["form"]})
+	case verdict == core.Symmetric:
+		return of("The word $g$ pairs off by the board’s columns above and by its rows below, and the arcs close into %{curves}. The proof finds %{squares} whose corners spell $g$ as $%{form}$.", found)
+	case verdict == core.NotSymmetric:
+		return s.notSymmetric()
+	case verdict == core.Undecided:
 		return s.unsettled()
 	}
 	f, h := s.PairF.Survivors(s.Problem.Word), s.WordByH.Survivors(s.Problem.Word)
@@ -60,23 +66,29 @@ func (s *Story) summary() typeset.Text {
 		s.Spell(f, typeset.F, 6), s.Spell(h, typeset.H, 6))
 }
 
-func (s *Story) weighed() typeset.Text {
-	return of("The word is in both kernels, but is not symmetric. The weights on the board cancel round every square, so along any symmetric word they add up to 0. This one adds up to %.",
-		s.Weights.Sum(s.Problem.Word).String())
+// luck says how the method got by without its hypothesis.
+func (s *Story) luck() string {
+	if slices.ContainsFunc(s.Steps, func(step core.Step) bool { return step.Kind == core.Reroute }) {
+		return "the proof gets through by trying another row"
+	}
+	return "the proof never needs a missing corner"
 }
 
 func (s *Story) unsettled() typeset.Text {
 	row, column := s.StuckCorner()
-	why := of("")
-	if s.Unsearched {
-		why = of(" Weights that might rule it out are sought only in blocks of up to % elements.", core.MaxWeightBlock)
+	next := of("That settles nothing, so we go beyond the paper and look at the word’s levels.")
+	if s.Decision.Verdict == core.Undecided {
+		next = of("That settles nothing, and Meander can decide only in blocks of up to % elements.", core.MaxWeightBlock)
 	}
-	return of("The red curve is stuck: it needs an element in row %{row} and column %{column}, and no other row meets all its columns. This settles nothing: the word may still be symmetric.%{why}",
-		with{"row": s.Fibre(typeset.F, row), "column": s.Fibre(typeset.H, column), "why": why})
+	return of("The red curve is stuck: it needs an element in row %{row} and column %{column}, and no other row meets all its columns. %{next}",
+		with{"row": s.Fibre(typeset.F, row), "column": s.Fibre(typeset.H, column), "next": next})
 }
 
-func (s *Story) blocked() typeset.Text {
-	if len(s.Problem.Word) == 0 {
+func (s *Story) blocked(b Beat) typeset.Text {
+	if b.Chapter == Shortest && s.Decision.Verdict == core.Symmetric {
+		return s.shortCaption(b)
+	}
+	if len(s.Problem.Word) == 0 || b.Chapter == Shortest {
 		return s.summary()
 	}
 	return of("The proof stops before this chapter. %", s.summary())

@@ -1,6 +1,7 @@
 package board
 
 import (
+	"math"
 	"slices"
 
 	"meander/core"
@@ -40,6 +41,7 @@ const (
 	roleCover
 	roleLabel
 	roleTarget
+	roleSquare
 )
 
 const (
@@ -68,6 +70,7 @@ func (l *Layout) Draw(o Options) scene.Scene {
 		d.bands()
 		d.rules()
 		d.blocks()
+		d.squares()
 		d.links()
 		d.chips()
 	}
@@ -158,6 +161,17 @@ func (d *drawing) blocks() {
 	}
 }
 
+// squares shades each square, so that those which overlap are darker. A flat one is a strip.
+func (d *drawing) squares() {
+	for k, q := range d.Light.Squares {
+		a, c := d.Chips[q.A].Centre(), d.Chips[q.C].Centre()
+		half := scene.Pt(max(7, math.Abs(a.X-c.X)/2), max(7, math.Abs(a.Y-c.Y)/2))
+		shade := d.Theme.Lit
+		shade.A = 120
+		d.add(roleSquare, k, box(scene.Around(a.Add(c).Mul(0.5), half), layerGrid, 2, shade))
+	}
+}
+
 func (d *drawing) links() {
 	for k, link := range d.Light.Links {
 		from, to := d.Chips[link.A].Centre(), d.Chips[link.B].Centre()
@@ -200,7 +214,7 @@ func (d *drawing) chips() {
 
 // weight puts an element's weight, unless it is 0, on its shoulder.
 func (d *drawing) weight(e core.Element, chip scene.Rect) {
-	w := d.story.Weights[e]
+	w := d.story.Decision.Weights[e]
 	if w == nil || w.Sign() == 0 {
 		return
 	}

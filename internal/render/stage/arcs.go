@@ -95,7 +95,7 @@ func (d *drawing) focusOn(l look, left, right int) look {
 		return l
 	case d.focused[left] || d.focused[right]:
 		return bold
-	case len(d.focusedCurves) > 0 && d.focusedCurves[d.s.Place(left).Curve]:
+	case len(d.focusedCurves) > 0 && d.focusedCurves[d.curve[left]]:
 		return normal
 	}
 	return faint

@@ -109,7 +109,8 @@ func tell(t interface{ Fatal(...any) }, e examples.Example) *story.Story {
 }
 
 func everyStep(s *story.Story, yield func(story.Step)) {
-	for c := range story.Chapters {
+	s.FinishSearch()
+	for c := range story.Shortest + 1 {
 		for k := range s.Len(c) {
 			yield(story.Step{Chapter: c, K: k + 1})
 		}
@@ -120,23 +121,26 @@ func everyStep(s *story.Story, yield func(story.Step)) {
 // 1024×768 and 390×844 among them, so this covers all sizes.
 func TestNothingOverlapsOrIsClipped(t *testing.T) {
 	for _, e := range examples.All() {
-		s, faults := tell(t, e), 0
-		layout := board.Lay(s)
-		everyStep(s, func(step story.Step) {
-			check := func(what any, problem string) {
-				if problem != "" && faults < 3 {
-					faults++
-					t.Errorf("%s, %s, %v: %s", e.Name, s.Name(step), what, problem)
+		t.Run(e.Name, func(t *testing.T) {
+			t.Parallel()
+			s, faults := tell(t, e), 0
+			layout := board.Lay(s)
+			everyStep(s, func(step story.Step) {
+				check := func(what any, problem string) {
+					if problem != "" && faults < 3 {
+						faults++
+						t.Errorf("%s, %s, %v: %s", e.Name, s.Name(step), what, problem)
+					}
 				}
-			}
-			for _, theme := range scene.Themes() {
-				drawn := layout.Draw(board.Options{Theme: theme, Window: scene.Rect{Max: layout.Size}, Light: s.Spotlight(step), Editable: true})
-				check("board", fault(drawn, layout.Size, false))
-				for _, f := range stage.Formats() {
-					o := stage.Options{Size: f.Size, Theme: theme, Bold: theme == scene.Dark} // presenting changes geometry, and darkness does not
-					check(fmt.Sprint(f.Size, " ", theme.Name), fault(stage.Draw(s, step, o).Scene, f.Size, true))
+				for _, theme := range []*scene.Theme{scene.Light, scene.Projector} {
+					drawn := layout.Draw(board.Options{Theme: theme, Window: scene.Rect{Max: layout.Size}, Light: s.Spotlight(step), Editable: true})
+					check("board", fault(drawn, layout.Size, false))
+					for _, f := range stage.Formats() {
+						o := stage.Options{Size: f.Size, Theme: theme, Bold: theme == scene.Projector} // the lightest lines and letters, and the heaviest
+						check(fmt.Sprint(f.Size, " ", theme.Name), fault(stage.Draw(s, step, o).Scene, f.Size, true))
+					}
 				}
-			}
+			})
 		})
 	}
 }

@@ -10,6 +10,7 @@ import (
 // A plan says what a picture must find room for.
 type plan struct {
 	letters      core.Word // the first row of letters
+	curve        []int32   // of each position, if the arcs close into curves
 	rows         int
 	above, below bool // arcs
 	bars         bool // the names of the word's parts
@@ -41,7 +42,9 @@ const (
 func (d *drawing) narrow() bool { return d.Size.X < 500 }
 
 func (d *drawing) lay(p plan) {
-	d.plan = p
+	if d.plan = p; p.curve == nil && d.s.ShowsCurves(d.b) {
+		d.curve = d.s.Meander.Curve
+	}
 	d.chain = p.chain && d.Size.Y >= 330
 	d.measure()
 	r := &d.Ruler
@@ -92,6 +95,9 @@ func (d *drawing) widest() float64 {
 		}
 	}
 	for _, l := range d.s.Problem.Word {
+		note(l.Element)
+	}
+	for _, l := range d.letters {
 		note(l.Element)
 	}
 	for _, step := range d.s.Steps {
@@ -180,9 +186,9 @@ func (d *drawing) findFocus() {
 			}
 		}
 	}
-	if d.s.ShowsCurves(d.b) {
+	if d.curve != nil {
 		for i := range d.focused {
-			d.focusedCurves[d.s.Place(i).Curve] = true
+			d.focusedCurves[d.curve[i]] = true
 		}
 	}
 }

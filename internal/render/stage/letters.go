@@ -27,16 +27,7 @@ func (d *drawing) plain(i int) glyph { return d.letter(d.letters[i]) }
 // row draws the part of a row that is in view, and its name in the margin.
 func (d *drawing) row(row int, name typeset.Text, role int32, at func(i int) glyph) {
 	middle := d.firstRow + (float64(row)+0.5)*d.rowPitch
-	em := min(max(d.Ruler.Em*0.7, 13), 20, (d.Ruler.Left-4)/max(name.Width(), 1))
-	right := max(d.Ruler.Left, d.Ruler.X(0)-d.Ruler.Pitch/2) - 2
-	if d.Ruler.staggered {
-		right -= d.Ruler.Pitch / 2
-		em = min(em, (right-2)/name.Width())
-	} else if !d.narrow() {
-		right -= min(12, max(0, d.Ruler.Left-6-name.Width()*em))
-	}
-	d.add(roleRowName, int(role)*4+row, label(name, baseline(scene.Pt(right, middle), em), em, 1, d.Theme.Muted))
-
+	d.rowName(name, role*4+int32(row), middle)
 	if d.Ruler.Pitch < 4 {
 		d.add(roleBaseline, row, scene.Item{Shape: scene.Line, Layer: layerLetter, Stroke: d.Theme.Muted, Weight: 1.5,
 			At: scene.Pt(d.Ruler.Left, middle), Size: scene.Pt(d.Ruler.Right-d.Ruler.Left, 0)})
@@ -60,6 +51,19 @@ func (d *drawing) row(row int, name typeset.Text, role int32, at func(i int) gly
 			d.put(g, row, d.first+k, size)
 		}
 	}
+}
+
+func (d *drawing) rowName(name typeset.Text, index int32, middle float64) {
+	em := min(max(d.Ruler.Em*0.7, 13), 20, (d.Ruler.Left-4)/max(name.Width(), 1))
+	right := max(d.Ruler.Left, d.Ruler.X(0)-d.Ruler.Pitch/2) - 2
+	if d.Ruler.staggered {
+		right -= d.Ruler.Pitch / 2
+		em = min(em, (right-2)/name.Width())
+	} else if !d.narrow() {
+		right -= min(12, max(0, d.Ruler.Left-6-name.Width()*em))
+	}
+	d.add(roleRowName, int(index), label(name, baseline(scene.Pt(right, middle), em), em, 1, d.Theme.Muted))
+
 }
 
 func label(t typeset.Text, at scene.Point, em, align float64, fill scene.Color) scene.Item {

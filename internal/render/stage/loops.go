@@ -63,7 +63,7 @@ func (d *drawing) loops() {
 	d.lay(plan{letters: s.X, rows: 2, above: true, below: true, chain: d.b.Move == story.Walk})
 	d.numbers()
 	if d.b.Move == story.Walked {
-		d.curves()
+		d.curves(s.Meander, story.None)
 		d.row(0, of("$x$"), roleLetter, d.plain)
 		d.row(1, of("$y$"), roleY, func(i int) glyph { return d.y(i, len(s.Steps)) })
 		return

@@ -5,21 +5,28 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
 
 func (d *drawing) overview() {
-	switch d.s.Verdict {
+	switch s := d.s; s.Decision.Verdict {
 	case core.NotInKernels:
 		d.outsideKernels()
 	case core.NotSymmetric:
-		d.weights()
+		d.levels(true)
+	case core.Undecided:
+		d.stuck()
 	default:
-		d.meander()
+		d.meander(s.Overview, story.None)
 	}
 	d.headline()
 }
+
+// stuck shows x with the curve on which the method stuck in red.
+func (d *drawing) stuck() { d.meander(d.s.Meander, d.s.Meander.Curve[d.s.Stuck.M]) }
 
 func (d *drawing) alarm() scene.Color { return d.Theme.Bad.Mix(d.Theme.Paper, 0.84) }
 
@@ -41,30 +48,26 @@ func (d *drawing) outsideKernels() {
 	})
 }
 
-// meander shows x with all its arcs, and tells its curves apart.
-func (d *drawing) meander() {
-	d.lay(plan{letters: d.s.X, rows: 1, above: true, below: true})
-	d.curves()
+// meander shows a word with all its arcs, and tells its curves apart. One of them may be stuck.
+func (d *drawing) meander(m tour.Meander, stuck int32) {
+	d.lay(plan{letters: m.Word, curve: m.Curve, rows: 1, above: true, below: true})
+	d.curves(m, stuck)
 	d.numbers()
 	name := of("$g$")
-	if !d.s.Mirrors() {
+	if len(m.Word) > len(d.s.Problem.Word) {
 		name = of("$x$")
 	}
-	d.row(0, name, roleLetter, func(i int) glyph {
-		g := d.plain(i)
-		g.dim = i >= len(d.s.Problem.Word)
-		return g
-	})
+	d.row(0, name, roleLetter, d.plain)
 }
 
 // curves draws every arc, on a ribbon in its curve's tint if there is room.
-func (d *drawing) curves() {
-	s, upper, lower := d.s, d.upper(d.s.PairH), d.nested()
-	stuck := func(i int) bool { return s.Stuck != nil && s.Place(i).Curve == s.Place(s.Stuck.M).Curve }
+func (d *drawing) curves(m tour.Meander, stuckCurve int32) {
+	upper, lower := d.upper(m.Upper), d.lower(m.Lower)
+	stuck := func(i int) bool { return m.Curve[i] == stuckCurve }
 	lookOf := func(left, _ int) look {
 		if stuck(left) {
 			return wrong
-		} else if s.Stuck != nil {
+		} else if stuckCurve != story.None {
 			return faint
 		}
 		return normal
@@ -72,14 +75,14 @@ func (d *drawing) curves() {
 	d.arcs(upper, lookOf)
 	d.arcs(lower, lookOf)
 
-	gap := d.arc(lower, 0, len(s.X)-1).Size.Y / float64(len(s.X)/2) * 0.76
+	gap := d.arc(lower, 0, lower.widest).Size.Y / float64(lower.widest/2+1) * 0.76
 	if gap < 4 && !d.Ruler.Zoomed() || d.Ruler.Pitch < 8 {
 		return
 	}
 	tint := func(i int) scene.Color {
 		if stuck(i) {
 			return d.alarm()
-		} else if s.Stuck != nil {
+		} else if stuckCurve != story.None {
 			return d.Theme.Paper
 		}
 		return d.curveTint(i)
@@ -96,13 +99,13 @@ func (d *drawing) curves() {
 		half := scene.Pt(min(d.half().X, d.Ruler.Pitch*0.47), (d.bottom-d.top)/2)
 		d.add(roleColumn, i, scene.Item{At: scene.Pt(d.Ruler.X(i), d.top+half.Y), Size: half, Radius: min(9, half.X*0.6), Fill: tint(i)})
 	}
-	if gap >= 7 && len(s.Curves) > 1 && !d.Ruler.Zoomed() {
+	if gap >= 7 && m.Curves > 1 && !d.Ruler.Zoomed() {
 		d.badges(lower, tint)
 	}
 }
 
 func (d *drawing) curveTint(i int) scene.Color {
-	return d.Theme.Curves[int(d.s.Place(i).Curve)%len(d.Theme.Curves)]
+	return d.Theme.Curves[int(d.curve[i])%len(d.Theme.Curves)]
 }
 
 // badges numbers each curve on its outermost lower arc, so that tint is not the only cue.
@@ -110,8 +113,11 @@ func (d *drawing) badges(lower family, tint func(int) scene.Color) {
 	const radius = 9
 	var placed []scene.Point
 	numbered := map[int32]bool{}
-	for i := range len(d.s.X) / 2 {
-		curve, arc := d.s.Place(i).Curve, d.arc(lower, i, d.s.Opposite(i))
+	for i, curve := range d.curve {
+		if lower.partner(i) < i {
+			continue
+		}
+		arc := d.arc(lower, i, lower.partner(i))
 		for _, t := range []float64{0.5, 0.4, 0.6, 0.3, 0.7} {
 			at := arc.Along(t)
 			if numbered[curve] || math.Abs(at.Y-d.bottom) < radius+1 || slices.ContainsFunc(placed, func(p scene.Point) bool { return p.Sub(at).Len() < 2*radius+2 }) {

@@ -7,63 +7,85 @@ import (
 )
 
 func (d *drawing) result() {
-	if d.s.Verdict == core.Symmetric {
-		d.fourParts()
-	} else {
-		d.overview()
+	switch s, move := d.s, d.b.Move; {
+	case move == story.Unsettled:
+		d.stuck()
+	case move == story.Weigh || move == story.Balanced:
+		d.levels(false)
+	case move == story.Match || move == story.Vanish:
+		d.cancellation()
+	case move == story.Square:
+		d.fourParts(s.Squares, d.b.Index, d.joined)
+	case move == story.Join || move == story.FourParts:
+		d.fourParts(s.Squares, story.None, d.joined)
+	case move == story.ShortSquare:
+		d.fourParts(s.Short(), d.b.Index, d.plain)
+	case len(s.Short()) > 0:
+		d.fourParts(s.Short(), story.None, d.plain)
+	case s.Stuck != nil:
+		d.levels(false)
+	default:
+		d.meander(s.Overview, story.None)
+	}
+	if move := d.b.Move; move == story.FourParts || move == story.ShortParts || move == story.Weighed {
+		d.headline()
 	}
 }
 
-// fourParts shows g_a g_b⁻¹ g_c g_d⁻¹, which is x and then y backwards.
-func (d *drawing) fourParts() {
-	s, n, move := d.s, len(d.s.Squares), d.b.Move
-	own, end := len(s.Problem.Word), 4*n-1
-	d.lay(plan{letters: s.Squares.Word(), rows: 1, above: true, below: true, bars: true})
-	square := func(i int) int { i = min(i, end-i); return min(i, s.Opposite(i)) }
+// joined is a letter of the proof's result, which is x and then y backwards.
+func (d *drawing) joined(i int) glyph {
+	if n := len(d.s.X); i >= n {
+		return d.y(2*n-1-i, len(d.s.Steps))
+	}
+	return d.plain(i)
+}
+
+// fourParts shows g_a g_b⁻¹ g_c g_d⁻¹, and may bring out one square.
+func (d *drawing) fourParts(q core.Quadruple, lit int, letter func(int) glyph) {
+	n := len(q)
+	end := 4*n - 1
+	d.lay(plan{letters: q.Word(), rows: 1, above: true, below: true, bars: true})
+	square := func(i int) int { i = min(i, end-i); return min(i, 2*n-1-i) }
 	if len(d.Focus.Positions) == 1 && d.Focus.Positions[0] <= end { // pointing at a letter brings out its square
 		k := square(d.Focus.Positions[0])
 		for _, i := range []int{k, 2*n - 1 - k, 2*n + k, end - k} {
 			d.focused[i] = true
 		}
 	}
-	inPlay := func(i int) bool { return move != story.Square || square(i) == d.b.Index }
-
-	if move == story.Match || move == story.Vanish {
-		d.cancellation(own, end)
-	} else {
-		lookOf := func(left, _ int) look {
-			if move != story.Square {
-				return normal
-			} else if inPlay(left) {
-				return bold
-			}
-			return faint
+	lookOf := func(left, _ int) look {
+		if lit == story.None {
+			return normal
+		} else if square(left) == lit {
+			return bold
 		}
-		d.arcs(d.family(roleWide, typeset.H, func(i int) int { return end - i }), lookOf)
-		d.arcs(d.family(roleLower, typeset.F, func(i int) int { return i/(2*n)*4*n + s.Opposite(i) }), lookOf)
-		d.parts(part{of("$g_a$"), n}, part{of("$g_b^{-1}$"), 2 * n}, part{of("$g_c$"), 3 * n}, part{of("$g_d^{-1}$"), 4 * n})
+		return faint
 	}
+	d.arcs(d.family(roleWide, typeset.H, func(i int) int { return end - i }), lookOf)
+	d.arcs(d.family(roleLower, typeset.F, func(i int) int { return i/(2*n)*4*n + 2*n - 1 - i }), lookOf)
+	d.fourBars(n)
 	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
-		g := d.plain(i)
-		if i >= 2*n {
-			g = d.y(end-i, len(s.Steps))
-		}
-		if g.dim = !inPlay(i); move == story.Square && !g.dim {
+		g := letter(i)
+		if g.dim = lookOf(i, i) == faint; square(i) == lit {
 			g.shade = d.Theme.Lit
-		}
-		if move == story.Vanish && i >= own {
-			return glyph{}
 		}
 		return g
 	})
-	if move == story.FourParts {
-		d.headline()
-	}
+}
+
+func (d *drawing) fourBars(n int) {
+	d.parts(part{of("$g_a$"), n}, part{of("$g_b^{-1}$"), 2 * n}, part{of("$g_c$"), 3 * n}, part{of("$g_d^{-1}$"), 4 * n})
 }
 
 // cancellation shows that all after the word's own letters cancels.
-func (d *drawing) cancellation(own, end int) {
-	s := d.s
+func (d *drawing) cancellation() {
+	s, own, end := d.s, len(d.s.Problem.Word), 2*len(d.s.X)-1
+	d.lay(plan{letters: s.Squares.Word(), rows: 1, above: true, below: true, bars: true})
+	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
+		if d.b.Move == story.Vanish && i >= own {
+			return glyph{}
+		}
+		return d.joined(i)
+	})
 	if d.b.Move == story.Vanish {
 		d.parts(part{of("$g$"), own})
 		return

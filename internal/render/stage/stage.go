@@ -51,6 +51,8 @@ const (
 	roleNormal
 	roleWeight
 	roleSum
+	rolePath
+	roleLevel
 	roleNumber
 	roleRowName
 	roleBaseline
@@ -108,7 +110,7 @@ func Draw(s *story.Story, step story.Step, o Options) Picture {
 		d.b = s.Beat(story.Opening)
 		d.overview()
 	default:
-		[story.Chapters]func(){d.overview, d.word, d.kernel, d.pair, d.kernel, d.copying, d.loops, d.result}[d.b.Chapter]()
+		[...]func(){d.overview, d.word, d.kernel, d.pair, d.kernel, d.copying, d.loops, d.result, d.result}[d.b.Chapter]()
 	}
 	return d.Picture
 }

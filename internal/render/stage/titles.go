@@ -48,7 +48,7 @@ func (d *drawing) legendEm() (em, margin float64) {
 func (d *drawing) headline() {
 	em, margin := d.legendEm()
 	fill := d.Theme.Bad
-	switch d.s.Verdict {
+	switch d.s.Decision.Verdict {
 	case core.Symmetric:
 		fill = d.Theme.Good
 	case core.Undecided:

@@ -72,6 +72,8 @@ func action(s *story.Story, b story.Beat) (fraction float64, ok bool) {
 		i, count = markerAt(s, s.Steps[b.Index]), len(s.X)
 	case story.Square:
 		i, count = b.Index, 2*len(s.X)
+	case story.ShortSquare:
+		i, count = b.Index, 4*len(s.Short())
 	case story.Weigh:
 		i, count = s.Weighted[b.Index], len(s.Problem.Word)
 	default:

@@ -19,17 +19,18 @@ var (
 
 // Changing the problem.
 var (
-	Undo       = Action{Name: "undo"}
-	Redo       = Action{Name: "redo"}
-	NewWord    = Action{Name: "new-word"}
-	Complete   = Action{Name: "complete"}
-	Drop       = Action{Name: "drop"}
-	Cancel     = Action{Name: "cancel"}
-	Example    = text("example")
-	Delete     = text("delete")
-	Respell    = index[document.Field]("respell")
-	AddUnknown = index[document.Field]("add-unknown")
-	Discard    = index[document.Field]("discard")
+	Undo        = Action{Name: "undo"}
+	Redo        = Action{Name: "redo"}
+	NewWord     = Action{Name: "new-word"}
+	FailingWord = Action{Name: "failing-word"}
+	Complete    = Action{Name: "complete"}
+	Drop        = Action{Name: "drop"}
+	Cancel      = Action{Name: "cancel"}
+	Example     = text("example")
+	Delete      = text("delete")
+	Respell     = index[document.Field]("respell")
+	AddUnknown  = index[document.Field]("add-unknown")
+	Discard     = index[document.Field]("discard")
 )
 
 // Making the proof's choices.

@@ -31,7 +31,7 @@ func playActions(a *App, t action.Table) {
 	t.On(action.Next, func() { a.jump(a.Story().Next(a.Player.Step())) })
 	t.On(action.Back, func() { a.jump(a.Story().Previous(a.Player.Step())) })
 	t.On(action.Stride, func() { a.Player.ToggleStrides() })
-	action.On(t, action.Chapter, func(c story.Chapter) { a.jump(story.Step{Chapter: min(c, story.Result), K: 1}) })
+	action.On(t, action.Chapter, func(c story.Chapter) { a.jump(story.Step{Chapter: min(c, story.Shortest), K: 1}) })
 	action.On(t, action.Step, func(name string) { a.complain(a.GoTo(name)) })
 	action.On(t, action.Speed, func(speed float64) { a.Player.Speed = max(0.25, speed) })
 }
@@ -40,6 +40,7 @@ func editActions(a *App, t action.Table) {
 	t.On(action.Undo, func() { a.change(a.Document.Undo) })
 	t.On(action.Redo, func() { a.change(a.Document.Redo) })
 	t.On(action.NewWord, a.newWord)
+	t.On(action.FailingWord, a.failingWord)
 	t.On(action.Complete, func() { a.edit(editor.Complete(a.Document.Problem(), a.Story().Grid)) })
 	t.On(action.Defaults, a.resetChoices)
 	t.On(action.Drop, func() { a.Mode.drop() })

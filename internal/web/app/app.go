@@ -54,6 +54,9 @@ func (a *App) Text() string { return a.Document.Printed().Text }
 
 // Figure returns the current step as a figure.
 func (a *App) Figure() figure.Figure {
+	if a.Story().Awaits(a.Player.Step()) {
+		a.Story().FinishSearch()
+	}
 	return figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, NoBoard: a.Display.NoBoard}
 }
 

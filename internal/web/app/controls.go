@@ -83,7 +83,7 @@ func (c *Controls) addBoard(s *story.Story, d *display.Display) {
 // chipLabel is called for every element at every change, so it sets no type.
 func chipLabel(s *story.Story, e core.Element) string {
 	label := strings.ReplaceAll(s.Problem.Names[e], "'", " prime") + ", in " + cellLabel(s, s.Grid.Row(e), s.Grid.Column(e))
-	if w := s.Weights[e]; w != nil {
+	if w := s.Decision.Weights[e]; w != nil {
 		label += ", weight " + w.String()
 	}
 	return label

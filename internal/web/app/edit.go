@@ -71,3 +71,10 @@ func (a *App) newWord() {
 	}
 	a.setWord(p)
 }
+
+func (a *App) failingWord() {
+	p := a.Document.Problem()
+	if p.Word, p.Choices = a.Story().Grid.FailingWord(), (core.Choices{}); p.Word != nil {
+		a.setWord(p)
+	}
+}

@@ -38,7 +38,7 @@ func (m *picking) Activate(h Handle) {
 	}
 	m.corners = append(m.corners, e)
 	if c := m.corners; len(c) == 4 {
-		old, _ := editor.Squares(a.Document.Problem(), a.Story().Result)
+		old, _ := editor.Squares(a.Story())
 		a.spell(m.combine(old, core.Quadruple{{A: c[0], B: c[1], C: c[2], D: c[3], Sign: 1}}))
 		return
 	}

@@ -18,7 +18,7 @@ import (
 )
 
 var actions = strings.Fields(`next next next next back chapter undo undo redo play new-word complete letter letter walk corner
-	defaults cancel drop first-square add-square times-square flip-square drop-square invert zoom pan stride`)
+	defaults cancel drop first-square add-square times-square flip-square drop-square invert zoom pan stride failing-word`)
 
 // gesture does one random thing that a user could.
 func gesture(a *app.App, r *rand.Rand) {
@@ -100,13 +100,16 @@ func checkInvariants(t *testing.T, a *app.App, f display.Frame) {
 func TestThousandsOfRandomGestures(t *testing.T) {
 	r, a := rand.New(rand.NewPCG(2021, 3)), open("")
 	verdicts := map[core.Verdict]int{}
-	for i := range 8000 {
+	for i := range 5000 {
 		before := a.Text()
 		gesture(a, r)
 		checkInvariants(t, a, a.Advance(r.Float64()*600))
 		v := a.View()
 		panes.HTML(panes.Names()[i%4], v.Story, v.Step)
-		verdicts[a.Story().Verdict]++
+		verdicts[a.Story().Decision.Verdict]++
+		for k := 0; k < i%40 && a.Resting(); k++ {
+			a.Search()
+		}
 		if after := a.Text(); after != before && i%3 == 0 && v.CanUndo && !v.Mistakes[0].Bad && !v.Mistakes[1].Bad {
 			do(a, "undo", "")
 			if do(a, "redo", ""); a.Text() != after {
@@ -114,7 +117,7 @@ func TestThousandsOfRandomGestures(t *testing.T) {
 			}
 		}
 	}
-	if len(verdicts) != 4 {
+	if len(verdicts) != 3 {
 		t.Error("a verdict never came up:", verdicts)
 	}
 }

@@ -24,7 +24,7 @@ func (a *App) spell(q core.Quadruple) {
 
 // changeSquares applies a change to the word's squares, if it has any.
 func (a *App) changeSquares(change func(core.Quadruple) core.Quadruple) {
-	if q, ok := editor.Squares(a.Document.Problem(), a.Story().Result); ok {
+	if q, ok := editor.Squares(a.Story()); ok {
 		a.spell(change(slices.Clone(q)))
 	}
 }
@@ -62,7 +62,11 @@ func (a *App) multiply(text string) {
 	if !ok {
 		return
 	}
-	if r, ok := editor.Squares(u, document.Tell(u).Result); ok {
+	factor := document.Tell(u)
+	if factor.Stuck != nil {
+		factor.FinishSearch()
+	}
+	if r, ok := editor.Squares(factor); ok {
 		a.changeSquares(func(q core.Quadruple) core.Quadruple { return q.Times(r) })
 	} else {
 		a.complain(errors.New("a factor must be symmetric too, and no squares were found that spell u"))

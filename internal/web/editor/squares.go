@@ -4,21 +4,19 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/story"
 )
 
-// Squares returns a quadruple for the problem's word: the one that the word
-// spells letter by letter if there is one, and otherwise the algorithm's.
-// So a word built from squares gives those squares back.
-func Squares(p core.Problem, r *core.Result) (core.Quadruple, bool) {
-	w, n := p.Word, len(p.Word)/4
-	q := make(core.Quadruple, n)
-	for k := range q {
-		q[k] = core.Square{A: w[k].Element, B: w[2*n-1-k].Element, C: w[2*n+k].Element, D: w[4*n-1-k].Element, Sign: w[k].Sign}
-	}
-	if slices.Equal(q.Word(), w) && core.Check(p, q) == nil {
+// Squares returns a quadruple for a story's word: the one that the word spells
+// letter by letter if there is one, and otherwise the algorithm's or the
+// decision's. So a word built from squares gives those squares back.
+func Squares(s *story.Story) (core.Quadruple, bool) {
+	if q, ok := core.Spelling(s.Problem); ok {
 		return q, true
+	} else if s.Stuck == nil {
+		return s.Squares, s.Verdict == core.Symmetric
 	}
-	return r.Squares, r.Verdict == core.Symmetric
+	return s.Decision.Squares, s.Decision.Squares != nil
 }
 
 // NextCorners lists the elements that can follow the corners picked so far,

@@ -4,13 +4,7 @@ package page
 
 import (
 	"syscall/js"
-
-	"meander/internal/proof/report"
 )
-
-func (p *page) report() report.Report {
-	return report.Report{Problem: p.app.Story().Problem, Result: p.app.Story().Result}
-}
 
 // api returns the methods behind window.meander. Go cannot throw, so those
 // that can fail return a message, and the loader throws it.
@@ -31,7 +25,11 @@ func (p *page) api() map[string]any {
 		"load":   setter(p.app.Load),
 		"goTo":   setter(p.app.GoTo),
 		"text":   getter(p.app.Text),
-		"result": getter(func() string { return p.report().JSON() }),
-		"svg":    getter(func() string { return p.app.Figure().SVG() }),
+		"result": getter(func() string { return p.app.Rewritten().JSON() }),
+		"decision": getter(func() string {
+			defer p.update()
+			return p.app.Decided().JSON()
+		}),
+		"svg": getter(func() string { return p.app.Figure().SVG() }),
 	}
 }

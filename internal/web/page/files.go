@@ -65,11 +65,11 @@ func (p *page) export(format string) {
 	case "tikz":
 		save(name+".tex", blob(f.TikZ(base()), "text/x-tex"))
 	case "latex":
-		save("meander-answer.tex", blob(p.report().LaTeX(), "text/x-tex"))
+		save("meander-answer.tex", blob(p.app.Answer().LaTeX(), "text/x-tex"))
 	case "gap":
-		save("meander-check.g", blob(p.report().GAP(), "application/octet-stream"))
+		save("meander-check.g", blob(p.app.Answer().GAP(), "application/octet-stream"))
 	case "json":
-		save("meander-answer.json", blob(p.report().JSON(), "application/json"))
+		save("meander-answer.json", blob(p.app.Answer().JSON(), "application/json"))
 	case "text":
 		save("meander-problem.txt", blob(p.app.Text(), "text/plain"))
 	}

@@ -27,13 +27,13 @@ type page struct {
 	board, letters controlSet
 	revealed       scene.Rect
 
-	dark, still js.Value // media queries
-	dirty       bool     // an event has come since the last frame
-	requested   bool
-	offScreen   bool
-	last        float64
-	onFrame     js.Func
-	rest, sheet timer
+	dark, still         js.Value // media queries
+	dirty               bool     // an event has come since the last frame
+	requested           bool
+	offScreen           bool
+	last                float64
+	onFrame             js.Func
+	rest, sheet, search timer
 }
 
 // Start brings the page to life.
@@ -49,6 +49,7 @@ func Start() {
 		p.frame(now.Float())
 	})
 	p.rest.onEnd, p.sheet.onEnd, p.retry.onEnd = p.wake, p.fillSheet, p.writeAddress
+	p.search.onEnd = p.searchAWhile
 	p.board, p.letters = newControlSet("chips"), newControlSet("letters")
 
 	p.actions = p.table()
@@ -111,6 +112,7 @@ func (p *page) frame(now float64) {
 		p.sheet.set(400)
 	}
 	p.root.flag("data-moving", f.Moving)
+	p.planSearch()
 	switch p.rest.stop(); {
 	case p.offScreen:
 	case p.scrollAtEdge():

@@ -96,11 +96,12 @@ func showStatus(v app.View) {
 	s := v.Story
 	byID("status").put("hidden", v.Unread)
 	byID("hypothesis").html(s.Hypothesis().HTML())
-	byID("hypothesis").flag("data-good", s.Grid.Commute())
+	byID("hypothesis").flag("data-good", len(s.Decision.Holes) == 0)
 	byID("verdict").put("textContent", s.Headline())
-	byID("verdict").attr("data-verdict", string(s.Verdict))
-	byID("verdict").flag("data-good", s.Verdict == core.Symmetric)
+	byID("verdict").attr("data-verdict", string(s.Decision.Verdict))
+	byID("verdict").flag("data-good", s.Decision.Verdict == core.Symmetric)
 	byID("complete").put("hidden", s.Grid.Commute() || v.Holding)
+	byID("failing").put("hidden", len(s.Decision.Holes) == 0 || s.Decision.Verdict == core.NotSymmetric || v.Holding)
 }
 
 func showTransport(v app.View) {
@@ -111,7 +112,7 @@ func showTransport(v app.View) {
 	byID("speed").put("value", strconv.FormatFloat(v.Speed, 'f', -1, 64))
 	byID("stride").put("hidden", !v.Long)
 	byID("stride").pressed(v.Striding)
-	byID("chapter").value(strconv.Itoa(int(step.Chapter)))
+	byID("chapter").value(strconv.Itoa(int(min(step.Chapter, story.Result))))
 	for c := range story.Chapters {
 		button, done := byID("chapter-"+c.String()), 0.0
 		if c == step.Chapter {

@@ -89,7 +89,7 @@ func (p *page) paint(f display.Frame) {
 // fillSheet keeps ready the figure that printing shows in place of the page.
 // An embed cannot count on hearing that its host is about to print.
 func (p *page) fillSheet() {
-	if p.view.Unread || p.view.Holding {
+	if p.view.Unread || p.view.Holding || p.app.Story().Awaits(p.app.Player.Step()) {
 		return
 	}
 	f := p.app.Figure()

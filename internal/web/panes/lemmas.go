@@ -28,7 +28,7 @@ func conjugates(s *story.Story) string {
 
 // squares is Definition 2.8 read forwards, and Lemma 2.9.
 func squares(s *story.Story) string {
-	q, known := editor.Squares(s.Problem, s.Result)
+	q, known := editor.Squares(s)
 	out := `<p class="buttons">` + Button(action.FirstSquare, "Start from a square")
 	if !known {
 		return out + "</p>" + paragraph("No squares are known to spell this word. Pick some on the board: whichever you pick, the word that they spell is in both kernels.")

@@ -16,8 +16,11 @@ type place struct {
 // in finds the place in another story. News belongs on the overview: another
 // verdict, or a hypothesis newly broken.
 func (p place) in(s *story.Story) story.Step {
+	if p.step.Chapter == story.Shortest { // the other story has yet to search for its own
+		p.step = p.story.End(story.Result)
+	}
 	switch {
-	case s.Verdict != p.story.Verdict || p.story.Grid.Commute() && !s.Grid.Commute() || !s.Open(p.step.Chapter):
+	case s.Verdict != p.story.Verdict || s.Decision.Verdict != p.story.Decision.Verdict || p.story.Grid.Commute() && !s.Grid.Commute() || !s.Open(p.step.Chapter):
 		return story.Opening
 	case p.step == p.story.End(p.step.Chapter):
 		return s.End(p.step.Chapter)

@@ -2,14 +2,14 @@ import { differing, expect, SQUARE_LINK, test } from "./fixtures.js";
 
 test("two letters are re-paired, and the choice is saved and undone", async ({ open }) => {
   const m = await open("#example=choices");
-  await expect(m.$("#caption")).toContainText("2 closed curves");
+  await expect(m.$("#caption")).toContainText("2 curves");
   await m.$("[data-letter='2']").click();
   await expect(m.$("#aside button").first()).toHaveText("letter 6");
   await m.$("[data-letter='5']").click();
-  await expect(m.$("#caption")).toContainText("3 closed curves");
+  await expect(m.$("#caption")).toContainText("3 curves");
   expect(await m.text()).toContain("pair-h: 3-6\n");
   await m.$("#undo").click();
-  await expect(m.$("#caption")).toContainText("2 closed curves");
+  await expect(m.$("#caption")).toContainText("2 curves");
 });
 
 test("a word is built from squares, inverted, conjugated and multiplied", async ({ open }) => {
@@ -51,7 +51,7 @@ test("the verdicts without the hypothesis carry their evidence", async ({ open }
   await expect(m.chip("a")).toHaveAccessibleName(/weight 1/);
   await expect(m.$("#pane")).toContainText("not a double extension");
   await m.$("#examples").selectOption("stuck");
-  await expect(m.$("#caption")).toContainText("This settles nothing");
+  await expect(m.$("#caption")).toContainText("at the lit level");
   await m.button("Add missing corners").click();
   await expect(m.$("#verdict")).toHaveText("Symmetric");
   await expect(m.$("#pane")).toContainText("makes this a double extension");

@@ -1,0 +1,68 @@
+package story
+
+import (
+	"meander/core"
+	"meander/internal/proof/typeset"
+)
+
+// mostShown is the most squares that a picture is asked to draw.
+const mostShown = 20_000
+
+// Searching reports whether the search for a short quadruple has more to do.
+func (s *Story) Searching() bool { return !s.Decision.Done() }
+
+// Search does a little more of it. Like any use of evidence that fails its check, a failure is a panic.
+func (s *Story) Search() {
+	if err := s.Decision.Work(); err != nil {
+		panic(err)
+	}
+	if q := s.Short(); q != nil {
+		s.script[Shortest] = []passage{{ShortSquare, len(q)}, {ShortParts, 1}}
+	}
+}
+
+// FinishSearch does all that is left of it.
+func (s *Story) FinishSearch() {
+	for s.Searching() {
+		s.Search()
+	}
+}
+
+// Awaits reports whether a step will look different once the search is over.
+func (s *Story) Awaits(step Step) bool { return s.Searching() && s.Beat(step).Move == ShortParts }
+
+// Short returns the shortest quadruple found. It is nil during the search, and if there is none to draw.
+func (s *Story) Short() core.Quadruple {
+	if s.Searching() || len(s.Decision.Squares) > mostShown {
+		return nil
+	}
+	return s.Decision.Squares
+}
+
+// Improves reports whether that quadruple is news: shorter than the proof's, or the only one.
+func (s *Story) Improves() bool {
+	return len(s.Short()) > 0 && (s.Stuck != nil || len(s.Short()) < len(s.Squares))
+}
+
+func (s *Story) shortCaption(b Beat) typeset.Text {
+	q := s.Short()
+	switch {
+	case b.Move == ShortSquare:
+		return s.squareCaption(q, b.Index)
+	case s.Searching():
+		return of("So $g$ is symmetric. Meander is looking for squares that spell it.")
+	case q == nil:
+		return of("So $g$ is symmetric, though the squares found to spell it are too many to draw.")
+	case len(q) == 0:
+		return of("The word cancels to nothing by itself, so it is symmetric with no squares at all.")
+	}
+	bound := "That is the shortest answer found, though there may be a shorter."
+	if s.Decision.Fewest {
+		bound = "No fewer will do: a square spells four letters at most."
+		if 4*(len(q)-1) == len(s.Problem.Word)-2*len(s.Free.Arcs) {
+			bound = "No fewer will do: they would have to spell it letter by letter, and they cannot."
+		}
+	}
+	return of("Beyond the paper, Meander finds %{squares} whose corners spell $g = %{form}$. %{bound}",
+		with{"squares": typeset.Count(len(q), "square"), "form": FourPartForm(), "bound": bound})
+}
