@@ -11,6 +11,7 @@ interface Window {
     text(): string;
     result(): unknown;
     decision(): unknown;
+    pushed(): string;
     svg(): string;
   };
 }

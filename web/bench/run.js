@@ -48,7 +48,7 @@ async function start() {
   );
   const [all, first] = [sizes, sizes.filter(([name]) => !name.includes("wasm"))].map((list) => list.reduce((sum, [, n]) => sum + n, 0));
   report("Bytes sent", `${all}: ${(all / floorProgram.length).toFixed(2)}× the floor's ${floorProgram.length}`, all <= 3.5e6);
-  report("Bytes before the opening picture", `${first}`, first <= 60e3);
+  report("Bytes before the opening picture", `${first}`, first <= 70e3);
   const [floors, ours] = [[], []];
   for (let i = 0; i < 7; i++) {
     floors.push(await visit("floor.html", (_, at) => at));

@@ -8,6 +8,7 @@
  * @property {() => string} text
  * @property {() => string} result
  * @property {() => string} decision
+ * @property {() => string} pushed
  * @property {() => string} svg
  *
  * @typedef {object} Host What the loader offers the Go program.
@@ -27,7 +28,7 @@
   if (link.get("embed") === "1") root.dataset.embed = "true";
   if (link.get("board") === "0") root.dataset.noBoard = "true";
   if (link.get("theme")) root.dataset.theme = link.get("theme") ?? "";
-  const choosePoster = () => root.toggleAttribute("data-poster", /^#?((v=1&)?example=paper)?$/.test(location.hash));
+  const choosePoster = () => root.toggleAttribute("data-poster", /^#?((v=1&)?example=paper(&follow=1)?)?$/.test(location.hash));
   addEventListener("hashchange", choosePoster);
   choosePoster();
 
@@ -77,6 +78,7 @@
     text: () => program().text(),
     result: () => JSON.parse(program().result()),
     decision: () => JSON.parse(program().decision()),
+    pushed: () => program().pushed(),
     svg: () => program().svg(),
   };
 

@@ -11,7 +11,7 @@ test("a mouse drag previews, breaks the hypothesis, and one click repairs it", a
   await page.mouse.up();
   expect(await m.text()).toContain("f: a b d | c\nh: a | b c d\n");
   expect(await m.call("result")).toMatchObject({ verdict: "not-in-kernels", commute: false });
-  await expect(m.$("#aside button")).toHaveText(["Undo", "New word"]);
+  await expect(m.$("#aside button")).toHaveText(["Swap with b", "Mend the word", "Undo", "New word"]);
 
   await m.$("[aria-label^='Missing corner']").hover();
   await expect(m.$("#caption")).toContainText("c and b share a column, and b and a share a row");

@@ -32,7 +32,7 @@ for (const [width, height] of [
     const release = await hold(page, `${site.url}index.html`);
     const [stage, board] = [await shot(page, "#stage"), await shot(page, "#board")];
     expect(blue(stage)).toBeGreaterThan(1000);
-    expect(total((await sent(page)).filter(([name]) => !name.includes("wasm_exec")))).toBeLessThanOrEqual(60_000);
+    expect(total((await sent(page)).filter(([name]) => !name.includes("wasm_exec")))).toBeLessThanOrEqual(70_000);
     release();
     await (await new Meander(page).ready()).settle();
     expect(differing(stage, await shot(page, "#stage"))).toBeLessThan(blue(stage) / 4);

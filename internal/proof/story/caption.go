@@ -58,7 +58,7 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 	case !c.Pairing.Complete():
 		return of("The marked labels cannot cancel: they leave %. So $g$ is not in the kernel of %.", s.Spell(c.Pairing.Survivors(c.Word), by, 8), function)
 	case by == typeset.H && s.InKernels():
-		return of("Every label has cancelled, so $g$ is in the kernel of $h$ too. Each letter now has one arc above and one below, so the arcs close into curves.")
+		return of("Every label has cancelled, so $g$ is in the kernel of $h$ too. Each letter now has an arc above and one below, so the arcs close into curves. On the board, each curve is a rook’s tour.")
 	}
 	return of("Every label has cancelled, so $g$ is in the kernel of %. Its letters have paired off within %s, and no two arcs cross.", function, line)
 }

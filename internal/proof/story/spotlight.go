@@ -14,8 +14,23 @@ type Spotlight struct {
 	New         core.Element // the corner just fetched
 	Row, Column int
 	Links       []Link
-	Squares     []core.Square // to be shaded
-	Missing     bool          // the cell at Row and Column is wanted, and empty
+	Squares     []Patch
+	Tour        []Stroke
+	Way         []Stop         // of the marker, along the tour
+	Used        []core.Element // by the word
+	Missing     bool           // the cell at Row and Column is wanted, and empty
+}
+
+// A Patch is a square to shade, given by two opposite corners.
+type Patch struct {
+	Key      int
+	From, To core.Element
+}
+
+// A Stop is an element that the marker passes, with the keys of the two legs that meet there.
+type Stop struct {
+	Element      core.Element
+	Lower, Upper int
 }
 
 // A Link joins two elements that share a row, for the tone F, or a column.
@@ -31,7 +46,7 @@ func Dark() Spotlight { return Spotlight{New: None, Row: None, Column: None} }
 func Around(corners ...core.Element) Spotlight {
 	light := Dark()
 	if light.Elements = corners; len(corners) == 4 {
-		light.Squares = []core.Square{{A: corners[0], B: corners[1], C: corners[2], D: corners[3]}}
+		light.Squares = []Patch{{None, corners[0], corners[2]}}
 	}
 	for i := 0; i+1 < len(corners) || i == 3 && len(corners) == 4; i++ {
 		light.Links = append(light.Links, Link{corners[i], corners[(i+1)%4], typeset.F + typeset.Tone(i%2)})
@@ -47,7 +62,7 @@ func Squares(q core.Quadruple) Spotlight {
 	light := Dark()
 	for i := 0; i < len(q) && len(q) <= mostShaded; i++ {
 		one := Around(q[i].A, q[i].B, q[i].C, q[i].D)
-		if light.Elements, light.Squares = append(light.Elements, one.Elements...), append(light.Squares, q[i]); len(q) <= 4 {
+		if light.Elements, light.Squares = append(light.Elements, one.Elements...), append(light.Squares, Patch{i, q[i].A, q[i].C}); len(q) <= 4 {
 			light.Links = append(light.Links, one.Links...)
 		}
 	}
@@ -64,7 +79,15 @@ func (s *Story) Incomplete(row, column int) Spotlight {
 
 // Spotlight returns the part of the board that a step is about.
 func (s *Story) Spotlight(step Step) Spotlight {
-	switch b := s.Beat(step); {
+	light := s.spotlight(s.Beat(step))
+	light.Used = s.Used
+	return light
+}
+
+func (s *Story) spotlight(b Beat) Spotlight {
+	switch {
+	case b.Move == Kernel && s.ShowsCurves(b), b.Move == Walked:
+		return s.toured(b.Move == Walked)
 	case b.Move == Cancel:
 		c := s.Kernel(b.Chapter)
 		return s.joined(c.Word[c.Arcs[b.Index].Left].Element, c.Word[c.Arcs[b.Index].Right].Element, b.Chapter.By())
@@ -119,5 +142,6 @@ func (s *Story) walkLight(index int) Spotlight {
 		light.Elements, light.Column, light.Missing = []core.Element{here, there}, s.Grid.Column(there), true
 	}
 	light.Row = step.Row
+	s.walkTour(&light, index)
 	return light
 }

@@ -22,6 +22,8 @@ type Story struct {
 	// Overview is the word as typed with its own arcs, and Meander is x with the
 	// proof's. Both are empty outside the kernels.
 	Overview, Meander tour.Meander
+	// Used lists the elements of the word, in order.
+	Used []core.Element
 	// Levels numbers each letter's level, if the method stuck.
 	Levels []int32
 
@@ -74,7 +76,7 @@ func New(p core.Problem) (*Story, error) {
 		return nil, err
 	}
 	s.Problem.Choices = r.Choices
-	s.labels = label.Fibres(p)
+	s.labels, s.Used = label.Fibres(p), elementsOf(p.Word)
 	s.Free, s.ByF = cancelling(p.Word, p.Word.Pairing()), cancelling(p.Word, r.PairF)
 	s.WordByH = r.Grid.PairH(p.Word)
 	if s.ByH = cancelling(r.X, r.PairH); !r.PairF.Complete() {
@@ -105,6 +107,15 @@ func (s *Story) findCurves() {
 	if s.Overview = s.Meander; !s.Mirrors() {
 		s.Overview = tour.New(s.Problem.Word, s.PairF, s.WordByH)
 	}
+}
+
+func elementsOf(w core.Word) (elements []core.Element) {
+	for _, l := range w {
+		if i, found := slices.BinarySearch(elements, l.Element); !found {
+			elements = slices.Insert(elements, i, l.Element)
+		}
+	}
+	return elements
 }
 
 // InKernels reports whether the word is in both kernels, so that its arcs close into curves.

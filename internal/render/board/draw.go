@@ -19,13 +19,23 @@ type Options struct {
 	Editable bool
 	Offered  []core.Element // if not nil, the only elements that can be picked
 	Held     *Hold
+	Target   *Cell // where what is in hand would land
+	// Safe lists the rows and the columns in whose cells the held element keeps the word in both kernels.
+	Safe    [2][]int
+	Merging *Merge
+	Pushing *Pushing
 }
 
 // A Hold is an element on its way to another place.
 type Hold struct {
 	Element core.Element
-	Target  *Cell        // where it would land
 	At      *scene.Point // where it is being carried
+}
+
+// A Merge is a label on its way to another.
+type Merge struct {
+	Label Cell
+	At    *scene.Point
 }
 
 const (
@@ -42,11 +52,17 @@ const (
 	roleLabel
 	roleTarget
 	roleSquare
+	roleSafe
+	roleLeg
+	roleGrip
+	roleMarker
+	roleWanted
 )
 
 const (
 	layerGrid int8 = iota
 	layerLink
+	layerLeg
 	layerChip
 	layerWeight
 	layerCover
@@ -70,8 +86,10 @@ func (l *Layout) Draw(o Options) scene.Scene {
 		d.bands()
 		d.rules()
 		d.blocks()
+		d.safeCells()
 		d.squares()
 		d.links()
+		d.tour()
 		d.chips()
 	}
 	d.labels()
@@ -100,8 +118,8 @@ func text(s typeset.Span, centre scene.Point, em float64, layer int8, fill scene
 // bands tints the row and the column in play.
 func (d *drawing) bands() {
 	at := Cell{d.Light.Row, d.Light.Column}
-	if d.Held != nil && d.Held.Target != nil {
-		at = *d.Held.Target
+	if d.Target != nil {
+		at = *d.Target
 	}
 	tint := func(c scene.Color) scene.Color { c.A = 30; return c }
 	if r := d.grid; at.Row >= d.first.Row && at.Row <= d.last.Row {
@@ -111,6 +129,18 @@ func (d *drawing) bands() {
 	if r := d.grid; at.Column >= d.first.Column && at.Column <= d.last.Column {
 		r.Min.X, r.Max.X = d.xs[at.Column], d.xs[at.Column+1]
 		d.add(roleBand, 1, box(r, layerGrid, 0, tint(d.Theme.H)))
+	}
+}
+
+func (d *drawing) safeCells() {
+	tint := d.Theme.Good
+	tint.A = 46
+	for _, r := range d.Safe[0] {
+		for _, c := range d.Safe[1] {
+			if cell := d.Rect(Cell{r, c}); !cell.Meet(d.Window).Empty() {
+				d.add(roleSafe, r<<12|c, box(cell.Grow(-2), layerGrid, 5, tint))
+			}
+		}
 	}
 }
 
@@ -145,12 +175,15 @@ func (d *drawing) blocks() {
 	for _, b := range d.story.Grid.Blocks() {
 		for _, rows := range runs(b.Rows, d.first.Row, d.last.Row) {
 			for _, columns := range runs(b.Columns, d.first.Column, d.last.Column) {
-				r := d.Rect(Cell{rows[0], columns[0]}).Join(d.Rect(Cell{rows[1], columns[1]})).Meet(d.Window.Grow(slot))
+				r := d.Rect(Cell{rows[0], columns[0]}).Join(d.Rect(Cell{rows[1], columns[1]})).Meet(d.Window.Grow(d.slot))
 				d.add(roleBlock, rows[0]<<12|columns[0], outline(r, layerLink, 4, t.Muted, 1.2*t.Weight))
 			}
 		}
 	}
 	for _, c := range d.Missing(d.Window) {
+		if d.Pushing != nil && slices.Contains(d.Pushing.Wanted, c) {
+			continue
+		}
 		at, index := d.Rect(c).Centre(), 2*(c.Row<<12|c.Column)
 		mark, ink := box(scene.Around(at, scene.Pt(11, 11)), layerChip, 11, t.Bad.Mix(t.Panel, 0.88)), t.Bad
 		if d.Light.Missing && c == (Cell{d.Light.Row, d.Light.Column}) {
@@ -161,15 +194,20 @@ func (d *drawing) blocks() {
 	}
 }
 
-// squares shades each square, so that those which overlap are darker. A flat one is a strip.
+// squares shades each square, so that those which overlap are darker. It grows from its first corner's row.
 func (d *drawing) squares() {
-	for k, q := range d.Light.Squares {
-		a, c := d.Chips[q.A].Centre(), d.Chips[q.C].Centre()
-		half := scene.Pt(max(7, math.Abs(a.X-c.X)/2), max(7, math.Abs(a.Y-c.Y)/2))
-		shade := d.Theme.Lit
-		shade.A = 120
-		d.add(roleSquare, k, box(scene.Around(a.Add(c).Mul(0.5), half), layerGrid, 2, shade))
+	for _, q := range d.Light.Squares {
+		it := d.patch(d.Chips[q.From].Centre(), d.Chips[q.To].Centre())
+		it.Seed = scene.Around(scene.Pt(it.At.X, d.Chips[q.From].Centre().Y), scene.Pt(it.Size.X, 0))
+		d.add(roleSquare, q.Key, it)
 	}
+}
+
+// patch shades a square by two opposite corners. A flat one is a strip.
+func (d *drawing) patch(a, c scene.Point) scene.Item {
+	shade := d.Theme.Lit
+	shade.A = 130
+	return box(scene.Around(a.Add(c).Mul(0.5), scene.Pt(max(5, math.Abs(a.X-c.X)/2), max(5, math.Abs(a.Y-c.Y)/2))), layerGrid, 2, shade)
 }
 
 func (d *drawing) links() {
@@ -179,89 +217,5 @@ func (d *drawing) links() {
 			d.add(roleLink, k, scene.Item{Shape: scene.Line, Layer: layerLink, At: from, Size: to.Sub(from),
 				Stroke: d.Theme.Toned(link.By, d.Theme.Ink), Weight: 3 * d.Theme.Weight, Dashed: link.By == typeset.H})
 		}
-	}
-}
-
-func (d *drawing) chips() {
-	t := d.Theme
-	for i, r := range d.Chips {
-		e, radius := core.Element(i), r.Size().Y/2
-		held := d.Held != nil && d.Held.Element == e
-		if !held && r.Meet(d.Window).Empty() {
-			continue
-		}
-		chip := box(r, layerChip, radius, t.Paper)
-		chip.Stroke, chip.Weight = t.Rule.Mix(t.Muted, 0.35), t.Weight
-		name := text(d.story.Element(e), r.Centre(), chipEm, layerChip, t.Ink)
-		if held || slices.Contains(d.Light.Elements, e) {
-			chip.Stroke, chip.Weight = t.Ink, 1.9*t.Weight
-		} else if d.Offered != nil && !slices.Contains(d.Offered, e) {
-			chip.Fade, name.Fade = t.Faint, t.Faint
-		}
-		if held || e == d.Light.New || slices.Contains(d.Offered, e) && len(d.Offered) < len(d.Chips) {
-			chip.Fill = t.Lit
-		}
-		if held && d.Held.At != nil {
-			d.add(roleGhost, 0, outline(r, layerChip, radius, t.Rule.Mix(t.Muted, 0.35), 1))
-			chip.At, name.At = *d.Held.At, name.At.Add(d.Held.At.Sub(r.Centre()))
-			chip.Layer, name.Layer, chip.Instant, name.Instant = layerHeld, layerHeld, true, true
-		}
-		d.add(roleChip, i, chip)
-		d.add(roleName, i, name)
-		d.weight(e, r)
-	}
-}
-
-// weight puts an element's weight, unless it is 0, on its shoulder.
-func (d *drawing) weight(e core.Element, chip scene.Rect) {
-	w := d.story.Decision.Weights[e]
-	if w == nil || w.Sign() == 0 {
-		return
-	}
-	number, at := typeset.Name(w.String()), scene.Pt(chip.Max.X-3, chip.Min.Y+1)
-	badge := box(scene.Around(at, scene.Pt(max(6.5, number.Width()*5.5+2), 6.5)), layerWeight, 6.5, d.Theme.Ink)
-	d.add(roleWeight, 2*int(e), badge)
-	d.add(roleWeight, 2*int(e)+1, text(number, at.Add(scene.Pt(0, 0.9)), 11, layerWeight, d.Theme.Paper))
-}
-
-// stuck returns a cell's place, with the labels held in view.
-func (d *drawing) stuck(c Cell) scene.Rect {
-	var shift scene.Point
-	if c.Row == Labels {
-		shift.Y = max(0, d.Window.Min.Y)
-	}
-	if c.Column == Labels {
-		shift.X = max(0, d.Window.Min.X)
-	}
-	return scene.Placement{Origin: shift, Scale: 1}.Rect(d.Rect(c))
-}
-
-func (d *drawing) labels() {
-	t, end, corner := d.Theme, d.Last(), d.stuck(Cell{Labels, Labels})
-	if corner.Min.Y > 0 {
-		d.add(roleCover, 0, box(scene.Rect{Min: d.Window.Min.Sub(scene.Pt(2, 2)), Max: scene.Pt(d.Window.Max.X, corner.Max.Y)}, layerCover, 0, t.Panel))
-	}
-	if corner.Min.X > 0 {
-		d.add(roleCover, 1, box(scene.Rect{Min: d.Window.Min.Sub(scene.Pt(2, 2)), Max: scene.Pt(corner.Max.X, d.Window.Max.Y)}, layerCover, 0, t.Panel))
-	}
-	if d.Held != nil && d.Held.Target != nil {
-		target := outline(d.stuck(*d.Held.Target).Grow(-1), layerCover, 6, t.Ink, 2)
-		target.Fill = scene.Color{R: t.Lit.R, G: t.Lit.G, B: t.Lit.B, A: 110}
-		d.add(roleTarget, 0, target)
-	}
-	put := func(c Cell, by typeset.Tone, i int, plus bool) {
-		span, em := typeset.Span{Base: "+", Tone: by}, 24.0
-		if !plus {
-			span, em = d.story.Fibre(by, i), chipEm
-		}
-		if at := d.stuck(c).Centre(); (!plus || d.Editable) && at.Sub(corner.Max).X*at.Sub(corner.Max).Y < 0 {
-			d.add(roleLabel, 2*i+int(by-typeset.F), text(span, at, em, layerCover, t.Ink))
-		}
-	}
-	for r := d.first.Row; r <= d.last.Row+1; r++ {
-		put(Cell{r, Labels}, typeset.F, r, r == end.Row)
-	}
-	for c := d.first.Column; c <= d.last.Column+1; c++ {
-		put(Cell{Labels, c}, typeset.H, c, c == end.Column)
 	}
 }

@@ -14,9 +14,9 @@ import (
 
 // The board's measures, in its own units.
 const (
-	slot   = 40 // the room for one short name
-	chipEm = 17
-	gutter = 32 // for the labels and for each +
+	chipRadius = 15
+	chipEm     = 17
+	gutter     = 32 // for the labels and for each +
 )
 
 // Labels is the row or column of a cell that is a label's place.
@@ -30,6 +30,7 @@ type Cell struct{ Row, Column int }
 type Layout struct {
 	Size  scene.Point
 	Chips []scene.Rect // by element
+	slot  float64      // the room for one short name, with the legs that pass it
 	story *story.Story
 	xs    []float64 // the left of each column, of the + strip, and the far edge
 	ys    []float64
@@ -39,11 +40,16 @@ type Layout struct {
 func Lay(s *story.Story) *Layout {
 	p, g := s.Problem, s.Grid
 	l := &Layout{story: s, Chips: make([]scene.Rect, len(p.Names))}
+	slot := 54.0
+	if max(len(p.F), len(p.H)) > 5 {
+		slot = 46
+	}
+	l.slot = slot
 	slots, across, down := make([]float64, len(p.H)), make([]int, len(p.H)), make([]int, len(p.F))
 	for e := range core.Element(len(p.Names)) {
 		r, c := g.Row(e), g.Column(e)
 		wide, high := packing(len(g.Cell(r, c)))
-		slots[c] = max(slots[c], slot, s.Element(e).Width()*chipEm+16)
+		slots[c] = max(slots[c], slot, s.Element(e).Width()*chipEm+slot-22)
 		across[c], down[r] = max(across[c], wide), max(down[r], high)
 	}
 	l.xs, l.ys = []float64{gutter}, []float64{gutter - 4}
@@ -64,7 +70,7 @@ func Lay(s *story.Story) *Layout {
 		k := placed[cell]
 		placed[cell]++
 		offset := scene.Pt((float64(k%wide)-float64(wide-1)/2)*slots[cell.Column], (float64(k/wide)-float64(high-1)/2)*slot)
-		l.Chips[e] = scene.Around(l.Rect(cell).Centre().Add(offset), scene.Pt(max(slot/2-4, s.Element(e).Width()*chipEm/2+4), slot/2-4))
+		l.Chips[e] = scene.Around(l.Rect(cell).Centre().Add(offset), scene.Pt(max(chipRadius, s.Element(e).Width()*chipEm/2+4), chipRadius))
 	}
 	return l
 }

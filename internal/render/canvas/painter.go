@@ -134,7 +134,7 @@ func (p *painter) box(it *scene.Item) {
 
 func (p *painter) line(it *scene.Item) {
 	if it.Size.Len() > 0 {
-		p.points = append(p.points[:0], it.At, it.At.Add(it.Size))
+		p.points = it.Path(p.points[:0])
 		p.stroke(it, p.points)
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"meander/core/notation"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
@@ -22,11 +23,30 @@ type Figure struct {
 	View      stage.View
 	NoBoard   bool
 	NoCaption bool
+	Pushed    *tour.Run // shown in place of the step, if it is not nil
 }
 
 // Fragment is the link to the figure's problem and step, without the "#".
 func (f Figure) Fragment() string {
+	if f.Pushed != nil {
+		return notation.Link(f.Story.Problem) + f.Pushed.Keys() + ZoomKeys(f.View)
+	}
 	return notation.Link(f.Story.Problem) + "&step=" + f.Story.Name(f.Step) + ZoomKeys(f.View)
+}
+
+// Caption is what the figure says.
+func (f Figure) Caption() typeset.Text {
+	if f.Pushed != nil {
+		return f.Story.PushCaption(f.Pushed)
+	}
+	return f.Story.Caption(f.Step)
+}
+
+func (f Figure) light() story.Spotlight {
+	if f.Pushed != nil {
+		return story.PushLight(f.Pushed)
+	}
+	return f.Story.Spotlight(f.Step)
 }
 
 // ZoomKeys writes a view for a link, or nothing if it fits the whole word.
@@ -44,7 +64,7 @@ func (f Figure) SVG() string {
 	if title == "" {
 		title = "Meander"
 	}
-	return svg.Write(s, size, f.Theme, "<title>"+typeset.Escape(title)+"</title>\n<desc>"+typeset.Escape(f.Story.Caption(f.Step).Speech())+"</desc>\n"+
+	return svg.Write(s, size, f.Theme, "<title>"+typeset.Escape(title)+"</title>\n<desc>"+typeset.Escape(f.Caption().Speech())+"</desc>\n"+
 		openLink+typeset.Escape(f.Fragment())+closeLink+"\n")
 }
 

@@ -67,13 +67,13 @@ func (s *sheet) board(panel scene.Rect) bool {
 		at = scene.Contain(layout.Size, scene.Around(panel.Centre(), layout.Size.Mul(1.7/2)))
 	}
 	s.items = append(s.items, scene.Item{At: panel.Centre(), Size: panel.Size().Mul(0.5), Radius: 8, Fill: s.Theme.Panel})
-	drawn := layout.Draw(board.Options{Theme: s.Theme, Window: scene.Rect{Max: layout.Size}, Light: s.Story.Spotlight(s.Step)})
+	drawn := layout.Draw(board.Options{Theme: s.Theme, Window: scene.Rect{Max: layout.Size}, Light: s.light()})
 	s.items = s.items.Place(drawn, at, scene.Rect{}, 1)
 	return true
 }
 
 func (s *sheet) picture(size scene.Point) stage.Picture {
-	return stage.Draw(s.Story, s.Step, stage.Options{Size: size, Theme: s.Theme, View: s.View})
+	return stage.Draw(s.Story, s.Step, stage.Options{Size: size, Theme: s.Theme, View: s.View, Pushed: s.Pushed})
 }
 
 func (s *sheet) stage(room scene.Rect) {
@@ -90,7 +90,7 @@ func (s *sheet) caption(at scene.Point, width, em float64) (bottom float64) {
 		return at.Y
 	}
 	// The lines stop short, since TeX sets them a little wider.
-	for _, line := range s.Story.Caption(s.Step).Wrap(0.94 * width / em) {
+	for _, line := range s.Caption().Wrap(0.94 * width / em) {
 		at.Y += em * 1.4
 		s.items = append(s.items, scene.Item{Shape: scene.Label, Layer: 20, Text: line, At: at, Em: em, Fill: s.Theme.Ink})
 	}

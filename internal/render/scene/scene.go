@@ -48,6 +48,7 @@ type Item struct {
 	Fill     Color // of a box or a label
 	Stroke   Color
 	At, Size Point
+	Bend     float64 // how far a line swerves to its left between its ends
 	Radius   float64 // of a box's corners
 	Weight   float64 // of the stroke
 	Fade     float64 // 0 is opaque, 1 invisible
@@ -59,6 +60,8 @@ type Item struct {
 	Align float64 // the fraction of the text that lies left of At
 
 	Route []Point // the way by which the item arrives at At
+	Seed  Rect    // from which a new box grows, if it is not zero
+	Pulse bool    // it throbs during a motion
 	Clip  Rect    // nothing is drawn outside it, unless it is empty
 }
 
@@ -82,13 +85,36 @@ func (it *Item) Start() Point { return it.At.Sub(Pt(it.Text.Width()*it.Em*it.Ali
 func (it *Item) Bounds() Rect {
 	switch end := it.At.Add(it.Size); it.Shape {
 	case Line:
-		return Rect{Pt(min(it.At.X, end.X), min(it.At.Y, end.Y)), Pt(max(it.At.X, end.X), max(it.At.Y, end.Y))}
+		r := Rect{it.At, it.At}
+		for _, p := range it.Path(make([]Point, 0, 2)) {
+			r = Rect{Pt(min(r.Min.X, p.X), min(r.Min.Y, p.Y)), Pt(max(r.Max.X, p.X), max(r.Max.Y, p.Y))}
+		}
+		return r
 	case Arc:
 		return Rect{Pt(it.At.X-it.Size.X, min(it.At.Y, end.Y)), Pt(end.X, max(it.At.Y, end.Y))}
 	case Label:
 		return Rect{it.Start().Sub(Pt(0, typeset.Ascent*it.Em)), it.Start().Add(Pt(it.Text.Width(), typeset.Descent).Mul(it.Em))}
 	}
 	return Around(it.At, it.Size)
+}
+
+// Path appends the points of a line. A bent one leaves each end at a slant, and runs straight between.
+func (it *Item) Path(points []Point) []Point {
+	length := it.Size.Len()
+	if math.Abs(it.Bend) < 0.01 || length == 0 {
+		return append(points, it.At, it.At.Add(it.Size))
+	}
+	const corners = 5
+	ramp, aside := min(0.49, 1.4*math.Abs(it.Bend)/length), Pt(it.Size.Y, -it.Size.X).Mul(it.Bend/length)
+	for i := range 2*corners + 2 {
+		t := float64(min(i, 2*corners+1-i)) / corners
+		along := t * ramp
+		if i > corners {
+			along = 1 - along
+		}
+		points = append(points, it.At.Add(it.Size.Mul(along)).Add(aside.Mul(t*(2-t))))
+	}
+	return points
 }
 
 // Along returns the point a fraction of the way round an arc, from its left end.
@@ -133,6 +159,9 @@ func (s Scene) Place(part Scene, p Placement, clip Rect, layers int8) Scene {
 	for _, it := range part {
 		it.At, it.Size, it.Layer = p.Out(it.At), it.Size.Mul(p.Scale), it.Layer+layers
 		it.Radius, it.Weight, it.Em = it.Radius*p.Scale, it.Weight*p.Scale, it.Em*p.Scale
+		if it.Bend *= p.Scale; it.Seed != (Rect{}) {
+			it.Seed = p.Rect(it.Seed)
+		}
 		it.Route = slices.Clone(it.Route)
 		for i, q := range it.Route {
 			it.Route[i] = p.Out(q)

@@ -1,6 +1,9 @@
 package scene
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // flying is the layer of an item on its way in from outside its clip.
 const flying = 120
@@ -47,6 +50,10 @@ func (tw *Tween) At(time float64, buffer Scene) Scene {
 			tw.add(leaving(*a, t))
 		case b.Instant:
 			tw.add(*b)
+		case b.Pulse:
+			it, swell := *b, 1+0.5*math.Abs(math.Sin(3*math.Pi*time))
+			it.Size, it.Radius = it.Size.Mul(swell), it.Radius*swell
+			tw.add(it)
 		case a == nil:
 			tw.add(entering(*b, t))
 		case slices.Equal(a.Text, b.Text):
@@ -83,6 +90,8 @@ func entering(it Item, t float64) Item {
 			it.Clip, it.Layer = Rect{}, flying
 		}
 		it.At, it.Fade = it.travel(t), mix(1, it.Fade, min(1, 8*t))
+	case it.Seed != Rect{}:
+		it.At, it.Size = it.Seed.Centre().towards(it.At, t), it.Seed.Size().Mul(0.5).towards(it.Size, t)
 	case it.Growth == FromLeft:
 		it.CutRight = 1 - t
 	case it.Growth == FromRight:
@@ -98,7 +107,7 @@ func between(a, b *Item, t float64) Item {
 	if it.At = a.At.towards(b.At, t); len(b.Route) > 0 && b.Route[0].Sub(a.At).Len() < 1 {
 		it.At = b.travel(t)
 	}
-	it.Size = a.Size.towards(b.Size, t)
+	it.Size, it.Bend = a.Size.towards(b.Size, t), mix(a.Bend, b.Bend, t)
 	it.Fill, it.Stroke = a.Fill.Mix(b.Fill, t), a.Stroke.Mix(b.Stroke, t)
 	it.Radius, it.Weight, it.Em = mix(a.Radius, b.Radius, t), mix(a.Weight, b.Weight, t), mix(a.Em, b.Em, t)
 	it.Fade, it.Align = mix(a.Fade, b.Fade, t), mix(a.Align, b.Align, t)

@@ -10,6 +10,7 @@ import (
 	"meander/internal/gen"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
@@ -142,6 +143,23 @@ func TestNothingOverlapsOrIsClipped(t *testing.T) {
 				}
 			})
 		})
+	}
+}
+
+func TestPushedWordsFitTheStage(t *testing.T) {
+	for _, e := range examples.All() {
+		s := tell(t, e)
+		r, err := s.StartPushing()
+		for ok := err == nil; ok; {
+			for _, f := range stage.Formats() {
+				if problem := fault(stage.Draw(s, story.Opening, stage.Options{Size: f.Size, Theme: scene.Light, Pushed: r}).Scene, f.Size, true); problem != "" {
+					t.Fatalf("%s%s, %v: %s", e.Name, r.Keys(), f.Size, problem)
+				}
+			}
+			var push tour.Push
+			push, ok = r.Hint()
+			r = r.After(push)
+		}
 	}
 }
 

@@ -5,6 +5,7 @@ package stage
 import (
 	"meander/core"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
@@ -16,6 +17,9 @@ type Options struct {
 	Bold  bool // larger letters and heavier lines, for presenting
 	View  View
 	Focus Focus
+	// In place of the step, it can show a word after some pushes, or the word that some squares spell.
+	Pushed *tour.Run
+	Spelt  core.Quadruple
 	// Locate gives an element's place on the board, in the stage's units, so
 	// that a new corner can travel from there. It may be nil.
 	Locate func(core.Element) scene.Point
@@ -25,7 +29,8 @@ type Options struct {
 type Focus struct {
 	Positions []int
 	Elements  []core.Element
-	Partners  []int // other positions that the first could pair with
+	Leg       *tour.Leg // the one arc in hand
+	Partners  []int     // other positions that the first could pair with
 }
 
 // A Picture is a step's scene, and where its letters are.
@@ -104,6 +109,11 @@ type drawing struct {
 func Draw(s *story.Story, step story.Step, o Options) Picture {
 	d := &drawing{Options: o, s: s, b: s.Beat(step)}
 	switch {
+	case len(o.Spelt) > 0:
+		d.b = s.Beat(s.End(story.Word))
+		d.fourParts(o.Spelt, story.None, d.plain)
+	case o.Pushed != nil:
+		d.pushed(o.Pushed)
 	case len(s.Problem.Word) == 0:
 		d.empty()
 	case d.b.Move == story.Blocked:

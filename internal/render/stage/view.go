@@ -83,11 +83,6 @@ func action(s *story.Story, b story.Beat) (fraction float64, ok bool) {
 }
 
 func markerAt(s *story.Story, step core.Step) int {
-	switch step.Kind {
-	case core.Keep, core.Replace, core.Stuck:
-		return s.Opposite(step.J)
-	case core.Copy, core.CopyBoth:
-		return s.P(s.Opposite(step.J))
-	}
-	return step.M
+	way := s.Way(step)
+	return way[len(way)-1]
 }

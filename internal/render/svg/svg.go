@@ -78,7 +78,11 @@ func (w *writer) item(it *scene.Item) {
 		w.place(it.Bounds())
 		w.attr("rx", num(it.Radius))
 	case scene.Line:
-		w.WriteString(`<path d="M` + point(it.At) + "l" + point(it.Size) + `"`)
+		w.WriteString(`<path d="M` + point(it.At))
+		for _, p := range it.Path(nil)[1:] {
+			w.WriteString("L" + point(p))
+		}
+		w.WriteString(`"`)
 	case scene.Arc:
 		sweep := " 0 0 0 "
 		if it.Size.Y < 0 {

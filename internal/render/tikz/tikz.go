@@ -39,6 +39,14 @@ type writer struct {
 
 func point(p scene.Point) string { return fmt.Sprintf("(%.1f,%.1f)", p.X, p.Y) }
 
+func polyline(points []scene.Point) string {
+	var written []string
+	for _, p := range points {
+		written = append(written, point(scene.Pt(p.X, scene.Clamp(p.Y, -5000, 5000))))
+	}
+	return strings.Join(written, " -- ")
+}
+
 func length(v float64) string { return fmt.Sprintf("%.2f*\\meanderunit pt", v) }
 
 func (w *writer) clipTo(r scene.Rect) {
@@ -79,18 +87,14 @@ func (w *writer) item(it *scene.Item, page scene.Rect) {
 	var path string
 	switch b := it.Bounds(); {
 	case it.Shape == scene.Line:
-		path = point(it.At) + " -- " + point(it.At.Add(it.Size))
+		path = polyline(it.Path(nil))
 	case it.Shape == scene.Box:
 		options = append(options, "rounded corners="+length(it.Radius*0.99))
 		path = point(b.Min) + " rectangle " + point(b.Max)
 	case b.Meet(page) == b:
 		path = fmt.Sprintf("%s arc (180:%.0f:%.1f and %.1f)", point(it.Along(0)), 180-math.Copysign(180, it.Size.Y), it.Size.X, math.Abs(it.Size.Y))
 	default: // the arcs of a zoomed word can pass TeX's largest dimension
-		var points []string
-		for _, p := range it.Trace(nil, page, 0.1) {
-			points = append(points, point(scene.Pt(p.X, scene.Clamp(p.Y, -5000, 5000))))
-		}
-		path = strings.Join(points, " -- ")
+		path = polyline(it.Trace(nil, page, 0.1))
 	}
 	fmt.Fprintf(&w.Builder, "\\path[%s] %s;\n", strings.Join(options, ", "), path)
 }

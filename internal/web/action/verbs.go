@@ -26,11 +26,23 @@ var (
 	Complete    = Action{Name: "complete"}
 	Drop        = Action{Name: "drop"}
 	Cancel      = Action{Name: "cancel"}
+	Mend        = Action{Name: "mend"}
+	Follow      = flag("follow")
+	Swap        = index[core.Element]("swap")
 	Example     = text("example")
 	Delete      = text("delete")
 	Respell     = index[document.Field]("respell")
 	AddUnknown  = index[document.Field]("add-unknown")
 	Discard     = index[document.Field]("discard")
+)
+
+// Pushing legs by hand.
+var (
+	Push     = flag("push")
+	Hint     = Action{Name: "hint"}
+	TakeHint = Action{Name: "take-hint"}
+	Unpush   = Action{Name: "unpush"} // back to the start
+	Spell    = flag("spell")          // show the four parts
 )
 
 // Making the proof's choices.

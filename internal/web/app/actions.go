@@ -20,7 +20,7 @@ func (a *App) Do(act action.Action) bool {
 
 func (a *App) table() action.Table {
 	t := action.Table{}
-	for _, add := range []func(*App, action.Table){playActions, editActions, squareActions, displayActions} {
+	for _, add := range []func(*App, action.Table){playActions, editActions, squareActions, pushActions, displayActions} {
 		add(a, t)
 	}
 	return t
@@ -37,8 +37,19 @@ func playActions(a *App, t action.Table) {
 }
 
 func editActions(a *App, t action.Table) {
-	t.On(action.Undo, func() { a.change(a.Document.Undo) })
-	t.On(action.Redo, func() { a.change(a.Document.Redo) })
+	t.On(action.Undo, func() {
+		if !a.Mode.travel(true) {
+			a.change(a.Document.Undo)
+		}
+	})
+	t.On(action.Redo, func() {
+		if !a.Mode.travel(false) {
+			a.change(a.Document.Redo)
+		}
+	})
+	t.On(action.Mend, a.mend)
+	action.On(t, action.Swap, a.swap)
+	action.On(t, action.Follow, func(on bool) { a.Document.SetFollow(on) })
 	t.On(action.NewWord, a.newWord)
 	t.On(action.FailingWord, a.failingWord)
 	t.On(action.Complete, func() { a.edit(editor.Complete(a.Document.Problem(), a.Story().Grid)) })
@@ -73,6 +84,14 @@ func squareActions(a *App, t action.Table) {
 	})
 	action.On(t, action.Conjugate, a.conjugate)
 	action.On(t, action.Multiply, a.multiply)
+}
+
+func pushActions(a *App, t action.Table) {
+	action.On(t, action.Push, a.setPushing)
+	t.On(action.Hint, func() { a.whilePushing((*pushing).giveHint) })
+	t.On(action.TakeHint, func() { a.whilePushing((*pushing).takeHint) })
+	t.On(action.Unpush, func() { a.whilePushing((*pushing).restart) })
+	action.On(t, action.Spell, func(on bool) { a.whilePushing(func(m *pushing) { m.spell(on) }) })
 }
 
 func displayActions(a *App, t action.Table) {

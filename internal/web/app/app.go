@@ -6,7 +6,9 @@ package app
 import (
 	"math/rand/v2"
 
+	"meander/core/notation"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/figure"
@@ -29,6 +31,8 @@ type App struct {
 	FirstVisit bool
 
 	voice
+	landed  *landing
+	pushes  *tour.Run // kept while the user looks at the proof
 	actions action.Table
 	random  *rand.Rand
 }
@@ -52,12 +56,20 @@ func (a *App) Story() *story.Story { return a.Document.Story() }
 // Text returns the problem in canonical form.
 func (a *App) Text() string { return a.Document.Printed().Text }
 
+// Pushed returns the word after the pushes made by hand, unreduced.
+func (a *App) Pushed() string {
+	if a.pushes == nil {
+		return a.Document.Printed().Word
+	}
+	return notation.FormatWord(a.pushes.Word, a.Story().Problem.Names)
+}
+
 // Figure returns the current step as a figure.
 func (a *App) Figure() figure.Figure {
 	if a.Story().Awaits(a.Player.Step()) {
 		a.Story().FinishSearch()
 	}
-	return figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, NoBoard: a.Display.NoBoard}
+	return figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, NoBoard: a.Display.NoBoard, Pushed: a.Mode.run()}
 }
 
 // Advance lets some milliseconds pass, and returns the picture.
@@ -88,6 +100,7 @@ func (a *App) change(do func()) {
 // arrive shows the document's new story, and keeps the user's place if it can.
 func (a *App) arrive(known []string) {
 	s := a.Story()
+	a.landed, a.pushes = nil, nil
 	a.Player.Switch(s)
 	a.Display.SetBoard(s)
 	a.leaveMode()

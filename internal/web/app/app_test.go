@@ -213,3 +213,41 @@ func TestMendingAnEditGoesBackToTheStepThatWasLeft(t *testing.T) {
 func TestTheLastStepSpellsTheFourParts(t *testing.T) {
 	expect(t, look(open("example=square&step=result")).Aside.Text.String(), "g_a = a b^-1 c d^-1\u2003g_b = ")
 }
+
+func TestWhoHasTheSwitchOn(t *testing.T) {
+	for fragment, want := range map[string]bool{"": true, "example=paper": false, "theme=dark": false, "example=z6&follow=1": true} {
+		if got := look(open(fragment)).Follows; got != want {
+			t.Errorf("%q: %t", fragment, got)
+		}
+	}
+	a := openSquare()
+	for i, step := range []func(){
+		func() { do(a, "new-word", "") }, func() { a.Type(document.WordField, "a") },
+		func() { do(a, "undo", "") }, func() { _ = a.Load(square + "title: Mine") }, func() { do(a, "example", "z6") },
+	} {
+		if step(); look(a).Follows != (i%2 == 0) {
+			t.Errorf("after step %d", i)
+		}
+	}
+}
+
+func TestASwapReplacesTheDropAndOneUndoTakesBackAll(t *testing.T) {
+	a := open("example=tour&follow=1")
+	before := a.Text()
+	a.Mode.Activate(chip("a"))
+	a.Mode.Activate(chip("r"))
+	accept(t, a, look(a).Aside, "Swap with r")
+	if expect(t, a.Text(), "f: r b c | p q a | u v w\n"); !a.Story().InKernels() {
+		t.Error(a.Text())
+	}
+	do(a, "undo", "")
+	expect(t, a.Text(), before)
+}
+
+func TestMendGoesBackToTheLastWholeWord(t *testing.T) {
+	a := open("example=tour")
+	a.Mode.Activate(chip("a"))
+	a.Mode.Activate(chip("r"))
+	accept(t, a, look(a).Aside, "Mend the word")
+	expect(t, a.Text(), "word: c a^-1 p b^-1 q r^-1 w u^-1\n")
+}

@@ -1,6 +1,8 @@
 package app
 
 import (
+	"slices"
+
 	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
@@ -8,33 +10,45 @@ import (
 )
 
 // aside is the note under the caption while nothing is in hand.
-func aside(a *App) (n Note) {
+func aside(a *App) Note {
 	if a.Document.Unread() {
-		return n
+		return Note{}
 	}
-	n = choiceNote(a)
-	switch move := a.Player.Beat().Move; {
+	n, s, b, embed := choiceNote(a), a.Story(), a.Player.Beat(), a.Display.Embed
+	switch {
 	case a.FirstVisit && !a.Display.Presenting && n.Text == nil:
-		return welcome(a.Player.Step())
-	case move == story.FourParts || move == story.ShortParts:
-		return partsNote(a.Story(), a.Player.Beat(), a.Display.Embed)
-	case move != story.Summary && move != story.Blocked:
-		return n
+		return welcome(b.Step)
+	case b.Move == story.Summary || b.Move == story.Blocked:
+		return overviewNote(a, n)
+	case a.remark.Text != nil || a.remark.Offers != nil:
+		return a.remark
+	case b.Move == story.FourParts || b.Move == story.ShortParts:
+		return partsNote(s, b, embed)
 	}
-	if notice := a.Document.Printed().Example.Notice; notice != "" && !a.Display.Embed {
+	return n
+}
+
+// overviewNote adds what to notice, and the ways on from here.
+func overviewNote(a *App, n Note) Note {
+	s, doc, embed := a.Story(), a.Document, a.Display.Embed
+	n.Text, n.Offers = a.remark.Text, slices.Concat(a.remark.Offers, n.Offers)
+	if notice := doc.Printed().Example.Notice; n.Text == nil && notice != "" && !embed {
 		n.Text = of("%", notice)
 	}
-	if n.Text == nil && a.Story().InKernels() && a.Display.Illegible() {
+	if n.Text == nil && s.InKernels() && a.Display.Illegible() {
 		n.Text = of("The letters are too many to show. Zoom in to read them.")
 	}
-	if n.Text == nil && a.Document.CanUndo() && (a.Story().Decision.Verdict != core.Symmetric || a.Display.Embed) {
+	if n.Text == nil && !s.InKernels() {
+		n.offer(action.Mend, "Mend the word")
+	}
+	if n.Text == nil && doc.CanUndo() && (s.Decision.Verdict != core.Symmetric || embed) {
 		n.offer(action.Undo, "Undo")
 	}
-	if n.Text == nil && (!a.Story().InKernels() || len(a.Document.Problem().Word) == 0) {
+	if n.Text == nil && (!s.InKernels() || len(s.Problem.Word) == 0) {
 		n.offer(action.NewWord, "New word")
 	}
-	if !a.Display.Embed {
-		offerShortest(&n, a.Story())
+	if !embed && a.remark.Text == nil {
+		offerShortest(&n, s)
 	}
 	return n
 }

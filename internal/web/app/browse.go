@@ -14,14 +14,18 @@ type browsing struct {
 
 func (m *browsing) Activate(h Handle) {
 	if e, ok := m.app.element(h); ok {
-		m.app.enter(&holding{ignoring: m.ignoring, element: e})
+		m.app.hold(e, nil)
 		m.app.said = of("Holding %. Arrow keys choose a place, Space drops, Escape cancels.", m.app.Story().Element(e)).Speech()
+	} else {
+		m.app.holdLabel(h, nil)
 	}
 }
 
 func (m *browsing) Grab(h Handle) {
 	if e, ok := m.app.element(h); ok {
-		m.app.enter(&holding{ignoring: m.ignoring, element: e, carried: &scene.Point{}})
+		m.app.hold(e, &scene.Point{})
+	} else {
+		m.app.holdLabel(h, &scene.Point{})
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/board"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
 )
@@ -71,6 +72,14 @@ func (c *Controls) addBoard(s *story.Story, d *display.Display) {
 			Key: key, Rect: at.Rect(layout.Chips[e].Grow(2)), Label: chipLabel(s, e), Handle: Handle{Element, s.Problem.Names[e]},
 			Point: "elements " + key, Skipped: len(c.Board) > 0 && len(s.Problem.Names) > mostStops,
 		})
+	}
+	first, last := layout.Visible(d.Window())
+	for _, by := range []typeset.Tone{typeset.F, typeset.H} {
+		for i := first.Line(by); i <= last.Line(by); i++ {
+			h := fibreHandle(by, i)
+			c.Board = append(c.Board, Control{Key: h.Name, Rect: at.Rect(layout.Place(board.Label(by, i), d.Window()).Grow(-3)), Handle: h,
+				Label: "Label of " + s.LineName(by, i).String(), Skipped: i > first.Line(by)})
+		}
 	}
 	missing := layout.Missing(d.Window())
 	for i, cell := range missing[:min(len(missing), mostStops)] {

@@ -70,6 +70,7 @@ func (a *App) newWord() {
 		return
 	}
 	a.setWord(p)
+	a.Document.SetFollow(true)
 }
 
 func (a *App) failingWord() {

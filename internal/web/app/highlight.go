@@ -7,6 +7,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
@@ -88,4 +89,18 @@ func (h Highlight) draw(c *display.Content) {
 	case len(h.elements) > 1:
 		c.Board.Light = story.Around(h.elements...)
 	}
+	if c.Board.Light.Used = s.Used; len(h.elements) == 1 {
+		c.Board.Light.Tour = h.tours(s.MeanderAt(s.Beat(c.Step)))
+	}
+}
+
+// tours returns the legs of the curves through the letter, or through the element.
+func (h Highlight) tours(m tour.Meander) []story.Stroke {
+	curves := map[int32]bool{}
+	for i, l := range m.Word {
+		if slices.Contains(h.positions, i) || len(h.positions) == 0 && l.Element == h.elements[0] {
+			curves[m.Curve[i]] = true
+		}
+	}
+	return story.Tours(m, func(curve int32) bool { return curves[curve] })
 }

@@ -8,7 +8,6 @@ import (
 	"meander/internal/render/scene"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
-	"meander/internal/web/document"
 	"meander/internal/web/editor"
 )
 
@@ -19,7 +18,19 @@ type holding struct {
 	element core.Element
 	target  *board.Cell
 	carried *scene.Point // set while dragging
-	preview *story.Story // the outcome of dropping on the target
+	preview outcome      // of dropping on the target
+	safe    [2][]int
+}
+
+// mostToured is the longest word whose tours are drawn during a drag.
+const mostToured = 40
+
+func (a *App) hold(e core.Element, carried *scene.Point) {
+	m := &holding{ignoring: ignoring{a}, element: e, carried: carried}
+	if s := a.Story(); !a.Document.Follows() && len(s.Problem.Word)*(len(s.Problem.F)+len(s.Problem.H)) < 1_000_000 {
+		m.safe = editor.Safe(s.Problem, s.Grid, e)
+	}
+	a.enter(m)
 }
 
 func (m *holding) Grab(h Handle) {
@@ -60,11 +71,9 @@ func (m *holding) Hover(p scene.Point) {
 }
 
 func (m *holding) Activate(h Handle) {
-	e, ok := m.app.element(h)
-	if !ok {
-		return
-	}
-	if e != m.element {
+	if by, i, ok := m.app.fibre(h); ok {
+		m.aim(new(board.Label(by, i)))
+	} else if e, ok := m.app.element(h); ok && e != m.element {
 		m.aim(new(m.app.Display.Layout().CellOf(e)))
 	}
 	m.drop()
@@ -95,10 +104,11 @@ func (m *holding) aim(c *board.Cell) {
 		return
 	}
 	a := m.app
-	if m.target, m.preview, a.said = c, nil, ""; c != nil {
+	if m.target, m.preview, a.said = c, (outcome{}), ""; c != nil {
 		// A label's place leaves the other function alone: board.Labels is editor.Keep.
-		m.preview = document.Tell(editor.Move(a.Document.Problem(), m.element, editor.Target(*c)))
-		a.said = m.destination().Speech() + ". " + m.preview.Headline() + "."
+		p := a.Document.Problem()
+		m.preview = a.outcomeOf(p, editor.Move(p, m.element, editor.Target(*c)), m.element)
+		a.said = m.destination().Speech() + ". " + m.preview.story.Headline() + "."
 	}
 	a.Display.Animate(display.EditTime * 0.7)
 }
@@ -124,19 +134,26 @@ func (m *holding) drop() {
 	}
 	a := m.app
 	move := of("Moved % to %. ", a.Story().Element(m.element), m.destination()).Speech()
-	a.change(func() { a.Document.Commit(m.preview) })
-	a.said = move + " " + a.said
+	var occupants []core.Element
+	if min(m.target.Row, m.target.Column) != board.Labels {
+		occupants = a.Story().Grid.Cell(m.target.Row, m.target.Column)
+	}
+	a.land(m.preview, m.element, occupants)
+	a.said = move + " " + a.said + " " + m.preview.remark.Speech()
 }
 
 func (m *holding) draw(c *display.Content) {
-	c.Board.Light, c.Board.Held = story.Dark(), &board.Hold{Element: m.element, Target: m.target}
+	c.Board.Light, c.Board.Held, c.Board.Target, c.Board.Safe = story.Dark(), &board.Hold{Element: m.element}, m.target, m.safe
 	if m.Dragging() {
 		c.Board.Held.At = new(m.app.Display.OnBoard(*m.carried))
 	}
-	if m.preview == nil {
+	if m.target == nil {
 		c.Stage.Focus.Elements = []core.Element{m.element}
 	} else {
-		c.Story, c.Step = m.preview, m.app.Player.PlaceIn(m.preview)
+		c.Story, c.Step = m.preview.story, m.app.Player.PlaceIn(m.preview.story)
+	}
+	if c.Board.Light.Used = c.Story.Used; len(c.Story.Problem.Word) <= mostToured {
+		c.Board.Light.Tour = Highlight{elements: []core.Element{m.element}}.tours(c.Story.Overview)
 	}
 }
 
@@ -144,13 +161,19 @@ func (m *holding) describe(v *View) {
 	name, shown, n := v.Story.Problem.Names[m.element], v.Story.Element(m.element), &v.Aside
 	switch v.Holding = true; {
 	case m.target != nil:
-		n.Text = of("Preview: % goes to %. Escape cancels.", shown, m.destination())
-		v.Story, v.Step = m.preview, m.app.Player.PlaceIn(m.preview)
-		v.Caption = v.Story.Caption(v.Step)
+		n.Text = of("Preview: %{name} goes to %{place}. %{remark}", with{"name": shown, "place": m.destination(), "remark": m.preview.remark})
+		v.preview(m.preview.story, m.app.Player)
 	case m.Dragging():
 		n.Text = of("Let go here to leave % where it was.", shown)
 	default:
 		n.Text = of("Choose a cell, a label or + for %.", shown)
+	}
+	if m.Dragging() && !v.Follows && m.app.Story().InKernels() {
+		if cells := len(m.safe[0]) * len(m.safe[1]); cells > 1 {
+			n.Text = of("% Green cells keep the word in both kernels.", n.Text)
+		} else if cells == 1 {
+			n.Text = of("% Only its own cell keeps the word in both kernels.", n.Text)
+		}
 	}
 	if !m.Dragging() {
 		n.offer(action.AskRename.With(name), "Rename")

@@ -39,16 +39,34 @@ func (a *App) OpenFile(name string, data []byte) {
 func (a *App) open(f notation.Fragment) {
 	a.change(func() { a.Document.Open(document.Tell(f.Document.Problem)) })
 	a.Player.Rewind()
+	a.Document.SetFollow(on(f, "follow"))
 	a.Display.View = stage.View{Zoom: number(f, "zoom", 1, 1e5, 0), Centre: number(f, "at", 0, 1, 0.5)}
 	a.mention(f.Document.Notes)
 	if name, given := f.Options["step"]; given {
 		a.complain(a.GoTo(name))
 	}
+	if on(f, "push") {
+		a.resumePushing(f.Options["pushes"])
+	}
+}
+
+func on(f notation.Fragment, key string) bool {
+	return f.Options[key] == "1" || f.Options[key] == "true"
+}
+
+func (a *App) resumePushing(list string) {
+	r, err := a.Story().StartPushing()
+	if err == nil {
+		a.pushes, err = r.Replay(list)
+		a.setPushing(true)
+	}
+	a.complain(err)
 }
 
 func (a *App) openExample(name string) {
 	if e, ok := examples.Named(name); ok {
 		a.open(notation.Fragment{Document: notation.Document{Problem: e.Problem}})
+		a.Document.SetFollow(true)
 	}
 }
 
@@ -65,8 +83,7 @@ func (a *App) keepToMend(text string, err error, what string) {
 // FollowLink shows all that a link's fragment describes.
 func (a *App) FollowLink(fragment string) {
 	f, err := examples.Follow(fragment, limits)
-	option := func(key string) bool { return f.Options[key] == "1" || f.Options[key] == "true" }
-	a.Pane, a.Display.Look = panes.Algorithm, display.Look{Embed: option("embed"), NoBoard: f.Options["board"] == "0", Presenting: option("present")}
+	a.Pane, a.Display.Look = panes.Algorithm, display.Look{Embed: on(f, "embed"), NoBoard: f.Options["board"] == "0", Presenting: on(f, "present")}
 	if scene.ThemeNamed(f.Options["theme"]) != nil {
 		a.Display.Theme = f.Options["theme"]
 	}
@@ -82,14 +99,16 @@ func (a *App) FollowLink(fragment string) {
 		opening, _ := examples.Named(examples.Opening)
 		f.Document.Problem = opening.Problem
 	}
-	a.open(f)
+	if a.open(f); fragment == "" {
+		a.Document.SetFollow(true)
+	}
 	a.Player.Strides = f.Options["stride"]
 	for field, key := range draftKeys {
 		if text, given := f.Options[key]; given {
 			a.Document.Restore(document.Field(field), text)
 		}
 	}
-	if option("play") {
+	if on(f, "play") {
 		a.togglePlay()
 	}
 }
@@ -109,6 +128,12 @@ func (a *App) Link() string {
 	link := a.Document.Printed().Link
 	if a.Player.Step() != story.Opening {
 		link += "&step=" + a.Story().Name(a.Player.Step())
+	}
+	if r := a.Mode.run(); r != nil {
+		link += r.Keys()
+	}
+	if a.Document.Follows() {
+		link += "&follow=1"
 	}
 	if link += figure.ZoomKeys(a.Display.View); a.Display.Theme != "" {
 		link += "&theme=" + a.Display.Theme

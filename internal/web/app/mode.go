@@ -2,6 +2,7 @@ package app
 
 import (
 	"meander/core"
+	"meander/internal/proof/tour"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
 )
@@ -17,6 +18,8 @@ type Mode interface {
 	Grab(Handle)
 	Drag(scene.Point)
 	Release(scene.Point)
+	// Near returns the control that a press on the board beside all controls should take, if any.
+	Near(scene.Point) Handle
 	// Dragging reports whether something is following the pointer.
 	Dragging() bool
 	// Nudge is an arrow key. It reports whether the mode used it.
@@ -29,6 +32,10 @@ type Mode interface {
 	drop()
 	// cancel reports whether there was anything to cancel.
 	cancel() bool
+	// travel undoes or redoes within the mode, and reports whether it could.
+	travel(back bool) bool
+	// run returns the pushes on show, or nil.
+	run() *tour.Run
 	// The mode has the last word on the pictures, the HTML and the buttons.
 	draw(*display.Content)
 	describe(*View)
@@ -44,25 +51,32 @@ type Handle struct {
 // A HandleKind is what a control stands for. It is also the name of its data attribute.
 type HandleKind string
 
-// Element is the kind of an element's control, which bears its name.
-const Element HandleKind = "element"
+// The kinds of control.
+const (
+	Element HandleKind = "element" // by its name
+	Fibre   HandleKind = "fibre"   // a label, as in "f:2"
+	Leg     HandleKind = "leg"     // as in "f:3-4"
+)
 
 // ignoring is a mode that does nothing but end when it is cancelled.
 type ignoring struct{ app *App }
 
-func (ignoring) Activate(Handle)       {}
-func (ignoring) Tap(scene.Point) bool  { return false }
-func (ignoring) Grab(Handle)           {}
-func (ignoring) Drag(scene.Point)      {}
-func (ignoring) Release(scene.Point)   {}
-func (ignoring) Dragging() bool        { return false }
-func (ignoring) Nudge(_, _ int) bool   { return false }
-func (ignoring) Hover(scene.Point)     {}
-func (ignoring) Highlight(Highlight)   {}
-func (ignoring) drop()                 {}
-func (ignoring) draw(*display.Content) {}
-func (ignoring) describe(*View)        {}
-func (ignoring) mark(*Controls)        {}
+func (ignoring) Activate(Handle)         {}
+func (ignoring) Tap(scene.Point) bool    { return false }
+func (ignoring) Grab(Handle)             {}
+func (ignoring) Drag(scene.Point)        {}
+func (ignoring) Release(scene.Point)     {}
+func (ignoring) Dragging() bool          { return false }
+func (ignoring) Nudge(_, _ int) bool     { return false }
+func (ignoring) Hover(scene.Point)       {}
+func (ignoring) Highlight(Highlight)     {}
+func (ignoring) Near(scene.Point) Handle { return Handle{} }
+func (ignoring) travel(bool) bool        { return false }
+func (ignoring) run() *tour.Run          { return nil }
+func (ignoring) drop()                   {}
+func (ignoring) draw(*display.Content)   {}
+func (ignoring) describe(*View)          {}
+func (ignoring) mark(*Controls)          {}
 
 func (m ignoring) cancel() bool {
 	m.app.leaveMode()

@@ -32,6 +32,7 @@ func (n *Note) offer(act action.Action, label string, args ...any) {
 // A voice is what the page has to tell the user about what just happened.
 type voice struct {
 	notice Note   // shown over the stage
+	remark Note   // shown under the caption
 	said   string // for a screen reader
 }
 
@@ -65,7 +66,7 @@ func sentence(err error) string {
 
 // announce speaks of a story that has just become current, given the names that were there before.
 func (v *voice) announce(s *story.Story, known []string) {
-	v.dismiss()
+	v.notice, v.remark = Note{}, Note{}
 	v.said = s.Headline() + ". " + s.Hypothesis().Speech() + "."
 	if s.Dropped > 0 {
 		v.inform(of("% could no longer be made, so the default stands in.", typeset.Count(s.Dropped, "choice")))

@@ -32,7 +32,7 @@ func (a *App) moved(m player.Motion) {
 		return
 	}
 	a.Display.View = stage.Follow(a.Story(), a.Player.Step(), a.Display.View)
-	if a.said, a.FirstVisit = "", false; !a.notice.Bad {
+	if a.said, a.remark, a.FirstVisit = "", (Note{}), false; !a.notice.Bad {
 		a.dismiss()
 	}
 	a.leaveMode()

@@ -18,7 +18,13 @@ import (
 )
 
 var actions = strings.Fields(`next next next next back chapter undo undo redo play new-word complete letter letter walk corner
-	defaults cancel drop first-square add-square times-square flip-square drop-square invert zoom pan stride failing-word`)
+	defaults cancel drop first-square add-square times-square flip-square drop-square invert zoom pan stride failing-word
+	mend swap follow push push hint take-hint take-hint unpush spell`)
+
+func anyHandle(a *app.App, r *rand.Rand) app.Handle {
+	controls := append(a.Controls().Board, app.Control{})
+	return controls[r.IntN(len(controls))].Handle
+}
 
 // gesture does one random thing that a user could.
 func gesture(a *app.App, r *rand.Rand) {
@@ -33,12 +39,14 @@ func gesture(a *app.App, r *rand.Rand) {
 	case roll == 0 || len(p.Word) > 150 || len(p.Names) > 60:
 		do(a, "example", examples.All()[r.IntN(len(examples.All()))].Name)
 	case roll == 1:
-		a.Mode.Grab(chip(name))
+		a.Mode.Grab(anyHandle(a, r))
 		a.Mode.Drag(onBoard)
 	case roll == 2:
 		a.Mode.Release(onBoard)
 	case roll == 3:
 		a.Mode.Tap(onBoard)
+	case roll == 4:
+		a.Mode.Activate(anyHandle(a, r))
 	case roll <= 7:
 		a.Mode.Activate(chip(name))
 	case roll == 8:
@@ -60,7 +68,7 @@ func gesture(a *app.App, r *rand.Rand) {
 		o := offers[r.IntN(len(offers))]
 		a.Do(o.Action)
 	default:
-		do(a, actions[r.IntN(len(actions))], strconv.Itoa(r.IntN(8)))
+		do(a, actions[r.IntN(len(actions))], strconv.Itoa(r.IntN(1+r.IntN(8))))
 	}
 }
 
@@ -91,7 +99,7 @@ func checkInvariants(t *testing.T, a *app.App, f display.Frame) {
 		}
 	}
 	address, _ := a.Address()
-	if again := app.New(address, nil); again.Text() != a.Text() || !v.Holding && again.View().Step != v.Step {
+	if again := app.New(address, nil); again.Text() != a.Text() || v.Pushing && again.Pushed() != a.Pushed() || again.View().Follows != v.Follows || !v.Holding && again.View().Step != v.Step {
 		t.Fatal("a reload would lose something:", address)
 	}
 	a.Controls()
@@ -110,7 +118,7 @@ func TestThousandsOfRandomGestures(t *testing.T) {
 		for k := 0; k < i%40 && a.Resting(); k++ {
 			a.Search()
 		}
-		if after := a.Text(); after != before && i%3 == 0 && v.CanUndo && !v.Mistakes[0].Bad && !v.Mistakes[1].Bad {
+		if after := a.Text(); after != before && i%3 == 0 && v.CanUndo && !v.Pushing && !v.Mistakes[0].Bad && !v.Mistakes[1].Bad {
 			do(a, "undo", "")
 			if do(a, "redo", ""); a.Text() != after {
 				t.Fatalf("undo and redo turned\n%sinto\n%s", after, a.Text())

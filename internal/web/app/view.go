@@ -4,9 +4,11 @@ import (
 	"cmp"
 
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
+	"meander/internal/web/player"
 )
 
 // A View is all that the HTML around the pictures shows.
@@ -26,12 +28,19 @@ type View struct {
 	Notice  Note // over the stage
 	Speech  string
 
-	Playing         bool
-	Speed           float64
-	Long, Striding  bool
-	Crowded, Zoomed bool
-	Holding, Unread bool
-	BoardHeight     float64 // in the board's own units
+	Playing                    bool
+	Speed                      float64
+	Long, Striding             bool
+	Crowded, Zoomed            bool
+	Holding, Unread            bool
+	Follows, Pushing, Pushable bool
+	BoardHeight                float64 // in the board's own units
+}
+
+// preview describes the outcome of a move that is still in hand.
+func (v *View) preview(s *story.Story, p *player.Player) {
+	v.Story, v.Step = s, p.PlaceIn(s)
+	v.Caption = s.Caption(v.Step)
 }
 
 // View describes the page. It is current once Advance has been called.
@@ -42,7 +51,8 @@ func (a *App) View() View {
 		Title: cmp.Or(s.Problem.Title, "Your own problem"), Example: doc.Printed().Example.Name, CanRedo: doc.CanRedo(),
 		Caption: s.Caption(p.Step()), Notice: a.notice, Speech: a.said,
 		Playing: p.Playing(), Speed: p.Speed, Long: p.Long(), Striding: p.Striding(),
-		Crowded: d.Crowded(), Zoomed: d.Zoomed(), Unread: doc.Unread(), BoardHeight: d.Layout().Size.Y,
+		Crowded: d.Crowded(), Zoomed: d.Zoomed(), Unread: doc.Unread(),
+		Follows: doc.Follows(), Pushable: s.InKernels() && len(s.Problem.Word) > 0 && len(s.Problem.Word) <= tour.MostLetters, BoardHeight: d.Layout().Size.Y,
 	}
 	for field := range document.Field(len(v.Fields)) {
 		v.Fields[field], v.Mistakes[field] = doc.Shown(field), mistakeIn(doc, field)

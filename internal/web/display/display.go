@@ -45,6 +45,7 @@ type Display struct {
 	stageAt scene.Placement
 	stale   bool // the state has changed since the target was drawn
 	target  scene.Scene
+	drawn   *story.Story // on the target's stage
 	motion
 }
 
@@ -113,6 +114,12 @@ func (d *Display) compose(c Content) {
 	if c.Story == nil || d.screen.Stage.Empty() {
 		return
 	}
+	if d.drawn != nil && d.drawn != c.Story && c.Step == story.Opening && d.Moving() {
+		if moved := align(d.drawn.Problem, c.Story.Problem); moved != nil {
+			stage.Rekey(d.from, moved)
+		}
+	}
+	d.drawn = c.Story
 	at, room := d.boardAt(), d.screen.Stage.Size()
 	size := stage.FormatFor(room)
 	if d.Embed || d.Presenting { // these have no opening picture to match, so they use all their room

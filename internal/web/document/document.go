@@ -31,7 +31,7 @@ type Printed struct {
 
 // New returns a document that has no problem yet.
 func New() *Document {
-	d := &Document{history: editor.NewHistory(core.Problem{}), unread: true}
+	d := &Document{history: editor.NewHistory(editor.State{}), unread: true}
 	d.show(Tell(core.Problem{}))
 	return d
 }
@@ -71,6 +71,22 @@ func (d *Document) Commit(s *story.Story) {
 	d.reviseDrafts()
 }
 
+// Amend makes an edit current in place of the last step.
+func (d *Document) Amend(s *story.Story) {
+	d.history.Amend(editor.State{Problem: s.Problem, Follow: d.Follows()})
+	d.show(s)
+	d.reviseDrafts()
+}
+
+// Follows reports whether the word follows drags.
+func (d *Document) Follows() bool { return d.history.Now().Follow }
+
+// SetFollow changes that. It is no step by itself, but undoing a step restores it.
+func (d *Document) SetFollow(on bool) { d.history.SetFollow(on) }
+
+// Mended returns the problem with its broken word mended.
+func (d *Document) Mended() editor.Followed { return editor.Mend(d.Problem(), d.history.Whole()) }
+
 // Open is Commit for another problem, to which no draft belongs.
 func (d *Document) Open(s *story.Story) {
 	d.drafts = [2]*Draft{}
@@ -79,19 +95,23 @@ func (d *Document) Open(s *story.Story) {
 
 // commit is given a draft if the edit is what was typed there.
 func (d *Document) commit(s *story.Story, from *Draft) {
-	before := d.printed.Text
+	before := d.printed
+	state := editor.State{Problem: s.Problem, Follow: d.Follows()}
 	d.show(s)
+	if from != nil && d.printed.Word != before.Word { // what the user typed is theirs
+		state.Follow = false
+	}
 	switch {
 	case d.unread:
-		d.history = editor.NewHistory(s.Problem)
-	case d.printed.Text == before:
+		d.history = editor.NewHistory(state)
+	case d.printed.Text == before.Text:
 		if from != d.typing { // nothing changed, so no step of the history has begun
 			from = nil
 		}
 	case from != nil && from == d.typing:
-		d.history.Amend(s.Problem)
+		d.history.Amend(state)
 	default:
-		d.history.Push(s.Problem)
+		d.history.Push(state)
 	}
 	d.unread, d.typing = false, from
 }
@@ -131,6 +151,6 @@ func (d *Document) Redo() {
 func (d *Document) travel(through func()) {
 	through()
 	d.typing = nil
-	d.show(Tell(d.history.Now()))
+	d.show(Tell(d.history.Now().Problem))
 	d.reviseDrafts()
 }

@@ -9,6 +9,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/proof/typeset"
 )
 
 // Keep leaves a function as it is, when it is the row or the column of a Target.
@@ -21,6 +22,34 @@ type Target struct{ Row, Column int }
 func Move(p core.Problem, e core.Element, to Target) core.Problem {
 	p.F, p.RowLabels = move(p.F, p.RowLabels, e, to.Row)
 	p.H, p.ColumnLabels = move(p.H, p.ColumnLabels, e, to.Column)
+	return p
+}
+
+// Swap makes two elements change places.
+func Swap(p core.Problem, a, b core.Element) core.Problem {
+	for _, f := range []*core.Fibres{&p.F, &p.H} {
+		*f = slices.Clone(*f)
+		for i, fibre := range *f {
+			(*f)[i] = slices.Clone(fibre)
+			for j, e := range fibre {
+				if e == a || e == b {
+					(*f)[i][j] = a + b - e
+				}
+			}
+		}
+	}
+	return p
+}
+
+// Merge moves every element of one row, or of one column, to another. The word stays in any kernel that it was in.
+func Merge(p core.Problem, by typeset.Tone, from, into int) core.Problem {
+	f, labels := &p.F, &p.RowLabels
+	if by == typeset.H {
+		f, labels = &p.H, &p.ColumnLabels
+	}
+	for _, e := range (*f)[from] {
+		*f, *labels = move(*f, *labels, e, into)
+	}
 	return p
 }
 

@@ -51,9 +51,9 @@ func TestEdits(t *testing.T) {
 func TestHistoryIsBounded(t *testing.T) {
 	for letters, want := range map[int]int{0: 500, 10_000: 127} {
 		p := gen.Long(8, letters)
-		h, steps := editor.NewHistory(p), 0
+		h, steps := editor.NewHistory(editor.State{Problem: p}), 0
 		for range 600 {
-			h.Push(p)
+			h.Push(editor.State{Problem: p})
 		}
 		for ; h.CanUndo(); steps++ {
 			h.Undo()

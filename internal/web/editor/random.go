@@ -11,6 +11,11 @@ import (
 // NewWord returns a short random word that lies in both kernels and does not
 // cancel to nothing. It differs from the problem's word if it can.
 func NewWord(p core.Problem, g *core.Grid, random *rand.Rand) (core.Word, error) {
+	return newWord(p, g, random, 200)
+}
+
+// newWord draws some number of meanders of each length before it tries a shorter.
+func newWord(p core.Problem, g *core.Grid, random *rand.Rand, tries int) (core.Word, error) {
 	// Two non-trivial normal subgroups of a free group always meet, so these
 	// are the only cases without such a word.
 	if len(p.F) == len(p.Names) {
@@ -20,7 +25,7 @@ func NewWord(p core.Problem, g *core.Grid, random *rand.Rand) (core.Word, error)
 		return nil, errors.New("no two elements share a column, so the kernel of h holds only the empty word: drag two into one column")
 	}
 	for n := 4 + random.IntN(4); n > 0; n-- {
-		for range 200 {
+		for range tries {
 			if w := Meander(p, g, n, random); w != nil && !slices.Equal(w, p.Word) {
 				return w, nil
 			}

@@ -29,6 +29,7 @@ func (p *page) listen() {
 		p.on(byID(id).Value, "input", func(js.Value) { p.app.Type(doc.Field(field), byID(id).Get("value").String()) })
 		p.on(byID(id).Value, "blur", func(js.Value) { p.app.Document.StopTyping() })
 	}
+	p.on(byID("follow").Value, "change", func(js.Value) { p.do(action.Follow.With(byID("follow").Get("checked").Bool())) })
 	p.on(byID("embed-board").Value, "change", func(js.Value) { p.fillSnippet() })
 	p.on(byID("word").Value, "paste", p.pasteWord)
 	p.on(byID("scrub").Value, "input", func(js.Value) { p.app.Scrub(byID("scrub").Get("valueAsNumber").Float()) })

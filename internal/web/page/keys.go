@@ -61,7 +61,9 @@ func (p *page) boardKey(e js.Value, key string) bool {
 	case arrow && p.app.Mode.Nudge(int(d.Y), int(d.X)):
 	case (key == " " || key == "Enter") && p.view.Holding && !within(e, "button").Truthy():
 		p.do(action.Drop)
-	case name == "":
+	case arrow && within(e, "[data-leg], [data-fibre]").Truthy():
+		focusSibling(e.Get("target"), d.X+d.Y > 0)
+	case name == "" || p.view.Pushing:
 		return false
 	case arrow:
 		p.focusNeighbour(name, d)
@@ -82,14 +84,22 @@ func (p *page) focusNeighbour(name string, direction scene.Point) {
 }
 
 func letterKey(e js.Value, key string) bool {
-	letter, sibling := within(e, "[data-letter]"), map[string]string{"ArrowLeft": "previousElementSibling", "ArrowRight": "nextElementSibling"}[key]
-	if !letter.Truthy() || sibling == "" || e.Get("shiftKey").Bool() {
+	letter, way := within(e, "[data-letter]"), directions[key].X
+	if !letter.Truthy() || way == 0 || e.Get("shiftKey").Bool() {
 		return false
 	}
-	if next := letter.Get(sibling); next.Truthy() {
+	focusSibling(letter, way > 0)
+	return true
+}
+
+func focusSibling(control js.Value, forward bool) {
+	next := control.Get("previousElementSibling")
+	if forward {
+		next = control.Get("nextElementSibling")
+	}
+	if next.Truthy() {
 		focus(next)
 	}
-	return true
 }
 
 func (p *page) stepKey(e js.Value, key string) bool {

@@ -30,10 +30,15 @@ func (p *page) where(e js.Value) scene.Point {
 }
 
 // handles selects the controls that can be taken up.
-const handles = "[data-element]"
+const handles = "[data-element], [data-fibre], [data-leg]"
 
 func handleOf(control js.Value) app.Handle {
-	return app.Handle{Kind: app.Element, Name: data(control, "element")}
+	for _, kind := range []app.HandleKind{app.Element, app.Fibre, app.Leg} {
+		if name := data(control, string(kind)); name != "" {
+			return app.Handle{Kind: kind, Name: name}
+		}
+	}
+	return app.Handle{}
 }
 
 // highlight lights what an event's target stands for, or nothing.
@@ -64,7 +69,7 @@ func (p *page) listenToPointer() {
 	}
 	p.on(byID("board").Value, "click", p.tapBoard)
 	p.on(byID("board").Value, "dblclick", func(e js.Value) {
-		if name := data(within(e, "[data-element]"), "element"); name != "" && p.view.Pane != "squares" {
+		if name := data(within(e, "[data-element]"), "element"); name != "" && p.view.Pane != "squares" && !p.view.Pushing {
 			p.do(action.AskRename.With(name))
 		}
 	})
@@ -92,6 +97,8 @@ func (p *page) press(e js.Value) {
 	case chip.Truthy() && p.pressed.Kind == "":
 		p.id, p.pressed, p.from = id, handleOf(chip), at
 		attempt(func() { chip.Call("setPointerCapture", id) })
+	case within(e, "#chips").Truthy() && p.pressed.Kind == "":
+		p.id, p.pressed = id, p.app.Mode.Near(at)
 	case within(e, "#stage").Truthy() && !within(e, "[data-do]").Truthy():
 		p.fingers[id] = at
 	}

@@ -60,6 +60,7 @@ func (p *page) show(v app.View, c app.Controls) {
 	byID("fibres").css(fmt.Sprintf("--board:%.0fpx", v.BoardHeight))
 	p.root.flag("data-dragging", p.app.Mode.Dragging())
 
+	p.root.flag("data-pushing", v.Pushing)
 	showStatus(v)
 	showTransport(v)
 	showPane(v)
@@ -101,7 +102,11 @@ func showStatus(v app.View) {
 	byID("verdict").attr("data-verdict", string(s.Decision.Verdict))
 	byID("verdict").flag("data-good", s.Decision.Verdict == core.Symmetric)
 	byID("complete").put("hidden", s.Grid.Commute() || v.Holding)
-	byID("failing").put("hidden", len(s.Decision.Holes) == 0 || s.Decision.Verdict == core.NotSymmetric || v.Holding)
+	byID("follow").Set("checked", v.Follows)
+	byID("push").put("hidden", !v.Pushable)
+	byID("push").put("textContent", cmp.Or(when(v.Pushing, "Stop pushing"), "Push it yourself"))
+	byID("push").attr("data-arg", strconv.FormatBool(!v.Pushing))
+	byID("failing").put("hidden", len(s.Decision.Holes) == 0 || s.Decision.Verdict == core.NotSymmetric || v.Holding || v.Pushing)
 }
 
 func showTransport(v app.View) {

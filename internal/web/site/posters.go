@@ -30,7 +30,7 @@ func (s site) addPosters() string {
 	}
 	layout := board.Lay(told)
 	css := "#board { " + poster("board", func(t *scene.Theme) scene.Scene {
-		return layout.Draw(board.Options{Theme: t, Window: scene.Rect{Max: layout.Size}, Light: story.Dark(), Editable: true})
+		return layout.Draw(board.Options{Theme: t, Window: scene.Rect{Max: layout.Size}, Light: told.Spotlight(story.Opening), Editable: true})
 	}, layout.Size) + "}\n"
 	for i, f := range stage.Formats() {
 		css += fmt.Sprintf("@container stage (width >= %gpx) and (height > 0px)", f.MinWidth)

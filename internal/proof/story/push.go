@@ -1,0 +1,84 @@
+package story
+
+import (
+	"errors"
+	"fmt"
+
+	"meander/core"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+)
+
+// StartPushing begins a run of pushes on the word, or says why it cannot be pushed.
+func (s *Story) StartPushing() (*tour.Run, error) {
+	switch n := len(s.Problem.Word); {
+	case !s.InKernels() || n == 0:
+		return nil, errors.New("there is no tour to push: that takes a word in both kernels, which is not empty")
+	case n > tour.MostLetters:
+		return nil, fmt.Errorf("the word is longer than the limit of %d letters for pushing by hand", tour.MostLetters)
+	}
+	return tour.Start(s.Problem, s.Grid, s.Overview), nil
+}
+
+// PushLight shows a run: its tours as they now lie, and the squares swept.
+func PushLight(r *tour.Run) Spotlight {
+	light := Dark()
+	light.Tour, light.Used = Tours(r.Meander, nil), elementsOf(r.Word)
+	for k, q := range r.Swept() {
+		light.Squares = append(light.Squares, Patch{k, q.A, q.C})
+	}
+	return light
+}
+
+// PushCaption says where a run has got to.
+func (s *Story) PushCaption(r *tour.Run) typeset.Text {
+	left := r.Left()
+	switch {
+	case left == 0 && r.Before == nil:
+		return of("This word cancels to nothing as it stands, so it needs no push and no squares.")
+	case left == 0:
+		return of("The word has gone. Each push changed it only by a symmetric word, made from the square swept, and a product of those is symmetric. So $g = %$.", FourPartForm())
+	case r.Before == nil:
+		return of("Each lower arc is a leg along a row, and each upper arc a leg along a column. Drag a blue leg to another row, or an orange one to another column, until the word cancels.")
+	}
+	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
+	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}, and has swept out a square. %{left} of the %{all} letters do not cancel yet.",
+		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "left": left, "all": len(r.Word)})
+}
+
+// LegName describes a leg by its ends.
+func (s *Story) LegName(r *tour.Run, leg tour.Leg) typeset.Text {
+	ends := r.Ends(leg)
+	return of("the leg from % to %", s.Element(ends[0]), s.Element(ends[1]))
+}
+
+// LineName describes a row, for the tone F, or a column.
+func (s *Story) LineName(by typeset.Tone, i int) typeset.Text {
+	if by == typeset.F {
+		return of("row %", s.Fibre(by, i))
+	}
+	return of("column %", s.Fibre(by, i))
+}
+
+// Refusal says why a push cannot be made.
+func (s *Story) Refusal(lacking tour.Corner) typeset.Text {
+	return of("That push needs an element in % and %, and there is none.", s.LineName(typeset.F, lacking.Row), s.LineName(typeset.H, lacking.Column))
+}
+
+// Hint puts a push into words.
+func (s *Story) Hint(r *tour.Run, p tour.Push) typeset.Text {
+	by := p.Leg.By
+	line := tour.Line(s.Grid, by, p.To[0])
+	if line == tour.Line(s.Grid, by, r.Ends(p.Leg)[0]) {
+		return of("Drop % on %, so that its ends agree.", s.LegName(r, p.Leg), s.Element(p.To[0]))
+	}
+	return of("Push % to %.", s.LegName(r, p.Leg), s.LineName(by, line))
+}
+
+// NoHint gives the decision, for when no push helps.
+func (s *Story) NoHint() typeset.Text {
+	if s.Decision.Verdict == core.NotSymmetric {
+		return of("No push can clear this word: it is caught round a hole, and is not symmetric.")
+	}
+	return of("No helpful push was found. The word is symmetric all the same, as Result shows.")
+}

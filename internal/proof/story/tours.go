@@ -1,0 +1,109 @@
+package story
+
+import (
+	"meander/core"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+)
+
+// A Stroke is a leg of a tour, for the board to draw.
+type Stroke struct {
+	Key  int
+	Ends [2]core.Element
+	By   typeset.Tone
+	Kind StrokeKind
+}
+
+// A StrokeKind is how a leg is drawn.
+type StrokeKind uint8
+
+// The kinds of stroke.
+const (
+	Solid StrokeKind = iota
+	Ahead            // not yet walked
+	Shade            // y's copy of a leg of x
+)
+
+// mostLegs is the most legs of a long word that are worth drawing.
+const mostLegs = 100
+
+// Tours returns the legs of some curves, or of all for a nil choice. It returns none if they are too many.
+func Tours(m tour.Meander, chosen func(curve int32) bool) (strokes []Stroke) {
+	for i := range m.Word {
+		for by := typeset.F; by <= typeset.H && (chosen == nil || chosen(m.Curve[i])); by++ {
+			if leg := m.LegAt(by, i); leg.Left == i {
+				strokes = append(strokes, Stroke{Key: leg.Key(), Ends: m.Ends(leg), By: by})
+			}
+		}
+		if len(strokes) > mostLegs && len(m.Word) > tour.MostLetters {
+			return nil
+		}
+	}
+	return strokes
+}
+
+// MeanderAt returns the meander that a beat shows. It is empty if the arcs on show do not close.
+func (s *Story) MeanderAt(b Beat) tour.Meander {
+	if b.Move == Summary {
+		return s.Overview
+	} else if s.ShowsCurves(b) {
+		return s.Meander
+	}
+	return tour.Meander{}
+}
+
+// Way lists the positions that the marker passes at a step of the loops, ending where it rests.
+func (s *Story) Way(step core.Step) []int {
+	j, o := step.J, s.Opposite(step.J)
+	switch {
+	case step.Kind == core.Start || step.Kind == core.Reroute:
+		return []int{j}
+	case step.Kind == core.Copy || step.Kind == core.CopyBoth || step.Kind == core.Close && j == step.M:
+		return []int{o, s.P(o)}
+	case step.Kind == core.Close:
+		return []int{j, o, s.P(o)}
+	}
+	return []int{j, o}
+}
+
+// walkTour adds the curve being walked: x's tour, y's shadow of it so far, and the squares between the two.
+func (s *Story) walkTour(light *Spotlight, index int) {
+	step := s.Steps[index]
+	curve := s.Meander.Curve[step.M]
+	light.Tour = Tours(s.Meander, func(c int32) bool { return c == curve })
+	for k, stroke := range light.Tour {
+		left := stroke.Key / 2
+		walked := s.places[left].Upper
+		if stroke.By == typeset.F {
+			walked = s.places[left].Lower
+		}
+		if int(walked) > index {
+			light.Tour[k].Kind = Ahead
+		} else if stroke.By == typeset.F && (step.Kind != core.Stuck || int(walked) < index) {
+			s.addShadow(light, left, index)
+		}
+	}
+	if light.Tour != nil {
+		light.Links = nil
+		for _, i := range s.Way(step) {
+			light.Way = append(light.Way, Stop{s.X[i].Element, s.Meander.LegAt(typeset.F, i).Key(), s.Meander.LegAt(typeset.H, i).Key()})
+		}
+	}
+}
+
+func (s *Story) addShadow(light *Spotlight, left, index int) {
+	right := s.Opposite(left)
+	d, c := s.Y(left, index).Element, s.Y(right, index).Element
+	light.Tour = append(light.Tour, Stroke{Key: -1 - left, Ends: [2]core.Element{d, c}, By: typeset.F, Kind: Shade})
+	light.Squares = append(light.Squares, Patch{left, s.X[left].Element, c})
+}
+
+// toured shows every tour at once, and with the loops done, every shadow too.
+func (s *Story) toured(shadows bool) Spotlight {
+	light := Dark()
+	light.Tour = Tours(s.Meander, nil)
+	for left := 0; shadows && light.Tour != nil && left < len(s.X)/2; left++ {
+		s.addShadow(&light, left, len(s.Steps))
+	}
+	return light
+}

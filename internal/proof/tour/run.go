@@ -1,0 +1,127 @@
+package tour
+
+import (
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/typeset"
+)
+
+// MostLetters is the longest word that can be pushed by hand.
+const MostLetters = 200
+
+// A Push moves both letters of a leg to one row, each within its column; or, for an upper leg, the other way round.
+type Push struct {
+	Leg Leg
+	To  [2]core.Element
+}
+
+// A Run is a word after some pushes. It never changes: each push makes another.
+type Run struct {
+	Meander
+	Before *Run // nil at the start
+	Last   Push
+
+	problem core.Problem
+	grid    *core.Grid
+}
+
+// Start begins a run on a problem's word, with its arcs.
+func Start(p core.Problem, g *core.Grid, m Meander) *Run {
+	return &Run{Meander: m, problem: p, grid: g}
+}
+
+// A Corner is a cell that a push needs.
+type Corner struct{ Row, Column int }
+
+// Aim returns the push of a leg to a line, or else the corners that it lacks. In a
+// cell of several elements it takes the wanted one, which may be −1 for none, or
+// else the one that will cancel.
+func (r *Run) Aim(leg Leg, line int, wanted core.Element) (p Push, lacking []Corner) {
+	p.Leg = leg
+	for k, i := range [2]int{leg.Left, leg.Right} {
+		e := r.Word[i].Element
+		at := Corner{line, r.grid.Column(e)}
+		if leg.By == typeset.H {
+			at = Corner{r.grid.Row(e), line}
+		}
+		cell := r.grid.Cell(at.Row, at.Column)
+		if cell == nil {
+			lacking = append(lacking, at)
+			continue
+		}
+		for _, choice := range [4]core.Element{cell[0], e, r.Word[r.arcs(other(leg.By))[i]].Element, wanted} {
+			if slices.Contains(cell, choice) {
+				p.To[k] = choice
+			}
+		}
+	}
+	return p, slices.Compact(lacking)
+}
+
+// Moves reports whether a push would change the word.
+func (r *Run) Moves(p Push) bool { return p.To != r.Ends(p.Leg) }
+
+func (r *Run) allows(p Push) bool {
+	by, from := p.Leg.By, r.Ends(p.Leg)
+	same := func(by typeset.Tone, a, b core.Element) bool { return Line(r.grid, by, a) == Line(r.grid, by, b) }
+	return same(by, p.To[0], p.To[1]) && same(other(by), p.To[0], from[0]) && same(other(by), p.To[1], from[1])
+}
+
+// After returns the run with one more push.
+func (r *Run) After(p Push) *Run {
+	next := *r
+	next.Before, next.Last, next.Word = r, p, slices.Clone(r.Word)
+	next.Word[p.Leg.Left].Element, next.Word[p.Leg.Right].Element = p.To[0], p.To[1]
+	return &next
+}
+
+// history lists the run after each push, from the first.
+func (r *Run) history() (runs []*Run) {
+	for ; r.Before != nil; r = r.Before {
+		runs = append(runs, r)
+	}
+	slices.Reverse(runs)
+	return runs
+}
+
+// Swept returns the square that each push swept out.
+func (r *Run) Swept() (squares []core.Square) {
+	for _, after := range r.history() {
+		from, to := after.Before.Ends(after.Last.Leg), after.Last.To
+		s := core.Square{A: from[0], B: from[1], C: to[1], D: to[0], Sign: 1}
+		if after.Last.Leg.By == typeset.H {
+			s.B, s.D = s.D, s.B
+		}
+		squares = append(squares, s)
+	}
+	return squares
+}
+
+// Left counts the letters that do not cancel.
+func (r *Run) Left() int { return len(r.Word.Reduce()) }
+
+// Quadruple returns squares that spell the first word times the inverse of the
+// present one: the first word itself, if the present one cancels. They have passed core.Check.
+func (r *Run) Quadruple() (core.Quadruple, error) {
+	var q, round core.Quadruple
+	from, runs := r.problem.Word, r.history()
+	for i, after := range runs {
+		by := after.Last.Leg.By
+		if i+1 < len(runs) && runs[i+1].Last.Leg.By == by {
+			continue // pushes of one kind make one round
+		}
+		if by == typeset.F {
+			round = core.PushRows(from, after.Word, r.Lower)
+		} else {
+			round = core.PushColumns(from, after.Word, r.Upper)
+		}
+		q, from = append(q, round...), after.Word
+	}
+	if r.Left() == 0 { // a round's second half only takes away the word that it ends on
+		q = q[:len(q)-len(round)/2]
+	}
+	p := r.problem
+	p.Word, q = slices.Concat(p.Word, r.Word.Inverse()), q.Reduce()
+	return q, core.Check(p, q)
+}

@@ -1,0 +1,88 @@
+package board_test
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"meander/internal/proof/examples"
+	"meander/internal/proof/story"
+	"meander/internal/render/board"
+	"meander/internal/render/scene"
+)
+
+// samples follows a leg closely, leaving out what lies under its own two elements.
+func samples(it *scene.Item) (points []scene.Point) {
+	path := it.Path(nil)
+	for i := 1; i < len(path); i++ {
+		d := path[i].Sub(path[i-1])
+		for t := 0.0; t < d.Len(); t += 2 {
+			if p := path[i-1].Add(d.Mul(t / d.Len())); min(p.Sub(path[0]).Len(), p.Sub(path[len(path)-1]).Len()) > 16 {
+				points = append(points, p)
+			}
+		}
+	}
+	return points
+}
+
+// tourFault describes the first leg that is clipped, runs under another element, or hides another leg.
+func tourFault(layout *board.Layout, light story.Spotlight, crowdedCells bool) string {
+	light.Links = nil
+	var legs [][]scene.Point
+	for _, it := range layout.Draw(board.Options{Theme: scene.Light, Window: scene.Rect{Max: layout.Size}, Light: light}) {
+		if it.Shape == scene.Line && it.Layer > 0 && it.Size.Len() > 0 {
+			legs = append(legs, samples(&it))
+		}
+	}
+	for i, leg := range legs {
+		for _, p := range leg {
+			if !(scene.Rect{Max: layout.Size}).Has(p) {
+				return "a leg is clipped"
+			}
+			if e, under := layout.ChipAt(p); under && !crowdedCells && p.Sub(layout.Chips[e].Centre()).Len() < 15 {
+				return fmt.Sprint("a leg runs under element ", e)
+			}
+		}
+		for j, other := range legs {
+			alone := func(p scene.Point) bool {
+				return !slices.ContainsFunc(other, func(q scene.Point) bool { return p.Sub(q).Len() < 2.2 })
+			}
+			if i != j && len(leg) > 0 && !slices.ContainsFunc(leg, alone) {
+				return "a leg lies hidden under another"
+			}
+		}
+	}
+	return ""
+}
+
+func TestLegsStayDistinctAndClearOfElements(t *testing.T) {
+	toured := 0
+	for _, e := range examples.All() {
+		s, err := story.New(e.Problem)
+		if err != nil {
+			t.Fatal(err)
+		}
+		lights := map[string]story.Spotlight{}
+		for step := story.Opening; s.Next(step) != step; step = s.Next(step) {
+			lights[s.Name(step)] = s.Spotlight(step)
+		}
+		r, _ := s.StartPushing()
+		for k := 0; r != nil; k++ {
+			lights[fmt.Sprint("push ", k)] = story.PushLight(r)
+			push, ok := r.Hint()
+			if r = r.After(push); !ok {
+				break
+			}
+		}
+		for name, light := range lights {
+			if toured += min(1, len(light.Tour)); len(light.Tour) > 0 {
+				if fault := tourFault(board.Lay(s), light, e.Name == "choices"); fault != "" {
+					t.Errorf("%s, %s: %s", e.Name, name, fault)
+				}
+			}
+		}
+	}
+	if toured < 150 {
+		t.Error("too few pictures have a tour:", toured)
+	}
+}

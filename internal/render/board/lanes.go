@@ -1,0 +1,117 @@
+package board
+
+import (
+	"cmp"
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+)
+
+// A track is a leg, placed. Legs that share a stretch of a row or a column take
+// different lanes, and one that passes an element swerves round it.
+type track struct {
+	story.Stroke
+	from, to scene.Point
+	bend     float64
+}
+
+func (t track) line() scene.Item {
+	return scene.Item{Shape: scene.Line, Layer: layerLeg, At: t.from, Size: t.to.Sub(t.from), Bend: t.bend}
+}
+
+// span is the stretch that a track covers along its line.
+func (t track) span() (low, high float64) {
+	if t.By == typeset.F {
+		return t.from.X, t.to.X
+	}
+	return t.from.Y, t.to.Y
+}
+
+// A road is the lanes of one row or column: between the elements, or round them.
+type road struct {
+	by     typeset.Tone
+	line   int
+	around bool
+}
+
+// route places strokes, given where each element is. Every track runs rightwards or downwards.
+func (l *Layout) route(strokes []story.Stroke, at func(core.Element) scene.Point) []track {
+	tracks, roads := make([]track, len(strokes)), map[road][]*track{}
+	for i, s := range strokes {
+		t := &tracks[i]
+		*t = track{Stroke: s, from: at(s.Ends[0]), to: at(s.Ends[1])}
+		if low, high := t.span(); low > high {
+			t.from, t.to = t.to, t.from
+		}
+		if t.from != t.to {
+			cell := Cell{index(l.ys, t.from.Y), index(l.xs, t.from.X)}
+			r := road{s.By, cell.Line(s.By), l.obstructed(*t, at)}
+			roads[r] = append(roads[r], t)
+		}
+	}
+	for r, on := range roads {
+		l.spread(r, on)
+	}
+	return tracks
+}
+
+func (l *Layout) obstructed(t track, at func(core.Element) scene.Point) bool {
+	if t.to.Sub(t.from).Len() < 1.5*l.slot {
+		return false
+	}
+	for e := range core.Element(len(l.Chips)) {
+		if e != t.Ends[0] && e != t.Ends[1] && distance(at(e), t.from, t.to) < chipRadius {
+			return true
+		}
+	}
+	return false
+}
+
+// distance is from a point to the segment between two others.
+func distance(p, a, b scene.Point) float64 {
+	d, v := b.Sub(a), p.Sub(a)
+	if d.Len() == 0 {
+		return v.Len()
+	}
+	return v.Sub(d.Mul(scene.Clamp((v.X*d.X+v.Y*d.Y)/(d.X*d.X+d.Y*d.Y), 0, 1))).Len()
+}
+
+// spread gives each track the first lane that is free, shortest first, and then shares out the road's width.
+func (l *Layout) spread(r road, tracks []*track) {
+	slices.SortStableFunc(tracks, func(a, b *track) int { return cmp.Compare(a.to.Sub(a.from).Len(), b.to.Sub(b.from).Len()) })
+	lanes, count := make([]int, len(tracks)), 0
+	for i, t := range tracks {
+		low, high := t.span()
+		taken := make([]bool, i+1)
+		for j, other := range tracks[:i] {
+			if otherLow, otherHigh := other.span(); low < otherHigh && otherLow < high || low == high {
+				taken[lanes[j]] = true
+			}
+		}
+		lanes[i] = slices.Index(taken, false)
+		count = max(count, lanes[i]+1)
+	}
+	for i, t := range tracks {
+		if !r.around {
+			t.bend = (float64(lanes[i]) - float64(count-1)/2) * min(9, 26/float64(count))
+			continue
+		}
+		room := l.slot/2 - chipRadius - 5
+		t.bend = l.girth(r) + 3.5 + float64(lanes[i]/2)*min(5, room/float64(max(1, (count-1)/2)))
+		t.bend *= float64(2*(lanes[i]%2) - 1)
+	}
+}
+
+// girth is half the width of the widest element on a road.
+func (l *Layout) girth(r road) float64 {
+	girth := float64(chipRadius)
+	if r.by == typeset.H && r.line < len(l.story.Problem.H) {
+		for _, e := range l.story.Problem.H[r.line] {
+			girth = max(girth, l.Chips[e].Size().X/2)
+		}
+	}
+	return girth
+}

@@ -1,0 +1,151 @@
+package board
+
+import (
+	"math"
+
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+)
+
+// Pushing says what the user is doing to the tour's legs.
+type Pushing struct {
+	Leg    *tour.Leg    // in hand, or hinted at
+	At     *scene.Point // where it is being carried
+	Swept  int          // how many squares there are so far
+	Done   bool         // the word has gone
+	Wanted []Cell       // the corners that a push lacks
+}
+
+// A Grip is where a leg can be taken hold of.
+type Grip struct {
+	Key  int
+	Rect scene.Rect
+}
+
+// Grips places a grip on each stroke, as far as it can be from the elements and from the other grips.
+func (l *Layout) Grips(strokes []story.Stroke) []Grip {
+	return l.placeGrips(l.route(strokes, l.centre))
+}
+
+func (l *Layout) placeGrips(tracks []track) []Grip {
+	centres := make([]scene.Point, len(tracks))
+	for i, t := range tracks {
+		best := math.Inf(-1)
+		for _, p := range l.holds(t) {
+			room := 24.0
+			for _, other := range centres[:i] {
+				room = min(room, gap(p, other))
+			}
+			if room > best+1 {
+				best, centres[i] = room, p
+			}
+		}
+	}
+	grips := make([]Grip, len(tracks))
+	for i, p := range centres {
+		half := 11.0
+		for j, other := range centres {
+			if j != i {
+				half = min(half, max(3, gap(p, other)/2))
+			}
+		}
+		grips[i] = Grip{tracks[i].Key, scene.Around(p, scene.Pt(half, half))}
+	}
+	return grips
+}
+
+func gap(p, q scene.Point) float64 { return max(math.Abs(p.X-q.X), math.Abs(p.Y-q.Y)) }
+
+// holds lists places for a track's grip, best first. A leg of no length has them round its element.
+func (l *Layout) holds(t track) (places []scene.Point) {
+	d := t.to.Sub(t.from)
+	if d.Len() == 0 {
+		half := l.Chips[t.Ends[0]].Size().Mul(0.5).Add(scene.Pt(1, 1))
+		for _, corner := range [4]scene.Point{{X: 1, Y: 1}, {X: -1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: -1}} {
+			places = append(places, t.from.Add(scene.Pt(corner.X*half.X, corner.Y*half.Y)))
+		}
+		return places
+	}
+	middle := t.from.Add(d.Mul(0.5)).Add(scene.Pt(d.Y, -d.X).Mul(t.bend / d.Len()))
+	for _, along := range [5]float64{0, -0.5, 0.5, -1, 1} {
+		p := middle.Add(d.Mul(along * max(0, 0.5-(chipRadius+9)/d.Len())))
+		if cell := (Cell{index(l.ys, p.Y), index(l.xs, p.X)}); d.Len() < 1.5*l.slot || t.bend != 0 || gap(p, l.Rect(cell).Centre()) > 14 {
+			places = append(places, p)
+		}
+	}
+	return append(places, middle)
+}
+
+// LegNear returns the key of the nearest stroke that is within reach of a point.
+func (l *Layout) LegNear(strokes []story.Stroke, p scene.Point) (key int, ok bool) {
+	reach := 14.0
+	for _, t := range l.route(strokes, l.centre) {
+		line := t.line()
+		path := line.Path(nil)
+		for i := 1; i < len(path); i++ {
+			if d := distance(p, path[i-1], path[i]); d < reach {
+				key, ok, reach = t.Key, true, d
+			}
+		}
+	}
+	return key, ok
+}
+
+// shift is how far the leg in hand has been carried, across its line.
+func (d *drawing) shift(t track) scene.Point {
+	to := t.from
+	if d.Pushing.At != nil {
+		to = scene.Pt(scene.Clamp(d.Pushing.At.X, d.grid.Min.X, d.grid.Max.X), scene.Clamp(d.Pushing.At.Y, d.grid.Min.Y, d.grid.Max.Y))
+	} else if d.Target != nil {
+		to = d.Rect(*d.Target).Centre()
+	}
+	if t.By == typeset.F {
+		return scene.Pt(0, to.Y-t.from.Y)
+	}
+	return scene.Pt(to.X-t.from.X, 0)
+}
+
+// carryLeg moves the leg in hand, and shades what it has swept on the way.
+func (d *drawing) carryLeg(t track, it scene.Item) scene.Item {
+	shift, carried := d.shift(t), d.Pushing.At != nil
+	swept := d.patch(t.from, t.to.Add(shift))
+	if swept.Instant = carried; d.Pushing.Wanted != nil {
+		swept.Fill = scene.Color{R: d.Theme.Bad.R, G: d.Theme.Bad.G, B: d.Theme.Bad.B, A: 36}
+	}
+	d.add(roleSquare, d.Pushing.Swept, swept)
+	if it.At, it.Weight, it.Instant = it.At.Add(shift), 1.6*it.Weight, carried; carried {
+		it.Bend = 0
+	}
+	return it
+}
+
+func (d *drawing) grips(tracks []track) {
+	for i, g := range d.placeGrips(tracks) {
+		t, radius := tracks[i], min(4.5, g.Rect.Size().X/2)
+		it := box(scene.Around(g.Rect.Centre(), scene.Pt(radius, radius)), layerWeight, radius, d.Theme.Paper)
+		it.Stroke, it.Weight = d.Theme.Toned(t.By, d.Theme.Ink), 2
+		if leg := d.Pushing.Leg; leg != nil && leg.Key() == t.Key {
+			if it.At, it.Fill, it.Instant = it.At.Add(d.shift(t)), it.Stroke, d.Pushing.At != nil; it.Instant {
+				it.At = t.from.Add(t.to).Mul(0.5).Add(d.shift(t))
+			}
+		} else if t.from == t.to {
+			it.Size, it.Weight = it.Size.Mul(0.6), 1.2
+		}
+		d.add(roleGrip, g.Key, it)
+	}
+}
+
+// wanted flashes the corners that a push lacks.
+func (d *drawing) wanted() {
+	for k, c := range d.Pushing.Wanted {
+		at := d.Rect(c).Centre()
+		mark := box(scene.Around(at, scene.Pt(14, 14)), layerWeight, 14, d.Theme.Bad)
+		mark.Pulse = d.Pushing.Leg == nil
+		d.add(roleWanted, 2*k, mark)
+		query := text(typeset.Span{Base: "?"}, at.Add(scene.Pt(0, 1.2)), 16, layerWeight, d.Theme.Paper)
+		query.Instant = true
+		d.add(roleWanted, 2*k+1, query)
+	}
+}

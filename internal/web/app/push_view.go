@@ -1,0 +1,100 @@
+package app
+
+import (
+	"slices"
+
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/board"
+	"meander/internal/render/scene"
+	"meander/internal/web/action"
+	"meander/internal/web/display"
+)
+
+// This file is how the mode of push.go looks.
+
+func (m *pushing) draw(c *display.Content) {
+	r := m.run()
+	c.Board.Light, c.Board.Editable, c.Stage.Pushed = story.PushLight(r), false, r
+	p := &board.Pushing{Leg: m.leg, Done: r.Left() == 0, Swept: len(c.Board.Light.Squares)}
+	for _, corner := range m.lacking {
+		p.Wanted = append(p.Wanted, board.Cell(corner))
+	}
+	switch {
+	case m.leg != nil:
+		if c.Board.Target = new(board.Label(m.leg.By, m.line)); m.Dragging() {
+			p.At = new(m.app.Display.OnBoard(*m.carried))
+		}
+		if m.possible() {
+			c.Stage.Pushed = r.After(m.aimed)
+		}
+	case m.hint != nil:
+		p.Leg, c.Board.Light.Elements = &m.hint.Leg, m.hint.To[:]
+	case m.spelt:
+		c.Stage.Spelt = m.squares
+	}
+	c.Board.Pushing, c.Stage.Focus.Leg = p, p.Leg
+}
+
+func (m *pushing) describe(v *View) {
+	s, r, n := v.Story, m.run(), &v.Aside
+	v.Pushing, v.Holding, v.CanUndo, v.CanRedo = true, m.leg != nil, r.Before != nil, len(m.undone) > 0
+	v.Caption, n.Text = s.PushCaption(r), m.reply
+	switch {
+	case m.leg != nil:
+		if n.Text = m.prompt(); !m.Dragging() {
+			n.offer(action.Cancel, "Cancel")
+		}
+		v.Speech = n.Text.Speech()
+		return
+	case m.hint != nil:
+		n.offer(action.TakeHint, "Do it")
+	case r.Left() > 0:
+		n.offer(action.Hint, "Hint")
+	case m.spelt:
+		n.offer(action.Spell.With(false), "Show the pushed word")
+	case len(m.squares) > 0:
+		n.offer(action.Spell.With(true), "Show the four parts")
+	}
+	if r.Before != nil && m.reply == nil {
+		n.offer(action.Unpush, "Start again")
+	}
+	if v.Speech = m.reply.Speech(); m.reply == nil {
+		v.Speech = v.Caption.Speech()
+	}
+}
+
+func (m *pushing) prompt() typeset.Text {
+	s := m.app.Story()
+	switch {
+	case m.lacking != nil:
+		return s.Refusal(m.lacking[0])
+	case m.possible():
+		return of("Preview: % goes to %.", s.LegName(m.run(), *m.leg), s.LineName(m.leg.By, m.line))
+	case m.leg.By == typeset.F:
+		return of("Take % up or down, to another row.", s.LegName(m.run(), *m.leg))
+	}
+	return of("Take % left or right, to another column.", s.LegName(m.run(), *m.leg))
+}
+
+// mark puts the legs' controls last, so that they lie on top, and leaves out the labels' and the letters'.
+func (m *pushing) mark(c *Controls) {
+	s, r, d := m.app.Story(), m.run(), m.app.Display
+	c.Stage, c.Reveal = nil, scene.Rect{}
+	if c.Board = slices.DeleteFunc(c.Board, func(b Control) bool { return b.Handle.Kind == Fibre }); d.Screen().Board.Empty() {
+		return
+	}
+	for i := range c.Board {
+		c.Board[i].Skipped = c.Board[i].Skipped || m.leg == nil
+	}
+	legs := r.Legs()
+	for i, grip := range d.Layout().Grips(story.Tours(r.Meander, nil)) {
+		leg := legs[i]
+		line := tour.Line(s.Grid, leg.By, r.Ends(leg)[0])
+		c.Board = append(c.Board, Control{
+			Key: leg.String(), Rect: d.InScroller().Rect(grip.Rect), Handle: Handle{Leg, leg.String()}, Skipped: i >= mostStops,
+			Label: of("Push %, in %", s.LegName(r, leg), s.LineName(leg.By, line)).Speech(), Pressed: m.leg != nil && *m.leg == leg,
+		})
+	}
+}

@@ -1,0 +1,164 @@
+package editor
+
+import (
+	"cmp"
+	"hash/fnv"
+	"math/rand/v2"
+	"slices"
+
+	"meander/core"
+	"meander/core/notation"
+)
+
+// A Way is how a word came through a change of the board.
+type Way int
+
+// The ways.
+const (
+	Kept      Way = iota // it is still in both kernels
+	Stretched            // some of its letters were replaced
+	Shortened            // it would have grown too long, so this is a shorter one
+	Replaced             // nothing was left of it, so this is a new one
+	Lost                 // the board has no such word
+)
+
+// Followed is a problem whose word is in both kernels and does not cancel, unless it is Lost.
+type Followed struct {
+	Problem core.Problem
+	Way     Way
+	Why     error // with Lost
+}
+
+// readable is the length past which a word is not allowed to grow.
+const readable = 30
+
+// grid is for problems that a reader or an edit made, which are well formed.
+func grid(p core.Problem) *core.Grid {
+	g, err := core.NewGrid(p)
+	if err != nil {
+		panic(err)
+	}
+	return g
+}
+
+// cancels reports whether a word's image is trivial.
+func cancels(w core.Word, fibre func(core.Element) int) bool {
+	image := make(core.Word, len(w))
+	for i, l := range w {
+		image[i] = core.Letter{Element: core.Element(fibre(l.Element)), Sign: l.Sign}
+	}
+	return len(image.Reduce()) == 0
+}
+
+// InKernels reports whether a problem's word is in both kernels.
+func InKernels(p core.Problem) bool {
+	g := grid(p)
+	return cancels(p.Word, g.Row) && cancels(p.Word, g.Column)
+}
+
+func serves(w core.Word, g *core.Grid) bool {
+	return cancels(w, g.Row) && cancels(w, g.Column) && len(w.Reduce()) > 0
+}
+
+// Follow carries a word across a change of f and h, in which some elements may
+// be known to have moved. The same change always gives the same word.
+func Follow(before, after core.Problem, moved ...core.Element) Followed {
+	g := grid(after)
+	if serves(after.Word, g) {
+		return Followed{Problem: after}
+	}
+	way, rows, columns := Replaced, successors(before.F, after.F, g.Row, moved), successors(before.H, after.H, g.Column, moved)
+	old := grid(before)
+	for _, pinned := range []bool{true, false} {
+		w := substitute(after.Word, func(e core.Element) core.Word { return standIn(g, e, rows[old.Row(e)], columns[old.Column(e)], pinned) })
+		switch {
+		case !serves(w, g):
+		case len(w) > max(readable, len(after.Word)):
+			way = Shortened
+		case way == Shortened:
+			return withWord(after, w, way)
+		default:
+			return withWord(after, w, Stretched)
+		}
+	}
+	return replace(after, g, way, moved)
+}
+
+func withWord(p core.Problem, w core.Word, way Way) Followed {
+	p.Word, p.Choices = w, core.Choices{}
+	return Followed{Problem: p, Way: way}
+}
+
+// successors says which new fibre each old one has become: that which holds
+// most of the elements that stayed, and of those the smallest. Any such map
+// keeps a trivial image trivial.
+func successors(old, now core.Fibres, fibre func(core.Element) int, moved []core.Element) []int {
+	next := make([]int, len(old))
+	for i, members := range old {
+		votes := map[int]int{}
+		next[i] = fibre(members[0])
+		for _, e := range members {
+			if !slices.Contains(moved, e) {
+				votes[fibre(e)]++
+			}
+			if to := fibre(e); cmp.Or(votes[to]-votes[next[i]], len(now[next[i]])-len(now[to]), next[i]-to) > 0 {
+				next[i] = to
+			}
+		}
+	}
+	return next
+}
+
+// standIn returns a word with the images that e used to have, or nil if there is
+// none. A pinned one goes out to e's new place and back.
+func standIn(g *core.Grid, e core.Element, row, column int, pinned bool) core.Word {
+	zigzag := func(row, column int) core.Word {
+		if row == g.Row(e) && column == g.Column(e) {
+			return core.Word{{Element: e, Sign: 1}}
+		}
+		return g.Zigzag(row, column)
+	}
+	if !pinned {
+		return zigzag(row, column)
+	}
+	out, back := zigzag(row, g.Column(e)), zigzag(g.Row(e), column)
+	if out == nil || back == nil {
+		return nil
+	}
+	return slices.Concat(out, core.Word{{Element: e, Sign: -1}}, back)
+}
+
+// substitute returns the reduced word with each element replaced, or nil if one cannot be.
+func substitute(w core.Word, image func(core.Element) core.Word) (out core.Word) {
+	images := map[core.Element]core.Word{}
+	for _, l := range w {
+		if images[l.Element] == nil {
+			images[l.Element] = image(l.Element)
+		}
+		switch part := images[l.Element]; {
+		case part == nil:
+			return nil
+		case l.Sign > 0:
+			out = append(out, part...)
+		default:
+			out = append(out, part.Inverse()...)
+		}
+	}
+	return out.Reduce()
+}
+
+// replace takes a new word, and if it can, one through an element that moved.
+func replace(p core.Problem, g *core.Grid, way Way, moved []core.Element) Followed {
+	seed := fnv.New64()
+	_, _ = seed.Write([]byte(notation.Format(p))) // a hash takes any bytes
+	random := rand.New(rand.NewPCG(seed.Sum64(), 1))
+	for tries := 3; ; tries-- {
+		w, err := newWord(p, g, random, 12)
+		if err != nil {
+			return Followed{p, Lost, err}
+		}
+		if tries == 0 || slices.ContainsFunc(w, func(l core.Letter) bool { return slices.Contains(moved, l.Element) }) {
+			return withWord(p, w, way)
+		}
+	}
+}
