@@ -28,6 +28,7 @@
   if (link.get("embed") === "1") root.dataset.embed = "true";
   if (link.get("board") === "0") root.dataset.noBoard = "true";
   if (link.get("theme")) root.dataset.theme = link.get("theme") ?? "";
+  if (link.has("lesson")) root.dataset.lesson = "true";
   const choosePoster = () => root.toggleAttribute("data-poster", /^#?((v=1&)?example=paper(&follow=1)?)?$/.test(location.hash));
   addEventListener("hashchange", choosePoster);
   choosePoster();

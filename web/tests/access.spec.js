@@ -1,8 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./fixtures.js";
-
-const violations = async (page) =>
-  (await new AxeBuilder({ page }).analyze()).violations.map((v) => `${v.id}: ${v.nodes.map((n) => n.target)}`);
+import { expect, test, violations } from "./fixtures.js";
 
 for (const theme of ["light", "dark", "projector"]) {
   test(`axe finds nothing in the ${theme} theme`, async ({ open, page }) => {
@@ -21,6 +17,7 @@ for (const theme of ["light", "dark", "projector"]) {
       "pane=conjugates",
       "pane=extension",
       "pane=text&typed=x&draft=f",
+      "push=1",
       "embed=1",
       "present=1",
     ]) {

@@ -124,7 +124,7 @@ test("the keyboard alone moves, renames, adds and deletes", async ({ open, page 
 
 test("the word field and the text follow the board, and keep mistakes", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
-  await m.button("Text").click();
+  await m.button("Type f and h").click();
   await m.$("#word").fill("");
   await page.keyboard.type("[a/b, a/d]");
   await expect(m.$("#text")).toHaveValue(/word: b a\^-1 d a\^-1 a b\^-1 a d\^-1/);

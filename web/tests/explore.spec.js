@@ -57,21 +57,19 @@ test("the verdicts without the hypothesis carry their evidence", async ({ open }
   await expect(m.$("#pane")).toContainText("makes this a double extension");
 });
 
-test("only a first visit gets the line on what to try", async ({ open, page }) => {
-  const m = await open();
+test("only a first visit is offered the lesson on every example", async ({ open, page }) => {
+  const m = await open("#example=z6");
   await expect(m.$("#aside")).toContainText("New here?");
   await page.reload();
   await m.ready();
-  await expect(m.$("#aside")).toContainText("two curves");
+  await expect(m.$("#aside")).toContainText("Chinese remainder");
 });
 
 test("on a phone, a link into the proof explains itself, and keeps the board and buttons in view", async ({ open, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   const m = await open("#example=square&step=loops.2");
   await expect(m.chip("c")).toBeInViewport({ ratio: 1 });
-  await m.button("What is being proved?").click();
-  await expect(m.$("#help")).toBeVisible();
-  await page.keyboard.press("Escape");
+  await expect(m.$("#aside").getByText("five-minute lesson")).toBeInViewport({ ratio: 1 });
   await m.button("Go to the start").click();
   await m.chip("a").click();
   await expect(m.$("#aside").getByText("Cancel")).toBeInViewport({ ratio: 1 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { PNG } from "pngjs";
 import { repo, serve } from "./harness.js";
@@ -8,6 +9,9 @@ export { expect };
 export const SQUARE = "f: a b | c d\nh: a d | b c\nword: a b^-1 c d^-1\n";
 export const SQUARE_LINK = "#v=1&f=a,b|c,d&h=a,d|b,c&w=a*b^-1*c*d^-1";
 export const read = (name) => readFileSync(path.join(repo, name), "utf8");
+
+export const violations = async (page) =>
+  (await new AxeBuilder({ page }).analyze()).violations.map((v) => `${v.id}: ${v.nodes.map((n) => n.target)}`);
 
 // Drives Meander in a page, or in one of its frames, as a user would.
 export class Meander {
@@ -22,6 +26,7 @@ export class Meander {
   $ = (selector) => this.frame.locator(selector);
   button = (name) => this.frame.getByRole("button", { name, exact: true });
   chip = (name) => this.$(`[data-element="${name}"]`);
+  leg = (name) => this.$(`[data-leg="${name}"]`);
   call = (method, ...args) => this.frame.evaluate(([m, a]) => window.meander[m](...a), [method, args]);
   text = () => this.call("text");
   verdict = async () => (await this.call("result")).verdict;
@@ -33,14 +38,16 @@ export class Meander {
     const box = await locator.boundingBox();
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   }
-  async carry(name, to) {
-    const from = await this.centre(this.chip(name));
+  async carry(what, to) {
+    const from = await this.centre(typeof what === "string" ? this.chip(what) : what);
     await this.page.mouse.move(from.x, from.y);
     await this.page.mouse.down();
     await this.page.mouse.move(to.x, to.y, { steps: 4 });
   }
-  async drag(name, onto) {
-    await this.carry(name, await this.centre(this.chip(onto)));
+  drag = (name, onto) => this.slide(this.chip(name), this.chip(onto));
+
+  async slide(control, onto) {
+    await this.carry(control, await this.centre(onto));
     await this.page.mouse.up();
     await this.settle();
   }

@@ -8,13 +8,13 @@ test("the example plays to its end, and steps all the way back", async ({ open, 
   const entries = await page.evaluate(() => history.length);
   await m.$("#speed").selectOption("4");
   await m.button("Play").click();
-  await expect(m.$("#caption")).toContainText("a separate check confirms", { timeout: 150_000 });
+  await expect(m.$("#caption")).toContainText("g is symmetric", { timeout: 150_000 });
   await expect(m.button("Play")).toBeVisible();
   await expect(page).toHaveURL(/step=result/);
   expect(differing(opening, await m.pixels())).toBeGreaterThan(3000);
   expect(await page.evaluate(() => history.length)).toBe(entries);
 
-  for (let i = 0; i < 56; i++) await page.keyboard.press("ArrowLeft");
+  for (let i = 0; i < 57; i++) await page.keyboard.press("ArrowLeft");
   await expect(m.$("#chapter-overview")).toHaveAttribute("aria-current");
   expect(differing(opening, await m.pixels())).toBe(0);
 });

@@ -1,16 +1,6 @@
 import { blue, differing, expect, test } from "./fixtures.js";
 
 const TOUR = "#example=tour&push=1";
-const leg = (m, name) => m.$(`[data-leg="${name}"]`);
-
-async function slide(m, control, onto) {
-  const [from, to] = [await m.centre(control), await m.centre(onto)];
-  await m.page.mouse.move(from.x, from.y);
-  await m.page.mouse.down();
-  await m.page.mouse.move(to.x, to.y, { steps: 4 });
-  await m.page.mouse.up();
-  await m.settle();
-}
 
 async function expectGone(m) {
   await expect(m.$("#caption")).toContainText("The word has gone");
@@ -22,13 +12,13 @@ test("the mouse pushes a tour to nothing, which can be undone and shared", async
   const m = await open("#example=tour");
   await m.button("Push it yourself").click();
   await m.settle();
-  await slide(m, leg(m, "f:3-4"), m.chip("b"));
+  await m.slide(m.leg("f:3-4"), m.chip("b"));
   expect(await m.call("pushed")).toBe("a b^-1 b c^-1 w u^-1");
   await page.keyboard.press("Control+z");
   expect(await m.call("pushed")).toBe("a b^-1 q r^-1 w u^-1");
   await page.keyboard.press("Control+y");
   await m.settle();
-  await slide(m, leg(m, "f:5-6"), m.chip("b"));
+  await m.slide(m.leg("f:5-6"), m.chip("b"));
   await expectGone(m);
   await expect(page).toHaveURL(/push=1&pushes=f3:b:c,f5:c:a/);
   await page.reload();
@@ -44,7 +34,8 @@ test("the keys do the same", async ({ open, page }) => {
     ["f:3-4", "Space ArrowUp Space"],
     ["f:5-6", "Enter ArrowUp ArrowUp Enter"],
   ]) {
-    for (let i = 0; i < 60 && (await page.evaluate(() => document.activeElement.dataset.leg)) !== name; i++) await page.keyboard.press("Tab");
+    for (let i = 0; i < 60 && (await page.evaluate(() => document.activeElement.dataset.leg)) !== name; i++)
+      await page.keyboard.press("Tab");
     for (const key of keys.split(" ")) await page.keyboard.press(key);
     await m.settle();
   }
@@ -58,7 +49,7 @@ test("no leg of the hexagon can be pushed, and the hint gives the decision", asy
     ["f:1-2", "p"],
     ["h:2-3", "a"],
   ]) {
-    await slide(m, leg(m, name), m.chip(onto));
+    await m.slide(m.leg(name), m.chip(onto));
     await expect(m.$("#aside")).toContainText("and there is none");
     expect(await m.call("pushed")).toBe("a b^-1 c d^-1 p q^-1");
   }
@@ -85,7 +76,7 @@ test("the word follows a drag and its preview, and one undo takes back both", as
 
 test("a label dragged onto another merges two fibres", async ({ open }) => {
   const m = await open("#example=tour");
-  await slide(m, m.$('[data-fibre="f:3"]'), m.$('[data-fibre="f:1"]'));
+  await m.slide(m.$('[data-fibre="f:3"]'), m.$('[data-fibre="f:1"]'));
   expect(await m.text()).toContain("f: a b c u v w | p q r\n");
 });
 
@@ -95,7 +86,7 @@ test.describe("on a phone", () => {
   test("a finger pushes the tour to nothing", async ({ open }) => {
     const m = await open(TOUR);
     for (const name of ["f:3-4", "f:5-6"]) {
-      await m.touch([await m.centre(leg(m, name))], [await m.centre(m.chip("c"))]);
+      await m.touch([await m.centre(m.leg(name))], [await m.centre(m.chip("c"))]);
       await m.settle();
     }
     await expectGone(m);

@@ -66,3 +66,21 @@ func find(match func(Example) bool) (Example, bool) {
 	}
 	return Example{}, false
 }
+
+const edited = " (edited)"
+
+// Title returns a problem's title, given its canonical text. An example's title
+// is marked while its board or its word differs from the example's.
+func Title(p core.Problem, text string) string {
+	title := strings.TrimSuffix(p.Title, edited)
+	e, ok := find(func(e Example) bool { return e.Problem.Title == title })
+	if !ok {
+		return p.Title
+	}
+	// The title is the first line, and choices come last.
+	_, body, _ := strings.Cut(text, "\n")
+	if _, original, _ := strings.Cut(e.Text, "\n"); strings.HasPrefix(body, original) {
+		return title
+	}
+	return title + edited
+}

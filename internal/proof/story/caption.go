@@ -2,6 +2,7 @@ package story
 
 import (
 	"meander/core"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
 
@@ -17,8 +18,16 @@ func (s *Story) Caption(step Step) typeset.Text {
 	}
 	return [...]func(Beat) typeset.Text{
 		func(Beat) typeset.Text { return s.summary() },
-		s.wordCaption, s.kernelCaption, s.pairCaption, s.kernelCaption, s.copyCaption, s.loopCaption, s.resultCaption, s.shortCaption,
+		s.wordCaption, s.kernelCaption, s.pairCaption, s.kernelCaption, goalCaption, s.copyCaption, s.loopCaption, s.resultCaption, s.shortCaption,
 	}[b.Chapter](b)
+}
+
+// ifToured is for a remark on the tours, which the board leaves out for a long word.
+func (s *Story) ifToured(remark string) typeset.Text {
+	if len(s.X) > tour.MostLetters {
+		return nil
+	}
+	return of(remark)
 }
 
 func (s *Story) wordCaption(b Beat) typeset.Text {
@@ -31,6 +40,8 @@ func (s *Story) wordCaption(b Beat) typeset.Text {
 		return of("% and % are neighbours and inverses, so they cancel.", s.Letter(w[arc.Left]), s.Letter(w[arc.Right]))
 	case b.Move == Normal:
 		return of("Nothing more cancels, which leaves %. The proof works just as well on $g$ as it was typed, so we keep that.", s.Spell(w.Reduce(), typeset.Plain, 8))
+	case len(w) == 1:
+		return of("The word $g$ is one letter, so nothing cancels.")
 	case len(s.Free.Arcs) > 0:
 		return of("The word $g$ has %. In the free group, a letter next to its own inverse cancels.", typeset.Count(len(w), "letter"))
 	}
@@ -58,7 +69,8 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 	case !c.Pairing.Complete():
 		return of("The marked labels cannot cancel: they leave %. So $g$ is not in the kernel of %.", s.Spell(c.Pairing.Survivors(c.Word), by, 8), function)
 	case by == typeset.H && s.InKernels():
-		return of("Every label has cancelled, so $g$ is in the kernel of $h$ too. Each letter now has an arc above and one below, so the arcs close into curves. On the board, each curve is a rook’s tour.")
+		return of("Every label has cancelled, so $g$ is in the kernel of $h$ too. With one arc above and one below each letter, the arcs close into %.%",
+			typeset.Count(s.Meander.Curves, "curve"), s.ifToured(" On the board, a curve is a rook’s tour."))
 	}
 	return of("Every label has cancelled, so $g$ is in the kernel of %. Its letters have paired off within %s, and no two arcs cross.", function, line)
 }
@@ -75,74 +87,42 @@ func (s *Story) pairCaption(b Beat) typeset.Text {
 	return of("Call these letters $x_1$ to $x_%$. Each shares a row with its mirror image, so the lower arcs nest. The paper calls such a word $g_a g_b^{-1}$ symmetric for $f$.", len(s.X))
 }
 
+func goalCaption(Beat) typeset.Text {
+	return of("The goal is to fill in $g_c$ and $g_d$, so that each lower arc joins one row and each upper arc one column. Then the four parts run round squares. What we add must cancel, so that the word is still $g$.")
+}
+
 func (s *Story) copyCaption(b Beat) typeset.Text {
 	switch b.Move {
 	case Blank:
-		return of("We now build a second word $y$ under $x$, and write $y_i$ for its element at position $i$, sign aside. It must cancel to nothing, so that adding it will not change $g$.")
+		return of("Fold the blanks back under $x$, and call them $y$. We write $y_i$ for the element at position $i$, sign aside. It must be in the column of $x_i$, and $y$ must cancel.")
 	case CopyArc:
 		arc := s.ByH.Arcs[b.Index]
 		return of("The upper arc from %{left} to %{right} starts at %{element}. Copy that element to both ends, each with the sign opposite to the letter above.",
 			with{"left": arc.Left + 1, "right": arc.Right + 1, "element": s.Element(s.X[arc.Left].Element)})
 	}
 	if n := s.Mismatches(); n > 0 {
-		return of("Now $y$ cancels along the upper arcs. But each lower arc should join two letters of $y$ in one row, and this fails for the % in red. Walking the curves will mend that.", typeset.Count(n, "arc"))
+		red := "the red arc does not"
+		if n > 1 {
+			red = "the " + typeset.Count(n, "red arc") + " do not"
+		}
+		return of("Now $y$ cancels along the upper arcs. But each lower arc should join two letters of $y$ in one row, and %. To mend that, we walk along each curve.", red)
 	}
 	return of("Now $y$ cancels along the upper arcs. Each lower arc should join two letters of $y$ in one row, and here each already does.")
 }
 
-// Mismatched reports whether, before the loops, the lower arc at a position joins two rows of y.
-func (s *Story) Mismatched(i int) bool {
-	return s.Grid.Row(s.Y(i, -1).Element) != s.Grid.Row(s.Y(s.Opposite(i), -1).Element)
+// Mismatched reports whether the lower arc at a position joins two rows of y, after a step of the loops; −1 is before the first.
+func (s *Story) Mismatched(i, index int) bool {
+	return s.Grid.Row(s.Y(i, index).Element) != s.Grid.Row(s.Y(s.Opposite(i), index).Element)
 }
 
-// Mismatches counts such arcs.
+// Mismatches counts such arcs before the loops.
 func (s *Story) Mismatches() (n int) {
 	for i := range len(s.X) / 2 {
-		if s.Mismatched(i) {
+		if s.Mismatched(i, -1) {
 			n++
 		}
 	}
 	return n
-}
-
-func (s *Story) loopCaption(b Beat) typeset.Text {
-	if b.Move == Walked {
-		return of("Every curve has been walked. Now $y$ still cancels along the upper arcs, and each lower arc joins two of its letters in one row.")
-	}
-	step := s.Steps[b.Index]
-	j, o, row := step.J, s.Opposite(step.J), s.Fibre(typeset.F, step.Row)
-	before := func(i int) typeset.Span { return s.Element(s.Y(i, b.Index-1).Element) }
-	y := func(i int) typeset.Text { return of("$y_% = %$", i+1, before(i)) }
-	switch step.Kind {
-	case core.Start:
-		return of("Start curve % at position $m = %$. The plan is to move every $y$ on this curve into one row, each staying in its own column.", int(s.Place(j).Curve)+1, j+1)
-	case core.Reroute:
-		return of("The row of %{y} misses a column of this curve, but row %{row} meets them all. So we go beyond the paper, and make %{z} the new $y_%{j}$.",
-			with{"y": y(j), "row": row, "z": s.Element(step.Z), "j": j + 1})
-	case core.Keep:
-		return of("The lower arc joins %{here} and %{there}. Both are in row %{row} already, so they stay.",
-			with{"here": y(j), "there": y(o), "row": row})
-	case core.Replace:
-		why := of("Since $f$ and $h$ commute, the")
-		if !s.Grid.Commute() {
-			why = of("Luckily, the")
-		}
-		return of("%{here} and %{there} were in different rows. %{why} row of %{old} meets the column of %{other}, at %{z}. So %{z} takes the place of %{other} as $y_%{o}$.",
-			with{"here": y(j), "there": y(o), "why": why, "old": before(j), "other": before(o), "z": s.Element(step.Z), "o": o + 1})
-	case core.CopyBoth:
-		return of("So that $y$ still cancels, both ends of an upper arc must agree: $y_%{i}$ takes %{first}, and $y_%{j}$ takes %{second}.",
-			with{"i": s.P(j) + 1, "first": before(j), "j": s.P(o) + 1, "second": before(o)})
-	case core.Copy:
-		return of("Carry % along its upper arc to $y_%$, so that $y$ still cancels.", y(o), s.P(o)+1)
-	case core.Stuck:
-		return of("%{here} and %{there} lie in different rows. The row of %{old} should meet the column of %{other}, but that corner is missing, and no other row serves. The method is stuck.",
-			with{"here": y(j), "there": y(o), "old": before(j), "other": before(o)})
-	}
-	if j == step.M {
-		return of("The upper arc leads straight back to position %. The curve has closed, with both its letters of $y$ in row %.", j+1, row)
-	}
-	return of("The last lower arc joins %{here} and %{there}. It needs no mending, because the whole walk kept to row %{row}. The curve has closed.",
-		with{"here": y(j), "there": y(o), "row": row})
 }
 
 func (s *Story) resultCaption(b Beat) typeset.Text {
@@ -156,7 +136,7 @@ func (s *Story) resultCaption(b Beat) typeset.Text {
 	case Vanish:
 		return of("So all that we added cancels, and $g$ is left.")
 	case FourParts:
-		return of("So $g = %$, and the four parts run round % together: $g$ is symmetric, as a separate check confirms.",
+		return of("So $g = %$, and the four parts are the corners of % on the board: $g$ is symmetric.",
 			FourPartForm(), typeset.Count(len(s.Squares), "square"))
 	case Weigh:
 		return s.weighCaption(b)

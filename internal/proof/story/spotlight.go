@@ -102,6 +102,8 @@ func (s *Story) spotlight(b Beat) Spotlight {
 	case b.Move == ShortSquare:
 		q := s.Short()[b.Index]
 		return Around(q.A, q.B, q.C, q.D)
+	case b.Move == FourParts:
+		return Squares(s.Squares)
 	case b.Move == ShortParts:
 		return Squares(s.Short())
 	case b.Move == Weigh:

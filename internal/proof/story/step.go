@@ -17,6 +17,7 @@ const (
 	KernelF
 	Pair
 	KernelH
+	Goal
 	Copy
 	Loops
 	Result
@@ -27,8 +28,8 @@ const (
 )
 
 var (
-	names  = []string{"overview", "word", "kernel-f", "pair", "kernel-h", "copy", "loops", "result", "shortest"}
-	titles = []string{"Overview", "Word", "Kernel of f", "Pair", "Kernel of h", "Copy", "Loops", "Result", "Shortest found"}
+	names  = []string{"overview", "word", "kernel-f", "pair", "kernel-h", "goal", "copy", "loops", "result", "shortest"}
+	titles = []string{"Overview", "Word", "Kernel of f", "Pair", "Kernel of h", "Goal", "Copy", "Loops", "Result", "Shortest found"}
 )
 
 // String returns the chapter's name in links.
@@ -67,6 +68,8 @@ const (
 	Shadow // g_b is written under the word
 	Unfold
 	Nest
+
+	Aim // the four parts, with two still blank
 
 	Blank
 	CopyArc

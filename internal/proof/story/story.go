@@ -151,6 +151,7 @@ func (s *Story) writeScript() {
 	if !s.InKernels() {
 		return
 	}
+	s.script[Goal] = []passage{{Aim, 1}}
 	s.script[Copy] = []passage{{Blank, 1}, {CopyArc, len(s.ByH.Arcs)}, {Copied, 1}}
 	s.script[Loops] = []passage{{Walk, len(s.Steps)}}
 	weighing := []passage{{Weigh, len(s.Weighted)}, {Weighed, 1}}

@@ -34,13 +34,13 @@ func TestThePapersSteps(t *testing.T) {
 	for c := range story.Chapters {
 		lengths = append(lengths, s.Len(c))
 	}
-	if want := []int{1, 1, 9, 2, 9, 9, 15, 11}; !slices.Equal(lengths, want) {
+	if want := []int{1, 1, 9, 2, 9, 1, 9, 15, 11}; !slices.Equal(lengths, want) {
 		t.Errorf("got %v, want %v", lengths, want)
 	}
 	for name, want := range map[string]string{
 		"kernel-h.2": "a2 and a3^-1 are both in column h4, with opposite signs. Their labels cancel, and an arc above records it.",
 		"loops.2":    "The lower arc joins y7 = a7 and y8 = b7. Both are in row f3 already, so they stay.",
-		"loops.4":    "y9 = b7 and y6 = a1 were in different rows. Since f and h commute, the row of b7 meets the column of a1, at z. So z takes the place of a1 as y6.",
+		"loops.4":    "y9 = b7 and y6 = a1 were in different rows. By the hypothesis no corner is missing, so the row of b7 meets the column of a1, at z. So z takes the place of a1 as y6.",
 		"loops.5":    "Carry y6 = z along its upper arc to y1, so that y still cancels.",
 	} {
 		if step, err := s.Find(name); err != nil || s.Caption(step).String() != want {
@@ -169,4 +169,28 @@ func TestTheHypothesisTellsThreeKindsOfBoard(t *testing.T) {
 			t.Errorf("%s: %s", name, got)
 		}
 	}
+}
+
+func TestAShortTalkTakesAboutADozenClicks(t *testing.T) {
+	s, names := paper(t), []string{}
+	for step := story.Opening; s.NextMoment(step) != step; step = s.NextMoment(step) {
+		if names = append(names, s.Name(s.NextMoment(step))); s.PreviousMoment(s.NextMoment(step)) != step {
+			t.Error("there is no way back to", s.Name(step))
+		}
+	}
+	if got := strings.Join(names, " "); got != "kernel-f pair kernel-h goal copy loops.1 loops.4 loops.6 loops result.1 result.2 result" {
+		t.Error(got)
+	}
+}
+
+func TestTheOverviewAgreesWithLoopsOnMissingCorners(t *testing.T) {
+	gen.Check(t, func(t *rapid.T) {
+		p := gen.Board(t, true)
+		p.Word = gen.KernelWord(t, p)
+		s := tell(t, p)
+		rerouted := slices.ContainsFunc(s.Steps, func(step core.Step) bool { return step.Kind == core.Reroute })
+		if caption := s.Caption(story.Opening).String(); s.Stuck == nil && strings.Contains(caption, "another row") != rerouted {
+			t.Fatal(caption)
+		}
+	})
 }

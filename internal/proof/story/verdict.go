@@ -49,7 +49,7 @@ func (s *Story) summary() typeset.Text {
 		return of("With a corner missing, the theorem promises nothing. Yet %{how}, and finds %{squares} to spell $g$ as $%{form}$.",
 			with{"how": s.luck(), "squares": found["squares"], "form": found["form"]})
 	case verdict == core.Symmetric:
-		return of("The word $g$ pairs off by the board’s columns above and by its rows below, and the arcs close into %{curves}. The proof finds %{squares} whose corners spell $g$ as $%{form}$.", found)
+		return of("The word $g$ cancels by columns along the upper arcs, and by rows along the lower. The arcs close into %{curves}, and the proof finds %{squares} whose corners spell $g$ as $%{form}$.", found)
 	case verdict == core.NotSymmetric:
 		return s.notSymmetric()
 	case verdict == core.Undecided:
@@ -103,4 +103,9 @@ func (s *Story) Witness(row, column int) typeset.Text {
 	}
 	return of("%{nearer}%{a} and %{b} share a column, and %{b} and %{c} share a row. To complete the square takes an element in row %{row} and column %{column}, and there is none.",
 		with{"nearer": nearer, "a": s.Element(a), "b": s.Element(b), "c": s.Element(c), "row": s.Fibre(typeset.F, row), "column": s.Fibre(typeset.H, s.Grid.Column(c))})
+}
+
+// Claim states the theorem for someone who has just arrived.
+func Claim() typeset.Text {
+	return of("Some words cancel to nothing when you read only each letter’s row on the board, and again when you read only its column. Renaud’s theorem: if no rectangle lacks just one corner, the corners of rectangles spell every such word.")
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"meander/core/notation"
+	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -24,11 +25,14 @@ type Figure struct {
 	NoBoard   bool
 	NoCaption bool
 	Pushed    *tour.Run // shown in place of the step, if it is not nil
+	Stop      int       // of the lesson, from 1, whose text is the caption; or 0
 }
 
 // Fragment is the link to the figure's problem and step, without the "#".
 func (f Figure) Fragment() string {
-	if f.Pushed != nil {
+	if f.Stop > 0 {
+		return notation.Link(f.Story.Problem) + "&lesson=" + strconv.Itoa(f.Stop)
+	} else if f.Pushed != nil {
 		return notation.Link(f.Story.Problem) + f.Pushed.Keys() + ZoomKeys(f.View)
 	}
 	return notation.Link(f.Story.Problem) + "&step=" + f.Story.Name(f.Step) + ZoomKeys(f.View)
@@ -36,7 +40,9 @@ func (f Figure) Fragment() string {
 
 // Caption is what the figure says.
 func (f Figure) Caption() typeset.Text {
-	if f.Pushed != nil {
+	if f.Stop > 0 {
+		return lesson.Stops()[f.Stop-1].Text
+	} else if f.Pushed != nil {
 		return f.Story.PushCaption(f.Pushed)
 	}
 	return f.Story.Caption(f.Step)

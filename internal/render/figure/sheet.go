@@ -73,7 +73,7 @@ func (s *sheet) board(panel scene.Rect) bool {
 }
 
 func (s *sheet) picture(size scene.Point) stage.Picture {
-	return stage.Draw(s.Story, s.Step, stage.Options{Size: size, Theme: s.Theme, View: s.View, Pushed: s.Pushed})
+	return stage.Draw(s.Story, s.Step, stage.Options{Size: size, Theme: s.Theme, View: s.View, Pushed: s.Pushed, Quiet: s.Stop > 0})
 }
 
 func (s *sheet) stage(room scene.Rect) {

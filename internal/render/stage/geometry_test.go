@@ -207,3 +207,24 @@ func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 		t.Error(before, after)
 	}
 }
+
+func TestALowerArcIsRedUntilItIsMended(t *testing.T) {
+	e, _ := examples.Named("paper")
+	s := tell(t, e)
+	for index := range s.Steps {
+		red, unmended := 0, 0
+		for _, it := range stage.Draw(s, story.Step{Chapter: story.Loops, K: index + 1}, stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light}).Scene {
+			if it.Stroke == scene.Light.Bad {
+				red++
+			}
+		}
+		for i := range len(s.X) / 2 {
+			if s.Mismatched(i, index) {
+				unmended++
+			}
+		}
+		if red != unmended || index == 0 && red == 0 {
+			t.Errorf("loops.%d: %d arcs are red, and %d are not mended", index+1, red, unmended)
+		}
+	}
+}

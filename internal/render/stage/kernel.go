@@ -66,14 +66,13 @@ func (d *drawing) kernel() {
 	} else {
 		hasX := s.PairF.Complete()
 		d.lay(plan{letters: c.Word, rows: 2, above: true, below: hasX})
-		d.arcs(d.upper(c.Pairing), closing(c, count, now))
 		if image = of("$h(g)$"); hasX {
 			name, image = of("$x$"), of("$h(x)$")
-			strength := faint
-			if s.ShowsCurves(d.b) {
-				strength = normal
-			}
-			d.arcs(d.nested(), all(strength))
+		}
+		if s.ShowsCurves(d.b) {
+			d.curves(s.Meander, story.None)
+		} else if d.arcs(d.upper(c.Pairing), closing(c, count, now)); hasX {
+			d.arcs(d.nested(), all(faint))
 		}
 	}
 	finished := d.b.Move == story.Kernel

@@ -35,7 +35,7 @@ func (d *drawing) copying() {
 	d.arcs(d.nested(), func(left, _ int) look {
 		if d.b.Move != story.Copied {
 			return faint
-		} else if s.Mismatched(left) {
+		} else if s.Mismatched(left, -1) {
 			return wrong
 		}
 		return normal
@@ -44,7 +44,7 @@ func (d *drawing) copying() {
 	d.row(0, of("$x$"), roleLetter, d.plain)
 	d.row(1, of("$y$"), roleY, func(i int) glyph {
 		if !s.ByH.Gone(i, count) {
-			return glyph{span: typeset.Span{Base: "·"}, dim: true, key: scene.Key{Role: roleNormal, Index: int32(i)}}
+			return blank(i)
 		}
 		g := d.y(i, -1)
 		if g.route = []scene.Point{d.cell(0, i)}; i == now.Right {
@@ -95,6 +95,9 @@ func (d *drawing) loops() {
 		}
 		return g
 	})
+	if s.IsKey(d.b.Step) {
+		d.keyStep()
+	}
 	if d.chain && !d.Ruler.Zoomed() && (step.Kind == core.Replace || step.Kind == core.Stuck) {
 		d.testPair(step)
 	}
@@ -107,6 +110,8 @@ func (d *drawing) trail(f family, role int32, onCurve func(int) bool, walked fun
 	d.arcs(f, func(left, _ int) look {
 		if behind(left) && onCurve(left) {
 			return hidden
+		} else if f.by == typeset.F && d.s.Mismatched(left, d.b.Index) {
+			return unmended
 		} else if onCurve(left) {
 			return normal
 		}
@@ -150,42 +155,4 @@ func (d *drawing) marker(step core.Step, upper, lower family) {
 		it.Route = d.along(lower, j, o)
 	}
 	d.add(roleMarker, step.M, it)
-}
-
-// testPair draws the paper's picture of one call: the way h, f, h from y_j to
-// y_o(j) gives the way f, h, h through z.
-func (d *drawing) testPair(step core.Step) {
-	s, j, o := d.s, step.J, d.s.Opposite(step.J)
-	name := func(l core.Letter) typeset.Text { return typeset.Text{s.Element(l.Element)} }
-	here, there, z := name(s.Y(j, d.b.Index-1)), name(s.Y(o, d.b.Index-1)), of("?")
-	if step.Kind == core.Replace {
-		z = typeset.Text{s.Element(step.Z)}
-	}
-	nodes := []typeset.Text{here, name(s.X[j]), name(s.X[o]), there, of("so"), here, z, name(s.X[o]), there}
-	links := []typeset.Tone{typeset.H, typeset.F, typeset.H, typeset.Plain, typeset.Plain, typeset.F, typeset.H, typeset.H}
-	slot := 0.0
-	for _, node := range nodes {
-		slot = max(slot, node.Width()+0.9)
-	}
-	width, y := d.Size.X-20, d.Size.Y-legendRoom-17
-	if d.Size.X >= 740 {
-		width, y = d.Size.X-420, d.Size.Y-28
-	}
-	em := min(19, width/slot/float64(len(nodes)))
-	for k := 0; k < len(nodes) && em >= smallestEm; k++ {
-		at := scene.Pt(d.Size.X/2+float64(k-4)*slot*em, y)
-		d.add(roleChain, 32*d.b.Index+k, label(nodes[k], baseline(at, em), em, 0.5, d.Theme.Ink))
-		if k == 6 {
-			d.add(roleChain, 32*d.b.Index+9, scene.Item{At: at, Size: scene.Pt((slot-0.5)*em/2, em*0.62), Radius: 4, Fill: d.Theme.Lit})
-		}
-		if k == len(links) || links[k] == typeset.Plain {
-			continue
-		}
-		way := 1.0
-		if links[k] == typeset.H {
-			way = -1
-		}
-		d.add(roleChain, 32*d.b.Index+10+k, scene.Item{Shape: scene.Arc, Layer: layerArc, Stroke: d.Theme.Toned(links[k], d.Theme.Ink), Weight: 1.5, Dashed: way < 0,
-			At: at.Add(scene.Pt(slot*em/2, way*em*0.7)), Size: scene.Pt(slot*em/2-2, way*10), Growth: scene.FromLeft})
-	}
 }

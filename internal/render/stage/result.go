@@ -4,6 +4,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
 )
 
 func (d *drawing) result() {
@@ -65,11 +66,33 @@ func (d *drawing) fourParts(q core.Quadruple, lit int, letter func(int) glyph) {
 	d.fourBars(n)
 	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
 		g := letter(i)
-		if g.dim = lookOf(i, i) == faint; square(i) == lit {
+		if g.dim = g.dim || lookOf(i, i) == faint; square(i) == lit {
 			g.shade = d.Theme.Lit
 		}
 		return g
 	})
+}
+
+// goal shows the four parts while the last two are blank.
+func (d *drawing) goal() {
+	q := make(core.Quadruple, len(d.s.X)/2)
+	for k := range q {
+		a, b := d.s.X[k], d.s.X[d.s.Opposite(k)]
+		q[k] = core.Square{A: a.Element, B: b.Element, C: b.Element, D: a.Element, Sign: a.Sign}
+	}
+	d.fourParts(q, story.None, func(i int) glyph {
+		if i < len(d.s.X) {
+			return d.plain(i)
+		}
+		g := blank(2*len(d.s.X) - 1 - i)
+		g.shade = d.Theme.Lit.Mix(d.Theme.Paper, 0.45)
+		return g
+	})
+}
+
+// blank stands for y_i before it has a value.
+func blank(i int) glyph {
+	return glyph{span: typeset.Span{Base: "?"}, dim: true, key: scene.Key{Role: roleBlank, Index: int32(i)}}
 }
 
 func (d *drawing) fourBars(n int) {

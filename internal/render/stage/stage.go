@@ -17,6 +17,7 @@ type Options struct {
 	Bold  bool // larger letters and heavier lines, for presenting
 	View  View
 	Focus Focus
+	Quiet bool // it does not give the verdict away
 	// In place of the step, it can show a word after some pushes, or the word that some squares spell.
 	Pushed *tour.Run
 	Spelt  core.Quadruple
@@ -54,6 +55,7 @@ const (
 	roleImage
 	roleY
 	roleNormal
+	roleBlank
 	roleWeight
 	roleSum
 	rolePath
@@ -120,7 +122,7 @@ func Draw(s *story.Story, step story.Step, o Options) Picture {
 		d.b = s.Beat(story.Opening)
 		d.overview()
 	default:
-		[...]func(){d.overview, d.word, d.kernel, d.pair, d.kernel, d.copying, d.loops, d.result, d.result}[d.b.Chapter]()
+		[...]func(){d.overview, d.word, d.kernel, d.pair, d.kernel, d.goal, d.copying, d.loops, d.result, d.result}[d.b.Chapter]()
 	}
 	return d.Picture
 }

@@ -10,13 +10,13 @@ type Action struct{ Name, Arg string }
 
 // A Verb is an action that still needs an argument.
 type Verb[T any] struct {
-	name   string
+	Name   string
 	parse  func(string) (T, error)
 	format func(T) string
 }
 
 // With gives the verb its argument.
-func (v Verb[T]) With(arg T) Action { return Action{v.name, v.format(arg)} }
+func (v Verb[T]) With(arg T) Action { return Action{v.Name, v.format(arg)} }
 
 func text(name string) Verb[string] {
 	return Verb[string]{name, func(s string) (string, error) { return s, nil }, func(s string) string { return s }}
@@ -42,7 +42,7 @@ type Table map[string]func(arg string) bool
 
 // On sets the handler of a verb.
 func On[T any](t Table, v Verb[T], handle func(T)) {
-	t[v.name] = func(s string) bool {
+	t[v.Name] = func(s string) bool {
 		arg, err := v.parse(s)
 		if err == nil {
 			handle(arg)

@@ -12,6 +12,7 @@ var (
 	Next    = Action{Name: "next"}
 	Back    = Action{Name: "back"}
 	Stride  = Action{Name: "stride"}
+	Moments = Action{Name: "moments"}
 	Chapter = index[story.Chapter]("chapter")
 	Step    = text("step")
 	Speed   = number("speed")
@@ -34,6 +35,14 @@ var (
 	Respell     = index[document.Field]("respell")
 	AddUnknown  = index[document.Field]("add-unknown")
 	Discard     = index[document.Field]("discard")
+)
+
+// The lesson.
+var (
+	Lesson = index[int]("lesson") // a stop from 1, or 0 to leave
+	ShowMe = Action{Name: "show-me"}
+	Click  = Action{Name: "click"} // a presenter's Next, which shows the task before it moves on
+	Answer = flag("answer")
 )
 
 // Pushing legs by hand.

@@ -14,13 +14,22 @@ import (
 
 // Do carries out a control's action. It reports whether the action is one of the app's.
 func (a *App) Do(act action.Action) bool {
+	if a.course != nil && !slices.Contains(duringLesson, act.Name) {
+		return false
+	}
 	a.Display.Redraw()
 	return a.actions.Do(act)
 }
 
+// duringLesson lists the actions that cannot take a stop's board away from its text.
+var duringLesson = []string{
+	action.Next.Name, action.Back.Name, action.Click.Name, action.ShowMe.Name, action.Lesson.Name, action.Answer.Name, action.Undo.Name,
+	action.Redo.Name, action.Drop.Name, action.Cancel.Name, action.Dismiss.Name, action.Theme.Name, action.Present.Name,
+}
+
 func (a *App) table() action.Table {
 	t := action.Table{}
-	for _, add := range []func(*App, action.Table){playActions, editActions, squareActions, pushActions, displayActions} {
+	for _, add := range []func(*App, action.Table){playActions, editActions, squareActions, pushActions, lessonActions, displayActions} {
 		add(a, t)
 	}
 	return t
@@ -28,8 +37,9 @@ func (a *App) table() action.Table {
 
 func playActions(a *App, t action.Table) {
 	t.On(action.Play, a.togglePlay)
-	t.On(action.Next, func() { a.jump(a.Story().Next(a.Player.Step())) })
-	t.On(action.Back, func() { a.jump(a.Story().Previous(a.Player.Step())) })
+	t.On(action.Next, func() { a.stepBy(true) })
+	t.On(action.Back, func() { a.stepBy(false) })
+	t.On(action.Moments, func() { a.Player.ByMoments = !a.Player.ByMoments })
 	t.On(action.Stride, func() { a.Player.ToggleStrides() })
 	action.On(t, action.Chapter, func(c story.Chapter) { a.jump(story.Step{Chapter: min(c, story.Shortest), K: 1}) })
 	action.On(t, action.Step, func(name string) { a.complain(a.GoTo(name)) })
@@ -94,6 +104,17 @@ func pushActions(a *App, t action.Table) {
 	action.On(t, action.Spell, func(on bool) { a.whilePushing(func(m *pushing) { m.spell(on) }) })
 }
 
+func lessonActions(a *App, t action.Table) {
+	action.On(t, action.Lesson, a.goToStop)
+	t.On(action.ShowMe, a.showMe)
+	t.On(action.Click, a.click)
+	action.On(t, action.Answer, func(yes bool) {
+		if m, ok := a.Mode.(*guessing); ok {
+			m.guess(yes)
+		}
+	})
+}
+
 func displayActions(a *App, t action.Table) {
 	d := a.Display
 	glide := func() {
@@ -106,5 +127,10 @@ func displayActions(a *App, t action.Table) {
 	action.On(t, action.Pan, func(share float64) { d.Pan(share * d.Screen().Stage.Size().X); glide() })
 	action.On(t, action.Theme, func(name string) { d.Theme = name })
 	action.On(t, action.Present, func(on bool) { d.Presenting = on })
-	action.On(t, action.Pane, func(name string) { a.Pane = name })
+	action.On(t, action.Pane, func(name string) {
+		if a.Pane == name {
+			name = ""
+		}
+		a.Pane = name
+	})
 }

@@ -26,11 +26,13 @@ type App struct {
 	// Mode takes the gestures.
 	Mode Mode
 
+	// Pane is the one that the user asked for, or empty.
 	Pane string
 	// FirstVisit asks for a line on what to try, until something is tried.
 	FirstVisit bool
 
 	voice
+	course  *course // nil outside the lesson
 	landed  *landing
 	pushes  *tour.Run // kept while the user looks at the proof
 	actions action.Table
@@ -56,6 +58,14 @@ func (a *App) Story() *story.Story { return a.Document.Story() }
 // Text returns the problem in canonical form.
 func (a *App) Text() string { return a.Document.Printed().Text }
 
+// Stop is the lesson's stop, from 1, or 0 outside the lesson.
+func (a *App) Stop() int {
+	if a.course == nil {
+		return 0
+	}
+	return a.course.index + 1
+}
+
 // Pushed returns the word after the pushes made by hand, unreduced.
 func (a *App) Pushed() string {
 	if a.pushes == nil {
@@ -69,7 +79,7 @@ func (a *App) Figure() figure.Figure {
 	if a.Story().Awaits(a.Player.Step()) {
 		a.Story().FinishSearch()
 	}
-	return figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, NoBoard: a.Display.NoBoard, Pushed: a.Mode.run()}
+	return figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, NoBoard: a.Display.NoBoard, Pushed: a.Mode.run(), Stop: a.Stop()}
 }
 
 // Advance lets some milliseconds pass, and returns the picture.
@@ -83,7 +93,9 @@ func (a *App) Advance(elapsed float64) display.Frame {
 func (a *App) content() (c display.Content) {
 	if !a.Document.Unread() {
 		c = display.Content{Story: a.Story(), Step: a.Player.Step(), Board: board.Options{Light: a.Story().Spotlight(a.Player.Step()), Editable: true}}
-		a.Mode.draw(&c)
+		if a.Mode.draw(&c); a.course != nil {
+			a.course.draw(&c)
+		}
 	}
 	return c
 }

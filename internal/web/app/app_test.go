@@ -1,7 +1,10 @@
 package app_test
 
 import (
+	"maps"
 	"math/rand/v2"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -250,4 +253,61 @@ func TestMendGoesBackToTheLastWholeWord(t *testing.T) {
 	a.Mode.Activate(chip("r"))
 	accept(t, a, look(a).Aside, "Mend the word")
 	expect(t, a.Text(), "word: c a^-1 p b^-1 q r^-1 w u^-1\n")
+}
+
+// The clock here is the one that the test hands to Advance.
+func TestPlayIsBriefAndDwellsOnTheKeyStep(t *testing.T) {
+	a, total, spent := open("example=paper"), 0, map[string]int{}
+	for do(a, "play", ""); a.Player.Playing(); total += 20 {
+		a.Advance(20)
+		spent[a.Story().Name(a.Player.Step())] += 20
+	}
+	if t.Log(total); total > 85_000 || spent["loops.4"] != slices.Max(slices.Collect(maps.Values(spent))) || spent["goal"] < 2000 || spent["copy.5"] > 500 {
+		t.Error(total, spent)
+	}
+}
+
+func TestAnEditedExampleSaysSo(t *testing.T) {
+	a := open("example=paper")
+	a.Mode.Activate(chip("z"))
+	a.Mode.Activate(chip("a6"))
+	expect(t, look(a).Title+"\n"+a.Text(), "The paper's example (edited)\ntitle: The paper's example (edited)\n")
+	if do(a, "undo", ""); look(a).Title != "The paper's example" {
+		t.Error(look(a).Title)
+	}
+}
+
+func TestTheLessonGivesTheReadersProblemBack(t *testing.T) {
+	a := open("f=a,b|c,d&h=a,d|b,c&w=aBcD&step=loops.2")
+	do(a, "lesson", "1")
+	for range 5 {
+		if do(a, "show-me", ""); !look(a).StopDone {
+			t.Error("Show me does not finish stop", a.Stop())
+		}
+		do(a, "next", "")
+	}
+	address, _ := a.Address()
+	for _, a := range []*app.App{a, open(address)} {
+		expect(t, a.Link(), "v=1&lesson=6")
+		if do(a, "lesson", "0"); a.Text() != square || !strings.HasSuffix(a.Link(), "step=loops.2") {
+			t.Error(a.Link())
+		}
+	}
+	expect(t, look(open("lesson=8")).Notice.Text.String(), "from 1 to 7")
+}
+
+func TestRandomGesturesInTheLessonKeepEachStopWhole(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 7))
+	for k := range 7 {
+		a := open("lesson=" + strconv.Itoa(k+1))
+		for range 300 {
+			if a.Stop() != k+1 {
+				a = open("lesson=" + strconv.Itoa(k+1))
+			}
+			gesture(a, r)
+			if f, v := a.Advance(300), a.View(); len(f.Scene) == 0 || v.Stop > 0 && v.Aside.Text == nil {
+				t.Fatalf("stop %d has gone blank", v.Stop)
+			}
+		}
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
@@ -16,6 +17,9 @@ func aside(a *App) Note {
 	}
 	n, s, b, embed := choiceNote(a), a.Story(), a.Player.Beat(), a.Display.Embed
 	switch {
+	case opening(a):
+		n = Note{Text: of("Or press Play, or drag an element.")}
+		n.Lead = &Offer{of("See why, in five minutes"), action.Lesson.With(1)}
 	case a.FirstVisit && !a.Display.Presenting && n.Text == nil:
 		return welcome(b.Step)
 	case b.Move == story.Summary || b.Move == story.Blocked:
@@ -26,6 +30,11 @@ func aside(a *App) Note {
 		return partsNote(s, b, embed)
 	}
 	return n
+}
+
+// opening reports whether this is the screen that a visitor meets first.
+func opening(a *App) bool {
+	return a.Document.Printed().Example.Name == examples.Opening && a.Player.Step() == story.Opening && !a.Display.Embed
 }
 
 // overviewNote adds what to notice, and the ways on from here.
@@ -78,11 +87,11 @@ func partsNote(s *story.Story, b story.Beat, compact bool) (n Note) {
 }
 
 func welcome(step story.Step) (n Note) {
-	n.Text = of("New here? Press Play, or drag an element on the board.")
+	n.Text = of("New here?")
 	if step != story.Opening {
 		n.Text = of("New here? This is one step of a longer proof.")
 		n.offer(action.Chapter.With(story.Opening.Chapter), "Go to the start")
 	}
-	n.offer(action.Open.With("help"), "What is being proved?")
+	n.offer(action.Lesson.With(1), "Take the five-minute lesson")
 	return n
 }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"meander/internal/proof/story"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
@@ -15,7 +16,7 @@ type browsing struct {
 func (m *browsing) Activate(h Handle) {
 	if e, ok := m.app.element(h); ok {
 		m.app.hold(e, nil)
-		m.app.said = of("Holding %. Arrow keys choose a place, Space drops, Escape cancels.", m.app.Story().Element(e)).Speech()
+		m.app.said = of("Holding %. Choose its new place.", m.app.Story().Element(e)).Speech()
 	} else {
 		m.app.holdLabel(h, nil)
 	}
@@ -33,7 +34,7 @@ func (m *browsing) Grab(h Handle) {
 func (m *browsing) Tap(p scene.Point) bool {
 	m.Hover(p)
 	c, end := m.app.Display.CellAt(p), m.app.Display.Layout().Last()
-	return c != nil && (*c == board.Cell{Row: end.Row, Column: board.Labels} || *c == board.Cell{Row: board.Labels, Column: end.Column})
+	return c != nil && m.app.course == nil && (*c == board.Cell{Row: end.Row, Column: board.Labels} || *c == board.Cell{Row: board.Labels, Column: end.Column})
 }
 
 func (m *browsing) Hover(p scene.Point) { m.Highlight(highlightAt(m.app.Display, p)) }
@@ -54,6 +55,9 @@ func (m *browsing) cancel() bool {
 func (m *browsing) draw(c *display.Content) { m.highlight.draw(c) }
 
 func (m *browsing) describe(v *View) {
+	if opening(m.app) {
+		v.Caption = story.Claim()
+	}
 	m.explainCorner(v)
 	v.Aside = aside(m.app)
 	v.Speech += " " + v.Caption.Speech()

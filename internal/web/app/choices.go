@@ -84,7 +84,7 @@ func choiceNote(a *App) (n Note) {
 				break
 			}
 		}
-	} else if b.Move == story.Nest && !a.Display.Embed && !a.Display.Presenting {
+	} else if b.Move == story.Nest && !a.Display.Embed && !a.Display.Presenting && a.Pane != panes.Conjugates {
 		n.offer(action.Pane.With(panes.Conjugates), "Show $g$ as a product of conjugates")
 	}
 	if s.Problem.Choices.Len() > 0 && (n.Text != nil || b.Move == story.Summary) {

@@ -22,6 +22,7 @@ func (a *App) edit(p core.Problem, err error) {
 // Type takes a field's new text.
 func (a *App) Type(field document.Field, text string) {
 	var notes []string
+	a.leaveLesson()
 	a.change(func() { notes = a.Document.Type(field, text) })
 	a.mention(notes)
 }

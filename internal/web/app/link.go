@@ -4,9 +4,11 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 
 	"meander/core/notation"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
@@ -37,6 +39,7 @@ func (a *App) OpenFile(name string, data []byte) {
 }
 
 func (a *App) open(f notation.Fragment) {
+	a.leaveLesson()
 	a.change(func() { a.Document.Open(document.Tell(f.Document.Problem)) })
 	a.Player.Rewind()
 	a.Document.SetFollow(on(f, "follow"))
@@ -47,6 +50,12 @@ func (a *App) open(f notation.Fragment) {
 	}
 	if on(f, "push") {
 		a.resumePushing(f.Options["pushes"])
+	}
+	if k, given := f.Options["lesson"]; given {
+		index, err := lesson.Numbered(k)
+		if a.complain(err); err == nil {
+			a.goToStop(index + 1)
+		}
 	}
 }
 
@@ -71,6 +80,7 @@ func (a *App) openExample(name string) {
 }
 
 func (a *App) keepToMend(text string, err error, what string) {
+	a.leaveLesson()
 	var place *notation.Error
 	if text != "" && errors.As(err, &place) && len(text) <= limits.Bytes {
 		a.Document.Keep(document.TextField, document.Draft{Text: text, Err: place})
@@ -82,8 +92,9 @@ func (a *App) keepToMend(text string, err error, what string) {
 
 // FollowLink shows all that a link's fragment describes.
 func (a *App) FollowLink(fragment string) {
+	a.leaveLesson()
 	f, err := examples.Follow(fragment, limits)
-	a.Pane, a.Display.Look = panes.Algorithm, display.Look{Embed: on(f, "embed"), NoBoard: f.Options["board"] == "0", Presenting: on(f, "present")}
+	a.Pane, a.Display.Look = "", display.Look{Embed: on(f, "embed"), NoBoard: f.Options["board"] == "0", Presenting: on(f, "present")}
 	if scene.ThemeNamed(f.Options["theme"]) != nil {
 		a.Display.Theme = f.Options["theme"]
 	}
@@ -99,10 +110,13 @@ func (a *App) FollowLink(fragment string) {
 		opening, _ := examples.Named(examples.Opening)
 		f.Document.Problem = opening.Problem
 	}
-	if a.open(f); fragment == "" {
-		a.Document.SetFollow(true)
+	if _, lesson := f.Options["lesson"]; fragment == "" || lesson && f.Text == "" {
+		f.Options["follow"] = "1"
 	}
-	a.Player.Strides = f.Options["stride"]
+	a.Player.Strides, a.Player.ByMoments = f.Options["stride"], on(f, "moments")
+	if a.open(f); a.course != nil {
+		return
+	}
 	for field, key := range draftKeys {
 		if text, given := f.Options[key]; given {
 			a.Document.Restore(document.Field(field), text)
@@ -125,6 +139,18 @@ var draftKeys = [2]string{"typed", "draft"}
 
 // Link is the fragment to share: the problem, the step, and how they look.
 func (a *App) Link() string {
+	link := "v=1&lesson=" + strconv.Itoa(a.Stop())
+	if a.course == nil {
+		link = a.place()
+	}
+	if a.Display.Theme != "" {
+		link += "&theme=" + a.Display.Theme
+	}
+	return link
+}
+
+// place is the part of a link that says where the reader is in their problem.
+func (a *App) place() string {
 	link := a.Document.Printed().Link
 	if a.Player.Step() != story.Opening {
 		link += "&step=" + a.Story().Name(a.Player.Step())
@@ -135,16 +161,16 @@ func (a *App) Link() string {
 	if a.Document.Follows() {
 		link += "&follow=1"
 	}
-	if link += figure.ZoomKeys(a.Display.View); a.Display.Theme != "" {
-		link += "&theme=" + a.Display.Theme
-	}
-	return link
+	return link + figure.ZoomKeys(a.Display.View)
 }
 
 // Address is the fragment that brings back the whole state. It reports false
 // while the address holds a damaged link that nothing has replaced.
 func (a *App) Address() (string, bool) {
 	link := a.Link()
+	if a.course != nil { // so that a reload keeps the reader's own problem too
+		link = a.course.own.link + strings.TrimPrefix(link, "v=1")
+	}
 	add := func(needed bool, pair string) {
 		if needed {
 			link += "&" + pair
@@ -154,8 +180,9 @@ func (a *App) Address() (string, bool) {
 	add(a.Display.NoBoard, "board=0")
 	add(a.Display.Presenting, "present=1")
 	add(a.Player.Playing(), "play=1")
-	add(a.Pane != panes.Algorithm, "pane="+a.Pane)
+	add(a.Pane != "", "pane="+a.Pane)
 	add(a.Player.Speed != 1, "speed="+strconv.FormatFloat(a.Player.Speed, 'f', -1, 64))
+	add(a.Player.ByMoments, "moments=1")
 	add(a.Player.Strides != "", "stride="+notation.Escape(a.Player.Strides))
 	for field, key := range draftKeys {
 		if d := a.Document.Mistaken(document.Field(field)); d != nil && len(d.Text) <= longestDraft {

@@ -27,9 +27,9 @@ func mistakeIn(doc *document.Document, field document.Field) (m Mistake) {
 	if len(place) <= context {
 		m.After, _, _ = strings.Cut(string(after[:min(len(after), context)]), "\n")
 	}
-	where := of("Line %, column %", d.Err.Line, d.Err.Column)
+	where := of("Line %, character %", d.Err.Line, d.Err.Column)
 	if field == document.WordField {
-		where = of("Column %", d.Err.Column)
+		where = of("At character %", d.Err.Column)
 	}
 	m.Bad, m.Text = true, of("%: %", where, d.Err.Sentence())
 	if d.Err.Suggestion != "" {

@@ -14,6 +14,7 @@ import (
 
 // A Note is a remark to the user, with what they might do about it.
 type Note struct {
+	Lead   *Offer // the one thing to do first
 	Text   typeset.Text
 	Offers []Offer
 	Bad    bool

@@ -8,6 +8,7 @@ import (
 
 // GoTo shows a step by its name in links.
 func (a *App) GoTo(name string) error {
+	a.leaveLesson()
 	step, err := a.Story().Find(name)
 	if err == nil {
 		a.jump(step)
@@ -17,6 +18,7 @@ func (a *App) GoTo(name string) error {
 
 // Scrub shows the step a fraction of the way along the timeline.
 func (a *App) Scrub(fraction float64) {
+	a.leaveLesson()
 	a.jump(a.Player.Along(fraction))
 	a.Display.Hurry(160)
 }

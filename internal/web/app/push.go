@@ -15,7 +15,8 @@ import (
 // pushing is the mode in which the reader moves the legs of the tours. The run so far is App.pushes.
 type pushing struct {
 	ignoring
-	undone []*tour.Run
+	undone  []*tour.Run
+	staying bool // Escape does not end it
 
 	leg     *tour.Leg // in hand
 	line    int       // that it is aimed at
@@ -56,7 +57,7 @@ func (m *pushing) run() *tour.Run { return m.app.pushes }
 
 // show makes a run current, with nothing in hand.
 func (m *pushing) show(r *tour.Run) {
-	*m, m.app.pushes = pushing{ignoring: m.ignoring, undone: m.undone}, r
+	*m, m.app.pushes = pushing{ignoring: m.ignoring, undone: m.undone, staying: m.staying}, r
 	if r.Left() == 0 {
 		var err error
 		if m.squares, err = r.Quadruple(); err != nil {
@@ -184,7 +185,7 @@ func (m *pushing) Nudge(rows, columns int) bool {
 
 func (m *pushing) cancel() bool {
 	if m.leg == nil {
-		return m.ignoring.cancel()
+		return !m.staying && m.ignoring.cancel()
 	}
 	m.show(m.run())
 	return true

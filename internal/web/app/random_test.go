@@ -19,7 +19,7 @@ import (
 
 var actions = strings.Fields(`next next next next back chapter undo undo redo play new-word complete letter letter walk corner
 	defaults cancel drop first-square add-square times-square flip-square drop-square invert zoom pan stride failing-word
-	mend swap follow push push hint take-hint take-hint unpush spell`)
+	mend swap follow push push hint take-hint take-hint unpush spell moments show-me answer`)
 
 func anyHandle(a *app.App, r *rand.Rand) app.Handle {
 	controls := append(a.Controls().Board, app.Control{})
@@ -53,7 +53,7 @@ func gesture(a *app.App, r *rand.Rand) {
 		a.Mode.Nudge(r.IntN(3)-1, r.IntN(3)-1)
 	case roll == 9:
 		do(a, []string{"delete", "conjugate", "multiply"}[r.IntN(3)], name)
-	case roll == 10:
+	case roll == 10 && a.Stop() == 0:
 		_ = a.Name([]string{"", name}[r.IntN(2)], "n"+strconv.Itoa(r.IntN(9))) // a name in use is refused
 	case roll == 11:
 		field := r.IntN(2)
@@ -111,6 +111,7 @@ func TestThousandsOfRandomGestures(t *testing.T) {
 	for i := range 5000 {
 		before := a.Text()
 		gesture(a, r)
+		do(a, "lesson", "0")
 		checkInvariants(t, a, a.Advance(r.Float64()*600))
 		v := a.View()
 		panes.HTML(panes.Names()[i%4], v.Story, v.Step)

@@ -3,20 +3,26 @@ package app
 import (
 	"cmp"
 
+	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
+	"meander/internal/web/panes"
 	"meander/internal/web/player"
 )
 
 // A View is all that the HTML around the pictures shows.
 type View struct {
 	display.Look
-	Pane  string
-	Story *story.Story // the one on stage, which may be a preview
-	Step  story.Step
+	Pane      string // on show, or empty
+	PaneAsked bool
+	Stop      int // of the lesson, from 1, or 0
+	StopDone  bool
+	ByMoments bool
+	Story     *story.Story // the one on stage, which may be a preview
+	Step      story.Step
 
 	Title, Example   string
 	Fields           [2]string // by Field
@@ -47,8 +53,8 @@ func (v *View) preview(s *story.Story, p *player.Player) {
 func (a *App) View() View {
 	s, doc, p, d := a.Story(), a.Document, a.Player, a.Display
 	v := View{
-		Look: d.Look, Pane: a.Pane, Story: s, Step: p.Step(),
-		Title: cmp.Or(s.Problem.Title, "Your own problem"), Example: doc.Printed().Example.Name, CanRedo: doc.CanRedo(),
+		Look: d.Look, Pane: a.Pane, PaneAsked: a.Pane != "", ByMoments: p.ByMoments, Story: s, Step: p.Step(),
+		Title: cmp.Or(examples.Title(s.Problem, doc.Printed().Text), "Your own problem"), Example: doc.Printed().Example.Name, CanRedo: doc.CanRedo(),
 		Caption: s.Caption(p.Step()), Notice: a.notice, Speech: a.said,
 		Playing: p.Playing(), Speed: p.Speed, Long: p.Long(), Striding: p.Striding(),
 		Crowded: d.Crowded(), Zoomed: d.Zoomed(), Unread: doc.Unread(),
@@ -59,8 +65,13 @@ func (a *App) View() View {
 	}
 	v.CanUndo = doc.CanUndo() || v.Mistakes[document.WordField].Bad
 	if v.Unread {
-		v.Caption = of("There is nothing to draw until the link is mended. Its text is kept under Text on the full page, or you can choose an example there.")
+		v.Caption = of("There is nothing to draw until the link is mended. Its text is kept under “Type f and h” on the full page, or you can choose an example there.")
 	}
-	a.Mode.describe(&v)
+	if !v.PaneAsked && v.Step.Chapter == story.Loops && s.Open(story.Loops) {
+		v.Pane = panes.Algorithm
+	}
+	if a.Mode.describe(&v); a.course != nil {
+		a.course.describe(&v)
+	}
 	return v
 }

@@ -60,7 +60,7 @@ func (d *Display) SetScreen(s Screen) {
 	if s == d.screen {
 		return
 	}
-	if s.Stage != d.screen.Stage || s.Board != d.screen.Board {
+	if s.Stage != d.screen.Stage || s.Board.Min != d.screen.Board.Min { // a pane may open under the board as a step begins
 		d.duration = 0
 	}
 	d.screen = s

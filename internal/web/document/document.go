@@ -67,13 +67,21 @@ func (d *Document) Element(name string) (core.Element, bool) {
 
 // Commit makes an edit current, as a step that can be undone.
 func (d *Document) Commit(s *story.Story) {
-	d.commit(s, nil)
+	d.commit(retitled(s), nil)
 	d.reviseDrafts()
+}
+
+// retitled stops an edited example from passing for the original, in links and exports too.
+func retitled(s *story.Story) *story.Story {
+	if s.Problem.Title != "" {
+		s.Problem.Title = examples.Title(s.Problem, notation.Format(s.Problem))
+	}
+	return s
 }
 
 // Amend makes an edit current in place of the last step.
 func (d *Document) Amend(s *story.Story) {
-	d.history.Amend(editor.State{Problem: s.Problem, Follow: d.Follows()})
+	d.history.Amend(editor.State{Problem: retitled(s).Problem, Follow: d.Follows()})
 	d.show(s)
 	d.reviseDrafts()
 }

@@ -76,7 +76,11 @@ func (d *Document) Type(field Field, text string) (notes []string) {
 	draft := d.drafts[field]
 	doc, err := d.read(field, text)
 	if draft.Text, draft.Err = text, err; err == nil {
-		d.commit(Tell(doc.Problem), draft)
+		s := Tell(doc.Problem)
+		if field == WordField { // in the text, the title is the user's to change
+			retitled(s)
+		}
+		d.commit(s, draft)
 		d.revise(1 - field)
 	}
 	return doc.Notes

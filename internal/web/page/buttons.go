@@ -88,6 +88,10 @@ func (p *page) table() action.Table {
 	for _, verb := range []action.Verb[string]{action.Conjugate, action.Multiply} {
 		action.On(t, verb, func(string) { p.app.Do(verb.With(byID("operand").Get("value").String())) })
 	}
+	action.On(t, action.Lesson, func(k int) {
+		byID("help").Call("close")
+		p.app.Do(action.Lesson.With(k))
+	})
 	action.On(t, action.Present, func(on bool) {
 		p.app.Do(action.Present.With(on))
 		fullScreen(on)

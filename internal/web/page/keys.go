@@ -63,13 +63,13 @@ func (p *page) boardKey(e js.Value, key string) bool {
 		p.do(action.Drop)
 	case arrow && within(e, "[data-leg], [data-fibre]").Truthy():
 		focusSibling(e.Get("target"), d.X+d.Y > 0)
-	case name == "" || p.view.Pushing:
+	case name == "" || p.view.Pushing && !arrow:
 		return false
 	case arrow:
 		p.focusNeighbour(name, d)
 	case key == "Delete" || key == "Backspace":
 		p.do(action.Delete.With(name))
-	case key == "F2":
+	case key == "F2" && p.view.Stop == 0:
 		p.do(action.AskRename.With(name))
 	default:
 		return false
@@ -107,9 +107,13 @@ func (p *page) stepKey(e js.Value, key string) bool {
 	// The keys that scroll are left to a page or a pane that can.
 	free := p.app.Display.Presenting || scrubbing || !pageScrolls() && !within(e, "#pane").Truthy()
 	vertical := p.app.Display.Presenting || scrubbing
+	next := action.Next
+	if p.app.Display.Presenting {
+		next = action.Click
+	}
 	switch d := directions[key]; {
 	case key == "PageDown" && free:
-		return p.do(action.Next)
+		return p.do(next)
 	case key == "PageUp" && free:
 		return p.do(action.Back)
 	case within(e, "select").Truthy():
@@ -117,12 +121,12 @@ func (p *page) stepKey(e js.Value, key string) bool {
 	case d.X != 0 && e.Get("shiftKey").Bool():
 		return p.do(action.Pan.With(-d.X / 2))
 	case d.X > 0 || d.Y > 0 && vertical:
-		return p.do(action.Next)
+		return p.do(next)
 	case d.X < 0 || d.Y < 0 && vertical:
 		return p.do(action.Back)
 	case key == " " && free && !within(e, "button, a").Truthy():
 		if p.app.Display.Presenting {
-			return p.do(action.Next)
+			return p.do(next)
 		}
 		return p.do(action.Play)
 	case key == "Home" && free:

@@ -69,7 +69,7 @@ func (p *page) listenToPointer() {
 	}
 	p.on(byID("board").Value, "click", p.tapBoard)
 	p.on(byID("board").Value, "dblclick", func(e js.Value) {
-		if name := data(within(e, "[data-element]"), "element"); name != "" && p.view.Pane != "squares" && !p.view.Pushing {
+		if name := data(within(e, "[data-element]"), "element"); name != "" && p.view.Pane != "squares" && !p.view.Pushing && p.view.Stop == 0 {
 			p.do(action.AskRename.With(name))
 		}
 	})

@@ -13,6 +13,7 @@ import (
 	doc "meander/internal/web/document"
 
 	"meander/core"
+	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/app"
@@ -61,6 +62,7 @@ func (p *page) show(v app.View, c app.Controls) {
 	p.root.flag("data-dragging", p.app.Mode.Dragging())
 
 	p.root.flag("data-pushing", v.Pushing)
+	p.showLesson(v)
 	showStatus(v)
 	showTransport(v)
 	showPane(v)
@@ -77,8 +79,11 @@ func (p *page) fullLink() string {
 var fieldIDs = [2]string{doc.WordField: "word", doc.TextField: "text"}
 
 func noteHTML(n app.Note) (html string) {
+	if n.Lead != nil {
+		html = strings.Replace(panes.Button(n.Lead.Action, n.Lead.Label.HTML()), "<button", `<button class="lead"`, 1)
+	}
 	if n.Text != nil {
-		html = "<span>" + n.Text.HTML() + "</span>"
+		html += "<span>" + n.Text.HTML() + "</span>"
 	}
 	for _, o := range n.Offers {
 		html += panes.Button(o.Action, o.Label.HTML())
@@ -91,6 +96,21 @@ func mistakeHTML(m app.Mistake) string {
 		return ""
 	}
 	return "<code>" + typeset.Escape(m.Before) + "<mark>" + typeset.Escape(m.Place) + "</mark>" + typeset.Escape(m.After) + "</code>" + noteHTML(m.Note)
+}
+
+func (p *page) showLesson(v app.View) {
+	p.root.flag("data-lesson", v.Stop > 0)
+	if v.Stop == 0 {
+		return
+	}
+	byID("stop-title").put("textContent", fmt.Sprintf("%d. %s", v.Stop, v.Title))
+	byID("words").flag("data-done", v.StopDone)
+	byID("onward").flag("data-done", v.StopDone)
+	byID("onward").put("textContent", cmp.Or(when(v.Stop == len(lesson.Stops()), "Finish"), "Next"))
+	byID("show-me").flag("aria-disabled", v.StopDone)
+	for k := range lesson.Stops() {
+		byID(fmt.Sprint("stop-", k+1)).attr("aria-current", when(k+1 == v.Stop, "step"))
+	}
 }
 
 func showStatus(v app.View) {
@@ -112,8 +132,9 @@ func showStatus(v app.View) {
 func showTransport(v app.View) {
 	s, step := v.Story, v.Step
 	byID("play").put("textContent", cmp.Or(when(v.Playing, "Pause"), "Play"))
-	byID("back").flag("aria-disabled", step == story.Opening)
-	byID("next").flag("aria-disabled", s.Next(step) == step)
+	byID("back").flag("aria-disabled", step == story.Opening && v.Stop <= 1)
+	byID("next").flag("aria-disabled", s.Next(step) == step && v.Stop == 0)
+	byID("moments").pressed(v.ByMoments)
 	byID("speed").put("value", strconv.FormatFloat(v.Speed, 'f', -1, 64))
 	byID("stride").put("hidden", !v.Long)
 	byID("stride").pressed(v.Striding)
@@ -139,8 +160,9 @@ func showPane(v app.View) {
 		return
 	}
 	for _, name := range panes.Names() {
-		byID("tab-" + name).pressed(name == v.Pane)
+		byID("tab-" + name).pressed(name == v.Pane && v.PaneAsked)
 	}
 	byID("panes").attr("data-pane", v.Pane)
+	byID("panes").flag("data-unasked", !v.PaneAsked)
 	byID("pane").html(panes.HTML(v.Pane, v.Story, v.Step))
 }

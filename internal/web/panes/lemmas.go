@@ -72,5 +72,5 @@ func extension(s *story.Story) string {
 	if missing := s.Grid.MissingCorners(); missing > 0 {
 		return out + paragraph("The pullback $P$ is the cells of the outlined blocks. $A → P$ misses % of them, so this is not a double extension.", missing)
 	}
-	return out + paragraph("The pullback $P$ is the cells of the outlined blocks. $A → P$ reaches them all, which makes this a double extension: the same as “$f$ and $h$ commute”.")
+	return out + paragraph("The pullback $P$ is the cells of the outlined blocks. $A → P$ reaches them all, which makes this a double extension: the same as having no missing corner.")
 }

@@ -8,6 +8,8 @@ type Player struct {
 	Speed   float64
 	Strides string // "1" or "0" if the user chose whether Play takes whole curves
 
+	ByMoments bool // Next and Back stop at key moments only
+
 	story   *story.Story
 	step    story.Step
 	left    *place // where the user was when an edit took them to the overview
@@ -62,6 +64,22 @@ func (p *Player) ToggleStrides() {
 	}
 }
 
+// Ahead returns the step that Next leads to.
+func (p *Player) Ahead() story.Step {
+	if p.ByMoments {
+		return p.story.NextMoment(p.step)
+	}
+	return p.story.Next(p.step)
+}
+
+// Behind returns the step that Back leads to.
+func (p *Player) Behind() story.Step {
+	if p.ByMoments {
+		return p.story.PreviousMoment(p.step)
+	}
+	return p.story.Previous(p.step)
+}
+
 // Along returns the step a fraction of the way along the timeline, on which all
 // chapters are equally long.
 func (p *Player) Along(fraction float64) story.Step {
@@ -109,14 +127,27 @@ func (p *Player) Advance(elapsed float64, motionless bool) Motion {
 	}
 	motion := p.MoveTo(next)
 	p.playing = !p.AtEnd()
-	// A new kind of caption needs time to be read, and a repeat needs less.
-	if b := p.Beat(); b.Index == 0 || b.Move == story.Walk && !p.Striding() {
-		p.rest = 24 * float64(len(p.story.Caption(p.step).String())) / p.Speed
-	} else {
-		p.rest = 500 / p.Speed
+	duration, rest := p.pace()
+	if motion.Duration > 0 {
+		motion.Duration = duration / p.Speed
 	}
-	if motionless {
-		p.rest += stepTime / p.Speed
+	if p.rest = rest / p.Speed; motionless {
+		p.rest += motion.Duration
 	}
 	return motion
+}
+
+// pace gives this step's motion and rest their times. A new kind of caption
+// needs to be read, its first repeat to be recognised, and later ones only to be seen.
+func (p *Player) pace() (motion, rest float64) {
+	letters := float64(len(p.story.Caption(p.step).String()))
+	switch repeats := p.story.Repeats(p.Beat()); {
+	case p.story.IsKey(p.step):
+		return 1500, 32 * letters
+	case repeats == 0:
+		return 750, 12 * letters
+	case repeats == 1 || p.Striding():
+		return 600, 450
+	}
+	return 280, 40
 }

@@ -72,7 +72,7 @@ func build() error {
 		"notes.html":      in.read("web/site/notes.html"),
 		"NOTICES.txt":     notices(&in, goroot),
 	}
-	style := themeCSS() + trim(in.read("web/site/controls.css")+in.read("web/site/layout.css")+in.read("web/site/frames.css"))
+	style := themeCSS() + trim(in.read("web/site/controls.css")+in.read("web/site/layout.css")+in.read("web/site/frames.css")+in.read("web/site/lesson.css"))
 	s["meander.css"] = style + s.addPosters()
 	template := trim(in.read("web/site/index.html"))
 	s["index.html"] = fill(template, "", `<p><a href="notes.html">Sample lecture notes</a> · <a href="NOTICES.txt">Licences</a></p>`,

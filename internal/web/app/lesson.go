@@ -1,0 +1,119 @@
+package app
+
+import (
+	"slices"
+
+	"meander/internal/proof/lesson"
+	"meander/internal/render/stage"
+	"meander/internal/web/action"
+	"meander/internal/web/display"
+	"meander/internal/web/document"
+	"meander/internal/web/player"
+)
+
+// A course is the lesson in progress. Each stop has a document and a player of
+// its own, and the reader's wait here.
+type course struct {
+	index int
+	task  task
+	own   struct {
+		document *document.Document
+		player   *player.Player
+		view     stage.View
+		link     string
+	}
+}
+
+// A task is what a stop asks for. It watches the app, and may start a mode.
+type task interface {
+	reply() lesson.Reply
+	// show does the task.
+	show()
+	draw(*display.Content)
+}
+
+// goToStop shows a stop, counted from 1. Any other number leaves the lesson.
+func (a *App) goToStop(k int) {
+	if k < 1 || k > len(lesson.Stops()) {
+		a.leaveLesson()
+		return
+	}
+	if a.course == nil {
+		c := &course{}
+		a.leaveMode()
+		c.own.document, c.own.player, c.own.view, c.own.link = a.Document, a.Player, a.Display.View, a.place()
+		a.course = c
+	}
+	stop := lesson.Stops()[k-1]
+	a.Document, a.Display.View, a.FirstVisit = document.New(), stage.View{}, false
+	a.Document.Open(document.Tell(stop.Problem))
+	a.Player = player.New(a.Story())
+	a.arrive(nil)
+	a.course.index, a.course.task = k-1, startTask(a, stop.Task)
+}
+
+// leaveLesson gives the reader their own problem back.
+func (a *App) leaveLesson() {
+	if c := a.course; c != nil {
+		a.course, a.Document, a.Player, a.Display.View = nil, c.own.document, c.own.player, c.own.view
+		a.arrive(a.Story().Problem.Names)
+	}
+}
+
+// stepBy moves through the lesson if it is on, and otherwise through the proof.
+func (a *App) stepBy(forward bool) {
+	switch c := a.course; {
+	case c != nil && forward:
+		a.goToStop(c.index + 2)
+	case c != nil:
+		a.goToStop(max(1, c.index))
+	case forward:
+		a.jump(a.Player.Ahead())
+	default:
+		a.jump(a.Player.Behind())
+	}
+}
+
+func (a *App) showMe() {
+	if c := a.course; c != nil && !c.task.reply().Done {
+		c.task.show()
+	}
+}
+
+func (a *App) click() {
+	if c := a.course; c != nil && !c.task.reply().Done {
+		c.task.show()
+	} else {
+		a.stepBy(true)
+	}
+}
+
+func (c *course) draw(content *display.Content) {
+	content.Stage.Quiet, content.Board.Safe = content.Story.InKernels(), [2][]int{}
+	content.Board.Editable = c.stop().Task == lesson.Spoil
+	c.task.draw(content)
+}
+
+func (c *course) stop() lesson.Stop { return lesson.Stops()[c.index] }
+
+// describe has the last word, except on what is in hand.
+func (c *course) describe(v *View) {
+	stop, reply := c.stop(), c.task.reply()
+	v.Stop, v.Title, v.StopDone, v.Caption = c.index+1, stop.Title, reply.Done, stop.Text
+	if v.Holding {
+		v.Aside.Offers = slices.DeleteFunc(v.Aside.Offers, func(o Offer) bool { return o.Action != action.Cancel })
+		return
+	}
+	v.Aside, v.Speech = Note{Text: reply.Text}, reply.Text.Speech()
+	if reply.Text == nil {
+		v.Aside.Text, v.Speech = stop.Prompt, stop.Title+". "+stop.Text.Speech()+" "+stop.Prompt.Speech()
+	}
+	switch {
+	case stop.Task == lesson.Guess && !reply.Done:
+		v.Aside.offer(action.Answer.With(true), "Yes")
+		v.Aside.offer(action.Answer.With(false), "No")
+	case stop.Task == lesson.Leave:
+		v.Aside.offer(action.ShowMe, "Watch the proof")
+		v.Aside.offer(action.Lesson.With(0), "Go and play")
+	}
+}

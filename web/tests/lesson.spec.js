@@ -1,0 +1,111 @@
+import { expect, SQUARE, SQUARE_LINK, test, violations } from "./fixtures.js";
+
+const spills = (m) =>
+  m.frame.evaluate(() =>
+    ["words", "transport"].filter((id) => {
+      const box = document.getElementById(id);
+      return box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
+    }),
+  );
+
+test("the opening screen states the claim, and the lesson can be done task by task", async ({ open, page }) => {
+  const m = await open();
+  const says = (text) => expect(m.$("#aside")).toContainText(text);
+  const next = async () => {
+    await expect(m.$("#onward")).toHaveAttribute("data-done");
+    await m.button("Next").click();
+    await m.settle();
+  };
+  await expect(m.$("#caption")).toContainText("Renaud’s theorem");
+  await expect(m.$("#lines")).toHaveCount(0);
+  await m.button("See why, in five minutes").click();
+  await m.settle();
+
+  await m.slide(m.chip("c"), m.$("#stage"));
+  await says("back where it was");
+  await m.drag("c", "a");
+  await says("no longer cancels");
+  await next();
+
+  for (const name of "ab") await m.chip(name).click();
+  await says("flat square");
+  for (const name of "qqw") await m.chip(name).click();
+  expect(await m.text()).toContain("word: a q r^-1 b^-1 q w v^-1 p^-1\n");
+  await next();
+
+  await m.button("No").click();
+  await says("What does the theorem say?");
+  await m.button("Yes").click();
+  await next();
+
+  await m.chip("w").click();
+  await says("Not w");
+  for (const name of "bq") await m.chip(name).click();
+  await next();
+
+  await m.slide(m.leg("f:3-4"), m.chip("b"));
+  await says("One square swept");
+  await m.slide(m.leg("f:5-6"), m.chip("b"));
+  await says("where the hypothesis is used");
+  await next();
+
+  await m.slide(m.leg("f:3-4"), m.chip("b"));
+  await says("cannot be dropped");
+  await next();
+
+  await m.button("Watch the proof").click();
+  await expect(page).toHaveURL(/example=paper.*play=1/);
+});
+
+test("Next alone gets through, axe passes at every stop, and the reader's problem comes back", async ({ open, page }) => {
+  const m = await open(SQUARE_LINK);
+  await page.addStyleTag({ content: "canvas, #drawing { display: none !important }" });
+  await m.button("Help").click();
+  await m.$("#help").getByText("five-minute lesson").click();
+  for (let k = 1; k <= 7; k++) {
+    await expect(page).toHaveURL(new RegExp(`lesson=${k}`));
+    await m.settle();
+    expect(await violations(page), `stop ${k}`).toEqual([]);
+    await m.$("#onward").click();
+  }
+  expect(await m.text()).toBe(SQUARE);
+});
+
+for (const [width, height, settings] of [
+  [390, 844, ""],
+  [1280, 720, ""],
+  [720, 560, "&embed=1"],
+  [343, 560, "&embed=1"],
+]) {
+  test(`each stop has a link, and Show me does it in view, at ${width}×${height}${settings}`, async ({ open, page }) => {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    const m = await open();
+    for (let k = 1; k <= 6; k++) {
+      await page.evaluate((hash) => location.assign(hash), `#v=1&lesson=${k}${settings}`);
+      await expect(m.$("#stop-title")).toContainText(`${k}.`);
+      await m.button("Show me").click();
+      await expect(m.$("#onward")).toHaveAttribute("data-done");
+      expect(await spills(m), `stop ${k}`).toEqual([]);
+      for (const id of ["#stage", "#chips", "#aside"]) await expect(m.$(id)).toBeInViewport({ ratio: 0.99 });
+    }
+  });
+}
+
+test("a clicker shows each task and then moves on, and can take the proof by key moments", async ({ open, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const m = await open("#lesson=1&present=1");
+  for (let k = 1; k <= 6; k++) {
+    await page.keyboard.press("PageDown");
+    await expect(m.$("#onward")).toHaveAttribute("data-done");
+    expect(await spills(m), `stop ${k}`).toEqual([]);
+    await page.keyboard.press("PageDown");
+    await expect(m.$("#stop-title")).toContainText(`${k + 1}.`);
+  }
+  await m.button("Go and play").click();
+  await m.button("Key moments").click();
+  for (let i = 0; i < 7; i++) await page.keyboard.press("PageDown");
+  await expect(m.$("#caption")).toContainText("By the hypothesis");
+  for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
+  await expect(m.$("#caption")).toContainText("g is symmetric");
+});
