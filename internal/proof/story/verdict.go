@@ -107,5 +107,5 @@ func (s *Story) Witness(row, column int) typeset.Text {
 
 // Claim states the theorem for someone who has just arrived.
 func Claim() typeset.Text {
-	return of("Some words cancel to nothing when you read only each letter’s row on the board, and again when you read only its column. Renaud’s theorem: if no rectangle lacks just one corner, the corners of rectangles spell every such word.")
+	return of("Some words cancel to nothing both by the board’s rows and by its columns. Renaud’s theorem: if no corner is missing, every such word is spelt by the corners of squares on the board.")
 }

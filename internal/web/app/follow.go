@@ -51,7 +51,7 @@ type landing struct {
 func (a *App) land(o outcome, e core.Element, occupants []core.Element) {
 	before := a.Document.Problem()
 	a.change(func() { a.Document.Commit(o.story) })
-	if a.remark.Text = o.remark; slices.Contains(occupants, e) {
+	if a.remark.Text = o.remark; occupants == nil || slices.Contains(occupants, e) {
 		return
 	}
 	a.landed = &landing{before, e}
