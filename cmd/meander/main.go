@@ -30,8 +30,8 @@ quotes may stand for FILE. A problem:
   h: a d | b c
   word: a b^-1 c d^-1
 
-STEP is overview, word, kernel-f, pair, kernel-h, copy, loops, result or shortest,
-alone for its finished picture, or with a step's number, as in loops.3.
+STEP is overview, word, kernel-f, pair, kernel-h, goal, copy, loops, result or
+shortest, alone for its finished picture, or with a step's number, as in loops.3.
 `
 
 // The exit statuses.

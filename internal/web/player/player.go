@@ -145,7 +145,7 @@ func (p *Player) pace() (motion, rest float64) {
 	case p.story.IsKey(p.step):
 		return 1500, 32 * letters
 	case repeats == 0:
-		return 750, 12 * letters
+		return 750, 14 * letters
 	case repeats == 1 || p.Striding():
 		return 600, 450
 	}
