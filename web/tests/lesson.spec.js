@@ -34,7 +34,8 @@ test("the opening screen states the claim, and the lesson can be done task by ta
   await next();
 
   await m.button("No").click();
-  await says("What does the theorem say?");
+  await says("Think again");
+  expect(await spills(m)).toEqual([]);
   await m.button("Yes").click();
   await next();
 

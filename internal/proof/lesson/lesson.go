@@ -53,11 +53,11 @@ var Stops = sync.OnceValue(func() []Stop {
 	}
 	return []Stop{
 		{"Cancelling two ways",
-			of("Two functions sort these elements: $f$ into rows, $h$ into columns. This word goes round a square. Its letters cancel by rows (blue arcs), and by columns (orange): it is in both kernels."),
+			of("$f$ sorts a free group’s generators into rows, $h$ into columns. Go round a square, the corners of a rectangle: the letters’ rows cancel (blue arcs), and so do their columns (orange). That word is in both kernels."),
 			of("Drag one corner to another cell."), Spoil, example("square")},
 		{"Symmetric words",
-			of("Take any squares. Their first corners spell $g_a$, their second $g_b$, and so on round. The word $%$ always cancels both ways. Such words are called symmetric.", story.FourPartForm()),
-			of("Pick a square: choose two opposite corners on the board."), Pick, blank},
+			of("Take any squares. Their first corners spell $g_a$, their second $g_b$, and so on round. The word $%$ always cancels both ways. It, and whatever it reduces to, is called symmetric.", story.FourPartForm()),
+			of("Choose two opposite corners on the board."), Pick, blank},
 		{"The theorem",
 			of("Renaud’s theorem: every word in both kernels is symmetric, under one hypothesis: three corners of a rectangle always have a fourth. It matters because symmetric words describe double coverings of quandles, algebras from knot theory."),
 			of("Is the word shown symmetric?"), Guess, tour},
@@ -65,7 +65,7 @@ var Stops = sync.OnceValue(func() []Stop {
 			of("Why is it true? The arcs close into a curve. On the board, each blue arc moves along a row, and each orange arc along a column: a rook’s tour."),
 			of("Follow the bold arc from $a$, and choose its other end on the board."), Trace, tour},
 		{"Push it flat",
-			of("Push a leg of the tour sideways, and it sweeps out a square: the word changes only by a symmetric word. Once the tour lies in one row, the word cancels."),
+			of("Push a leg across the board, and it sweeps out a square: the word changes only by a symmetric word. In one row, the word cancels."),
 			of("Drag the blue legs into the top row, by their rings."), Push, tour},
 		{"Why the hypothesis is needed",
 			of("Here is the same word, and it still cancels both ways. But the board has lost three corners, so the hypothesis fails."),

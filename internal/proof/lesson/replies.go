@@ -39,13 +39,13 @@ func Picked(s *story.Story, squares int, first core.Element) Reply {
 
 // NotOpposite replies to a second corner in line with the first.
 func NotOpposite(s *story.Story, first, second core.Element) Reply {
-	return Reply{Text: of("% is in line with %, which would make a flat square. Choose one in another row and another column.", s.Element(second), s.Element(first))}
+	return Reply{Text: of("% is in line with %. A flat square counts too, but for now choose another row and column.", s.Element(second), s.Element(first))}
 }
 
 // Guessed replies to an answer. The story's search must be over.
 func Guessed(s *story.Story, yes bool) Reply {
 	if !yes {
-		return Reply{Text: of("It does not look it. But it cancels both ways, and this board has every corner. What does the theorem say?")}
+		return Reply{Text: of("It cancels both ways, and no corner is missing. Think again: is it?")}
 	}
 	return Reply{of("Yes: these % spell it, once neighbours cancel. The proof has to find such squares for every word.", typeset.Count(len(s.Short()), "square")), true}
 }
@@ -72,7 +72,7 @@ func Pushed(r *tour.Run) Reply {
 	case r.Before == nil:
 		return Reply{}
 	case r.Left() == 0:
-		return Reply{of("Gone, and only squares were swept: so the word was symmetric. Each push needed new corners to land on. That is where the hypothesis is used."), true}
+		return Reply{of("Gone! Products of symmetric words are symmetric, so ours was. Each push needed corners to land on: that is where the hypothesis is used."), true}
 	case r.Left() < r.Before.Left():
 		return Reply{Text: of("One square swept, and the faded letters cancel. Bring the other legs into the same row.")}
 	}
@@ -81,7 +81,7 @@ func Pushed(r *tour.Run) Reply {
 
 // Stuck replies to a refused push. The decision must have ruled the word out.
 func Stuck() Reply {
-	return Reply{of("No corner, no push: every leg is caught round a hole. In fact this word is not symmetric, so the hypothesis cannot be dropped."), true}
+	return Reply{of("No corner, no push. Only flat squares are left, whose letters cancel in pairs, so here the word is not symmetric. The hypothesis cannot be dropped."), true}
 }
 
 // Unmoved replies to a leg that was put back.

@@ -49,7 +49,7 @@ func (s *Story) summary() typeset.Text {
 		return of("With a corner missing, the theorem promises nothing. Yet %{how}, and finds %{squares} to spell $g$ as $%{form}$.",
 			with{"how": s.luck(), "squares": found["squares"], "form": found["form"]})
 	case verdict == core.Symmetric:
-		return of("The word $g$ cancels by columns along the upper arcs, and by rows along the lower. The arcs close into %{curves}, and the proof finds %{squares} whose corners spell $g$ as $%{form}$.", found)
+		return of("The word $g$ cancels by columns above and by rows below. Its arcs make %{curves}, and the proof finds %{squares} to spell it as $%{form}$.", found)
 	case verdict == core.NotSymmetric:
 		return s.notSymmetric()
 	case verdict == core.Undecided:
@@ -107,5 +107,5 @@ func (s *Story) Witness(row, column int) typeset.Text {
 
 // Claim states the theorem for someone who has just arrived.
 func Claim() typeset.Text {
-	return of("Some words cancel to nothing both by the board’s rows and by its columns. Renaud’s theorem: if no corner is missing, every such word is spelt by the corners of squares on the board.")
+	return of("Some words cancel to nothing both by the board’s rows and by its columns. Renaud’s theorem: if each outlined block is full, every such word is spelt by the corners of squares.")
 }

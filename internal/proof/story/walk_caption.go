@@ -15,8 +15,8 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 	y := func(i int) typeset.Text { return of("$y_% = %$", i+1, before(i)) }
 	switch step.Kind {
 	case core.Start:
-		return of("Start curve %{curve} at position $m = %{m}$. The plan is to move every $y$ on this curve into one row, each staying in its own column.%{board}",
-			with{"curve": int(s.Place(j).Curve) + 1, "m": j + 1, "board": s.ifToured(" On the board, $y$ will be the tour’s dark shadow in that row.")})
+		return of("Start curve %{curve} at position $m = %{m}$. Move every $y$ on it into one row, each within its column, until none of its arcs is red.%{board}",
+			with{"curve": int(s.Place(j).Curve) + 1, "m": j + 1, "board": s.ifToured(" On the board, $y$ will grow in that row as a dark shadow of the tour.")})
 	case core.Reroute:
 		return of("The row of %{y} misses a column of this curve, but row %{row} meets them all. So we go beyond the paper, and make %{z} the new $y_%{j}$.",
 			with{"y": y(j), "row": row, "z": s.Element(step.Z), "j": j + 1})

@@ -41,7 +41,7 @@ func opening(a *App) bool {
 func overviewNote(a *App, n Note) Note {
 	s, doc, embed := a.Story(), a.Document, a.Display.Embed
 	n.Text, n.Offers = a.remark.Text, slices.Concat(a.remark.Offers, n.Offers)
-	if notice := doc.Printed().Example.Notice; n.Text == nil && notice != "" && !embed {
+	if notice := doc.Printed().Example.Notice; n.Text == nil && notice != "" && !embed && !a.Display.Presenting {
 		n.Text = of("%", notice)
 	}
 	if n.Text == nil && s.InKernels() && a.Display.Illegible() {

@@ -82,6 +82,7 @@ func (p *page) table() action.Table {
 	action.On(t, action.Export, p.export)
 	action.On(t, action.Pane, func(name string) {
 		p.app.Do(action.Pane.With(name))
+		p.render()
 		byID("pane").Set("scrollTop", 0)
 		byID("panes").Call("scrollIntoView", map[string]any{"block": "nearest"})
 	})

@@ -64,6 +64,7 @@ func (p *page) show(v app.View, c app.Controls) {
 	p.root.flag("data-pushing", v.Pushing)
 	p.showLesson(v)
 	showStatus(v)
+	showRemedies(v, p.app.Story())
 	showTransport(v)
 	showPane(v)
 	p.showControls(c)
@@ -121,12 +122,17 @@ func showStatus(v app.View) {
 	byID("verdict").put("textContent", s.Headline())
 	byID("verdict").attr("data-verdict", string(s.Decision.Verdict))
 	byID("verdict").flag("data-good", s.Decision.Verdict == core.Symmetric)
-	byID("complete").put("hidden", s.Grid.Commute() || v.Holding)
 	byID("follow").Set("checked", v.Follows)
+}
+
+// showRemedies goes by the problem and not by a preview, so that the board holds still during a drag.
+func showRemedies(v app.View, s *story.Story) {
+	byID("remedies").flag("data-held", v.Holding)
 	byID("push").put("hidden", !v.Pushable)
 	byID("push").put("textContent", cmp.Or(when(v.Pushing, "Stop pushing"), "Push it yourself"))
 	byID("push").attr("data-arg", strconv.FormatBool(!v.Pushing))
-	byID("failing").put("hidden", len(s.Decision.Holes) == 0 || s.Decision.Verdict == core.NotSymmetric || v.Holding || v.Pushing)
+	byID("complete").put("hidden", s.Grid.Commute())
+	byID("failing").put("hidden", len(s.Decision.Holes) == 0 || s.Decision.Verdict == core.NotSymmetric || v.Pushing)
 }
 
 func showTransport(v app.View) {
