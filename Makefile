@@ -20,16 +20,22 @@ test-go:
 	go test ./...
 
 test-browser: dist $(NODE_MODULES) chromium
+	@.ci/need pandoc pandoc
+	go build -o build/meander ./cmd/meander
 	cd web && npx playwright test
 
-test-exports: ## Run the exports through real pdflatex and GAP.
-	@.ci/need "pdflatex gap" texlive-pictures texlive-latex-base gap-core gap-libs
-	go test -tags exports -run 'LaTeX|GAP' -count 1 ./cmd/meander
+test-exports: ## Run the exports through real pdflatex, pandoc and GAP.
+	@.ci/need "gap pandoc pdflatex tikz.sty beamer.cls lmodern.sty" gap-core gap-libs pandoc \
+		texlive-pictures texlive-latex-base texlive-latex-recommended lmodern
+	go test -tags exports -run 'LaTeX|GAP|Pandoc' -timeout 30m -count 1 ./cmd/meander
 
 lint: $(LINT) $(NODE_MODULES)
 	$(LINT) run --config .ci/golangci.yml
 	GOOS=js GOARCH=wasm $(LINT) run --config .ci/golangci.yml
 	cd web && npx biome ci . && npx tsc
+	web/node_modules/.bin/biome ci --config-path web internal/web/share
+	@.ci/need luacheck lua-check
+	luacheck --quiet --max-line-length 140 --read-globals FORMAT PANDOC_STATE pandoc -- web/site/meander.lua
 
 fuzz:
 	$(FUZZ) -fuzz FuzzText ./core/notation

@@ -4,14 +4,10 @@ package render
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"strings"
 
 	"meander/core"
-	"meander/core/notation"
-	"meander/internal/proof/story"
 	"meander/internal/render/figure"
-	"meander/internal/render/scene"
 )
 
 // Options choose what a figure shows. The zero value gives the overview in the
@@ -46,19 +42,11 @@ func TikZ(p core.Problem, o Options) (string, error) {
 }
 
 func compose(p core.Problem, o Options) (figure.Figure, error) {
-	f := figure.Figure{Theme: scene.ThemeNamed(cmp.Or(o.Theme, "light")), NoBoard: o.NoBoard, NoCaption: o.NoCaption}
-	if f.Theme == nil {
-		return f, errors.New("there is no such theme: the themes are light, dark and projector")
+	theme, err := figure.ThemeNamed(o.Theme)
+	if err != nil {
+		return figure.Figure{}, err
 	}
-	if limit := notation.PageLimits().Letters; len(p.Word) > limit {
-		return f, fmt.Errorf("the word is longer than a figure's limit of %d letters", limit)
-	}
-	var err error
-	if f.Story, err = story.New(p); err == nil {
-		f.Step, err = f.Story.Find(cmp.Or(o.Step, "overview"))
-	}
-	if err == nil && f.Story.Awaits(f.Step) {
-		f.Story.FinishSearch()
-	}
+	f, err := figure.FromLink(p, map[string]string{"step": o.Step})
+	f.Theme, f.NoBoard, f.NoCaption = theme, o.NoBoard, o.NoCaption
 	return f, err
 }

@@ -10,8 +10,8 @@ import (
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/proof/report"
-	"meander/internal/proof/story"
-	"meander/render"
+	"meander/internal/render/figure"
+	"meander/internal/web/share"
 )
 
 // A command turns a problem, read within its limits, into output.
@@ -51,42 +51,103 @@ func reportCommand(flags *flag.FlagSet, decide bool) command {
 	}}
 }
 
+// figureFlags are those that say what a figure shows.
+type figureFlags struct {
+	step, theme, base  string
+	noBoard, noCaption bool
+}
+
+func defineFigureFlags(flags *flag.FlagSet) *figureFlags {
+	o := &figureFlags{base: "index.html"}
+	flags.StringVar(&o.step, "step", "", "")
+	flags.Func("base", "", func(value string) error {
+		if page, _, _ := strings.Cut(value, "#"); value != "" {
+			o.base = page
+		}
+		if strings.ContainsAny(value, "\r\n") {
+			return errors.New("the address holds a line break")
+		}
+		return nil
+	})
+	return o
+}
+
+func (o *figureFlags) defineLooks(flags *flag.FlagSet) {
+	flags.StringVar(&o.theme, "theme", "", "")
+	flags.BoolVar(&o.noBoard, "no-board", false, "")
+}
+
+// compose shows what the input's link does, unless --step says otherwise.
+func (o *figureFlags) compose(in notation.Fragment) (figure.Figure, error) {
+	options := in.Options
+	if o.step != "" {
+		options = map[string]string{"step": o.step, "zoom": options["zoom"], "at": options["at"]}
+	}
+	f, err := figure.FromLink(in.Document.Problem, options)
+	if f.NoBoard, f.NoCaption = o.noBoard, o.noCaption; err == nil {
+		f.Theme, err = figure.ThemeNamed(o.theme)
+	}
+	return f, err
+}
+
 func figureCommand(flags *flag.FlagSet) command {
-	var o render.Options
-	format := formatFlag(flags, "svg", "tikz")
-	flags.StringVar(&o.Step, "step", "", "")
-	flags.StringVar(&o.Theme, "theme", "", "")
-	flags.StringVar(&o.Base, "base", "", "")
-	flags.BoolVar(&o.NoBoard, "no-board", false, "")
-	flags.BoolVar(&o.NoCaption, "no-caption", false, "")
+	o, format := defineFigureFlags(flags), formatFlag(flags, "svg", "tikz", "slide", "beamer")
+	o.defineLooks(flags)
+	flags.BoolVar(&o.noCaption, "no-caption", false, "")
 	limits := notation.CommandLimits()
 	limits.Letters = notation.PageLimits().Letters
-	return command{limits, func(f notation.Fragment) (string, error) {
-		if o.Step = cmp.Or(o.Step, f.Options["step"]); *format == "tikz" {
-			return render.TikZ(f.Document.Problem, o)
+	return command{limits, func(in notation.Fragment) (string, error) {
+		switch f, err := o.compose(in); {
+		case err != nil:
+			return "", err
+		case *format == "tikz":
+			return f.TikZ(o.base), nil
+		case *format == "slide":
+			return f.Slide(o.base), nil
+		case *format == "beamer":
+			return f.Beamer(o.base)
+		default:
+			return f.SVG(), nil
 		}
-		return render.SVG(f.Document.Problem, o)
 	}}
 }
 
 // linkCommand keeps to the page's limits, since the page must open the link.
 func linkCommand(flags *flag.FlagSet) command {
-	base, step := flags.String("base", "index.html", ""), flags.String("step", "", "")
-	limits := notation.PageLimits()
-	return command{limits, func(f notation.Fragment) (string, error) {
-		page, _, _ := strings.Cut(*base, "#")
-		link := page + "#" + notation.Link(f.Document.Problem)
-		if name := cmp.Or(*step, f.Options["step"]); name != "" {
-			s, err := story.New(f.Document.Problem)
-			if err != nil {
-				return "", err
-			}
-			at, err := s.Find(name)
-			if err != nil {
-				return "", err
-			}
-			link += "&step=" + s.Name(at)
+	o := defineFigureFlags(flags)
+	return command{notation.PageLimits(), func(in notation.Fragment) (string, error) {
+		f, err := o.compose(in)
+		if err != nil {
+			return "", err
 		}
-		return link + "\n", nil
+		link := f.Fragment()
+		if o.step == "" && in.Options["step"] == "" {
+			link = strings.Replace(link, "&step=overview", "", 1)
+		}
+		return o.base + "#" + link + followKey(in) + "\n", nil
+	}}
+}
+
+func followKey(in notation.Fragment) string {
+	if figure.On(in.Options, "follow") {
+		return "&follow=1"
+	}
+	return ""
+}
+
+func embedCommand(flags *flag.FlagSet) command {
+	o, plain, play := defineFigureFlags(flags), flags.Bool("plain", false, ""), flags.Bool("play", false, "")
+	o.defineLooks(flags)
+	return command{notation.PageLimits(), func(in notation.Fragment) (string, error) {
+		o.theme, o.noBoard = cmp.Or(o.theme, in.Options["theme"]), o.noBoard || in.Options["board"] == "0"
+		f, err := o.compose(in)
+		if err != nil {
+			return "", err
+		}
+		e := share.Of(f, o.base, followKey(in), o.theme)
+		if e.Play = *play || figure.On(in.Options, "play"); *plain {
+			return e.Plain() + "\n", nil
+		}
+		return e.Snippet() + "\n", nil
 	}}
 }

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -52,15 +51,8 @@ func TestLaTeXCompilesAndFits(t *testing.T) {
 		for _, step := range []string{"overview", "word", "kernel-f", "pair", "kernel-h", "copy", "loops.4", "result", "shortest"} {
 			tex += "\n\\noindent\n" + output(t, problem, "figure", "--format", "tikz", "--step", step)
 		}
-		file := filepath.Join(dir, name+".tex")
-		if err := os.WriteFile(file, []byte(tex+"\\end{document}\n"), 0o644); err != nil {
-			t.Fatal(err)
-		}
-		out, err := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "-output-directory", dir, file).CombinedOutput()
-		log, _ := os.ReadFile(filepath.Join(dir, name+".log")) // if it is missing, so is the run
-		if err != nil || strings.Contains(string(log), `Overfull \hbox`) || strings.Contains(string(log), "Missing character") {
-			t.Errorf("%s: %v\n%s", name, err, out[max(0, len(out)-1500):])
-		}
+		writeFile(t, dir, name+".tex", tex+"\\end{document}\n")
+		typeset(t, dir, name)
 	}
 }
 

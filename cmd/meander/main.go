@@ -19,8 +19,10 @@ import (
 const usage = `Usage:
   meander rewrite [--format text|json|gap|latex] FILE    the paper's method
   meander decide  [--format text|json|gap|latex] FILE    a verdict for any f and h
-  meander figure  [--format svg|tikz] [--step STEP] [--theme light|dark|projector]
+  meander figure  [--format svg|tikz|slide|beamer] [--step STEP] [--theme THEME]
                   [--no-board] [--no-caption] [--base URL] FILE
+  meander embed   [--base URL] [--step STEP] [--theme THEME] [--no-board]
+                  [--play] [--plain] FILE
   meander link    [--base URL] [--step STEP] FILE
 
 FILE holds a problem, a link or an exported SVG; - is standard input. A link in
@@ -32,6 +34,7 @@ quotes may stand for FILE. A problem:
 
 STEP is overview, word, kernel-f, pair, kernel-h, goal, copy, loops, result or
 shortest, alone for its finished picture, or with a step's number, as in loops.3.
+THEME is light, dark or projector. --name NAME says what to call FILE in messages.
 `
 
 // The exit statuses.
@@ -48,15 +51,16 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		_, _ = fmt.Fprintf(stderr, format+"\n", args...) // there is nowhere left to report a failure
 		return status
 	}
-	cmd, file, err := parseArgs(args)
+	var name string
+	cmd, file, err := parseArgs(args, &name)
 	output := usage
 	if err != nil && !errors.Is(err, flag.ErrHelp) {
 		return complain(badInput, "meander: %v\n\n%s", err, usage)
 	} else if err == nil {
-		name := file
 		if _, missing := os.Stat(file); missing != nil && figure.IsLink(file) {
-			name, file, stdin = "link", "-", strings.NewReader(file)
+			name, file, stdin = cmp.Or(name, "link"), "-", strings.NewReader(file)
 		}
+		name = cmp.Or(name, file)
 		f, err := read(file, stdin, cmd.limits)
 		if err != nil {
 			return complain(badInput, "%s:%v", name, err)
@@ -75,17 +79,20 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 }
 
 // parseArgs accepts flags before and after the file.
-func parseArgs(args []string) (cmd command, file string, err error) {
+func parseArgs(args []string, name *string) (cmd command, file string, err error) {
 	if len(args) == 0 {
 		return cmd, "", errors.New("a command is missing")
 	}
 	flags := flag.NewFlagSet(args[0], flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
+	flags.StringVar(name, "name", "", "")
 	switch args[0] {
 	case "rewrite", "decide":
 		cmd = reportCommand(flags, args[0] == "decide")
 	case "figure":
 		cmd = figureCommand(flags)
+	case "embed":
+		cmd = embedCommand(flags)
 	case "link":
 		cmd = linkCommand(flags)
 	case "help", "-h", "-help", "--help":

@@ -45,10 +45,10 @@ func TestOutputs(t *testing.T) {
 		{"#example=stuck", "rewrite -", "missing corner: row f1, column h2\nThis settles nothing"},
 		{"#example=stuck", "rewrite - --format=json", `"corner": {"row": "f1", "column": "h2"}`},
 		{square, "rewrite --format latex -", `g_a g_b^{-1} g_c g_d^{-1}`},
-		{square, "link -", "index.html#v=1&f=a,b|c,d&h=a,d|b,c&w=a*b^-1*c*d^-1\n"},
-		{square, "link --base https://example.org/m/ --step copy.2 -", "https://example.org/m/#v=1&f=a,b|c,d&h=a,d|b,c&w=a*b^-1*c*d^-1&step=copy.2\n"},
+		{square, "link -", "index.html#v=1&until=end&f=a,b;c,d&h=a,d;b,c&w=a/b.c/d&end\n"},
+		{square, "link --base https://example.org/m/ --step copy.2 -", "https://example.org/m/#v=1&until=end&f=a,b;c,d&h=a,d;b,c&w=a/b.c/d&end&step=copy.2\n"},
 		{square, "figure --step loops.2 -", "&amp;step=loops.2</meander-link>"},
-		{square, "figure --format tikz -", "% index.html#v=1&f=a,b|c,d"},
+		{square, "figure --format tikz -", "% index.html#v=1&until=end&f=a,b;c,d"},
 		{"", "rewrite index.html#v=1&f=f1,f2&h=f1|f2&w=f1", "image under f: F1\n"},
 		{"#example=stuck", "rewrite -", "try meander decide"},
 		{"#example=stuck", "decide -", "verdict: not-symmetric\ncommute: false\nholes: Z\n"},
@@ -56,6 +56,11 @@ func TestOutputs(t *testing.T) {
 		{"#example=projective", "decide --format json -", "\"modulus\": 2,\n  \"position\": 1\n}"},
 		{square, "decide --format json -", `"squares": [{"a": "a", "b": "b", "c": "c", "d": "d", "sign": 1}],` + "\n  \"fewest\": true"},
 		{"#example=hexagon&w=a/b*c/d*p/q*q/p*d/c*b/a", "decide -", "squares: 0, the fewest possible"},
+		{"#example=meander&zoom=2&at=0.3", "figure -", "&amp;zoom=2.00&amp;at=0.30000</meander-link>"},
+		{"#example=tour&push=1&pushes=f3:b:c", "figure -", "has swept out a square"},
+		{"#lesson=5", "embed --plain -", `<iframe src="index.html#v=1&amp;lesson=5&amp;embed=1" title="Meander: Push it flat"`},
+		{square, "embed --step loops.2 --no-board -", `step=loops.2&amp;theme=light&amp;embed=1&amp;board=0"`},
+		{"#example=paper", "figure --format beamer --step loops -", `\only<15>{`},
 		{"", "--help", "Usage:"},
 	} {
 		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 0 || !strings.Contains(out, c.want) {
@@ -75,6 +80,8 @@ func TestRefusals(t *testing.T) {
 		{square, "figure --step end -", "meander: there is no such step"},
 		{square, "rewrite --format svg -", `meander: invalid value "svg" for flag -format: the formats are text, json, gap, latex`},
 		{"", "rewrite", "meander: give one FILE"},
+		{"f: a\nh: a\nword: x", "embed --name block -", "block:3:7: x is not"},
+		{"#example=square&w=(a/b.c/d)^60", "figure --format beamer --step copy -", "meander: the chapter copy has 242 steps, past the limit of 100"},
 		{"", "draw x", `meander: "draw" is not a command`},
 	} {
 		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 2 || out != "" || !strings.HasPrefix(errs, c.want) {

@@ -20,14 +20,24 @@ func Format(p core.Problem) string {
 }
 
 // FormatWord writes a word as the canonical form does.
-func FormatWord(w core.Word, names []string) string { return formatWord(w, names, " ") }
+func FormatWord(w core.Word, names []string) string {
+	return join(w, " ", func(l core.Letter) string {
+		if l.Sign < 0 {
+			return names[l.Element] + "^-1"
+		}
+		return names[l.Element]
+	})
+}
 
 // A style is the punctuation of text or of links.
-type style struct{ item, fibre, times, corner string }
+type style struct {
+	item, fibre, corner string
+	word                func(core.Word, []string) string
+}
 
 var (
-	textStyle = style{item: " ", fibre: " | ", times: " ", corner: "="}
-	linkStyle = style{item: ",", fibre: "|", times: "*", corner: ":"}
+	textStyle = style{item: " ", fibre: " | ", corner: "=", word: FormatWord}
+	linkStyle = style{item: ",", fibre: ";", corner: ":", word: linkWord}
 )
 
 type entry struct{ key, value string }
@@ -48,7 +58,7 @@ func entries(p core.Problem, s style) []entry {
 	values := []string{
 		oneLine(p.Title), join(p.F, s.fibre, fibre), join(p.H, s.fibre, fibre),
 		join(p.RowLabels, s.item, label), join(p.ColumnLabels, s.item, label),
-		formatWord(p.Word, p.Names, s.times),
+		s.word(p.Word, p.Names),
 		join(p.Choices.PairF, s.item, arc), join(p.Choices.PairH, s.item, arc),
 		join(p.Choices.Starts, s.item, position), join(p.Choices.Corners, s.item, corner),
 	}
@@ -61,13 +71,25 @@ func entries(p core.Problem, s style) []entry {
 	return needed
 }
 
-func formatWord(w core.Word, names []string, times string) string {
-	return join(w, times, func(l core.Letter) string {
-		if l.Sign < 0 {
-			return names[l.Element] + "^-1"
+// linkWord writes a b⁻¹ c as a/b.c. Only an inverse that comes first needs an
+// exponent, and a dot after that could be read as a decimal point.
+func linkWord(w core.Word, names []string) string {
+	var b strings.Builder
+	for i, l := range w {
+		switch {
+		case i == 0:
+		case l.Sign < 0:
+			b.WriteByte('/')
+		case i == 1 && w[0].Sign < 0:
+			b.WriteByte(' ')
+		default:
+			b.WriteByte('.')
 		}
-		return names[l.Element]
-	})
+		if b.WriteString(names[l.Element]); i == 0 && l.Sign < 0 {
+			b.WriteString("^-1")
+		}
+	}
+	return b.String()
 }
 
 func join[T any](items []T, separator string, format func(T) string) string {

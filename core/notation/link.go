@@ -11,28 +11,25 @@ import (
 
 // A link's fragment is key=value pairs joined by "&":
 //
-//	v=1&f=a,b|c,d&h=a,d|b,c&w=a*b^-1*c*d^-1
+//	v=1&until=end&f=a,b;c,d&h=a,d;b,c&w=a/b.c/d&end
 //
 // Each key of the problem text is a key here, with w for word, and its value
-// is read by the same reader. A long word is preceded by letters=N, so that a
-// link cut short between two letters is noticed.
-const (
-	linkVersion = 1
-	longWord    = 40
-)
+// is read by the same reader. What Link writes has none of the characters that
+// Markdown, chat or mail would take for their own. The key until names one that
+// must come later, so that a link cut short is noticed. Older links say letters=N
+// before a long word instead.
+const linkVersion = 1
 
 // Link writes the fragment for a problem, without the "#".
 func Link(p core.Problem) string {
-	link := "v=" + strconv.Itoa(linkVersion)
+	link := "v=" + strconv.Itoa(linkVersion) + "&until=end"
 	for _, e := range entries(p, linkStyle) {
 		if e.key == "word" {
-			if e.key = "w"; len(p.Word) > longWord {
-				link += "&letters=" + strconv.Itoa(len(p.Word))
-			}
+			e.key = "w"
 		}
 		link += "&" + e.key + "=" + Escape(e.value)
 	}
-	return link
+	return link + "&end"
 }
 
 // Escape percent-encodes a value for a link. It spares the punctuation of
@@ -40,7 +37,7 @@ func Link(p core.Problem) string {
 func Escape(value string) string {
 	var b strings.Builder
 	for _, c := range []byte(value) {
-		if c|0x20 >= 'a' && c|0x20 <= 'z' || isDigit(rune(c)) || strings.IndexByte("-.,|*^:", c) >= 0 {
+		if c|0x20 >= 'a' && c|0x20 <= 'z' || isDigit(rune(c)) || strings.IndexByte("-.,:;/", c) >= 0 {
 			b.WriteByte(c)
 		} else {
 			fmt.Fprintf(&b, "%%%02X", c)
@@ -96,6 +93,12 @@ func ParseLink(link string, limits Limits) (Fragment, error) {
 	f.Text = text.String()
 	if err := checkVersion(f.Options["v"]); err != nil {
 		return f, err
+	}
+	if until, promised := f.Options["until"]; promised && damage == nil {
+		if _, kept := f.Options[until]; !kept || until == "" {
+			end := max(0, len(f.Text)-1)
+			damage = errorAt(f.Text, end, end, "the link is cut short: its end is missing, so its problem may be incomplete")
+		}
 	}
 	if damage != nil {
 		return f, damage

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"os"
+	"regexp"
 	"runtime"
 	"strings"
 	"testing"
@@ -206,16 +207,15 @@ func TestLinks(t *testing.T) {
 		"#v%3D1%26f%3Da,b|c,d%26h%3Da,d|b,c%26w%3DaBcD",
 	} {
 		f, err := notation.ParseLink(link, page)
-		if got := notation.Link(f.Document.Problem); err != nil || got != plain {
+		if got := notation.Link(f.Document.Problem); err != nil || got != "v=1&until=end&f=a,b;c,d&h=a,d;b,c&w=a/b.c/d&end" {
 			t.Errorf("%s: %s, %v", link, got, err)
 		}
 	}
-	long := notation.Link(gen.Long(2, 100))
 	for link, want := range map[string]string{
-		"v=2&f=a&h=a&w=":                    "needs a newer Meander",
-		"v=1&f=a,b&h=a,b&w=a*b%5":           "% code in word is incomplete",
-		"v=1&f=a,b&h=a":                     "word is missing",
-		long[:strings.LastIndex(long, "*")]: "99 of 100 letters",
+		"v=2&f=a&h=a&w=":                 "needs a newer Meander",
+		"v=1&f=a,b&h=a,b&w=a*b%5":        "% code in word is incomplete",
+		"v=1&f=a,b&h=a":                  "word is missing",
+		"v=1&f=a&h=a&letters=100&w=a^99": "99 of 100 letters",
 	} {
 		if f, err := notation.ParseLink(link, page); err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(f.Text, "f: a") {
 			t.Errorf("%s: %v, leaving %q", link, err, f.Text)
@@ -266,8 +266,18 @@ func TestPrintingThenReadingGivesItBack(t *testing.T) {
 			p.Choices = core.Choices{PairF: arc, PairH: arc, Starts: []int{3, 0}, Corners: []core.Corner{{Position: 2}, {Position: 4}}}
 		}
 		roundTrip(t, p)
+		link := notation.Link(p)
+		if !plainLink.MatchString(link) {
+			t.Fatal("other text could damage", link)
+		}
+		cut := link[:rapid.IntRange(len("v=1&until"), len(link)-1).Draw(t, "cut")]
+		if _, err := notation.ParseLink(cut, page); err == nil || !strings.Contains(err.Error(), "cut short") {
+			t.Fatal(cut, err)
+		}
 	})
 }
+
+var plainLink = regexp.MustCompile(`^[A-Za-z0-9&=%.,:;/-]*[a-z]$`)
 
 func fuzz(f *testing.F, seed func(text string) string, read func(data []byte) (core.Problem, error)) {
 	for _, row := range append(table(f, "spellings.tsv"), table(f, "mistakes.tsv")...) {

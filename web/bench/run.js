@@ -1,4 +1,5 @@
 // Prints the figures of docs/performance.md. Run it with make bench; names such as "start" pick out some parts.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
@@ -60,6 +61,19 @@ async function start() {
     `${ready.toFixed(0)} ms: ${(ready / floor).toFixed(2)}× the floor's ${floor.toFixed(0)} ms`,
     ready <= 1.25 * floor,
   );
+}
+
+async function embeds() {
+  const problem = (k) => `#example=paper&step=loops.${k + 1}`;
+  const snippets = [...Array(20).keys()].map((k) => execFileSync(`${repo}build/meander`, ["embed", problem(k)], { encoding: "utf8" }));
+  site.pages["/twenty.html"] = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${snippets.join("")}`;
+  const page = await browser.newPage();
+  const bodies = [];
+  page.on("response", (response) => bodies.push(response.body()));
+  await page.goto(`http://127.0.0.1:${site.port}/twenty.html`, { waitUntil: "networkidle" });
+  const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + body.length, 0);
+  report("Twenty embeds, none used", `${bytes} bytes in ${bodies.length} request`, bytes < 600e3);
+  await page.close();
 }
 
 async function frames() {
@@ -205,7 +219,7 @@ async function memory() {
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}; Chromium ${browser.version()} with software WebGL; 1280×720`);
-for (const [name, part] of Object.entries({ start, frames, latency, decide, idle, memory, core: () => measureCore(report) })) {
+for (const [name, part] of Object.entries({ start, embeds, frames, latency, decide, idle, memory, core: () => measureCore(report) })) {
   if (process.argv.length === 2 || process.argv.includes(name)) await part();
 }
 await browser.close();

@@ -14,6 +14,7 @@
  * @typedef {object} Host What the loader offers the Go program.
  * @property {() => void} frame Runs the animation frame that Ebiten last asked for.
  * @property {(methods: Methods) => void} ready
+ * @property {() => void} release Gives the keys to the page around an embed.
  * @property {string} address The latest state, which the address bar may lag behind.
  */
 
@@ -33,6 +34,12 @@
   addEventListener("hashchange", choosePoster);
   choosePoster();
 
+  // A snippet keeps its picture over this frame until it hears that there is something to see.
+  const woken = window.name === "meander-woken";
+  /** @param {string} news */
+  const tell = (news) => woken && parent.postMessage(news, "*");
+  tell("meander-loading");
+
   /** @type {Methods | undefined} */
   let methods;
   /** @type {FrameRequestCallback | undefined} */
@@ -41,6 +48,7 @@
   const host = {
     address: "",
     ready() {},
+    release: () => (woken ? parent.parent : parent).focus(),
     frame() {
       const run = heldFrame;
       heldFrame = undefined;
@@ -52,6 +60,7 @@
     host.ready = (offered) => {
       methods = offered;
       byId("app").inert = false;
+      tell("meander-started");
       resolve(undefined);
     };
     // Waiting for the page lets its first picture have the network to itself.
@@ -169,6 +178,7 @@
   /** @param {string} message */
   function fail(message) {
     methods = undefined;
+    tell("meander-started");
     root.dataset.failed = "true";
     for (const dialog of document.querySelectorAll("dialog")) dialog.close();
     byId("app").inert = true;

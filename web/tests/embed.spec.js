@@ -1,15 +1,8 @@
-import { blue, expect, Meander, read, SQUARE, SQUARE_LINK, test } from "./fixtures.js";
+import { blue, expect, Meander, printed, recipes, SQUARE, SQUARE_LINK, test, visit } from "./fixtures.js";
 import { longProblem } from "./problems.js";
 
-// The recipes are taken from the manual, so that it cannot drift from what works.
-const recipes = (language) => [...read("docs/embedding.md").matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map((m) => m[1]);
-
 async function embed({ page, site, host }, body) {
-  host.pages["/notes.html"] = `<!doctype html><meta name="viewport" content="width=device-width"><title>Notes</title>${body}`.replaceAll(
-    "https://example.org/meander/",
-    site.url,
-  );
-  await page.goto(`${host.url}notes.html`, { timeout: 170_000 });
+  await visit({ page, site, host }, body);
   const frames = await Promise.all((await page.$$("iframe")).map((f) => f.contentFrame()));
   return Promise.all(frames.map((frame) => new Meander(page, frame).ready()));
 }
@@ -106,3 +99,44 @@ test("the documented Content-Security-Policy is enough", async ({ page, open }) 
   await m.button("Export").click();
   expect((await m.download("PNG")).length).toBeGreaterThan(10_000);
 });
+
+test("in any frame the picture comes first", async ({ page, site, host }) => {
+  const [m] = await embed({ page, site, host }, iframe("", "#example=paper&step=loops.4"));
+  for (const [width, height, least] of [
+    [300, 150, 110],
+    [600, 333, 200],
+    [343, 560, 180],
+  ]) {
+    await page.$eval("iframe", (frame, size) => Object.assign(frame, size), { width, height });
+    expect(blue(await m.pixels())).toBeGreaterThan(100);
+    expect((await m.$("#stage").boundingBox()).height).toBeGreaterThan(least);
+    await expect(m.$("#next")).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test("a running embed prints its picture and its address", async ({ page, site, host }) => {
+  await embed({ page, site, host }, iframe('width="700"', "#example=hexagon"));
+  const text = await printed(page);
+  for (const part of ["pairedbyh", `${site.url}index.html#v=1&example=hexagon`]) expect(text).toContain(part);
+});
+
+for (const [flags, free] of [
+  [recipes("sandbox")[0].trim(), true],
+  ["allow-scripts allow-popups", false],
+]) {
+  test(`the full page opened from a sandbox with ${flags}`, async ({ page, site, host }) => {
+    const [m] = await embed({ page, site, host }, iframe(`width="800" sandbox="${flags}"`));
+    const [popup] = await Promise.all([page.context().waitForEvent("page"), m.$("#full").click()]);
+    const full = await new Meander(popup).ready();
+    await full.button("Export").click();
+    if (free) {
+      expect((await full.download("Save as text")).toString()).toBe(SQUARE);
+      await expect(full.$("#instead")).toBeHidden();
+      return;
+    }
+    await full.button("Save as text").click();
+    await expect(full.$("#instead-text")).toHaveValue(SQUARE);
+    await full.button("Print").click();
+    await expect(full.$("#notice")).toContainText("forbids printing");
+  });
+}

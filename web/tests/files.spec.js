@@ -1,8 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
-import { extractText } from "unpdf";
-import { blue, expect, read, SQUARE, SQUARE_LINK, test } from "./fixtures.js";
+import { blue, expect, printed, read, SQUARE, SQUARE_LINK, test, WRITTEN_LINK } from "./fixtures.js";
 
 const sample = (extension) => read(`internal/render/figure/testdata/v1/sample.${extension}`);
 
@@ -36,12 +35,14 @@ test("a damaged link leaves its text to mend", async ({ open, page }) => {
 test("Share gives a link, a titled snippet and a QR code that scans", async ({ open, site }) => {
   const m = await open(`${SQUARE_LINK}&step=copy`);
   await m.button("Share").click();
-  const link = `${site.url}index.html${SQUARE_LINK}&step=copy`;
+  const link = `${site.url}index.html${WRITTEN_LINK}&step=copy`;
   await expect(m.$("#link")).toHaveValue(link);
   await expect(m.$("#snippet")).toHaveValue(/^<iframe src=".*embed=1" title="Meander: /);
   await m.$("#embed-board").click();
   await expect(m.$("#snippet")).toHaveValue(/embed=1&amp;board=0"/);
   await expect(m.$("#warning")).toContainText("will not work for others");
+  await expect(m.$("#plain")).not.toHaveValue(/srcdoc/);
+  expect((await m.download("Save the QR code")).toString()).toMatch(/^<svg xmlns/);
   await m.$("#qr").click();
   const code = await m.pixels("#qr");
   expect(code.width).toBeGreaterThan(550);
@@ -55,6 +56,7 @@ test("a problem comes back from its text file, by picker, and from its SVG, by d
   expect(svg.toString()).toBe(await m.call("svg"));
   expect(blue(PNG.sync.read(await m.download("PNG")))).toBeGreaterThan(3000);
   expect((await m.download("TikZ")).toString()).toMatch(/^\\begin\{tikzpicture\}.*% http:.*step=loops\.2/s);
+  expect((await m.download("Beamer frame")).toString()).toContain("\\only<2>");
   expect((await m.download("LaTeX")).toString()).toContain("g_d =");
   expect((await m.download("GAP program")).toString()).toContain("FreeGroup");
 
@@ -79,8 +81,6 @@ test("a problem comes back from its text file, by picker, and from its SVG, by d
   await expect(page).toHaveURL(/step=loops\.2/);
 });
 
-const printed = async (page) => (await extractText(new Uint8Array(await page.pdf()), { mergePages: true })).text.replace(/\s/g, "");
-
 test("printing the page gives the picture and its caption", async ({ open, page }) => {
   await open("#example=paper&step=loops.4");
   const text = await printed(page);
@@ -91,8 +91,8 @@ test("printing the page gives the picture and its caption", async ({ open, page 
 test("printing the sample notes gives all three pictures", async ({ page, site }) => {
   await page.goto(`${site.url}notes.html`);
   expect(page.frames()).toHaveLength(4);
-  for (const frame of page.frames().slice(1)) await frame.evaluate(() => meander.ready);
   const text = await printed(page);
   expect(text.match(/pairedbyh/g)).toHaveLength(3);
   expect(text).toContain("Thisoneaddsupto1");
+  expect(text).toContain(`${site.url}index.html#v=1&example=hexagon`);
 });

@@ -3,15 +3,32 @@ import path from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { PNG } from "pngjs";
+import { extractText } from "unpdf";
 import { repo, serve } from "./harness.js";
 
 export { expect };
 export const SQUARE = "f: a b | c d\nh: a d | b c\nword: a b^-1 c d^-1\n";
 export const SQUARE_LINK = "#v=1&f=a,b|c,d&h=a,d|b,c&w=a*b^-1*c*d^-1";
+// The same, as Meander writes it.
+export const WRITTEN_LINK = "#v=1&until=end&f=a,b;c,d&h=a,d;b,c&w=a/b.c/d&end";
+
 export const read = (name) => readFileSync(path.join(repo, name), "utf8");
 
 export const violations = async (page) =>
   (await new AxeBuilder({ page }).analyze()).violations.map((v) => `${v.id}: ${v.nodes.map((n) => n.target)}`);
+
+// The recipes are taken from the manual, so that it cannot drift from what works.
+export const recipes = (language) =>
+  [...read("docs/embedding.md").matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map((m) => m[1]);
+
+export const printed = async (page) => (await extractText(new Uint8Array(await page.pdf()), { mergePages: true })).text.replace(/\s/g, "");
+
+// Opens some HTML on another origin, with the site in place of the manual's address.
+export async function visit({ page, site, host }, body) {
+  const html = `<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Notes</title>${body}`;
+  host.pages["/notes.html"] = html.replaceAll("https://example.org/meander/", site.url);
+  await page.goto(`${host.url}notes.html`, { timeout: 170_000 });
+}
 
 // Drives Meander in a page, or in one of its frames, as a user would.
 export class Meander {

@@ -3,8 +3,17 @@ package examples
 import (
 	"strings"
 
+	"meander/core"
 	"meander/core/notation"
 )
+
+// Link is notation.Link, but names the example if the problem, given with its canonical text, is one.
+func Link(p core.Problem, text string) string {
+	if e, ok := WithText(text); ok {
+		return "v=1&example=" + e.Name
+	}
+	return notation.Link(p)
+}
 
 // Follow is notation.ParseLink with the key example. Any keys of the problem
 // that stand beside it replace the example's own.

@@ -13,7 +13,6 @@ import (
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 	"meander/internal/render/svg"
-	"meander/internal/render/tikz"
 )
 
 // A Figure is a step as it is to be exported.
@@ -64,24 +63,26 @@ func ZoomKeys(v stage.View) string {
 }
 
 // SVG writes a standalone picture that carries its problem.
-func (f Figure) SVG() string {
-	s, size := f.wide()
+func (f Figure) SVG() string { return f.svg(f.wide()) }
+
+// SVGFor is SVG in whichever layout fills more of a box.
+func (f Figure) SVGFor(box scene.Point) string {
+	covers := func(size scene.Point) float64 {
+		scale := scene.Contain(size, scene.Rect{Max: box}).Scale
+		return size.X * size.Y * scale * scale
+	}
+	wide, wideSize := f.wide()
+	if narrow, size := f.narrow(); covers(size) > covers(wideSize) {
+		return f.svg(narrow, size)
+	}
+	return f.svg(wide, wideSize)
+}
+
+func (f Figure) svg(s scene.Scene, size scene.Point) string {
 	title := f.Story.Problem.Title
 	if title == "" {
 		title = "Meander"
 	}
 	return svg.Write(s, size, f.Theme, "<title>"+typeset.Escape(title)+"</title>\n<desc>"+typeset.Escape(f.Caption().Speech())+"</desc>\n"+
 		openLink+typeset.Escape(f.Fragment())+closeLink+"\n")
-}
-
-// TikZ writes one tikzpicture, with the link in a comment. The base is the page's address.
-func (f Figure) TikZ(base string) string {
-	s, size := f.narrow()
-	comments := []string{"Drawn by Meander. This link opens the same step:"}
-	// TeX reads a whole line into a buffer of limited size, comment or not.
-	for link := base + "#" + f.Fragment(); link != ""; {
-		n := min(len(link), 20_000)
-		comments, link = append(comments, link[:n]), link[n:]
-	}
-	return tikz.Write(s, size, f.Theme, comments...)
 }

@@ -65,9 +65,10 @@ func TestReleasedFilesStillOpen(t *testing.T) {
 }
 
 func TestReleasedExamplesKeepTheirProblems(t *testing.T) {
-	for line := range strings.Lines(readFile(t, "testdata/v1/examples.tsv")) {
+	for line := range strings.Lines(readFile(t, "testdata/v1/examples.tsv") + readFile(t, "testdata/v1.1/examples.tsv")) {
 		short, long, _ := strings.Cut(strings.TrimSpace(line), "\t")
-		if f, err := examples.Follow(short, limits); err != nil || notation.Link(f.Document.Problem) != long {
+		f, err := examples.Follow(short, limits)
+		if want, _ := notation.ParseLink(long, limits); err != nil || notation.Format(f.Document.Problem) != notation.Format(want.Document.Problem) {
 			t.Errorf("%s: %v", short, err)
 		}
 	}

@@ -52,7 +52,10 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 		return notation.Fragment{Text: text, Document: doc}, err
 	}
 	f, err := examples.Follow(link, limits)
-	if err == nil && f.Text == "" {
+	if _, lesson := f.Options["lesson"]; err == nil && f.Text == "" && lesson {
+		opening, _ := examples.Named(examples.Opening)
+		f.Text, f.Document.Problem = opening.Text, opening.Problem
+	} else if err == nil && f.Text == "" {
 		err = &notation.Error{Line: 1, Column: 1, Message: "this link names no problem"}
 	}
 	return f, err
@@ -60,7 +63,7 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 
 // IsLink tells a link from problem text.
 func IsLink(text string) bool {
-	return !strings.ContainsAny(text, " \n\r") && (strings.Contains(text, "#v=") || strings.Contains(text, "&h=") || strings.Contains(text, "#example="))
+	return !strings.ContainsAny(text, " \n\r") && (strings.Contains(text, "#v=") || strings.Contains(text, "&h=") || strings.Contains(text, "#example=") || strings.Contains(text, "#lesson="))
 }
 
 // linkIn finds the link in an SVG by going back from its closing tag, which no

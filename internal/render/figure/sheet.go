@@ -26,24 +26,56 @@ type sheet struct {
 }
 
 // wide puts the board beside the stage, and the caption under both.
-func (f Figure) wide() (scene.Scene, scene.Point) {
+func (f Figure) wide() (scene.Scene, scene.Point) { return f.beside(wideStage, 46, 0) }
+
+// slide is wide with larger type, and at least some height.
+func (f Figure) slide(room scene.Point, height float64) (scene.Scene, scene.Point) {
+	return f.beside(room, 34, height)
+}
+
+func (f Figure) beside(room scene.Point, emsAcross, height float64) (scene.Scene, scene.Point) {
 	s, left := &sheet{Figure: f}, 0.0
-	if panel := (scene.Rect{Max: scene.Pt(340, wideStage.Y)}); s.board(panel) {
+	if panel := (scene.Rect{Max: scene.Pt(room.X*340/880, room.Y)}); s.board(panel) {
 		left = panel.Max.X
 	}
-	size := wideStage.Add(scene.Pt(left, 0))
+	size := room.Add(scene.Pt(left, 0))
 	s.stage(scene.Rect{Min: scene.Pt(left, 0), Max: size})
-	size.Y = s.caption(scene.Pt(margin, size.Y), size.X-2*margin, size.X/46)
+	size.Y = max(height, s.caption(scene.Pt(margin, size.Y), size.X-2*margin, size.X/emsAcross))
 	return s.finish(size)
+}
+
+// stageSize is the narrow stage, whose letters are larger, unless the word needs the wide one.
+func (f Figure) stageSize() scene.Point {
+	if f.View.Zoom > 1 || f.picture(narrowStage).Ruler.Crowded() {
+		return wideStage
+	}
+	return narrowStage
+}
+
+// A Part is a sorted scene with its size.
+type Part struct {
+	Scene scene.Scene
+	Size  scene.Point
+}
+
+// Apart returns the stage and the board by themselves, for a layout that is not ours. The board may be empty.
+func (f Figure) Apart() (stagePart, boardPart Part) {
+	s, size := &sheet{Figure: f}, f.stageSize()
+	s.stage(scene.Rect{Max: size})
+	if layout := board.Lay(f.Story); !f.NoBoard && max(layout.Size.X, layout.Size.Y) < 340/smallestBoard {
+		boardPart = Part{f.drawBoard(layout).Sorted(nil), layout.Size}
+	}
+	return Part{s.items.Sorted(nil), size}, boardPart
+}
+
+func (f Figure) drawBoard(layout *board.Layout) scene.Scene {
+	return layout.Draw(board.Options{Theme: f.Theme, Window: scene.Rect{Max: layout.Size}, Light: f.light()})
 }
 
 // narrow is for a column of text, where letters beside a board would be too
 // small. The stage has the whole width, over the board and the caption.
 func (f Figure) narrow() (scene.Scene, scene.Point) {
-	s, size := &sheet{Figure: f}, narrowStage
-	if s.picture(size).Ruler.Crowded() || f.View.Zoom > 1 {
-		size = wideStage
-	}
+	s, size := &sheet{Figure: f}, f.stageSize()
 	s.stage(scene.Rect{Max: size})
 	left, top, side := 0.0, size.Y, 0.4*size.X
 	panel := scene.Rect{Min: scene.Pt(0, top), Max: scene.Pt(side, top+0.85*side)}
@@ -67,13 +99,12 @@ func (s *sheet) board(panel scene.Rect) bool {
 		at = scene.Contain(layout.Size, scene.Around(panel.Centre(), layout.Size.Mul(1.7/2)))
 	}
 	s.items = append(s.items, scene.Item{At: panel.Centre(), Size: panel.Size().Mul(0.5), Radius: 8, Fill: s.Theme.Panel})
-	drawn := layout.Draw(board.Options{Theme: s.Theme, Window: scene.Rect{Max: layout.Size}, Light: s.light()})
-	s.items = s.items.Place(drawn, at, scene.Rect{}, 1)
+	s.items = s.items.Place(s.drawBoard(layout), at, scene.Rect{}, 1)
 	return true
 }
 
-func (s *sheet) picture(size scene.Point) stage.Picture {
-	return stage.Draw(s.Story, s.Step, stage.Options{Size: size, Theme: s.Theme, View: s.View, Pushed: s.Pushed, Quiet: s.Stop > 0})
+func (f Figure) picture(size scene.Point) stage.Picture {
+	return stage.Draw(f.Story, f.Step, stage.Options{Size: size, Theme: f.Theme, View: f.View, Pushed: f.Pushed, Quiet: f.Stop > 0})
 }
 
 func (s *sheet) stage(room scene.Rect) {

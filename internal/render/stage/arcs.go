@@ -122,7 +122,7 @@ func (d *drawing) styled(f family, left, right int, l look) scene.Item {
 
 func (d *drawing) arcs(f family, lookOf func(left, right int) look) {
 	d.each(f, lookOf, func(left, right int, l look) { d.add(f.role, left, d.styled(f, left, right, l)) })
-	if by := f.by; by != typeset.Plain && !d.Ruler.Zoomed() {
+	if by := f.by; by != typeset.Plain && !d.Ruler.Zoomed() && !d.tiny() {
 		d.legend(by)
 	}
 	if len(d.Focus.Partners) > 0 && f.by == d.b.Chapter.By() {

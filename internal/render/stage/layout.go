@@ -41,6 +41,9 @@ const (
 
 func (d *drawing) narrow() bool { return d.Size.X < 500 }
 
+// tiny reports whether the stage is so low that legends must give way to the arcs.
+func (d *drawing) tiny() bool { return d.Size.Y < 200 }
+
 func (d *drawing) lay(p plan) {
 	if d.plan = p; p.curve == nil && d.s.ShowsCurves(d.b) {
 		d.curve = d.s.Meander.Curve
@@ -124,13 +127,17 @@ func (d *drawing) stack() {
 	}
 	band := head + float64(d.rows)*d.rowPitch + 4
 
-	foot := float64(legendRoom)
+	edge := float64(legendRoom)
+	if d.tiny() {
+		edge = 0
+	}
+	foot := edge
 	if d.chain {
 		if foot = chainRoom; d.Size.X < 740 {
 			foot += legendRoom - 10
 		}
 	}
-	spare, share := d.Size.Y-legendRoom-foot-band, 0.5
+	spare, share := d.Size.Y-edge-foot-band, 0.5
 	switch {
 	case d.above && d.below:
 		share = 0.45
@@ -140,7 +147,7 @@ func (d *drawing) stack() {
 		share = 0.25
 	}
 	d.roomAbove, d.roomBelow = spare*share-6, spare*(1-share)-8
-	d.top = legendRoom + spare*share
+	d.top = edge + spare*share
 	d.bottom, d.firstRow = d.top+band, d.top+head
 }
 

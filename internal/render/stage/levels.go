@@ -36,7 +36,7 @@ func (d *drawing) levels(arcs bool) {
 		rows = 3
 	}
 	d.lay(plan{letters: w, rows: rows, above: true})
-	d.path(max(legendRoom+6, d.top-220), d.top-4, reached)
+	d.path(max(d.top-d.roomAbove, d.top-220), d.top-4, reached)
 	d.numbers()
 	d.row(0, of("$g$"), roleLetter, func(i int) glyph {
 		g := d.plain(i)

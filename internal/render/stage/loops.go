@@ -95,7 +95,7 @@ func (d *drawing) loops() {
 		}
 		return g
 	})
-	if s.IsKey(d.b.Step) {
+	if s.IsKey(d.b.Step) && !d.tiny() {
 		d.keyStep()
 	}
 	if d.chain && !d.Ruler.Zoomed() && (step.Kind == core.Replace || step.Kind == core.Stuck) {

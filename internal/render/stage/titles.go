@@ -46,7 +46,7 @@ func (d *drawing) legendEm() (em, margin float64) {
 
 // headline gives the verdict in the top corner.
 func (d *drawing) headline() {
-	if d.Quiet {
+	if d.Quiet || d.tiny() {
 		return
 	}
 	em, margin := d.legendEm()

@@ -17,31 +17,74 @@ import (
 func Write(s scene.Scene, size scene.Point, theme *scene.Theme, head string) string {
 	w := &writer{theme: theme}
 	fmt.Fprintf(&w.Builder, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %[1]s %[2]s" font-family="%s" fill="none" stroke-linecap="round">`+"\n%s",
-		num(size.X), num(size.Y), typeset.Family, head)
-	for i := range s {
-		w.clipTo(s[i].Clip)
-		w.item(&s[i])
-	}
-	w.clipTo(scene.Rect{})
+		w.num(size.X), w.num(size.Y), typeset.Family, head)
+	w.items(s)
 	w.WriteString("</svg>\n")
 	return w.String()
 }
 
 type writer struct {
 	strings.Builder
-	theme *scene.Theme
-	clip  scene.Rect
+	theme   *scene.Theme
+	clip    scene.Rect
+	compact *classes // nil for a standalone picture
 }
 
-func num(v float64) string { return strconv.FormatFloat(math.Round(v*100)/100+0, 'f', -1, 64) }
+func (w *writer) items(s scene.Scene) {
+	for i := range s {
+		w.clipTo(s[i].Clip)
+		w.item(&s[i])
+	}
+	w.clipTo(scene.Rect{})
+}
 
-func (w *writer) attr(name, value string) { w.WriteString(" " + name + `="` + value + `"`) }
+func rounded(v, parts float64) string {
+	return strconv.FormatFloat(math.Round(v*parts)/parts+0, 'f', -1, 64)
+}
+
+func (w *writer) num(v float64) string {
+	if w.compact != nil {
+		return rounded(v, 10)
+	}
+	return rounded(v, 100)
+}
+
+func (w *writer) attr(name, value string) {
+	switch {
+	case w.compact == nil:
+		w.WriteString(" " + name + `="` + value + `"`)
+	case strings.Contains(value, " "):
+		w.WriteString(" " + name + "='" + value + "'")
+	default:
+		w.WriteString(" " + name + "=" + value)
+	}
+}
+
+// look is attr for what CSS can say too.
+func (w *writer) look(name, value string) {
+	if w.compact == nil {
+		w.attr(name, value)
+		return
+	}
+	if name == "font-size" {
+		value += "px"
+	}
+	w.compact.pending += name + ":" + value + ";"
+}
+
+// end closes a start tag.
+func (w *writer) end(with string) {
+	if w.compact != nil {
+		w.WriteString(" class='" + w.compact.take() + "'")
+	}
+	w.WriteString(with)
+}
 
 func (w *writer) place(r scene.Rect) {
-	w.attr("x", num(r.Min.X))
-	w.attr("y", num(r.Min.Y))
-	w.attr("width", num(r.Size().X))
-	w.attr("height", num(r.Size().Y))
+	w.attr("x", w.num(r.Min.X))
+	w.attr("y", w.num(r.Min.Y))
+	w.attr("width", w.num(r.Size().X))
+	w.attr("height", w.num(r.Size().Y))
 }
 
 // clipTo uses a nested <svg>, which unlike a clipPath needs no id that could
@@ -56,33 +99,34 @@ func (w *writer) clipTo(r scene.Rect) {
 	if w.clip = r; !r.Empty() {
 		w.WriteString("<svg")
 		w.place(r)
-		w.attr("viewBox", num(r.Min.X)+" "+num(r.Min.Y)+" "+num(r.Size().X)+" "+num(r.Size().Y))
+		w.attr("viewBox", w.num(r.Min.X)+" "+w.num(r.Min.Y)+" "+w.num(r.Size().X)+" "+w.num(r.Size().Y))
 		w.WriteString(">\n")
 	}
 }
 
 func (w *writer) paint(name string, c scene.Color) {
 	if c.A > 0 {
-		w.attr(name, c.Hex())
+		w.look(name, c.Hex())
 	}
 	if c.A > 0 && c.A < 255 {
-		w.attr(name+"-opacity", num(float64(c.A)/255))
+		w.look(name+"-opacity", rounded(float64(c.A)/255, 100))
 	}
 }
 
 func (w *writer) item(it *scene.Item) {
-	point := func(p scene.Point) string { return num(p.X) + " " + num(p.Y) }
+	point := func(p scene.Point) string { return w.num(p.X) + " " + w.num(p.Y) }
 	switch it.Shape {
 	case scene.Box:
 		w.WriteString("<rect")
 		w.place(it.Bounds())
-		w.attr("rx", num(it.Radius))
+		w.attr("rx", w.num(it.Radius))
 	case scene.Line:
-		w.WriteString(`<path d="M` + point(it.At))
-		for _, p := range it.Path(nil)[1:] {
-			w.WriteString("L" + point(p))
+		var points []string
+		for _, p := range it.Path(nil) {
+			points = append(points, point(p))
 		}
-		w.WriteString(`"`)
+		w.WriteString("<path")
+		w.attr("d", "M"+strings.Join(points, "L"))
 	case scene.Arc:
 		sweep := " 0 0 0 "
 		if it.Size.Y < 0 {
@@ -90,29 +134,30 @@ func (w *writer) item(it *scene.Item) {
 		}
 		// Two quarters, since rounding can flatten a single half by a visible amount.
 		turn, from, to := "A"+point(scene.Pt(it.Size.X, math.Abs(it.Size.Y)))+sweep, it.CutLeft, 1-it.CutRight
-		w.WriteString(`<path d="M` + point(it.Along(from)) + turn + point(it.Along((from+to)/2)) + turn + point(it.Along(to)) + `"`)
+		w.WriteString("<path")
+		w.attr("d", "M"+point(it.Along(from))+turn+point(it.Along((from+to)/2))+turn+point(it.Along(to)))
 	case scene.Label:
-		w.WriteString("<g")
+		w.text(it)
+		return
 	}
 	w.paint("fill", it.Fill)
 	if w.paint("stroke", it.Stroke); it.Stroke.A > 0 {
-		w.attr("stroke-width", num(it.Weight))
+		w.look("stroke-width", w.num(it.Weight))
 	}
 	if it.Dashed {
-		w.attr("stroke-dasharray", point(scene.Pt(it.Dash())))
+		w.look("stroke-dasharray", point(scene.Pt(it.Dash())))
 	}
+	w.fade(it)
+	w.end("/>\n")
+}
+
+func (w *writer) fade(it *scene.Item) {
 	if it.Fade > 0 {
-		w.attr("opacity", num(1-it.Fade))
-	}
-	if it.Shape == scene.Label {
-		w.text(it)
-	} else {
-		w.WriteString("/>\n")
+		w.look("opacity", rounded(1-it.Fade, 100))
 	}
 }
 
 func (w *writer) text(it *scene.Item) {
-	w.WriteString(">")
 	start := it.Start()
 	for run := range it.Text.Runs {
 		text := strings.TrimLeft(run.Text, " ") // SVG would drop the spaces, and their width
@@ -121,14 +166,15 @@ func (w *writer) text(it *scene.Item) {
 		}
 		indent := float64(len(run.Text)-len(text)) * typeset.Advance(' ', false) * run.Size
 		w.WriteString("<text")
-		w.attr("x", num(start.X+(run.X+indent)*it.Em))
-		w.attr("y", num(start.Y+run.Y*it.Em))
-		w.attr("font-size", num(run.Size*it.Em))
+		w.attr("x", w.num(start.X+(run.X+indent)*it.Em))
+		w.attr("y", w.num(start.Y+run.Y*it.Em))
+		w.look("font-size", w.num(run.Size*it.Em))
 		if run.Italic {
-			w.attr("font-style", "italic")
+			w.look("font-style", "italic")
 		}
-		w.paint("fill", w.theme.Toned(run.Tone, scene.Color{}))
-		w.WriteString(">" + typeset.Escape(text) + "</text>")
+		w.paint("fill", w.theme.Toned(run.Tone, it.Fill))
+		w.fade(it)
+		w.end(">" + typeset.Escape(text) + "</text>")
 	}
-	w.WriteString("</g>\n")
+	w.WriteString("\n")
 }

@@ -21,6 +21,9 @@ func Write(s scene.Scene, size scene.Point, theme *scene.Theme, comments ...stri
 	}
 	// The extra half unit absorbs TeX's rounding, so that the line is never overfull.
 	fmt.Fprintf(&w.Builder, "\\pgfmathsetmacro\\meanderunit{\\linewidth/%.1f}\n", size.X+0.5)
+	// On a slide the height matters too. The class that has \frametitle is Beamer.
+	fmt.Fprintf(&w.Builder, "\\ifcsname frametitle\\endcsname\\providecommand\\meanderheight{0.8*\\textheight}"+
+		"\\pgfmathsetmacro\\meanderunit{min(\\meanderunit, (\\meanderheight)/%.1f)}\\fi\n", size.Y)
 	w.WriteString("\\begin{scope}[x=\\meanderunit pt, y=-\\meanderunit pt, every node/.style={inner sep=0pt, font=\\normalfont\\fontsize{10}{12}\\selectfont}]\n")
 	fmt.Fprintf(&w.Builder, "\\clip (0,0) rectangle %s;\n", point(size))
 	for i := range s {
@@ -28,7 +31,7 @@ func Write(s scene.Scene, size scene.Point, theme *scene.Theme, comments ...stri
 		w.item(&s[i], scene.Rect{Max: size}.Grow(20))
 	}
 	w.clipTo(scene.Rect{})
-	w.WriteString("\\end{scope}\n\\end{tikzpicture}\n")
+	w.WriteString("\\end{scope}\n\\end{tikzpicture}%\n") // a space after it would overfill the line
 	return w.String()
 }
 

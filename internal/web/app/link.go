@@ -12,7 +12,6 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
-	"meander/internal/render/stage"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/panes"
@@ -42,13 +41,13 @@ func (a *App) open(f notation.Fragment) {
 	a.leaveLesson()
 	a.change(func() { a.Document.Open(document.Tell(f.Document.Problem)) })
 	a.Player.Rewind()
-	a.Document.SetFollow(on(f, "follow"))
-	a.Display.View = stage.View{Zoom: number(f, "zoom", 1, 1e5, 0), Centre: number(f, "at", 0, 1, 0.5)}
+	a.Document.SetFollow(figure.On(f.Options, "follow"))
+	a.Display.View = figure.ViewIn(f.Options)
 	a.mention(f.Document.Notes)
 	if name, given := f.Options["step"]; given {
 		a.complain(a.GoTo(name))
 	}
-	if on(f, "push") {
+	if figure.On(f.Options, "push") {
 		a.resumePushing(f.Options["pushes"])
 	}
 	if k, given := f.Options["lesson"]; given {
@@ -57,10 +56,6 @@ func (a *App) open(f notation.Fragment) {
 			a.goToStop(index + 1)
 		}
 	}
-}
-
-func on(f notation.Fragment, key string) bool {
-	return f.Options[key] == "1" || f.Options[key] == "true"
 }
 
 func (a *App) resumePushing(list string) {
@@ -94,14 +89,14 @@ func (a *App) keepToMend(text string, err error, what string) {
 func (a *App) FollowLink(fragment string) {
 	a.leaveLesson()
 	f, err := examples.Follow(fragment, limits)
-	a.Pane, a.Display.Look = "", display.Look{Embed: on(f, "embed"), NoBoard: f.Options["board"] == "0", Presenting: on(f, "present")}
+	a.Pane, a.Display.Look = "", display.Look{Embed: figure.On(f.Options, "embed"), NoBoard: f.Options["board"] == "0", Presenting: figure.On(f.Options, "present")}
 	if scene.ThemeNamed(f.Options["theme"]) != nil {
 		a.Display.Theme = f.Options["theme"]
 	}
 	if slices.Contains(panes.Names(), f.Options["pane"]) {
 		a.Pane = f.Options["pane"]
 	}
-	a.Player.Speed = number(f, "speed", 0.25, 8, 1)
+	a.Player.Speed = figure.Number(f.Options, "speed", 0.25, 8, 1)
 	if err != nil {
 		a.keepToMend(f.Text, err, "This link cannot be opened")
 		return
@@ -113,7 +108,7 @@ func (a *App) FollowLink(fragment string) {
 	if _, lesson := f.Options["lesson"]; fragment == "" || lesson && f.Text == "" {
 		f.Options["follow"] = "1"
 	}
-	a.Player.Strides, a.Player.ByMoments = f.Options["stride"], on(f, "moments")
+	a.Player.Strides, a.Player.ByMoments = f.Options["stride"], figure.On(f.Options, "moments")
 	if a.open(f); a.course != nil {
 		return
 	}
@@ -122,16 +117,9 @@ func (a *App) FollowLink(fragment string) {
 			a.Document.Restore(document.Field(field), text)
 		}
 	}
-	if on(f, "play") {
+	if figure.On(f.Options, "play") {
 		a.togglePlay()
 	}
-}
-
-func number(f notation.Fragment, key string, low, high, otherwise float64) float64 {
-	if v, err := strconv.ParseFloat(f.Options[key], 64); err == nil && v >= low && v <= high {
-		return v
-	}
-	return otherwise
 }
 
 // draftKeys hold, in the address, text that was typed and cannot be read yet.

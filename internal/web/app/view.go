@@ -11,6 +11,7 @@ import (
 	"meander/internal/web/document"
 	"meander/internal/web/panes"
 	"meander/internal/web/player"
+	"meander/internal/web/share"
 )
 
 // A View is all that the HTML around the pictures shows.
@@ -54,7 +55,7 @@ func (a *App) View() View {
 	s, doc, p, d := a.Story(), a.Document, a.Player, a.Display
 	v := View{
 		Look: d.Look, Pane: a.Pane, PaneAsked: a.Pane != "", ByMoments: p.ByMoments, Story: s, Step: p.Step(),
-		Title: cmp.Or(examples.Title(s.Problem, doc.Printed().Text), "Your own problem"), Example: doc.Printed().Example.Name, CanRedo: doc.CanRedo(),
+		Title: cmp.Or(examples.Title(s.Problem, doc.Printed().Text), share.Untitled), Example: doc.Printed().Example.Name, CanRedo: doc.CanRedo(),
 		Caption: s.Caption(p.Step()), Notice: a.notice, Speech: a.said,
 		Playing: p.Playing(), Speed: p.Speed, Long: p.Long(), Striding: p.Striding(),
 		Crowded: d.Crowded(), Zoomed: d.Zoomed(), Unread: doc.Unread(),

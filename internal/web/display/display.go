@@ -123,7 +123,7 @@ func (d *Display) compose(c Content) {
 	at, room := d.boardAt(), d.screen.Stage.Size()
 	size := stage.FormatFor(room)
 	if d.Embed || d.Presenting { // these have no opening picture to match, so they use all their room
-		size.Y = max(200, size.X*room.Y/room.X)
+		size.Y = max(130, size.X*room.Y/room.X)
 	}
 	d.stageAt = scene.Contain(size, d.screen.Stage)
 	c.Stage.Size, c.Stage.Theme, c.Stage.Bold, c.Stage.View = size, d.Palette(), d.Presenting, d.View

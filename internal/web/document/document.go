@@ -127,11 +127,8 @@ func (d *Document) commit(s *story.Story, from *Draft) {
 func (d *Document) show(s *story.Story) {
 	p := s.Problem
 	d.story, d.printed = s, Printed{Text: notation.Format(p), Word: notation.FormatWord(p.Word, p.Names)}
-	if example, ok := examples.WithText(d.printed.Text); ok {
-		d.printed.Example, d.printed.Link = example, "v=1&example="+example.Name
-	} else {
-		d.printed.Link = notation.Link(p)
-	}
+	d.printed.Example, _ = examples.WithText(d.printed.Text)
+	d.printed.Link = examples.Link(p, d.printed.Text)
 }
 
 // CanUndo reports whether there is a step of the history to take back.

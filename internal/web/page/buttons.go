@@ -29,12 +29,15 @@ func (p *page) listen() {
 		p.on(byID(id).Value, "input", func(js.Value) { p.app.Type(doc.Field(field), byID(id).Get("value").String()) })
 		p.on(byID(id).Value, "blur", func(js.Value) { p.app.Document.StopTyping() })
 	}
-	p.on(byID("follow").Value, "change", func(js.Value) { p.do(action.Follow.With(byID("follow").Get("checked").Bool())) })
-	p.on(byID("embed-board").Value, "change", func(js.Value) { p.fillSnippet() })
+	p.on(byID("follow").Value, "change", func(js.Value) { p.do(action.Follow.With(checked("follow"))) })
+	p.on(byID("share-texts").Value, "change", func(js.Value) { p.fillSnippet() })
 	p.on(byID("word").Value, "paste", p.pasteWord)
 	p.on(byID("scrub").Value, "input", func(js.Value) { p.app.Scrub(byID("scrub").Get("valueAsNumber").Float()) })
 	p.on(window, "hashchange", func(js.Value) { p.followAddress() })
-	p.on(window, "beforeprint", func(js.Value) { p.fillSheet() })
+	p.on(window, "beforeprint", func(js.Value) {
+		p.printed = true
+		p.fillSheet()
+	})
 	p.on(document, "fullscreenchange", func(js.Value) {
 		if !document.Get("fullscreenElement").Truthy() {
 			p.app.Do(action.Present.With(false))
@@ -71,10 +74,7 @@ func (p *page) table() action.Table {
 	t.On(action.TakeName, p.takeName)
 	t.On(action.Enlarge, func() { byID("qr").pressed(byID("share").Call("toggleAttribute", "data-large").Bool()) })
 	t.On(action.PickFile, func() { byID("file").Call("click") })
-	t.On(action.Print, func() {
-		byID("export").Call("close")
-		window.Call("print")
-	})
+	t.On(action.Print, p.print)
 	action.On(t, action.Open, p.openDialog)
 	action.On(t, action.Close, func(id string) { byID(id).Call("close") })
 	action.On(t, action.AskRename, p.askName)

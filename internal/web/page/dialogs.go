@@ -3,8 +3,10 @@
 package page
 
 import (
+	"cmp"
 	"syscall/js"
 
+	"meander/internal/render/scene"
 	"meander/internal/web/editor"
 	"meander/internal/web/share"
 )
@@ -17,15 +19,23 @@ func (p *page) openDialog(id string) {
 		p.fillSnippet()
 		byID("qr").html(code)
 		byID("qr").put("hidden", code == "")
+		byID("save-qr").put("hidden", code == "")
 		byID("copied").Set("textContent", remark)
 		byID("warning").put("textContent", share.Warning(location.Get("protocol").String(), location.Get("hostname").String()))
 	}
+	byID("instead").put("hidden", true)
 	byID(id).Call("showModal")
 }
 
 func (p *page) fillSnippet() {
-	byID("snippet").value(share.Snippet(base()+"#"+p.app.Link(), p.view.Title, byID("embed-board").Get("checked").Bool()))
+	e := share.Embed{Link: base() + "#" + p.app.Link(), Title: p.view.Title, Figure: p.app.Figure(), Play: checked("embed-play")}
+	e.Figure.NoBoard = !checked("embed-board")
+	e.Figure.Theme = cmp.Or(scene.ThemeNamed(p.app.Display.Theme), scene.Light)
+	byID("snippet").value(e.Snippet())
+	byID("plain").value(e.Plain())
 }
+
+func checked(id string) bool { return byID(id).Get("checked").Bool() }
 
 func copyField(id string) {
 	byID(id).Call("select")

@@ -36,11 +36,28 @@ func (p *page) key(e js.Value, key string) bool {
 	case modified(e):
 		return p.undoKey(e, field, strings.ToLower(key))
 	case key == "Escape":
-		return p.app.Cancel() || p.app.Display.Presenting && p.do(action.Present.With(false))
+		return p.app.Cancel() || p.app.Display.Presenting && p.do(action.Present.With(false)) || p.releaseKeys()
 	case field.Truthy():
 		return false
 	}
 	return p.boardKey(e, key) || letterKey(e, key) || p.stepKey(e, key)
+}
+
+// releaseKeys gives the keys back to the page or the slides around an embed.
+func (p *page) releaseKeys() bool {
+	if p.view.Embed {
+		p.host.Call("release")
+	}
+	return p.view.Embed
+}
+
+// step is a key's Next or Back. Past either end, an embed gives the keys back.
+func (p *page) step(a action.Action) bool {
+	before := p.app.Link()
+	if p.do(a); p.app.Link() == before && a != action.Click {
+		p.releaseKeys()
+	}
+	return true
 }
 
 // undoKey leaves the keys to a field whose text is not part of the problem.
@@ -113,20 +130,20 @@ func (p *page) stepKey(e js.Value, key string) bool {
 	}
 	switch d := directions[key]; {
 	case key == "PageDown" && free:
-		return p.do(next)
+		return p.step(next)
 	case key == "PageUp" && free:
-		return p.do(action.Back)
+		return p.step(action.Back)
 	case within(e, "select").Truthy():
 		return false
 	case d.X != 0 && e.Get("shiftKey").Bool():
 		return p.do(action.Pan.With(-d.X / 2))
 	case d.X > 0 || d.Y > 0 && vertical:
-		return p.do(next)
+		return p.step(next)
 	case d.X < 0 || d.Y < 0 && vertical:
-		return p.do(action.Back)
+		return p.step(action.Back)
 	case key == " " && free && !within(e, "button, a").Truthy():
 		if p.app.Display.Presenting {
-			return p.do(next)
+			return p.step(next)
 		}
 		return p.do(action.Play)
 	case key == "Home" && free:

@@ -30,6 +30,7 @@ type page struct {
 	dark, still         js.Value // media queries
 	dirty               bool     // an event has come since the last frame
 	requested           bool
+	printed             bool // the browser has begun to print
 	offScreen           bool
 	last                float64
 	onFrame             js.Func
@@ -108,7 +109,7 @@ func (p *page) frame(now float64) {
 		p.show(p.app.View(), p.app.Controls())
 		p.noteAddress()
 	}
-	if p.paint(f); f.Fresh {
+	if p.paint(f); f.Fresh && p.view.Embed {
 		p.sheet.set(400)
 	}
 	p.root.flag("data-moving", f.Moving)

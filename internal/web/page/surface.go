@@ -86,17 +86,6 @@ func (p *page) paint(f display.Frame) {
 	p.use("svg")
 }
 
-// fillSheet keeps ready the figure that printing shows in place of the page.
-// An embed cannot count on hearing that its host is about to print.
-func (p *page) fillSheet() {
-	if p.view.Unread || p.view.Holding || p.app.Story().Awaits(p.app.Player.Step()) {
-		return
-	}
-	f := p.app.Figure()
-	f.Theme = scene.Light
-	byID("sheet").html(f.SVG())
-}
-
 // addFonts gives the HTML and the SVG the fonts that the program carries. Times
 // has the same metrics, so this can wait until the page is interactive.
 func addFonts() {

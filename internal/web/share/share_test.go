@@ -1,9 +1,13 @@
 package share_test
 
 import (
+	"html"
 	"strings"
 	"testing"
 
+	"meander/core"
+	"meander/internal/proof/examples"
+	"meander/internal/render/figure"
 	"meander/internal/web/share"
 )
 
@@ -19,9 +23,30 @@ func TestWarning(t *testing.T) {
 	}
 }
 
+func embed(t *testing.T, p core.Problem, step string) share.Embed {
+	f, err := figure.FromLink(p, map[string]string{"step": step})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return share.Embed{Link: "https://example.org/meander/index.html#" + f.Fragment(), Title: p.Title, Figure: f}
+}
+
 func TestSnippetKeepsTheTitleAsText(t *testing.T) {
-	if got := share.Snippet("a.html#v=1", `"><b>`, true); !strings.HasPrefix(got, `<iframe src="a.html#v=1&amp;embed=1" title="Meander: &quot;&gt;&lt;b&gt;" `) {
-		t.Error(got)
+	e := embed(t, core.Problem{Title: `"'></title><img>`}, "")
+	_, poster, _ := strings.Cut(e.Snippet(), ` srcdoc="`)
+	poster = strings.TrimSuffix(poster, `"></iframe>`)
+	if !strings.Contains(e.Plain(), `title="Meander: &quot;&#39;&gt;&lt;/title&gt;&lt;img&gt;" `) || strings.ContainsAny(poster, "\"\n") || strings.Contains(html.UnescapeString(poster), "<img") {
+		t.Error(e.Snippet())
+	}
+}
+
+func TestThePapersSnippetsAreUnder25KB(t *testing.T) {
+	paper, _ := examples.Named("paper")
+	for _, step := range []string{"overview", "kernel-h", "goal", "copy", "loops.4", "loops", "result"} {
+		n := len(embed(t, paper.Problem, step).Snippet())
+		if t.Log(step, n); n > 25_000 {
+			t.Errorf("%s: %d bytes", step, n)
+		}
 	}
 }
 

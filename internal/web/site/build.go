@@ -69,8 +69,12 @@ func build() error {
 		"meander.wasm.js": `window.meanderProgram = "` + base64.StdEncoding.EncodeToString([]byte(program)) + "\";\n",
 		"wasm_exec.js":    in.read(goroot, "lib/wasm/wasm_exec.js"),
 		"loader.js":       trim(in.read("web/site/loader.js")),
-		"notes.html":      in.read("web/site/notes.html"),
+		"notes.md":        in.read("web/site/notes.md"),
+		"meander.lua":     in.read("web/site/meander.lua"),
 		"NOTICES.txt":     notices(&in, goroot),
+	}
+	if s["notes.html"], err = notes(s["notes.md"]); err != nil {
+		return errors.Join(in.err, err)
 	}
 	style := themeCSS() + trim(in.read("web/site/controls.css")+in.read("web/site/layout.css")+in.read("web/site/frames.css")+in.read("web/site/lesson.css"))
 	s["meander.css"] = style + s.addPosters()

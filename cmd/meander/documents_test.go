@@ -1,0 +1,113 @@
+//go:build exports
+
+package main
+
+import (
+	"cmp"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// These tests need pandoc and pdflatex with Beamer.
+
+// workshop makes a folder that holds the command, and returns how to run others there.
+func workshop(t *testing.T) (dir string, command func(name string, args ...string) (string, error)) {
+	dir = cmp.Or(os.Getenv("EXPORTS_DIR"), t.TempDir())
+	if out, err := exec.Command("go", "build", "-o", filepath.Join(dir, "meander"), ".").CombinedOutput(); err != nil {
+		t.Fatal(err, string(out))
+	}
+	return dir, func(name string, args ...string) (string, error) {
+		cmd := exec.Command(name, args...)
+		cmd.Dir, cmd.Env = dir, append(os.Environ(), "PATH="+dir+string(os.PathListSeparator)+os.Getenv("PATH"))
+		out, err := cmd.CombinedOutput()
+		return string(out), err
+	}
+}
+
+func writeFile(t *testing.T, dir, name, content string) {
+	if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o644); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func inRepo(t *testing.T, name string) string {
+	path, err := filepath.Abs("../../" + name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// typeset runs pdflatex on a file, and returns its log if nothing is overfull.
+func typeset(t *testing.T, dir, name string) string {
+	cmd := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name+".tex")
+	cmd.Dir = dir
+	out, err := cmd.CombinedOutput()
+	log, _ := os.ReadFile(filepath.Join(dir, name+".log")) // if it is missing, so is the run
+	if fault := regexp.MustCompile(`Overfull.*|Missing character.*`).Find(log); err != nil || fault != nil {
+		t.Errorf("%s: %v %s\n%s", name, err, fault, out[max(0, len(out)-1200):])
+	}
+	return string(log)
+}
+
+func TestPandocMakesAHandoutAndSlidesThatFit(t *testing.T) {
+	dir, command := workshop(t)
+	for name, flags := range map[string]string{"handout": "-t latex", "slides43": "-t beamer", "slides169": "-t beamer -V aspectratio=169"} {
+		args := append(strings.Fields(flags), "-s", "--lua-filter", inRepo(t, "web/site/meander.lua"), inRepo(t, "web/site/notes.md"), "-o", name+".tex")
+		if out, err := command("pandoc", args...); err != nil {
+			t.Fatal(name, err, out)
+		}
+		if tex, _ := os.ReadFile(filepath.Join(dir, name+".tex")); strings.Count(string(tex), `\begin{tikzpicture}`) != 3 {
+			t.Error(name, "lacks a figure")
+		}
+		typeset(t, dir, name)
+	}
+}
+
+func TestPandocNamesTheBlockAndThePlaceOfAMistake(t *testing.T) {
+	dir, command := workshop(t)
+	const fence = "```"
+	for block, want := range map[string]string{
+		"{#bad .meander}\nf: a\nh: a\nword: a x":     "bad.md, meander block 2 (#bad):3:9: x is not an element",
+		"{.meander step=end}\n#example=paper":        "bad.md, meander block 2: it cannot be drawn",
+		"{.meander colour=red}\n#example=paper":      "bad.md, meander block 2: colour is not an attribute",
+		"{.meander height=\"tall\"}\n#example=paper": "height is a share of a slide",
+	} {
+		writeFile(t, dir, "bad.md", fence+"meander\n#example=square\n"+fence+"\n\n"+fence+block+"\n"+fence+"\n")
+		if out, err := command("pandoc", "--lua-filter", inRepo(t, "web/site/meander.lua"), "bad.md"); err == nil || !strings.Contains(out, want) {
+			t.Errorf("%v: %.400s", err, out)
+		}
+	}
+}
+
+func TestTheLaTeXRecipesFit(t *testing.T) {
+	dir, command := workshop(t)
+	manual, err := os.ReadFile(inRepo(t, "docs/embedding.md"))
+	recipes := regexp.MustCompile("(?s)```sh\n(meander figure.*?)```.*?```latex\n(.*?)```").FindAllStringSubmatch(string(manual), -1)
+	if err != nil || len(recipes) != 2 {
+		t.Fatal("the recipes are missing:", err)
+	}
+	writeFile(t, dir, "problem.txt", "#example=paper")
+	for _, recipe := range recipes {
+		if out, err := command("sh", "-ec", recipe[1]); err != nil {
+			t.Fatal(err, out)
+		}
+	}
+	writeFile(t, dir, "article.tex", recipes[0][2])
+	typeset(t, dir, "article")
+	// Each overlay writes the size of its picture to the log.
+	const measure = `\tikzset{every picture/.append style={execute at end picture={\typeout{SIZE \expandafter\the\csname pgf@picmaxx\endcsname\space\expandafter\the\csname pgf@picminy\endcsname}}}}`
+	for _, ratio := range []string{"169", "43"} {
+		tex := strings.NewReplacer("169", ratio, `\begin{document}`, measure+`\begin{document}`, `\end{document}`, `\begin{frame}{Narrow}\input{figure.tex}\end{frame}\end{document}`).Replace(recipes[1][2])
+		writeFile(t, dir, "talk"+ratio+".tex", tex)
+		sizes := regexp.MustCompile(`(?m)^SIZE .*`).FindAllString(typeset(t, dir, "talk"+ratio), -1)
+		if len(sizes) != 17 || len(slices.Compact(sizes[:15])) != 1 {
+			t.Error("the 15 overlays should have one size:", sizes)
+		}
+	}
+}

@@ -1,0 +1,65 @@
+package figure
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"meander/internal/render/tikz"
+)
+
+// mostOverlays bounds a Beamer frame, which TeX sets afresh for each overlay.
+const mostOverlays = 100
+
+// comments hold the link. The base is the page's address.
+func (f Figure) comments(base string) []string {
+	comments := []string{"Drawn by Meander. This link opens the same step:"}
+	// TeX reads a whole line into a buffer of limited size, comment or not.
+	for link := base + "#" + f.Fragment(); link != ""; {
+		n := min(len(link), 20_000)
+		comments, link = append(comments, link[:n]), link[n:]
+	}
+	return comments
+}
+
+// TikZ writes one tikzpicture for a column of text, with the link in a comment.
+func (f Figure) TikZ(base string) string {
+	s, size := f.narrow()
+	return tikz.Write(s, size, f.Theme, f.comments(base)...)
+}
+
+// Slide is TikZ with the board beside the stage, which suits a slide.
+func (f Figure) Slide(base string) string {
+	s, size := f.slide(f.stageSize(), 0)
+	return tikz.Write(s, size, f.Theme, f.comments(base)...)
+}
+
+// Beamer writes the figure's chapter as one frame, with an overlay for each step. All have one size, so nothing shifts.
+func (f Figure) Beamer(base string) (string, error) {
+	chapter := f.Step.Chapter
+	n := f.Story.Len(chapter)
+	if n > mostOverlays {
+		return "", fmt.Errorf("the chapter %s has %d steps, past the limit of %d overlays: export single steps as TikZ", chapter, n, mostOverlays)
+	}
+	if f.Story.Awaits(f.Story.End(chapter)) {
+		f.Story.FinishSearch()
+	}
+	steps, room, height := slices.Repeat([]Figure{f}, n), narrowStage, 0.0
+	for k := range steps {
+		if steps[k].Step.K = k + 1; steps[k].stageSize() == wideStage {
+			room = wideStage
+		}
+	}
+	for _, step := range steps {
+		_, size := step.slide(room, 0)
+		height = max(height, size.Y)
+	}
+	var b strings.Builder
+	b.WriteString("% " + strings.Join(steps[0].comments(base), "\n% ") + "\n")
+	fmt.Fprintf(&b, "\\begin{frame}{%s}\n\\centering\n", chapter.Title())
+	for k, step := range steps {
+		s, size := step.slide(room, height)
+		fmt.Fprintf(&b, "\\only<%d>{%s}%%\n", k+1, tikz.Write(s, size, f.Theme))
+	}
+	return b.String() + "\\end{frame}\n", nil
+}

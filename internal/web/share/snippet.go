@@ -1,0 +1,113 @@
+package share
+
+import (
+	"cmp"
+	_ "embed"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"meander/core/notation"
+	"meander/internal/proof/examples"
+	"meander/internal/proof/lesson"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/figure"
+	"meander/internal/render/svg"
+)
+
+// An Embed is what a snippet shows.
+type Embed struct {
+	Link   string // to the full page
+	Title  string
+	Figure figure.Figure
+	Play   bool
+}
+
+// Of returns the embed that Share would give for a figure, on the page at some
+// address. The link gets any further keys, and the theme unless that is empty.
+func Of(f figure.Figure, page, keys, theme string) Embed {
+	p := f.Story.Problem
+	text := notation.Format(p)
+	link, title := examples.Link(p, text), cmp.Or(examples.Title(p, text), Untitled)
+	switch {
+	case f.Stop > 0:
+		link, title = "v=1&lesson="+strconv.Itoa(f.Stop), lesson.Stops()[f.Stop-1].Title
+	case f.Pushed != nil:
+		link += f.Pushed.Keys()
+	case f.Step != story.Opening:
+		link += "&step=" + f.Story.Name(f.Step)
+	}
+	if link += keys + figure.ZoomKeys(f.View); theme != "" {
+		link += "&theme=" + theme
+	}
+	return Embed{Link: page + "#" + link, Title: title, Figure: f}
+}
+
+// Untitled stands for a problem that has no title.
+const Untitled = "Your own problem"
+
+// keys turns the link into the embed's.
+func (e Embed) keys() string {
+	keys := "&embed=1"
+	if e.Figure.NoBoard {
+		keys += "&board=0"
+	}
+	if e.Play {
+		keys += "&play=1"
+	}
+	return keys
+}
+
+// iframe has data-external, without which pandoc --self-contained would inline a page that cannot run there.
+func (e Embed) iframe(more string) string {
+	height := 560
+	if e.Figure.NoBoard {
+		height = 460
+	}
+	return fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d" style="border:0" data-external="1"%s></iframe>`,
+		typeset.Escape(e.Link+e.keys()), typeset.Escape("Meander: "+e.Title), height, more)
+}
+
+// Plain returns an iframe that starts the program at once.
+func (e Embed) Plain() string { return e.iframe("") }
+
+// Snippet returns an iframe that carries its picture, and starts the program
+// when it is used. Where a host strips srcdoc, what is left is Plain.
+func (e Embed) Snippet() string {
+	if !strings.Contains(e.Link, "&theme=") { // or the picture could change colour as it wakes
+		e.Link += "&theme=" + e.Figure.Theme.Name
+	}
+	return e.iframe(` srcdoc="` + strings.NewReplacer("&", "&amp;", `"`, "&quot;").Replace(e.poster()) + `"`)
+}
+
+var (
+	//go:embed poster.css
+	posterCSS string
+	//go:embed wake.js
+	wakeJS string
+)
+
+// oneLine drops indentation, and comments that have a line to themselves.
+func oneLine(source string) (out string) {
+	for line := range strings.Lines(source) {
+		if line = strings.TrimSpace(line); !strings.HasPrefix(line, "//") && !strings.HasPrefix(line, "/*") {
+			out += line
+		}
+	}
+	return strings.ReplaceAll(out, `"`, "'")
+}
+
+// poster is a whole document. Without scripts it is a link to the full page.
+func (e Embed) poster() string {
+	f, t := e.Figure, e.Figure.Theme
+	stage, board := f.Apart()
+	pictures := svg.Compact(stage.Scene, stage.Size, t, "s")
+	if board.Scene != nil {
+		pictures = svg.Compact(board.Scene, board.Size, t, "b") + pictures
+	}
+	return fmt.Sprintf("<!doctype html><html lang=en><title>%s</title><style>html{--paper:%s;--panel:%s;--ink:%s;--rule:%s;--f:%s;--h:%s}%s</style>"+
+		"<a href='%s' data-keys='%s' target=_blank rel=noopener>%s<p>%s</p><b>Explore this step</b></a><script>%s</script>",
+		typeset.Escape("Meander: "+e.Title), t.Paper.Hex(), t.Panel.Hex(), t.Ink.Hex(), t.Rule.Hex(), t.F.Hex(), t.H.Hex(), oneLine(posterCSS),
+		typeset.Escape(e.Link), typeset.Escape(e.keys()), pictures, strings.ReplaceAll(f.Caption().HTML(), `"`, "'"), oneLine(wakeJS))
+}
