@@ -40,6 +40,9 @@ var (
 // notes does for the sample handout what the filter does, so that building the site needs no pandoc.
 func notes(source string) (string, error) {
 	title := notesTitle.FindStringSubmatch(source)
+	if title == nil {
+		return "", errors.New("notes.md does not open with its title")
+	}
 	var failure error
 	body := notesBlock.ReplaceAllStringFunc(source[len(title[0]):], func(block string) string {
 		parts := notesBlock.FindStringSubmatch(block)
