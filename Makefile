@@ -6,7 +6,7 @@ LINT_VERSION := v2.15.0
 LINT := build/golangci-lint-$(LINT_VERSION)/golangci-lint
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist test test-go test-browser test-exports lint fuzz bench chromium clean
+.PHONY: run dist test test-go test-browser test-exports test-engines lint fuzz bench chromium clean
 
 run: ## Build the site and serve it on loopback.
 	go run ./internal/web/site -serve $(PORT)
@@ -29,10 +29,15 @@ test-exports: ## Run the exports through real pdflatex, pandoc and GAP.
 		texlive-pictures texlive-latex-base texlive-latex-recommended lmodern
 	go test -tags exports -run 'LaTeX|GAP|Pandoc' -timeout 30m -count 1 ./cmd/meander
 
+test-engines: dist $(NODE_MODULES) ## A short run in WebKit and Firefox.
+	@.ci/need "WebKitWebDriver firefox-esr xvfb-run" webkit2gtk-driver firefox-esr xvfb xauth
+	xvfb-run -a -s '-screen 0 1400x1000x24' node --test --test-reporter spec web/engines/engines.test.js
+
 lint: $(LINT) $(NODE_MODULES)
 	$(LINT) run --config .ci/golangci.yml
 	GOOS=js GOARCH=wasm $(LINT) run --config .ci/golangci.yml
-	cd web && npx biome ci . && npx tsc
+	cd web && npx biome ci . && npx tsc && npx stylelint "site/*.css" ../internal/web/share/*.css --config .stylelintrc.json
+	web/node_modules/.bin/eslint --config web/eslint.config.js web/site internal/web/share
 	web/node_modules/.bin/biome ci --config-path web internal/web/share
 	@.ci/need luacheck lua-check
 	luacheck --quiet --max-line-length 140 --read-globals FORMAT PANDOC_STATE pandoc -- web/site/meander.lua
@@ -41,6 +46,7 @@ fuzz:
 	$(FUZZ) -fuzz FuzzText ./core/notation
 	$(FUZZ) -fuzz FuzzLink ./core/notation
 	$(FUZZ) -fuzz FuzzSVG ./internal/render/figure
+	$(FUZZ) -fuzz FuzzAddress ./internal/web/app
 
 bench: dist $(NODE_MODULES) chromium ## Measure each goal in docs/performance.md.
 	@.ci/need gap gap-core gap-libs

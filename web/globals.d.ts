@@ -4,6 +4,8 @@ interface Window {
   Go: new () => { importObject: WebAssembly.Imports; mem: DataView; run(instance: WebAssembly.Instance): Promise<void> };
   /** The gzipped program in base64, where it cannot be fetched. */
   meanderProgram?: string;
+  /** From recover.js. It fetches the page afresh, once; the promise is there only if it does. */
+  meanderRecover?: () => Promise<void> | undefined;
   meander: {
     ready: Promise<unknown>;
     load(text: string): void;

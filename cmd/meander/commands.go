@@ -41,13 +41,13 @@ func reportCommand(flags *flag.FlagSet, decide bool) command {
 		if err != nil {
 			return "", err
 		} else if !decide {
-			return report.Rewritten(p, result).Write(*format), nil
+			return report.Rewritten(p, result).Write(*format)
 		}
 		decision, err := core.Decide(p)
 		if err != nil {
 			return "", err
 		}
-		return report.Decided(p, result, decision).Write(*format), nil
+		return report.Decided(p, result, decision).Write(*format)
 	}}
 }
 

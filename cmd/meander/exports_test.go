@@ -27,7 +27,7 @@ f: α β12' | Ω z''  | end fi 7 | é ж E
 h: α z'' | β12' Ω | end é | fi ж | 7 E
 word: α β12'^-1 Ω z''^-1 end fi^-1 ж é^-1 7 E^-1 E 7^-1`,
 		"empty": "f:\nh:\nword:",
-		"long":  notation.Format(gen.Long(8, 2000)),
+		"long":  notation.Format(gen.Long(20, 10_000)),
 	}
 	for _, e := range examples.All() {
 		all[e.Name] = e.Text
@@ -166,4 +166,22 @@ func twisted(orders ...int) core.Problem {
 		}
 	}
 	return gen.FromCells(cells)
+}
+
+func TestGAPGetsThroughItsLongestWord(t *testing.T) {
+	if last := gap(t, output(t, "f: a b | c d\nh: a d | b c\nword: (a/b c/d)^250000", "rewrite", "--format", "gap")); last != "true" {
+		t.Error("GAP ends with", last)
+	}
+}
+
+func TestLaTeXGetsThroughItsLargestOutputs(t *testing.T) {
+	dir := t.TempDir()
+	answer := output(t, "f: a b | c d\nh: a d | b c\nword: (a/b c/d)^50000", "rewrite", "--format", "latex")
+	writeFile(t, dir, "long.tex", "\\documentclass{article}\\begin{document}\n"+answer+"\\end{document}\n")
+	typeset(t, dir, "long")
+	frame := output(t, "#example=paper&w=(a1/b1.u2/a6)^6", "figure", "--format", "beamer", "--step", "copy")
+	writeFile(t, dir, "frame.tex", "\\documentclass{beamer}\\usepackage{tikz}\\begin{document}\n"+frame+"\\end{document}\n")
+	if typeset(t, dir, "frame"); len(frame) < 1_700_000 {
+		t.Error("the frame should be near its limit:", len(frame))
+	}
 }

@@ -24,6 +24,7 @@ const usage = `Usage:
   meander embed   [--base URL] [--step STEP] [--theme THEME] [--no-board]
                   [--play] [--plain] FILE
   meander link    [--base URL] [--step STEP] FILE
+  meander --version
 
 FILE holds a problem, a link or an exported SVG; - is standard input. A link in
 quotes may stand for FILE. A problem:
@@ -44,6 +45,8 @@ const (
 	badInput = 2
 )
 
+var errVersion = errors.New("the version was asked for")
+
 func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
@@ -54,7 +57,9 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	var name string
 	cmd, file, err := parseArgs(args, &name)
 	output := usage
-	if err != nil && !errors.Is(err, flag.ErrHelp) {
+	if errors.Is(err, errVersion) {
+		output = version()
+	} else if err != nil && !errors.Is(err, flag.ErrHelp) {
 		return complain(badInput, "meander: %v\n\n%s", err, usage)
 	} else if err == nil {
 		if _, missing := os.Stat(file); missing != nil && figure.IsLink(file) {
@@ -95,6 +100,8 @@ func parseArgs(args []string, name *string) (cmd command, file string, err error
 		cmd = embedCommand(flags)
 	case "link":
 		cmd = linkCommand(flags)
+	case "version", "-version", "--version":
+		return cmd, "", errVersion
 	case "help", "-h", "-help", "--help":
 		return cmd, "", flag.ErrHelp
 	default:

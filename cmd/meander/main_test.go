@@ -61,6 +61,8 @@ func TestOutputs(t *testing.T) {
 		{"#lesson=5", "embed --plain -", `<iframe src="index.html#v=1&amp;lesson=5&amp;embed=1" title="Meander: Push it flat"`},
 		{square, "embed --step loops.2 --no-board -", `step=loops.2&amp;theme=light&amp;embed=1&amp;board=0"`},
 		{"#example=paper", "figure --format beamer --step loops -", `\only<15>{`},
+		{"", "--version", "format version 1, commit "},
+		{"f: ℵ ℶ | ℷ ℸ\nh: ℵ ℸ | ℶ ℷ\nword: ℵ ℶ^-1 ℷ ℸ^-1", "decide -", "word: א\u200e ב\u200e^-1 ג\u200e ד\u200e^-1\n"},
 		{"", "--help", "Usage:"},
 	} {
 		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 0 || !strings.Contains(out, c.want) {
@@ -82,6 +84,9 @@ func TestRefusals(t *testing.T) {
 		{"", "rewrite", "meander: give one FILE"},
 		{"f: a\nh: a\nword: x", "embed --name block -", "block:3:7: x is not"},
 		{"#example=square&w=(a/b.c/d)^60", "figure --format beamer --step copy -", "meander: the chapter copy has 242 steps, past the limit of 100"},
+		{"f: a\nh: a\nword: a^200001", "rewrite --format latex -", "meander: the word has 200,001 letters, past the limit of 200,000"},
+		{"f: a\nh: a\nword: a^1000001", "decide --format gap -", "meander: the word has 1,000,001 letters, past the limit of 1,000,000"},
+		{"#example=paper&w=(a1/b1.u2/a6)^7", "figure --format beamer --step copy -", "meander: the chapter copy takes "},
 		{"", "draw x", `meander: "draw" is not a command`},
 	} {
 		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 2 || out != "" || !strings.HasPrefix(errs, c.want) {

@@ -8,13 +8,14 @@ import (
 
 // A function is f or h while it is being read.
 type function struct {
-	name    string
-	fibres  core.Fibres
-	labels  []string
-	placed  map[core.Element]bool
-	pending []core.Element // the fibre being read
-	valueOf map[string]int // the fibre of each value, if given as a map
-	end     int            // of its last token in the text
+	name      string
+	fibres    core.Fibres
+	labels    []string
+	placed    map[core.Element]bool
+	pending   []core.Element // the fibre being read
+	valueOf   map[string]int // the fibre of each value, if given as a map
+	lastValue int            // where the latest value starts, or 0
+	end       int            // of its last token in the text
 }
 
 var closers = map[rune]rune{'(': ')', '[': ']', '{': '}'}
@@ -26,6 +27,7 @@ var closers = map[rune]rune{'(': ')', '[': ']', '{': '}'}
 func (r *reader) function(name string, f field) *function {
 	r.enter(f)
 	fn := &function{name: name, placed: map[core.Element]bool{}, valueOf: map[string]int{}, end: f.start}
+	defer r.explainFormula(fn)
 	var open []int // where the open brackets are
 	var closer []rune
 	for r.skipSpace(); !r.done(); r.skipSpace() {

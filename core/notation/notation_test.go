@@ -342,3 +342,15 @@ func TestAnUnknownNameCanBeAddedToEverySpellingOfF(t *testing.T) {
 		}
 	}
 }
+
+func TestAFormulaIsToldApartFromASlip(t *testing.T) {
+	for f, formula := range map[string]bool{
+		"f(n) = n mod 2": true, "f(n) = n % 2": true, "f(x) = x^2": true, "f(x) = 2x": true, "f: n -> n + 1": true, "f(n) = floor(n/2)": true,
+		"f: n ↦ n \\bmod 2": true, "f: a -> 0, b": false, "f(a) = 1, f(a) = 2": false, "f: a -> 0 b -> 1 c": false,
+	} {
+		_, err := notation.Parse(f+"\nh: a\nword: a", page)
+		if err == nil || strings.Contains(err.Error(), "formulas are not read: list the values, as in f(0) = 0") != formula {
+			t.Errorf("%s: %v", f, err)
+		}
+	}
+}

@@ -13,6 +13,7 @@ func (r *reader) mapsTo(fn *function, arrow int) {
 	if r.src[arrow] == ':' && r.opensLine(arrow) {
 		r.unknownKey(arrow)
 	}
+	fn.lastValue = r.pos
 	if r.skipSpace(); !r.accept("[") {
 		fn.assign(r.label(), len(fn.pending))
 		return
@@ -45,6 +46,7 @@ func (r *reader) equation(fn *function) {
 		if r.skipSpace(); !closed || !r.accept("=") {
 			r.failHere("a value is given as in " + fn.name + "(a) = 1")
 		}
+		fn.lastValue = r.pos
 		r.skipSpace()
 	}
 	fn.assign(r.label(), len(fn.pending))

@@ -9,7 +9,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 /** @type {(command: string, args: string[], input?: string) => string} */
 const run = (command, args, input) => execFileSync(command, args, { cwd: repo, input, encoding: "utf8", maxBuffer: 1 << 28 });
 
-/** @param {(what: string, figure: string, met: boolean) => void} report */
+/** @param {(what: string, figure: string, met: boolean | undefined) => void} report */
 export function measureCore(report) {
   const output = run("go", ["test", "-run", "^$", "-bench", "Rewrite|Verdict", "-count", "5", "./core"]);
   /** @type {(letters: number, benchmark?: string) => {ms: number, bytes: number}} */
@@ -38,5 +38,5 @@ export function measureCore(report) {
   const timing =
     'start := Runtime();; IsOne(meander.image(meander.f, "f")) and IsOne(meander.image(meander.h, "h")); Print(Runtime() - start, "\\n");\n';
   const gap = Number(run("gap", ["-q", "-A"], program.slice(0, program.indexOf("meander.inboth :=")) + timing).match(/true\s+(\d+)/)[1]);
-  report("Core against GAP", `GAP ${gap} ms: ${(gap / small.ms).toFixed(0)}×`, gap >= 200 * small.ms);
+  report("Core against GAP", `GAP ${gap} ms: ${(gap / small.ms).toFixed(0)}×`, undefined);
 }

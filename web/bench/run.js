@@ -1,6 +1,6 @@
 // Prints the figures of docs/performance.md. Run it with make bench; names such as "start" pick out some parts.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
@@ -12,15 +12,16 @@ import { frameRate, instrument, runFloor } from "./probes.js";
 /** @typedef {import("@playwright/test").Page} Page */
 
 const site = await serve({ "/": "dist" });
+const runtime = readdirSync(`${repo}dist`).find((name) => name.startsWith("wasm_exec"));
 const floorProgram = gzipSync(readFileSync(`${repo}build/floor.wasm`), { level: 9 });
 site.pages["/floor.wasm.gz"] = floorProgram;
-site.pages["/floor.html"] = `<!doctype html><body><script src="wasm_exec.js"></script><script>(${runFloor})()</script>`;
+site.pages["/floor.html"] = `<!doctype html><body><script src="${runtime}"></script><script>(${runFloor})()</script>`;
 site.pages["/host.html"] =
   '<!doctype html><iframe src="index.html#embed=1&play=1" width="900" height="560"></iframe><p style="height:9000px">';
 const browser = await chromium.launch(launchOptions);
 
-/** @type {(what: string, figure: string, met: boolean) => void} */
-const report = (what, figure, met) => console.log(`${met ? "met   " : "MISSED"} ${what}: ${figure}`);
+/** @type {(what: string, figure: string, met: boolean | undefined) => void} */
+const report = (what, figure, met) => console.log(`${met === undefined ? "      " : met ? "met   " : "MISSED"} ${what}: ${figure}`);
 /** @type {(bytes: number) => string} */
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
 
@@ -43,6 +44,23 @@ async function visit(name, measure) {
 /** @type {(page: Page, letters: number, size?: number) => Promise<void>} */
 const load = (page, letters, size) => page.evaluate((text) => meander.load(text), longProblem(letters, size));
 
+/** @param {Page} page */
+async function untilNextAnswers(page) {
+  const { x, y } = await page.evaluate(() => {
+    const changed = new Promise((done) => new MutationObserver(() => done(performance.now())).observe(caption, { childList: true }));
+    Object.assign(window, { changed });
+    return next.getBoundingClientRect().toJSON();
+  });
+  await page.mouse.click(x + 10, y + 10);
+  return page.evaluate(() => window.changed);
+}
+
+/** @param {Page} page */
+async function untilCanvas(page) {
+  const at = await page.waitForFunction(() => document.documentElement.dataset.renderer === "canvas" && performance.now());
+  return at.jsonValue();
+}
+
 async function start() {
   const sizes = await visit("index.html", (page) =>
     page.evaluate(() => performance.getEntries().map((e) => [e.name, e.encodedBodySize ?? 0])),
@@ -50,17 +68,19 @@ async function start() {
   const [all, first] = [sizes, sizes.filter(([name]) => !name.includes("wasm"))].map((list) => list.reduce((sum, [, n]) => sum + n, 0));
   report("Bytes sent", `${all}: ${(all / floorProgram.length).toFixed(2)}× the floor's ${floorProgram.length}`, all <= 3.5e6);
   report("Bytes before the opening picture", `${first}`, first <= 70e3);
-  const [floors, ours] = [[], []];
+  const [floors, ours, canvases] = [[], [], []];
   for (let i = 0; i < 7; i++) {
     floors.push(await visit("floor.html", (_, at) => at));
-    ours.push(await visit("index.html", (_, at) => at));
+    ours.push(await visit("index.html", untilNextAnswers));
+    canvases.push(await visit("index.html", untilCanvas));
   }
   const [floor, ready] = [median(floors), median(ours)];
   report(
-    "Time until interactive",
+    "Time until a click on Next has changed the caption",
     `${ready.toFixed(0)} ms: ${(ready / floor).toFixed(2)}× the floor's ${floor.toFixed(0)} ms`,
     ready <= 1.25 * floor,
   );
+  report("Time until the canvas has taken over, if nothing is touched", `${median(canvases).toFixed(0)} ms`, undefined);
 }
 
 async function embeds() {
@@ -146,6 +166,7 @@ async function latency() {
   await visit("index.html", async (page) => {
     await page.emulateMedia({ reducedMotion: "reduce" }); // so that the next frame is the whole new picture
     await load(page, 200);
+    await untilCanvas(page);
     const cost = (act) => scriptTime(page, act);
     const times = { drop: [], keystroke: [] };
     for (let i = 0; i < 15; i++) {

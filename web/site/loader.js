@@ -56,6 +56,7 @@
     },
   };
 
+  const parsed = new Promise((done) => addEventListener("DOMContentLoaded", done));
   const ready = new Promise((resolve, reject) => {
     host.ready = (offered) => {
       methods = offered;
@@ -63,12 +64,9 @@
       tell("meander-started");
       resolve(undefined);
     };
-    // Waiting for the page lets its first picture have the network to itself.
-    addEventListener("load", () =>
-      run().then(
-        () => reject(fail("Meander has stopped because of a fault of its own. Your problem is safe: reload to go on with it.")),
-        (error) => reject(fail(`Meander could not start: ${error.message}`)),
-      ),
+    run().then(
+      () => reject(fail("Meander has stopped because of a fault of its own. Your problem is safe: reload to go on with it.")),
+      (error) => parsed.then(() => reject(fail(`Meander could not start: ${error.message}`))),
     );
   });
   ready.catch(() => {}); // The page has said so already.
@@ -94,9 +92,12 @@
 
   /** Runs the Go program. The promise is fulfilled only if the program dies. */
   async function run() {
-    if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") {
-      throw new Error("this browser is too old, or has WebAssembly turned off.");
+    if (typeof DecompressionStream !== "function" || !CSS.supports("selector(:has(a)) and (container-type: size)")) {
+      throw new Error(`this browser is too old. It needs ${settings.browsers}, or later.`);
     }
+    if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off.");
+    // The single file has its program further down. Otherwise it is fetched at once, while the picture loads.
+    if (!settings.program) await parsed;
     const [bytes] = await Promise.all([download(), window.Go ? undefined : script(settings.runtime)]);
     const go = new window.Go();
     // Ebiten wakes ten times a second to see to audio, of which there is none. No other Go timer matters here.
@@ -110,6 +111,8 @@
     // The stream is relabelled, so the host's MIME type does not matter.
     const wasm = new Response(await inflate(bytes), { headers: { "Content-Type": "application/wasm" } });
     const { instance } = await WebAssembly.instantiateStreaming(wasm, go.importObject);
+
+    await parsed;
 
     // Ebiten asks for gamepads every frame, which throws where a host forbids them.
     Object.defineProperty(navigator, "getGamepads", { value: () => [] });
@@ -140,15 +143,15 @@
       window.meanderProgram = undefined;
       return new Blob([bytes]).stream();
     }
-    const response = await fetch(settings.program ?? "");
+    const response = await fetch(settings.program ?? "", { priority: "low" });
+    if (!response.ok) await window.meanderRecover?.();
     if (!response.ok || !response.body) throw new Error(`its program could not be fetched (HTTP ${response.status}).`);
-    const progress = /** @type {HTMLProgressElement} */ (byId("progress"));
     let received = 0;
     return response.body.pipeThrough(
       new TransformStream({
         transform(chunk, next) {
           received += chunk.length;
-          progress.value = received / Number(settings.bytes);
+          document.getElementById("progress")?.setAttribute("value", String(received / Number(settings.bytes)));
           next.enqueue(chunk);
         },
       }),
@@ -170,7 +173,10 @@
   /** @param {string | undefined} src */
   function script(src) {
     return new Promise((onload, reject) => {
-      const onerror = () => reject(new Error(`the file ${src?.split("?")[0]} could not be loaded.`));
+      const onerror = async () => {
+        await window.meanderRecover?.();
+        reject(new Error(`the file ${src} could not be loaded.`));
+      };
       document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
     });
   }

@@ -27,7 +27,7 @@ test("index.html runs from a file too", async ({ page }) => {
 });
 
 test("a host that unpacks the program on the way", async ({ page, open }) => {
-  await page.route("**/meander.wasm.gz*", (route) => route.fulfill({ path: path.join(repo, "build/meander.wasm") }));
+  await page.route("**/*.wasm.gz", (route) => route.fulfill({ path: path.join(repo, "build/meander.wasm") }));
   expect(await (await open()).verdict()).toBe("symmetric");
 });
 
@@ -68,7 +68,7 @@ test("a panic is reported, and a reload has the problem intact", async ({ open, 
 });
 
 test("a failed download is reported", async ({ page, site }) => {
-  await page.route("**/meander.wasm.gz*", (route) => route.fulfill({ status: 404 }));
+  await page.route("**/*.wasm.gz", (route) => route.fulfill({ status: 404 }));
   await page.goto(`${site.url}index.html`);
   await expect(page.locator("#failure")).toContainText("HTTP 404");
 });

@@ -126,7 +126,17 @@ export const test = base.extend({
   open: async ({ page, site }, use) => {
     await use(async (fragment = "") => {
       await page.goto(`${site.url}index.html${fragment}`);
-      return new Meander(page).ready();
+      const m = await new Meander(page).ready();
+      // Pictures are compared pixel by pixel, so the canvas must not take over between two of them.
+      await page.waitForFunction(
+        () =>
+          document.documentElement.dataset.embed ||
+          document.documentElement.dataset.renderer === "canvas" ||
+          !document.createElement("canvas").getContext("2d"),
+        null,
+        { polling: 100 },
+      );
+      return m;
     });
   },
 });

@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 
 export const repo = fileURLToPath(new URL("../..", import.meta.url));
 
-const onPath = (name) =>
+export const onPath = (name) =>
   process.env.PATH.split(path.delimiter)
     .map((dir) => path.join(dir, name))
     .find(existsSync);

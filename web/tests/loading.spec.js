@@ -1,11 +1,11 @@
 import { PNG } from "pngjs";
-import { blue, differing, expect, Meander, SQUARE_LINK, test } from "./fixtures.js";
+import { blue, differing, expect, Meander, read, SQUARE, SQUARE_LINK, test } from "./fixtures.js";
 
 // Opens the page with its program held back, and returns how to let it through.
 async function hold(page, url) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/meander.wasm.gz*", (route) => released.then(() => route.continue()));
+  await page.route("**/*.wasm.gz", (route) => released.then(() => route.continue()));
   await page.goto(url);
   await expect(page.locator("#progress")).toBeVisible();
   return release;
@@ -35,6 +35,7 @@ for (const [width, height] of [
     expect(total((await sent(page)).filter(([name]) => !name.includes("wasm_exec")))).toBeLessThanOrEqual(70_000);
     release();
     await (await new Meander(page).ready()).settle();
+    await expect(page.locator("html")).toHaveAttribute("data-renderer", "canvas");
     expect(differing(stage, await shot(page, "#stage"))).toBeLessThan(blue(stage) / 4);
     expect(differing(board, await shot(page, "#board"))).toBeLessThan((board.width * board.height) / 60);
     const bytes = total(await sent(page));
@@ -46,4 +47,43 @@ for (const [width, height] of [
 test("another problem's link never shows the opening picture", async ({ page, site }) => {
   await hold(page, `${site.url}index.html${SQUARE_LINK}`);
   expect(blue(await shot(page, "#stage"))).toBe(0);
+});
+
+test("input is answered on SVG, and the canvas draws the first drag", async ({ page, site }) => {
+  // With no timers, only a drag or Play can start the canvas.
+  await page.addInitScript(() =>
+    Object.assign(window, {
+      setTimeout: (
+        (real) => (f, ms) =>
+          ms === 300 ? 0 : real(f, ms)
+      )(setTimeout),
+    }),
+  );
+  await page.goto(`${site.url}index.html`);
+  const m = await new Meander(page).ready();
+  await m.button("Step forward").click();
+  await expect(m.$("#caption")).toContainText("14 letters");
+  await expect(m.$("html")).toHaveAttribute("data-renderer", "svg");
+  await m.carry("a1", await m.centre(m.chip("u2")));
+  await expect(m.$("html")).toHaveAttribute("data-renderer", "canvas");
+});
+
+for (const [what, stale] of [
+  ["program", (html) => html.replace(/meander-\w+\.wasm\.gz/, "meander-0.wasm.gz")],
+  ["files", (html) => html.replace(/-[0-9a-f]{8}\./g, "-0.")],
+  ["loader, from the first release,", () => '<script src="loader.js?1" data-program="meander.wasm.gz?1"></script>'],
+]) {
+  test(`a cached page whose ${what} went with an update recovers by itself`, async ({ page, site }) => {
+    await page.route(`${site.url}index.html`, (route) => route.fulfill({ contentType: "text/html", body: stale(read("dist/index.html")) }));
+    await page.goto(`${site.url}index.html${SQUARE_LINK}`, { waitUntil: "commit" });
+    await expect(page.locator("#verdict")).toHaveText("Symmetric");
+    expect(await new Meander(page).text()).toBe(SQUARE);
+    await expect(page).toHaveURL(/index\.html#/);
+  });
+}
+
+test("an old browser is told which ones will do", async ({ page, site }) => {
+  await page.addInitScript(() => Object.assign(CSS, { supports: () => false }));
+  await page.goto(`${site.url}index.html`);
+  await expect(page.locator("#failure")).toContainText("Safari 16.4");
 });

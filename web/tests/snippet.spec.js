@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { PNG } from "pngjs";
-import { blue, expect, Meander, recipes, SQUARE, test, visit } from "./fixtures.js";
+import { blue, expect, Meander, read, SQUARE, test, visit } from "./fixtures.js";
 import { repo } from "./harness.js";
 
 const BASE = "https://example.org/meander/index.html";
@@ -67,7 +67,7 @@ test("a host that strips srcdoc leaves a working embed", async ({ page, site, ho
 
 test("pandoc's HTML wakes, self-contained too, and a link survives a table", async ({ page, site, host }) => {
   const link = run("meander", ["link", "--base", BASE, "-"], `title: *a* [b]|_c_\n${SQUARE}`).trim();
-  const markdown = `${recipes("markdown")[0]}\`\`\`\n\n| Link |\n|---|\n| [x](${link}) |\n`.replace("```{.meander", "\n```{.meander");
+  const markdown = `${read("docs/embedding.md").match(/````markdown\n(.*?)````/s)[1]}\n| Link |\n|---|\n| [x](${link}) |\n`;
   await visit({ page, site, host }, pandoc(markdown, "-s", "--self-contained", "-M", "title=Notes"));
   await expect(page.locator("td a")).toHaveAttribute("href", link.replace("https://example.org/meander/", site.url));
   expect(await shown(page)).toBeGreaterThan(500);

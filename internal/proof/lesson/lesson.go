@@ -53,7 +53,7 @@ var Stops = sync.OnceValue(func() []Stop {
 	}
 	return []Stop{
 		{"Cancelling two ways",
-			of("$f$ sorts a free group’s generators into rows, $h$ into columns. Go round a square, the corners of a rectangle: the letters’ rows cancel (blue arcs), and so do their columns (orange). That word is in both kernels."),
+			of("$f$ sorts a free group’s generators into rows, $h$ into columns. Go round a square (any rectangle’s corners): the letters’ rows cancel (blue arcs), and so do their columns (orange). That word is in both kernels."),
 			of("Drag one corner to another cell."), Spoil, example("square")},
 		{"Symmetric words",
 			of("Take any squares. Their first corners spell $g_a$, their second $g_b$, and so on round. The word $%$ always cancels both ways. It, and whatever it reduces to, is called symmetric.", story.FourPartForm()),
@@ -62,8 +62,8 @@ var Stops = sync.OnceValue(func() []Stop {
 			of("Renaud’s theorem: every word in both kernels is symmetric, under one hypothesis: three corners of a rectangle always have a fourth. It matters because symmetric words describe double coverings of quandles, algebras from knot theory."),
 			of("Is the word shown symmetric?"), Guess, tour},
 		{"A curve is a tour",
-			of("Why is it true? The arcs close into a curve. On the board, each blue arc moves along a row, and each orange arc along a column: a rook’s tour."),
-			of("Follow the bold arc from $a$, and choose its other end on the board."), Trace, tour},
+			of("Why is it true? The arcs close into a curve. On the board, each blue arc moves along a row, and each orange arc along a column. These are the legs of a rook’s tour."),
+			of("On the board, choose where $a$’s bold arc leads."), Trace, tour},
 		{"Push it flat",
 			of("Push a leg across the board, and it sweeps out a square: the word changes only by a symmetric word. In one row, the word cancels."),
 			of("Drag the blue legs into the top row, by their rings."), Push, tour},
@@ -71,7 +71,7 @@ var Stops = sync.OnceValue(func() []Stop {
 			of("Here is the same word, and it still cancels both ways. But the board has lost three corners, so the hypothesis fails."),
 			of("Try to push a leg now."), Stick, holed.Problem},
 		{"The paper’s proof",
-			of("Tours are our picture of what the paper does for every word. It walks along each curve and moves it into one row, fetching one corner at a time. This is its own example, with two curves."),
+			of("Tours are our picture of what the paper does for every word. It copies the word as $y$, and moves each curve of $y$ into one row, fetching one corner at a time. This is its own example."),
 			of("Watch it, or go and play."), Leave, example(examples.Opening)},
 	}
 })

@@ -45,7 +45,7 @@ func NotOpposite(s *story.Story, first, second core.Element) Reply {
 // Guessed replies to an answer. The story's search must be over.
 func Guessed(s *story.Story, yes bool) Reply {
 	if !yes {
-		return Reply{Text: of("It cancels both ways, and no corner is missing. Think again: is it?")}
+		return Reply{Text: of("Think again: no corner is missing.")}
 	}
 	return Reply{of("Yes: these % spell it, once neighbours cancel. The proof has to find such squares for every word.", typeset.Count(len(s.Short()), "square")), true}
 }
@@ -81,7 +81,7 @@ func Pushed(r *tour.Run) Reply {
 
 // Stuck replies to a refused push. The decision must have ruled the word out.
 func Stuck() Reply {
-	return Reply{of("No corner, no push. Only flat squares are left, whose letters cancel in pairs, so here the word is not symmetric. The hypothesis cannot be dropped."), true}
+	return Reply{of("No corner, no push. With no whole rectangle, a symmetric word uses $a$ as often as $a^{-1}$. Ours does not, so the hypothesis cannot be dropped."), true}
 }
 
 // Unmoved replies to a leg that was put back.

@@ -2,10 +2,12 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"meander/core"
+	"meander/internal/proof/typeset"
 )
 
 // GAP writes a program that checks the evidence by itself, and prints true last.
@@ -34,7 +36,11 @@ func (r Report) GAP() string {
 	list("f", len(names), func(e int) string { return strconv.Itoa(r.Grid.Row(core.Element(e)) + 1) })
 	list("h", len(names), func(e int) string { return strconv.Itoa(r.Grid.Column(core.Element(e)) + 1) })
 	list("word", len(p.Word), func(i int) string { return strconv.Itoa(int(p.Word[i].Element+1) * int(p.Word[i].Sign)) })
-	b.WriteString(gapGroups)
+	mark := ""
+	if slices.ContainsFunc(p.Names, typeset.HasRightToLeft) {
+		mark = `\342\200\216` // the left-to-right mark, which keeps a printed word in order
+	}
+	b.WriteString(`meander.mark := "` + mark + "\";;\n" + gapGroups)
 
 	switch {
 	case r.byLevels():

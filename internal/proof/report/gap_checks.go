@@ -3,8 +3,22 @@ package report
 // The program is read into a GAP that has its own f, h and g, so it sets
 // one global, a record. Users' names appear only inside strings.
 const gapGroups = `meander.free := FreeGroup(meander.names);;
-meander.spell := letters -> Product(letters,
-  l -> GeneratorsOfGroup(meander.free)[AbsInt(l)]^SignInt(l), One(meander.free));;
+meander.spell := function(letters)
+  local half;
+  if Length(letters) <= 64 then
+    return Product(letters, l -> GeneratorsOfGroup(meander.free)[AbsInt(l)]^SignInt(l), One(meander.free));
+  fi;
+  half := QuoInt(Length(letters), 2);
+  return meander.spell(letters{[1..half]}) * meander.spell(letters{[half + 1..Length(letters)]});
+end;;
+# GAP's own printing looks for powers, which stalls on a long word.
+meander.show := function(name, letters, names)
+  Print(name, " = ", JoinStringsWithSeparator(List(letters{[1..Minimum(200, Length(letters))]},
+    l -> Concatenation(names[AbsInt(l)], meander.mark, ["^-1", "", ""][SignInt(l) + 2])), "*"));
+  if Length(letters) = 0 then Print("1"); fi;
+  if Length(letters) > 200 then Print("*... (", Length(letters), " letters)"); fi;
+  Print("\n");
+end;;
 meander.g := meander.spell(meander.word);;
 meander.image := function(fibres, stem)
   local target;
@@ -14,18 +28,20 @@ end;;
 meander.inboth := IsOne(meander.g) or
   IsOne(meander.image(meander.f, "row")) and IsOne(meander.image(meander.h, "column"));;
 meander.issquare := s -> meander.f{s{[1, 4]}} = meander.f{s{[2, 3]}} and meander.h{s{[1, 2]}} = meander.h{s{[4, 3]}};;
-Print("g = ", meander.g, "\n");
+meander.show("g", LetterRepAssocWord(meander.g), meander.names);
 `
 
-const gapImages = `Print("f(g) = ", meander.image(meander.f, "row"), "\nh(g) = ", meander.image(meander.h, "column"), "\n");
+const gapImages = `Perform([["f(g)", meander.f, "row"], ["h(g)", meander.h, "column"]], function(side)
+  meander.show(side[1], LetterRepAssocWord(meander.image(side[2], side[3])),
+    List([1..Maximum(side[2])], i -> Concatenation(side[3], String(i))));
+end);
 Print(not meander.inboth, "\n");
 `
 
 const gapSquares = `meander.parts := List([1..4], k -> meander.spell(List(meander.squares, s -> s[k] * s[5])));;
 Print("The four parts, letter by letter (meander.parts holds them reduced):\n");
 Perform([1..4], function(k)
-  Print("g_", "abcd"{[k]}, " = ", JoinStringsWithSeparator(List(meander.squares,
-    s -> Concatenation(meander.names[s[k]], ["^-1", "", ""][s[5] + 2])), "*"), "\n");
+  meander.show(Concatenation("g_", "abcd"{[k]}), List(meander.squares, s -> s[k] * s[5]), meander.names);
 end);
 Print(meander.inboth and ForAll(meander.squares, meander.issquare) and
   meander.g = meander.parts[1] / meander.parts[2] * meander.parts[3] / meander.parts[4], "\n");

@@ -18,6 +18,9 @@ func (r Report) LaTeX() string {
 		b.WriteString(`\par $` + left + " = ")
 		for i, l := range w {
 			b.WriteString(typeset.Name(names[l.Element]).Signed(l.Sign).TeX() + `\,\allowbreak `)
+			if i%600 == 599 && i+1 < len(w) { // TeX holds a whole paragraph in memory
+				b.WriteString("$\\par$")
+			}
 			if i%6 == 5 {
 				b.WriteString("\n")
 			}

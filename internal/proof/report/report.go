@@ -4,6 +4,7 @@ package report
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/proof/label"
+	"meander/internal/proof/typeset"
 )
 
 // A Report is a problem and the result of rewriting it.
@@ -119,7 +121,7 @@ func (r Report) Text() string {
 			b.WriteString("That is as far as the paper's method goes: try meander decide.\n")
 		}
 	}
-	return b.String()
+	return typeset.InOrder(b.String())
 }
 
 func (r Report) unsettled() string {
@@ -129,15 +131,25 @@ func (r Report) unsettled() string {
 	return "This settles nothing: no weights rule the word out, and it may still be symmetric."
 }
 
-// Write writes the report as text, json, gap or latex.
-func (r Report) Write(format string) string {
+// The longest words whose reports GAP and pdfTeX are known to get through.
+const (
+	mostForGAP   = 1_000_000
+	mostForLaTeX = 200_000
+)
+
+// Write writes the report as text, json, gap or latex. It refuses a word too long for the program that would read it.
+func (r Report) Write(format string) (string, error) {
+	write, most := r.Text, math.MaxInt
 	switch format {
 	case "json":
-		return r.JSON()
+		write = r.JSON
 	case "gap":
-		return r.GAP()
+		write, most = r.GAP, mostForGAP
 	case "latex":
-		return r.LaTeX()
+		write, most = r.LaTeX, mostForLaTeX
 	}
-	return r.Text()
+	if n := len(r.Problem.Word); n > most {
+		return "", fmt.Errorf("the word has %s letters, past the limit of %s for the format %s: text and json have no such limit", typeset.Number(n), typeset.Number(most), format)
+	}
+	return write(), nil
 }

@@ -11,7 +11,7 @@ func (t Text) HTML() string {
 	set := func(s string, tone Tone) {
 		pieces(s, true, func(piece string, italic bool) {
 			if italic || tone != Plain {
-				b.WriteString([]string{"<i>", `<i class="f">`, `<i class="h">`}[tone] + Escape(piece) + "</i>")
+				b.WriteString([]string{"<i>", `<i class="f">`, `<i class="h">`}[tone] + Escape(InOrder(piece)) + "</i>")
 			} else {
 				b.WriteString(Escape(piece))
 			}
@@ -26,7 +26,7 @@ func (t Text) HTML() string {
 	}
 	for i, s := range t {
 		if !s.Math {
-			b.WriteString(Escape(s.Base))
+			b.WriteString(Escape(InOrder(s.Base)))
 			continue
 		}
 		if i == 0 || !t[i-1].Math {

@@ -42,3 +42,10 @@ func TestLacking(t *testing.T) {
 		t.Error(string(got))
 	}
 }
+
+func TestEachRightToLeftNameGetsOneMark(t *testing.T) {
+	const marked = "אב\u200e1 ג\u200e^-1 a د\u200e"
+	if got := typeset.InOrder("אב1 ג^-1 a د"); got != marked || typeset.InOrder(got) != got {
+		t.Errorf("%q", got)
+	}
+}

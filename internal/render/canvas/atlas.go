@@ -67,7 +67,7 @@ func (a *atlas) run(text string, italic bool, size float64) stamp {
 	}
 	origin := image.Pt(int(key.size*0.25)+1, int(key.size)+1)
 	mask := image.NewAlpha(image.Rect(0, 0, min(a.size, int(width)+2*origin.X), min(a.size, int(key.size*1.3)+2)))
-	if len(typeset.Lacking(text)) > 0 {
+	if len(typeset.Lacking(text)) > 0 || typeset.HasRightToLeft(text) {
 		drawByBrowser(mask, key, origin, width)
 	} else {
 		(&font.Drawer{Dst: mask, Src: image.Opaque, Face: a.face(key), Dot: fixed.P(origin.X, origin.Y)}).DrawString(text)
@@ -113,7 +113,7 @@ func (a *atlas) reserve(size image.Point) image.Rectangle {
 	return place
 }
 
-// drawByBrowser sets letters that the fonts lack in whatever font the browser has.
+// drawByBrowser sets letters that the fonts lack, and those that freetype would put in the wrong order.
 func drawByBrowser(mask *image.Alpha, key runKey, origin image.Point, width float64) {
 	size := mask.Rect.Size()
 	context := js.Global().Get("OffscreenCanvas").New(size.X, size.Y).Call("getContext", "2d")

@@ -76,9 +76,13 @@ func TestReleasedExamplesKeepTheirProblems(t *testing.T) {
 
 // The README's picture doubles as a golden file with a readable diff.
 func TestTheReadmesPictureIsCurrent(t *testing.T) {
-	const name = "../../../docs/overview.svg"
-	paper, _ := examples.Named("paper")
-	got := compose(t, paper.Problem, "overview").SVG()
+	const name = "../../../docs/tour.svg"
+	e, _ := examples.Named("tour")
+	f, err := figure.FromLink(e.Problem, map[string]string{"push": "1", "pushes": "f3:b:c"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := f.SVG()
 	if *update {
 		if err := os.WriteFile(name, []byte(got), 0o644); err != nil {
 			t.Fatal(err)
@@ -110,7 +114,7 @@ func TestAnSVGIsWellFormedAndCarriesItsProblem(t *testing.T) {
 
 func FuzzSVG(f *testing.F) {
 	const sample = `<svg><m:meander-link x="y">v=1&amp;f=a,b&#38;h=a&amp;w=a/b&amp;step=pair.1</m:meander-link></svg>`
-	for _, seed := range []string{sample, sample[:50], "<svg/>", "\xff\xfe<\x00s\x00v\x00g\x00", "#example=z6&w=0"} {
+	for _, seed := range []string{sample, sample[:50], "<svg/>", "\xff\xfe<\x00s\x00v\x00g\x00", "#example=z6&w=0", "#v=1&until=end&f=a,b&h=a,b&w=a/b&end&push=1&pushes=f1:a:a", "#lesson=5"} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -8,8 +8,11 @@ import (
 	"meander/internal/render/tikz"
 )
 
-// mostOverlays bounds a Beamer frame, which TeX sets afresh for each overlay.
-const mostOverlays = 100
+// These bound a Beamer frame, which TeX holds in memory and reads afresh for each overlay.
+const (
+	mostOverlays   = 100
+	mostFrameBytes = 2_000_000
+)
 
 // comments hold the link. The base is the page's address.
 func (f Figure) comments(base string) []string {
@@ -60,6 +63,10 @@ func (f Figure) Beamer(base string) (string, error) {
 	for k, step := range steps {
 		s, size := step.slide(room, height)
 		fmt.Fprintf(&b, "\\only<%d>{%s}%%\n", k+1, tikz.Write(s, size, f.Theme))
+	}
+	if b.Len() > mostFrameBytes {
+		return "", fmt.Errorf("the chapter %s takes %d KB, past the limit of %d KB for a frame: leave out the board, or export single steps as TikZ",
+			chapter, b.Len()/1000, mostFrameBytes/1000)
 	}
 	return b.String() + "\\end{frame}\n", nil
 }

@@ -24,7 +24,7 @@ func (a *App) Do(act action.Action) bool {
 // duringLesson lists the actions that cannot take a stop's board away from its text.
 var duringLesson = []string{
 	action.Next.Name, action.Back.Name, action.Click.Name, action.ShowMe.Name, action.Lesson.Name, action.Answer.Name, action.Undo.Name,
-	action.Redo.Name, action.Drop.Name, action.Cancel.Name, action.Dismiss.Name, action.Theme.Name, action.Present.Name,
+	action.Redo.Name, action.Drop.Name, action.Cancel.Name, action.Dismiss.Name, action.Theme.Name, action.Present.Name, action.Spell.Name,
 }
 
 func (a *App) table() action.Table {

@@ -38,7 +38,7 @@ func openSquare() *app.App { return open("f=a,b|c,d&h=a,d|b,c&w=aBcD") }
 
 // look lets any motion finish.
 func look(a *app.App) app.View {
-	for a.Advance(5000).Moving {
+	for a.Advance(5000).Moving && !a.Player.Playing() {
 	}
 	return a.View()
 }

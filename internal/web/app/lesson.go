@@ -112,6 +112,8 @@ func (c *course) describe(v *View) {
 	case stop.Task == lesson.Guess && !reply.Done:
 		v.Aside.offer(action.Answer.With(true), "Yes")
 		v.Aside.offer(action.Answer.With(false), "No")
+	case stop.Task == lesson.Push && reply.Done && !v.Embed:
+		v.Aside.offer(action.Spell.With(true), "Show its four parts")
 	case stop.Task == lesson.Leave:
 		v.Aside.offer(action.ShowMe, "Watch the proof")
 		v.Aside.offer(action.Lesson.With(0), "Go and play")

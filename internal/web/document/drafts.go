@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"meander/core/notation"
+	"meander/internal/proof/typeset"
 )
 
 // A Field is a place to type.
@@ -42,9 +43,18 @@ func (d *Document) Shown(field Field) string {
 	case d.drafts[field] != nil:
 		return d.drafts[field].Text
 	case field == WordField:
-		return d.printed.Word
+		return typeset.InOrder(d.printed.Word)
 	}
-	return d.printed.Text
+	return d.Legible()
+}
+
+// Legible is the problem text, marked so that its names show in order in any script.
+func (d *Document) Legible() string {
+	i := 0
+	if d.story.Problem.Title != "" { // which is prose, and keeps its own order
+		i = strings.IndexByte(d.printed.Text, '\n')
+	}
+	return d.printed.Text[:i] + typeset.InOrder(d.printed.Text[i:])
 }
 
 // Mistaken returns a field's draft if it cannot be read, and otherwise nil.
@@ -87,7 +97,12 @@ func (d *Document) Type(field Field, text string) (notes []string) {
 }
 
 // StopTyping ends the run of keystrokes that one Undo takes back.
-func (d *Document) StopTyping() { d.typing = nil }
+func (d *Document) StopTyping() {
+	if word := d.drafts[WordField]; word != nil && word.Err == nil {
+		word.Text = typeset.InOrder(word.Text)
+	}
+	d.typing = nil
+}
 
 // Discard forgets a field's draft.
 func (d *Document) Discard(field Field) {

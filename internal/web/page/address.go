@@ -8,8 +8,10 @@ import "strings"
 type address struct {
 	wanted, written string
 	seen            string // the fragment as the browser last reported it
-	// Browsers allow only so many writes in a while: Safari 100 in 30 seconds.
+	// Browsers allow only so many writes in a while: Safari 100 in 30 seconds,
+	// for a page and all its frames together. So an embed takes a smaller share.
 	debt, debtAt float64
+	patience     float64 // before a refused write is tried again
 	retry        timer
 }
 
@@ -51,10 +53,15 @@ func (p *page) writeAddress() {
 		p.retry.set(writeCost)
 		return
 	}
-	p.debt += writeCost
-	if attempt(func() { window.Get("history").Call("replaceState", nil, "", "#"+p.wanted) }) {
-		p.written, p.seen = p.wanted, fragment()
+	if p.debt += writeCost; p.app.Display.Embed {
+		p.debt += 5 * writeCost
 	}
+	if attempt(func() { window.Get("history").Call("replaceState", nil, "", "#"+p.wanted) }) {
+		p.written, p.seen, p.patience = p.wanted, fragment(), 0
+		return
+	}
+	p.patience = min(2*p.patience+writeCost, 2*mostDebt)
+	p.retry.set(p.patience)
 }
 
 // base is the page's address without its fragment.

@@ -15,10 +15,13 @@ func (p *page) listen() {
 		if button := within(e, "button[data-do]"); button.Truthy() {
 			p.do(action.Action{Name: data(button, "do"), Arg: data(button, "arg")})
 			p.freeKeys(e.Get("detail").Int() > 0)
-		} else if target := e.Get("target"); target.Get("tagName").String() == "DIALOG" { // its backdrop
-			target.Call("close")
+		} else if onBackdrop(e) && !p.inDialog {
+			e.Get("target").Call("close")
 		}
 	})
+	// A drag between a dialog's content and its backdrop ends in a click on the backdrop too.
+	p.on(document, "pointerdown", func(e js.Value) { p.inDialog = !onBackdrop(e) })
+	p.on(document, "pointerup", func(e js.Value) { p.inDialog = p.inDialog || !onBackdrop(e) })
 	p.on(document, "change", func(e js.Value) {
 		if menu := within(e, "select[data-do]"); menu.Truthy() {
 			p.do(action.Action{Name: data(menu, "do"), Arg: menu.Get("value").String()})
@@ -45,6 +48,8 @@ func (p *page) listen() {
 	})
 }
 
+func onBackdrop(e js.Value) bool { return e.Get("target").Get("tagName").String() == "DIALOG" }
+
 // pasteWord joins the lines of a pasted word itself. The browser would put a
 // space where GAP has wrapped a line in the middle of a name or a number.
 func (p *page) pasteWord(e js.Value) {
@@ -63,7 +68,7 @@ func (p *page) freeKeys(clicked bool) {
 
 // do carries out an action, and reports whether there is such an action.
 func (p *page) do(a action.Action) bool {
-	p.startCanvas()
+	p.used = true
 	return p.actions.Do(a) || p.app.Do(a)
 }
 

@@ -18,7 +18,7 @@ func (p *page) export(format string) {
 	f.NoBoard, f.NoCaption = f.NoBoard || !checked("with-board"), !checked("with-caption")
 	name := "meander-" + strings.ReplaceAll(f.Story.Name(f.Step), ".", "-")
 	answer := func(name string) {
-		text, err := p.app.Answer().Write(format), error(nil)
+		text, err := p.app.Answer().Write(format)
 		p.saveText(name, text, err)
 	}
 	switch format {
@@ -38,7 +38,7 @@ func (p *page) export(format string) {
 	case "json":
 		answer("meander-answer.json")
 	case "text":
-		p.saveText("meander-problem.txt", p.app.Text(), nil)
+		p.saveText("meander-problem.txt", p.app.Document.Legible(), nil)
 	case "qr":
 		code, _ := share.QR(base() + "#" + p.app.Link())
 		p.saveText("meander-qr.svg", code, nil)

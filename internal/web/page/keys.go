@@ -5,6 +5,7 @@ package page
 import (
 	"strings"
 	"syscall/js"
+	"unicode/utf8"
 
 	"meander/internal/web/action"
 	doc "meander/internal/web/document"
@@ -17,12 +18,38 @@ var directions = map[string]scene.Point{"ArrowLeft": {X: -1}, "ArrowRight": {X: 
 
 func (p *page) listenToKeys() {
 	p.on(document, "keydown", func(e js.Value) {
-		if e.Get("key").Truthy() && !e.Get("isComposing").Truthy() && !e.Get("altKey").Truthy() && p.key(e, e.Get("key").String()) {
+		if e.Get("key").Truthy() && !composing(e) && (!e.Get("altKey").Truthy() || altGraph(e)) && p.key(e, keyOf(e)) {
 			e.Call("preventDefault")
 		}
 	})
 	p.on(document, "focusin", func(e js.Value) { p.highlight(e) })
 	p.on(document, "focusout", func(js.Value) { p.app.Mode.Highlight(app.Highlight{}) })
+}
+
+// composing reports whether a key belongs to an input method. WebKit ends the
+// composition before it sends the Enter that did so, and only the key code tells.
+func composing(e js.Value) bool {
+	return e.Get("isComposing").Truthy() || e.Get("keyCode").Equal(js.ValueOf(229))
+}
+
+// altGraph is the key that some layouts need for ? or +. Windows reports it as Ctrl and Alt.
+func altGraph(e js.Value) bool { return e.Call("getModifierState", "AltGraph").Bool() }
+
+// keyOf is the key's character if that is ASCII, so that a Latin layout's own Z is
+// used. Otherwise it is what a US keyboard has in that place.
+func keyOf(e js.Value) string {
+	key, code := e.Get("key").String(), e.Get("code").String()
+	switch {
+	case key != "" && key[0] < utf8.RuneSelf && key != "Dead":
+		return key
+	case code == "Slash" && e.Get("shiftKey").Bool():
+		return "?"
+	case code == "Minus":
+		return "-"
+	case code == "Equal":
+		return "="
+	}
+	return strings.TrimPrefix(strings.TrimPrefix(code, "Key"), "Digit")
 }
 
 // key reports whether it used a key. It never uses Tab.
@@ -33,7 +60,7 @@ func (p *page) key(e js.Value, key string) bool {
 		return p.do(action.Action{Name: data(field, "enter")})
 	case within(e, "dialog").Truthy():
 		return false
-	case modified(e):
+	case modified(e) && !altGraph(e):
 		return p.undoKey(e, field, strings.ToLower(key))
 	case key == "Escape":
 		return p.app.Cancel() || p.app.Display.Presenting && p.do(action.Present.With(false)) || p.releaseKeys()

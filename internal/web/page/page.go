@@ -6,6 +6,7 @@ package page
 
 import (
 	"math/rand/v2"
+	"runtime/debug"
 	"syscall/js"
 
 	"meander/internal/render/scene"
@@ -31,6 +32,7 @@ type page struct {
 	dirty               bool     // an event has come since the last frame
 	requested           bool
 	printed             bool // the browser has begun to print
+	inDialog            bool // the last press began or ended off any backdrop
 	offScreen           bool
 	last                float64
 	onFrame             js.Func
@@ -39,6 +41,9 @@ type page struct {
 
 // Start brings the page to life.
 func Start() {
+	// The heap is small, so by default the collector would run during most drags.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(160 << 20)
 	p := &page{host: window.Get("meanderHost"), root: wrap(document.Get("documentElement"))}
 	window.Delete("meanderHost")
 	p.app = app.New(p.readAddress(), rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())))
@@ -114,6 +119,7 @@ func (p *page) frame(now float64) {
 	}
 	p.root.flag("data-moving", f.Moving)
 	p.planSearch()
+	p.planTakeover(f.Moving)
 	switch p.rest.stop(); {
 	case p.offScreen:
 	case p.scrollAtEdge():

@@ -85,8 +85,11 @@ func (p *page) listenToPointer() {
 func (p *page) isTap(e js.Value) bool { return !p.moved || e.Get("detail").Int() == 0 }
 
 func (p *page) press(e js.Value) {
-	if p.startCanvas(); e.Get("button").Int() != 0 {
+	if e.Get("button").Int() != 0 {
 		return
+	}
+	if within(e, "#board, #stage").Truthy() {
+		p.startCanvas()
 	}
 	id, at, chip := e.Get("pointerId").Int(), p.where(e), within(e, handles)
 	if e.Get("isPrimary").Bool() {

@@ -96,7 +96,7 @@ func mistakeHTML(m app.Mistake) string {
 	if !m.Bad {
 		return ""
 	}
-	return "<code>" + typeset.Escape(m.Before) + "<mark>" + typeset.Escape(m.Place) + "</mark>" + typeset.Escape(m.After) + "</code>" + noteHTML(m.Note)
+	return "<code>" + typeset.Escape(typeset.InOrder(m.Before)) + "<mark>" + typeset.Escape(typeset.InOrder(m.Place)) + "</mark>" + typeset.Escape(typeset.InOrder(m.After)) + "</code>" + noteHTML(m.Note)
 }
 
 func (p *page) showLesson(v app.View) {

@@ -23,15 +23,28 @@ type surface struct {
 	started  bool
 	running  bool // the canvas is in use, or about to be
 	ready    bool
+	used     bool // the user has done something
+	takeover timer
 }
 
-// startSurface leaves an embed on SVG until it is used, since a browser keeps
-// only a few WebGL contexts.
+// restBeforeCanvas is how many milliseconds the page must be still before the canvas takes over.
+const restBeforeCanvas = 300
+
+// startSurface begins on SVG, which answers input sooner than WebGL can start. The
+// canvas takes over for a drag or Play, or else at a rest. An embed must have been
+// used first, since a browser keeps only a few WebGL contexts.
 func (p *page) startSurface() {
 	p.canvas = canvas.New(p.host.Get("frame"))
 	p.element = wrap(p.canvas.Element)
-	if !p.app.Display.Embed {
+	p.takeover.onEnd = func() {
 		p.startCanvas()
+		p.update()
+	}
+}
+
+func (p *page) planTakeover(moving bool) {
+	if p.takeover.stop(); !p.started && !moving && (p.used || !p.view.Embed) {
+		p.takeover.set(restBeforeCanvas)
 	}
 }
 
@@ -53,7 +66,7 @@ func (p *page) use(renderer string) {
 	if !p.ready {
 		p.ready = true
 		p.host.Call("ready", p.api())
-		window.Call("setTimeout", once(func(js.Value) { addFonts() }))
+		window.Call("setTimeout", once(func(js.Value) { addFonts() }), restBeforeCanvas)
 	}
 }
 

@@ -44,7 +44,7 @@ func (s *sources) read(path ...string) string {
 // except in the packages that run for every vertex or allocation.
 func compile() error {
 	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l"}
-	for _, hot := range []string{"runtime", "internal/...", "math", "math/bits", "sync/...", "meander/internal/render/scene", "meander/internal/render/canvas"} {
+	for _, hot := range []string{"runtime", "internal/...", "math", "math/bits", "sync/...", "meander/core", "meander/internal/render/scene", "meander/internal/render/canvas"} {
 		args = append(args, "-gcflags="+hot+"=")
 	}
 	_, err := goTool(append(args, "-o", "build/meander.wasm", "./cmd/wasm")...)
@@ -64,27 +64,32 @@ func build() error {
 	if err != nil {
 		return err
 	}
+	runtime, loader, recovery := in.read(goroot, "lib/wasm/wasm_exec.js"), trim(in.read("web/site/loader.js")), trim(in.read("web/site/recover.js"))
+	fallback := `window.meanderProgram = "` + base64.StdEncoding.EncodeToString([]byte(program)) + "\";\n"
 	s := site{
-		"meander.wasm.gz": program,
-		"meander.wasm.js": `window.meanderProgram = "` + base64.StdEncoding.EncodeToString([]byte(program)) + "\";\n",
-		"wasm_exec.js":    in.read(goroot, "lib/wasm/wasm_exec.js"),
-		"loader.js":       trim(in.read("web/site/loader.js")),
-		"notes.md":        in.read("web/site/notes.md"),
-		"meander.lua":     in.read("web/site/meander.lua"),
-		"NOTICES.txt":     notices(&in, goroot),
+		"recover.js":  recovery,
+		"loader.js":   recovery, // for cached pages of the first release
+		"notes.md":    in.read("web/site/notes.md"),
+		"meander.lua": in.read("web/site/meander.lua"),
+		"NOTICES.txt": notices(&in, goroot),
 	}
 	if s["notes.html"], err = notes(s["notes.md"]); err != nil {
 		return errors.Join(in.err, err)
 	}
-	style := themeCSS() + trim(in.read("web/site/controls.css")+in.read("web/site/layout.css")+in.read("web/site/frames.css")+in.read("web/site/lesson.css"))
-	s["meander.css"] = style + s.addPosters()
-	template := trim(in.read("web/site/index.html"))
+	style := themeCSS()
+	for _, name := range []string{"controls", "layout", "frames", "lesson"} {
+		style += tighten.Replace(trim(in.read("web/site", name+".css")))
+	}
+	template, browsers := trim(in.read("web/site/index.html")), oldestBrowsers(in.read("web/.browserslistrc"))
 	s["index.html"] = fill(template, "", `<p><a href="notes.html">Sample lecture notes</a> · <a href="NOTICES.txt">Licences</a></p>`,
-		fmt.Sprintf(`<link rel="stylesheet" href="%s">`+"\n"+`<script src="%s" data-runtime="%s" data-program="%s" data-fallback="%s" data-bytes="%d"></script>`,
-			s.url("meander.css"), s.url("loader.js"), s.url("wasm_exec.js"), s.url("meander.wasm.gz"), s.url("meander.wasm.js"), len(program)))
-	s["meander.html"] = fill(template, "<script>"+s["wasm_exec.js"]+s["meander.wasm.js"]+"</script>",
+		fmt.Sprintf(`<script src="recover.js"></script>
+<script src="%s" data-runtime="%s" data-program="%s" data-fallback="%s" data-bytes="%d" data-browsers="%s"></script>
+<link rel="stylesheet" href="%s">`,
+			s.add("start.js", loader), s.add("wasm_exec.js", runtime), s.add("meander.wasm.gz", program), s.add("meander.wasm.js", fallback),
+			len(program), browsers, s.add("meander.css", style+s.addPosters())))
+	s["meander.html"] = fill(template, "<script>"+runtime+fallback+"</script>",
 		"<details><summary>Licences</summary><pre>"+typeset.Escape(s["NOTICES.txt"])+"</pre></details>",
-		"<style>"+style+"</style>\n<script>"+s["loader.js"]+"</script>")
+		"<style>"+style+"</style>\n<script data-browsers=\""+browsers+"\">"+loader+"</script>")
 	if in.err != nil {
 		return in.err
 	}
@@ -100,9 +105,24 @@ var spare = regexp.MustCompile(`(?ms)^ */\*.*?\*/\n|^ *//[^\n]*\n|^ +`)
 // from what must arrive before the first picture.
 func trim(source string) string { return spare.ReplaceAllString(source, "") }
 
-// url adds a file's hash, so that no cache can mix two releases.
-func (s site) url(name string) string {
-	return fmt.Sprintf("%s?%.4x", name, sha256.Sum256([]byte(s[name])))
+// tighten takes the spaces out of CSS's punctuation.
+var tighten = strings.NewReplacer(" { ", "{", "; }", "}", "; ", ";", ": ", ":", ", ", ",")
+
+// add puts a file's hash in its name, so that no cache can mix two releases, and returns that name.
+func (s site) add(name, content string) string {
+	stem, extension, _ := strings.Cut(name, ".")
+	name = fmt.Sprintf("%s-%.4x.%s", stem, sha256.Sum256([]byte(content)), extension)
+	s[name] = content
+	return name
+}
+
+// oldestBrowsers puts the list that the linters check against into words.
+func oldestBrowsers(list string) string {
+	var names []string
+	for _, m := range regexp.MustCompile(`(?m)^(\w+) >= (\S+)`).FindAllStringSubmatch(list, -1) {
+		names = append(names, m[1]+" "+m[2])
+	}
+	return strings.Join(names, ", ")
 }
 
 // compress packs the program in advance, since many static hosts would not.

@@ -22,9 +22,8 @@ func (s site) addPosters() string {
 	}
 	poster := func(name string, draw func(*scene.Theme) scene.Scene, size scene.Point) (css string) {
 		for _, t := range []*scene.Theme{scene.Light, scene.Dark} {
-			file := "posters/" + name + "-" + t.Name + ".svg"
-			s[file] = svg.Write(draw(t).Sorted(nil), size, t, "")
-			css += "--" + t.Name + ": url(" + s.url(file) + "); "
+			file := s.add("posters/"+name+"-"+t.Name+".svg", svg.Write(draw(t).Sorted(nil), size, t, ""))
+			css += "--" + t.Name + ": url(" + file + "); "
 		}
 		return css
 	}

@@ -1,0 +1,36 @@
+// After an update, a cached index.html names files that have gone. This script keeps one name in every release, so it can
+// still load, and it asks once for the page under an address that no cache has seen.
+(() => {
+  const address = new URL(location.href);
+  let spent = location.protocol === "file:" || address.searchParams.has("fresh");
+  /** @type {Promise<void> | undefined} Never settles, since the page is leaving. */
+  let leaving;
+
+  window.meanderRecover = () => {
+    if (!spent) {
+      address.hash = location.hash;
+      address.searchParams.set("fresh", String(Date.now()));
+      location.replace(address);
+      leaving = new Promise(() => {});
+    }
+    spent = true;
+    return leaving;
+  };
+
+  if (address.searchParams.has("fresh")) {
+    address.searchParams.delete("fresh");
+    try {
+      history.replaceState(null, "", address); // so that shared links stay plain
+      fetch(address, { cache: "reload", mode: "no-cors" }).catch(() => {}); // and the next visit is quick
+    } catch {
+      // A sandbox may forbid it, which costs only a longer link.
+    }
+  }
+  addEventListener(
+    "error",
+    ({ target }) => (target instanceof HTMLScriptElement || target instanceof HTMLLinkElement) && window.meanderRecover?.(),
+    true,
+  );
+  // The first release's page asks for this script as its loader.
+  if (document.currentScript?.dataset.program) window.meanderRecover();
+})();

@@ -1,0 +1,65 @@
+import { expect, SQUARE, SQUARE_LINK, test } from "./fixtures.js";
+
+// Presses a key as the system would report it, on a layout that Playwright does not have.
+async function press(page, event) {
+  const cdp = await page.context().newCDPSession(page);
+  for (const type of ["rawKeyDown", "keyUp"]) await cdp.send("Input.dispatchKeyEvent", { type, ...event });
+}
+
+const CTRL = 2;
+const SHIFT = 8;
+
+test("shortcuts work on Cyrillic, German and Arabic layouts", async ({ open, page }) => {
+  const m = await open(SQUARE_LINK);
+  await m.drag("a", "c");
+  const edited = await m.text();
+  for (const [event, want] of [
+    [{ key: "я", code: "KeyZ", modifiers: CTRL }, SQUARE],
+    [{ key: "Я", code: "KeyZ", modifiers: CTRL | SHIFT }, edited],
+    [{ key: "z", code: "KeyY", modifiers: CTRL }, SQUARE],
+  ]) {
+    await press(page, event);
+    expect(await m.text()).toBe(want);
+  }
+  await press(page, { key: "؟", code: "Slash", modifiers: SHIFT });
+  await expect(m.$("#help")).toBeVisible();
+});
+
+test("a dialog outlives an input method's Enter and a selection dragged out of it", async ({ open, page }) => {
+  const m = await open(SQUARE_LINK);
+  await m.button("Add an element").click();
+  await page.keyboard.type("kept");
+  await press(page, { key: "Enter", code: "Enter", windowsVirtualKeyCode: 229 });
+  await m.carry(m.$("#name"), { x: 30, y: 600 });
+  await page.mouse.up();
+  await expect(m.$("#name")).toBeVisible();
+  await expect(m.$("#name")).toHaveValue("kept");
+  await page.mouse.click(30, 600);
+  await expect(m.$("#name")).toBeHidden();
+  expect(await m.text()).toBe(SQUARE);
+});
+
+test("a refused write of the address is tried again", async ({ open, page }) => {
+  await open(SQUARE_LINK);
+  await page.evaluate(() => {
+    let refusals = 2;
+    history.replaceState = (...args) => {
+      if (refusals-- > 0) throw new DOMException("Too many", "SecurityError");
+      History.prototype.replaceState.apply(history, args);
+    };
+  });
+  await page.keyboard.press("ArrowRight");
+  await expect(page).toHaveURL(/step=word/);
+});
+
+test("a word in a right-to-left script reads from the left", async ({ open }) => {
+  const m = await open("#f=ℵ,ℶ;ℷ,ℸ&h=ℵ,ℸ;ℶ,ℷ&w=ℵ/ℶ.ℷ/ℸ&step=result");
+  await expect(m.$("#aside")).toContainText("א");
+  const lefts = await m
+    .$("#aside .math")
+    .first()
+    .locator("i")
+    .evaluateAll((all) => all.map((i) => i.getBoundingClientRect().left));
+  expect(lefts).toHaveLength(6);
+  expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+});
