@@ -36,7 +36,7 @@ test-engines: dist $(NODE_MODULES) ## A short run in WebKit and Firefox.
 lint: $(LINT) $(NODE_MODULES)
 	$(LINT) run --config .ci/golangci.yml
 	GOOS=js GOARCH=wasm $(LINT) run --config .ci/golangci.yml
-	cd web && npx biome ci . && npx tsc && npx stylelint "site/*.css" ../internal/web/share/*.css --config .stylelintrc.json
+	cd web && npx biome ci . && npx tsc && npx stylelint "site/*.css" ../internal/web/share/*.css --config stylelint.config.js
 	web/node_modules/.bin/eslint --config web/eslint.config.js web/site internal/web/share
 	web/node_modules/.bin/biome ci --config-path web internal/web/share
 	@.ci/need luacheck lua-check

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import compat from "eslint-plugin-compat";
 
-const browsers = readFileSync(new URL(".browserslistrc", import.meta.url), "utf8").match(/^\w.*/gm);
+export const browsers = readFileSync(new URL(".browserslistrc", import.meta.url), "utf8").match(/^\w.*/gm);
 
 export default [
   { ...compat.configs["flat/recommended"], settings: { browsers, lintAllEsApis: true } },

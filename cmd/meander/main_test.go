@@ -86,7 +86,7 @@ func TestRefusals(t *testing.T) {
 		{"#example=square&w=(a/b.c/d)^60", "figure --format beamer --step copy -", "meander: the chapter copy has 242 steps, past the limit of 100"},
 		{"f: a\nh: a\nword: a^200001", "rewrite --format latex -", "meander: the word has 200,001 letters, past the limit of 200,000"},
 		{"f: a\nh: a\nword: a^1000001", "decide --format gap -", "meander: the word has 1,000,001 letters, past the limit of 1,000,000"},
-		{"#example=paper&w=(a1/b1.u2/a6)^7", "figure --format beamer --step copy -", "meander: the chapter copy takes "},
+		{"#example=paper&w=(a1/b1.u2/a6)^12", "figure --format beamer --step copy -", "meander: the chapter copy takes "},
 		{"", "draw x", `meander: "draw" is not a command`},
 	} {
 		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 2 || out != "" || !strings.HasPrefix(errs, c.want) {

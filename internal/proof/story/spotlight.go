@@ -1,7 +1,10 @@
 package story
 
 import (
+	"slices"
+
 	"meander/core"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
 
@@ -16,9 +19,10 @@ type Spotlight struct {
 	Links       []Link
 	Squares     []Patch
 	Tour        []Stroke
-	Way         []Stop         // of the marker, along the tour
-	Used        []core.Element // by the word
-	Missing     bool           // the cell at Row and Column is wanted, and empty
+	Way         []Stop                 // of the marker, along the tour
+	Used        []core.Element         // by the word
+	Curve       map[core.Element]int32 // whose tint a used element takes
+	Missing     bool                   // the cell at Row and Column is wanted, and empty
 }
 
 // A Patch is a square to shade, given by two opposite corners.
@@ -80,8 +84,20 @@ func (s *Story) Incomplete(row, column int) Spotlight {
 // Spotlight returns the part of the board that a step is about.
 func (s *Story) Spotlight(step Step) Spotlight {
 	light := s.spotlight(s.Beat(step))
-	light.Used = s.Used
+	s.MarkUsed(&light, step)
 	return light
+}
+
+// MarkUsed marks the word's elements, each in the tint of the first curve on show that passes it.
+func (s *Story) MarkUsed(light *Spotlight, step Step) {
+	m := s.MeanderAt(s.Beat(step))
+	if light.Used = s.Used; len(m.Word) > tour.MostLetters {
+		return
+	}
+	light.Curve = map[core.Element]int32{}
+	for i, l := range slices.Backward(m.Word) {
+		light.Curve[l.Element] = m.Curve[i]
+	}
 }
 
 func (s *Story) spotlight(b Beat) Spotlight {

@@ -20,7 +20,7 @@ func (d *drawing) chips() {
 		chip.Stroke, chip.Weight = t.Rule.Mix(t.Muted, 0.35), t.Weight
 		name := text(d.story.Element(e), r.Centre(), chipEm, layerChip, t.Ink)
 		if _, used := slices.BinarySearch(d.Light.Used, e); used {
-			chip.Fill, chip.Stroke = t.Used, t.Muted
+			chip.Fill, chip.Stroke = t.Curves[int(d.Light.Curve[e])%len(t.Curves)], t.Muted
 		} else if d.Pushing != nil {
 			name.Fill = t.Muted
 		}

@@ -89,7 +89,7 @@ func (h Highlight) draw(c *display.Content) {
 	case len(h.elements) > 1:
 		c.Board.Light = story.Around(h.elements...)
 	}
-	if c.Board.Light.Used = s.Used; len(h.elements) == 1 {
+	if s.MarkUsed(&c.Board.Light, c.Step); len(h.elements) == 1 {
 		c.Board.Light.Tour = h.tours(s.MeanderAt(s.Beat(c.Step)))
 	}
 }

@@ -152,7 +152,7 @@ func (m *holding) draw(c *display.Content) {
 	} else {
 		c.Story, c.Step = m.preview.story, m.app.Player.PlaceIn(m.preview.story)
 	}
-	if c.Board.Light.Used = c.Story.Used; len(c.Story.Problem.Word) <= mostToured {
+	if c.Story.MarkUsed(&c.Board.Light, c.Step); len(c.Story.Problem.Word) <= mostToured {
 		c.Board.Light.Tour = Highlight{elements: []core.Element{m.element}}.tours(c.Story.Overview)
 	}
 }

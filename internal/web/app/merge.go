@@ -128,7 +128,7 @@ func (m *merging) prompt() typeset.Text {
 
 func (m *merging) draw(c *display.Content) {
 	c.Board.Light, c.Board.Merging = story.Dark(), &board.Merge{Label: board.Label(m.by, m.from)}
-	if c.Board.Light.Used = c.Story.Used; m.Dragging() {
+	if c.Story.MarkUsed(&c.Board.Light, c.Step); m.Dragging() {
 		c.Board.Merging.At = new(m.app.Display.OnBoard(*m.carried))
 	}
 	if m.to != m.from {

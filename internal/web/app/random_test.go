@@ -3,6 +3,7 @@ package app_test
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -22,7 +23,7 @@ var actions = strings.Fields(`next next next next back chapter undo undo redo pl
 	mend swap follow push push hint take-hint take-hint unpush spell moments show-me answer`)
 
 func anyHandle(a *app.App, r *rand.Rand) app.Handle {
-	controls := append(a.Controls().Board, app.Control{})
+	controls := slices.Concat(a.Controls().Board, []app.Control{{}})
 	return controls[r.IntN(len(controls))].Handle
 }
 
