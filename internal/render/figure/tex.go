@@ -8,7 +8,7 @@ import (
 	"meander/internal/render/tikz"
 )
 
-// These bound a Beamer frame, which TeX holds in memory and reads afresh for each overlay.
+// These bound a Beamer frame, which TeX holds in memory.
 const (
 	mostOverlays   = 100
 	mostFrameBytes = 2_000_000
@@ -59,14 +59,17 @@ func (f Figure) Beamer(base string) (string, error) {
 	}
 	var b strings.Builder
 	b.WriteString("% " + strings.Join(steps[0].comments(base), "\n% ") + "\n")
-	fmt.Fprintf(&b, "\\begin{frame}{%s}\n\\centering\n", chapter.Title())
+	// Beamer keeps several copies of a frame's text, so the pictures are defined outside it.
+	b.WriteString("\\begingroup\n")
+	overlays := ""
 	for k, step := range steps {
 		s, size := step.slide(room, height)
-		fmt.Fprintf(&b, "\\only<%d>{%s}%%\n", k+1, tikz.Write(s, size, f.Theme))
+		fmt.Fprintf(&b, "\\expandafter\\def\\csname meander%d\\endcsname{%s}%%\n", k+1, tikz.Write(s, size, f.Theme))
+		overlays += fmt.Sprintf("\\only<%d>{\\csname meander%[1]d\\endcsname}%%\n", k+1)
 	}
 	if b.Len() > mostFrameBytes {
 		return "", fmt.Errorf("the chapter %s takes %d KB, past the limit of %d KB for a frame: leave out the board, or export single steps as TikZ",
 			chapter, b.Len()/1000, mostFrameBytes/1000)
 	}
-	return b.String() + "\\end{frame}\n", nil
+	return b.String() + "\\begin{frame}{" + chapter.Title() + "}\n\\centering\n" + overlays + "\\end{frame}\n\\endgroup\n", nil
 }
