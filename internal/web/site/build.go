@@ -60,7 +60,11 @@ func build() error {
 		return err
 	}
 	var in sources
-	program, err := compress(in.read("build/meander.wasm"))
+	module, err := joinSegments([]byte(in.read("build/meander.wasm")))
+	if err != nil {
+		return err
+	}
+	program, err := compress(string(module))
 	if err != nil {
 		return err
 	}
