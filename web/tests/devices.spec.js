@@ -52,8 +52,9 @@ test("a refused write of the address is tried again", async ({ open, page }) => 
   await expect(page).toHaveURL(/step=word/);
 });
 
-test("a word in a right-to-left script reads from the left", async ({ open }) => {
+test("a word in a right-to-left script reads from the left", async ({ open, page }) => {
   const m = await open("#f=ℵ,ℶ;ℷ,ℸ&h=ℵ,ℸ;ℶ,ℷ&w=ℵ/ℶ.ℷ/ℸ&step=result");
+  await page.reload(); // the first visit has a welcome in this place
   await expect(m.$("#aside")).toContainText("א");
   const lefts = await m
     .$("#aside .math")

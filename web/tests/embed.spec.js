@@ -74,10 +74,11 @@ test("twenty embeds all show, can each be used, and lose nothing", async ({ page
   for (const m of all) {
     await (await m.frame.frameElement()).scrollIntoViewIfNeeded();
     expect(blue(await m.pixels())).toBeGreaterThan(500);
+    await m.reach(m.chip("a"));
     await m.drag("a", "c");
   }
   for (const m of all) {
-    await (await m.frame.frameElement()).scrollIntoViewIfNeeded();
+    await m.reach(m.$("#undo"));
     expect(await m.text()).toContain("f: b | c d a\n");
     await m.$("#undo").click();
     expect(await m.text()).toBe(SQUARE);

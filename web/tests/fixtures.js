@@ -51,6 +51,14 @@ export class Meander {
     await this.frame.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     await expect(this.$("html")).not.toHaveAttribute("data-moving");
   }
+  // Scrolls to a control in a frame. For a moment afterwards, Chromium aims the pointer by where the frames were.
+  async reach(control) {
+    await (await this.frame.frameElement()).scrollIntoViewIfNeeded();
+    await expect(async () => {
+      await control.hover();
+      expect(await control.evaluate((c) => c.matches(":hover"))).toBe(true);
+    }).toPass();
+  }
   async centre(locator) {
     const box = await locator.boundingBox();
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
@@ -96,6 +104,9 @@ const count = (picture, test) => {
 export const blue = (p) => count(p, (i) => p.data[i + 2] > p.data[i] + 70 && p.data[i + 2] > p.data[i + 1] + 25);
 // Counts the pixels that differ plainly.
 export const differing = (a, b) => count(a, (i) => [0, 1, 2].some((c) => Math.abs(a.data[i + c] - b.data[i + c]) > 110));
+// The same, but for a pixel's slip up or down: CSS snaps a background picture to whole pixels.
+export const displaced = (a, b) =>
+  count(a, (i) => [-1, 0, 1].every((dy) => [0, 1, 2].some((c) => Math.abs(a.data[i + c] - b.data[i + 4 * dy * b.width + c]) > 110)));
 
 const server = (folders, address) => [
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern

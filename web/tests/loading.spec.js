@@ -1,5 +1,5 @@
 import { PNG } from "pngjs";
-import { blue, differing, expect, Meander, read, SQUARE, SQUARE_LINK, test } from "./fixtures.js";
+import { blue, differing, displaced, expect, Meander, read, SQUARE, SQUARE_LINK, test } from "./fixtures.js";
 
 // Opens the page with its program held back, and returns how to let it through.
 async function hold(page, url) {
@@ -36,7 +36,7 @@ for (const [width, height] of [
     release();
     await (await new Meander(page).ready()).settle();
     await expect(page.locator("html")).toHaveAttribute("data-renderer", "canvas");
-    expect(differing(stage, await shot(page, "#stage"))).toBeLessThan(blue(stage) / 4);
+    expect(displaced(stage, await shot(page, "#stage"))).toBeLessThan(blue(stage) / 10);
     expect(differing(board, await shot(page, "#board"))).toBeLessThan((board.width * board.height) / 60);
     const bytes = total(await sent(page));
     expect(bytes).toBeGreaterThan(1_000_000);

@@ -68,7 +68,7 @@ test("presenting fills the screen, and follows a clicker", async ({ open, page }
   await page.waitForFunction(() => document.fullscreenElement);
   await m.$("#theme").selectOption("projector");
   for (const key of ["PageDown", "Space", "ArrowRight", "ArrowDown", "PageUp"]) await page.keyboard.press(key);
-  await expect(page).toHaveURL(/step=kernel-f\.2&theme=projector/);
+  await expect(page).toHaveURL(/step=kernel-f\.2&follow=1&theme=projector/);
   await m.button("Stop presenting").click();
   await expect(m.$("#word")).toBeVisible();
 });

@@ -29,7 +29,7 @@ func (s *Story) Hypothesis() typeset.Text {
 	corners, holes := typeset.Count(s.Grid.MissingCorners(), "missing corner"), s.Decision.Holes
 	switch {
 	case s.Grid.Commute():
-		return of("The theorem applies: every outlined block is full")
+		return of("The theorem applies: every block is full")
 	case holes == nil:
 		return of("%, in a block too large to search for holes", corners)
 	case len(holes) == 0:
