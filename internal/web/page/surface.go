@@ -63,6 +63,10 @@ func (p *page) use(renderer string) {
 	if p.root.attr("data-renderer", renderer); renderer == "canvas" {
 		byID("drawing").html("")
 	}
+	p.announceReady()
+}
+
+func (p *page) announceReady() {
 	if !p.ready {
 		p.ready = true
 		p.host.Call("ready", p.api())
@@ -94,9 +98,18 @@ func (p *page) paint(f display.Frame) {
 		p.element.css(box(scene.Rect{Min: p.area.Min, Max: p.area.Min.Add(size)}))
 		return
 	}
+	if !p.ready && posterShows() {
+		p.announceReady()
+		return
+	}
 	byID("drawing").css(box(p.area))
 	byID("drawing").html(svg.Write(f.Scene, size, f.Theme, ""))
 	p.use("svg")
+}
+
+// posterShows reports whether CSS has put up the opening picture, which can stay until something changes.
+func posterShows() bool {
+	return window.Call("getComputedStyle", byID("letters").Value).Get("backgroundImage").String() != "none"
 }
 
 // addFonts gives the HTML and the SVG the fonts that the program carries. Times
