@@ -3,6 +3,7 @@ package notation
 import (
 	"bytes"
 	"encoding/binary"
+	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 )
@@ -17,16 +18,23 @@ var windows1252 = []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u
 // then returns a note for the user.
 func Decode(data []byte) (text, note string) {
 	has := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
-	// Without a byte-order mark, the zero beside a line feed or a colon gives UTF-16 away.
-	aligned := func(unit string) bool { i := bytes.Index(data, []byte(unit)); return i >= 0 && i%2 == 0 }
+	// Without a byte-order mark, zeros on both sides of a separator give UTF-16 away. One stray zero does not.
+	separatorAt := func(parity int) bool {
+		for i := 1; i+1 < len(data); i++ {
+			if data[i-1] == 0 && data[i+1] == 0 && strings.IndexByte("\n:=", data[i]) >= 0 {
+				return i%2 == parity
+			}
+		}
+		return false
+	}
 	switch {
 	case has("\xff\xfe\x00\x00"):
 		return decodeUnits(data, 4, binary.LittleEndian), ""
 	case has("\x00\x00\xfe\xff"):
 		return decodeUnits(data, 4, binary.BigEndian), ""
-	case has("\xff\xfe"), !has("\xfe\xff") && (aligned("\n\x00") || aligned(":\x00")):
+	case has("\xff\xfe"), !has("\xfe\xff") && separatorAt(0):
 		return decodeUnits(data, 2, binary.LittleEndian), ""
-	case has("\xfe\xff"), aligned("\x00\n"), aligned("\x00:"):
+	case has("\xfe\xff"), separatorAt(1):
 		return decodeUnits(data, 2, binary.BigEndian), ""
 	case has("\xef\xbb\xbf"), utf8.Valid(data):
 		return string(bytes.TrimRight(data, "\x1a")), ""

@@ -198,6 +198,14 @@ func TestEncodings(t *testing.T) {
 	}
 }
 
+func TestAStrayZeroIsNotUTF16(t *testing.T) {
+	for _, text := range []string{"# a\x00\nf: a\nh: a\n", "# ab\x00\nf: a\nh: a\n", "f:\x00 a\nh: a\n", " f:\x00 a\nh: a\n"} {
+		if got, _ := notation.Decode([]byte(text)); got != text {
+			t.Errorf("%q was read as %q", text, got)
+		}
+	}
+}
+
 func TestLinks(t *testing.T) {
 	const plain = "v=1&f=a,b|c,d&h=a,d|b,c&w=a*b^-1*c*d^-1"
 	for _, link := range []string{
