@@ -17,7 +17,7 @@ import (
 // A command turns a problem, read within its limits, into output.
 type command struct {
 	limits notation.Limits
-	write  func(notation.Fragment) (string, error)
+	write  func(in notation.Fragment, note func(string)) (string, error)
 }
 
 // formatFlag defines --format. The first format is the default.
@@ -35,7 +35,7 @@ func formatFlag(flags *flag.FlagSet, formats ...string) *string {
 // reportCommand is rewrite, or decide if it is to go beyond the paper's method.
 func reportCommand(flags *flag.FlagSet, decide bool) command {
 	format := formatFlag(flags, "text", "json", "gap", "latex")
-	return command{notation.CommandLimits(), func(f notation.Fragment) (string, error) {
+	return command{notation.CommandLimits(), func(f notation.Fragment, _ func(string)) (string, error) {
 		p := f.Document.Problem
 		result, err := core.Rewrite(p)
 		if err != nil {
@@ -78,7 +78,7 @@ func (o *figureFlags) defineLooks(flags *flag.FlagSet) {
 }
 
 // compose shows what the input's link does, unless --step says otherwise.
-func (o *figureFlags) compose(in notation.Fragment) (figure.Figure, error) {
+func (o *figureFlags) compose(in notation.Fragment, note func(string)) (figure.Figure, error) {
 	options := in.Options
 	if o.step != "" {
 		options = map[string]string{"step": o.step, "zoom": options["zoom"], "at": options["at"]}
@@ -86,6 +86,9 @@ func (o *figureFlags) compose(in notation.Fragment) (figure.Figure, error) {
 	f, err := figure.FromLink(in.Document.Problem, options)
 	if f.NoBoard, f.NoCaption = o.noBoard, o.noCaption; err == nil {
 		f.Theme, err = figure.ThemeNamed(o.theme)
+	}
+	if err == nil && !f.Story.Open(f.Step.Chapter) {
+		note("the proof does not reach " + f.Step.Chapter.String() + " for this word, so the step only says why.")
 	}
 	return f, err
 }
@@ -96,8 +99,8 @@ func figureCommand(flags *flag.FlagSet) command {
 	flags.BoolVar(&o.noCaption, "no-caption", false, "")
 	limits := notation.CommandLimits()
 	limits.Letters = notation.PageLimits().Letters
-	return command{limits, func(in notation.Fragment) (string, error) {
-		switch f, err := o.compose(in); {
+	return command{limits, func(in notation.Fragment, note func(string)) (string, error) {
+		switch f, err := o.compose(in, note); {
 		case err != nil:
 			return "", err
 		case *format == "tikz":
@@ -115,8 +118,8 @@ func figureCommand(flags *flag.FlagSet) command {
 // linkCommand keeps to the page's limits, since the page must open the link.
 func linkCommand(flags *flag.FlagSet) command {
 	o := defineFigureFlags(flags)
-	return command{notation.PageLimits(), func(in notation.Fragment) (string, error) {
-		f, err := o.compose(in)
+	return command{notation.PageLimits(), func(in notation.Fragment, note func(string)) (string, error) {
+		f, err := o.compose(in, note)
 		if err != nil {
 			return "", err
 		}
@@ -138,9 +141,9 @@ func followKey(in notation.Fragment) string {
 func embedCommand(flags *flag.FlagSet) command {
 	o, plain, play := defineFigureFlags(flags), flags.Bool("plain", false, ""), flags.Bool("play", false, "")
 	o.defineLooks(flags)
-	return command{notation.PageLimits(), func(in notation.Fragment) (string, error) {
+	return command{notation.PageLimits(), func(in notation.Fragment, note func(string)) (string, error) {
 		o.theme, o.noBoard = cmp.Or(o.theme, in.Options["theme"]), o.noBoard || in.Options["board"] == "0"
-		f, err := o.compose(in)
+		f, err := o.compose(in, note)
 		if err != nil {
 			return "", err
 		}

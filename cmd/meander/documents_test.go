@@ -15,6 +15,11 @@ import (
 
 // These tests need pandoc and pdflatex with Beamer.
 
+const (
+	fence = "```"
+	base  = "meander-base=https://example.org/meander/"
+)
+
 // workshop makes a folder that holds the command, and returns how to run others there.
 func workshop(t *testing.T) (dir string, command func(name string, args ...string) (string, error)) {
 	dir = cmp.Or(os.Getenv("EXPORTS_DIR"), t.TempDir())
@@ -58,12 +63,13 @@ func typeset(t *testing.T, dir, name string) string {
 func TestPandocMakesAHandoutAndSlidesThatFit(t *testing.T) {
 	dir, command := workshop(t)
 	for name, flags := range map[string]string{"handout": "-t latex", "slides43": "-t beamer", "slides169": "-t beamer -V aspectratio=169"} {
-		args := append(strings.Fields(flags), "-s", "--lua-filter", inRepo(t, "web/site/meander.lua"), inRepo(t, "web/site/notes.md"), "-o", name+".tex")
+		args := append(strings.Fields(flags), "-s", "--lua-filter", inRepo(t, "web/site/meander.lua"), "-M", base, inRepo(t, "web/site/notes.md"), "-o", name+".tex")
 		if out, err := command("pandoc", args...); err != nil {
 			t.Fatal(name, err, out)
 		}
-		if tex, _ := os.ReadFile(filepath.Join(dir, name+".tex")); strings.Count(string(tex), `\begin{tikzpicture}`) != 3 {
-			t.Error(name, "lacks a figure")
+		tex, _ := os.ReadFile(filepath.Join(dir, name+".tex"))
+		if strings.Count(string(tex), `\begin{tikzpicture}`) != 3 || strings.Count(string(tex), `\href{https://example.org/meander/\#v=1`) != 3 {
+			t.Error(name, "lacks a figure or its link")
 		}
 		typeset(t, dir, name)
 	}
@@ -71,7 +77,6 @@ func TestPandocMakesAHandoutAndSlidesThatFit(t *testing.T) {
 
 func TestPandocNamesTheBlockAndThePlaceOfAMistake(t *testing.T) {
 	dir, command := workshop(t)
-	const fence = "```"
 	for block, want := range map[string]string{
 		"{#bad .meander}\nf: a\nh: a\nword: a x":     "bad.md, meander block 2 (#bad):3:9: x is not an element",
 		"{.meander step=end}\n#example=paper":        "bad.md, meander block 2: it cannot be drawn",
@@ -81,6 +86,39 @@ func TestPandocNamesTheBlockAndThePlaceOfAMistake(t *testing.T) {
 		writeFile(t, dir, "bad.md", fence+"meander\n#example=square\n"+fence+"\n\n"+fence+block+"\n"+fence+"\n")
 		if out, err := command("pandoc", "--lua-filter", inRepo(t, "web/site/meander.lua"), "bad.md"); err == nil || !strings.Contains(out, want) {
 			t.Errorf("%v: %.400s", err, out)
+		}
+	}
+}
+
+func TestPandocSizesFiguresAndDrawsAPastedSnippet(t *testing.T) {
+	dir, command := workshop(t)
+	snippet, _, _ := meander(square, "embed", "-")
+	writeFile(t, dir, "sizes.md", fence+"{.meander width=50%}\n#example=square\n"+fence+"\n\n"+snippet)
+	filter := []string{"--lua-filter", inRepo(t, "web/site/meander.lua"), "-M", base, "sizes.md"}
+	if out, err := command("pandoc", filter...); err != nil || !strings.Contains(out, ` width="50%"`) || strings.Count(out, "<iframe") != 2 {
+		t.Errorf("%v: %.400s", err, out)
+	}
+	writeFile(t, dir, "wide.tex", `\AtBeginDocument{\setlength\linewidth{400pt}\hsize=400pt\tikzset{every picture/.append style={execute at end picture={\typeout{WIDTH \the\linewidth}}}}}`)
+	if out, err := command("pandoc", append(filter, "-s", "-V", "header-includes=\\usepackage{tikz}\\input{wide}", "-o", "sizes.tex")...); err != nil {
+		t.Fatal(err, out)
+	}
+	var widths []string
+	for _, m := range regexp.MustCompile(`WIDTH (\d+)`).FindAllStringSubmatch(typeset(t, dir, "sizes"), -1) {
+		widths = append(widths, m[1])
+	}
+	if !slices.Equal(widths, []string{"200", "345"}) {
+		t.Error("the widths in points are", widths)
+	}
+}
+
+func TestPandocWarnsOfABaseThatWillNotWork(t *testing.T) {
+	_, command := workshop(t)
+	for setting, want := range map[string]string{
+		"title=No base": "without -M meander-base", "meander-base=example.org/m/": "did you mean https://example.org/m/?", "meander-base=../m/": "", base: "",
+	} {
+		out, err := command("pandoc", "--lua-filter", inRepo(t, "web/site/meander.lua"), "-M", setting, inRepo(t, "web/site/notes.md"), "-o", "notes.html")
+		if err != nil || !strings.Contains(out, want) || (out == "") != (want == "") {
+			t.Errorf("%s: %v %s", setting, err, out)
 		}
 	}
 }

@@ -70,10 +70,11 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		if err != nil {
 			return complain(badInput, "%s:%v", name, err)
 		}
-		for _, note := range append(f.Document.Notes, impossibleChoices(f.Document.Problem)...) {
-			complain(done, "%s: note: %s", name, note)
+		note := func(text string) { complain(done, "%s: note: %s", name, text) }
+		for _, text := range append(f.Document.Notes, impossibleChoices(f.Document.Problem)...) {
+			note(text)
 		}
-		if output, err = cmd.write(f); err != nil {
+		if output, err = cmd.write(f, note); err != nil {
 			return complain(badInput, "meander: %v", err)
 		}
 	}

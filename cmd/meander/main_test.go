@@ -61,6 +61,8 @@ func TestOutputs(t *testing.T) {
 		{"#lesson=5", "embed --plain -", `<iframe src="index.html#v=1&amp;lesson=5&amp;embed=1" title="Meander: Push it flat"`},
 		{square, "embed --step loops.2 --no-board -", `step=loops.2&amp;theme=light&amp;embed=1&amp;board=0"`},
 		{"#example=paper", "figure --format beamer --step loops -", `\only<15>{`},
+		{"example=square", "link -", "#v=1&until=end&title=One%20square&f=a,b;c,d"},
+		{"", "link #step=copy&example=square", "&step=copy\n"},
 		{"", "--version", "format version 1, commit "},
 		{"f: ℵ ℶ | ℷ ℸ\nh: ℵ ℸ | ℶ ℷ\nword: ℵ ℶ^-1 ℷ ℸ^-1", "decide -", "word: א\u200e ב\u200e^-1 ג\u200e ד\u200e^-1\n"},
 		{"", "--help", "Usage:"},
@@ -79,7 +81,7 @@ func TestRefusals(t *testing.T) {
 		{"<svg></svg>", "rewrite -", "-:1:1: this SVG carries no problem"},
 		{"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x00", "rewrite -", "-:1:1: this is not a text file"},
 		{"", "rewrite absent.txt", "absent.txt:1:1: cannot be read: "},
-		{square, "figure --step end -", "meander: there is no such step"},
+		{square, "figure --step end -", `meander: there is no such step as "end"`},
 		{square, "rewrite --format svg -", `meander: invalid value "svg" for flag -format: the formats are text, json, gap, latex`},
 		{"", "rewrite", "meander: give one FILE"},
 		{"f: a\nh: a\nword: x", "embed --name block -", "block:3:7: x is not"},
@@ -91,6 +93,18 @@ func TestRefusals(t *testing.T) {
 	} {
 		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 2 || out != "" || !strings.HasPrefix(errs, c.want) {
 			t.Errorf("%s: status %d, %s", c.args, status, errs)
+		}
+	}
+}
+
+func TestAStepThatTheWordDoesNotReachGetsANote(t *testing.T) {
+	for _, command := range []string{"figure", "embed", "link"} {
+		if out, errs, status := meander("f: a b\nh: a b\nword: a", command, "--step", "loops.2", "-"); status != 0 || out == "" ||
+			!strings.HasPrefix(errs, "-: note: the proof does not reach loops") {
+			t.Errorf("%s: status %d, %s", command, status, errs)
+		}
+		if _, errs, _ := meander(square, command, "--step", "loops.2", "-"); errs != "" {
+			t.Error(command, errs)
 		}
 	}
 }

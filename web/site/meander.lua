@@ -4,19 +4,26 @@
 --
 -- It runs the meander command, which must be on PATH. docs/embedding.md lists a block's attributes.
 
-local base = "index.html"
+local base ---@type string|nil the address of the page
 local count = 0
-local drawn = false
 
 local is_html = FORMAT:match("html") or FORMAT == "revealjs" or FORMAT == "slidy"
 local is_tex = FORMAT == "latex" or FORMAT == "beamer"
 local switches = { board = true, caption = true, play = true }
-local values = { step = true, theme = true, height = true }
+local values = { step = true, theme = true }
+local shares = { width = "the text", height = "a slide" }
+local longest_link = 2000
 
 ---@param name string the block, as messages call it
 ---@param message string
-local function fail(name, message)
+local function say(name, message)
   io.stderr:write(name .. ": " .. message .. "\n")
+end
+
+---@param name string
+---@param message string
+local function fail(name, message)
+  say(name, message)
   os.exit(1)
 end
 
@@ -33,11 +40,20 @@ local function check(name, attributes)
   for key, value in pairs(attributes) do
     if switches[key] and value ~= "true" and value ~= "false" then
       fail(name, key .. " is true or false, not " .. value)
-    elseif not switches[key] and not values[key] then
-      fail(name, key .. " is not an attribute: there are step, theme, board, caption, play and height")
-    elseif key == "height" and not value:match("^[1-9]%d?%%$") then
-      fail(name, "height is a share of a slide, such as 60%, not " .. value)
+    elseif not switches[key] and not values[key] and not shares[key] then
+      fail(name, key .. " is not an attribute: there are step, theme, board, caption, play, width and height")
+    elseif shares[key] and value ~= "100%" and not value:match("^[1-9]%d?%%$") then
+      fail(name, key .. " is a share of " .. shares[key] .. ", such as 60%, not " .. value)
     end
+  end
+end
+
+---@param name string
+local function check_base(name)
+  if not base and is_html then
+    say(name, "note: without -M meander-base=URL, embeds start only if Meander's index.html is beside this page")
+  elseif base and base:match("^[%w-]+%.[%w.-]+/") then
+    say(name, "note: meander-base is read as a folder beside this document: did you mean https://" .. base .. "?")
   end
 end
 
@@ -52,7 +68,7 @@ local function arguments(name, attributes)
     end
   end
   add(true, "--name=" .. name)
-  add(true, "--base=" .. base)
+  add(base, "--base=" .. (base or ""))
   add(attributes.step, "--step=" .. (attributes.step or ""))
   add(attributes.theme, "--theme=" .. (attributes.theme or ""))
   add(attributes.board == "false", "--no-board")
@@ -60,6 +76,45 @@ local function arguments(name, attributes)
   add(is_html and attributes.play == "true", "--play")
   add(true, "-")
   return args
+end
+
+---@param percentage string
+---@return number
+local function fraction(percentage)
+  return tonumber(percentage:sub(1, -2)) / 100
+end
+
+---@param picture string a tikzpicture, whose third line is a comment that holds its link
+---@param attributes table<string, string>
+---@return table[] blocks
+local function in_tex(picture, attributes)
+  -- The lettering grows with the picture, so on a wide page it stops at an article's width.
+  local width = attributes.width and ("%.2f*\\linewidth"):format(fraction(attributes.width))
+    or FORMAT == "latex" and "min(\\linewidth, 345pt)" or "\\linewidth"
+  local opening = ("{\\centering\\def\\meanderheight{%.2f*\\textheight}\\pgfmathsetlength\\linewidth{%s}\n")
+    :format(fraction(attributes.height or "75%"), width)
+  local link = picture:match("^[^\n]*\n[^\n]*\n%% (https?://[^\n]*)")
+  if not link or #link > longest_link then
+    return { pandoc.RawBlock("latex", opening .. picture .. "\\par}") }
+  end
+  return { pandoc.Plain({
+    pandoc.RawInline("latex", opening .. picture .. "\\\\*\\scriptsize "),
+    pandoc.Link("Open this figure", link),
+    pandoc.RawInline("latex", "\\par}"),
+  }) }
+end
+
+---@param iframe string
+---@param attributes table<string, string>
+---@return table[] blocks
+local function in_html(iframe, attributes)
+  if FORMAT == "revealjs" then -- whose slides are 700 high
+    iframe = iframe:gsub(' height="%d+"', (' height="%.0f"'):format(700 * fraction(attributes.height or "75%")), 1)
+  end
+  if attributes.width then
+    iframe = iframe:gsub(' width="100%%"', ' width="' .. attributes.width .. '%"', 1)
+  end
+  return { pandoc.RawBlock("html", iframe) }
 end
 
 ---@param block table a pandoc CodeBlock
@@ -71,22 +126,28 @@ local function draw(block)
   count = count + 1
   local name = name_of(block)
   check(name, block.attributes)
+  if count == 1 then
+    check_base(name)
+  end
   local ok, output = pcall(pandoc.pipe, "meander", arguments(name, block.attributes), block.text)
   if not ok then
     fail(name, type(output) == "table" and output.error_code and "it cannot be drawn, for the reason above"
       or "the meander command could not be run: is it on PATH?")
   end
-  local share = tonumber((block.attributes.height or "80%"):sub(1, -2)) / 100
-  local raw
-  if is_tex then
-    drawn = true
-    raw = pandoc.RawBlock("latex", ("{\\centering\\def\\meanderheight{%.2f*\\textheight}\n"):format(share) .. output .. "\\par}")
-  elseif FORMAT == "revealjs" then -- whose slides are 700 high
-    raw = pandoc.RawBlock("html", (output:gsub(' height="%d+"', (' height="%.0f"'):format(700 * share), 1)))
-  else
-    raw = pandoc.RawBlock("html", output)
+  local blocks = (is_tex and in_tex or in_html)(output, block.attributes)
+  return block.identifier == "" and blocks or pandoc.Div(blocks, pandoc.Attr(block.identifier))
+end
+
+--- Draws a snippet pasted from Share, which TeX would drop without a word.
+---@param block table a pandoc RawBlock
+---@return table|nil
+local function draw_snippet(block)
+  local link = is_tex and block.format == "html" and block.text:match('^<iframe src="([^"]*#v=1&amp;[^"]*embed=1[^"]*)"')
+  if not link then
+    return nil
   end
-  return block.identifier == "" and raw or pandoc.Div(raw, pandoc.Attr(block.identifier))
+  local attributes = { board = tostring(not link:find("&amp;board=0", 1, true)) }
+  return draw(pandoc.CodeBlock((link:gsub("&amp;", "&")), pandoc.Attr("", { "meander" }, attributes)))
 end
 
 ---@param meta table the document's metadata
@@ -99,7 +160,7 @@ end
 ---@param meta table
 ---@return table|nil
 local function load_tikz(meta)
-  if not drawn then
+  if count == 0 or not is_tex then
     return nil
   end
   local includes = meta["header-includes"] or pandoc.List()
@@ -111,4 +172,4 @@ local function load_tikz(meta)
   return meta
 end
 
-return { { Meta = read_base }, { CodeBlock = draw, Meta = load_tikz } }
+return { { Meta = read_base }, { CodeBlock = draw, RawBlock = draw_snippet, Meta = load_tikz } }

@@ -192,7 +192,7 @@ func (s *Story) Find(name string) (Step, error) {
 	}
 	switch {
 	case c < 0:
-		return Opening, errors.New("there is no such step: the chapters are " + strings.Join(names, ", "))
+		return Opening, errors.New("there is no such step as " + strconv.Quote(name) + ": the chapters are " + strings.Join(names, ", "))
 	case !numbered || errors.Is(err, strconv.ErrRange):
 		return s.End(c), nil
 	case err != nil:

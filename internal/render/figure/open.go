@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"slices"
 	"strings"
 
 	"meander/core/notation"
@@ -63,7 +64,8 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 
 // IsLink tells a link from problem text.
 func IsLink(text string) bool {
-	return !strings.ContainsAny(text, " \n\r") && (strings.Contains(text, "#v=") || strings.Contains(text, "&h=") || strings.Contains(text, "#example=") || strings.Contains(text, "#lesson="))
+	holds := func(key string) bool { return strings.Contains("#"+text, key) }
+	return !strings.ContainsAny(text, " \n\r") && slices.ContainsFunc([]string{"#v=", "&h=", "#example=", "#lesson=", "&example="}, holds)
 }
 
 // linkIn finds the link in an SVG by going back from its closing tag, which no
