@@ -44,6 +44,20 @@ for (const [width, height] of [
   });
 }
 
+test("a page that arrives in pieces fetches one picture of the stage", async ({ page, site }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  site.pages["/some/folder/slow.html"] = read("dist/index.html").replace(/<section id="?words/, '<script src="pause.js"></script>$&');
+  await page.route("**/pause.js", async (route) => {
+    await page.waitForFunction(() => document.getElementById("stage"));
+    await page.screenshot();
+    await route.fulfill({ body: "" });
+  });
+  await hold(page, `${site.url}slow.html`);
+  expect(blue(await shot(page, "#stage"))).toBeGreaterThan(1000);
+  const names = (await sent(page)).map(([name]) => name);
+  expect(names.filter((name) => /pause\.js|posters\/\d/.test(name))).toHaveLength(2);
+});
+
 test("another problem's link never shows the opening picture", async ({ page, site }) => {
   await hold(page, `${site.url}index.html${SQUARE_LINK}`);
   expect(blue(await shot(page, "#stage"))).toBe(0);

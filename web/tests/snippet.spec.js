@@ -92,6 +92,7 @@ test("in reveal.js, Escape or stepping past an end gives the keys back", async (
   await press("PageDown PageUp PageUp PageUp", "One");
   for (const keys of ["Escape PageDown", "End PageDown PageDown"]) {
     await page.evaluate(() => Reveal.slide(1));
+    await m.reach(m.$("#caption"));
     await m.$("#caption").click();
     await press(keys, "Three");
   }
