@@ -103,7 +103,19 @@ test("a clicker shows each task and then moves on, and can take the proof by key
     await page.keyboard.press("PageDown");
     await expect(m.$("#stop-title")).toContainText(`${k + 1}.`);
   }
-  await m.button("Go and play").click();
+  await page.keyboard.press("PageDown");
+  await expect(m.$("#play")).toHaveText("Play");
+  for (const [stop, done] of [
+    ["7.", false],
+    ["6.", true],
+    ["6.", false],
+    ["5.", true],
+  ]) {
+    await page.keyboard.press("PageUp");
+    await expect(m.$("#stop-title")).toContainText(stop);
+    await expect(m.$("#onward[data-done]")).toHaveCount(Number(done));
+  }
+  for (let i = 0; i < 4; i++) await page.keyboard.press("PageDown");
   await m.button("Key moments").click();
   for (let i = 0; i < 7; i++) await page.keyboard.press("PageDown");
   await expect(m.$("#caption")).toContainText("By the hypothesis");

@@ -73,6 +73,25 @@ test("presenting fills the screen, and follows a clicker", async ({ open, page }
   await expect(m.$("#word")).toBeVisible();
 });
 
+test("a clicker's other buttons blank the screen, and stop and start presenting", async ({ open, page }) => {
+  const m = await open("#example=paper&present=1");
+  const brightest = async () => (await m.pixels("#app")).data.reduce((most, v, i) => (i % 4 === 3 ? most : Math.max(most, v)), 0);
+  for (const key of ["b", "."]) {
+    await page.keyboard.press(key);
+    expect(await brightest()).toBe(0);
+    await page.keyboard.press("PageDown");
+    expect(await brightest()).toBe(255);
+  }
+  await expect(m.$("#back")).toBeDisabled();
+  await page.keyboard.press("Escape");
+  await expect(m.$("#word")).toBeVisible();
+  await page.keyboard.press("F5");
+  await m.button("Stop presenting").click();
+  for (const key of ["F5", "b"]) await page.keyboard.press(key);
+  expect(await brightest()).toBe(255);
+  await expect(m.$("#word")).toBeVisible();
+});
+
 test("the canvas stays sharp when the pixel ratio changes", async ({ open, page }) => {
   const m = await open();
   const cdp = await page.context().newCDPSession(page);

@@ -32,11 +32,12 @@ type App struct {
 	FirstVisit bool
 
 	voice
-	course  *course // nil outside the lesson
-	landed  *landing
-	pushes  *tour.Run // kept while the user looks at the proof
-	actions action.Table
-	random  *rand.Rand
+	course     *course // nil outside the lesson
+	landed     *landing
+	pushes     *tour.Run // kept while the user looks at the proof
+	clickedOut bool      // of the lesson, by a presenter, so Back returns to it
+	actions    action.Table
+	random     *rand.Rand
 }
 
 var of = typeset.Of
@@ -112,7 +113,7 @@ func (a *App) change(do func()) {
 // arrive shows the document's new story, and keeps the user's place if it can.
 func (a *App) arrive(known []string) {
 	s := a.Story()
-	a.landed, a.pushes = nil, nil
+	a.landed, a.pushes, a.clickedOut = nil, nil, false
 	a.Player.Switch(s)
 	a.Display.SetBoard(s)
 	a.leaveMode()

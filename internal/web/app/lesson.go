@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/story"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
@@ -65,10 +66,14 @@ func (a *App) stepBy(forward bool) {
 	switch c := a.course; {
 	case c != nil && forward:
 		a.goToStop(c.index + 2)
+	case c != nil && a.Display.Presenting:
+		a.unclick()
 	case c != nil:
 		a.goToStop(max(1, c.index))
 	case forward:
 		a.jump(a.Player.Ahead())
+	case a.clickedOut && a.Player.Step() == story.Opening:
+		a.goToStop(len(lesson.Stops()))
 	default:
 		a.jump(a.Player.Behind())
 	}
@@ -80,11 +85,26 @@ func (a *App) showMe() {
 	}
 }
 
+// click is a presenter's Next. After the last stop, it takes the proof one step at a time.
 func (a *App) click() {
-	if c := a.course; c != nil && !c.task.reply().Done {
-		c.task.show()
-	} else {
+	c := a.course
+	if c == nil || c.task.reply().Done {
 		a.stepBy(true)
+		return
+	}
+	if c.task.show(); a.course == nil {
+		a.Player.Pause()
+		a.clickedOut = true
+	}
+}
+
+// unclick shows what was there before a click: the task undone, or else the stop before, done.
+func (a *App) unclick() {
+	if c := a.course; c.task.reply().Done || c.index == 0 {
+		a.goToStop(c.index + 1)
+	} else {
+		a.goToStop(c.index)
+		a.showMe()
 	}
 }
 

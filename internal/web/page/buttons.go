@@ -13,6 +13,10 @@ import (
 func (p *page) listen() {
 	p.on(document, "click", func(e js.Value) {
 		if button := within(e, "button[data-do]"); button.Truthy() {
+			// On a phone the status lies a screen below the caption, where its buttons are answered.
+			if within(e, "#status").Truthy() && !p.view.Embed {
+				byID("words").Call("scrollIntoView", map[string]any{"block": "nearest"})
+			}
 			p.do(action.Action{Name: data(button, "do"), Arg: data(button, "arg")})
 			p.freeKeys(e.Get("detail").Int() > 0)
 		} else if onBackdrop(e) && !p.inDialog {
@@ -41,11 +45,7 @@ func (p *page) listen() {
 		p.printed = true
 		p.fillSheet()
 	})
-	p.on(document, "fullscreenchange", func(js.Value) {
-		if !document.Get("fullscreenElement").Truthy() {
-			p.app.Do(action.Present.With(false))
-		}
-	})
+	p.listenToPresenter()
 }
 
 func onBackdrop(e js.Value) bool { return e.Get("target").Get("tagName").String() == "DIALOG" }
@@ -57,13 +57,6 @@ func (p *page) pasteWord(e js.Value) {
 	field := byID("word")
 	field.Call("setRangeText", doc.OneLine(e.Get("clipboardData").Call("getData", "text").String()), field.Get("selectionStart"), field.Get("selectionEnd"), "end")
 	p.app.Type(doc.WordField, field.Get("value").String())
-}
-
-// freeKeys takes the focus off a control that a presenter has clicked, so that Space goes on stepping.
-func (p *page) freeKeys(clicked bool) {
-	if clicked && p.app.Display.Presenting && !document.Call("querySelector", "dialog[open]").Truthy() {
-		focus(byID("app").Value)
-	}
 }
 
 // do carries out an action, and reports whether there is such an action.
@@ -98,20 +91,6 @@ func (p *page) table() action.Table {
 		byID("help").Call("close")
 		p.app.Do(action.Lesson.With(k))
 	})
-	action.On(t, action.Present, func(on bool) {
-		p.app.Do(action.Present.With(on))
-		fullScreen(on)
-	})
+	action.On(t, action.Present, p.present)
 	return t
-}
-
-// fullScreen may be refused, and then presenting fills the window.
-func fullScreen(on bool) {
-	focus(byID("app").Value)
-	ignore := func(js.Value) {}
-	if on && document.Get("fullscreenEnabled").Truthy() {
-		await(document.Get("documentElement").Call("requestFullscreen"), ignore, func() {})
-	} else if !on && document.Get("fullscreenElement").Truthy() {
-		await(document.Call("exitFullscreen"), ignore, func() {})
-	}
 }

@@ -62,6 +62,8 @@ func (p *page) key(e js.Value, key string) bool {
 		return false
 	case modified(e) && !altGraph(e):
 		return p.undoKey(e, field, strings.ToLower(key))
+	case !field.Truthy() && p.clickerKey(key):
+		return true
 	case key == "Escape":
 		return p.app.Cancel() || p.app.Display.Presenting && p.do(action.Present.With(false)) || p.releaseKeys()
 	case field.Truthy():

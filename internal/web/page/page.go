@@ -25,6 +25,7 @@ type page struct {
 	surface
 	address
 	pointer
+	presenter
 	board, letters controlSet
 	revealed       scene.Rect
 

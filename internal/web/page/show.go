@@ -25,7 +25,7 @@ func (p *page) showSettings(s display.Look) {
 	p.root.attr("data-theme", s.Theme)
 	p.root.flag("data-embed", s.Embed)
 	p.root.flag("data-no-board", s.NoBoard)
-	p.root.flag("data-presenting", s.Presenting)
+	p.showPresenting(s.Presenting)
 	byID("theme").put("value", s.Theme)
 }
 
