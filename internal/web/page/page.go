@@ -43,8 +43,9 @@ type page struct {
 // Start brings the page to life.
 func Start() {
 	// The heap is small, so by default the collector would run during most drags.
+	// Wasm memory never shrinks, so a soft limit holds back the largest problems.
 	debug.SetGCPercent(400)
-	debug.SetMemoryLimit(160 << 20)
+	debug.SetMemoryLimit(112 << 20)
 	p := &page{host: window.Get("meanderHost"), root: wrap(document.Get("documentElement"))}
 	window.Delete("meanderHost")
 	p.app = app.New(p.readAddress(), rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())))
