@@ -16,7 +16,7 @@ test("a mouse drag previews, breaks the hypothesis, and one click repairs it", a
   await m.$("[aria-label^='Missing corner']").hover();
   await expect(m.$("#caption")).toContainText("c and b share a column, and b and a share a row");
   await m.button("Add missing corners").click();
-  await expect(m.$("#hypothesis")).toContainText("every outlined block is full");
+  await expect(m.$("#hypothesis")).toContainText("every block is full");
   await m.$("#aside button", { hasText: "New word" }).last().click();
   expect(await m.verdict()).toBe("symmetric");
 
