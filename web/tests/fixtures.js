@@ -102,11 +102,11 @@ const count = (picture, test) => {
 };
 // Counts the pixels in the blue of f's arcs.
 export const blue = (p) => count(p, (i) => p.data[i + 2] > p.data[i] + 70 && p.data[i + 2] > p.data[i + 1] + 25);
+const unlike = (a, i, b, j) => [0, 1, 2].some((c) => Math.abs(a.data[i + c] - b.data[j + c]) > 110);
 // Counts the pixels that differ plainly.
-export const differing = (a, b) => count(a, (i) => [0, 1, 2].some((c) => Math.abs(a.data[i + c] - b.data[i + c]) > 110));
+export const differing = (a, b) => count(a, (i) => unlike(a, i, b, i));
 // The same, but for a pixel's slip up or down: CSS snaps a background picture to whole pixels.
-export const displaced = (a, b) =>
-  count(a, (i) => [-1, 0, 1].every((dy) => [0, 1, 2].some((c) => Math.abs(a.data[i + c] - b.data[i + 4 * dy * b.width + c]) > 110)));
+export const displaced = (a, b) => count(a, (i) => [-1, 0, 1].every((dy) => unlike(a, i, b, i + 4 * dy * b.width)));
 
 const server = (folders, address) => [
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern

@@ -15,13 +15,14 @@ func (p *page) listen() {
 		if button := within(e, "button[data-do]"); button.Truthy() {
 			// On a phone the status lies a screen below the caption, where its buttons are answered.
 			if within(e, "#status").Truthy() && !p.view.Embed {
-				byID("words").Call("scrollIntoView", map[string]any{"block": "nearest"})
+				byID("words").bringIntoView()
 			}
 			p.do(action.Action{Name: data(button, "do"), Arg: data(button, "arg")})
 			p.freeKeys(e.Get("detail").Int() > 0)
 		} else if onBackdrop(e) && !p.inDialog {
 			e.Get("target").Call("close")
 		}
+		p.presenter = presenter{}
 	})
 	// A drag between a dialog's content and its backdrop ends in a click on the backdrop too.
 	p.on(document, "pointerdown", func(e js.Value) { p.inDialog = !onBackdrop(e) })
@@ -45,7 +46,7 @@ func (p *page) listen() {
 		p.printed = true
 		p.fillSheet()
 	})
-	p.listenToPresenter()
+	p.watchFullScreen()
 }
 
 func onBackdrop(e js.Value) bool { return e.Get("target").Get("tagName").String() == "DIALOG" }
@@ -82,7 +83,7 @@ func (p *page) table() action.Table {
 		p.app.Do(action.Pane.With(name))
 		p.render()
 		byID("pane").Set("scrollTop", 0)
-		byID("panes").Call("scrollIntoView", map[string]any{"block": "nearest"})
+		byID("panes").bringIntoView()
 	})
 	for _, verb := range []action.Verb[string]{action.Conjugate, action.Multiply} {
 		action.On(t, verb, func(string) { p.app.Do(verb.With(byID("operand").Get("value").String())) })

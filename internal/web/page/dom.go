@@ -184,6 +184,9 @@ func (n *node) scroll() scene.Point {
 	return scene.Pt(n.Get("scrollLeft").Float(), n.Get("scrollTop").Float())
 }
 
+// bringIntoView scrolls no further than it must. It scrolls the host of an embed too.
+func (n *node) bringIntoView() { n.Call("scrollIntoView", map[string]any{"block": "nearest"}) }
+
 func scrolled() scene.Point {
 	return scene.Pt(window.Get("scrollX").Float(), window.Get("scrollY").Float())
 }

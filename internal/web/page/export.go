@@ -72,7 +72,7 @@ func offerInstead(remark, text string) {
 	byID("instead-why").put("textContent", remark)
 	byID("instead-text").put("hidden", text == "")
 	byID("instead-text").value(text)
-	byID("instead").Call("scrollIntoView", map[string]any{"block": "nearest"})
+	byID("instead").bringIntoView()
 	byID("instead-text").Call("select")
 }
 

@@ -9,19 +9,18 @@ import (
 	"meander/internal/web/action"
 )
 
-// A presenter holds what a clicker's other buttons need.
+// A presenter holds what a clicker's other buttons need. Any click resets it.
 type presenter struct {
 	blank     bool
 	presented bool // since the last click on the ordinary page
 }
 
-func (p *page) listenToPresenter() {
+func (p *page) watchFullScreen() {
 	p.on(document, "fullscreenchange", func(js.Value) {
 		if !document.Get("fullscreenElement").Truthy() {
 			p.app.Do(action.Present.With(false))
 		}
 	})
-	p.on(document, "click", func(js.Value) { p.presenter = presenter{} })
 }
 
 func (p *page) present(on bool) {
