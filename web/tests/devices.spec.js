@@ -25,6 +25,19 @@ test("shortcuts work on Cyrillic, German and Arabic layouts", async ({ open, pag
   await expect(m.$("#help")).toBeVisible();
 });
 
+test("a clicker blanks the screen on a Cyrillic layout", async ({ open, page }) => {
+  const m = await open("#example=square&present=1");
+  for (const event of [
+    { key: "ю", code: "Period" },
+    { key: "и", code: "KeyB" },
+  ]) {
+    await press(page, event);
+    await expect(m.$("html")).toHaveAttribute("data-blank");
+    await press(page, event);
+    await expect(m.$("html")).not.toHaveAttribute("data-blank");
+  }
+});
+
 test("a dialog outlives an input method's Enter and a selection dragged out of it", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
   await m.button("Add an element").click();

@@ -44,6 +44,8 @@ func keyOf(e js.Value) string {
 		return key
 	case code == "Slash" && e.Get("shiftKey").Bool():
 		return "?"
+	case code == "Period":
+		return "."
 	case code == "Minus":
 		return "-"
 	case code == "Equal":
