@@ -122,3 +122,17 @@ test("a clicker shows each task and then moves on, and can take the proof by key
   for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
   await expect(m.$("#caption")).toContainText("g is symmetric");
 });
+
+test("presented on a phone, each stop and its reply fit, and the last leads out to play", async ({ open, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const m = await open("#lesson=1&present=1");
+  for (let click = 1; click <= 12; click++) {
+    await page.keyboard.press("PageDown");
+    await m.settle();
+    expect(await spills(m), `click ${click}`).toEqual([]);
+  }
+  await m.button("Go and play").click();
+  await expect(m.$("#stop-title")).toBeHidden();
+  await expect(m.$("#play")).toHaveText("Play");
+});
