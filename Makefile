@@ -1,4 +1,6 @@
 PORT ?= 8080
+# PACK=gz needs Go alone, and gives a larger download.
+PACK ?= xz
 FUZZTIME ?= 5m
 # Left alone, the fuzzer spends up to a minute shrinking each new input.
 FUZZ := go test -run '^$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
@@ -6,13 +8,13 @@ LINT_VERSION := v2.15.0
 LINT := build/golangci-lint-$(LINT_VERSION)/golangci-lint
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist test test-go test-browser test-exports test-engines lint fuzz bench chromium clean
+.PHONY: run dist test test-go test-browser test-exports test-engines lint fuzz bench chromium xz clean
 
 run: ## Build the site and serve it on loopback.
 	go run ./internal/web/site -serve $(PORT)
 
-dist: ## Write the site to dist/.
-	go run ./internal/web/site
+dist: $(if $(filter xz,$(PACK)),$(NODE_MODULES) xz) ## Write the site to dist/.
+	go run ./internal/web/site -pack $(PACK)
 
 test: test-go test-browser
 
@@ -57,6 +59,9 @@ bench: dist $(NODE_MODULES) chromium ## Measure each goal in docs/performance.md
 chromium:
 	@test -n "$$CHROMIUM" || command -v chromium-browser >/dev/null || command -v google-chrome >/dev/null || \
 		HINT=", or set CHROMIUM to the path of a Chrome" .ci/need chromium chromium fonts-liberation
+
+xz:
+	@HINT=", or run make dist PACK=gz" .ci/need xz xz-utils
 
 $(NODE_MODULES): web/package-lock.json
 	@.ci/need npm nodejs npm

@@ -2,7 +2,13 @@
 interface Window {
   /** From Go's wasm_exec.js. */
   Go: new () => { importObject: WebAssembly.Imports; mem: DataView; run(instance: WebAssembly.Instance): Promise<void> };
-  /** The gzipped program in base64, where it cannot be fetched. */
+  /** From the package of that name, if the program is packed with xz. */
+  "xz-decompress": { XzReadableStream: new (packed: ReadableStream<BufferSource>) => ReadableStream<Uint8Array> };
+  /** From waiting.js. */
+  meanderWait(previews: string): { end(): Press[] };
+  /** Called by a preview's script. */
+  meanderPreview?: (shown: Preview) => void;
+  /** The packed program in base64, where it cannot be fetched. */
   meanderProgram?: string;
   /** From recover.js. It fetches the page afresh, once; the promise is there only if it does. */
   meanderRecover?: () => Promise<void> | undefined;

@@ -22,8 +22,33 @@ const browser = await chromium.launch(launchOptions);
 
 /** @type {(what: string, figure: string, met: boolean | undefined) => void} */
 const report = (what, figure, met) => console.log(`${met === undefined ? "      " : met ? "met   " : "MISSED"} ${what}: ${figure}`);
+/** @type {(ms: number[]) => string} */
+const spread = (ms) => `${median(ms).toFixed(0)} ms (${Math.min(...ms).toFixed(0)} to ${Math.max(...ms).toFixed(0)})`;
 /** @type {(bytes: number) => string} */
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
+
+/**
+ * Opens a page with an empty cache, over a line of some megabits a second, or at the speed of loopback.
+ * @param {string} name
+ * @param {number} [megabits]
+ */
+async function arrive(name, megabits) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.addInitScript(instrument);
+  if (megabits) {
+    const cdp = await page.context().newCDPSession(page);
+    const bytesASecond = (megabits * 1e6) / 8;
+    await cdp.send("Network.enable");
+    await cdp.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: 40,
+      downloadThroughput: bytesASecond,
+      uploadThroughput: -1,
+    });
+  }
+  await page.goto(`http://127.0.0.1:${site.port}/${name}`, { waitUntil: "domcontentloaded" });
+  return page;
+}
 
 /**
  * Opens a page with an empty cache, and measures something there.
@@ -32,9 +57,7 @@ const megabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
  * @param {(page: Page, readyAt: number) => Promise<T> | T} measure
  */
 async function visit(name, measure) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await page.addInitScript(instrument);
-  await page.goto(`http://127.0.0.1:${site.port}/${name}`, { waitUntil: "domcontentloaded" });
+  const page = await arrive(name);
   const readyAt = await page.evaluate(() => window.meander?.ready.then(() => performance.now()));
   const result = await measure(page, readyAt);
   await page.close();
@@ -44,15 +67,32 @@ async function visit(name, measure) {
 /** @type {(page: Page, letters: number, size?: number) => Promise<void>} */
 const load = (page, letters, size) => page.evaluate((text) => meander.load(text), longProblem(letters, size));
 
-/** @param {Page} page */
-async function untilNextAnswers(page) {
+/**
+ * Clicks Next as soon as the page is there, and returns when the program's answer was in the caption.
+ * @param {number} [megabits]
+ */
+async function untilNextAnswers(megabits) {
+  const page = await arrive("index.html", megabits);
   const { x, y } = await page.evaluate(() => {
-    const changed = new Promise((done) => new MutationObserver(() => done(performance.now())).observe(caption, { childList: true }));
-    Object.assign(window, { changed });
+    const answered = new Promise((done) => {
+      const check = () => caption.textContent.includes("14 letters") && done(performance.now());
+      new MutationObserver(check).observe(caption, { childList: true });
+    });
+    Object.assign(window, { answered });
     return next.getBoundingClientRect().toJSON();
   });
   await page.mouse.click(x + 10, y + 10);
-  return page.evaluate(() => window.changed);
+  const at = await page.evaluate(() => window.answered);
+  await page.close();
+  return at;
+}
+
+/** @param {number} [megabits] */
+async function untilFloorDraws(megabits) {
+  const page = await arrive("floor.html", megabits);
+  const at = await page.evaluate(() => meander.ready.then(() => performance.now()));
+  await page.close();
+  return at;
 }
 
 /** @param {Page} page */
@@ -66,21 +106,22 @@ async function start() {
     page.evaluate(() => performance.getEntries().map((e) => [e.name, e.encodedBodySize ?? 0])),
   );
   const [all, first] = [sizes, sizes.filter(([name]) => !name.includes("wasm"))].map((list) => list.reduce((sum, [, n]) => sum + n, 0));
-  report("Bytes sent", `${all}: ${(all / floorProgram.length).toFixed(2)}× the floor's ${floorProgram.length}`, all <= 3.5e6);
-  report("Bytes before the opening picture", `${first}`, first <= 70e3);
-  const [floors, ours, canvases] = [[], [], []];
-  for (let i = 0; i < 7; i++) {
-    floors.push(await visit("floor.html", (_, at) => at));
-    ours.push(await visit("index.html", untilNextAnswers));
-    canvases.push(await visit("index.html", untilCanvas));
+  report("Bytes sent", `${all}: ${(all / floorProgram.length).toFixed(2)}× the floor's ${floorProgram.length}`, all <= 3e6);
+  report("Bytes before the opening picture", `${first}`, first <= 80e3);
+  for (const { line, megabits, visits, goal } of [
+    { line: "on loopback", visits: 7, goal: 1.25 },
+    { line: "at 10 Mbit/s", megabits: 10, visits: 5, goal: 1 },
+    { line: "at 1.6 Mbit/s", megabits: 1.6, visits: 3, goal: 0.9 },
+  ]) {
+    const floors = [];
+    const ours = [];
+    for (let i = 0; i < visits; i++) {
+      floors.push(await untilFloorDraws(megabits));
+      ours.push(await untilNextAnswers(megabits));
+    }
+    const ratio = median(ours) / median(floors);
+    report(`Time until a click is answered, ${line}`, `${spread(ours)}: ${ratio.toFixed(2)}× the floor's ${spread(floors)}`, ratio <= goal);
   }
-  const [floor, ready] = [median(floors), median(ours)];
-  report(
-    "Time until a click on Next has changed the caption",
-    `${ready.toFixed(0)} ms: ${(ready / floor).toFixed(2)}× the floor's ${floor.toFixed(0)} ms`,
-    ready <= 1.25 * floor,
-  );
-  report("Time until the canvas has taken over, if nothing is touched", `${median(canvases).toFixed(0)} ms`, undefined);
 }
 
 async function embeds() {

@@ -14,6 +14,7 @@
  * @typedef {object} Host What the loader offers the Go program.
  * @property {() => void} frame Runs the animation frame that Ebiten last asked for.
  * @property {(methods: Methods) => void} ready
+ * @property {() => Press[]} takePresses Hands over what was pressed before the program ran.
  * @property {() => void} release Gives the keys to the page around an embed.
  * @property {string} address The latest state, which the address bar may lag behind.
  */
@@ -24,15 +25,7 @@
   /** @param {string} id */
   const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
-  // Take the link's look before the first paint. The opening picture is for the bare page alone.
-  const link = new URLSearchParams(location.hash.slice(1));
-  if (link.get("embed") === "1") root.dataset.embed = "true";
-  if (link.get("board") === "0") root.dataset.noBoard = "true";
-  if (link.get("theme")) root.dataset.theme = link.get("theme") ?? "";
-  if (link.has("lesson")) root.dataset.lesson = "true";
-  const choosePoster = () => root.toggleAttribute("data-poster", /^#?((v=1&)?example=paper(&follow=1)?)?$/.test(location.hash));
-  addEventListener("hashchange", choosePoster);
-  choosePoster();
+  const waiting = window.meanderWait(settings.previews ?? "");
 
   // A snippet keeps its picture over this frame until it hears that there is something to see.
   const woken = window.name === "meander-woken";
@@ -48,6 +41,7 @@
   const host = {
     address: "",
     ready() {},
+    takePresses: waiting.end,
     release: () => (woken ? parent.parent : parent).focus(),
     frame() {
       const run = heldFrame;
@@ -60,7 +54,6 @@
   const ready = new Promise((resolve, reject) => {
     host.ready = (offered) => {
       methods = offered;
-      byId("app").inert = false;
       tell("meander-started");
       resolve(undefined);
     };
@@ -109,27 +102,42 @@
       setTimer(stack);
     };
     // The stream is relabelled, so the host's MIME type does not matter.
-    const wasm = new Response(await inflate(bytes), { headers: { "Content-Type": "application/wasm" } });
+    const wasm = new Response(await unpack(bytes), { headers: { "Content-Type": "application/wasm" } });
     const { instance } = await WebAssembly.instantiateStreaming(wasm, go.importObject);
 
     await parsed;
 
-    // Ebiten asks for gamepads every frame, which throws where a host forbids them.
-    Object.defineProperty(navigator, "getGamepads", { value: () => [] });
-    // Ebiten keeps the requestAnimationFrame that it finds on import, and would call it for ever.
-    const realFrames = window.requestAnimationFrame;
-    window.requestAnimationFrame = (callback) => {
-      heldFrame = callback;
-      return 0;
-    };
+    const endImport = confineEbiten();
     Object.defineProperty(window, "meanderHost", {
       configurable: true,
       get() {
-        window.requestAnimationFrame = realFrames; // The imports are done, and main has begun.
+        endImport(); // The imports are done, and main has begun.
         return host;
       },
     });
     await go.run(instance);
+  }
+
+  /**
+   * Ebiten takes hold of the window when it is imported. This gives it stand-ins, so that it draws only when
+   * the program asks. The function returned puts the real things back.
+   */
+  function confineEbiten() {
+    // It asks for gamepads every frame, which throws where a host forbids them.
+    Object.defineProperty(navigator, "getGamepads", { value: () => [] });
+    const { requestAnimationFrame, addEventListener, ResizeObserver } = window;
+    Object.assign(window, {
+      // It keeps the requestAnimationFrame that it finds, and would call it for ever.
+      /** @param {FrameRequestCallback} callback */
+      requestAnimationFrame(callback) {
+        heldFrame = callback;
+        return 0;
+      },
+      // It draws whenever the window or its canvas is resized, even if it has no WebGL context to draw with.
+      addEventListener() {},
+      ResizeObserver: undefined,
+    });
+    return () => Object.assign(window, { requestAnimationFrame, addEventListener, ResizeObserver });
   }
 
   /** @returns {Promise<ReadableStream<BufferSource>>} */
@@ -159,14 +167,15 @@
   }
 
   /**
-   * Unpacks the program, unless the host marked it as gzip and the browser has done so.
+   * Unpacks the program as it arrives. Its first byte tells xz from gzip, and from a program that the host has unpacked.
    * @param {ReadableStream<BufferSource>} stream
    */
-  async function inflate(stream) {
+  async function unpack(stream) {
     const [probe, whole] = stream.tee();
     const reader = probe.getReader();
     const first = /** @type {Uint8Array | undefined} */ ((await reader.read()).value)?.[0];
     reader.cancel().catch(() => {}); // The other branch reports any failure.
+    if (first === 0xfd) return new window["xz-decompress"].XzReadableStream(whole);
     return first === 0x1f ? whole.pipeThrough(new DecompressionStream("gzip")) : whole;
   }
 
@@ -184,6 +193,7 @@
   /** @param {string} message */
   function fail(message) {
     methods = undefined;
+    waiting.end();
     tell("meander-started");
     root.dataset.failed = "true";
     for (const dialog of document.querySelectorAll("dialog")) dialog.close();

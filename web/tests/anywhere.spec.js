@@ -1,6 +1,7 @@
-import { copyFileSync } from "node:fs";
+import { copyFileSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { blue, differing, expect, Meander, read, SQUARE_LINK, test } from "./fixtures.js";
 import { repo } from "./harness.js";
 
@@ -27,8 +28,44 @@ test("index.html runs from a file too", async ({ page }) => {
 });
 
 test("a host that unpacks the program on the way", async ({ page, open }) => {
-  await page.route("**/*.wasm.gz", (route) => route.fulfill({ path: path.join(repo, "build/meander.wasm") }));
+  await page.route("**/*.wasm.{xz,gz}", (route) => route.fulfill({ path: path.join(repo, "build/meander.wasm") }));
   expect(await (await open()).verdict()).toBe("symmetric");
+});
+
+test("the program may be packed with gzip, as make run does", async ({ page, open }) => {
+  const body = gzipSync(readFileSync(path.join(repo, "build/meander.wasm")), { level: 1 });
+  await page.route("**/*.wasm.{xz,gz}", (route) => route.fulfill({ body }));
+  expect(await (await open()).verdict()).toBe("symmetric");
+});
+
+test("a download that is cut short is reported", async ({ page, site }) => {
+  await page.route("**/*.wasm.{xz,gz}", async (route) =>
+    route.fulfill({ body: (await (await route.fetch()).body()).subarray(0, 500_000) }),
+  );
+  await page.goto(`${site.url}index.html`);
+  await expect(page.locator("#failure")).toContainText("could not start");
+});
+
+test("without WebGL2 the page outlives resizing, turning and presenting, and still drags and plays", async ({ page, open }) => {
+  await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
+  const m = await open(SQUARE_LINK);
+  await m.drag("a", "c"); // which tries to start the canvas
+  await m.$("#undo").click();
+  for (const [width, height] of [
+    [390, 844],
+    [844, 390],
+    [1100, 700],
+  ]) {
+    await page.setViewportSize({ width, height });
+    expect(blue(await m.pixels())).toBeGreaterThan(300);
+  }
+  await m.button("Present").click();
+  await m.button("Play").click();
+  await expect(page).toHaveURL(/step=kernel-f/);
+  await m.button("Pause").click();
+  await m.drag("a", "c");
+  expect(await m.verdict()).toBe("not-in-kernels");
+  await expect(m.$("#failure")).toBeHidden();
 });
 
 test("without WebGL2 the same scenes are drawn as SVG", async ({ page, open }) => {
@@ -68,7 +105,7 @@ test("a panic is reported, and a reload has the problem intact", async ({ open, 
 });
 
 test("a failed download is reported", async ({ page, site }) => {
-  await page.route("**/*.wasm.gz", (route) => route.fulfill({ status: 404 }));
+  await page.route("**/*.wasm.{xz,gz}", (route) => route.fulfill({ status: 404 }));
   await page.goto(`${site.url}index.html`);
   await expect(page.locator("#failure")).toContainText("HTTP 404");
 });

@@ -5,11 +5,16 @@ import { blue, differing, displaced, expect, Meander, read, SQUARE, SQUARE_LINK,
 async function hold(page, url) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/*.wasm.gz", (route) => released.then(() => route.continue()));
+  await page.route("**/*.wasm.{xz,gz}", (route) => released.then(() => route.continue()));
   await page.goto(url);
   await expect(page.locator("#progress")).toBeVisible();
   return release;
 }
+
+// Waits until the preview's two pictures have come.
+const pictured = (page) =>
+  expect.poll(async () => (await sent(page)).filter(([name]) => name.endsWith(".svg")).length).toBeGreaterThanOrEqual(2);
+const sentBeforeProgram = async (page) => total((await sent(page)).filter(([name]) => !name.includes("wasm_exec")));
 
 const sent = (page) =>
   page.evaluate(() =>
@@ -30,9 +35,10 @@ for (const [width, height] of [
   test(`the opening picture comes first, and does not jump, at ${width}×${height}`, async ({ page, site }) => {
     await page.setViewportSize({ width, height });
     const release = await hold(page, `${site.url}index.html`);
+    await pictured(page);
     const [stage, board] = [await shot(page, "#stage"), await shot(page, "#board")];
     expect(blue(stage)).toBeGreaterThan(1000);
-    expect(total((await sent(page)).filter(([name]) => !name.includes("wasm_exec")))).toBeLessThanOrEqual(70_000);
+    expect(await sentBeforeProgram(page)).toBeLessThanOrEqual(80_000);
     release();
     await (await new Meander(page).ready()).settle();
     await expect(page.locator("html")).toHaveAttribute("data-renderer", "canvas");
@@ -40,9 +46,59 @@ for (const [width, height] of [
     expect(differing(board, await shot(page, "#board"))).toBeLessThan((board.width * board.height) / 60);
     const bytes = total(await sent(page));
     expect(bytes).toBeGreaterThan(1_000_000);
-    expect(bytes).toBeLessThanOrEqual(3_500_000);
+    expect(bytes).toBeLessThanOrEqual(3_000_000);
   });
 }
+
+const markup = read("dist/index.html");
+const previewed = [
+  ...[...markup.match(/<select id="examples".*?<\/select>/s)[0].matchAll(/<option value="([^"]+)"/g)].map((m) => `example=${m[1]}`),
+  ...[...markup.matchAll(/id="stop-(\d+)"/g)].map((m) => `lesson=${m[1]}`),
+];
+
+test("every example and stop shows its picture and words before the program, within 80 KB", async ({ context, page, open, site }) => {
+  expect(previewed.length).toBeGreaterThanOrEqual(20);
+  await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const running = await open();
+  const waiting = await context.newPage();
+  await waiting.route("**/*.wasm.{xz,gz}", () => {});
+  for (const [k, link] of previewed.entries()) {
+    await page.goto(`${site.url}index.html#${link}`);
+    await waiting.goto(`${site.url}index.html?${k}#${link}`);
+    await pictured(waiting);
+    expect(await sentBeforeProgram(waiting), link).toBeLessThanOrEqual(80_000);
+    await running.settle();
+    await expect(waiting.locator("#caption"), link).toHaveText(await running.$("#caption").textContent());
+    const [early, live] = [await shot(waiting, "main"), await shot(page, "main")];
+    expect(blue(early), link).toBeGreaterThan(blue(live) * 0.6);
+  }
+});
+
+test("presses made before the program are shown to be heard, and then done in order", async ({ page, site }) => {
+  const release = await hold(page, `${site.url}index.html`);
+  const m = new Meander(page);
+  await m.$("#examples").selectOption("square");
+  await expect(m.$("#word")).toHaveValue("a b^-1 c d^-1");
+  await m.button("Step forward").click();
+  await expect(m.button("Step forward")).toHaveAttribute("aria-busy", "true");
+  await expect(m.$("#loading")).toContainText("once Meander has loaded");
+  await page.keyboard.press("ArrowRight");
+  await m.button("Help").dblclick();
+  release();
+  await m.ready();
+  await expect(page).toHaveURL(/example=square.*step=kernel-f\.1/);
+  await expect(m.$("#help")).toBeVisible();
+  await expect(m.$("[aria-busy]")).toHaveCount(0);
+});
+
+test("the lesson's button works before the program, and shows the first stop at once", async ({ page, site }) => {
+  const release = await hold(page, `${site.url}index.html`);
+  await page.getByRole("button", { name: "See why, in five minutes" }).click();
+  await expect(page.locator("#stop-title")).toContainText("1. ");
+  release();
+  await expect(page).toHaveURL(/lesson=1/);
+});
 
 test("a page that arrives in pieces fetches one picture of the stage", async ({ page, site }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
@@ -53,6 +109,7 @@ test("a page that arrives in pieces fetches one picture of the stage", async ({ 
     await route.fulfill({ body: "" });
   });
   await hold(page, `${site.url}slow.html`);
+  await pictured(page);
   expect(blue(await shot(page, "#stage"))).toBeGreaterThan(1000);
   const names = (await sent(page)).map(([name]) => name);
   expect(names.filter((name) => /pause\.js|posters\/\d/.test(name))).toHaveLength(2);
@@ -85,7 +142,7 @@ test("input is answered on SVG, and the canvas draws the first drag", async ({ p
 });
 
 for (const [what, stale] of [
-  ["program", (html) => html.replace(/meander-\w+\.wasm\.gz/, "meander-0.wasm.gz")],
+  ["program", (html) => html.replace(/meander-\w+\.wasm\.xz/, "meander-0.wasm.xz")],
   ["files", (html) => html.replace(/-[0-9a-f]{8}\./g, "-0.")],
   ["loader, from the first release,", () => '<script src="loader.js?1" data-program="meander.wasm.gz?1"></script>'],
 ]) {

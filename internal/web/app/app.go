@@ -88,10 +88,11 @@ func (a *App) Advance(elapsed float64) display.Frame {
 	if !a.Display.Moving() {
 		a.moved(a.Player.Advance(elapsed, a.Display.Screen().ReducedMotion))
 	}
-	return a.Display.Advance(elapsed, a.content)
+	return a.Display.Advance(elapsed, a.Content)
 }
 
-func (a *App) content() (c display.Content) {
+// Content is what the pictures should show.
+func (a *App) Content() (c display.Content) {
 	if !a.Document.Unread() {
 		c = display.Content{Story: a.Story(), Step: a.Player.Step(), Board: board.Options{Light: a.Story().Spotlight(a.Player.Step()), Editable: true}}
 		if a.Mode.draw(&c); a.course != nil {

@@ -10,6 +10,7 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
+	"meander/internal/web/panes"
 )
 
 // A Note is a remark to the user, with what they might do about it.
@@ -28,6 +29,20 @@ type Offer struct {
 
 func (n *Note) offer(act action.Action, label string, args ...any) {
 	n.Offers = append(n.Offers, Offer{of(label, args...), act})
+}
+
+// HTML writes the note with its buttons.
+func (n Note) HTML() (html string) {
+	if n.Lead != nil {
+		html = strings.Replace(panes.Button(n.Lead.Action, n.Lead.Label.HTML()), "<button", `<button class="lead"`, 1)
+	}
+	if n.Text != nil {
+		html += "<span>" + n.Text.HTML() + "</span>"
+	}
+	for _, o := range n.Offers {
+		html += panes.Button(o.Action, o.Label.HTML())
+	}
+	return html
 }
 
 // A voice is what the page has to tell the user about what just happened.

@@ -8,6 +8,12 @@ import (
 	"meander/internal/render/stage"
 )
 
+// A small board is enlarged by at most LargestBoard or, in a wide frame, until BoardRoom of its units fill the width.
+const (
+	LargestBoard = 1.7
+	BoardRoom    = 330
+)
+
 // boardAt fits the board to its frame, unless that would make it too small to
 // use. Then it scrolls.
 func (d *Display) boardAt() scene.Placement {
@@ -16,7 +22,7 @@ func (d *Display) boardAt() scene.Placement {
 	if d.Embed {
 		smallest = 0.36
 	}
-	scale := min(scene.Contain(size, frame).Scale, max(1.7, frame.Size().X/330))
+	scale := min(scene.Contain(size, frame).Scale, max(LargestBoard, frame.Size().X/BoardRoom))
 	if scale < smallest {
 		scale = smallest + 0.25
 	}

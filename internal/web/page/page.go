@@ -67,8 +67,22 @@ func Start() {
 	p.listenToKeys()
 	p.listenForFiles()
 	p.startSurface()
-	if p.render(); p.app.Display.Embed {
+	p.render()
+	p.answerEarlyPresses()
+	if p.app.Display.Embed {
 		p.fillSheet()
+	}
+}
+
+// answerEarlyPresses does what the user asked for while the program was on its way.
+func (p *page) answerEarlyPresses() {
+	presses := p.host.Call("takePresses")
+	for i := range presses.Length() {
+		press := presses.Index(i)
+		p.do(action.Action{Name: press.Get("name").String(), Arg: press.Get("arg").String()})
+	}
+	if presses.Length() > 0 {
+		p.render()
 	}
 }
 

@@ -47,13 +47,17 @@ func (p *page) show(v app.View, c app.Controls) {
 		byID(id + "-mistake").html(mistakeHTML(v.Mistakes[field]))
 	}
 
-	byID("caption").html(v.Caption.HTML())
-	byID("aside").html(noteHTML(v.Aside))
+	for id, html := range v.Words() {
+		byID(id).html(html)
+	}
+	for id, good := range v.Ticks() {
+		byID(id).flag("data-good", good)
+	}
 	byID("notice").flag("data-bad", v.Notice.Bad)
 	if v.Notice.Text != nil {
 		v.Notice.Offers = append(v.Notice.Offers, app.Offer{Label: typeset.Of("Close"), Action: action.Dismiss})
 	}
-	byID("notice").html(noteHTML(v.Notice))
+	byID("notice").html(v.Notice.HTML())
 	byID("speech").put("textContent", strings.TrimSpace(v.Speech))
 	byID("zoom").put("hidden", !v.Crowded)
 	byID("stage").flag("data-crowded", v.Crowded)
@@ -79,24 +83,11 @@ func (p *page) fullLink() string {
 
 var fieldIDs = [2]string{doc.WordField: "word", doc.TextField: "text"}
 
-func noteHTML(n app.Note) (html string) {
-	if n.Lead != nil {
-		html = strings.Replace(panes.Button(n.Lead.Action, n.Lead.Label.HTML()), "<button", `<button class="lead"`, 1)
-	}
-	if n.Text != nil {
-		html += "<span>" + n.Text.HTML() + "</span>"
-	}
-	for _, o := range n.Offers {
-		html += panes.Button(o.Action, o.Label.HTML())
-	}
-	return html
-}
-
 func mistakeHTML(m app.Mistake) string {
 	if !m.Bad {
 		return ""
 	}
-	return "<code>" + typeset.Escape(typeset.InOrder(m.Before)) + "<mark>" + typeset.Escape(typeset.InOrder(m.Place)) + "</mark>" + typeset.Escape(typeset.InOrder(m.After)) + "</code>" + noteHTML(m.Note)
+	return "<code>" + typeset.Escape(typeset.InOrder(m.Before)) + "<mark>" + typeset.Escape(typeset.InOrder(m.Place)) + "</mark>" + typeset.Escape(typeset.InOrder(m.After)) + "</code>" + m.HTML()
 }
 
 func (p *page) showLesson(v app.View) {
@@ -104,7 +95,6 @@ func (p *page) showLesson(v app.View) {
 	if v.Stop == 0 {
 		return
 	}
-	byID("stop-title").put("textContent", fmt.Sprintf("%d. %s", v.Stop, v.Title))
 	byID("words").flag("data-done", v.StopDone)
 	byID("onward").flag("data-done", v.StopDone)
 	byID("onward").put("textContent", cmp.Or(when(v.Stop == len(lesson.Stops()), "Finish"), "Next"))
@@ -117,11 +107,7 @@ func (p *page) showLesson(v app.View) {
 func showStatus(v app.View) {
 	s := v.Story
 	byID("status").put("hidden", v.Unread)
-	byID("hypothesis").html(s.Hypothesis().HTML())
-	byID("hypothesis").flag("data-good", len(s.Decision.Holes) == 0)
-	byID("verdict").put("textContent", s.Headline())
 	byID("verdict").attr("data-verdict", string(s.Decision.Verdict))
-	byID("verdict").flag("data-good", s.Decision.Verdict == core.Symmetric)
 	byID("follow").Set("checked", v.Follows)
 }
 

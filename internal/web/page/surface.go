@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"syscall/js"
 
+	"meander/internal/proof/examples"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/canvas"
 	"meander/internal/render/scene"
@@ -98,7 +99,7 @@ func (p *page) paint(f display.Frame) {
 		p.element.css(box(scene.Rect{Min: p.area.Min, Max: p.area.Min.Add(size)}))
 		return
 	}
-	if !p.ready && posterShows() {
+	if !p.ready && p.posterMatches() {
 		p.announceReady()
 		return
 	}
@@ -107,9 +108,11 @@ func (p *page) paint(f display.Frame) {
 	p.use("svg")
 }
 
-// posterShows reports whether CSS has put up the opening picture, which can stay until something changes.
-func posterShows() bool {
-	return window.Call("getComputedStyle", byID("letters").Value).Get("backgroundImage").String() != "none"
+// posterMatches reports whether CSS has put up the very picture that is wanted, which can then stay until something changes.
+// Other previews only come close: an embed has another size, and a large board scrolls.
+func (p *page) posterMatches() bool {
+	isOpening := p.view.Example == examples.Opening && p.view.Stop == 0 && p.view.Look == display.Look{}
+	return isOpening && data(p.root.Value, "poster") == "example-"+examples.Opening
 }
 
 // addFonts gives the HTML and the SVG the fonts that the program carries. Times

@@ -3,7 +3,6 @@ package main
 import (
 	"archive/zip"
 	"bytes"
-	"compress/gzip"
 	"crypto/sha256"
 	"encoding/base64"
 	"errors"
@@ -51,7 +50,7 @@ func compile() error {
 	return err
 }
 
-func build() error {
+func build(packing packing) error {
 	if err := compile(); err != nil {
 		return err
 	}
@@ -64,33 +63,35 @@ func build() error {
 	if err != nil {
 		return err
 	}
-	program, err := compress(string(module))
+	program, err := packing.pack(module)
 	if err != nil {
 		return err
 	}
-	runtime, loader, recovery := in.read(goroot, "lib/wasm/wasm_exec.js"), trim(in.read("web/site/loader.js")), trim(in.read("web/site/recover.js"))
+	runtime := in.read(goroot, "lib/wasm/wasm_exec.js") + packing.unpacker(&in)
+	loader := trim(in.read("web/site/waiting.js") + in.read("web/site/loader.js"))
+	recovery := trim(in.read("web/site/recover.js"))
 	fallback := `window.meanderProgram = "` + base64.StdEncoding.EncodeToString([]byte(program)) + "\";\n"
 	s := site{
 		"recover.js":  recovery,
 		"loader.js":   recovery, // for cached pages of the first release
 		"notes.md":    in.read("web/site/notes.md"),
 		"meander.lua": in.read("web/site/meander.lua"),
-		"NOTICES.txt": notices(&in, goroot),
+		"NOTICES.txt": notices(&in, goroot) + packing.notice(),
 	}
 	if s["notes.html"], err = notes(s["notes.md"]); err != nil {
 		return errors.Join(in.err, err)
 	}
 	style := themeCSS()
-	for _, name := range []string{"controls", "layout", "frames", "lesson"} {
+	for _, name := range []string{"controls", "layout", "frames", "lesson", "waiting"} {
 		style += tighten.Replace(trim(in.read("web/site", name+".css")))
 	}
 	template, browsers := trim(in.read("web/site/index.html")), oldestBrowsers(in.read("web/.browserslistrc"))
 	s["index.html"] = fill(template, "", `<p><a href="notes.html">Sample lecture notes</a> · <a href="NOTICES.txt">Licences</a></p>`,
 		fmt.Sprintf(`<script src="recover.js"></script>
-<script src="%s" data-runtime="%s" data-program="%s" data-fallback="%s" data-bytes="%d" data-browsers="%s"></script>
+<script src="%s" data-runtime="%s" data-program="%s" data-fallback="%s" data-bytes="%d" data-browsers="%s" data-previews="%s"></script>
 <link rel="stylesheet" href="%s">`,
-			s.add("start.js", loader), s.add("wasm_exec.js", runtime), s.add("meander.wasm.gz", program), s.add("meander.wasm.js", fallback),
-			len(program), browsers, s.add("meander.css", style+s.addPosters())))
+			s.add("start.js", loader), s.add("wasm_exec.js", runtime), s.add("meander.wasm."+string(packing), program), s.add("meander.wasm.js", fallback),
+			len(program), browsers, s.addPreviews(), s.add("meander.css", style+posterCSS())))
 	s["meander.html"] = fill(template, "<script>"+runtime+fallback+"</script>",
 		"<details><summary>Licences</summary><pre>"+typeset.Escape(s["NOTICES.txt"])+"</pre></details>",
 		"<style>"+style+"</style>\n<script data-browsers=\""+browsers+"\">"+loader+"</script>")
@@ -127,18 +128,6 @@ func oldestBrowsers(list string) string {
 		names = append(names, m[1]+" "+m[2])
 	}
 	return strings.Join(names, ", ")
-}
-
-// compress packs the program in advance, since many static hosts would not.
-func compress(data string) (string, error) {
-	var b bytes.Buffer
-	w, err := gzip.NewWriterLevel(&b, gzip.BestCompression)
-	if err != nil {
-		return "", err
-	}
-	_, err = w.Write([]byte(data))
-	err = errors.Join(err, w.Close())
-	return b.String(), err
 }
 
 func (s site) zip() (string, error) {

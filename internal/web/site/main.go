@@ -15,9 +15,10 @@ const dist = "dist"
 
 func main() {
 	port := flag.String("serve", "", "after building, serve on this port, or on any free one if it is taken")
+	pack := flag.String("pack", string(gzipped), "how to pack the program: gz, which needs Go alone, or xz, which is smaller")
 	flag.Parse()
 	log.SetFlags(0)
-	err := build()
+	err := build(packing(*pack))
 	if err == nil && *port != "" {
 		err = serve(*port)
 	}

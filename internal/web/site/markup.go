@@ -25,7 +25,7 @@ func fill(template, body, notices, head string) string {
 		stops += fmt.Sprintf(`<button type="button" id="stop-%d" data-do="lesson" data-arg="%[1]d" aria-label="Stop %[1]d: %s"></button>`, k+1, stop.Title)
 	}
 	return strings.NewReplacer(
-		"<!--STOPS-->", stops, "<!--CLAIM-->", story.Claim().HTML(),
+		"<!--STOPS-->", stops,
 		"<!--HEAD-->", head, "<!--BODY-->", body, "<!--NOTICES-->", notices, "<!--FORM-->", story.FourPartForm().HTML(),
 		"<!--EXAMPLES-->", options, "<!--CHAPTER-OPTIONS-->", chapterOptions, "<!--CHAPTER-BUTTONS-->", chapterButtons,
 	).Replace(template)

@@ -1,0 +1,110 @@
+// What the page does while its program is on the way: it shows a preview of a built-in example or of a stop of the
+// lesson, and it keeps what the user presses. The build joins this file to loader.js.
+
+/**
+ * @typedef {{name: string, arg: string}} Press An action, as data-do and data-arg hold it.
+ *
+ * @typedef {object} Preview See previews.go.
+ * @property {string} name
+ * @property {Record<string, string>} styles
+ * @property {Record<string, string>} html
+ * @property {Record<string, string>} values
+ * @property {Record<string, boolean>} good
+ */
+
+/** @param {string} previews The previews' scripts: each is its name and a hash. */
+window.meanderWait = (previews) => {
+  const root = document.documentElement;
+  /** @param {string} id */
+  const byId = (id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
+  const ended = new AbortController();
+  /** @type {(name: string, handle: (event: any) => void) => void} */
+  const on = (name, handle) => addEventListener(name, handle, { signal: ended.signal });
+  const parsed = new Promise((done) => on("DOMContentLoaded", done));
+  /** @type {Press[]} */
+  const presses = [];
+  /** The controls that say nothing unless the program is there to read them. */
+  const fields = () => /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("#app :is(input, textarea)"));
+  let wanted = "";
+
+  /** Takes the link's look, which must be there for the first paint. */
+  function followLink() {
+    const link = new URLSearchParams(location.hash.slice(1));
+    if (link.get("embed") === "1") root.dataset.embed = "true";
+    if (link.get("board") === "0") root.dataset.noBoard = "true";
+    if (link.get("theme")) root.dataset.theme = link.get("theme") ?? "";
+    root.toggleAttribute("data-lesson", link.has("lesson"));
+    const changesNoPicture = /^(v|example|follow|theme|embed|board|present|speed|moments|until|end)$/;
+    if (link.has("lesson")) preview(`lesson-${link.get("lesson")}`);
+    else if ([...link.keys()].every((key) => changesNoPicture.test(key))) preview(`example-${link.get("example") ?? "paper"}`);
+    else preview("");
+  }
+
+  /** @param {string} name */
+  function preview(name) {
+    wanted = name;
+    root.removeAttribute("data-poster");
+    const file = previews.split(" ").find((file) => file.replace(/-\w+$/, "") === name);
+    if (file) document.head.append(Object.assign(document.createElement("script"), { src: `posters/${file}.js` }));
+  }
+
+  /** @param {Preview} shown */
+  window.meanderPreview = async (shown) => {
+    await parsed;
+    if (ended.signal.aborted || shown.name !== wanted) return;
+    const loading = byId("loading");
+    for (const [name, value] of Object.entries(shown.styles)) root.style.setProperty(name, value);
+    for (const [id, html] of Object.entries(shown.html)) byId(id).innerHTML = html;
+    for (const [id, value] of Object.entries(shown.values)) byId(id).value = value;
+    for (const [id, good] of Object.entries(shown.good)) byId(id).toggleAttribute("data-good", good);
+    byId("aside").prepend(loading);
+    root.toggleAttribute("data-lesson", shown.name.startsWith("lesson"));
+    root.dataset.poster = shown.name;
+  };
+
+  /**
+   * Keeps a press, and marks its control. Only steps add up: any other press that is repeated was impatience.
+   * @param {HTMLElement} control
+   * @param {string} arg
+   */
+  function hear(control, arg) {
+    const name = control.dataset.do ?? "";
+    const earlier = presses.findIndex((press) => press.name === name);
+    if (earlier >= 0 && name !== "next" && name !== "back") presses.splice(earlier, 1);
+    presses.push({ name, arg });
+    control.setAttribute("aria-busy", "true");
+    byId("loading").firstChild?.replaceWith("Got it: that will happen once Meander has loaded. ");
+    if (name === "example" || (name === "lesson" && arg !== "0")) preview(`${name}-${arg}`);
+  }
+
+  root.dataset.waiting = "true";
+  followLink();
+  on("hashchange", () => {
+    presses.length = 0;
+    followLink();
+  });
+  on("DOMContentLoaded", () => {
+    for (const field of fields()) field.inert = true;
+  });
+  on("click", ({ target }) => {
+    const button = target.closest("button[data-do]");
+    if (button) hear(button, button.dataset.arg ?? "");
+  });
+  on("change", ({ target }) => target.dataset.do && hear(target, target.value));
+  on("keydown", ({ key, target, altKey }) => {
+    if (altKey || target.closest("select")) return;
+    if (key === "ArrowRight") hear(byId("next"), "");
+    if (key === "ArrowLeft") hear(byId("back"), "");
+  });
+
+  return {
+    /** Ends the wait, and returns the presses. */
+    end() {
+      ended.abort();
+      delete root.dataset.waiting;
+      for (const field of fields()) field.inert = false;
+      for (const control of document.querySelectorAll("[aria-busy]")) control.removeAttribute("aria-busy");
+      return presses.splice(0);
+    },
+  };
+};
