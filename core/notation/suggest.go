@@ -8,6 +8,7 @@ import (
 
 	"meander/core"
 	"meander/internal/greek"
+	"meander/internal/slip"
 )
 
 // hintAtG is for those who call their two functions f and g.
@@ -74,21 +75,9 @@ func resembling(name string, names []string) string {
 		if strings.EqualFold(candidate, name) || spelt && candidate == inGreek {
 			return candidate
 		}
-		if other := []rune(candidate); best == "" && len(typed)+len(other) > 2 && oneSlip(typed, other) {
+		if other := []rune(candidate); best == "" && len(typed)+len(other) > 2 && slip.One(typed, other) {
 			best = candidate
 		}
 	}
 	return best
-}
-
-// oneSlip reports whether a and b differ by one character added, dropped or
-// changed, or by two neighbours swapped, and still have something in common.
-func oneSlip(a, b []rune) bool {
-	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	return len(a) <= 1 && len(b) <= 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
 }

@@ -26,9 +26,14 @@
       // A sandbox may forbid it, which costs only a longer link.
     }
   }
+  // Only the files that the page itself names count: a host or an extension may add others. The loader sees to those it adds.
+  const ownFile = /^(start|meander)-[0-9a-f]+\./;
   addEventListener(
     "error",
-    ({ target }) => (target instanceof HTMLScriptElement || target instanceof HTMLLinkElement) && window.meanderRecover?.(),
+    ({ target }) => {
+      if (!(target instanceof HTMLScriptElement || target instanceof HTMLLinkElement)) return;
+      if (ownFile.test(target.getAttribute("src") ?? target.getAttribute("href") ?? "")) window.meanderRecover?.();
+    },
     true,
   );
   // The first release's page asks for this script as its loader.

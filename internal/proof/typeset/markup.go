@@ -6,6 +6,7 @@ import "strings"
 var Escape = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "'", "&#39;").Replace
 
 // HTML writes the text for the page, whose style sheet knows these classes.
+// Mathematics is closed to translators, to whom an element such as "a" is a word.
 func (t Text) HTML() string {
 	var b strings.Builder
 	set := func(s string, tone Tone) {
@@ -25,12 +26,16 @@ func (t Text) HTML() string {
 		}
 	}
 	for i, s := range t {
+		if s.Verbatim {
+			b.WriteString(`<span translate="no">` + Escape(InOrder(s.Base)) + "</span>")
+			continue
+		}
 		if !s.Math {
 			b.WriteString(Escape(InOrder(s.Base)))
 			continue
 		}
 		if i == 0 || !t[i-1].Math {
-			b.WriteString(`<span class="math">`)
+			b.WriteString(`<span class="math" translate="no">`)
 		}
 		set(s.Base, s.Tone)
 		b.WriteString(strings.Repeat("′", s.Primes))

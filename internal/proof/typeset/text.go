@@ -25,6 +25,7 @@ type Span struct {
 	Primes   int
 	Sub, Sup string
 	Math     bool // letters are italic
+	Verbatim bool // prose that a browser's translator must leave alone
 	Tone     Tone
 }
 
@@ -41,6 +42,9 @@ func Name(name string) Span {
 	s.Base = minus(s.Base)
 	return s
 }
+
+// Verbatim sets prose that quotes names or keys as they are typed.
+func Verbatim(prose string) Span { return Span{Base: prose, Verbatim: true} }
 
 // Signed returns the symbol, or its inverse for a negative sign.
 func (s Span) Signed(sign int8) Span {

@@ -12,7 +12,7 @@ func TestOneTextInEveryForm(t *testing.T) {
 	for got, want := range map[string]string{
 		text.String(): "<b>$x_1$ & 5% has y6 = α12'^-1.",
 		text.Speech(): "<b>$x_1$ & 5% has y 6 = α 12 prime inverse.",
-		text.HTML():   `&lt;b&gt;$x_1$ &amp; 5% has <span class="math"><i>y</i><sub>6</sub> = <i>α</i>′<span class="scripts"><sub>12</sub><sup>−1</sup></span></span>.`,
+		text.HTML():   `&lt;b&gt;$x_1$ &amp; 5% has <span class="math" translate="no"><i>y</i><sub>6</sub> = <i>α</i>′<span class="scripts"><sub>12</sub><sup>−1</sup></span></span>.`,
 		text.TeX():    `$<$b$>${\char36}x\_1{\char36} \& 5\% has $y_{6} = {\alpha}_{12}^{\prime-1}$.`,
 	} {
 		if got != want {

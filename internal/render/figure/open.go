@@ -53,6 +53,7 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 		return notation.Fragment{Text: text, Document: doc}, err
 	}
 	f, err := examples.Follow(link, limits)
+	f.Document.Notes = append(f.Document.Notes, MisspeltKeys(f.Options)...)
 	if _, lesson := f.Options["lesson"]; err == nil && f.Text == "" && lesson {
 		opening, _ := examples.Named(examples.Opening)
 		f.Text, f.Document.Problem = opening.Text, opening.Problem

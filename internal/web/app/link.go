@@ -10,6 +10,7 @@ import (
 	"meander/internal/proof/examples"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
@@ -81,7 +82,7 @@ func (a *App) keepToMend(text string, err error, what string) {
 		a.Document.Keep(document.TextField, document.Draft{Text: text, Err: place})
 		a.Pane = panes.Text
 	}
-	a.notice = Note{Text: of("%: %", what, sentence(err)), Bad: true}
+	a.notice = Note{Text: of("%: %", what, typeset.Verbatim(sentence(err))), Bad: true}
 	a.Display.Redraw()
 }
 
@@ -89,6 +90,8 @@ func (a *App) keepToMend(text string, err error, what string) {
 func (a *App) FollowLink(fragment string) {
 	a.leaveLesson()
 	f, err := examples.Follow(fragment, limits)
+	// These come last, since opening a problem clears the notice.
+	defer a.warn(append(figure.MisspeltKeys(f.Options), refusedValues(f.Options)...))
 	a.Pane, a.Display.Look = "", display.Look{Embed: figure.On(f.Options, "embed"), NoBoard: f.Options["board"] == "0", Presenting: figure.On(f.Options, "present")}
 	if scene.ThemeNamed(f.Options["theme"]) != nil {
 		a.Display.Theme = f.Options["theme"]
@@ -96,7 +99,7 @@ func (a *App) FollowLink(fragment string) {
 	if slices.Contains(panes.Names(), f.Options["pane"]) {
 		a.Pane = f.Options["pane"]
 	}
-	a.Player.Speed = figure.Number(f.Options, "speed", 0.25, 8, 1)
+	a.Player.Speed = figure.Number(f.Options, "speed", slowest, fastest, 1)
 	if err != nil {
 		a.keepToMend(f.Text, err, "This link cannot be opened")
 		return
@@ -120,6 +123,22 @@ func (a *App) FollowLink(fragment string) {
 	if figure.On(f.Options, "play") {
 		a.togglePlay()
 	}
+}
+
+// The speeds that a link may ask for.
+const slowest, fastest = 0.25, 8
+
+// refusedValues has a note for each choice that a link makes and the page does not offer.
+func refusedValues(options map[string]string) (notes []string) {
+	check := func(key string, offered bool, choices string) {
+		if options[key] != "" && !offered {
+			notes = append(notes, "The link’s "+key+" was ignored: it must be "+choices+".")
+		}
+	}
+	check("theme", scene.ThemeNamed(options["theme"]) != nil, "light, dark or projector")
+	check("pane", slices.Contains(panes.Names(), options["pane"]), "one of "+strings.Join(panes.Names(), ", "))
+	check("speed", figure.Number(options, "speed", slowest, fastest, 0) != 0, "a number from 0.25 to 8")
+	return notes
 }
 
 // draftKeys hold, in the address, text that was typed and cannot be read yet.

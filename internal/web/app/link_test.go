@@ -62,3 +62,36 @@ func FuzzAddress(f *testing.F) {
 		}
 	})
 }
+
+func TestALinkSaysWhatItIgnored(t *testing.T) {
+	for link, want := range map[string]string{
+		"example=square&stpe=loops.2":   "“stpe” is unknown, and was ignored. Did you mean “step”?",
+		"example=square&Step=loops.2":   "“step”?",
+		"example=square&ww=a":           "“w”?",
+		"exmple=square":                 "“example”?",
+		"lesson=2&them=dark":            "“theme”?",
+		"example=square&play=1&sped=2":  "“speed”?",
+		"example=square&step=no&embd=1": "“embed”?",
+		"f=a,b&h=a;b&w=q&colums=1":      "“columns”?",
+		"example=square&theme=drak":     "light, dark or projector",
+		"example=square&pane=square":    "conjugates, squares",
+		"example=square&speed=9":        "from 0.25 to 8",
+	} {
+		expect(t, look(open(link)).Notice.Text.String(), want)
+	}
+	if got, want := open("example=square&stpe=loops.2").Text(), open("example=square").Text(); got != want {
+		t.Errorf("the link opened %q", got)
+	}
+}
+
+func TestKnownAndFarKeysGetNoNote(t *testing.T) {
+	links := []string{"example=square&utm_source=x&x=1&t=3&hl=en&&until=stop&stop&speed=8&typed=a&draft=f&zoom=2&at=0.5&letters=1"}
+	for link := range released(t) {
+		links = append(links, link)
+	}
+	for _, link := range links {
+		if notice := look(open(link)).Notice.Text.String(); strings.Contains(notice, "ignored") {
+			t.Errorf("%s: %s", link, notice)
+		}
+	}
+}

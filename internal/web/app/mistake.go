@@ -3,6 +3,7 @@ package app
 import (
 	"strings"
 
+	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/document"
 	"meander/internal/web/editor"
@@ -31,12 +32,12 @@ func mistakeIn(doc *document.Document, field document.Field) (m Mistake) {
 	if field == document.WordField {
 		where = of("At character %", d.Err.Column)
 	}
-	m.Bad, m.Text = true, of("%: %", where, d.Err.Sentence())
+	m.Bad, m.Text = true, of("%: %", where, typeset.Verbatim(d.Err.Sentence()))
 	if d.Err.Suggestion != "" {
-		m.offer(action.Respell.With(field), "Use %", d.Err.Suggestion)
+		m.offer(action.Respell.With(field), "Use %", typeset.Verbatim(d.Err.Suggestion))
 	}
 	if d.Err.Unknown != "" && (field == document.WordField || d.Err.WithUnknown != "") {
-		m.offer(action.AddUnknown.With(field), "Add % as an element", d.Err.Unknown)
+		m.offer(action.AddUnknown.With(field), "Add % as an element", typeset.Verbatim(d.Err.Unknown))
 	}
 	if !doc.Unread() {
 		m.offer(action.Discard.With(field), "Discard the change")

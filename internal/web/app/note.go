@@ -59,14 +59,26 @@ func (v *voice) dismiss() { v.notice = Note{} }
 // mention shows the reader's notes, unless there is a notice already.
 func (v *voice) mention(notes []string) {
 	if len(notes) > 0 && v.notice.Text == nil {
-		v.inform(of("%", strings.Join(notes, " ")))
+		v.inform(of("%", typeset.Verbatim(strings.Join(notes, " "))))
 	}
+}
+
+// warn shows notes after any notice that is there. Like an error, they outlast a step, so Play cannot sweep them away unread.
+func (v *voice) warn(notes []string) {
+	if len(notes) == 0 {
+		return
+	}
+	if v.notice.Text != nil {
+		v.notice.Text = of("% ", v.notice.Text)
+	}
+	v.notice.Text = append(v.notice.Text, typeset.Verbatim(strings.Join(notes, " ")))
+	v.notice.Bad = true
 }
 
 // complain shows an error, if there is one.
 func (v *voice) complain(err error) {
 	if err != nil {
-		v.notice = Note{Text: of("%", sentence(err)), Bad: true}
+		v.notice = Note{Text: of("%", typeset.Verbatim(sentence(err))), Bad: true}
 	}
 }
 
@@ -87,7 +99,7 @@ func (v *voice) announce(s *story.Story, known []string) {
 	if s.Dropped > 0 {
 		v.inform(of("% could no longer be made, so the default stands in.", typeset.Count(s.Dropped, "choice")))
 	} else if lacking := lackingIn(s.Problem.Names); len(lacking) > 0 && !slices.Equal(lacking, lackingIn(known)) {
-		v.inform(of("Meander’s fonts lack %, so your browser’s fonts stand in.", strings.Join(lacking[:min(len(lacking), 4)], ", ")))
+		v.inform(of("Meander’s fonts lack %, so your browser’s fonts stand in.", typeset.Verbatim(strings.Join(lacking[:min(len(lacking), 4)], ", "))))
 	}
 }
 

@@ -33,6 +33,7 @@ func (set *controlSet) show(controls []app.Control) {
 		b := old[c.Key]
 		if delete(old, c.Key); b == nil {
 			b = wrap(document.Call("createElement", "button"))
+			b.attr("translate", "no") // its label is mostly names
 			set.parent.Call("append", b.Value)
 		}
 		set.buttons[c.Key] = b

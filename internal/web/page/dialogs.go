@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"syscall/js"
 
+	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 	"meander/internal/web/editor"
 	"meander/internal/web/share"
@@ -51,12 +52,12 @@ func copyField(id string) {
 // askName asks for a new name for an element, or for a new element if old is empty.
 func (p *page) askName(old string) {
 	p.app.Cancel()
-	title, name := "Rename "+old, old
+	title, name := typeset.Of("Rename %", typeset.Verbatim(old)), old
 	if old == "" {
-		title, name = "Add an element", editor.FreshName(p.app.Story().Problem)
+		title, name = typeset.Of("Add an element"), editor.FreshName(p.app.Story().Problem)
 	}
 	byID("naming").attr("data-old", old)
-	byID("naming-title").put("textContent", title)
+	byID("naming-title").html(title.HTML())
 	byID("name-mistake").put("textContent", "")
 	byID("name").value(name)
 	byID("naming").Call("showModal")

@@ -56,13 +56,6 @@ func (p *page) saveText(name, text string, err error) {
 	}
 }
 
-// sandboxed reports whether a host has restricted this page. A browser does not say
-// which things are forbidden, and drops a download in silence; but every sandbox forbids this.
-func sandboxed() bool {
-	return window.Get("location").Get("protocol").String() != "file:" &&
-		!attempt(func() { window.Get("Reflect").Call("set", document, "domain", document.Get("domain")) })
-}
-
 // offerInstead shows a remark in the open dialog, with any text to copy.
 func offerInstead(remark, text string) {
 	if dialog := document.Call("querySelector", "dialog[open] > div"); dialog.Truthy() {

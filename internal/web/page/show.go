@@ -87,7 +87,7 @@ func mistakeHTML(m app.Mistake) string {
 	if !m.Bad {
 		return ""
 	}
-	return "<code>" + typeset.Escape(typeset.InOrder(m.Before)) + "<mark>" + typeset.Escape(typeset.InOrder(m.Place)) + "</mark>" + typeset.Escape(typeset.InOrder(m.After)) + "</code>" + m.HTML()
+	return `<code translate="no">` + typeset.Escape(typeset.InOrder(m.Before)) + "<mark>" + typeset.Escape(typeset.InOrder(m.Place)) + "</mark>" + typeset.Escape(typeset.InOrder(m.After)) + "</code>" + m.HTML()
 }
 
 func (p *page) showLesson(v app.View) {
@@ -127,7 +127,7 @@ func showTransport(v app.View) {
 	byID("back").flag("aria-disabled", step == story.Opening && v.Stop <= 1)
 	byID("next").flag("aria-disabled", s.Next(step) == step && v.Stop == 0)
 	byID("moments").pressed(v.ByMoments)
-	byID("speed").put("value", strconv.FormatFloat(v.Speed, 'f', -1, 64))
+	showSpeed(v.Speed)
 	byID("stride").put("hidden", !v.Long)
 	byID("stride").pressed(v.Striding)
 	byID("chapter").value(strconv.Itoa(int(min(step.Chapter, story.Result))))
@@ -145,6 +145,14 @@ func showTransport(v app.View) {
 	at := (float64(step.Chapter) + (float64(step.K)-0.5)/float64(s.Len(step.Chapter))) / float64(story.Chapters)
 	byID("scrub").put("value", at)
 	byID("scrub").attr("aria-valuetext", fmt.Sprintf("%s, step %d of %d", step.Chapter.Title(), step.K, s.Len(step.Chapter)))
+}
+
+// showSpeed keeps a hidden last entry in the menu, which is chosen if a link gives a speed that no other has.
+func showSpeed(speed float64) {
+	value := strconv.FormatFloat(speed, 'f', -1, 64)
+	byID("other-speed").put("value", value)
+	byID("other-speed").put("textContent", strconv.FormatFloat(speed, 'g', 3, 64)+"×")
+	byID("speed").put("value", value)
 }
 
 func showPane(v app.View) {

@@ -57,7 +57,7 @@ func extension(s *story.Story) string {
 		pullback += len(b.Rows) * len(b.Columns)
 	}
 	node := func(x, y int, name string, size int, noun string, dx int, anchor string) string {
-		return fmt.Sprintf(`<text class="set" x="%d" y="%d">%s</text><text x="%d" y="%d" text-anchor="%s">%s</text>`, x, y+6, name, x+dx, y+5, anchor, typeset.Count(size, noun))
+		return fmt.Sprintf(`<text class="set" translate="no" x="%d" y="%d">%s</text><text x="%d" y="%d" text-anchor="%s">%s</text>`, x, y+6, name, x+dx, y+5, anchor, typeset.Count(size, noun))
 	}
 	arrow := func(class, path string) string {
 		return `<path class="` + class + `" d="` + path + `" marker-end="url(#head)"/>`
@@ -68,7 +68,7 @@ func extension(s *story.Story) string {
 		node(104, 112, "C", len(p.H), "column", -14, "end") + node(274, 112, "D", len(blocks), "block", 14, "start") + node(164, 66, "P", pullback, "cell", 12, "start") +
 		arrow("f", "M118 20H260") + arrow("h", "M104 34V98") + arrow("", "M274 34V98") + arrow("", "M118 112H260") +
 		arrow("", "M116 30 153 57") + arrow("", "M176 54 260 28") + arrow("", "M153 76 117 102") +
-		`<text class="set f" x="188" y="13">f</text><text class="set h" x="92" y="71">h</text></svg>`
+		`<text class="set f" translate="no" x="188" y="13">f</text><text class="set h" translate="no" x="92" y="71">h</text></svg>`
 	if missing := s.Grid.MissingCorners(); missing > 0 {
 		return out + paragraph("The pullback $P$ is the cells of the outlined blocks. $A → P$ misses % of them, so this is not a double extension.", missing)
 	}

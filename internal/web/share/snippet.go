@@ -106,8 +106,8 @@ func (e Embed) poster() string {
 	if board.Scene != nil {
 		pictures = svg.Compact(board.Scene, board.Size, t, "b") + pictures
 	}
-	return fmt.Sprintf("<!doctype html><html lang=en><title>%s</title><style>html{--paper:%s;--panel:%s;--ink:%s;--rule:%s;--f:%s;--h:%s}%s</style>"+
-		"<a href='%s' data-keys='%s' target=_blank rel=noopener>%s<p>%s</p><b>Explore this step</b></a><script>%s</script>",
+	return fmt.Sprintf("<!doctype html><html lang=en><meta name=darkreader-lock><title>%s</title><style>html{--paper:%s;--panel:%s;--ink:%s;--rule:%s;--f:%s;--h:%s}%s</style>"+
+		"<a href='%s' data-keys='%s' target=_blank rel=noopener translate=no>%s<p translate=yes>%s</p><b translate=yes>Explore this step</b></a><script>%s</script>",
 		typeset.Escape("Meander: "+e.Title), t.Paper.Hex(), t.Panel.Hex(), t.Ink.Hex(), t.Rule.Hex(), t.F.Hex(), t.H.Hex(), oneLine(posterCSS),
 		typeset.Escape(e.Link), typeset.Escape(e.keys()), pictures, strings.ReplaceAll(f.Caption().HTML(), `"`, "'"), oneLine(wakeJS))
 }
