@@ -38,7 +38,8 @@ func (g *Grid) findBlocks() {
 			continue
 		}
 		rowSeen[first] = true
-		b, filled := Block{Rows: []int{first}}, 0
+		b := Block{Rows: []int{first}}
+		filled := 0
 		for next := 0; next < len(b.Rows); next++ {
 			g.blockOf[b.Rows[next]] = len(g.blocks)
 			for _, e := range g.f[b.Rows[next]] {

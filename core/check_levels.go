@@ -27,7 +27,8 @@ func levelsOf(p Problem) (f, h, levels []int32, err error) {
 	type prefix struct{ number, last int32 }
 	image, numbers := []prefix{{}}, map[prefix]int32{}
 	for _, l := range p.Word {
-		before, letter := image[len(image)-1], int32(blocks.find(int(l.Element))+1)*int32(l.Sign)
+		before := image[len(image)-1]
+		letter := int32(blocks.find(int(l.Element))+1) * int32(l.Sign)
 		if before.last == -letter {
 			image = image[:len(image)-1]
 		} else {
@@ -85,7 +86,8 @@ func CheckLevels(p Problem, given []Level) error {
 	if err != nil {
 		return err
 	}
-	letters, terms := make([]Word, len(levels)+1), make([][]Term, len(levels)+1)
+	letters := make([]Word, len(levels)+1)
+	terms := make([][]Term, len(levels)+1)
 	for i, level := range levels {
 		letters[level] = append(letters[level], p.Word[i])
 	}
@@ -180,9 +182,11 @@ func checkBlock(p Problem, cells []Element, hole bool, prove func(cycle Word) le
 		column, columnMet := toColumn[h[e]]
 		switch {
 		case !rowMet:
-			toRow[f[e]], queue = slices.Concat(column, Word{{e, 1}}), append(queue, p.F[f[e]]...)
+			toRow[f[e]] = slices.Concat(column, Word{{e, 1}})
+			queue = append(queue, p.F[f[e]]...)
 		case !columnMet:
-			toColumn[h[e]], queue = slices.Concat(row, Word{{e, -1}}), append(queue, p.H[h[e]]...)
+			toColumn[h[e]] = slices.Concat(row, Word{{e, -1}})
+			queue = append(queue, p.H[h[e]]...)
 		default:
 			p.Word = slices.Concat(column, Word{{e, 1}}, row.Inverse())
 			if proof := prove(p.Word); proof.weights != nil && hole {

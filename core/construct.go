@@ -83,7 +83,9 @@ func (c *construction) nearestPair() (i, j int, ok bool) {
 	for k, level := range c.grid.Levels(c.rest) {
 		if l := c.rest[k]; !c.tree.has(l.Element) {
 			if before, seen := last[key{level, l.Inverse()}]; seen && (!ok || k-before < j-i) {
-				i, j, ok = before, k, true
+				i = before
+				j = k
+				ok = true
 			}
 			last[key{level, l}] = k
 		}
@@ -106,7 +108,9 @@ func (c *construction) removePair() bool {
 	if !ok {
 		return false
 	}
-	g, p, e := c.grid, c.rest[:i], c.rest[i]
+	g := c.grid
+	p := c.rest[:i]
+	e := c.rest[i]
 	tau := c.zigzag(g.Row(e.Element), g.Column(e.Element), e.Sign)
 	z := slices.Concat(Word{e}, tau.Inverse()) // in both kernels
 	m := slices.Concat(tau, c.rest[i+1:j], tau.Inverse()).Reduce()
@@ -140,7 +144,8 @@ func commutator(x, y Quadruple) Quadruple {
 func (c *construction) pluck() {
 	g, t := c.grid, c.tree
 	depth := slices.Max(t.depth) - c.plucked
-	if c.plucked++; depth < 2 { // only one element of each block is left, so the word has cancelled unless the levels were wrong
+	c.plucked++
+	if depth < 2 { // only one element of each block is left, so the word has cancelled unless the levels were wrong
 		c.work += constructionWork
 		return
 	}
@@ -153,7 +158,8 @@ func (c *construction) pluck() {
 		if t.depth[leaf] != depth || t.up[leaf] != l.Element {
 			continue
 		}
-		if pushed[k].Element = t.up[parent]; t.depth[parent] == 1 {
+		pushed[k].Element = t.up[parent]
+		if t.depth[parent] == 1 {
 			pushed[k].Element = g.f[parent][0]
 		}
 	}

@@ -89,7 +89,11 @@ func (d *Decider) weighLevels(known Weights) error {
 					proof.weights[e] = new(big.Int).Neg(w)
 				}
 			}
-			d.Verdict, d.Weights, d.Modulus, d.Position, d.Levels = NotSymmetric, proof.weights, proof.modulus, position, nil
+			d.Verdict = NotSymmetric
+			d.Weights = proof.weights
+			d.Modulus = proof.modulus
+			d.Position = position
+			d.Levels = nil
 			return CheckFailingLevel(d.problem, d.Weights, d.Modulus, position)
 		case proof.unsettled:
 			verdict = Undecided
@@ -97,7 +101,8 @@ func (d *Decider) weighLevels(known Weights) error {
 			d.Levels = append(d.Levels, Level{position, proof.terms})
 		}
 	}
-	if d.Verdict = verdict; verdict == Undecided {
+	d.Verdict = verdict
+	if verdict == Undecided {
 		d.Levels = nil
 		return nil
 	}
@@ -121,7 +126,9 @@ func (d *Decider) Work() error {
 	}
 	for range 32 {
 		if found, done := d.search.step(); done {
-			if d.search, d.done = new(search), found != nil || d.Squares != nil; !d.done {
+			d.search = new(search)
+			d.done = found != nil || d.Squares != nil
+			if !d.done {
 				d.construction = newConstruction(d.Grid, d.problem.Word, d.Levels)
 			}
 			return d.offer(found)
@@ -134,9 +141,11 @@ func (d *Decider) Work() error {
 // letters, and a word of just four letters a square leaves no room to cancel.
 func (d *Decider) begin() error {
 	p := d.problem
-	p.Word, p.Choices = p.Word.Reduce(), Choices{}
+	p.Word = p.Word.Reduce()
+	p.Choices = Choices{}
 	spelt, literal := Spelling(p)
-	if d.least = len(p.Word)/4 + 1; literal {
+	d.least = len(p.Word)/4 + 1
+	if literal {
 		d.least--
 	}
 	typed, _ := Spelling(d.problem)
@@ -160,11 +169,13 @@ func (d *Decider) offer(q Quadruple) error {
 	if q == nil {
 		return nil
 	}
-	if q = q.Reduce(); d.Squares == nil || len(q) < len(d.Squares) {
+	q = q.Reduce()
+	if d.Squares == nil || len(q) < len(d.Squares) {
 		if err := Check(d.problem, q); err != nil {
 			return unsound(err)
 		}
-		d.Squares, d.Levels = q, nil
+		d.Squares = q
+		d.Levels = nil
 	}
 	d.Fewest = len(d.Squares) == d.least
 	d.done = d.done || d.Fewest

@@ -35,13 +35,16 @@ func newFilling(g *Grid, b Block, tree *forest) *filling {
 	for _, r := range b.Rows {
 		for _, e := range g.f[r] {
 			if g.leads(e) {
-				f.index[e], f.cells, f.settled = len(f.cells), append(f.cells, e), append(f.settled, tree.has(e))
+				f.index[e] = len(f.cells)
+				f.cells = append(f.cells, e)
+				f.settled = append(f.settled, tree.has(e))
 			}
 		}
 	}
 	ladders := f.ladders(b)
 	for before := -1; before < len(f.settlers); {
-		before, ladders = len(f.settlers), slices.DeleteFunc(ladders, f.settle)
+		before = len(f.settlers)
+		ladders = slices.DeleteFunc(ladders, f.settle)
 	}
 	f.divide(ladders)
 	return f
@@ -49,7 +52,10 @@ func newFilling(g *Grid, b Block, tree *forest) *filling {
 
 // ladders pairs the rows, or the columns if they are fewer.
 func (f *filling) ladders(b Block) (ladders []ladder) {
-	lines, crossings, line, crossing := b.Rows, b.Columns, f.grid.Row, f.grid.Column
+	lines := b.Rows
+	crossings := b.Columns
+	line := f.grid.Row
+	crossing := f.grid.Column
 	if len(lines) > len(crossings) {
 		lines, crossings, line, crossing = crossings, lines, crossing, line
 	}
@@ -100,7 +106,8 @@ func (f *filling) divide(ladders []ladder) {
 	f.unknownAt = make([]int, len(f.cells))
 	for cell, settled := range f.settled {
 		if !settled {
-			f.unknownAt[cell], f.unknowns = len(f.unknowns), append(f.unknowns, cell)
+			f.unknownAt[cell] = len(f.unknowns)
+			f.unknowns = append(f.unknowns, cell)
 		}
 	}
 	var rows []lattice.Vector
@@ -117,7 +124,8 @@ func (f *filling) divide(ladders []ladder) {
 					row = row.Plus(cornerSigns[k], lattice.Unit(f.unknownAt[cell]))
 				}
 			}
-			rows, f.relations = append(rows, row), append(f.relations, square)
+			rows = append(rows, row)
+			f.relations = append(f.relations, square)
 		}
 	}
 	f.quotient = lattice.Divide(len(f.unknowns), rows)
@@ -129,7 +137,8 @@ func (f *filling) solve(cycle []multiple) (terms []Term, obstacle *lattice.Facto
 	var x lattice.Vector
 	for _, m := range cycle {
 		cell := f.index[m.element]
-		if rest[cell] = big.NewInt(m.times); !f.settled[cell] {
+		rest[cell] = big.NewInt(m.times)
+		if !f.settled[cell] {
 			x = x.Plus(rest[cell], lattice.Unit(f.unknownAt[cell]))
 		}
 	}
@@ -174,7 +183,8 @@ func (f *filling) term(square [4]int, times *big.Int) Term {
 func (f *filling) weights(factor *lattice.Factor) Weights {
 	weights := Weights{}
 	for _, entry := range factor.Weights {
-		w, cell := new(big.Int).Set(entry.Value), f.cells[f.unknowns[entry.Index]]
+		w := new(big.Int).Set(entry.Value)
+		cell := f.cells[f.unknowns[entry.Index]]
 		if factor.Order.Sign() != 0 {
 			w.Mod(w, factor.Order)
 		}

@@ -35,12 +35,16 @@ func newForest(g *Grid) *forest {
 // grow adds the tree of a block, rooted at a vertex.
 func (t *forest) grow(root int) {
 	next := len(t.order)
-	t.depth[root], t.up[root], t.order = 1, -1, append(t.order, root)
+	t.depth[root] = 1
+	t.up[root] = -1
+	t.order = append(t.order, root)
 	for ; next < len(t.order); next++ {
 		v := t.order[next]
 		for _, e := range t.grid.edges(v) {
 			if far := t.grid.across(e, v); t.depth[far] == 0 && t.grid.leads(e) {
-				t.depth[far], t.up[far], t.order = t.depth[v]+1, e, append(t.order, far)
+				t.depth[far] = t.depth[v] + 1
+				t.up[far] = e
+				t.order = append(t.order, far)
 			}
 		}
 	}
@@ -65,9 +69,11 @@ func (t *forest) path(from, to int) []Element {
 	var start, end []Element
 	for from != to {
 		if t.depth[from] >= t.depth[to] {
-			start, from = append(start, t.up[from]), t.grid.across(t.up[from], from)
+			start = append(start, t.up[from])
+			from = t.grid.across(t.up[from], from)
 		} else {
-			end, to = append(end, t.up[to]), t.grid.across(t.up[to], to)
+			end = append(end, t.up[to])
+			to = t.grid.across(t.up[to], to)
 		}
 	}
 	slices.Reverse(end)
@@ -90,7 +96,8 @@ func (t *forest) zigzag(row, column int) Word { return alternate(t.path(row, len
 // under h. It is nil if they lie in different blocks.
 func (g *Grid) Zigzag(row, column int) Word {
 	t := newForest(g)
-	if t.grow(row); t.depth[len(g.f)+column] == 0 {
+	t.grow(row)
+	if t.depth[len(g.f)+column] == 0 {
 		return nil
 	}
 	return t.zigzag(row, column)

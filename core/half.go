@@ -34,7 +34,8 @@ func newHalf(w Word, powers []uint64) half {
 
 // ends returns the x and y that would cancel in x^−δ · word · y^δ, or −1 for none.
 func (h half) ends(sign int8) (x, y Element) {
-	x, y = -1, -1
+	x = -1
+	y = -1
 	if n := len(h.word); n > 0 && h.word[0].Sign == sign {
 		x = h.word[0].Element
 	}

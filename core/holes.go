@@ -10,7 +10,8 @@ import (
 
 // fillBlocks returns each block's filling. It is nil for a block that is full, or too large.
 func (g *Grid) fillBlocks() []*filling {
-	fillings, tree := make([]*filling, len(g.blocks)), g.spanningForest()
+	fillings := make([]*filling, len(g.blocks))
+	tree := g.spanningForest()
 	for i, b := range g.blocks {
 		if b.Missing > 0 && b.Elements <= MaxWeightBlock {
 			fillings[i] = newFilling(g, b, tree)
@@ -63,7 +64,8 @@ func (g *Grid) FailingWord() (shortest Word) {
 
 // tourFrom returns a shortest closed walk from a column whose weights do not cancel.
 func (f *filling) tourFrom(root int, weights Weights, modulus *big.Int) Word {
-	g, t := f.grid, newForest(f.grid)
+	g := f.grid
+	t := newForest(f.grid)
 	t.grow(root)
 	// An element of the tree weighs the height of its row less that of its column.
 	height := make([]big.Int, len(t.up))
@@ -74,12 +76,14 @@ func (f *filling) tourFrom(root int, weights Weights, modulus *big.Int) Word {
 		}
 		height[v].Add(&height[g.across(step.Element, v)], weights.Sum(Word{step}))
 	}
-	closing, length := Element(-1), math.MaxInt
+	closing := Element(-1)
+	length := math.MaxInt
 	for _, e := range f.cells {
 		row, column := g.ends(e)
 		if n := t.depth[row] + t.depth[column]; n < length {
 			if gap := weights.Sum(Word{{e, 1}}); !divides(modulus, gap.Sub(gap, &height[row]).Add(gap, &height[column])) {
-				closing, length = e, n
+				closing = e
+				length = n
 			}
 		}
 	}

@@ -48,7 +48,8 @@ func (g *Grid) eachLevel(w Word) iter.Seq2[int, Word] {
 	// Each level is a list linked through next.
 	next, first := make([]int32, len(w)), make([]int32, len(w)+1)
 	for i, level := range slices.Backward(levels) {
-		next[i], first[level] = first[level], int32(i+1)
+		next[i] = first[level]
+		first[level] = int32(i + 1)
 	}
 	return func(yield func(int, Word) bool) {
 		var letters Word
@@ -78,7 +79,9 @@ func multiples(w Word) (sum []multiple) {
 	for _, l := range w {
 		i, seen := at[l.Element]
 		if !seen {
-			i, at[l.Element], sum = len(sum), len(sum), append(sum, multiple{element: l.Element})
+			i = len(sum)
+			at[l.Element] = len(sum)
+			sum = append(sum, multiple{element: l.Element})
 		}
 		sum[i].times += int64(l.Sign)
 	}
@@ -116,7 +119,8 @@ func (g *Grid) prove(cycle []multiple) (proof levelProof) {
 		}
 	}
 	for cycle = g.collect(cycle); len(cycle) > 0; {
-		block, n := g.blockOf[g.row[cycle[0].element]], 1
+		block := g.blockOf[g.row[cycle[0].element]]
+		n := 1
 		for n < len(cycle) && g.blockOf[g.row[cycle[n].element]] == block {
 			n++
 		}

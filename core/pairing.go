@@ -43,12 +43,14 @@ func (f function) cancels(a, b Letter) bool {
 // can. A position in pinned may pair with the position given there only.
 func (f function) pair(w Word, pinned map[int]int) Pairing {
 	// The stack is a list linked through the entries of the open letters.
-	p, top := make(Pairing, len(w)), int32(-1)
+	p := make(Pairing, len(w))
+	top := int32(-1)
 	for i, l := range w {
 		if top >= 0 && f.cancels(w[top], l) && (pinned == nil || mayPair(pinned, int(top), i)) {
 			p[i], p[top], top = top, int32(i), p[top]
 		} else {
-			p[i], top = top, int32(i)
+			p[i] = top
+			top = int32(i)
 		}
 	}
 	for top >= 0 {
@@ -92,7 +94,8 @@ func (f function) prefixes(w Word) path {
 		from, fibre int32
 		sign        int8
 	}
-	edges, walk := map[edge]int32{}, make(path, len(w)+1)
+	edges := map[edge]int32{}
+	walk := make(path, len(w)+1)
 	for i, l := range w {
 		out := edge{walk[i], f[l.Element], l.Sign}
 		to, known := edges[out]

@@ -15,8 +15,10 @@ type Quadruple []Square
 // Parts returns g_a, g_b, g_c and g_d.
 func (q Quadruple) Parts() (a, b, c, d Word) {
 	for _, s := range q {
-		a, b = append(a, Letter{s.A, s.Sign}), append(b, Letter{s.B, s.Sign})
-		c, d = append(c, Letter{s.C, s.Sign}), append(d, Letter{s.D, s.Sign})
+		a = append(a, Letter{s.A, s.Sign})
+		b = append(b, Letter{s.B, s.Sign})
+		c = append(c, Letter{s.C, s.Sign})
+		d = append(d, Letter{s.D, s.Sign})
 	}
 	return a, b, c, d
 }
@@ -58,7 +60,8 @@ func (q Quadruple) Times(r Quadruple) Quadruple {
 
 // Spelling returns the quadruple that spells the problem's word letter by letter, if there is one.
 func Spelling(p Problem) (Quadruple, bool) {
-	w, n := p.Word, len(p.Word)/4
+	w := p.Word
+	n := len(p.Word) / 4
 	q := make(Quadruple, n)
 	for k := range q {
 		q[k] = Square{w[k].Element, w[2*n-1-k].Element, w[2*n+k].Element, w[4*n-1-k].Element, w[k].Sign}

@@ -58,11 +58,14 @@ func rewrite(p Problem, trace bool) (*Result, error) {
 		return nil, err
 	}
 	r := &Result{Verdict: NotInKernels, Grid: grid}
-	if r.follow(p, trace); r.Verdict == Symmetric {
+	r.follow(p, trace)
+	if r.Verdict == Symmetric {
 		err = Check(p, r.Squares)
 	} else if r.Verdict == Undecided {
-		if r.Weights, r.Unsearched = findWeights(grid, p.Word); r.Weights != nil {
-			r.Verdict, err = NotSymmetric, CheckWeights(p, r.Weights)
+		r.Weights, r.Unsearched = findWeights(grid, p.Word)
+		if r.Weights != nil {
+			r.Verdict = NotSymmetric
+			err = CheckWeights(p, r.Weights)
 		}
 	}
 	if err != nil {
@@ -100,8 +103,13 @@ func (r *Result) follow(p Problem, trace bool) {
 func (r *Result) squares(y []Element) Quadruple {
 	q := make(Quadruple, len(r.X)/2)
 	for k := range q {
-		s, o := &q[k], r.Opposite(k) // filling it in place is several times faster than copying a literal
-		s.A, s.B, s.C, s.D, s.Sign = r.X[k].Element, r.X[o].Element, y[o], y[k], r.X[k].Sign
+		s := &q[k]
+		o := r.Opposite(k) // filling it in place is several times faster than copying a literal
+		s.A = r.X[k].Element
+		s.B = r.X[o].Element
+		s.C = y[o]
+		s.D = y[k]
+		s.Sign = r.X[k].Sign
 	}
 	return q
 }

@@ -50,11 +50,13 @@ type move struct {
 // newSearch takes a reduced word in both kernels.
 func newSearch(g *Grid, w Word, beat int) *search {
 	s := &search{grid: g, beat: beat, seen: map[uint64]bool{}, moves: map[int][]move{}}
-	if s.width = min(widestBeam, 2*searchWork/(len(w)*(40+len(w)/16))); s.width == 0 {
+	s.width = min(widestBeam, 2*searchWork/(len(w)*(40+len(w)/16)))
+	if s.width == 0 {
 		return s
 	}
 	s.powers = powersOfBase(len(w) + 4)
-	cuts, arcs := []int{0}, function(g.row).pair(w, nil)
+	cuts := []int{0}
+	arcs := function(g.row).pair(w, nil)
 	for end := 0; end < len(w); {
 		end = int(arcs[end]) + 1
 		cuts = append(cuts, end)
@@ -83,14 +85,18 @@ func (s *search) step() (found Quadruple, done bool) {
 			}
 		}
 		clear(s.moves)
-		s.beam, s.next, s.depth = nil, 0, s.depth+1
+		s.beam = nil
+		s.next = 0
+		s.depth++
 	}
 	return nil, false
 }
 
 func (s *search) admit() (found Quadruple, done bool) {
 	m := s.waiting[0]
-	if s.waiting, s.work = s.waiting[1:], s.work+1; s.seen[m.hash] {
+	s.waiting = s.waiting[1:]
+	s.work++
+	if s.seen[m.hash] {
 		return nil, false
 	}
 	q := m.square
@@ -103,8 +109,10 @@ func (s *search) admit() (found Quadruple, done bool) {
 		slices.Reverse(found)
 		return found, true
 	}
-	s.seen[m.hash], s.work = true, s.work+4+length/16
-	if s.beam = append(s.beam, to); len(s.beam) == s.width {
+	s.seen[m.hash] = true
+	s.work += 4 + length/16
+	s.beam = append(s.beam, to)
+	if len(s.beam) == s.width {
 		s.waiting = nil
 	}
 	return nil, false
@@ -126,7 +134,10 @@ func (s *search) expand(from *state) {
 				continue
 			}
 			through := func(row, column int) {
-				upper, lower, left, right := g.Row(e), row, g.Column(e), column
+				upper := g.Row(e)
+				lower := row
+				left := g.Column(e)
+				right := column
 				if k >= 2 {
 					upper, lower = lower, upper
 				}
@@ -135,7 +146,9 @@ func (s *search) expand(from *state) {
 				}
 				try(upper, lower, left, right)
 			}
-			inRow, opposite, inColumn := [4]Element{b, a, d, c}[k], [4]Element{c, d, a, b}[k], [4]Element{d, c, b, a}[k]
+			inRow := [4]Element{b, a, d, c}[k]
+			opposite := [4]Element{c, d, a, b}[k]
+			inColumn := [4]Element{d, c, b, a}[k]
 			if opposite >= 0 && k < 2 {
 				through(g.Row(opposite), g.Column(opposite))
 			}
@@ -161,7 +174,8 @@ func few(fibre []Element) []Element { return fibre[:min(len(fibre), widestTurn)]
 
 // try takes the square on two rows and two columns. In each cell it prefers the element that cancels.
 func (s *search) try(from *state, cancelling [4]Element, sign int8, upper, lower, left, right int) {
-	g, corners := s.grid, cancelling
+	g := s.grid
+	corners := cancelling
 	s.work++
 	for k, at := range [4][2]int{{upper, left}, {upper, right}, {lower, right}, {lower, left}} {
 		if e := corners[k]; e >= 0 && g.Row(e) == at[0] && g.Column(e) == at[1] {
@@ -173,7 +187,8 @@ func (s *search) try(from *state, cancelling [4]Element, sign int8, upper, lower
 		}
 		corners[k] = cell[0]
 	}
-	u, v := from.u.foresee(corners[0], corners[1], sign, s.powers), from.v.foresee(corners[2], corners[3], sign, s.powers)
+	u := from.u.foresee(corners[0], corners[1], sign, s.powers)
+	v := from.v.foresee(corners[2], corners[3], sign, s.powers)
 	// A square shortens each half by two letters at most.
 	if longer := max(u.length, v.length); u.length+v.length <= len(from.u.word)+len(from.v.word) && s.depth+1+longer/2 < s.beat {
 		score := u.length + v.length + longer/2

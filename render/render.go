@@ -47,6 +47,8 @@ func compose(p core.Problem, o Options) (figure.Figure, error) {
 		return figure.Figure{}, err
 	}
 	f, err := figure.FromLink(p, map[string]string{"step": o.Step})
-	f.Theme, f.NoBoard, f.NoCaption = theme, o.NoBoard, o.NoCaption
+	f.Theme = theme
+	f.NoBoard = o.NoBoard
+	f.NoCaption = o.NoCaption
 	return f, err
 }

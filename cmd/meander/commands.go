@@ -24,7 +24,8 @@ type command struct {
 func formatFlag(flags *flag.FlagSet, formats ...string) *string {
 	format := formats[0]
 	flags.Func("format", "", func(value string) error {
-		if format = value; !slices.Contains(formats, value) {
+		format = value
+		if !slices.Contains(formats, value) {
 			return errors.New("the formats are " + strings.Join(formats, ", "))
 		}
 		return nil
@@ -84,7 +85,9 @@ func (o *figureFlags) compose(in notation.Fragment, note func(string)) (figure.F
 		options = map[string]string{"step": o.step, "zoom": options["zoom"], "at": options["at"]}
 	}
 	f, err := figure.FromLink(in.Document.Problem, options)
-	if f.NoBoard, f.NoCaption = o.noBoard, o.noCaption; err == nil {
+	f.NoBoard = o.noBoard
+	f.NoCaption = o.noCaption
+	if err == nil {
 		f.Theme, err = figure.ThemeNamed(o.theme)
 	}
 	if err == nil && !f.Story.Open(f.Step.Chapter) {
@@ -94,7 +97,8 @@ func (o *figureFlags) compose(in notation.Fragment, note func(string)) (figure.F
 }
 
 func figureCommand(flags *flag.FlagSet) command {
-	o, format := defineFigureFlags(flags), formatFlag(flags, "svg", "tikz", "slide", "beamer")
+	o := defineFigureFlags(flags)
+	format := formatFlag(flags, "svg", "tikz", "slide", "beamer")
 	o.defineLooks(flags)
 	flags.BoolVar(&o.noCaption, "no-caption", false, "")
 	limits := notation.CommandLimits()
@@ -139,16 +143,20 @@ func followKey(in notation.Fragment) string {
 }
 
 func embedCommand(flags *flag.FlagSet) command {
-	o, plain, play := defineFigureFlags(flags), flags.Bool("plain", false, ""), flags.Bool("play", false, "")
+	o := defineFigureFlags(flags)
+	plain := flags.Bool("plain", false, "")
+	play := flags.Bool("play", false, "")
 	o.defineLooks(flags)
 	return command{notation.PageLimits(), func(in notation.Fragment, note func(string)) (string, error) {
-		o.theme, o.noBoard = cmp.Or(o.theme, in.Options["theme"]), o.noBoard || in.Options["board"] == "0"
+		o.theme = cmp.Or(o.theme, in.Options["theme"])
+		o.noBoard = o.noBoard || in.Options["board"] == "0"
 		f, err := o.compose(in, note)
 		if err != nil {
 			return "", err
 		}
 		e := share.Of(f, o.base, followKey(in), o.theme)
-		if e.Play = *play || figure.On(in.Options, "play"); *plain {
+		e.Play = *play || figure.On(in.Options, "play")
+		if *plain {
 			return e.Plain() + "\n", nil
 		}
 		return e.Snippet() + "\n", nil

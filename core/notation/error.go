@@ -54,7 +54,8 @@ func excerpt(s string) string {
 	var b strings.Builder
 	count := 0
 	for _, c := range s {
-		if count++; count > most {
+		count++
+		if count > most {
 			return b.String() + "…"
 		}
 		if unicode.IsPrint(c) {

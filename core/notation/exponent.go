@@ -107,13 +107,16 @@ func (s *scanner) raisedPower() (n int, ok bool) {
 	if s.peek() < '¯' {
 		return 0, false
 	}
-	start, sign := s.pos, 1
+	start := s.pos
+	sign := 1
 	signed := s.accept("⁺")
 	if !signed && s.accept("⁻", "¯", "ˉ") {
-		sign, signed = -1, true
+		sign = -1
+		signed = true
 	}
 	for slices.Contains(raisedDigits, s.peek()) {
-		n, ok = min(huge, 10*n+slices.Index(raisedDigits, s.next())), true
+		n = min(huge, 10*n+slices.Index(raisedDigits, s.next()))
+		ok = true
 	}
 	if signed && !ok {
 		s.fail(start, s.pos, "the exponent is missing after this sign")

@@ -85,7 +85,8 @@ func linkWord(w core.Word, names []string) string {
 		default:
 			b.WriteByte('.')
 		}
-		if b.WriteString(names[l.Element]); i == 0 && l.Sign < 0 {
+		b.WriteString(names[l.Element])
+		if i == 0 && l.Sign < 0 {
 			b.WriteString("^-1")
 		}
 	}

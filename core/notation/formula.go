@@ -14,7 +14,8 @@ func (r *reader) explainFormula(fn *function) {
 	}
 	if _, ours := failure.(*Error); ours && fn.lastValue > 0 {
 		rest := strings.TrimLeft(r.src[fn.lastValue:r.end], " \t")
-		start, value := r.end-len(rest), rest[:strings.IndexAny(rest+"\n", ",;|#\n")]
+		start := r.end - len(rest)
+		value := rest[:strings.IndexAny(rest+"\n", ",;|#\n")]
 		if looksLikeFormula(value) {
 			r.fail(start, start+len(value), "formulas are not read: list the values, as in "+
 				fn.name+"(0) = 0, "+fn.name+"(1) = 1, "+fn.name+"(2) = 0, or the fibres, as in “"+fn.name+": 0 2 | 1”")

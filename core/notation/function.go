@@ -37,7 +37,8 @@ func (r *reader) function(name string, f field) *function {
 			if len(open) >= r.limits.Depth {
 				r.tooDeep(start)
 			}
-			open, closer = append(open, start), append(closer, closers[c])
+			open = append(open, start)
+			closer = append(closer, closers[c])
 			fn.closeFibre()
 		case c != 0:
 			if len(open) == 0 || closer[len(open)-1] != c {
@@ -45,7 +46,8 @@ func (r *reader) function(name string, f field) *function {
 			}
 			open, closer = open[:len(open)-1], closer[:len(open)-1]
 			ahead := r.scanner
-			if ahead.skipSpace(); !ahead.accept(arrows...) {
+			ahead.skipSpace()
+			if !ahead.accept(arrows...) {
 				fn.closeFibre()
 			}
 		case r.opensEquation(name):
@@ -91,7 +93,8 @@ func (r *reader) tooDeep(at int) {
 
 func (fn *function) closeFibre() {
 	if len(fn.pending) > 0 {
-		fn.fibres, fn.labels = append(fn.fibres, fn.pending), append(fn.labels, "")
+		fn.fibres = append(fn.fibres, fn.pending)
+		fn.labels = append(fn.labels, "")
 		fn.pending = nil
 	}
 }
@@ -133,7 +136,8 @@ func (r *reader) complete(fn *function, labels field) (core.Fibres, []string) {
 		if i >= len(fn.labels) {
 			r.fail(start, r.end, "there are more labels than fibres of "+fn.name)
 		}
-		if fn.labels[i] = ""; !r.accept("?") {
+		fn.labels[i] = ""
+		if !r.accept("?") {
 			fn.labels[i] = r.label()
 			if seen[fn.labels[i]] {
 				r.fail(start, r.pos, "two fibres of "+fn.name+" have this label")

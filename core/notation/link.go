@@ -67,7 +67,8 @@ func ParseLink(link string, limits Limits) (Fragment, error) {
 	if _, fragment, found := strings.Cut(link, "#"); found {
 		link = fragment
 	}
-	if link = strings.TrimSpace(link); !strings.Contains(link, "=") { // all of it was encoded
+	link = strings.TrimSpace(link)
+	if !strings.Contains(link, "=") { // all of it was encoded
 		link, _ = unescape(link)
 	}
 	var text strings.Builder
@@ -131,12 +132,14 @@ func checkVersion(v string) error {
 // unescape decodes what it can, and reports whether that was everything.
 // Unlike net/url, it keeps the rest of a damaged value for the user to mend.
 func unescape(s string) (decoded string, whole bool) {
-	out, whole := make([]byte, 0, len(s)), true
+	out := make([]byte, 0, len(s))
+	whole = true
 	for i := 0; i < len(s); i++ {
 		c := s[i]
 		if c == '%' {
 			if n, err := strconv.ParseUint(s[i+1:min(i+3, len(s))], 16, 8); err == nil && i+3 <= len(s) {
-				c, i = byte(n), i+2
+				c = byte(n)
+				i += 2
 			} else {
 				whole = false
 			}

@@ -30,7 +30,8 @@ func (s *scanner) letters() string {
 		} else if wrapped && s.accept("}") {
 			wrapped = false
 		} else if c == '\\' && !wrapped && s.accept(`\mathit`, `\mathrm`, `\text`, `\textit`, `\mathbf`, `\operatorname`) {
-			if wrapped = s.accept("{"); !wrapped {
+			wrapped = s.accept("{")
+			if !wrapped {
 				s.failHere("a { is missing after this TeX command")
 			}
 		} else if wrapped {
@@ -82,7 +83,8 @@ func (s *scanner) primes() (n int) {
 		case '‴':
 			n += 3
 		case '^':
-			start, count := s.pos, 0
+			start := s.pos
+			count := 0
 			s.next()
 			braced := s.accept("{")
 			for (braced || count == 0) && s.accept(`\prime`) {
@@ -118,7 +120,8 @@ func (s *scanner) name() string {
 			s.fail(start, s.pos, nameRule)
 		}
 	}
-	digits, primes := s.subscript(), s.primes()
+	digits := s.subscript()
+	primes := s.primes()
 	if digits == "" && primes > 0 && !isDigit(s.peek()) {
 		digits = s.subscript()
 	}

@@ -66,7 +66,8 @@ func ParseName(text string) (string, error) {
 	_, err := read(strings.TrimSpace(text), PageLimits(), func(r *reader) {
 		r.enter(field{0, len(r.src)})
 		name = r.expectName()
-		if r.skipSpace(); !r.done() {
+		r.skipSpace()
+		if !r.done() {
 			r.fail(r.pos, r.end, "this is more than one name: "+nameRule)
 		}
 	})

@@ -30,7 +30,8 @@ func read(text string, limits Limits, rule func(*reader)) (doc Document, err err
 		switch failure := recover().(type) {
 		case nil:
 		case *Error:
-			doc, err = Document{}, failure
+			doc = Document{}
+			err = failure
 		default:
 			panic(failure)
 		}
@@ -85,13 +86,16 @@ func equationAt(line string) (key string, ok bool) {
 
 // fields cuts the text at its keys. It also returns what precedes the first.
 func (r *reader) fields() (fields map[string]field, preamble string) {
-	fields, preamble = map[string]field{}, r.src
+	fields = map[string]field{}
+	preamble = r.src
 	r.enter(field{0, len(r.src)})
 	start, open := 0, ""
 	for line := range strings.Lines(r.src) {
 		key, value, ok := keyAt(line)
 		if function, found := equationAt(line); found && function != open {
-			key, value, ok = function, 0, true
+			key = function
+			value = 0
+			ok = true
 		}
 		if ok {
 			if _, twice := fields[key]; twice {
@@ -102,7 +106,8 @@ func (r *reader) fields() (fields map[string]field, preamble string) {
 			} else {
 				fields[open] = field{fields[open].start, start}
 			}
-			fields[key], open = field{start + value, len(r.src)}, key
+			fields[key] = field{start + value, len(r.src)}
+			open = key
 		}
 		start += len(line)
 	}

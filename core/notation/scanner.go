@@ -18,9 +18,12 @@ type scanner struct {
 	pos, end int
 }
 
-func (s *scanner) enter(f field) { s.pos, s.end = f.start, f.end }
-func (s *scanner) rest() string  { return s.src[s.pos:s.end] }
-func (s *scanner) done() bool    { return s.peek() == eof }
+func (s *scanner) enter(f field) {
+	s.pos = f.start
+	s.end = f.end
+}
+func (s *scanner) rest() string { return s.src[s.pos:s.end] }
+func (s *scanner) done() bool   { return s.peek() == eof }
 
 // fail abandons the reading. The function read recovers the error.
 func (s *scanner) fail(start, end int, message string) {
@@ -136,7 +139,8 @@ func (s *scanner) command() string {
 	if s.peek() != '\\' {
 		return ""
 	}
-	rest, n := s.rest(), 1
+	rest := s.rest()
+	n := 1
 	for n < len(rest) && rest[n]|0x20 >= 'a' && rest[n]|0x20 <= 'z' {
 		n++
 	}
@@ -173,7 +177,8 @@ const huge = 1 << 40
 // number reads decimal digits, if there are any.
 func (s *scanner) number() (n int, ok bool) {
 	for isDigit(s.peek()) {
-		n, ok = min(huge, 10*n+int(s.next()-'0')), true
+		n = min(huge, 10*n+int(s.next()-'0'))
+		ok = true
 	}
 	return n, ok
 }

@@ -19,7 +19,8 @@ type alphabet struct {
 // newAlphabet knows each name, and the capital of each one-letter stem as its
 // inverse unless that is a name too.
 func newAlphabet(names []string) alphabet {
-	letters, lengths := make(map[string]core.Letter, 2*len(names)), map[int]bool{}
+	letters := make(map[string]core.Letter, 2*len(names))
+	lengths := map[int]bool{}
 	for e, name := range names {
 		first, size := utf8.DecodeRuneInString(name)
 		second, _ := utf8.DecodeRuneInString(name[size:])
@@ -77,7 +78,8 @@ func (w *wordReader) split(run string, start int) core.Word {
 		}
 		a.startsAt(run, i, func(l core.Letter, end int) {
 			if ways[end] > 0 {
-				letters, i = append(letters, l), end
+				letters = append(letters, l)
+				i = end
 			}
 		})
 	}
@@ -113,7 +115,8 @@ func (w *wordReader) unknownIn(run string, start int) {
 			if piece.end < len(run) {
 				end = start + piece.end
 			}
-			run, start = run[piece.start:piece.end], start+piece.start
+			run = run[piece.start:piece.end]
+			start += piece.start
 		}
 	}
 	w.unknownName(start, end, run)

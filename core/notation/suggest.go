@@ -38,9 +38,11 @@ func (r *reader) noteStrays(f, h *function) {
 // unknownName fails on a name that is no element, and offers a way on.
 func (r *reader) unknownName(start, end int, name string) {
 	err := errorAt(r.src, start, end, excerpt(name)+" is not an element: add it to f or h")
-	if err.Subject = excerpt(name); utf8.RuneCountInString(name) <= maxName {
+	err.Subject = excerpt(name)
+	if utf8.RuneCountInString(name) <= maxName {
 		err.WithUnknown = r.withElement(name)
-		err.Unknown, err.Suggestion = name, resembling(name, r.doc.Problem.Names)
+		err.Unknown = name
+		err.Suggestion = resembling(name, r.doc.Problem.Names)
 	}
 	if err.Suggestion != "" {
 		err.Message += ", or did you mean " + excerpt(err.Suggestion) + "?"
@@ -68,7 +70,8 @@ func (r *reader) withElement(name string) string {
 // Greek letter that it spells, or else differs by one slip. Single letters all
 // differ by one slip, so they suggest nothing.
 func resembling(name string, names []string) string {
-	best, typed := "", []rune(name)
+	best := ""
+	typed := []rune(name)
 	letter, spelt := greek.Letter(`\` + stemOf(name))
 	inGreek := string(letter) + name[len(stemOf(name)):]
 	for _, candidate := range names {

@@ -14,7 +14,8 @@ func (r *reader) mapsTo(fn *function, arrow int) {
 		r.unknownKey(arrow)
 	}
 	fn.lastValue = r.pos
-	if r.skipSpace(); !r.accept("[") {
+	r.skipSpace()
+	if !r.accept("[") {
 		fn.assign(r.label(), len(fn.pending))
 		return
 	}
@@ -43,7 +44,8 @@ func (r *reader) equation(fn *function) {
 		r.member(fn)
 		r.skipSpace()
 		closed := r.accept(")")
-		if r.skipSpace(); !closed || !r.accept("=") {
+		r.skipSpace()
+		if !closed || !r.accept("=") {
 			r.failHere("a value is given as in " + fn.name + "(a) = 1")
 		}
 		fn.lastValue = r.pos
@@ -58,14 +60,17 @@ func (fn *function) assign(value string, n int) {
 	if !known {
 		i = len(fn.fibres)
 		fn.valueOf[value] = i
-		fn.fibres, fn.labels = append(fn.fibres, nil), append(fn.labels, value)
+		fn.fibres = append(fn.fibres, nil)
+		fn.labels = append(fn.labels, value)
 	}
-	fn.fibres[i], fn.pending = append(fn.fibres[i], fn.pending[:n]...), fn.pending[n:]
+	fn.fibres[i] = append(fn.fibres[i], fn.pending[:n]...)
+	fn.pending = fn.pending[n:]
 }
 
 // label = ["-"] name
 func (r *reader) label() string {
-	if r.skipSpace(); r.accept("-") {
+	r.skipSpace()
+	if r.accept("-") {
 		return "-" + r.expectName()
 	}
 	return r.expectName()

@@ -44,7 +44,8 @@ func (w *wordReader) product() *expr {
 		}
 		divide := !first && w.accept("/")
 		if divide || !first && w.accept("*", ".", `\cdot`, `\times`, `\ast`, `\circ`) {
-			if w.skipSpace(); w.done() || strings.ContainsRune(")]};,", w.peek()) {
+			w.skipSpace()
+			if w.done() || strings.ContainsRune(")]};,", w.peek()) {
 				w.fail(start, start+1, "a letter is missing after this sign")
 			}
 		}
@@ -98,14 +99,16 @@ func (w *wordReader) scripted() *expr {
 	if stem == "" {
 		return nil
 	}
-	digits, primes := ahead.subscript(), ""
+	digits := ahead.subscript()
+	primes := ""
 	if !ahead.accept("^") {
 		return nil
 	}
 	if inner := ahead; inner.accept("{") {
 		for inner.accept(`\prime`) {
 			inner.skipSpace()
-			ahead, primes = inner, primes+"'"
+			ahead = inner
+			primes += "'"
 		}
 	}
 	power, ok := ahead.integer()
@@ -114,7 +117,8 @@ func (w *wordReader) scripted() *expr {
 		return nil
 	}
 	if digits == "" && ahead.peek() == '_' {
-		digits, late = ahead.subscript(), true
+		digits = ahead.subscript()
+		late = true
 	}
 	if !late {
 		return nil
@@ -155,7 +159,8 @@ func (w *wordReader) atom() (lead core.Word, last *expr) {
 
 func (w *wordReader) opensCall() bool {
 	ahead := w.scanner
-	if ahead.skipSpace(); ahead.peek() != '(' {
+	ahead.skipSpace()
+	if ahead.peek() != '(' {
 		return false
 	}
 	w.scanner = ahead
@@ -175,13 +180,15 @@ func (w *wordReader) identity() bool {
 func (w *wordReader) bracketed(mayCommute, mustCommute bool) *expr {
 	start := w.pos
 	opener := w.next()
-	if w.depth++; w.depth > w.limits.Depth {
+	w.depth++
+	if w.depth > w.limits.Depth {
 		w.tooDeep(start)
 	}
 	e := w.product()
 	if mayCommute && w.accept(",") {
 		second := w.pos
-		a, b := e, w.product()
+		a := e
+		b := w.product()
 		if strings.TrimSpace(w.src[start+1:second-1]) == "" || strings.TrimSpace(w.src[second:w.pos]) == "" || w.peek() == ',' {
 			w.fail(start, w.pos+1, "a commutator has two entries, as in [a, b] or [[a, b], c]")
 		}

@@ -34,7 +34,8 @@ func FromCells(cells [][2]int) core.Problem {
 		p.Names = append(p.Names, "a"+strconv.Itoa(e+1))
 		for i, f := range []*core.Fibres{&p.F, &p.H} {
 			if _, seen := number[i][cell[i]]; !seen {
-				number[i][cell[i]], *f = len(*f), append(*f, nil)
+				number[i][cell[i]] = len(*f)
+				*f = append(*f, nil)
 			}
 			fibre := &(*f)[number[i][cell[i]]]
 			*fibre = append(*fibre, core.Element(e))
@@ -52,7 +53,8 @@ func Board(t *rapid.T, holes bool) core.Problem {
 		counts = []int{1, 0, 1, 0, 1, 2}
 	}
 	for block := range rapid.IntRange(1, 3).Draw(t, "blocks") {
-		rows, columns := rapid.IntRange(1, 4).Draw(t, "rows"), rapid.IntRange(1, 4).Draw(t, "columns")
+		rows := rapid.IntRange(1, 4).Draw(t, "rows")
+		columns := rapid.IntRange(1, 4).Draw(t, "columns")
 		for i := range rows * columns {
 			for range max(rapid.SampledFrom(counts).Draw(t, "elements"), 1-i) {
 				cells = append(cells, [2]int{4*block + i/columns, 4*block + i%columns})
@@ -131,12 +133,16 @@ func Long(size, letters int) core.Problem {
 	for i := range size * size {
 		cells = append(cells, [2]int{i / size, i % size})
 	}
-	p, random := FromCells(cells), rand.New(rand.NewPCG(1, 2))
+	p := FromCells(cells)
+	random := rand.New(rand.NewPCG(1, 2))
 	p.Word = make(core.Word, 0, letters)
 	for len(p.Word)+4 <= letters {
 		q := make(core.Quadruple, min(1+random.IntN(25), (letters-len(p.Word))/4))
 		for k := range q {
-			r1, r2, c1, c2 := random.IntN(size)*size, random.IntN(size)*size, random.IntN(size), random.IntN(size)
+			r1 := random.IntN(size) * size
+			r2 := random.IntN(size) * size
+			c1 := random.IntN(size)
+			c2 := random.IntN(size)
 			q[k] = core.Square{A: core.Element(r1 + c1), B: core.Element(r1 + c2), C: core.Element(r2 + c2), D: core.Element(r2 + c1), Sign: int8(1 - 2*random.IntN(2))}
 		}
 		p.Word = append(p.Word, q.Word()...)
@@ -149,7 +155,8 @@ func Long(size, letters int) core.Problem {
 func Rings(t *rapid.T) core.Problem {
 	var cells [][2]int
 	for block := range rapid.IntRange(1, 3).Draw(t, "blocks") {
-		n, first := rapid.IntRange(2, 5).Draw(t, "lines"), 8*block
+		n := rapid.IntRange(2, 5).Draw(t, "lines")
+		first := 8 * block
 		for i := range n {
 			cells = append(cells, [2]int{first + i, first + i}, [2]int{first + i, first + (i+1)%n})
 		}
@@ -163,14 +170,16 @@ func Rings(t *rapid.T) core.Problem {
 // Tangle draws a word in both kernels on a board with holes. It multiplies conjugates
 // of cycles, and commutators of a word from each kernel, which may lie in different blocks.
 func Tangle(t *rapid.T, p core.Problem) (w core.Word) {
-	g, element := Grid(p), rapid.SampledFrom(slices.Concat(p.F...))
+	g := Grid(p)
+	element := rapid.SampledFrom(slices.Concat(p.F...))
 	conjugate := func(x core.Word) core.Word {
 		u := Word(t, p, 2)
 		return slices.Concat(u, x, u.Inverse())
 	}
 	cycle := func() core.Word { // out along zigzags and back
 		a, b := element.Draw(t, "a"), element.Draw(t, "b")
-		out, back := g.Zigzag(g.Row(a), g.Column(b)), g.Zigzag(g.Row(b), g.Column(a))
+		out := g.Zigzag(g.Row(a), g.Column(b))
+		back := g.Zigzag(g.Row(b), g.Column(a))
 		if out == nil {
 			return g.FailingWord()
 		}
@@ -189,7 +198,8 @@ func Tangle(t *rapid.T, p core.Problem) (w core.Word) {
 		case 1:
 			x = g.FailingWord()
 		case 2:
-			x, y = cycle(), Word(t, p, 2)
+			x = cycle()
+			y = Word(t, p, 2)
 		}
 		w = slices.Concat(w, x, y, x.Inverse(), y.Inverse())
 	}

@@ -42,7 +42,8 @@ func Divide(n int, relations []Vector) *Quotient {
 	e := &elimination{rows: slices.Clone(relations), columns: make([]Vector, n)}
 	q := &Quotient{coordinates: make([]Vector, n), orders: make([]*big.Int, n), proofs: make([]Vector, n)}
 	for j := range n {
-		e.columns[j], q.orders[j] = Unit(j), new(big.Int)
+		e.columns[j] = Unit(j)
+		q.orders[j] = new(big.Int)
 	}
 	for i := range relations {
 		e.open = append(e.open, i)
@@ -50,13 +51,15 @@ func Divide(n int, relations []Vector) *Quotient {
 	var finished []int
 	for i, pivot, ok := e.pivot(); ok; i, pivot, ok = e.pivot() {
 		if e.clearColumn(i, pivot) && e.clearRow(i, pivot) {
-			finished, e.open = append(finished, i), slices.DeleteFunc(e.open, func(other int) bool { return other == i })
+			finished = append(finished, i)
+			e.open = slices.DeleteFunc(e.open, func(other int) bool { return other == i })
 		}
 	}
 	proofs := e.replay(finished)
 	for _, i := range finished {
 		diagonal := e.rows[i][0]
-		q.orders[diagonal.Index], q.proofs[diagonal.Index] = diagonal.Value, proofs[i]
+		q.orders[diagonal.Index] = diagonal.Value
+		q.proofs[diagonal.Index] = proofs[i]
 	}
 	for j, column := range e.columns {
 		for _, entry := range column {
@@ -76,7 +79,9 @@ func (e *elimination) pivot() (row int, pivot Entry, ok bool) {
 	for _, i := range e.open {
 		for _, entry := range e.rows[i] {
 			if !ok || cmp.Or(entry.Value.CmpAbs(pivot.Value), len(e.rows[i])-len(e.rows[row])) < 0 {
-				row, pivot, ok = i, entry, true
+				row = i
+				pivot = entry
+				ok = true
 			}
 		}
 	}
@@ -94,7 +99,8 @@ func (e *elimination) clearColumn(row int, pivot Entry) bool {
 	for _, i := range e.open {
 		if value := e.rows[i].At(pivot.Index); value != nil && i != row {
 			op := rowOp{i, row, cancelling(value, pivot.Value)}
-			e.rows[i], e.log = e.rows[i].Plus(op.times, e.rows[row]), append(e.log, op)
+			e.rows[i] = e.rows[i].Plus(op.times, e.rows[row])
+			e.log = append(e.log, op)
 			alone = alone && e.rows[i].At(pivot.Index) == nil
 		}
 	}
@@ -124,7 +130,8 @@ func (e *elimination) replay(wanted []int) map[int]Vector {
 	var needed []rowOp
 	for _, op := range slices.Backward(e.log) {
 		if rows[op.to] != nil {
-			needed, rows[op.from] = append(needed, op), Unit(op.from)
+			needed = append(needed, op)
+			rows[op.from] = Unit(op.from)
 		}
 	}
 	for _, op := range slices.Backward(needed) {

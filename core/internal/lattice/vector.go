@@ -33,11 +33,13 @@ func (v Vector) Plus(k *big.Int, w Vector) Vector {
 	sum := make(Vector, 0, len(v)+len(w))
 	for _, e := range w {
 		for len(v) > 0 && v[0].Index < e.Index {
-			sum, v = append(sum, v[0]), v[1:]
+			sum = append(sum, v[0])
+			v = v[1:]
 		}
 		value := new(big.Int).Mul(k, e.Value)
 		if len(v) > 0 && v[0].Index == e.Index {
-			value, v = value.Add(value, v[0].Value), v[1:]
+			value = value.Add(value, v[0].Value)
+			v = v[1:]
 		}
 		if value.Sign() != 0 {
 			sum = append(sum, Entry{e.Index, value})

@@ -15,7 +15,8 @@ import (
 func Fibres(p core.Problem) [2][]string {
 	row, column := "f", "h"
 	if slices.ContainsFunc(p.Names, likeALabel) {
-		row, column = "F", "H"
+		row = "F"
+		column = "H"
 	}
 	return [2][]string{fill(p.RowLabels, len(p.F), row), fill(p.ColumnLabels, len(p.H), column)}
 }

@@ -46,7 +46,8 @@ var Stops = sync.OnceValue(func() []Stop {
 		return e.Problem
 	}
 	tour, blank := example("tour"), example("tour")
-	blank.Title, blank.Word = "Two squares", nil
+	blank.Title = "Two squares"
+	blank.Word = nil
 	holed, err := notation.Parse("title: Three corners lost\nf: a b | q r | u w\nh: a u | b q | r w\nword: a b^-1 q r^-1 w u^-1", notation.PageLimits())
 	if err != nil {
 		panic(err) // the text is above

@@ -28,7 +28,9 @@ func Rewritten(p core.Problem, r *core.Result) Report { return Report{Problem: p
 // Decided reports a decision, given the result that it was made from.
 func Decided(p core.Problem, r *core.Result, d *core.Decision) Report {
 	decided := *r
-	decided.Verdict, decided.Squares, decided.Weights = d.Verdict, d.Squares, d.Weights
+	decided.Verdict = d.Verdict
+	decided.Squares = d.Squares
+	decided.Weights = d.Weights
 	return Report{p, &decided, d}
 }
 
@@ -117,7 +119,8 @@ func (r Report) Text() string {
 		line("x", spell(r.X, names))
 		line("stuck curve, as positions in x", strings.Trim(fmt.Sprint(curve), "[]"))
 		line("missing corner", "row "+row+", column "+column)
-		if b.WriteString(r.unsettled() + "\n"); r.decision == nil {
+		b.WriteString(r.unsettled() + "\n")
+		if r.decision == nil {
 			b.WriteString("That is as far as the paper's method goes: try meander decide.\n")
 		}
 	}
@@ -139,14 +142,17 @@ const (
 
 // Write writes the report as text, json, gap or latex. It refuses a word too long for the program that would read it.
 func (r Report) Write(format string) (string, error) {
-	write, most := r.Text, math.MaxInt
+	write := r.Text
+	most := math.MaxInt
 	switch format {
 	case "json":
 		write = r.JSON
 	case "gap":
-		write, most = r.GAP, mostForGAP
+		write = r.GAP
+		most = mostForGAP
 	case "latex":
-		write, most = r.LaTeX, mostForLaTeX
+		write = r.LaTeX
+		most = mostForLaTeX
 	}
 	if n := len(r.Problem.Word); n > most {
 		return "", fmt.Errorf("the word has %s letters, past the limit of %s for the format %s: text and json have no such limit", typeset.Number(n), typeset.Number(most), format)

@@ -49,10 +49,15 @@ func (s *Story) wordCaption(b Beat) typeset.Text {
 }
 
 func (s *Story) kernelCaption(b Beat) typeset.Text {
-	c, by := s.Kernel(b.Chapter), b.Chapter.By()
-	function, line, side := of("$f$"), "row", "below"
+	c := s.Kernel(b.Chapter)
+	by := b.Chapter.By()
+	function := of("$f$")
+	line := "row"
+	side := "below"
 	if by == typeset.H {
-		function, line, side = of("$h$"), "column", "above"
+		function = of("$h$")
+		line = "column"
+		side = "above"
 	}
 	switch {
 	case b.Move == Image:
@@ -60,7 +65,8 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 			with{"function": function, "line": line})
 	case b.Move == Cancel:
 		arc := c.Arcs[b.Index]
-		left, between := c.Word[arc.Left], ""
+		left := c.Word[arc.Left]
+		between := ""
 		if arc.Right > arc.Left+1 {
 			between = "All between them has cancelled. "
 		}
@@ -156,7 +162,10 @@ func (s *Story) squareCaption(q core.Quadruple, k int) typeset.Text {
 
 // corners says why four elements make a square.
 func (s *Story) corners(q core.Square) typeset.Text {
-	a, b, c, d := s.Element(q.A), s.Element(q.B), s.Element(q.C), s.Element(q.D)
+	a := s.Element(q.A)
+	b := s.Element(q.B)
+	c := s.Element(q.C)
+	d := s.Element(q.D)
 	thin := ""
 	switch {
 	case q.A == q.B && q.B == q.C && q.C == q.D:

@@ -48,7 +48,8 @@ func (s *Story) notSymmetric() typeset.Text {
 }
 
 func (s *Story) weighCaption(b Beat) typeset.Text {
-	i, intro := s.Weighted[b.Index], ""
+	i := s.Weighted[b.Index]
+	intro := ""
 	if b.Index == 0 {
 		intro = "Beyond the paper: each letter steps up a level, and each inverse down. Add the board’s weights along the lit level. "
 	}
@@ -71,7 +72,8 @@ func (s *Story) weighed() typeset.Text {
 
 // collapsed reports whether no two rows of the weighted block share two columns.
 func (s *Story) collapsed() bool {
-	row, met := s.Grid.Row(s.Problem.Word[s.Weighted[0]].Element), map[[2]int]int{}
+	row := s.Grid.Row(s.Problem.Word[s.Weighted[0]].Element)
+	met := map[[2]int]int{}
 	blocks := s.Grid.Blocks()
 	for _, r := range blocks[slices.IndexFunc(blocks, func(b core.Block) bool { return slices.Contains(b.Rows, row) })].Rows {
 		for _, a := range s.Problem.F[r] {

@@ -23,7 +23,8 @@ func (s *Story) StartPushing() (*tour.Run, error) {
 // PushLight shows a run: its tours as they now lie, and the squares swept.
 func PushLight(r *tour.Run) Spotlight {
 	light := Dark()
-	light.Tour, light.Used = Tours(r.Meander, nil), elementsOf(r.Word)
+	light.Tour = Tours(r.Meander, nil)
+	light.Used = elementsOf(r.Word)
 	for k, q := range r.Swept() {
 		light.Squares = append(light.Squares, Patch{k, q.A, q.C})
 	}
@@ -41,7 +42,8 @@ func (s *Story) PushCaption(r *tour.Run) typeset.Text {
 	case r.Before == nil:
 		return of("Each lower arc is a leg along a row, and each upper arc a leg along a column. Drag a blue leg to another row, or an orange one to another column, until the word cancels.")
 	}
-	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
+	from := r.Before.Ends(r.Last.Leg)
+	to := r.Last.To
 	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}, and has swept out a square. %{left} of the %{all} letters do not cancel yet.",
 		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "left": left, "all": len(r.Word)})
 }

@@ -49,7 +49,8 @@ func Dark() Spotlight { return Spotlight{New: None, Row: None, Column: None} }
 // Around points out the corners of a square, or the first few of them.
 func Around(corners ...core.Element) Spotlight {
 	light := Dark()
-	if light.Elements = corners; len(corners) == 4 {
+	light.Elements = corners
+	if len(corners) == 4 {
 		light.Squares = []Patch{{None, corners[0], corners[2]}}
 	}
 	for i := 0; i+1 < len(corners) || i == 3 && len(corners) == 4; i++ {
@@ -66,7 +67,9 @@ func Squares(q core.Quadruple) Spotlight {
 	light := Dark()
 	for i := 0; i < len(q) && len(q) <= mostShaded; i++ {
 		one := Around(q[i].A, q[i].B, q[i].C, q[i].D)
-		if light.Elements, light.Squares = append(light.Elements, one.Elements...), append(light.Squares, Patch{i, q[i].A, q[i].C}); len(q) <= 4 {
+		light.Elements = append(light.Elements, one.Elements...)
+		light.Squares = append(light.Squares, Patch{i, q[i].A, q[i].C})
+		if len(q) <= 4 {
 			light.Links = append(light.Links, one.Links...)
 		}
 	}
@@ -77,7 +80,9 @@ func Squares(q core.Quadruple) Spotlight {
 func (s *Story) Incomplete(row, column int) Spotlight {
 	a, b, c, _ := s.Grid.Witness(row, column)
 	light := Around(c, b, a)
-	light.Row, light.Column, light.Missing = row, s.Grid.Column(c), true
+	light.Row = row
+	light.Column = s.Grid.Column(c)
+	light.Missing = true
 	return light
 }
 
@@ -91,7 +96,8 @@ func (s *Story) Spotlight(step Step) Spotlight {
 // MarkUsed marks the word's elements, each in the tint of the first curve on show that passes it.
 func (s *Story) MarkUsed(light *Spotlight, step Step) {
 	m := s.MeanderAt(s.Beat(step))
-	if light.Used = s.Used; len(m.Word) > tour.MostLetters {
+	light.Used = s.Used
+	if len(m.Word) > tour.MostLetters {
 		return
 	}
 	light.Curve = map[core.Element]int32{}
@@ -132,7 +138,8 @@ func (s *Story) spotlight(b Beat) Spotlight {
 
 func (s *Story) joined(a, b core.Element, by typeset.Tone) Spotlight {
 	light := Dark()
-	light.Elements, light.Links = []core.Element{a, b}, []Link{{a, b, by}}
+	light.Elements = []core.Element{a, b}
+	light.Links = []Link{{a, b, by}}
 	if by == typeset.F {
 		light.Row = s.Grid.Row(a)
 	} else {
@@ -143,7 +150,8 @@ func (s *Story) joined(a, b core.Element, by typeset.Tone) Spotlight {
 
 func (s *Story) walkLight(index int) Spotlight {
 	step := s.Steps[index]
-	here, there := s.Y(step.J, index-1).Element, s.Y(s.Opposite(step.J), index-1).Element
+	here := s.Y(step.J, index-1).Element
+	there := s.Y(s.Opposite(step.J), index-1).Element
 	light := Around(here)
 	switch step.Kind {
 	case core.Keep, core.Close, core.CopyBoth:
@@ -155,9 +163,12 @@ func (s *Story) walkLight(index int) Spotlight {
 		light.New = step.Z
 	case core.Replace:
 		light = Around(here, step.Z, there)
-		light.New, light.Column = step.Z, s.Grid.Column(there)
+		light.New = step.Z
+		light.Column = s.Grid.Column(there)
 	case core.Stuck:
-		light.Elements, light.Column, light.Missing = []core.Element{here, there}, s.Grid.Column(there), true
+		light.Elements = []core.Element{here, there}
+		light.Column = s.Grid.Column(there)
+		light.Missing = true
 	}
 	light.Row = step.Row
 	s.walkTour(&light, index)

@@ -124,7 +124,8 @@ func (s *Story) Beat(step Step) Beat {
 	step.K = max(1, min(step.K, s.Len(step.Chapter)))
 	b := Beat{Step: step, Index: step.K - 1}
 	for _, p := range s.script[step.Chapter] {
-		if b.Move = p.move; b.Index < p.count {
+		b.Move = p.move
+		if b.Index < p.count {
 			break
 		}
 		b.Index -= p.count

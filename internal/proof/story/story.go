@@ -76,10 +76,13 @@ func New(p core.Problem) (*Story, error) {
 		return nil, err
 	}
 	s.Problem.Choices = r.Choices
-	s.labels, s.Used = label.Fibres(p), elementsOf(p.Word)
-	s.Free, s.ByF = cancelling(p.Word, p.Word.Pairing()), cancelling(p.Word, r.PairF)
+	s.labels = label.Fibres(p)
+	s.Used = elementsOf(p.Word)
+	s.Free = cancelling(p.Word, p.Word.Pairing())
+	s.ByF = cancelling(p.Word, r.PairF)
 	s.WordByH = r.Grid.PairH(p.Word)
-	if s.ByH = cancelling(r.X, r.PairH); !r.PairF.Complete() {
+	s.ByH = cancelling(r.X, r.PairH)
+	if !r.PairF.Complete() {
 		s.ByH = cancelling(p.Word, s.WordByH)
 	}
 	for i, l := range p.Word {
@@ -104,7 +107,8 @@ func (s *Story) findCurves() {
 		nested[i] = int32(s.Opposite(i))
 	}
 	s.Meander = tour.New(s.X, nested, s.PairH, s.Curves...)
-	if s.Overview = s.Meander; !s.Mirrors() {
+	s.Overview = s.Meander
+	if !s.Mirrors() {
 		s.Overview = tour.New(s.Problem.Word, s.PairF, s.WordByH)
 	}
 }

@@ -26,7 +26,8 @@ func (s *Story) Headline() string {
 
 // Hypothesis says whether the theorem's conclusion holds for every word on this board.
 func (s *Story) Hypothesis() typeset.Text {
-	corners, holes := typeset.Count(s.Grid.MissingCorners(), "missing corner"), s.Decision.Holes
+	corners := typeset.Count(s.Grid.MissingCorners(), "missing corner")
+	holes := s.Decision.Holes
 	switch {
 	case s.Grid.Commute():
 		return of("The theorem applies: every block is full")
@@ -55,7 +56,8 @@ func (s *Story) summary() typeset.Text {
 	case verdict == core.Undecided:
 		return s.unsettled()
 	}
-	f, h := s.PairF.Survivors(s.Problem.Word), s.WordByH.Survivors(s.Problem.Word)
+	f := s.PairF.Survivors(s.Problem.Word)
+	h := s.WordByH.Survivors(s.Problem.Word)
 	switch {
 	case len(f) == 0:
 		return of("The word is in the kernel of $f$, but not of $h$: the marked letters have no upper arc, and leave the image %.", s.Spell(h, typeset.H, 8))

@@ -65,11 +65,15 @@ func (s *Story) markCurve(m int) {
 }
 
 func (s *Story) follow(index int, step core.Step) {
-	now, j, o := int32(index), step.J, s.Opposite(step.J)
+	now := int32(index)
+	j := step.J
+	o := s.Opposite(step.J)
 	value := func(i int) core.Element { return s.Y(i, index).Element }
 	settle := func(i int, e core.Element, fetched bool) {
 		if p := &s.places[i]; p.Settled == never {
-			p.Settled, p.Final, p.Fetched = now, e, fetched
+			p.Settled = now
+			p.Final = e
+			p.Fetched = fetched
 		}
 	}
 	lower := func() {

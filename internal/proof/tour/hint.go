@@ -37,7 +37,8 @@ func (r *Run) Hint() (Push, bool) {
 func (r *Run) flatten(legs []Leg) (fewest []Push, ok bool) {
 	for _, e := range r.problem.H[r.grid.Column(r.Word[legs[0].Left].Element)] {
 		if pushes, possible := r.intoRow(legs, r.grid.Row(e)); possible && (!ok || len(pushes) < len(fewest)) {
-			fewest, ok = pushes, true
+			fewest = pushes
+			ok = true
 		}
 	}
 	if ok && len(fewest) == 0 {
@@ -69,7 +70,8 @@ func (r *Run) detour(legs []Leg, work int) (Push, bool) {
 	for queue := []*Run{r}; len(queue) > 0 && work > 0; queue = queue[1:] {
 		for p := range queue[0].pushes(legs) {
 			next := queue[0].After(p)
-			if work -= len(r.Word); seen[next.cells(legs)] {
+			work -= len(r.Word)
+			if seen[next.cells(legs)] {
 				continue
 			}
 			if _, ok := next.flatten(legs); ok {
@@ -78,7 +80,8 @@ func (r *Run) detour(legs []Leg, work int) (Push, bool) {
 				}
 				return next.Last, true
 			}
-			seen[next.cells(legs)], queue = true, append(queue, next)
+			seen[next.cells(legs)] = true
+			queue = append(queue, next)
 		}
 	}
 	return Push{}, false

@@ -63,7 +63,8 @@ func (r *Run) Aim(leg Leg, line int, wanted core.Element) (p Push, lacking []Cor
 func (r *Run) Moves(p Push) bool { return p.To != r.Ends(p.Leg) }
 
 func (r *Run) allows(p Push) bool {
-	by, from := p.Leg.By, r.Ends(p.Leg)
+	by := p.Leg.By
+	from := r.Ends(p.Leg)
 	same := func(by typeset.Tone, a, b core.Element) bool { return Line(r.grid, by, a) == Line(r.grid, by, b) }
 	return same(by, p.To[0], p.To[1]) && same(other(by), p.To[0], from[0]) && same(other(by), p.To[1], from[1])
 }
@@ -71,7 +72,9 @@ func (r *Run) allows(p Push) bool {
 // After returns the run with one more push.
 func (r *Run) After(p Push) *Run {
 	next := *r
-	next.Before, next.Last, next.Word = r, p, slices.Clone(r.Word)
+	next.Before = r
+	next.Last = p
+	next.Word = slices.Clone(r.Word)
 	next.Word[p.Leg.Left].Element, next.Word[p.Leg.Right].Element = p.To[0], p.To[1]
 	return &next
 }
@@ -88,7 +91,8 @@ func (r *Run) history() (runs []*Run) {
 // Swept returns the square that each push swept out.
 func (r *Run) Swept() (squares []core.Square) {
 	for _, after := range r.history() {
-		from, to := after.Before.Ends(after.Last.Leg), after.Last.To
+		from := after.Before.Ends(after.Last.Leg)
+		to := after.Last.To
 		s := core.Square{A: from[0], B: from[1], C: to[1], D: to[0], Sign: 1}
 		if after.Last.Leg.By == typeset.H {
 			s.B, s.D = s.D, s.B
@@ -105,7 +109,8 @@ func (r *Run) Left() int { return len(r.Word.Reduce()) }
 // present one: the first word itself, if the present one cancels. They have passed core.Check.
 func (r *Run) Quadruple() (core.Quadruple, error) {
 	var q, round core.Quadruple
-	from, runs := r.problem.Word, r.history()
+	from := r.problem.Word
+	runs := r.history()
 	for i, after := range runs {
 		by := after.Last.Leg.By
 		if i+1 < len(runs) && runs[i+1].Last.Leg.By == by {
@@ -116,12 +121,14 @@ func (r *Run) Quadruple() (core.Quadruple, error) {
 		} else {
 			round = core.PushColumns(from, after.Word, r.Upper)
 		}
-		q, from = append(q, round...), after.Word
+		q = append(q, round...)
+		from = after.Word
 	}
 	if r.Left() == 0 { // a round's second half only takes away the word that it ends on
 		q = q[:len(q)-len(round)/2]
 	}
 	p := r.problem
-	p.Word, q = slices.Concat(p.Word, r.Word.Inverse()), q.Reduce()
+	p.Word = slices.Concat(p.Word, r.Word.Inverse())
+	q = q.Reduce()
 	return q, core.Check(p, q)
 }

@@ -26,7 +26,8 @@ func InOrder(s string) string {
 	open := false
 	for _, c := range s {
 		if open && !rightToLeft(c) && !unicode.IsMark(c) {
-			if open = false; c != leftToRightMark {
+			open = false
+			if c != leftToRightMark {
 				b.WriteRune(leftToRightMark)
 			}
 		}

@@ -44,13 +44,15 @@ func (s Span) layout() layout {
 	}
 	put := func(text string, math bool, x, y, size float64) (end, lean float64) {
 		pieces(text, math, func(piece string, italic bool) {
-			x, lean = x+lean, 0
+			x += lean
+			lean = 0
 			if italic {
 				first, _ := utf8.DecodeRuneInString(piece)
 				last, _ := utf8.DecodeLastRuneInString(piece)
 				left, _ := overhang(first)
 				_, right := overhang(last)
-				x, lean = x+left*size*0.6, right*size
+				x += left * size * 0.6
+				lean = right * size
 			}
 			l.runs = append(l.runs, Run{piece, italic, s.Tone, x, y, size})
 			for _, c := range piece {
@@ -60,7 +62,8 @@ func (s Span) layout() layout {
 		return x, lean
 	}
 	stem, lean := put(s.Base, s.Math, 0, 0, 1)
-	upper, lower := stem+lean, stem
+	upper := stem + lean
+	lower := stem
 	if s.Primes > 0 {
 		upper, _ = put(strings.Repeat("′", s.Primes), false, upper+0.03, 0, 1)
 	}
@@ -96,7 +99,8 @@ func (t Text) Runs(yield func(Run) bool) {
 	for _, s := range t {
 		l := s.layout()
 		for _, r := range l.runs {
-			if r.X += x; !yield(r) {
+			r.X += x
+			if !yield(r) {
 				return
 			}
 		}
@@ -109,7 +113,8 @@ func (t Text) Wrap(width float64) (lines []Text) {
 	var line, word Text
 	endWord := func() {
 		if len(line) > 0 && line.Width()+word.Width() > width {
-			lines, line = append(lines, line), nil
+			lines = append(lines, line)
+			line = nil
 		}
 		for _, s := range word {
 			if s.Math {
@@ -126,7 +131,8 @@ func (t Text) Wrap(width float64) (lines []Text) {
 			continue
 		}
 		for part := range strings.SplitAfterSeq(s.Base, " ") {
-			if word = append(word, Span{Base: part}); strings.HasSuffix(part, " ") {
+			word = append(word, Span{Base: part})
+			if strings.HasSuffix(part, " ") {
 				endWord()
 			}
 		}

@@ -15,7 +15,8 @@ type With map[string]any
 // Span or a Text. In a script it is an int.
 func Of(template string, args ...any) Text {
 	var t Text
-	f, math := filler{template, args}, false
+	f := filler{template, args}
+	math := false
 	for f.rest != "" {
 		switch {
 		case f.accept("$"):
@@ -47,7 +48,8 @@ func (f *filler) accept(prefix string) (found bool) {
 }
 
 func (f *filler) take(n int) (taken string) {
-	taken, f.rest = f.rest[:n], f.rest[n:]
+	taken = f.rest[:n]
+	f.rest = f.rest[n:]
 	return taken
 }
 
@@ -69,7 +71,8 @@ func (f *filler) argument() (arg any) {
 	if f.accept("{") {
 		return f.args[0].(With)[f.group()]
 	}
-	arg, f.args = f.args[0], f.args[1:]
+	arg = f.args[0]
+	f.args = f.args[1:]
 	return arg
 }
 

@@ -11,31 +11,40 @@ import (
 func (d *drawing) chips() {
 	t := d.Theme
 	for i, r := range d.Chips {
-		e, radius := core.Element(i), r.Size().Y/2
+		e := core.Element(i)
+		radius := r.Size().Y / 2
 		held := d.Held != nil && d.Held.Element == e
 		if !held && r.Meet(d.Window).Empty() {
 			continue
 		}
 		chip := box(r, layerChip, radius, t.Paper)
-		chip.Stroke, chip.Weight = t.Rule.Mix(t.Muted, 0.35), t.Weight
+		chip.Stroke = t.Rule.Mix(t.Muted, 0.35)
+		chip.Weight = t.Weight
 		name := text(d.story.Element(e), r.Centre(), chipEm, layerChip, t.Ink)
 		if _, used := slices.BinarySearch(d.Light.Used, e); used {
-			chip.Fill, chip.Stroke = t.Curves[int(d.Light.Curve[e])%len(t.Curves)], t.Muted
+			chip.Fill = t.Curves[int(d.Light.Curve[e])%len(t.Curves)]
+			chip.Stroke = t.Muted
 		} else if d.Pushing != nil {
 			name.Fill = t.Muted
 		}
 		if held || slices.Contains(d.Light.Elements, e) {
-			chip.Stroke, chip.Weight = t.Ink, 1.9*t.Weight
+			chip.Stroke = t.Ink
+			chip.Weight = 1.9 * t.Weight
 		} else if d.Offered != nil && !slices.Contains(d.Offered, e) {
-			chip.Fade, name.Fade = t.Faint, t.Faint
+			chip.Fade = t.Faint
+			name.Fade = t.Faint
 		}
 		if held || e == d.Light.New || slices.Contains(d.Offered, e) && len(d.Offered) < len(d.Chips) {
 			chip.Fill = t.Lit
 		}
 		if held && d.Held.At != nil {
 			d.add(roleGhost, 0, outline(r, layerChip, radius, t.Rule.Mix(t.Muted, 0.35), 1))
-			chip.At, name.At = *d.Held.At, name.At.Add(d.Held.At.Sub(r.Centre()))
-			chip.Layer, name.Layer, chip.Instant, name.Instant = layerHeld, layerHeld, true, true
+			chip.At = *d.Held.At
+			name.At = name.At.Add(d.Held.At.Sub(r.Centre()))
+			chip.Layer = layerHeld
+			name.Layer = layerHeld
+			chip.Instant = true
+			name.Instant = true
 		}
 		d.add(roleChip, i, chip)
 		d.add(roleName, i, name)
@@ -49,7 +58,8 @@ func (d *drawing) weight(e core.Element, chip scene.Rect) {
 	if w == nil || w.Sign() == 0 || d.Pushing != nil {
 		return
 	}
-	number, at := typeset.Name(w.String()), scene.Pt(chip.Max.X-3, chip.Min.Y+1)
+	number := typeset.Name(w.String())
+	at := scene.Pt(chip.Max.X-3, chip.Min.Y+1)
 	badge := box(scene.Around(at, scene.Pt(max(6.5, number.Width()*5.5+2), 6.5)), layerWeight, 6.5, d.Theme.Ink)
 	d.add(roleWeight, 2*int(e), badge)
 	d.add(roleWeight, 2*int(e)+1, text(number, at.Add(scene.Pt(0, 0.9)), 11, layerWeight, d.Theme.Paper))

@@ -107,7 +107,8 @@ func box(r scene.Rect, layer int8, radius float64, fill scene.Color) scene.Item 
 
 func outline(r scene.Rect, layer int8, radius float64, stroke scene.Color, weight float64) scene.Item {
 	it := box(r, layer, radius, scene.Color{})
-	it.Stroke, it.Weight = stroke, weight
+	it.Stroke = stroke
+	it.Weight = weight
 	return it
 }
 
@@ -123,11 +124,13 @@ func (d *drawing) bands() {
 	}
 	tint := func(c scene.Color) scene.Color { c.A = 30; return c }
 	if r := d.grid; at.Row >= d.first.Row && at.Row <= d.last.Row {
-		r.Min.Y, r.Max.Y = d.ys[at.Row], d.ys[at.Row+1]
+		r.Min.Y = d.ys[at.Row]
+		r.Max.Y = d.ys[at.Row+1]
 		d.add(roleBand, 0, box(r, layerGrid, 0, tint(d.Theme.F)))
 	}
 	if r := d.grid; at.Column >= d.first.Column && at.Column <= d.last.Column {
-		r.Min.X, r.Max.X = d.xs[at.Column], d.xs[at.Column+1]
+		r.Min.X = d.xs[at.Column]
+		r.Max.X = d.xs[at.Column+1]
 		d.add(roleBand, 1, box(r, layerGrid, 0, tint(d.Theme.H)))
 	}
 }
@@ -184,10 +187,13 @@ func (d *drawing) blocks() {
 		if d.Pushing != nil && slices.Contains(d.Pushing.Wanted, c) {
 			continue
 		}
-		at, index := d.Rect(c).Centre(), 2*(c.Row<<12|c.Column)
-		mark, ink := box(scene.Around(at, scene.Pt(11, 11)), layerChip, 11, t.Bad.Mix(t.Panel, 0.88)), t.Bad
+		at := d.Rect(c).Centre()
+		index := 2 * (c.Row<<12 | c.Column)
+		mark := box(scene.Around(at, scene.Pt(11, 11)), layerChip, 11, t.Bad.Mix(t.Panel, 0.88))
+		ink := t.Bad
 		if d.Light.Missing && c == (Cell{d.Light.Row, d.Light.Column}) {
-			mark, ink = box(scene.Around(at, scene.Pt(15, 15)), layerChip, 15, t.Bad), t.Paper
+			mark = box(scene.Around(at, scene.Pt(15, 15)), layerChip, 15, t.Bad)
+			ink = t.Paper
 		}
 		d.add(roleMissing, index, mark)
 		d.add(roleMissing, index+1, text(typeset.Span{Base: "?"}, at.Add(scene.Pt(0, 1.2)), 16, layerChip, ink))
@@ -212,7 +218,8 @@ func (d *drawing) patch(a, c scene.Point) scene.Item {
 
 func (d *drawing) links() {
 	for k, link := range d.Light.Links {
-		from, to := d.Chips[link.A].Centre(), d.Chips[link.B].Centre()
+		from := d.Chips[link.A].Centre()
+		to := d.Chips[link.B].Centre()
 		if link.A != link.B {
 			d.add(roleLink, k, scene.Item{Shape: scene.Line, Layer: layerLink, At: from, Size: to.Sub(from),
 				Stroke: d.Theme.Toned(link.By, d.Theme.Ink), Weight: 3 * d.Theme.Weight, Dashed: link.By == typeset.H})

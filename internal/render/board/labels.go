@@ -36,7 +36,9 @@ func (c Cell) Line(by typeset.Tone) int {
 }
 
 func (d *drawing) labels() {
-	t, end, corner := d.Theme, d.Last(), d.Place(Cell{Labels, Labels}, d.Window)
+	t := d.Theme
+	end := d.Last()
+	corner := d.Place(Cell{Labels, Labels}, d.Window)
 	if corner.Min.Y > 0 {
 		d.add(roleCover, 0, box(scene.Rect{Min: d.Window.Min.Sub(scene.Pt(2, 2)), Max: scene.Pt(d.Window.Max.X, corner.Max.Y)}, layerCover, 0, t.Panel))
 	}
@@ -49,9 +51,11 @@ func (d *drawing) labels() {
 		d.add(roleTarget, 0, target)
 	}
 	put := func(c Cell, by typeset.Tone, i int, plus bool) {
-		span, em := typeset.Span{Base: "+", Tone: by}, 24.0
+		span := typeset.Span{Base: "+", Tone: by}
+		em := 24.0
 		if !plus {
-			span, em = d.story.Fibre(by, i), chipEm
+			span = d.story.Fibre(by, i)
+			em = chipEm
 		}
 		if m := d.Merging; m != nil && m.Label == c {
 			d.carryLabel(span, 2*i+int(by-typeset.F))
@@ -70,8 +74,10 @@ func (d *drawing) labels() {
 func (d *drawing) carryLabel(span typeset.Span, index int) {
 	place := d.Place(d.Merging.Label, d.Window).Centre()
 	at := cmp.Or(d.Merging.At, &place)
-	pill, name := box(scene.Around(*at, scene.Pt(max(chipRadius, span.Width()*chipEm/2+4), 13)), layerHeld, 8, d.Theme.Lit), text(span, *at, chipEm, layerHeld, d.Theme.Ink)
-	pill.Instant, name.Instant = d.Merging.At != nil, d.Merging.At != nil
+	pill := box(scene.Around(*at, scene.Pt(max(chipRadius, span.Width()*chipEm/2+4), 13)), layerHeld, 8, d.Theme.Lit)
+	name := text(span, *at, chipEm, layerHeld, d.Theme.Ink)
+	pill.Instant = d.Merging.At != nil
+	name.Instant = d.Merging.At != nil
 	d.add(roleGhost, 1, pill)
 	d.add(roleLabel, index, name)
 }

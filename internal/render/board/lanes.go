@@ -39,7 +39,8 @@ type road struct {
 
 // route places strokes, given where each element is. Every track runs rightwards or downwards.
 func (l *Layout) route(strokes []story.Stroke, at func(core.Element) scene.Point) []track {
-	tracks, roads := make([]track, len(strokes)), map[road][]*track{}
+	tracks := make([]track, len(strokes))
+	roads := map[road][]*track{}
 	for i, s := range strokes {
 		t := &tracks[i]
 		*t = track{Stroke: s, from: at(s.Ends[0]), to: at(s.Ends[1])}
@@ -72,7 +73,8 @@ func (l *Layout) obstructed(t track, at func(core.Element) scene.Point) bool {
 
 // distance is from a point to the segment between two others.
 func distance(p, a, b scene.Point) float64 {
-	d, v := b.Sub(a), p.Sub(a)
+	d := b.Sub(a)
+	v := p.Sub(a)
 	if d.Len() == 0 {
 		return v.Len()
 	}
@@ -82,7 +84,8 @@ func distance(p, a, b scene.Point) float64 {
 // spread gives each track the first lane that is free, shortest first, and then shares out the road's width.
 func (l *Layout) spread(r road, tracks []*track) {
 	slices.SortStableFunc(tracks, func(a, b *track) int { return cmp.Compare(a.to.Sub(a.from).Len(), b.to.Sub(b.from).Len()) })
-	lanes, count := make([]int, len(tracks)), 0
+	lanes := make([]int, len(tracks))
+	count := 0
 	for i, t := range tracks {
 		low, high := t.span()
 		taken := make([]bool, i+1)

@@ -45,14 +45,19 @@ func Lay(s *story.Story) *Layout {
 		slot = 46
 	}
 	l.slot = slot
-	slots, across, down := make([]float64, len(p.H)), make([]int, len(p.H)), make([]int, len(p.F))
+	slots := make([]float64, len(p.H))
+	across := make([]int, len(p.H))
+	down := make([]int, len(p.F))
 	for e := range core.Element(len(p.Names)) {
-		r, c := g.Row(e), g.Column(e)
+		r := g.Row(e)
+		c := g.Column(e)
 		wide, high := packing(len(g.Cell(r, c)))
 		slots[c] = max(slots[c], slot, s.Element(e).Width()*chipEm+slot-22)
-		across[c], down[r] = max(across[c], wide), max(down[r], high)
+		across[c] = max(across[c], wide)
+		down[r] = max(down[r], high)
 	}
-	l.xs, l.ys = []float64{gutter}, []float64{gutter - 4}
+	l.xs = []float64{gutter}
+	l.ys = []float64{gutter - 4}
 	for r := range p.F {
 		l.xs[0] = max(l.xs[0], s.Fibre(typeset.F, r).Width()*chipEm+12)
 		l.ys = append(l.ys, l.ys[r]+float64(down[r])*slot)
@@ -61,7 +66,8 @@ func Lay(s *story.Story) *Layout {
 		l.xs = append(l.xs, l.xs[c]+max(float64(across[c])*slots[c], s.Fibre(typeset.H, c).Width()*chipEm+8))
 	}
 	l.Size = scene.Pt(l.xs[len(p.H)]+gutter, l.ys[len(p.F)]+gutter-4)
-	l.xs, l.ys = append(l.xs, l.Size.X), append(l.ys, l.Size.Y)
+	l.xs = append(l.xs, l.Size.X)
+	l.ys = append(l.ys, l.Size.Y)
 
 	placed := map[Cell]int{}
 	for _, e := range slices.Concat(p.F...) {
@@ -145,12 +151,14 @@ func (l *Layout) ChipAt(p scene.Point) (core.Element, bool) {
 
 // Neighbour returns the nearest element in a direction, or e if there is none.
 func (l *Layout) Neighbour(e core.Element, direction scene.Point) core.Element {
-	nearest, best := e, math.Inf(1)
+	nearest := e
+	best := math.Inf(1)
 	for other, chip := range l.Chips {
 		d := chip.Centre().Sub(l.Chips[e].Centre())
 		ahead := d.X*direction.X + d.Y*direction.Y
 		if cost := ahead + 3*d.Sub(direction.Mul(ahead)).Len(); ahead > 1 && cost < best {
-			nearest, best = core.Element(other), cost
+			nearest = core.Element(other)
+			best = cost
 		}
 	}
 	return nearest

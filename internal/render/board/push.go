@@ -39,7 +39,8 @@ func (l *Layout) placeGrips(tracks []track) []Grip {
 				room = min(room, gap(p, other))
 			}
 			if room > best+1 {
-				best, centres[i] = room, p
+				best = room
+				centres[i] = p
 			}
 		}
 	}
@@ -86,7 +87,9 @@ func (l *Layout) LegNear(strokes []story.Stroke, p scene.Point) (key int, ok boo
 		path := line.Path(nil)
 		for i := 1; i < len(path); i++ {
 			if d := distance(p, path[i-1], path[i]); d < reach {
-				key, ok, reach = t.Key, true, d
+				key = t.Key
+				ok = true
+				reach = d
 			}
 		}
 	}
@@ -109,13 +112,18 @@ func (d *drawing) shift(t track) scene.Point {
 
 // carryLeg moves the leg in hand, and shades what it has swept on the way.
 func (d *drawing) carryLeg(t track, it scene.Item) scene.Item {
-	shift, carried := d.shift(t), d.Pushing.At != nil
+	shift := d.shift(t)
+	carried := d.Pushing.At != nil
 	swept := d.patch(t.from, t.to.Add(shift))
-	if swept.Instant = carried; d.Pushing.Wanted != nil {
+	swept.Instant = carried
+	if d.Pushing.Wanted != nil {
 		swept.Fill = scene.Color{R: d.Theme.Bad.R, G: d.Theme.Bad.G, B: d.Theme.Bad.B, A: 36}
 	}
 	d.add(roleSquare, d.Pushing.Swept, swept)
-	if it.At, it.Weight, it.Instant = it.At.Add(shift), 1.6*it.Weight, carried; carried {
+	it.At = it.At.Add(shift)
+	it.Weight = 1.6 * it.Weight
+	it.Instant = carried
+	if carried {
 		it.Bend = 0
 	}
 	return it
@@ -123,15 +131,21 @@ func (d *drawing) carryLeg(t track, it scene.Item) scene.Item {
 
 func (d *drawing) grips(tracks []track) {
 	for i, g := range d.placeGrips(tracks) {
-		t, radius := tracks[i], min(4.5, g.Rect.Size().X/2)
+		t := tracks[i]
+		radius := min(4.5, g.Rect.Size().X/2)
 		it := box(scene.Around(g.Rect.Centre(), scene.Pt(radius, radius)), layerWeight, radius, d.Theme.Paper)
-		it.Stroke, it.Weight = d.Theme.Toned(t.By, d.Theme.Ink), 2
+		it.Stroke = d.Theme.Toned(t.By, d.Theme.Ink)
+		it.Weight = 2
 		if leg := d.Pushing.Leg; leg != nil && leg.Key() == t.Key {
-			if it.At, it.Fill, it.Instant = it.At.Add(d.shift(t)), it.Stroke, d.Pushing.At != nil; it.Instant {
+			it.At = it.At.Add(d.shift(t))
+			it.Fill = it.Stroke
+			it.Instant = d.Pushing.At != nil
+			if it.Instant {
 				it.At = t.from.Add(t.to).Mul(0.5).Add(d.shift(t))
 			}
 		} else if t.from == t.to {
-			it.Size, it.Weight = it.Size.Mul(0.6), 1.2
+			it.Size = it.Size.Mul(0.6)
+			it.Weight = 1.2
 		}
 		d.add(roleGrip, g.Key, it)
 	}

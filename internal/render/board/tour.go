@@ -31,12 +31,16 @@ func (d *drawing) tour() {
 	weight := d.Theme.Weight * scene.Clamp(3.2-float64(len(tracks))/24, 1.6, 2.8)
 	for _, t := range tracks {
 		it := t.line()
-		it.Stroke, it.Weight, it.Dashed = d.Theme.Toned(t.By, d.Theme.Ink), weight, t.By == typeset.H
+		it.Stroke = d.Theme.Toned(t.By, d.Theme.Ink)
+		it.Weight = weight
+		it.Dashed = t.By == typeset.H
 		switch t.Kind {
 		case story.Ahead:
-			it.Stroke, it.Weight = it.Stroke.Mix(d.Theme.Panel, 0.75*d.Theme.Faint), 0.7*weight
+			it.Stroke = it.Stroke.Mix(d.Theme.Panel, 0.75*d.Theme.Faint)
+			it.Weight = 0.7 * weight
 		case story.Shade:
-			it.Stroke, it.Weight = d.Theme.Ink.Mix(d.Theme.Panel, 0.3), 1.15*weight
+			it.Stroke = d.Theme.Ink.Mix(d.Theme.Panel, 0.3)
+			it.Weight = 1.15 * weight
 		case story.Solid:
 		}
 		if p := d.Pushing; p != nil && p.Leg != nil && p.Leg.Key() == t.Key {
@@ -59,7 +63,8 @@ func (d *drawing) marker(tracks []track) {
 	}
 	rim := func(e core.Element) scene.Point { return scene.Pt(d.Chips[e].Min.X+3, d.Chips[e].Min.Y+4) }
 	it := box(scene.Around(rim(way[len(way)-1].Element), scene.Pt(5.5, 5.5)), layerWeight, 5.5, d.Theme.Ink)
-	it.Stroke, it.Weight = d.Theme.Paper, 1.5
+	it.Stroke = d.Theme.Paper
+	it.Weight = 1.5
 	for i := 1; i < len(way); i++ {
 		key := way[i].Upper
 		if way[i-1].Lower == way[i].Lower && (i == 1 || way[i-1].Upper != key) {

@@ -53,7 +53,8 @@ func (a *atlas) resize(size int) {
 	if a.image != nil {
 		a.image.Deallocate()
 	}
-	a.size, a.image = size, ebiten.NewImageWithOptions(image.Rect(0, 0, size, size), &ebiten.NewImageOptions{Unmanaged: true})
+	a.size = size
+	a.image = ebiten.NewImageWithOptions(image.Rect(0, 0, size, size), &ebiten.NewImageOptions{Unmanaged: true})
 }
 
 func (a *atlas) run(text string, italic bool, size float64) stamp {
@@ -86,7 +87,8 @@ func (a *atlas) run(text string, italic bool, size float64) stamp {
 }
 
 func (a *atlas) face(key runKey) font.Face {
-	if key.text = ""; a.faces[key] == nil {
+	key.text = ""
+	if a.faces[key] == nil {
 		if len(a.faces) > 64 {
 			clear(a.faces)
 		}
@@ -98,7 +100,8 @@ func (a *atlas) face(key runKey) font.Face {
 
 func (a *atlas) reserve(size image.Point) image.Rectangle {
 	if a.next.X+size.X > a.size {
-		a.next, a.shelf = image.Pt(0, a.next.Y+a.shelf), 0
+		a.next = image.Pt(0, a.next.Y+a.shelf)
+		a.shelf = 0
 	}
 	if a.next.Y+size.Y > a.size {
 		a.beforeWipe()
@@ -106,10 +109,12 @@ func (a *atlas) reserve(size image.Point) image.Rectangle {
 		if a.size < 2048 || a.size < 4096 && size.Y > 128 { // only huge letters earn the largest
 			a.resize(2 * a.size)
 		}
-		a.next, a.shelf = image.Point{}, 0
+		a.next = image.Point{}
+		a.shelf = 0
 	}
 	place := image.Rectangle{a.next, a.next.Add(size)}
-	a.next.X, a.shelf = place.Max.X, max(a.shelf, size.Y)
+	a.next.X = place.Max.X
+	a.shelf = max(a.shelf, size.Y)
 	return place
 }
 

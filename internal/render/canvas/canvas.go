@@ -84,7 +84,9 @@ func (c *Canvas) Show(s scene.Scene, theme *scene.Theme, size scene.Point, ratio
 	if pixels := scene.Pt(math.Ceil(size.X*ratio), math.Ceil(size.Y*ratio)); pixels != c.pixels {
 		c.resize(pixels)
 	}
-	c.scene, c.theme, c.ratio = append(c.scene[:0], s...), theme, ratio
+	c.scene = append(c.scene[:0], s...)
+	c.theme = theme
+	c.ratio = ratio
 	ebiten.ScheduleFrame() //nolint:staticcheck // it goes with the mode above
 	c.frame.Invoke()
 	return c.pixels.Mul(1 / ratio)

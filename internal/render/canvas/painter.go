@@ -41,12 +41,14 @@ func newPainter() *painter {
 }
 
 func (p *painter) paint(screen *ebiten.Image, s scene.Scene, theme *scene.Theme, ratio float64) {
-	p.screen, p.ratio = screen, ratio
+	p.screen = screen
+	p.ratio = ratio
 	for i := range s {
 		it := &s[i]
 		if glyphs := it.Shape == scene.Label; it.Clip != p.clip || glyphs != p.glyphs || len(p.vertices) > 50_000 {
 			p.flush()
-			p.clip, p.glyphs = it.Clip, glyphs
+			p.clip = it.Clip
+			p.glyphs = glyphs
 		}
 		switch it.Shape {
 		case scene.Box:
@@ -70,7 +72,9 @@ func (p *painter) flush() {
 	target := p.screen
 	if !p.clip.Empty() {
 		// On the final screen, Ebiten turns shapes the right way up, but not the region that clips them.
-		low, high, height := p.clip.Min.Mul(p.ratio), p.clip.Max.Mul(p.ratio), target.Bounds().Dy()
+		low := p.clip.Min.Mul(p.ratio)
+		high := p.clip.Max.Mul(p.ratio)
+		height := target.Bounds().Dy()
 		target = target.SubImage(image.Rect(int(low.X), height-int(high.Y+0.5), int(high.X+0.5), height-int(low.Y))).(*ebiten.Image)
 	}
 	if p.glyphs {
@@ -78,7 +82,8 @@ func (p *painter) flush() {
 	} else {
 		target.DrawTrianglesShader(p.vertices, p.indices, p.shader, nil)
 	}
-	p.vertices, p.indices = p.vertices[:0], p.indices[:0]
+	p.vertices = p.vertices[:0]
+	p.indices = p.indices[:0]
 }
 
 // brush returns a vertex that holds only a premultiplied colour.
@@ -88,12 +93,18 @@ func brush(c scene.Color, fade float64) ebiten.Vertex {
 }
 
 func shaped(v ebiten.Vertex, half scene.Point, radius, extra float64) ebiten.Vertex {
-	v.Custom0, v.Custom1, v.Custom2, v.Custom3 = float32(half.X), float32(half.Y), float32(radius), float32(extra)
+	v.Custom0 = float32(half.X)
+	v.Custom1 = float32(half.Y)
+	v.Custom2 = float32(radius)
+	v.Custom3 = float32(extra)
 	return v
 }
 
 func (p *painter) vertex(v ebiten.Vertex, dst, src scene.Point) {
-	v.DstX, v.DstY, v.SrcX, v.SrcY = float32(dst.X), float32(dst.Y), float32(src.X), float32(src.Y)
+	v.DstX = float32(dst.X)
+	v.DstY = float32(dst.Y)
+	v.SrcX = float32(src.X)
+	v.SrcY = float32(src.Y)
 	p.vertices = append(p.vertices, v)
 }
 
@@ -112,15 +123,21 @@ func (p *painter) quad(v ebiten.Vertex, r scene.Rect, shift scene.Point) {
 }
 
 func (p *painter) box(it *scene.Item) {
-	centre, half, weight := it.At.Mul(p.ratio), it.Size.Mul(p.ratio), it.Weight*p.ratio
-	radius, r, shift := min(it.Radius*p.ratio, half.X, half.Y), scene.Around(centre, half), centre.Mul(-1)
+	centre := it.At.Mul(p.ratio)
+	half := it.Size.Mul(p.ratio)
+	weight := it.Weight * p.ratio
+	radius := min(it.Radius*p.ratio, half.X, half.Y)
+	r := scene.Around(centre, half)
+	shift := centre.Mul(-1)
 	if it.Fill.A > 0 {
 		p.quad(shaped(brush(it.Fill, it.Fade), half, radius, 0), r.Grow(1), shift)
 	}
 	if it.Stroke.A == 0 || weight == 0 {
 		return
 	}
-	v, outer, inner := shaped(brush(it.Stroke, it.Fade), half, radius, weight), r.Grow(weight/2+1), r.Grow(-radius-weight-1)
+	v := shaped(brush(it.Stroke, it.Fade), half, radius, weight)
+	outer := r.Grow(weight/2 + 1)
+	inner := r.Grow(-radius - weight - 1)
 	if inner.Empty() {
 		p.quad(v, outer, shift)
 		return
@@ -153,25 +170,30 @@ func (p *painter) stroke(it *scene.Item, points []scene.Point) {
 	v := shaped(brush(it.Stroke, it.Fade), scene.Pt(length/2+radius, radius), radius, 0)
 	if it.Dashed {
 		on, off := it.Dash()
-		v, along = shaped(v, scene.Pt(on*p.ratio/2+radius, radius), radius, -(on+off)*p.ratio), off*p.ratio/2
+		v = shaped(v, scene.Pt(on*p.ratio/2+radius, radius), radius, -(on+off)*p.ratio)
+		along = off * p.ratio / 2
 	}
 	last := len(points) - 1
 	for i, point := range points {
 		tangent := points[min(i+1, last)].Sub(points[max(i-1, 0)])
 		tangent = tangent.Mul(reach / tangent.Len())
-		at, beyond := point.Mul(p.ratio), 0.0
+		at := point.Mul(p.ratio)
+		beyond := 0.0
 		if i > 0 {
 			along += point.Sub(points[i-1]).Len() * p.ratio
 		}
 		switch i { // the ends reach further, to hold their caps
 		case 0:
-			at, beyond = at.Sub(tangent), -reach
+			at = at.Sub(tangent)
+			beyond = -reach
 		case last:
-			at, beyond = at.Add(tangent), reach
+			at = at.Add(tangent)
+			beyond = reach
 		}
 		normal := scene.Pt(-tangent.Y, tangent.X)
 		p.vertex(v, at.Add(normal), scene.Pt(along+beyond, reach))
-		if p.vertex(v, at.Sub(normal), scene.Pt(along+beyond, -reach)); i > 0 {
+		p.vertex(v, at.Sub(normal), scene.Pt(along+beyond, -reach))
+		if i > 0 {
 			p.join()
 		}
 	}

@@ -22,7 +22,9 @@ func FromLink(p core.Problem, options map[string]string) (f Figure, err error) {
 			return f, err
 		}
 		stop := lesson.Stops()[index]
-		f.Stop, p, options = index+1, stop.Problem, nil
+		f.Stop = index + 1
+		p = stop.Problem
+		options = nil
 		if stop.Task == lesson.Push || stop.Task == lesson.Stick {
 			options = map[string]string{"push": "1"}
 		}
@@ -30,7 +32,8 @@ func FromLink(p core.Problem, options map[string]string) (f Figure, err error) {
 	if limit := notation.PageLimits().Letters; len(p.Word) > limit {
 		return f, fmt.Errorf("the word is longer than a figure's limit of %d letters", limit)
 	}
-	f.Theme, f.View = scene.Light, ViewIn(options)
+	f.Theme = scene.Light
+	f.View = ViewIn(options)
 	if f.Story, err = story.New(p); err != nil {
 		return f, err
 	}

@@ -43,7 +43,8 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 	var link string
 	switch {
 	case strings.HasPrefix(trimmed, "<") && strings.Contains(trimmed, "<svg"):
-		if link = linkIn(trimmed); link == "" {
+		link = linkIn(trimmed)
+		if link == "" {
 			return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this SVG carries no problem: only one exported by Meander can be opened"}
 		}
 	case IsLink(trimmed):
@@ -56,7 +57,8 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 	f.Document.Notes = append(f.Document.Notes, MisspeltKeys(f.Options)...)
 	if _, lesson := f.Options["lesson"]; err == nil && f.Text == "" && lesson {
 		opening, _ := examples.Named(examples.Opening)
-		f.Text, f.Document.Problem = opening.Text, opening.Problem
+		f.Text = opening.Text
+		f.Document.Problem = opening.Problem
 	} else if err == nil && f.Text == "" {
 		err = &notation.Error{Line: 1, Column: 1, Message: "this link names no problem"}
 	}
@@ -73,7 +75,8 @@ func IsLink(text string) bool {
 // title can imitate since ">" is escaped there.
 func linkIn(svg string) string {
 	end := strings.LastIndex(svg, linkTag+">")
-	if end = strings.LastIndex(svg[:max(0, end)], "</"); end < 0 {
+	end = strings.LastIndex(svg[:max(0, end)], "</")
+	if end < 0 {
 		return ""
 	}
 	content := strings.TrimSuffix(strings.TrimSpace(svg[:end]), "]]>")

@@ -34,7 +34,8 @@ func (f Figure) slide(room scene.Point, height float64) (scene.Scene, scene.Poin
 }
 
 func (f Figure) beside(room scene.Point, emsAcross, height float64) (scene.Scene, scene.Point) {
-	s, left := &sheet{Figure: f}, 0.0
+	s := &sheet{Figure: f}
+	left := 0.0
 	if panel := (scene.Rect{Max: scene.Pt(room.X*340/880, room.Y)}); s.board(panel) {
 		left = panel.Max.X
 	}
@@ -60,7 +61,8 @@ type Part struct {
 
 // Apart returns the stage and the board by themselves, for a layout that is not ours. The board may be empty.
 func (f Figure) Apart() (stagePart, boardPart Part) {
-	s, size := &sheet{Figure: f}, f.stageSize()
+	s := &sheet{Figure: f}
+	size := f.stageSize()
 	s.stage(scene.Rect{Max: size})
 	if layout := board.Lay(f.Story); !f.NoBoard && max(layout.Size.X, layout.Size.Y) < 340/smallestBoard {
 		boardPart = Part{f.drawBoard(layout).Sorted(nil), layout.Size}
@@ -75,15 +77,19 @@ func (f Figure) drawBoard(layout *board.Layout) scene.Scene {
 // narrow is for a column of text, where letters beside a board would be too
 // small. The stage has the whole width, over the board and the caption.
 func (f Figure) narrow() (scene.Scene, scene.Point) {
-	s, size := &sheet{Figure: f}, f.stageSize()
+	s := &sheet{Figure: f}
+	size := f.stageSize()
 	s.stage(scene.Rect{Max: size})
-	left, top, side := 0.0, size.Y, 0.4*size.X
+	left := 0.0
+	top := size.Y
+	side := 0.4 * size.X
 	panel := scene.Rect{Min: scene.Pt(0, top), Max: scene.Pt(side, top+0.85*side)}
 	if f.NoCaption {
 		panel.Max.X = size.X
 	}
 	if s.board(panel) {
-		left, size.Y = panel.Max.X, panel.Max.Y
+		left = panel.Max.X
+		size.Y = panel.Max.Y
 	}
 	size.Y = max(size.Y, s.caption(scene.Pt(left+margin, top), size.X-left-2*margin, size.X/32))
 	return s.finish(size)
@@ -108,7 +114,8 @@ func (f Figure) picture(size scene.Point) stage.Picture {
 }
 
 func (s *sheet) stage(room scene.Rect) {
-	picture, clip := s.picture(room.Size()), scene.Rect{}
+	picture := s.picture(room.Size())
+	clip := scene.Rect{}
 	if picture.Ruler.Zoomed() {
 		clip = room
 	}

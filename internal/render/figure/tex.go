@@ -20,7 +20,8 @@ func (f Figure) comments(base string) []string {
 	// TeX reads a whole line into a buffer of limited size, comment or not.
 	for link := base + "#" + f.Fragment(); link != ""; {
 		n := min(len(link), 20_000)
-		comments, link = append(comments, link[:n]), link[n:]
+		comments = append(comments, link[:n])
+		link = link[n:]
 	}
 	return comments
 }
@@ -47,9 +48,12 @@ func (f Figure) Beamer(base string) (string, error) {
 	if f.Story.Awaits(f.Story.End(chapter)) {
 		f.Story.FinishSearch()
 	}
-	steps, room, height := slices.Repeat([]Figure{f}, n), narrowStage, 0.0
+	steps := slices.Repeat([]Figure{f}, n)
+	room := narrowStage
+	height := 0.0
 	for k := range steps {
-		if steps[k].Step.K = k + 1; steps[k].stageSize() == wideStage {
+		steps[k].Step.K = k + 1
+		if steps[k].stageSize() == wideStage {
 			room = wideStage
 		}
 	}

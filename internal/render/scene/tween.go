@@ -27,7 +27,8 @@ func NewTween(from, to Scene) *Tween {
 	for i := range to {
 		kept[i][1] = &to[i]
 		if j := old[to[i].Key] - 1; j >= 0 && !matched[j] && from[j].Shape == to[i].Shape {
-			kept[i][0], matched[j] = &from[j], true
+			kept[i][0] = &from[j]
+			matched[j] = true
 		}
 	}
 	t := &Tween{}
@@ -51,8 +52,10 @@ func (tw *Tween) At(time float64, buffer Scene) Scene {
 		case b.Instant:
 			tw.add(*b)
 		case b.Pulse:
-			it, swell := *b, 1+0.5*math.Abs(math.Sin(3*math.Pi*time))
-			it.Size, it.Radius = it.Size.Mul(swell), it.Radius*swell
+			it := *b
+			swell := 1 + 0.5*math.Abs(math.Sin(3*math.Pi*time))
+			it.Size = it.Size.Mul(swell)
+			it.Radius = it.Radius * swell
 			tw.add(it)
 		case a == nil:
 			tw.add(entering(*b, t))
@@ -79,7 +82,8 @@ func (tw *Tween) add(it Item) {
 func mix(a, b, t float64) float64 { return a + (b-a)*t }
 
 func leaving(it Item, t float64) Item {
-	it.Key, it.Fade = Key{}, mix(it.Fade, 1, min(1, 1.5*t))
+	it.Key = Key{}
+	it.Fade = mix(it.Fade, 1, min(1, 1.5*t))
 	return it
 }
 
@@ -87,9 +91,11 @@ func entering(it Item, t float64) Item {
 	switch {
 	case len(it.Route) > 0:
 		if !it.Clip.Empty() && !it.Clip.Has(it.Route[0]) && t < 1 {
-			it.Clip, it.Layer = Rect{}, flying
+			it.Clip = Rect{}
+			it.Layer = flying
 		}
-		it.At, it.Fade = it.travel(t), mix(1, it.Fade, min(1, 8*t))
+		it.At = it.travel(t)
+		it.Fade = mix(1, it.Fade, min(1, 8*t))
 	case it.Seed != Rect{}:
 		it.At, it.Size = it.Seed.Centre().towards(it.At, t), it.Seed.Size().Mul(0.5).towards(it.Size, t)
 	case it.Growth == FromLeft:
@@ -104,20 +110,28 @@ func entering(it Item, t float64) Item {
 
 func between(a, b *Item, t float64) Item {
 	it := *b
-	if it.At = a.At.towards(b.At, t); len(b.Route) > 0 && b.Route[0].Sub(a.At).Len() < 1 {
+	it.At = a.At.towards(b.At, t)
+	if len(b.Route) > 0 && b.Route[0].Sub(a.At).Len() < 1 {
 		it.At = b.travel(t)
 	}
-	it.Size, it.Bend = a.Size.towards(b.Size, t), mix(a.Bend, b.Bend, t)
-	it.Fill, it.Stroke = a.Fill.Mix(b.Fill, t), a.Stroke.Mix(b.Stroke, t)
-	it.Radius, it.Weight, it.Em = mix(a.Radius, b.Radius, t), mix(a.Weight, b.Weight, t), mix(a.Em, b.Em, t)
-	it.Fade, it.Align = mix(a.Fade, b.Fade, t), mix(a.Align, b.Align, t)
-	it.CutLeft, it.CutRight = mix(a.CutLeft, b.CutLeft, t), mix(a.CutRight, b.CutRight, t)
+	it.Size = a.Size.towards(b.Size, t)
+	it.Bend = mix(a.Bend, b.Bend, t)
+	it.Fill = a.Fill.Mix(b.Fill, t)
+	it.Stroke = a.Stroke.Mix(b.Stroke, t)
+	it.Radius = mix(a.Radius, b.Radius, t)
+	it.Weight = mix(a.Weight, b.Weight, t)
+	it.Em = mix(a.Em, b.Em, t)
+	it.Fade = mix(a.Fade, b.Fade, t)
+	it.Align = mix(a.Align, b.Align, t)
+	it.CutLeft = mix(a.CutLeft, b.CutLeft, t)
+	it.CutRight = mix(a.CutRight, b.CutRight, t)
 	return it
 }
 
 // travel returns the point a fraction of the way along the route.
 func (it *Item) travel(t float64) Point {
-	way, length := append(slices.Clip(it.Route), it.At), 0.0
+	way := append(slices.Clip(it.Route), it.At)
+	length := 0.0
 	for i := range it.Route {
 		length += way[i+1].Sub(way[i]).Len()
 	}

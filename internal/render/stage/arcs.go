@@ -56,9 +56,13 @@ func (d *drawing) nested() family              { return d.family(roleLower, type
 func (d *drawing) arc(f family, i, j int) scene.Item {
 	left, right := d.Ruler.X(min(i, j)), d.Ruler.X(max(i, j))
 	widest := min(float64(f.widest)*d.Ruler.Pitch, d.Ruler.Right-d.Ruler.Left)
-	y, room, way := d.bottom, d.roomBelow, 1.0
+	y := d.bottom
+	room := d.roomBelow
+	way := 1.0
 	if f.by == typeset.H {
-		y, room, way = d.top, d.roomAbove, -1
+		y = d.top
+		room = d.roomAbove
+		way = -1
 	}
 	tallest := min(room, widest*0.6)
 	if d.Ruler.Em == 0 { // a long word's arcs may all be narrow, and only height tells them apart
@@ -103,19 +107,24 @@ func (d *drawing) focusOn(l look, left, right int) look {
 }
 
 func (d *drawing) styled(f family, left, right int, l look) scene.Item {
-	it, t := d.arc(f, left, right), d.Theme
-	it.Stroke, it.Weight, it.Growth = t.Toned(f.by, t.Muted), d.weight, scene.FromLeft
+	it := d.arc(f, left, right)
+	t := d.Theme
+	it.Stroke = t.Toned(f.by, t.Muted)
+	it.Weight = d.weight
+	it.Growth = scene.FromLeft
 	it.Dashed = f.by == typeset.H
 	switch l {
 	case faint:
-		it.Stroke, it.Weight = it.Stroke.Mix(t.Paper, t.Faint), max(1, d.weight*0.72)
+		it.Stroke = it.Stroke.Mix(t.Paper, t.Faint)
+		it.Weight = max(1, d.weight*0.72)
 	case unmended:
 		it.Stroke = t.Bad
 	case wrong:
 		it.Stroke = t.Bad
 		fallthrough
 	case bold:
-		it.Weight, it.Layer = max(2, d.weight*1.5), layerBoldArc
+		it.Weight = max(2, d.weight*1.5)
+		it.Layer = layerBoldArc
 	}
 	return it
 }
@@ -136,9 +145,12 @@ func all(l look) func(int, int) look { return func(int, int) look { return l } }
 func (d *drawing) offers(f family) {
 	i := d.Focus.Positions[0]
 	for _, j := range d.Focus.Partners {
-		if f.widest = max(f.widest, j-i, i-j); d.inView(j) && d.Ruler.Em > 0 {
+		f.widest = max(f.widest, j-i, i-j)
+		if d.inView(j) && d.Ruler.Em > 0 {
 			it := d.arc(f, i, j)
-			it.Stroke, it.Weight, it.Layer = d.Theme.Lit, 3*d.weight, layerRibbon
+			it.Stroke = d.Theme.Lit
+			it.Weight = 3 * d.weight
+			it.Layer = layerRibbon
 			d.add(roleOffer, j, it)
 		}
 	}
@@ -156,18 +168,24 @@ func (d *drawing) along(f family, from, to int) []scene.Point {
 
 // survivors marks the letters that have no arc, each with its image.
 func (d *drawing) survivors(p core.Pairing, by typeset.Tone, named bool) {
-	y, way, room := d.bottom, 1.0, d.roomBelow
+	y := d.bottom
+	way := 1.0
+	room := d.roomBelow
 	if by == typeset.H {
-		y, way, room = d.top, -1, d.roomAbove
+		y = d.top
+		way = -1
+		room = d.roomAbove
 	}
-	length, next := min(20, room*0.35), math.Inf(-1)
+	length := min(20, room*0.35)
+	next := math.Inf(-1)
 	for i := d.first; i <= d.last; i++ {
 		x := d.Ruler.X(i)
 		if p[i] >= 0 || x < next {
 			continue
 		}
 		next = x + 3
-		index, end := 2*i+int(by-typeset.F), scene.Pt(x, y+way*length)
+		index := 2*i + int(by-typeset.F)
+		end := scene.Pt(x, y+way*length)
 		d.add(roleStub, index, scene.Item{Shape: scene.Line, Layer: layerArc, At: scene.Pt(x, y), Size: scene.Pt(0, way*length), Stroke: d.Theme.Bad, Weight: d.weight})
 		image := typeset.Text{d.s.Image(by, d.letters[i])}
 		if em := min(d.Ruler.Em*0.75, d.Ruler.Pitch*0.85/image.Width(), room*0.4); named && em >= smallestEm {

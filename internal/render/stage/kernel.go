@@ -45,10 +45,13 @@ func (d *drawing) word() {
 	}
 	d.row(1, of("$=$"), roleNormal, func(i int) glyph {
 		g := d.plain(i)
-		if g.spent = c.Gone(i, count); i == now.Left || i == now.Right {
-			g.shade, g.spent = d.Theme.Lit, false
+		g.spent = c.Gone(i, count)
+		if i == now.Left || i == now.Right {
+			g.shade = d.Theme.Lit
+			g.spent = false
 		}
-		if g.letter = nil; g.spent && d.b.Move == story.Normal {
+		g.letter = nil
+		if g.spent && d.b.Move == story.Normal {
 			return glyph{}
 		}
 		return g
@@ -57,7 +60,9 @@ func (d *drawing) word() {
 
 // kernel shows the image under f or h cancelling pair by pair.
 func (d *drawing) kernel() {
-	s, c, by := d.s, d.s.Kernel(d.b.Chapter), d.b.Chapter.By()
+	s := d.s
+	c := d.s.Kernel(d.b.Chapter)
+	by := d.b.Chapter.By()
 	count, now := d.progress(c)
 	name, image := of("$g$"), of("$f(g)$")
 	if by == typeset.F {
@@ -66,8 +71,10 @@ func (d *drawing) kernel() {
 	} else {
 		hasX := s.PairF.Complete()
 		d.lay(plan{letters: c.Word, rows: 2, above: true, below: hasX})
-		if image = of("$h(g)$"); hasX {
-			name, image = of("$x$"), of("$h(x)$")
+		image = of("$h(g)$")
+		if hasX {
+			name = of("$x$")
+			image = of("$h(x)$")
 		}
 		if s.ShowsCurves(d.b) {
 			d.curves(s.Meander, story.None)
@@ -84,7 +91,8 @@ func (d *drawing) kernel() {
 	d.row(1, image, roleImage, func(i int) glyph {
 		g := glyph{span: s.Image(by, c.Word[i]), spent: c.Gone(i, count), route: []scene.Point{d.cell(0, i)}}
 		if i == now.Left || i == now.Right {
-			g.shade, g.spent = d.Theme.Lit, false
+			g.shade = d.Theme.Lit
+			g.spent = false
 		} else if finished && !g.spent {
 			g.shade = d.alarm()
 		}

@@ -45,7 +45,8 @@ func (d *drawing) narrow() bool { return d.Size.X < 500 }
 func (d *drawing) tiny() bool { return d.Size.Y < 200 }
 
 func (d *drawing) lay(p plan) {
-	if d.plan = p; p.curve == nil && d.s.ShowsCurves(d.b) {
+	d.plan = p
+	if p.curve == nil && d.s.ShowsCurves(d.b) {
 		d.curve = d.s.Meander.Curve
 	}
 	d.chain = p.chain && d.Size.Y >= 330
@@ -67,10 +68,12 @@ func (d *drawing) lay(p plan) {
 func (d *drawing) measure() {
 	r := Ruler{Count: len(d.letters), Left: 52, Right: d.Size.X - 22}
 	if d.narrow() {
-		r.Left, r.Right = 30, d.Size.X-5
+		r.Left = 30
+		r.Right = d.Size.X - 5
 	}
 	d.letterWidth = d.widest()
-	full, widest := min(30, d.Size.Y/9.5), d.letterWidth/0.88
+	full := min(30, d.Size.Y/9.5)
+	widest := d.letterWidth / 0.88
 	if d.Bold {
 		full = min(42, d.Size.Y/9)
 	}
@@ -79,8 +82,10 @@ func (d *drawing) measure() {
 	r.View = r.clamp(d.View)
 	r.Pitch = fitted * r.View.Zoom
 	r.Em = min(full, r.Pitch/widest)
-	if r.staggered = r.Em < 10.5 && 2*r.Em >= smallestEm+2 && d.rows == 1; r.staggered {
-		r.Left, r.Right = r.Left+r.Pitch/2, r.Right-r.Pitch/2 // the end letters overhang their places
+	r.staggered = r.Em < 10.5 && 2*r.Em >= smallestEm+2 && d.rows == 1
+	if r.staggered {
+		r.Left += r.Pitch / 2
+		r.Right = r.Right - r.Pitch/2 // the end letters overhang their places
 		r.Pitch = (r.Right - r.Left) / float64(r.Count) * r.View.Zoom
 		r.Em = min(2*r.Pitch/widest, 14)
 	} else if r.Em < smallestEm {
@@ -91,10 +96,12 @@ func (d *drawing) measure() {
 
 // widest is the width in ems of the widest letter that the story will show.
 func (d *drawing) widest() float64 {
-	seen, widest := make([]bool, len(d.s.Problem.Names)), 1.0
+	seen := make([]bool, len(d.s.Problem.Names))
+	widest := 1.0
 	note := func(e core.Element) {
 		if !seen[e] {
-			seen[e], widest = true, max(widest, d.s.Element(e).Signed(-1).Width())
+			seen[e] = true
+			widest = max(widest, d.s.Element(e).Signed(-1).Width())
 		}
 	}
 	for _, l := range d.s.Problem.Word {
@@ -122,7 +129,8 @@ func (d *drawing) stack() {
 	if d.bars {
 		head += barRoom
 	}
-	if d.numbered = !d.bars && em > 0; d.numbered {
+	d.numbered = !d.bars && em > 0
+	if d.numbered {
 		head += d.numberEm() + 2
 	}
 	band := head + float64(d.rows)*d.rowPitch + 4
@@ -133,11 +141,13 @@ func (d *drawing) stack() {
 	}
 	foot := edge
 	if d.chain {
-		if foot = chainRoom; d.Size.X < 740 {
+		foot = chainRoom
+		if d.Size.X < 740 {
 			foot += legendRoom - 10
 		}
 	}
-	spare, share := d.Size.Y-edge-foot-band, 0.5
+	spare := d.Size.Y - edge - foot - band
+	share := 0.5
 	switch {
 	case d.above && d.below:
 		share = 0.45
@@ -146,9 +156,11 @@ func (d *drawing) stack() {
 	case d.below:
 		share = 0.25
 	}
-	d.roomAbove, d.roomBelow = spare*share-6, spare*(1-share)-8
+	d.roomAbove = spare*share - 6
+	d.roomBelow = spare*(1-share) - 8
 	d.top = edge + spare*share
-	d.bottom, d.firstRow = d.top+band, d.top+head
+	d.bottom = d.top + band
+	d.firstRow = d.top + head
 }
 
 func (d *drawing) numberEm() float64 { return scene.Clamp(d.Ruler.Em*0.48, 10, 16) }
@@ -180,7 +192,8 @@ func baseline(centre scene.Point, em float64) scene.Point { return centre.Add(sc
 func (d *drawing) inView(i int) bool { return i >= d.first && i <= d.last }
 
 func (d *drawing) findFocus() {
-	d.focused, d.focusedCurves = map[int]bool{}, map[int32]bool{}
+	d.focused = map[int]bool{}
+	d.focusedCurves = map[int32]bool{}
 	for _, i := range d.Focus.Positions {
 		if i < d.Ruler.Count {
 			d.focused[i] = true

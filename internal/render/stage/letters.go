@@ -71,7 +71,8 @@ func label(t typeset.Text, at scene.Point, em, align float64, fill scene.Color) 
 }
 
 func (d *drawing) put(g glyph, row, i int, em float64) {
-	centre, t := d.cell(row, i), d.Theme
+	centre := d.cell(row, i)
+	t := d.Theme
 	box := scene.Item{Layer: layerArc, At: centre, Size: d.half(), Radius: min(7, d.half().X*0.5)}
 	if g.letter != nil && row == 0 && slices.Contains(d.Focus.Partners, i) {
 		g.shade = t.Lit
@@ -82,7 +83,9 @@ func (d *drawing) put(g glyph, row, i int, em float64) {
 		d.add(roleShade, 4*i+row, shade)
 	}
 	if g.letter != nil && (d.focused[i] && row == 0 || slices.Contains(d.Focus.Elements, g.letter.Element)) {
-		box.Stroke, box.Weight, box.Layer = t.Ink, 1.5*t.Weight, layerBoldArc
+		box.Stroke = t.Ink
+		box.Weight = 1.5 * t.Weight
+		box.Layer = layerBoldArc
 		d.add(roleRing, 4*i+row, box)
 		g.dim = false
 	}
@@ -107,7 +110,8 @@ func (d *drawing) put(g glyph, row, i int, em float64) {
 // numbers writes the positions over the first row, counting from 1. Where
 // they would touch, it writes every second, fifth or tenth.
 func (d *drawing) numbers() {
-	width, every := of("%", d.last+1).Width()*d.numberEm(), 10
+	width := of("%", d.last+1).Width() * d.numberEm()
+	every := 10
 	for _, n := range []int{5, 2, 1} {
 		if float64(n)*d.Ruler.Pitch >= width+5 {
 			every = n

@@ -13,7 +13,8 @@ import (
 // levels draws the word's path of heights, and adds up the weights at the level
 // that fails, if one does. With arcs, the path has a row between them; without, all their room.
 func (d *drawing) levels(arcs bool) {
-	s, w := d.s, d.s.Problem.Word
+	s := d.s
+	w := d.s.Problem.Word
 	if arcs {
 		rows := 3
 		if d.Size.Y >= 400 {
@@ -28,7 +29,8 @@ func (d *drawing) levels(arcs bool) {
 		d.weights(rows-1, len(w))
 		return
 	}
-	reached, rows := len(w)-1, 1
+	reached := len(w) - 1
+	rows := 1
 	if d.b.Move == story.Weigh {
 		reached = s.Weighted[d.b.Index]
 	}
@@ -40,7 +42,8 @@ func (d *drawing) levels(arcs bool) {
 	d.numbers()
 	d.row(0, of("$g$"), roleLetter, func(i int) glyph {
 		g := d.plain(i)
-		if g.dim = rows > 1 && !s.Fails(i); i == reached && d.b.Move == story.Weigh {
+		g.dim = rows > 1 && !s.Fails(i)
+		if i == reached && d.b.Move == story.Weigh {
 			g.shade = d.Theme.Lit
 		}
 		return g
@@ -53,17 +56,21 @@ func (d *drawing) levels(arcs bool) {
 
 // path draws a step up for each letter and down for each inverse, between two heights of the stage.
 func (d *drawing) path(top, bottom float64, reached int) {
-	s, t, r := d.s, d.Theme, d.Ruler
+	s := d.s
+	t := d.Theme
+	r := d.Ruler
 	heights := make([]int, len(d.letters)+1)
 	for i, l := range d.letters {
 		heights[i+1] = heights[i] + int(l.Sign)
 	}
-	low, high := slices.Min(heights), slices.Max(heights)
+	low := slices.Min(heights)
+	high := slices.Max(heights)
 	unit := min(64, (bottom-top)/float64(high-low))
 	at := func(i int) scene.Point {
 		return scene.Pt(max(r.X(i)-r.Pitch/2, r.X(d.first)-r.Pitch/2+3), (top+bottom)/2+unit*(float64(low+high)/2-float64(heights[i])))
 	}
-	left, right := at(d.first).X, at(d.last+1).X
+	left := at(d.first).X
+	right := at(d.last + 1).X
 	if i := s.Decision.Position; s.Fails(i) {
 		d.add(roleLevel, -1, scene.Item{At: scene.Pt(left+right, at(i).Y+at(i+1).Y).Mul(0.5), Size: scene.Pt((right-left)/2, max(1.5, unit/2)), Radius: 3, Fill: t.Lit.Mix(t.Paper, 0.35)})
 	}
@@ -76,7 +83,8 @@ func (d *drawing) path(top, bottom float64, reached int) {
 	for i := d.first; i <= d.last; i += stride {
 		it := scene.Item{Shape: scene.Line, Layer: layerArc, At: at(i), Size: at(min(i+stride, d.last+1)).Sub(at(i)), Stroke: t.Muted, Weight: d.weight}
 		if s.Fails(i) && i <= reached {
-			it.Stroke, it.Weight = t.Ink, 1.7*d.weight
+			it.Stroke = t.Ink
+			it.Weight = 1.7 * d.weight
 		}
 		d.add(rolePath, i, it)
 	}
@@ -85,7 +93,8 @@ func (d *drawing) path(top, bottom float64, reached int) {
 func (d *drawing) weights(row, reached int) {
 	d.row(row, of("weight"), roleWeight, func(i int) (g glyph) {
 		if weight := d.s.Weight(i); d.s.Fails(i) {
-			if g = (glyph{span: typeset.Name(weight.String()), dim: weight.Sign() == 0}); !g.dim && i <= reached {
+			g = (glyph{span: typeset.Name(weight.String()), dim: weight.Sign() == 0})
+			if !g.dim && i <= reached {
 				g.shade = d.Theme.Lit
 			}
 		}
@@ -96,7 +105,8 @@ func (d *drawing) weights(row, reached int) {
 func (d *drawing) sums(row, reached int) {
 	sum := d.s.SumBefore(d.first)
 	d.row(row, of("sum"), roleSum, func(i int) (g glyph) {
-		if sum.Add(sum, d.s.Weight(i)); i == reached || i < reached && d.s.Fails(i) {
+		sum.Add(sum, d.s.Weight(i))
+		if i == reached || i < reached && d.s.Fails(i) {
 			g = glyph{span: typeset.Name(sum.String()), dim: i < reached, route: []scene.Point{d.cell(row-1, i)}}
 		}
 		if i == reached && d.b.Move != story.Weigh {

@@ -14,7 +14,8 @@ import (
 func (d *drawing) y(i, index int) glyph {
 	l := d.s.Y(i, index)
 	g := d.letter(l)
-	if g.key = (scene.Key{Role: roleY, Index: int32(2 * i)}); l != d.s.Y(i, -1) {
+	g.key = (scene.Key{Role: roleY, Index: int32(2 * i)})
+	if l != d.s.Y(i, -1) {
 		g.key.Index++
 	}
 	return g
@@ -47,7 +48,8 @@ func (d *drawing) copying() {
 			return blank(i)
 		}
 		g := d.y(i, -1)
-		if g.route = []scene.Point{d.cell(0, i)}; i == now.Right {
+		g.route = []scene.Point{d.cell(0, i)}
+		if i == now.Right {
 			g.route = d.carried(upper, 0, now.Left)
 		}
 		if i == now.Left || i == now.Right {
@@ -59,7 +61,8 @@ func (d *drawing) copying() {
 
 // loops shows a step of Algorithm 2.11.
 func (d *drawing) loops() {
-	s, index := d.s, d.b.Index
+	s := d.s
+	index := d.b.Index
 	d.lay(plan{letters: s.X, rows: 2, above: true, below: true, chain: d.b.Move == story.Walk})
 	d.numbers()
 	if d.b.Move == story.Walked {
@@ -68,7 +71,9 @@ func (d *drawing) loops() {
 		d.row(1, of("$y$"), roleY, func(i int) glyph { return d.y(i, len(s.Steps)) })
 		return
 	}
-	step, upper, lower := s.Steps[index], d.upper(s.PairH), d.nested()
+	step := s.Steps[index]
+	upper := d.upper(s.PairH)
+	lower := d.nested()
 	onCurve := func(i int) bool { return s.Place(i).Curve == s.Place(step.M).Curve }
 	d.trail(upper, roleUpperTrail, onCurve, func(p story.Place) int32 { return p.Upper })
 	d.trail(lower, roleLowerTrail, onCurve, func(p story.Place) int32 { return p.Lower })
@@ -79,15 +84,18 @@ func (d *drawing) loops() {
 		return g
 	})
 	d.row(1, of("$y$"), roleY, func(i int) glyph {
-		g, place := d.y(i, index), s.Place(i)
+		g := d.y(i, index)
+		place := s.Place(i)
 		g.dim = !onCurve(i)
 		switch settled := int(place.Settled); {
 		case step.Kind == core.Stuck && i == s.Opposite(step.J):
 			g.shade = d.alarm()
 		case settled == index && place.Fetched && d.Locate != nil:
-			g.shade, g.route = d.Theme.Lit, []scene.Point{d.Locate(place.Final)}
+			g.shade = d.Theme.Lit
+			g.route = []scene.Point{d.Locate(place.Final)}
 		case settled == index:
-			if g.shade = d.Theme.Lit; step.Kind == core.Copy || step.Kind == core.CopyBoth {
+			g.shade = d.Theme.Lit
+			if step.Kind == core.Copy || step.Kind == core.CopyBoth {
 				g.route = d.carried(upper, 1, s.P(i))
 			}
 		case settled < index:
@@ -130,7 +138,8 @@ func (d *drawing) trail(f family, role int32, onCurve func(int) bool, walked fun
 		return bold
 	}, func(left, right int, l look) {
 		it := d.styled(f, left, right, l)
-		if it.Weight *= 1.15; !slices.Contains(starts, left) {
+		it.Weight *= 1.15
+		if !slices.Contains(starts, left) {
 			it.Growth = scene.FromRight
 		}
 		d.add(role, left, it)
@@ -138,7 +147,9 @@ func (d *drawing) trail(f family, role int32, onCurve func(int) bool, walked fun
 }
 
 func (d *drawing) marker(step core.Step, upper, lower family) {
-	j, o, end := step.J, d.s.Opposite(step.J), markerAt(d.s, step)
+	j := step.J
+	o := d.s.Opposite(step.J)
+	end := markerAt(d.s, step)
 	if !d.inView(end) {
 		return
 	}

@@ -62,7 +62,8 @@ func (d *drawing) meander(m tour.Meander, stuck int32) {
 
 // curves draws every arc, on a ribbon in its curve's tint if there is room.
 func (d *drawing) curves(m tour.Meander, stuckCurve int32) {
-	upper, lower := d.upper(m.Upper), d.lower(m.Lower)
+	upper := d.upper(m.Upper)
+	lower := d.lower(m.Lower)
 	stuck := func(i int) bool { return m.Curve[i] == stuckCurve }
 	lookOf := func(left, _ int) look {
 		if stuck(left) {
@@ -91,7 +92,9 @@ func (d *drawing) curves(m tour.Meander, stuckCurve int32) {
 	for k, f := range []family{upper, lower} {
 		d.each(f, all(normal), func(left, right int, _ look) {
 			it := d.arc(f, left, right)
-			it.Stroke, it.Weight, it.Layer = tint(left), width, layerRibbon
+			it.Stroke = tint(left)
+			it.Weight = width
+			it.Layer = layerRibbon
 			d.add(roleUpperRibbon+int32(k), left, it)
 		})
 	}
@@ -123,7 +126,8 @@ func (d *drawing) badges(lower family, tint func(int) scene.Color) {
 			if numbered[curve] || math.Abs(at.Y-d.bottom) < radius+1 || slices.ContainsFunc(placed, func(p scene.Point) bool { return p.Sub(at).Len() < 2*radius+2 }) {
 				continue
 			}
-			numbered[curve], placed = true, append(placed, at)
+			numbered[curve] = true
+			placed = append(placed, at)
 			d.add(roleBadge, 2*int(curve), scene.Item{Layer: LayerBadge, At: at, Size: scene.Pt(radius, radius), Radius: radius, Fill: tint(i), Stroke: d.Theme.Muted, Weight: 1})
 			number := label(of("%", int(curve)+1), at.Add(scene.Pt(0, 4.4)), 13, 0.5, d.Theme.Ink)
 			number.Layer = LayerBadge

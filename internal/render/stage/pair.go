@@ -7,7 +7,8 @@ import (
 
 // pair shows Proposition 2.6.
 func (d *drawing) pair() {
-	s, n := d.s, len(d.s.X)/2
+	s := d.s
+	n := len(d.s.X) / 2
 	if d.b.Move == story.Shadow {
 		d.lay(plan{letters: s.Problem.Word, rows: 2, below: true})
 		lower := d.lower(s.PairF)
@@ -15,8 +16,10 @@ func (d *drawing) pair() {
 		d.numbers()
 		d.row(0, of("$g_a$"), roleLetter, d.plain)
 		d.row(1, of("$g_b$"), roleLetter, func(i int) glyph {
-			g, left := d.letter(s.X[s.Opposite(i)].Inverse()), min(i, int(s.PairF[i]))
-			g.key, g.route = scene.Key{Role: roleLetter, Index: int32(s.Opposite(i))}, []scene.Point{d.cell(0, left)}
+			g := d.letter(s.X[s.Opposite(i)].Inverse())
+			left := min(i, int(s.PairF[i]))
+			g.key = scene.Key{Role: roleLetter, Index: int32(s.Opposite(i))}
+			g.route = []scene.Point{d.cell(0, left)}
 			if left < i {
 				g.route = append(g.route, d.along(lower, left, i)...)
 			}

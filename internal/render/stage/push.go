@@ -16,13 +16,15 @@ func (d *drawing) pushed(r *tour.Run) {
 		})
 	}
 	d.numbers()
-	name, cancels := of("$g$"), r.Word.Pairing()
+	name := of("$g$")
+	cancels := r.Word.Pairing()
 	if r.Before != nil {
 		name = of("$g′$")
 	}
 	d.row(0, name, roleLetter, func(i int) glyph {
 		g := d.plain(i)
-		if g.spent = cancels[i] >= 0; r.Before != nil && r.Before.Word[i] != r.Word[i] {
+		g.spent = cancels[i] >= 0
+		if r.Before != nil && r.Before.Word[i] != r.Word[i] {
 			g.shade = d.Theme.Lit.Mix(d.Theme.Paper, 0.4)
 		}
 		return g

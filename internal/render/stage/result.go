@@ -66,7 +66,8 @@ func (d *drawing) fourParts(q core.Quadruple, lit int, letter func(int) glyph) {
 	d.fourBars(n)
 	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
 		g := letter(i)
-		if g.dim = g.dim || lookOf(i, i) == faint; square(i) == lit {
+		g.dim = g.dim || lookOf(i, i) == faint
+		if square(i) == lit {
 			g.shade = d.Theme.Lit
 		}
 		return g
@@ -101,7 +102,9 @@ func (d *drawing) fourBars(n int) {
 
 // cancellation shows that all after the word's own letters cancels.
 func (d *drawing) cancellation() {
-	s, own, end := d.s, len(d.s.Problem.Word), 2*len(d.s.X)-1
+	s := d.s
+	own := len(d.s.Problem.Word)
+	end := 2*len(d.s.X) - 1
 	d.lay(plan{letters: s.Squares.Word(), rows: 1, above: true, below: true, bars: true})
 	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
 		if d.b.Move == story.Vanish && i >= own {

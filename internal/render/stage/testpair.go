@@ -9,9 +9,13 @@ import (
 // testPair draws the paper's picture of one call: the way h, f, h from y_j to
 // y_o(j) gives the way f, h, h through z.
 func (d *drawing) testPair(step core.Step) {
-	s, j, o := d.s, step.J, d.s.Opposite(step.J)
+	s := d.s
+	j := step.J
+	o := d.s.Opposite(step.J)
 	name := func(l core.Letter) typeset.Text { return typeset.Text{s.Element(l.Element)} }
-	here, there, z := name(s.Y(j, d.b.Index-1)), name(s.Y(o, d.b.Index-1)), of("?")
+	here := name(s.Y(j, d.b.Index-1))
+	there := name(s.Y(o, d.b.Index-1))
+	z := of("?")
 	if step.Kind == core.Replace {
 		z = typeset.Text{s.Element(step.Z)}
 	}
@@ -23,7 +27,8 @@ func (d *drawing) testPair(step core.Step) {
 	}
 	width, y := d.Size.X-20, d.Size.Y-legendRoom-17
 	if d.Size.X >= 740 {
-		width, y = d.Size.X-420, d.Size.Y-28
+		width = d.Size.X - 420
+		y = d.Size.Y - 28
 	}
 	title := of("The hypothesis:")
 	lead := title.Width() + 0.4

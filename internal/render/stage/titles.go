@@ -13,10 +13,13 @@ type part struct {
 }
 
 func (d *drawing) parts(parts ...part) {
-	start, r := 0, d.Ruler
+	start := 0
+	r := d.Ruler
 	for k, p := range parts {
-		left, right := max(r.Left, r.X(start)-r.Pitch/2)+2, min(r.Right, r.X(p.end)-r.Pitch/2)-2
-		if start = p.end; left >= right {
+		left := max(r.Left, r.X(start)-r.Pitch/2) + 2
+		right := min(r.Right, r.X(p.end)-r.Pitch/2) - 2
+		start = p.end
+		if left >= right {
 			continue
 		}
 		centre := scene.Pt((left+right)/2, d.top+4+barRoom/2)

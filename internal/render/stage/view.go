@@ -65,17 +65,23 @@ func action(s *story.Story, b story.Beat) (fraction float64, ok bool) {
 	var i, count int
 	switch b.Move {
 	case story.Reduce:
-		i, count = s.Free.Arcs[b.Index].Right, len(s.Problem.Word)
+		i = s.Free.Arcs[b.Index].Right
+		count = len(s.Problem.Word)
 	case story.Cancel, story.CopyArc:
-		i, count = s.Kernel(b.Chapter).Arcs[b.Index].Right, len(s.Kernel(b.Chapter).Word)
+		i = s.Kernel(b.Chapter).Arcs[b.Index].Right
+		count = len(s.Kernel(b.Chapter).Word)
 	case story.Walk:
-		i, count = markerAt(s, s.Steps[b.Index]), len(s.X)
+		i = markerAt(s, s.Steps[b.Index])
+		count = len(s.X)
 	case story.Square:
-		i, count = b.Index, 2*len(s.X)
+		i = b.Index
+		count = 2 * len(s.X)
 	case story.ShortSquare:
-		i, count = b.Index, 4*len(s.Short())
+		i = b.Index
+		count = 4 * len(s.Short())
 	case story.Weigh:
-		i, count = s.Weighted[b.Index], len(s.Problem.Word)
+		i = s.Weighted[b.Index]
+		count = len(s.Problem.Word)
 	default:
 		return 0, false
 	}

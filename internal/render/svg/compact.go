@@ -25,7 +25,8 @@ type classes struct {
 
 func (c *classes) take() string {
 	looks := c.pending
-	if c.pending = ""; c.names[looks] == "" {
+	c.pending = ""
+	if c.names[looks] == "" {
 		c.names[looks] = c.prefix + strconv.FormatInt(int64(len(c.names)), 36)
 		c.css += "." + c.names[looks] + "{" + looks + "}"
 	}

@@ -96,7 +96,8 @@ func (w *writer) clipTo(r scene.Rect) {
 	if !w.clip.Empty() {
 		w.WriteString("</svg>\n")
 	}
-	if w.clip = r; !r.Empty() {
+	w.clip = r
+	if !r.Empty() {
 		w.WriteString("<svg")
 		w.place(r)
 		w.attr("viewBox", w.num(r.Min.X)+" "+w.num(r.Min.Y)+" "+w.num(r.Size().X)+" "+w.num(r.Size().Y))
@@ -133,7 +134,9 @@ func (w *writer) item(it *scene.Item) {
 			sweep = " 0 0 1 "
 		}
 		// Two quarters, since rounding can flatten a single half by a visible amount.
-		turn, from, to := "A"+point(scene.Pt(it.Size.X, math.Abs(it.Size.Y)))+sweep, it.CutLeft, 1-it.CutRight
+		turn := "A" + point(scene.Pt(it.Size.X, math.Abs(it.Size.Y))) + sweep
+		from := it.CutLeft
+		to := 1 - it.CutRight
 		w.WriteString("<path")
 		w.attr("d", "M"+point(it.Along(from))+turn+point(it.Along((from+to)/2))+turn+point(it.Along(to)))
 	case scene.Label:
@@ -141,7 +144,8 @@ func (w *writer) item(it *scene.Item) {
 		return
 	}
 	w.paint("fill", it.Fill)
-	if w.paint("stroke", it.Stroke); it.Stroke.A > 0 {
+	w.paint("stroke", it.Stroke)
+	if it.Stroke.A > 0 {
 		w.look("stroke-width", w.num(it.Weight))
 	}
 	if it.Dashed {

@@ -59,7 +59,8 @@ func (w *writer) clipTo(r scene.Rect) {
 	if !w.clip.Empty() {
 		w.WriteString("\\end{scope}\n")
 	}
-	if w.clip = r; !r.Empty() {
+	w.clip = r
+	if !r.Empty() {
 		fmt.Fprintf(&w.Builder, "\\begin{scope}\\clip %s rectangle %s;\n", point(r.Min), point(r.Max))
 	}
 }
@@ -104,7 +105,8 @@ func (w *writer) item(it *scene.Item, page scene.Rect) {
 
 // label sets text a little smaller than on screen, since Computer Modern is wider than Times.
 func (w *writer) label(it *scene.Item) {
-	tex, scale := it.Text.TeX(), it.Em*0.086
+	tex := it.Text.TeX()
+	scale := it.Em * 0.086
 	if len(it.Text) == 1 && strings.Contains(tex, "{[}U+") { // a code point must fit where its letter stood
 		scale *= 0.4
 	}

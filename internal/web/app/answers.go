@@ -13,8 +13,10 @@ func (a *App) Resting() bool {
 
 // Search does a little of the search for a short quadruple, and reports whether it is over.
 func (a *App) Search() bool {
-	s, waited := a.Story(), a.Story().Awaits(a.Player.Step())
-	if s.Search(); s.Searching() {
+	s := a.Story()
+	waited := a.Story().Awaits(a.Player.Step())
+	s.Search()
+	if s.Searching() {
 		return false
 	}
 	if waited {

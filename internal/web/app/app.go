@@ -95,7 +95,8 @@ func (a *App) Advance(elapsed float64) display.Frame {
 func (a *App) Content() (c display.Content) {
 	if !a.Document.Unread() {
 		c = display.Content{Story: a.Story(), Step: a.Player.Step(), Board: board.Options{Light: a.Story().Spotlight(a.Player.Step()), Editable: true}}
-		if a.Mode.draw(&c); a.course != nil {
+		a.Mode.draw(&c)
+		if a.course != nil {
 			a.course.draw(&c)
 		}
 	}
@@ -104,8 +105,10 @@ func (a *App) Content() (c display.Content) {
 
 // change does something to the document, and lets the other parts follow.
 func (a *App) change(do func()) {
-	before, first := a.Story(), a.Document.Unread()
-	if do(); a.Story() != before {
+	before := a.Story()
+	first := a.Document.Unread()
+	do()
+	if a.Story() != before {
 		a.FirstVisit = a.FirstVisit && first
 		a.arrive(before.Problem.Names)
 	}
@@ -114,7 +117,9 @@ func (a *App) change(do func()) {
 // arrive shows the document's new story, and keeps the user's place if it can.
 func (a *App) arrive(known []string) {
 	s := a.Story()
-	a.landed, a.pushes, a.clickedOut = nil, nil, false
+	a.landed = nil
+	a.pushes = nil
+	a.clickedOut = false
 	a.Player.Switch(s)
 	a.Display.SetBoard(s)
 	a.leaveMode()

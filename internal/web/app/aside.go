@@ -15,7 +15,10 @@ func aside(a *App) Note {
 	if a.Document.Unread() {
 		return Note{}
 	}
-	n, s, b, embed := choiceNote(a), a.Story(), a.Player.Beat(), a.Display.Embed
+	n := choiceNote(a)
+	s := a.Story()
+	b := a.Player.Beat()
+	embed := a.Display.Embed
 	switch {
 	case opening(a):
 		n = Note{Text: of("Or press Play, or drag an element.")}
@@ -39,8 +42,11 @@ func opening(a *App) bool {
 
 // overviewNote adds what to notice, and the ways on from here.
 func overviewNote(a *App, n Note) Note {
-	s, doc, embed := a.Story(), a.Document, a.Display.Embed
-	n.Text, n.Offers = a.remark.Text, slices.Concat(a.remark.Offers, n.Offers)
+	s := a.Story()
+	doc := a.Document
+	embed := a.Display.Embed
+	n.Text = a.remark.Text
+	n.Offers = slices.Concat(a.remark.Offers, n.Offers)
 	if notice := doc.Printed().Example.Notice; n.Text == nil && notice != "" && !embed && !a.Display.Presenting {
 		n.Text = of("%", notice)
 	}

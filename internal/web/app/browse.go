@@ -33,14 +33,16 @@ func (m *browsing) Grab(h Handle) {
 // Tap on a + asks for a new element.
 func (m *browsing) Tap(p scene.Point) bool {
 	m.Hover(p)
-	c, end := m.app.Display.CellAt(p), m.app.Display.Layout().Last()
+	c := m.app.Display.CellAt(p)
+	end := m.app.Display.Layout().Last()
 	return c != nil && m.app.course == nil && (*c == board.Cell{Row: end.Row, Column: board.Labels} || *c == board.Cell{Row: board.Labels, Column: end.Column})
 }
 
 func (m *browsing) Hover(p scene.Point) { m.Highlight(highlightAt(m.app.Display, p)) }
 
 func (m *browsing) Highlight(h Highlight) {
-	if h = h.within(m.app.Story()); !h.equal(m.highlight) {
+	h = h.within(m.app.Story())
+	if !h.equal(m.highlight) {
 		m.highlight = h
 		m.app.Display.Redraw()
 	}

@@ -13,14 +13,16 @@ import (
 // walkFrom makes a position the m of the next outer loop, or of its own curve's
 // if that has been walked already.
 func (a *App) walkFrom(m int) {
-	s, b := a.Story(), a.Player.Beat()
+	s := a.Story()
+	b := a.Player.Beat()
 	if !s.ShowsCurves(b) || m < 0 || m >= len(s.X) {
 		return
 	}
 	done := 0
 	if b.Move == story.Walk {
 		step := s.Steps[b.Index]
-		if done = int(s.Place(step.M).Curve); step.Kind == core.Close {
+		done = int(s.Place(step.M).Curve)
+		if step.Kind == core.Close {
 			done++
 		}
 	}
@@ -62,7 +64,8 @@ func (a *App) resetChoices() {
 
 // choiceNote offers the choice that the proof makes at this step, if it has one.
 func choiceNote(a *App) (n Note) {
-	s, b := a.Story(), a.Player.Beat()
+	s := a.Story()
+	b := a.Player.Beat()
 	if _, cell := fetched(s, b); len(cell) > 1 {
 		n.Text = of("Any element of that cell will do:")
 		for _, z := range cell {

@@ -45,7 +45,8 @@ func (c *Controls) press(h Handle) {
 
 // Controls is current once Advance has been called.
 func (a *App) Controls() (c Controls) {
-	s, d := a.Story(), a.Display
+	s := a.Story()
+	d := a.Display
 	for _, spot := range d.Letters() {
 		c.Stage = append(c.Stage, Control{
 			Key: strconv.Itoa(len(c.Stage)), Rect: spot.Rect, Letter: strconv.Itoa(spot.Position), Skipped: len(c.Stage) > 0,
@@ -64,7 +65,8 @@ func (a *App) Controls() (c Controls) {
 }
 
 func (c *Controls) addBoard(s *story.Story, d *display.Display) {
-	at, layout := d.InScroller(), d.Layout()
+	at := d.InScroller()
+	layout := d.Layout()
 	c.BoardSize = layout.Size.Mul(at.Scale)
 	for _, e := range slices.Concat(s.Problem.F...) {
 		key := strconv.Itoa(int(e))

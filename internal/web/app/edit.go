@@ -66,7 +66,9 @@ func (a *App) setWord(p core.Problem) {
 func (a *App) newWord() {
 	p := a.Document.Problem()
 	word, err := editor.NewWord(p, a.Story().Grid, a.random)
-	if p.Word, p.Choices = word, (core.Choices{}); err != nil {
+	p.Word = word
+	p.Choices = core.Choices{}
+	if err != nil {
 		a.complain(err)
 		return
 	}
@@ -76,7 +78,9 @@ func (a *App) newWord() {
 
 func (a *App) failingWord() {
 	p := a.Document.Problem()
-	if p.Word, p.Choices = a.Story().Grid.FailingWord(), (core.Choices{}); p.Word != nil {
+	p.Word = a.Story().Grid.FailingWord()
+	p.Choices = core.Choices{}
+	if p.Word != nil {
 		a.setWord(p)
 	}
 }

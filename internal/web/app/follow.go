@@ -51,7 +51,8 @@ type landing struct {
 func (a *App) land(o outcome, e core.Element, occupants []core.Element) {
 	before := a.Document.Problem()
 	a.change(func() { a.Document.Commit(o.story) })
-	if a.remark.Text = o.remark; occupants == nil || slices.Contains(occupants, e) {
+	a.remark.Text = o.remark
+	if occupants == nil || slices.Contains(occupants, e) {
 		return
 	}
 	a.landed = &landing{before, e}

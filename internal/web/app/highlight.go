@@ -37,7 +37,8 @@ func ParseHighlight(text string) (h Highlight) {
 	case kind == "corner" && len(numbers) == 2:
 		return Highlight{corner: board.Cell{Row: numbers[0], Column: numbers[1]}, missing: true}
 	case kind == "letter" && len(numbers) == 2:
-		h.positions, numbers = numbers[:1], numbers[1:]
+		h.positions = numbers[:1]
+		numbers = numbers[1:]
 	}
 	for _, n := range numbers {
 		h.elements = append(h.elements, core.Element(n))
@@ -51,7 +52,8 @@ func (h Highlight) equal(other Highlight) bool {
 
 // within drops what a story does not have. A control may outlive its problem by a frame.
 func (h Highlight) within(s *story.Story) Highlight {
-	p, c := s.Problem, h.corner
+	p := s.Problem
+	c := h.corner
 	h.missing = h.missing && min(c.Row, c.Column) >= 0 && c.Row < len(p.F) && c.Column < len(p.H) && s.Grid.Missing(c.Row, c.Column)
 	h.elements = slices.DeleteFunc(h.elements, func(e core.Element) bool { return int(e) >= len(p.Names) })
 	if !h.missing {
@@ -77,7 +79,8 @@ func highlightAt(d *display.Display, p scene.Point) Highlight {
 
 func (h Highlight) draw(c *display.Content) {
 	s := c.Story
-	if c.Stage.Focus.Positions = h.positions; len(h.positions) == 0 {
+	c.Stage.Focus.Positions = h.positions
+	if len(h.positions) == 0 {
 		c.Stage.Focus.Elements = h.elements
 	}
 	switch {
@@ -85,11 +88,13 @@ func (h Highlight) draw(c *display.Content) {
 		c.Board.Light = s.Incomplete(h.corner.Row, h.corner.Column)
 	case len(h.elements) == 1:
 		c.Board.Light = story.Around(h.elements...)
-		c.Board.Light.Row, c.Board.Light.Column = s.Grid.Row(h.elements[0]), s.Grid.Column(h.elements[0])
+		c.Board.Light.Row = s.Grid.Row(h.elements[0])
+		c.Board.Light.Column = s.Grid.Column(h.elements[0])
 	case len(h.elements) > 1:
 		c.Board.Light = story.Around(h.elements...)
 	}
-	if s.MarkUsed(&c.Board.Light, c.Step); len(h.elements) == 1 {
+	s.MarkUsed(&c.Board.Light, c.Step)
+	if len(h.elements) == 1 {
 		c.Board.Light.Tour = h.tours(s.MeanderAt(s.Beat(c.Step)))
 	}
 }

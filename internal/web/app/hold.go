@@ -87,7 +87,8 @@ func (m *holding) Tap(p scene.Point) bool {
 
 func (m *holding) Nudge(rows, columns int) bool {
 	layout := m.app.Display.Layout()
-	c, end := layout.CellOf(m.element), layout.Last()
+	c := layout.CellOf(m.element)
+	end := layout.Last()
 	if m.target != nil {
 		c = *m.target
 	}
@@ -104,7 +105,10 @@ func (m *holding) aim(c *board.Cell) {
 		return
 	}
 	a := m.app
-	if m.target, m.preview, a.said = c, (outcome{}), ""; c != nil {
+	m.target = c
+	m.preview = outcome{}
+	a.said = ""
+	if c != nil {
 		// A label's place leaves the other function alone: board.Labels is editor.Keep.
 		p := a.Document.Problem()
 		m.preview = a.outcomeOf(p, editor.Move(p, m.element, editor.Target(*c)), m.element)
@@ -143,23 +147,31 @@ func (m *holding) drop() {
 }
 
 func (m *holding) draw(c *display.Content) {
-	c.Board.Light, c.Board.Held, c.Board.Target, c.Board.Safe = story.Dark(), &board.Hold{Element: m.element}, m.target, m.safe
+	c.Board.Light = story.Dark()
+	c.Board.Held = &board.Hold{Element: m.element}
+	c.Board.Target = m.target
+	c.Board.Safe = m.safe
 	if m.Dragging() {
 		c.Board.Held.At = new(m.app.Display.OnBoard(*m.carried))
 	}
 	if m.target == nil {
 		c.Stage.Focus.Elements = []core.Element{m.element}
 	} else {
-		c.Story, c.Step = m.preview.story, m.app.Player.PlaceIn(m.preview.story)
+		c.Story = m.preview.story
+		c.Step = m.app.Player.PlaceIn(m.preview.story)
 	}
-	if c.Story.MarkUsed(&c.Board.Light, c.Step); len(c.Story.Problem.Word) <= mostToured {
+	c.Story.MarkUsed(&c.Board.Light, c.Step)
+	if len(c.Story.Problem.Word) <= mostToured {
 		c.Board.Light.Tour = Highlight{elements: []core.Element{m.element}}.tours(c.Story.Overview)
 	}
 }
 
 func (m *holding) describe(v *View) {
-	name, shown, n := v.Story.Problem.Names[m.element], v.Story.Element(m.element), &v.Aside
-	switch v.Holding = true; {
+	name := v.Story.Problem.Names[m.element]
+	shown := v.Story.Element(m.element)
+	n := &v.Aside
+	v.Holding = true
+	switch {
 	case m.target != nil:
 		n.Text = of("Preview: %{name} goes to %{place}. %{remark}", with{"name": shown, "place": m.destination(), "remark": m.preview.remark})
 		v.preview(m.preview.story, m.app.Player)
@@ -184,7 +196,8 @@ func (m *holding) describe(v *View) {
 
 func (m *holding) mark(c *Controls) {
 	c.press(Handle{Element, m.app.Document.Problem().Names[m.element]})
-	if c.Reveal = (scene.Rect{}); m.target != nil && !m.Dragging() {
+	c.Reveal = scene.Rect{}
+	if m.target != nil && !m.Dragging() {
 		c.Reveal = m.app.Display.InScroller().Rect(m.app.Display.Layout().Rect(*m.target))
 	}
 }

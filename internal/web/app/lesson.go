@@ -42,11 +42,16 @@ func (a *App) goToStop(k int) {
 	if a.course == nil {
 		c := &course{}
 		a.leaveMode()
-		c.own.document, c.own.player, c.own.view, c.own.link = a.Document, a.Player, a.Display.View, a.place()
+		c.own.document = a.Document
+		c.own.player = a.Player
+		c.own.view = a.Display.View
+		c.own.link = a.place()
 		a.course = c
 	}
 	stop := lesson.Stops()[k-1]
-	a.Document, a.Display.View, a.FirstVisit = document.New(), stage.View{}, false
+	a.Document = document.New()
+	a.Display.View = stage.View{}
+	a.FirstVisit = false
 	a.Document.Open(document.Tell(stop.Problem))
 	a.Player = player.New(a.Story())
 	a.arrive(nil)
@@ -56,7 +61,10 @@ func (a *App) goToStop(k int) {
 // leaveLesson gives the reader their own problem back.
 func (a *App) leaveLesson() {
 	if c := a.course; c != nil {
-		a.course, a.Document, a.Player, a.Display.View = nil, c.own.document, c.own.player, c.own.view
+		a.course = nil
+		a.Document = c.own.document
+		a.Player = c.own.player
+		a.Display.View = c.own.view
 		a.arrive(a.Story().Problem.Names)
 	}
 }
@@ -92,7 +100,8 @@ func (a *App) click() {
 		a.stepBy(true)
 		return
 	}
-	if c.task.show(); a.course == nil {
+	c.task.show()
+	if a.course == nil {
 		a.Player.Pause()
 		a.clickedOut = true
 	}
@@ -109,7 +118,8 @@ func (a *App) unclick() {
 }
 
 func (c *course) draw(content *display.Content) {
-	content.Stage.Quiet, content.Board.Safe = content.Story.InKernels(), [2][]int{}
+	content.Stage.Quiet = content.Story.InKernels()
+	content.Board.Safe = [2][]int{}
 	content.Board.Editable = c.stop().Task == lesson.Spoil
 	c.task.draw(content)
 }
@@ -118,15 +128,21 @@ func (c *course) stop() lesson.Stop { return lesson.Stops()[c.index] }
 
 // describe has the last word, except on what is in hand.
 func (c *course) describe(v *View) {
-	stop, reply := c.stop(), c.task.reply()
-	v.Stop, v.Title, v.StopDone, v.Caption = c.index+1, stop.Title, reply.Done, stop.Text
+	stop := c.stop()
+	reply := c.task.reply()
+	v.Stop = c.index + 1
+	v.Title = stop.Title
+	v.StopDone = reply.Done
+	v.Caption = stop.Text
 	if v.Holding {
 		v.Aside.Offers = slices.DeleteFunc(v.Aside.Offers, func(o Offer) bool { return o.Action != action.Cancel })
 		return
 	}
-	v.Aside, v.Speech = Note{Text: reply.Text}, reply.Text.Speech()
+	v.Aside = Note{Text: reply.Text}
+	v.Speech = reply.Text.Speech()
 	if reply.Text == nil {
-		v.Aside.Text, v.Speech = stop.Prompt, stop.Title+". "+stop.Text.Speech()+" "+stop.Prompt.Speech()
+		v.Aside.Text = stop.Prompt
+		v.Speech = stop.Title + ". " + stop.Text.Speech() + " " + stop.Prompt.Speech()
 	}
 	switch {
 	case stop.Task == lesson.Guess && !reply.Done:

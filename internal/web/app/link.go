@@ -53,7 +53,8 @@ func (a *App) open(f notation.Fragment) {
 	}
 	if k, given := f.Options["lesson"]; given {
 		index, err := lesson.Numbered(k)
-		if a.complain(err); err == nil {
+		a.complain(err)
+		if err == nil {
 			a.goToStop(index + 1)
 		}
 	}
@@ -92,7 +93,8 @@ func (a *App) FollowLink(fragment string) {
 	f, err := examples.Follow(fragment, limits)
 	// These come last, since opening a problem clears the notice.
 	defer a.warn(append(figure.MisspeltKeys(f.Options), refusedValues(f.Options)...))
-	a.Pane, a.Display.Look = "", display.Look{Embed: figure.On(f.Options, "embed"), NoBoard: f.Options["board"] == "0", Presenting: figure.On(f.Options, "present")}
+	a.Pane = ""
+	a.Display.Look = display.Look{Embed: figure.On(f.Options, "embed"), NoBoard: f.Options["board"] == "0", Presenting: figure.On(f.Options, "present")}
 	if scene.ThemeNamed(f.Options["theme"]) != nil {
 		a.Display.Theme = f.Options["theme"]
 	}
@@ -111,8 +113,10 @@ func (a *App) FollowLink(fragment string) {
 	if _, lesson := f.Options["lesson"]; fragment == "" || lesson && f.Text == "" {
 		f.Options["follow"] = "1"
 	}
-	a.Player.Strides, a.Player.ByMoments = f.Options["stride"], figure.On(f.Options, "moments")
-	if a.open(f); a.course != nil {
+	a.Player.Strides = f.Options["stride"]
+	a.Player.ByMoments = figure.On(f.Options, "moments")
+	a.open(f)
+	if a.course != nil {
 		return
 	}
 	for field, key := range draftKeys {

@@ -32,7 +32,8 @@ func (a *App) lines(by typeset.Tone) int { return a.Display.Layout().Last().Line
 // fibre returns the row or the column that a control stands for, if it does.
 func (a *App) fibre(h Handle) (by typeset.Tone, i int, ok bool) {
 	function, number, _ := strings.Cut(h.Name, ":")
-	if by = typeset.F; function == "h" {
+	by = typeset.F
+	if function == "h" {
 		by = typeset.H
 	}
 	n, err := strconv.Atoi(number)
@@ -55,7 +56,8 @@ func (m *merging) aim(line int) {
 	if line == m.to {
 		return
 	}
-	if m.to = line; line != m.from {
+	m.to = line
+	if line != m.from {
 		p := a.Document.Problem()
 		m.preview = a.outcomeOf(p, editor.Merge(p, m.by, m.from, line))
 	}
@@ -127,17 +129,23 @@ func (m *merging) prompt() typeset.Text {
 }
 
 func (m *merging) draw(c *display.Content) {
-	c.Board.Light, c.Board.Merging = story.Dark(), &board.Merge{Label: board.Label(m.by, m.from)}
-	if c.Story.MarkUsed(&c.Board.Light, c.Step); m.Dragging() {
+	c.Board.Light = story.Dark()
+	c.Board.Merging = &board.Merge{Label: board.Label(m.by, m.from)}
+	c.Story.MarkUsed(&c.Board.Light, c.Step)
+	if m.Dragging() {
 		c.Board.Merging.At = new(m.app.Display.OnBoard(*m.carried))
 	}
 	if m.to != m.from {
-		c.Board.Target, c.Story, c.Step = new(board.Label(m.by, m.to)), m.preview.story, m.app.Player.PlaceIn(m.preview.story)
+		c.Board.Target = new(board.Label(m.by, m.to))
+		c.Story = m.preview.story
+		c.Step = m.app.Player.PlaceIn(m.preview.story)
 	}
 }
 
 func (m *merging) describe(v *View) {
-	if v.Holding, v.Aside.Text = true, m.prompt(); m.to != m.from {
+	v.Holding = true
+	v.Aside.Text = m.prompt()
+	if m.to != m.from {
 		v.preview(m.preview.story, m.app.Player)
 	}
 	if !m.Dragging() {

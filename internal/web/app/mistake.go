@@ -32,7 +32,8 @@ func mistakeIn(doc *document.Document, field document.Field) (m Mistake) {
 	if field == document.WordField {
 		where = of("At character %", d.Err.Column)
 	}
-	m.Bad, m.Text = true, of("%: %", where, typeset.Verbatim(d.Err.Sentence()))
+	m.Bad = true
+	m.Text = of("%: %", where, typeset.Verbatim(d.Err.Sentence()))
 	if d.Err.Suggestion != "" {
 		m.offer(action.Respell.With(field), "Use %", typeset.Verbatim(d.Err.Suggestion))
 	}

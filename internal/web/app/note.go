@@ -94,7 +94,8 @@ func sentence(err error) string {
 
 // announce speaks of a story that has just become current, given the names that were there before.
 func (v *voice) announce(s *story.Story, known []string) {
-	v.notice, v.remark = Note{}, Note{}
+	v.notice = Note{}
+	v.remark = Note{}
 	v.said = s.Headline() + ". " + s.Hypothesis().Speech() + "."
 	if s.Dropped > 0 {
 		v.inform(of("% could no longer be made, so the default stands in.", typeset.Count(s.Dropped, "choice")))

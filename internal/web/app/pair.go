@@ -23,7 +23,8 @@ const mostOffers = 5
 
 // pickLetter chooses a letter, or pairs it with the one chosen before.
 func (a *App) pickLetter(i int) {
-	s, b := a.Story(), a.Player.Beat()
+	s := a.Story()
+	b := a.Player.Beat()
 	before, picked := a.Mode.(*pairing)
 	a.leaveMode()
 	switch {

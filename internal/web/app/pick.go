@@ -50,7 +50,8 @@ func (m *picking) cancel() bool { return m.ignoring.cancel() }
 
 func (m *picking) draw(c *display.Content) {
 	m.browsing.draw(c)
-	c.Board.Light, c.Board.Offered = story.Around(m.corners...), m.offered()
+	c.Board.Light = story.Around(m.corners...)
+	c.Board.Offered = m.offered()
 }
 
 func (m *picking) describe(v *View) {
@@ -60,7 +61,8 @@ func (m *picking) describe(v *View) {
 }
 
 func (m *picking) prompt() typeset.Text {
-	c, name := m.corners, m.app.Story().Element
+	c := m.corners
+	name := m.app.Story().Element
 	switch len(c) {
 	case 0:
 		return of("Pick the square’s first corner on the board.")

@@ -34,11 +34,15 @@ func (a *App) moved(m player.Motion) {
 		return
 	}
 	a.Display.View = stage.Follow(a.Story(), a.Player.Step(), a.Display.View)
-	if a.said, a.remark, a.FirstVisit = "", (Note{}), false; !a.notice.Bad {
+	a.said = ""
+	a.remark = Note{}
+	a.FirstVisit = false
+	if !a.notice.Bad {
 		a.dismiss()
 	}
 	a.leaveMode()
-	if a.Display.Animate(m.Duration); m.Backward {
+	a.Display.Animate(m.Duration)
+	if m.Backward {
 		a.Display.Reverse()
 	}
 }

@@ -32,9 +32,11 @@ type pushing struct {
 
 // setPushing enters the mode, where it was left, or leaves it.
 func (a *App) setPushing(on bool) {
-	if a.leaveMode(); on {
+	a.leaveMode()
+	if on {
 		start, err := a.Story().StartPushing()
-		if a.complain(err); err != nil {
+		a.complain(err)
+		if err != nil {
 			return
 		}
 		a.Player.Rewind()
@@ -76,7 +78,9 @@ func (m *pushing) take(h Handle, carried *scene.Point) {
 		return
 	}
 	m.show(m.run())
-	m.leg, m.carried, m.line = &leg, carried, story.None
+	m.leg = &leg
+	m.carried = carried
+	m.line = story.None
 	m.aim(m.home(), story.None)
 }
 
@@ -93,13 +97,17 @@ func (m *pushing) aim(line int, wanted core.Element) {
 		push.To = m.run().Ends(*m.leg)
 	}
 	if line != m.line || push != m.aimed {
-		m.line, m.aimed, m.lacking = line, push, lacking
+		m.line = line
+		m.aimed = push
+		m.lacking = lacking
 		m.app.Display.Animate(display.EditTime * 0.7)
 	}
 }
 
 func (m *pushing) aimAt(p scene.Point) {
-	d, line, wanted := m.app.Display, m.home(), core.Element(story.None)
+	d := m.app.Display
+	line := m.home()
+	wanted := core.Element(story.None)
 	if c := d.CellAt(p); c != nil {
 		line = c.Line(m.leg.By)
 		wanted, _ = d.Layout().ChipAt(d.OnBoard(p))
@@ -116,7 +124,8 @@ func (m *pushing) drop() {
 		m.push(m.aimed)
 	default:
 		m.show(m.run())
-		if m.lacking = lacking; lacking != nil {
+		m.lacking = lacking
+		if lacking != nil {
 			m.reply = m.app.Story().Refusal(lacking[0])
 			m.app.Display.Animate(3 * display.EditTime)
 		}
@@ -197,7 +206,8 @@ func (m *pushing) travel(back bool) bool {
 		m.undone = append(m.undone, r)
 		m.show(r.Before)
 	case !back && last >= 0:
-		r, m.undone = m.undone[last], m.undone[:last]
+		r = m.undone[last]
+		m.undone = m.undone[:last]
 		m.show(r)
 	}
 	return true // the problem itself is not undone from here

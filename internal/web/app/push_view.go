@@ -16,34 +16,46 @@ import (
 
 func (m *pushing) draw(c *display.Content) {
 	r := m.run()
-	c.Board.Light, c.Board.Editable, c.Stage.Pushed = story.PushLight(r), false, r
+	c.Board.Light = story.PushLight(r)
+	c.Board.Editable = false
+	c.Stage.Pushed = r
 	p := &board.Pushing{Leg: m.leg, Done: r.Left() == 0, Swept: len(c.Board.Light.Squares)}
 	for _, corner := range m.lacking {
 		p.Wanted = append(p.Wanted, board.Cell(corner))
 	}
 	switch {
 	case m.leg != nil:
-		if c.Board.Target = new(board.Label(m.leg.By, m.line)); m.Dragging() {
+		c.Board.Target = new(board.Label(m.leg.By, m.line))
+		if m.Dragging() {
 			p.At = new(m.app.Display.OnBoard(*m.carried))
 		}
 		if m.possible() {
 			c.Stage.Pushed = r.After(m.aimed)
 		}
 	case m.hint != nil:
-		p.Leg, c.Board.Light.Elements = &m.hint.Leg, m.hint.To[:]
+		p.Leg = &m.hint.Leg
+		c.Board.Light.Elements = m.hint.To[:]
 	case m.spelt:
 		c.Stage.Spelt = m.squares
 	}
-	c.Board.Pushing, c.Stage.Focus.Leg = p, p.Leg
+	c.Board.Pushing = p
+	c.Stage.Focus.Leg = p.Leg
 }
 
 func (m *pushing) describe(v *View) {
-	s, r, n := v.Story, m.run(), &v.Aside
-	v.Pushing, v.Holding, v.CanUndo, v.CanRedo = true, m.leg != nil, r.Before != nil, len(m.undone) > 0
-	v.Caption, n.Text = s.PushCaption(r), m.reply
+	s := v.Story
+	r := m.run()
+	n := &v.Aside
+	v.Pushing = true
+	v.Holding = m.leg != nil
+	v.CanUndo = r.Before != nil
+	v.CanRedo = len(m.undone) > 0
+	v.Caption = s.PushCaption(r)
+	n.Text = m.reply
 	switch {
 	case m.leg != nil:
-		if n.Text = m.prompt(); !m.Dragging() {
+		n.Text = m.prompt()
+		if !m.Dragging() {
 			n.offer(action.Cancel, "Cancel")
 		}
 		v.Speech = n.Text.Speech()
@@ -60,7 +72,8 @@ func (m *pushing) describe(v *View) {
 	if r.Before != nil && m.reply == nil {
 		n.offer(action.Unpush, "Start again")
 	}
-	if v.Speech = m.reply.Speech(); m.reply == nil {
+	v.Speech = m.reply.Speech()
+	if m.reply == nil {
 		v.Speech = v.Caption.Speech()
 	}
 }
@@ -80,9 +93,13 @@ func (m *pushing) prompt() typeset.Text {
 
 // mark puts the legs' controls last, so that they lie on top, and leaves out the labels' and the letters'.
 func (m *pushing) mark(c *Controls) {
-	s, r, d := m.app.Story(), m.run(), m.app.Display
-	c.Stage, c.Reveal = nil, scene.Rect{}
-	if c.Board = slices.DeleteFunc(c.Board, func(b Control) bool { return b.Handle.Kind == Fibre }); d.Screen().Board.Empty() {
+	s := m.app.Story()
+	r := m.run()
+	d := m.app.Display
+	c.Stage = nil
+	c.Reveal = scene.Rect{}
+	c.Board = slices.DeleteFunc(c.Board, func(b Control) bool { return b.Handle.Kind == Fibre })
+	if d.Screen().Board.Empty() {
 		return
 	}
 	for i := range c.Board {

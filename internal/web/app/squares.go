@@ -14,7 +14,9 @@ import (
 // spell makes the word the one that some squares spell.
 func (a *App) spell(q core.Quadruple) {
 	p := a.Document.Problem()
-	if p.Word, p.Choices = q.Word(), (core.Choices{}); len(p.Word) > limits.Letters {
+	p.Word = q.Word()
+	p.Choices = core.Choices{}
+	if len(p.Word) > limits.Letters {
 		a.leaveMode()
 		a.complain(errors.New("that would pass the limit of " + typeset.Number(limits.Letters) + " letters"))
 		return

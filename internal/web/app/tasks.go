@@ -45,7 +45,8 @@ func (still) cancel() bool     { return false }
 func (still) travel(bool) bool { return true }
 
 func (still) mark(c *Controls) {
-	c.Stage, c.Board = nil, slices.DeleteFunc(c.Board, func(b Control) bool { return b.Handle.Kind != Element })
+	c.Stage = nil
+	c.Board = slices.DeleteFunc(c.Board, func(b Control) bool { return b.Handle.Kind != Element })
 }
 
 // spoiling waits for a drag that takes the word out of a kernel.
@@ -85,10 +86,13 @@ func (t *choosing) Activate(h Handle) {
 }
 
 func (t *choosing) choose(c core.Element) {
-	g, a := t.app.Story().Grid, t.first
-	switch t.flat = story.None; {
+	g := t.app.Story().Grid
+	a := t.first
+	t.flat = story.None
+	switch {
 	case a == story.None:
-		if t.first = c; len(t.squares) == 2 {
+		t.first = c
+		if len(t.squares) == 2 {
 			t.squares = nil
 		}
 	case a == c:
@@ -96,8 +100,10 @@ func (t *choosing) choose(c core.Element) {
 	case g.Row(a) == g.Row(c) || g.Column(a) == g.Column(c):
 		t.flat = c
 	default:
-		b, d := g.Cell(g.Row(a), g.Column(c))[0], g.Cell(g.Row(c), g.Column(a))[0]
-		t.squares, t.first = append(t.squares, core.Square{A: a, B: b, C: c, D: d, Sign: 1}), story.None
+		b := g.Cell(g.Row(a), g.Column(c))[0]
+		d := g.Cell(g.Row(c), g.Column(a))[0]
+		t.squares = append(t.squares, core.Square{A: a, B: b, C: c, D: d, Sign: 1})
+		t.first = story.None
 		t.app.spell(t.squares)
 		t.app.enter(t)
 	}
@@ -121,8 +127,11 @@ func (t *choosing) show() {
 }
 
 func (t *choosing) draw(c *display.Content) {
-	if c.Board.Light, c.Stage.Spelt = story.Squares(t.squares), t.squares; t.first != story.None {
-		c.Board.Light.New, c.Board.Light.Elements = t.first, []core.Element{t.first}
+	c.Board.Light = story.Squares(t.squares)
+	c.Stage.Spelt = t.squares
+	if t.first != story.None {
+		c.Board.Light.New = t.first
+		c.Board.Light.Elements = []core.Element{t.first}
 	}
 }
 
@@ -161,7 +170,8 @@ func (t *tracing) Activate(h Handle) {
 	switch e, ok := t.app.element(h); {
 	case !ok || t.legs == lesson.TracedLegs:
 	case e == word[t.legs+1].Element:
-		t.legs, t.wrong = t.legs+1, story.None
+		t.legs++
+		t.wrong = story.None
 	default:
 		t.wrong = e
 	}
@@ -176,12 +186,15 @@ func (t *tracing) show() {
 }
 
 func (t *tracing) draw(c *display.Content) {
-	m, light := c.Story.Overview, &c.Board.Light
-	if light.Tour = story.Tours(m, nil); t.legs == lesson.TracedLegs {
+	m := c.Story.Overview
+	light := &c.Board.Light
+	light.Tour = story.Tours(m, nil)
+	if t.legs == lesson.TracedLegs {
 		return
 	}
 	light.Tour = slices.DeleteFunc(light.Tour, func(s story.Stroke) bool { return t.legs == 0 || s.Key != m.LegAt(typeset.F, 0).Key() })
-	light.New, light.Elements = m.Word[t.legs].Element, []core.Element{m.Word[t.legs].Element}
+	light.New = m.Word[t.legs].Element
+	light.Elements = []core.Element{m.Word[t.legs].Element}
 	c.Stage.Pushed, _ = c.Story.StartPushing()
 	c.Stage.Focus.Leg = new(m.LegAt(typeset.F+typeset.Tone(t.legs), t.legs))
 }

@@ -46,13 +46,17 @@ type View struct {
 
 // preview describes the outcome of a move that is still in hand.
 func (v *View) preview(s *story.Story, p *player.Player) {
-	v.Story, v.Step = s, p.PlaceIn(s)
+	v.Story = s
+	v.Step = p.PlaceIn(s)
 	v.Caption = s.Caption(v.Step)
 }
 
 // View describes the page. It is current once Advance has been called.
 func (a *App) View() View {
-	s, doc, p, d := a.Story(), a.Document, a.Player, a.Display
+	s := a.Story()
+	doc := a.Document
+	p := a.Player
+	d := a.Display
 	v := View{
 		Look: d.Look, Pane: a.Pane, PaneAsked: a.Pane != "", ByMoments: p.ByMoments, Story: s, Step: p.Step(),
 		Title: cmp.Or(examples.Title(s.Problem, doc.Printed().Text), share.Untitled), Example: doc.Printed().Example.Name, CanRedo: doc.CanRedo(),
@@ -62,7 +66,8 @@ func (a *App) View() View {
 		Follows: doc.Follows(), Pushable: s.InKernels() && len(s.Problem.Word) > 0 && len(s.Problem.Word) <= tour.MostLetters, BoardHeight: d.Layout().Size.Y,
 	}
 	for field := range document.Field(len(v.Fields)) {
-		v.Fields[field], v.Mistakes[field] = doc.Shown(field), mistakeIn(doc, field)
+		v.Fields[field] = doc.Shown(field)
+		v.Mistakes[field] = mistakeIn(doc, field)
 	}
 	v.CanUndo = doc.CanUndo() || v.Mistakes[document.WordField].Bad
 	if v.Unread {
@@ -71,7 +76,8 @@ func (a *App) View() View {
 	if !v.PaneAsked && v.Step.Chapter == story.Loops && s.Open(story.Loops) {
 		v.Pane = panes.Algorithm
 	}
-	if a.Mode.describe(&v); a.course != nil {
+	a.Mode.describe(&v)
+	if a.course != nil {
 		a.course.describe(&v)
 	}
 	return v

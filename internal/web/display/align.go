@@ -12,7 +12,8 @@ const mostAligned = 80
 // align returns where each letter of one problem's word stands in another's, or
 // −1, by a longest common subsequence. It is nil if letters should keep their positions.
 func align(before, after core.Problem) []int {
-	a, b := before.Word, after.Word
+	a := before.Word
+	b := after.Word
 	if len(a) == len(b) || max(len(a), len(b)) > mostAligned {
 		return nil
 	}
@@ -22,7 +23,8 @@ func align(before, after core.Problem) []int {
 	var common [mostAligned + 1][mostAligned + 1]int8 // of the two suffixes
 	for i := len(a) - 1; i >= 0; i-- {
 		for j := len(b) - 1; j >= 0; j-- {
-			if common[i][j] = max(common[i+1][j], common[i][j+1]); same(i, j) {
+			common[i][j] = max(common[i+1][j], common[i][j+1])
+			if same(i, j) {
 				common[i][j] = common[i+1][j+1] + 1
 			}
 		}
@@ -31,7 +33,9 @@ func align(before, after core.Problem) []int {
 	for i, j := 0, 0; i < len(a) && j < len(b); {
 		switch {
 		case same(i, j):
-			moved[i], i, j = j, i+1, j+1
+			moved[i] = j
+			i++
+			j++
 		case common[i+1][j] >= common[i][j+1]:
 			i++
 		default:

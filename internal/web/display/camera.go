@@ -17,7 +17,8 @@ const (
 // boardAt fits the board to its frame, unless that would make it too small to
 // use. Then it scrolls.
 func (d *Display) boardAt() scene.Placement {
-	frame, size := d.screen.Board, d.layout.Size
+	frame := d.screen.Board
+	size := d.layout.Size
 	smallest := 0.6
 	if d.Embed {
 		smallest = 0.36
@@ -52,7 +53,8 @@ func (d *Display) Pan(by float64) { d.look(d.picture.Ruler.Pan(by / d.stageAt.Sc
 
 func (d *Display) look(v stage.View) {
 	if d.picture.Ruler.Count > 0 {
-		d.View, d.picture.Ruler.View = v, v
+		d.View = v
+		d.picture.Ruler.View = v
 		d.Redraw()
 	}
 }

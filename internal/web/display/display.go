@@ -100,17 +100,20 @@ func (d *Display) Advance(elapsed float64, content func() Content) Frame {
 	f := Frame{Theme: d.Palette(), Changed: d.stale || d.Moving(), Fresh: d.stale}
 	if d.stale {
 		d.compose(content())
-		d.stale, d.tween = false, nil
+		d.stale = false
+		d.tween = nil
 	}
 	if f.Changed {
 		d.move(elapsed, d.target)
 	}
-	f.Scene, f.Moving = d.shown, d.Moving()
+	f.Scene = d.shown
+	f.Moving = d.Moving()
 	return f
 }
 
 func (d *Display) compose(c Content) {
-	d.target, d.picture = d.target[:0], stage.Picture{}
+	d.target = d.target[:0]
+	d.picture = stage.Picture{}
 	if c.Story == nil || d.screen.Stage.Empty() {
 		return
 	}
@@ -120,16 +123,21 @@ func (d *Display) compose(c Content) {
 		}
 	}
 	d.drawn = c.Story
-	at, room := d.boardAt(), d.screen.Stage.Size()
+	at := d.boardAt()
+	room := d.screen.Stage.Size()
 	size := stage.FormatFor(room)
 	if d.Embed || d.Presenting { // these have no opening picture to match, so they use all their room
 		size.Y = max(130, size.X*room.Y/room.X)
 	}
 	d.stageAt = scene.Contain(size, d.screen.Stage)
-	c.Stage.Size, c.Stage.Theme, c.Stage.Bold, c.Stage.View = size, d.Palette(), d.Presenting, d.View
+	c.Stage.Size = size
+	c.Stage.Theme = d.Palette()
+	c.Stage.Bold = d.Presenting
+	c.Stage.View = d.View
 	if !d.screen.Board.Empty() {
 		c.Stage.Locate = func(e core.Element) scene.Point { return d.stageAt.In(at.Out(d.layout.Chips[e].Centre())) }
-		c.Board.Theme, c.Board.Window = d.Palette(), d.Window()
+		c.Board.Theme = d.Palette()
+		c.Board.Window = d.Window()
 		d.target = d.target.Place(d.layout.Draw(c.Board), at, d.screen.Board, 0)
 	}
 	d.picture = stage.Draw(c.Story, c.Step, c.Stage)

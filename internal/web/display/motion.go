@@ -17,9 +17,13 @@ func (m *motion) Moving() bool { return m.duration > 0 }
 
 // Animate is Redraw with a motion from what is on screen now.
 func (d *Display) Animate(duration float64) {
-	d.stale, d.backward, d.elapsed, d.duration = true, false, 0, 0
+	d.stale = true
+	d.backward = false
+	d.elapsed = 0
+	d.duration = 0
 	if !d.screen.ReducedMotion && len(d.shown) > 0 {
-		d.from, d.duration = append(d.from[:0], d.shown...), duration
+		d.from = append(d.from[:0], d.shown...)
+		d.duration = duration
 	}
 }
 
@@ -32,7 +36,8 @@ func (m *motion) Hurry(duration float64) { m.duration = min(m.duration, duration
 // Settle ends any motion at once, for a page that nobody can see.
 func (d *Display) Settle() {
 	if d.Moving() {
-		d.duration, d.stale = 0, true
+		d.duration = 0
+		d.stale = true
 	}
 }
 
@@ -40,11 +45,15 @@ func (m *motion) move(elapsed float64, target scene.Scene) {
 	if m.elapsed == 0 {
 		elapsed = 16 // the time before a motion began is no part of it
 	}
-	if m.elapsed += elapsed; m.elapsed >= m.duration {
-		m.duration, m.shown = 0, target.Sorted(m.shown[:0])
+	m.elapsed += elapsed
+	if m.elapsed >= m.duration {
+		m.duration = 0
+		m.shown = target.Sorted(m.shown[:0])
 		return
 	}
-	earlier, later, t := m.from, target, m.elapsed/m.duration
+	earlier := m.from
+	later := target
+	t := m.elapsed / m.duration
 	if m.backward {
 		earlier, later, t = later, earlier, 1-t
 	}

@@ -121,12 +121,14 @@ func (d *Document) commit(s *story.Story, from *Draft) {
 	default:
 		d.history.Push(state)
 	}
-	d.unread, d.typing = false, from
+	d.unread = false
+	d.typing = from
 }
 
 func (d *Document) show(s *story.Story) {
 	p := s.Problem
-	d.story, d.printed = s, Printed{Text: notation.Format(p), Word: notation.FormatWord(p.Word, p.Names)}
+	d.story = s
+	d.printed = Printed{Text: notation.Format(p), Word: notation.FormatWord(p.Word, p.Names)}
 	d.printed.Example, _ = examples.WithText(d.printed.Text)
 	d.printed.Link = examples.Link(p, d.printed.Text)
 }

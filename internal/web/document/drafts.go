@@ -85,7 +85,9 @@ func (d *Document) Type(field Field, text string) (notes []string) {
 	}
 	draft := d.drafts[field]
 	doc, err := d.read(field, text)
-	if draft.Text, draft.Err = text, err; err == nil {
+	draft.Text = text
+	draft.Err = err
+	if err == nil {
 		s := Tell(doc.Problem)
 		if field == WordField { // in the text, the title is the user's to change
 			retitled(s)

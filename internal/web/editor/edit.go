@@ -45,7 +45,8 @@ func Swap(p core.Problem, a, b core.Element) core.Problem {
 func Merge(p core.Problem, by typeset.Tone, from, into int) core.Problem {
 	f, labels := &p.F, &p.RowLabels
 	if by == typeset.H {
-		f, labels = &p.H, &p.ColumnLabels
+		f = &p.H
+		labels = &p.ColumnLabels
 	}
 	for _, e := range (*f)[from] {
 		*f, *labels = move(*f, *labels, e, into)
@@ -69,7 +70,8 @@ func move(f core.Fibres, labels []string, e core.Element, to int) (core.Fibres, 
 func put(f core.Fibres, labels []string, e core.Element, to int) (core.Fibres, []string) {
 	f = slices.Clone(f)
 	if to == len(f) {
-		if f = append(f, nil); labels != nil {
+		f = append(f, nil)
+		if labels != nil {
 			labels = append(slices.Clip(labels), "")
 		}
 	}

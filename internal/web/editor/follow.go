@@ -67,7 +67,9 @@ func Follow(before, after core.Problem, moved ...core.Element) Followed {
 	if serves(after.Word, g) {
 		return Followed{Problem: after}
 	}
-	way, rows, columns := Replaced, successors(before.F, after.F, g.Row, moved), successors(before.H, after.H, g.Column, moved)
+	way := Replaced
+	rows := successors(before.F, after.F, g.Row, moved)
+	columns := successors(before.H, after.H, g.Column, moved)
 	old := grid(before)
 	for _, pinned := range []bool{true, false} {
 		w := substitute(after.Word, func(e core.Element) core.Word { return standIn(g, e, rows[old.Row(e)], columns[old.Column(e)], pinned) })
@@ -85,7 +87,8 @@ func Follow(before, after core.Problem, moved ...core.Element) Followed {
 }
 
 func withWord(p core.Problem, w core.Word, way Way) Followed {
-	p.Word, p.Choices = w, core.Choices{}
+	p.Word = w
+	p.Choices = core.Choices{}
 	return Followed{Problem: p, Way: way}
 }
 

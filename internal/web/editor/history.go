@@ -46,7 +46,10 @@ func (h *History) Push(p State) {
 }
 
 // Amend makes p current as part of the last step, as for one more keystroke.
-func (h *History) Amend(p State) { h.now, h.future = p, nil }
+func (h *History) Amend(p State) {
+	h.now = p
+	h.future = nil
+}
 
 // SetFollow changes the current state without making a step of it.
 func (h *History) SetFollow(on bool) { h.now.Follow = on }
@@ -77,7 +80,8 @@ func (h *History) Redo() { h.shift(&h.future, &h.past) }
 
 func (h *History) shift(from, to *[]State) {
 	if last := len(*from) - 1; last >= 0 {
-		*to, h.now = append(*to, h.now), (*from)[last]
+		*to = append(*to, h.now)
+		h.now = (*from)[last]
 		*from = slices.Delete(*from, last, last+1)
 	}
 }

@@ -13,7 +13,8 @@ func Mend(p core.Problem, whole *core.Problem) Followed {
 	if whole != nil {
 		return Follow(*whole, p)
 	}
-	g, w := grid(p), p.Word
+	g := grid(p)
+	w := p.Word
 	for i := len(w); i >= 0 && len(w) <= 2*readable; i-- {
 		if dropped := slices.Delete(slices.Clone(w), i, min(i+1, len(w))); serves(dropped, g) {
 			return withWord(p, dropped, Stretched)

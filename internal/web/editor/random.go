@@ -53,7 +53,8 @@ func pick[T any](items []T, random *rand.Rand) T { return items[random.IntN(len(
 // f and cancels under h. It draws the upper arcs at random, then fills each
 // curve by walking along rows and columns in turn. It returns nil on a failure.
 func Meander(p core.Problem, g *core.Grid, n int, random *rand.Rand) core.Word {
-	upper, w := randomArcs(n, random), make(core.Word, 2*n)
+	upper := randomArcs(n, random)
+	w := make(core.Word, 2*n)
 	for m := range w {
 		for tries := 0; w[m].Sign == 0; tries++ {
 			if tries == 50 {
@@ -86,7 +87,8 @@ func fillCurve(p core.Problem, g *core.Grid, w core.Word, upper []int, m int, ra
 		for try := 0; try < 8 && len(among) > 0; try++ {
 			l := core.Letter{Element: pick(among, random), Sign: sign}
 			if (i == 0 || w[i-1] != l.Inverse()) && (i == len(w)-1 || w[i+1] != l.Inverse()) {
-				w[i], written = l, append(written, i)
+				w[i] = l
+				written = append(written, i)
 				return true
 			}
 		}
@@ -94,7 +96,8 @@ func fillCurve(p core.Problem, g *core.Grid, w core.Word, upper []int, m int, ra
 	}
 	sign := int8(1 - 2*random.IntN(2))
 	for i, ok := m, write(m, pick(p.F, random), sign); ok; {
-		o, row := len(w)-1-i, g.Row(w[i].Element)
+		o := len(w) - 1 - i
+		row := g.Row(w[i].Element)
 		if upper[o] == m {
 			if write(o, g.Cell(row, g.Column(w[m].Element)), -sign) {
 				return

@@ -49,15 +49,20 @@ func (p *page) writeAddress() {
 		return
 	}
 	now := clock()
-	if p.debt, p.debtAt = max(0, p.debt-(now-p.debtAt)), now; p.debt > mostDebt {
+	p.debt = max(0, p.debt-(now-p.debtAt))
+	p.debtAt = now
+	if p.debt > mostDebt {
 		p.retry.set(writeCost)
 		return
 	}
-	if p.debt += writeCost; p.app.Display.Embed {
+	p.debt += writeCost
+	if p.app.Display.Embed {
 		p.debt += 5 * writeCost
 	}
 	if attempt(func() { window.Get("history").Call("replaceState", nil, "", "#"+p.wanted) }) {
-		p.written, p.seen, p.patience = p.wanted, fragment(), 0
+		p.written = p.wanted
+		p.seen = fragment()
+		p.patience = 0
 		return
 	}
 	p.patience = min(2*p.patience+writeCost, 2*mostDebt)

@@ -26,12 +26,14 @@ func (set *controlSet) show(controls []app.Control) {
 	if slices.Equal(controls, set.shown) {
 		return
 	}
-	active, old := document.Get("activeElement"), set.buttons
+	active := document.Get("activeElement")
+	old := set.buttons
 	hadFocus := set.parent.Call("contains", active).Bool()
 	set.buttons = make(map[string]*node, len(controls))
 	for _, c := range controls {
 		b := old[c.Key]
-		if delete(old, c.Key); b == nil {
+		delete(old, c.Key)
+		if b == nil {
 			b = wrap(document.Call("createElement", "button"))
 			b.attr("translate", "no") // its label is mostly names
 			set.parent.Call("append", b.Value)
@@ -53,7 +55,8 @@ func (set *controlSet) show(controls []app.Control) {
 	if !slices.EqualFunc(controls, set.shown, func(a, b app.Control) bool { return a.Key == b.Key }) {
 		set.reorder(controls)
 	}
-	if set.shown = controls; hadFocus && active.Get("isConnected").Bool() {
+	set.shown = controls
+	if hadFocus && active.Get("isConnected").Bool() {
 		focus(active)
 	} else if hadFocus && len(controls) > 0 {
 		focus(set.buttons[controls[0].Key].Value)
@@ -85,10 +88,13 @@ func (p *page) showControls(c app.Controls) {
 	if c.Reveal == p.revealed {
 		return
 	}
-	if p.revealed = c.Reveal; !c.Reveal.Empty() {
+	p.revealed = c.Reveal
+	if !c.Reveal.Empty() {
 		// Not scrollIntoView, which would scroll the host of an embed too.
-		frame, want := byID("board"), c.Reveal.Grow(36)
-		size, at := inner(frame).Size(), frame.scroll()
+		frame := byID("board")
+		want := c.Reveal.Grow(36)
+		size := inner(frame).Size()
+		at := frame.scroll()
 		frame.Call("scrollTo", scene.Clamp(at.X, want.Max.X-size.X, want.Min.X), scene.Clamp(at.Y, want.Max.Y-size.Y, want.Min.Y))
 	}
 }

@@ -14,7 +14,8 @@ import (
 
 func (p *page) openDialog(id string) {
 	if id == "share" {
-		link, location := base()+"#"+p.app.Link(), window.Get("location")
+		link := base() + "#" + p.app.Link()
+		location := window.Get("location")
 		code, remark := share.QR(link)
 		byID("link").value(link)
 		p.fillSnippet()
@@ -52,9 +53,11 @@ func copyField(id string) {
 // askName asks for a new name for an element, or for a new element if old is empty.
 func (p *page) askName(old string) {
 	p.app.Cancel()
-	title, name := typeset.Of("Rename %", typeset.Verbatim(old)), old
+	title := typeset.Of("Rename %", typeset.Verbatim(old))
+	name := old
 	if old == "" {
-		title, name = typeset.Of("Add an element"), editor.FreshName(p.app.Story().Problem)
+		title = typeset.Of("Add an element")
+		name = editor.FreshName(p.app.Story().Problem)
 	}
 	byID("naming").attr("data-old", old)
 	byID("naming-title").html(title.HTML())

@@ -92,7 +92,8 @@ func (n *node) html(markup string) {
 	}
 	active := document.Get("activeElement")
 	inside := n.Call("contains", active).Bool() && !n.Equal(active)
-	if n.Set("innerHTML", markup); !inside {
+	n.Set("innerHTML", markup)
+	if !inside {
 		return
 	}
 	for _, button := range all(n.Value, "[data-do]") {

@@ -15,7 +15,8 @@ import (
 
 func (p *page) export(format string) {
 	f := p.app.Figure()
-	f.NoBoard, f.NoCaption = f.NoBoard || !checked("with-board"), !checked("with-caption")
+	f.NoBoard = f.NoBoard || !checked("with-board")
+	f.NoCaption = !checked("with-caption")
 	name := "meander-" + strings.ReplaceAll(f.Story.Name(f.Step), ".", "-")
 	answer := func(name string) {
 		text, err := p.app.Answer().Write(format)
@@ -72,7 +73,8 @@ func offerInstead(remark, text string) {
 func (p *page) print() {
 	byID("export").Call("close")
 	p.printed = false
-	if window.Call("print"); !p.printed && sandboxed() {
+	window.Call("print")
+	if !p.printed && sandboxed() {
 		p.fail("The site that opened this page forbids printing from here. Use the browser’s own Print, or open the link from Share in a new tab")
 	}
 }
@@ -84,7 +86,8 @@ func (p *page) fillSheet() {
 		return
 	}
 	f := p.app.Figure()
-	if f.Theme = scene.Light; !p.view.Embed {
+	f.Theme = scene.Light
+	if !p.view.Embed {
 		byID("sheet").html(f.SVG())
 		return
 	}
@@ -100,12 +103,14 @@ func (p *page) savePNG(name string, f figure.Figure) {
 	image.Set("src", "data:image/svg+xml,"+notation.Escape(f.SVG()))
 	await(image.Call("decode"), func(js.Value) {
 		sheet := document.Call("createElement", "canvas")
-		width, height := 2*image.Get("width").Int(), 2*image.Get("height").Int()
+		width := 2 * image.Get("width").Int()
+		height := 2 * image.Get("height").Int()
 		sheet.Set("width", width)
 		sheet.Set("height", height)
 		sheet.Call("getContext", "2d").Call("drawImage", image, 0, 0, width, height)
 		sheet.Call("toBlob", once(func(png js.Value) {
-			if save(name, png); sandboxed() {
+			save(name, png)
+			if sandboxed() {
 				offerInstead("The site that opened this page may forbid downloads. If no file came, export an SVG, whose text can be copied.", "")
 			}
 		}))
@@ -113,7 +118,8 @@ func (p *page) savePNG(name string, f figure.Figure) {
 }
 
 func save(name string, content js.Value) {
-	link, url := document.Call("createElement", "a"), window.Get("URL").Call("createObjectURL", content)
+	link := document.Call("createElement", "a")
+	url := window.Get("URL").Call("createObjectURL", content)
 	link.Set("href", url)
 	link.Set("download", name)
 	link.Call("click")

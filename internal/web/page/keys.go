@@ -38,7 +38,8 @@ func altGraph(e js.Value) bool { return e.Call("getModifierState", "AltGraph").B
 // keyOf is the key's character if that is ASCII, so that a Latin layout's own Z is
 // used. Otherwise it is what a US keyboard has in that place.
 func keyOf(e js.Value) string {
-	key, code := e.Get("key").String(), e.Get("code").String()
+	key := e.Get("key").String()
+	code := e.Get("code").String()
 	switch {
 	case key != "" && key[0] < utf8.RuneSelf && key != "Dead":
 		return key
@@ -85,7 +86,8 @@ func (p *page) releaseKeys() bool {
 // step is a key's Next or Back. Past either end, an embed gives the keys back.
 func (p *page) step(a action.Action) bool {
 	before := p.app.Link()
-	if p.do(a); p.app.Link() == before && a != action.Click {
+	p.do(a)
+	if p.app.Link() == before && a != action.Click {
 		p.releaseKeys()
 	}
 	return true
@@ -132,7 +134,8 @@ func (p *page) focusNeighbour(name string, direction scene.Point) {
 }
 
 func letterKey(e js.Value, key string) bool {
-	letter, way := within(e, "[data-letter]"), directions[key].X
+	letter := within(e, "[data-letter]")
+	way := directions[key].X
 	if !letter.Truthy() || way == 0 || e.Get("shiftKey").Bool() {
 		return false
 	}

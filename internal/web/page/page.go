@@ -56,9 +56,12 @@ func Start() {
 		p.requested = false
 		p.frame(now.Float())
 	})
-	p.rest.onEnd, p.sheet.onEnd, p.retry.onEnd = p.wake, p.fillSheet, p.writeAddress
+	p.rest.onEnd = p.wake
+	p.sheet.onEnd = p.fillSheet
+	p.retry.onEnd = p.writeAddress
 	p.search.onEnd = p.searchAWhile
-	p.board, p.letters = newControlSet("chips"), newControlSet("letters")
+	p.board = newControlSet("chips")
+	p.letters = newControlSet("letters")
 
 	p.actions = p.table()
 	p.watchScreen()
@@ -116,7 +119,8 @@ func (p *page) render() {
 
 func (p *page) frame(now float64) {
 	elapsed := max(0, now-p.last)
-	if p.last = now; p.offScreen {
+	p.last = now
+	if p.offScreen {
 		elapsed = 0
 		p.app.Display.Settle()
 	}
@@ -130,13 +134,15 @@ func (p *page) frame(now float64) {
 		p.show(p.app.View(), p.app.Controls())
 		p.noteAddress()
 	}
-	if p.paint(f); f.Fresh && p.view.Embed {
+	p.paint(f)
+	if f.Fresh && p.view.Embed {
 		p.sheet.set(400)
 	}
 	p.root.flag("data-moving", f.Moving)
 	p.planSearch()
 	p.planTakeover(f.Moving)
-	switch p.rest.stop(); {
+	p.rest.stop()
+	switch {
 	case p.offScreen:
 	case p.scrollAtEdge():
 		p.update()

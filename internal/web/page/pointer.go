@@ -91,14 +91,20 @@ func (p *page) press(e js.Value) {
 	if within(e, "#board, #stage").Truthy() {
 		p.startCanvas()
 	}
-	id, at, chip := e.Get("pointerId").Int(), p.where(e), within(e, handles)
+	id := e.Get("pointerId").Int()
+	at := p.where(e)
+	chip := within(e, handles)
 	if e.Get("isPrimary").Bool() {
 		clear(p.fingers)
-		p.pressed, p.moved, p.from = app.Handle{}, false, at
+		p.pressed = app.Handle{}
+		p.moved = false
+		p.from = at
 	}
 	switch {
 	case chip.Truthy() && p.pressed.Kind == "":
-		p.id, p.pressed, p.from = id, handleOf(chip), at
+		p.id = id
+		p.pressed = handleOf(chip)
+		p.from = at
 		attempt(func() { chip.Call("setPointerCapture", id) })
 	case within(e, "#chips").Truthy() && p.pressed.Kind == "":
 		p.id, p.pressed = id, p.app.Mode.Near(at)
@@ -108,7 +114,8 @@ func (p *page) press(e js.Value) {
 }
 
 func (p *page) move(e js.Value) {
-	id, at := e.Get("pointerId").Int(), p.where(e)
+	id := e.Get("pointerId").Int()
+	at := p.where(e)
 	_, onStage := p.fingers[id]
 	switch {
 	case p.pressed.Kind != "" && id == p.id:
@@ -149,10 +156,12 @@ func (p *page) slide(e js.Value, id int, at scene.Point) {
 
 func (p *page) lift(e js.Value) {
 	id := e.Get("pointerId").Int()
-	if delete(p.fingers, id); p.pressed.Kind == "" || id != p.id {
+	delete(p.fingers, id)
+	if p.pressed.Kind == "" || id != p.id {
 		return
 	}
-	if p.pressed = (app.Handle{}); e.Get("type").String() == "pointerup" {
+	p.pressed = app.Handle{}
+	if e.Get("type").String() == "pointerup" {
 		p.app.Mode.Release(p.where(e))
 	} else if p.app.Mode.Dragging() {
 		p.app.Cancel()
@@ -173,9 +182,11 @@ func (p *page) tapBoard(e js.Value) {
 // wheel zooms and pans a long word. Where the page or a host could scroll
 // instead, it takes a modifier key, which a pinch on a trackpad sends too.
 func (p *page) wheel(e js.Value) {
-	dx, dy := e.Get("deltaX").Float(), e.Get("deltaY").Float()
+	dx := e.Get("deltaX").Float()
+	dy := e.Get("deltaY").Float()
 	if e.Get("deltaMode").Int() != 0 { // lines, not pixels
-		dx, dy = 30*dx, 30*dy
+		dx = 30 * dx
+		dy = 30 * dy
 	}
 	sideways := math.Abs(dx) > math.Abs(dy)
 	switch {
@@ -202,7 +213,8 @@ func (p *page) scrollAtEdge() bool {
 		return false
 	}
 	frame := byID("board")
-	r, at := inner(frame), p.at.Add(p.area.Min)
+	r := inner(frame)
+	at := p.at.Add(p.area.Min)
 	push := func(v, low, high float64) float64 { return scene.Clamp((v-scene.Clamp(v, low+22, high-22))/2, -14, 14) }
 	before := frame.scroll()
 	if r.Grow(30).Has(at) {

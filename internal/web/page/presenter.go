@@ -47,7 +47,8 @@ func (p *page) clickerKey(key string) bool {
 }
 
 func (p *page) showPresenting(on bool) {
-	p.presented, p.blank = p.presented || on, p.blank && on
+	p.presented = p.presented || on
+	p.blank = p.blank && on
 	p.root.flag("data-presenting", on)
 	p.root.flag("data-blank", p.blank)
 }

@@ -32,7 +32,8 @@ func (p *page) measure() {
 
 func (p *page) watchScreen() {
 	nothing := func(js.Value) {}
-	p.dark, p.still = window.Call("matchMedia", "(prefers-color-scheme: dark)"), window.Call("matchMedia", "(prefers-reduced-motion: reduce)")
+	p.dark = window.Call("matchMedia", "(prefers-color-scheme: dark)")
+	p.still = window.Call("matchMedia", "(prefers-reduced-motion: reduce)")
 	p.on(p.dark, "change", nothing)
 	p.on(p.still, "change", nothing)
 	p.on(window, "resize", nothing)

@@ -11,7 +11,8 @@ const (
 
 // planSearch is called after every frame, so each one puts the search off.
 func (p *page) planSearch() {
-	if p.search.stop(); p.app.Resting() && !p.offScreen {
+	p.search.stop()
+	if p.app.Resting() && !p.offScreen {
 		p.search.set(restBeforeSearch)
 	}
 }

@@ -132,7 +132,8 @@ func showTransport(v app.View) {
 	byID("stride").pressed(v.Striding)
 	byID("chapter").value(strconv.Itoa(int(min(step.Chapter, story.Result))))
 	for c := range story.Chapters {
-		button, done := byID("chapter-"+c.String()), 0.0
+		button := byID("chapter-" + c.String())
+		done := 0.0
 		if c == step.Chapter {
 			done = float64(step.K) / float64(s.Len(c))
 		} else if c < step.Chapter && s.Open(c) {

@@ -44,7 +44,8 @@ func (p *page) startSurface() {
 }
 
 func (p *page) planTakeover(moving bool) {
-	if p.takeover.stop(); !p.started && !moving && (p.used || !p.view.Embed) {
+	p.takeover.stop()
+	if !p.started && !moving && (p.used || !p.view.Embed) {
 		p.takeover.set(restBeforeCanvas)
 	}
 }
@@ -53,15 +54,19 @@ func (p *page) startCanvas() {
 	if p.started {
 		return
 	}
-	p.started, p.running, p.outdated = true, true, true
+	p.started = true
+	p.running = true
+	p.outdated = true
 	p.canvas.Start(func() { p.use("canvas") }, func() {
-		p.running, p.outdated = false, true
+		p.running = false
+		p.outdated = true
 		p.render()
 	})
 }
 
 func (p *page) use(renderer string) {
-	if p.root.attr("data-renderer", renderer); renderer == "canvas" {
+	p.root.attr("data-renderer", renderer)
+	if renderer == "canvas" {
 		byID("drawing").html("")
 	}
 	p.announceReady()
@@ -78,7 +83,9 @@ func (p *page) announceReady() {
 func (p *page) place(area scene.Rect) {
 	ratio := window.Get("devicePixelRatio").Float()
 	if area.Min != p.area.Min || area.Size().Sub(p.area.Size()).Len() > 0.1 || ratio != p.ratio {
-		p.area, p.ratio, p.outdated = area, ratio, true
+		p.area = area
+		p.ratio = ratio
+		p.outdated = true
 	}
 }
 
@@ -94,7 +101,8 @@ func (p *page) paint(f display.Frame) {
 		p.startCanvas()
 	}
 	size := p.area.Size()
-	if p.outdated = false; p.running {
+	p.outdated = false
+	if p.running {
 		size = p.canvas.Show(f.Scene, f.Theme, scene.Pt(max(1, size.X), max(1, size.Y)), p.ratio)
 		p.element.css(box(scene.Rect{Min: p.area.Min, Max: p.area.Min.Add(size)}))
 		return

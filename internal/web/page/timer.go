@@ -15,7 +15,8 @@ type timer struct {
 }
 
 func (t *timer) set(milliseconds float64) {
-	if t.stop(); !t.fn.Truthy() {
+	t.stop()
+	if !t.fn.Truthy() {
 		t.fn = callback(func(js.Value) { t.onEnd() })
 	}
 	t.id = window.Call("setTimeout", t.fn, milliseconds)

@@ -41,12 +41,15 @@ func litLine(step core.Step) int {
 }
 
 func algorithm(s *story.Story, b story.Beat) string {
-	lit, state := story.None, Button(action.Step.With("loops.1"), "Follow it step by step")
+	lit := story.None
+	state := Button(action.Step.With("loops.1"), "Follow it step by step")
 	switch {
 	case b.Move == story.Walk:
-		lit, state = litLine(s.Steps[b.Index]), variables(s, b.Index)
+		lit = litLine(s.Steps[b.Index])
+		state = variables(s, b.Index)
 	case b.Move == story.Walked:
-		lit, state = len(lines)-1, html("$I$ is empty")
+		lit = len(lines) - 1
+		state = html("$I$ is empty")
 	case !s.Open(story.Loops):
 		state = "It needs a word in both kernels."
 	}

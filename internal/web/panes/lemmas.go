@@ -51,7 +51,8 @@ func squares(s *story.Story) string {
 
 // extension is the square of section 1, with its pullback.
 func extension(s *story.Story) string {
-	p, blocks := s.Problem, s.Grid.Blocks()
+	p := s.Problem
+	blocks := s.Grid.Blocks()
 	pullback := 0
 	for _, b := range blocks {
 		pullback += len(b.Rows) * len(b.Columns)

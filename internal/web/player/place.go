@@ -41,16 +41,21 @@ func (p *Player) PlaceIn(s *story.Story) story.Step {
 // Switch moves to that step, stops playing, and remembers the one that is left for the overview.
 func (p *Player) Switch(s *story.Story) {
 	from := place{p.story, p.step}
-	if p.step = p.PlaceIn(s); p.step != story.Opening {
+	p.step = p.PlaceIn(s)
+	if p.step != story.Opening {
 		p.left = nil
 	} else if from.step != story.Opening {
 		p.left = &from
 	}
-	p.story, p.playing = s, false
+	p.story = s
+	p.playing = false
 }
 
 // Rewind goes to the overview for good.
-func (p *Player) Rewind() { p.step, p.left = story.Opening, nil }
+func (p *Player) Rewind() {
+	p.step = story.Opening
+	p.left = nil
+}
 
 func sameWord(p, q core.Problem) bool {
 	return slices.EqualFunc(p.Word, q.Word, func(a, b core.Letter) bool {

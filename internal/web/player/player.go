@@ -42,7 +42,10 @@ func (p *Player) Playing() bool { return p.playing }
 func (p *Player) Pause() { p.playing = false }
 
 // Play turns Play on.
-func (p *Player) Play() { p.playing, p.rest = true, 0 }
+func (p *Player) Play() {
+	p.playing = true
+	p.rest = 0
+}
 
 // AtEnd reports whether no step comes next.
 func (p *Player) AtEnd() bool { return p.story.Next(p.step) == p.step }
@@ -97,10 +100,12 @@ type Motion struct {
 // MoveTo goes to a step.
 func (p *Player) MoveTo(step story.Step) Motion {
 	from := p.step
-	if step = p.story.Beat(step).Step; step == from {
+	step = p.story.Beat(step).Step
+	if step == from {
 		return Motion{}
 	}
-	p.step, p.left = step, nil
+	p.step = step
+	p.left = nil
 	if back := step == p.story.Previous(from); back || step == p.story.Next(from) {
 		return Motion{stepTime / p.Speed, back}
 	}
@@ -118,7 +123,8 @@ func (p *Player) Wait() float64 {
 // Advance counts down the rest on this step, and then takes the next. If motions
 // are not shown, their time is added to the rest.
 func (p *Player) Advance(elapsed float64, motionless bool) Motion {
-	if p.rest -= elapsed; !p.playing || p.rest > 0 {
+	p.rest -= elapsed
+	if !p.playing || p.rest > 0 {
 		return Motion{}
 	}
 	next := p.story.Next(p.step)
@@ -131,7 +137,8 @@ func (p *Player) Advance(elapsed float64, motionless bool) Motion {
 	if motion.Duration > 0 {
 		motion.Duration = duration / p.Speed
 	}
-	if p.rest = rest / p.Speed; motionless {
+	p.rest = rest / p.Speed
+	if motionless {
 		p.rest += motion.Duration
 	}
 	return motion

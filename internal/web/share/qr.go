@@ -14,7 +14,8 @@ const finest = 15
 // uses the least error correction, since a screen has no smudges and coarser
 // squares carry further.
 func QR(link string) (svg, remark string) {
-	data, version := coding.String(link), coding.Version(coding.MinVersion)
+	data := coding.String(link)
+	version := coding.Version(coding.MinVersion)
 	for ; data.Bits(version) > 8*version.DataBytes(coding.L); version++ {
 		if version == coding.MaxVersion {
 			return "", "This link is too long for a QR code."

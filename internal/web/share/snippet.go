@@ -29,16 +29,19 @@ type Embed struct {
 func Of(f figure.Figure, page, keys, theme string) Embed {
 	p := f.Story.Problem
 	text := notation.Format(p)
-	link, title := examples.Link(p, text), cmp.Or(examples.Title(p, text), Untitled)
+	link := examples.Link(p, text)
+	title := cmp.Or(examples.Title(p, text), Untitled)
 	switch {
 	case f.Stop > 0:
-		link, title = "v=1&lesson="+strconv.Itoa(f.Stop), lesson.Stops()[f.Stop-1].Title
+		link = "v=1&lesson=" + strconv.Itoa(f.Stop)
+		title = lesson.Stops()[f.Stop-1].Title
 	case f.Pushed != nil:
 		link += f.Pushed.Keys()
 	case f.Step != story.Opening:
 		link += "&step=" + f.Story.Name(f.Step)
 	}
-	if link += keys + figure.ZoomKeys(f.View); theme != "" {
+	link += keys + figure.ZoomKeys(f.View)
+	if theme != "" {
 		link += "&theme=" + theme
 	}
 	return Embed{Link: page + "#" + link, Title: title, Figure: f}
@@ -91,7 +94,8 @@ var (
 // oneLine drops indentation, and comments that have a line to themselves.
 func oneLine(source string) (out string) {
 	for line := range strings.Lines(source) {
-		if line = strings.TrimSpace(line); !strings.HasPrefix(line, "//") && !strings.HasPrefix(line, "/*") {
+		line = strings.TrimSpace(line)
+		if !strings.HasPrefix(line, "//") && !strings.HasPrefix(line, "/*") {
 			out += line
 		}
 	}
@@ -100,7 +104,8 @@ func oneLine(source string) (out string) {
 
 // poster is a whole document. Without scripts it is a link to the full page.
 func (e Embed) poster() string {
-	f, t := e.Figure, e.Figure.Theme
+	f := e.Figure
+	t := e.Figure.Theme
 	stage, board := f.Apart()
 	pictures := svg.Compact(stage.Scene, stage.Size, t, "s")
 	if board.Scene != nil {

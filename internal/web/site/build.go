@@ -25,7 +25,8 @@ type site map[string]string
 // goTool runs the go command for the browser.
 func goTool(args ...string) (string, error) {
 	cmd := exec.Command("go", args...)
-	cmd.Env, cmd.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
+	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	cmd.Stderr = os.Stderr
 	out, err := cmd.Output()
 	return strings.TrimSpace(string(out)), err
 }
@@ -85,7 +86,8 @@ func build(packing packing) error {
 	for _, name := range []string{"controls", "layout", "frames", "lesson", "waiting"} {
 		style += tighten.Replace(trim(in.read("web/site", name+".css")))
 	}
-	template, browsers := trim(in.read("web/site/index.html")), oldestBrowsers(in.read("web/.browserslistrc"))
+	template := trim(in.read("web/site/index.html"))
+	browsers := oldestBrowsers(in.read("web/.browserslistrc"))
 	s["index.html"] = fill(template, "", `<p><a href="notes.html">Sample lecture notes</a> · <a href="NOTICES.txt">Licences</a></p>`,
 		fmt.Sprintf(`<script src="recover.js"></script>
 <script src="%s" data-runtime="%s" data-program="%s" data-fallback="%s" data-bytes="%d" data-browsers="%s" data-previews="%s"></script>

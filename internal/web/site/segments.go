@@ -30,8 +30,10 @@ func joinSegments(module []byte) ([]byte, error) {
 	out := slices.Clone(module[:wasmHeader])
 	for rest := module[wasmHeader:]; len(rest) > 0; {
 		size, n := binary.Uvarint(rest[1:])
-		id, body := rest[0], rest[1+n:][:size]
-		if rest = rest[1+n:][size:]; id == dataSection {
+		id := rest[0]
+		body := rest[1+n:][:size]
+		rest = rest[1+n:][size:]
+		if id == dataSection {
 			segments, err := readSegments(body)
 			if err != nil {
 				return nil, err
@@ -51,12 +53,16 @@ func readSegments(body []byte) ([]segment, error) {
 	}
 	segments := make([]segment, number())
 	for i := range segments {
-		kind, opcode, at, end := number(), number(), number(), number()
+		kind := number()
+		opcode := number()
+		at := number()
+		end := number()
 		if kind != 0 || opcode != i32Const || end != endOfOffset {
 			return nil, errors.New("a data segment has a form that this Go did not use before: see segments.go")
 		}
 		size := number()
-		segments[i], body = segment{at, body[:size]}, body[size:]
+		segments[i] = segment{at, body[:size]}
+		body = body[size:]
 	}
 	return segments, nil
 }
