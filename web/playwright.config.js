@@ -3,7 +3,8 @@ import { launchOptions } from "./tests/harness.js";
 
 export default defineConfig({
   testDir: "tests",
-  workers: 1, // software WebGL takes every core
+  workers: 2,
+  fullyParallel: true,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,

@@ -4,7 +4,7 @@ for (const theme of ["light", "dark", "projector"]) {
   test(`axe finds nothing in the ${theme} theme`, async ({ open, page }) => {
     const m = await open(`#theme=${theme}`);
     // axe cannot judge the contrast of text under a canvas, transparent or not.
-    await page.addStyleTag({ content: "canvas { display: none !important }" });
+    await page.addStyleTag({ content: "canvas, #drawing { display: none !important }" });
     expect(await violations(page)).toEqual([]);
     for (const dialog of ["Share", "Export", "Help"]) {
       await m.button(dialog).click();
@@ -42,8 +42,6 @@ for (const [width, height, settings] of [
   test(`no caption or status is clipped at ${width}×${height}${settings}`, async ({ open, page }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });
-    // SVG is quicker than software WebGL, and only the HTML is measured here.
-    await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
     await open();
     const { clipped, steps } = await page.evaluate((settings) => {
       const found = { clipped: [], steps: 0 };

@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { blue, differing, expect, Meander, read, SQUARE_LINK, test } from "./fixtures.js";
 import { repo } from "./harness.js";
 
-test("meander.html runs alone from a file, offline", async ({ page, context }) => {
+test("meander.html runs alone from a file, offline @webgl", async ({ page, context }) => {
   const file = test.info().outputPath("meander.html");
   copyFileSync(path.join(repo, "dist/meander.html"), file);
   await context.setOffline(true);
@@ -47,7 +47,6 @@ test("a download that is cut short is reported", async ({ page, site }) => {
 });
 
 test("without WebGL2 the page outlives resizing, turning and presenting, and still drags and plays", async ({ page, open }) => {
-  await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
   const m = await open(SQUARE_LINK);
   await m.drag("a", "c"); // which tries to start the canvas
   await m.$("#undo").click();
@@ -68,7 +67,7 @@ test("without WebGL2 the page outlives resizing, turning and presenting, and sti
   await expect(m.$("#failure")).toBeHidden();
 });
 
-test("without WebGL2 the same scenes are drawn as SVG", async ({ page, open }) => {
+test("without WebGL2 the same scenes are drawn as SVG @webgl", async ({ page, open }) => {
   const m = await open();
   const canvas = await m.pixels();
   await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
@@ -80,7 +79,7 @@ test("without WebGL2 the same scenes are drawn as SVG", async ({ page, open }) =
   expect(differing(canvas, await m.pixels())).toBeGreaterThan(blue(canvas) / 2);
 });
 
-test("a lost WebGL context costs neither the picture nor the history", async ({ open }) => {
+test("a lost WebGL context costs neither the picture nor the history @webgl", async ({ open }) => {
   const m = await open(SQUARE_LINK);
   await m.drag("a", "c");
   await m.$("canvas").evaluate((c) => c.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
@@ -90,7 +89,7 @@ test("a lost WebGL context costs neither the picture nor the history", async ({ 
   expect(blue(await m.pixels())).toBeGreaterThan(1000);
 });
 
-test("a panic is reported, and a reload has the problem intact", async ({ open, page }) => {
+test("a panic is reported, and a reload has the problem intact @webgl", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
   await m.drag("a", "c");
   const text = await m.text();

@@ -42,7 +42,7 @@ test.describe("320 px wide, by touch", () => {
   });
 });
 
-test("a sandbox that denies storage, fetching and gamepads", async ({ page, site, host }) => {
+test("a sandbox that denies storage, fetching and gamepads @webgl", async ({ page, site, host }) => {
   const [m] = await embed({ page, site, host }, iframe(`width="800" sandbox="allow-scripts" allow="gamepad 'none'"`));
   await m.drag("a", "c");
   expect(await m.verdict()).toBe("not-in-kernels");

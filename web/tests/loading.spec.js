@@ -32,7 +32,7 @@ for (const [width, height] of [
   [390, 844],
   [1920, 1080],
 ]) {
-  test(`the opening picture comes first, and does not jump, at ${width}×${height}`, async ({ page, site }) => {
+  test(`the opening picture comes first, and does not jump, at ${width}×${height} @webgl`, async ({ page, site }) => {
     await page.setViewportSize({ width, height });
     const release = await hold(page, `${site.url}index.html`);
     await pictured(page);
@@ -58,7 +58,6 @@ const previewed = [
 
 test("every example and stop shows its picture and words before the program, within 80 KB", async ({ context, page, open, site }) => {
   expect(previewed.length).toBeGreaterThanOrEqual(20);
-  await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
   await page.emulateMedia({ reducedMotion: "reduce" });
   const running = await open();
   const waiting = await context.newPage();
@@ -120,7 +119,7 @@ test("another problem's link never shows the opening picture", async ({ page, si
   expect(blue(await shot(page, "#stage"))).toBe(0);
 });
 
-test("input is answered on SVG, and the canvas draws the first drag", async ({ page, site }) => {
+test("input is answered on SVG, and the canvas draws the first drag @webgl", async ({ page, site }) => {
   // With no timers, only a drag or Play can start the canvas.
   await page.addInitScript(() =>
     Object.assign(window, {

@@ -1,6 +1,6 @@
 import { blue, differing, expect, SQUARE, test } from "./fixtures.js";
 
-test("the example plays to its end, and steps all the way back", async ({ open, page }) => {
+test("the example plays to its end, and steps all the way back @webgl", async ({ open, page }) => {
   const m = await open();
   await expect(m.$("html")).toHaveAttribute("data-renderer", "canvas");
   const opening = await m.pixels();
@@ -92,7 +92,7 @@ test("a clicker's other buttons blank the screen, and stop and start presenting"
   await expect(m.$("#word")).toBeVisible();
 });
 
-test("the canvas stays sharp when the pixel ratio changes", async ({ open, page }) => {
+test("the canvas stays sharp when the pixel ratio changes @webgl", async ({ open, page }) => {
   const m = await open();
   const cdp = await page.context().newCDPSession(page);
   await cdp.send("Emulation.setDeviceMetricsOverride", { width: 1000, height: 640, deviceScaleFactor: 2, mobile: false });
@@ -113,7 +113,7 @@ test("reduced motion goes straight to each picture", async ({ open, page }) => {
   expect(await page.evaluate(() => window.moved)).toBeUndefined();
 });
 
-test("a paused page asks for no frames", async ({ open, page }) => {
+test("a paused page asks for no frames @webgl", async ({ open, page }) => {
   const m = await open();
   await page.keyboard.press("ArrowRight");
   await m.settle();

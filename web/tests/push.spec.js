@@ -8,7 +8,7 @@ async function expectGone(m) {
   expect(await m.text()).toContain("word: a b^-1 q r^-1 w u^-1\n");
 }
 
-test("the mouse pushes a tour to nothing, which can be undone and shared", async ({ open, page }) => {
+test("the mouse pushes a tour to nothing, which can be undone and shared @webgl", async ({ open, page }) => {
   const m = await open("#example=tour");
   await m.button("Push it yourself").click();
   await m.settle();

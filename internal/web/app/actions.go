@@ -47,16 +47,8 @@ func playActions(a *App, t action.Table) {
 }
 
 func editActions(a *App, t action.Table) {
-	t.On(action.Undo, func() {
-		if !a.Mode.travel(true) {
-			a.change(a.Document.Undo)
-		}
-	})
-	t.On(action.Redo, func() {
-		if !a.Mode.travel(false) {
-			a.change(a.Document.Redo)
-		}
-	})
+	t.On(action.Undo, a.undo)
+	t.On(action.Redo, a.redo)
 	t.On(action.Mend, a.mend)
 	action.On(t, action.Swap, a.swap)
 	action.On(t, action.Follow, func(on bool) { a.Document.SetFollow(on) })
@@ -64,7 +56,7 @@ func editActions(a *App, t action.Table) {
 	t.On(action.FailingWord, a.failingWord)
 	t.On(action.Complete, func() { a.edit(editor.Complete(a.Document.Problem(), a.Story().Grid)) })
 	t.On(action.Defaults, a.resetChoices)
-	t.On(action.Drop, func() { a.Mode.drop() })
+	t.On(action.Drop, a.drop)
 	t.On(action.Cancel, func() { a.Cancel() })
 	action.On(t, action.Example, a.openExample)
 	action.On(t, action.Delete, a.delete)
@@ -109,7 +101,7 @@ func lessonActions(a *App, t action.Table) {
 	t.On(action.ShowMe, a.showMe)
 	t.On(action.Click, a.click)
 	action.On(t, action.Answer, func(yes bool) {
-		if m, ok := a.Mode.(*guessing); ok {
+		if m, ok := a.mode.(*guessTask); ok {
 			m.guess(yes)
 		}
 	})
@@ -118,7 +110,7 @@ func lessonActions(a *App, t action.Table) {
 func displayActions(a *App, t action.Table) {
 	d := a.Display
 	glide := func() {
-		a.Mode.Highlight(Highlight{})
+		a.Highlight(Highlight{})
 		d.Animate(display.EditTime)
 	}
 	t.On(action.Dismiss, a.dismiss)

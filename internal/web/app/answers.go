@@ -8,7 +8,7 @@ import (
 
 // Resting reports whether there is a search to get on with, and nothing in hand or in motion that it would hold up.
 func (a *App) Resting() bool {
-	return a.Story().Searching() && !a.Display.Moving() && !a.Player.Playing() && !a.Mode.Dragging()
+	return a.Story().Searching() && !a.Display.Moving() && !a.Player.Playing() && !a.Dragging()
 }
 
 // Search does a little of the search for a short quadruple, and reports whether it is over.

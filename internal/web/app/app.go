@@ -12,6 +12,7 @@ import (
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/figure"
+	"meander/internal/render/scene"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
@@ -23,15 +24,17 @@ type App struct {
 	Document *document.Document
 	Player   *player.Player
 	Display  *display.Display
-	// Mode takes the gestures.
-	Mode Mode
 
 	// Pane is the one that the user asked for, or empty.
 	Pane string
 	// FirstVisit asks for a line on what to try, until something is tried.
 	FirstVisit bool
 
-	voice
+	messages
+	mode    mode
+	dragged *scene.Point // where the pointer is, from Grab until the next gesture of another kind
+	hasHeld bool         // an element, at this stop of the lesson
+
 	course     *course // nil outside the lesson
 	landed     *landing
 	pushes     *tour.Run // kept while the user looks at the proof
@@ -47,7 +50,8 @@ type with = typeset.With
 // New opens a link's fragment, which may be empty.
 func New(fragment string, random *rand.Rand) *App {
 	a := &App{Document: document.New(), Display: &display.Display{}, random: random}
-	a.Player, a.actions = player.New(a.Story()), a.table()
+	a.Player = player.New(a.Story())
+	a.actions = a.table()
 	a.arrive(nil)
 	a.FollowLink(fragment)
 	return a
@@ -80,7 +84,7 @@ func (a *App) Figure() figure.Figure {
 	if a.Story().Awaits(a.Player.Step()) {
 		a.Story().FinishSearch()
 	}
-	return figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, NoBoard: a.Display.NoBoard, Pushed: a.Mode.run(), Stop: a.Stop()}
+	return figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, NoBoard: a.Display.NoBoard, Pushed: a.shownRun(), Stop: a.Stop()}
 }
 
 // Advance lets some milliseconds pass, and returns the picture.
@@ -95,7 +99,8 @@ func (a *App) Advance(elapsed float64) display.Frame {
 func (a *App) Content() (c display.Content) {
 	if !a.Document.Unread() {
 		c = display.Content{Story: a.Story(), Step: a.Player.Step(), Board: board.Options{Light: a.Story().Spotlight(a.Player.Step()), Editable: true}}
-		a.Mode.draw(&c)
+		a.mode.draw(&c)
+		a.drawDrag(&c.Board)
 		if a.course != nil {
 			a.course.draw(&c)
 		}

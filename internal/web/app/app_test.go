@@ -84,12 +84,12 @@ func TestDragTargets(t *testing.T) {
 		a := openSquare()
 		from := centre(a, "a")
 		to := from.Add(offset.Mul(centre(a, "b").X - from.X))
-		a.Mode.Grab(chip("a"))
-		a.Mode.Drag(to)
+		a.Grab(chip("a"))
+		a.Drag(to)
 		if v := look(a); a.Text() != square || centre(a, "a") != from || (v.Story == a.Story()) != (want == square) {
 			t.Errorf("%v: the preview should change the stage, and nothing else", offset)
 		}
-		a.Mode.Release(to)
+		a.Release(to)
 		expect(t, a.Text(), want)
 		do(a, "undo", "")
 		expect(t, a.Text(), square)
@@ -192,8 +192,8 @@ func TestMendingAnEditGoesBackToTheStepThatWasLeft(t *testing.T) {
 		}
 	}
 	move := func(name, onto string) {
-		a.Mode.Activate(chip(name))
-		a.Mode.Activate(chip(onto))
+		a.Activate(chip(name))
+		a.Activate(chip(onto))
 	}
 	move("a1", "u2") // out of both kernels
 	at("overview")
@@ -237,8 +237,8 @@ func TestWhoHasTheSwitchOn(t *testing.T) {
 func TestASwapReplacesTheDropAndOneUndoTakesBackAll(t *testing.T) {
 	a := open("example=tour&follow=1")
 	before := a.Text()
-	a.Mode.Activate(chip("a"))
-	a.Mode.Activate(chip("r"))
+	a.Activate(chip("a"))
+	a.Activate(chip("r"))
 	accept(t, a, look(a).Aside, "Swap with r")
 	if expect(t, a.Text(), "f: r b c | p q a | u v w\n"); !a.Story().InKernels() {
 		t.Error(a.Text())
@@ -249,8 +249,8 @@ func TestASwapReplacesTheDropAndOneUndoTakesBackAll(t *testing.T) {
 
 func TestMendGoesBackToTheLastWholeWord(t *testing.T) {
 	a := open("example=tour")
-	a.Mode.Activate(chip("a"))
-	a.Mode.Activate(chip("r"))
+	a.Activate(chip("a"))
+	a.Activate(chip("r"))
 	accept(t, a, look(a).Aside, "Mend the word")
 	expect(t, a.Text(), "word: c a^-1 p b^-1 q r^-1 w u^-1\n")
 }
@@ -269,8 +269,8 @@ func TestPlayIsBriefAndDwellsOnTheKeyStep(t *testing.T) {
 
 func TestAnEditedExampleSaysSo(t *testing.T) {
 	a := open("example=paper")
-	a.Mode.Activate(chip("z"))
-	a.Mode.Activate(chip("a6"))
+	a.Activate(chip("z"))
+	a.Activate(chip("a6"))
 	expect(t, look(a).Title+"\n"+a.Text(), "The paper's example (edited)\ntitle: The paper's example (edited)\n")
 	if do(a, "undo", ""); look(a).Title != "The paper's example" {
 		t.Error(look(a).Title)

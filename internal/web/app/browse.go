@@ -1,71 +1,62 @@
 package app
 
 import (
-	"meander/internal/proof/story"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
 )
 
-// browsing is the mode in which nothing is in hand. Modes that leave the pictures open to pointing embed it.
+// browsing is the mode in which nothing is in hand. The pictures answer pointing, and an element or a label
+// can be taken up. Modes that leave all that open embed it.
 type browsing struct {
-	ignoring
+	setting
+	takeUp    func(Handle)
 	highlight Highlight
 }
 
-func (m *browsing) Activate(h Handle) {
-	if e, ok := m.app.element(h); ok {
-		m.app.hold(e, nil)
-		m.app.said = of("Holding %. Choose its new place.", m.app.Story().Element(e)).Speech()
-	} else {
-		m.app.holdLabel(h, nil)
+func (a *App) newBrowsing() *browsing { return &browsing{setting: a.setting(), takeUp: a.takeUp} }
+
+// takeUp starts moving an element or a label.
+func (a *App) takeUp(h Handle) {
+	s := a.setting()
+	if e, ok := s.element(h); ok {
+		a.hasHeld = true
+		a.enter(newHolding(s, a, e))
+	} else if by, i, ok := s.fibre(h); ok {
+		a.enter(newMerging(s, a, by, i))
 	}
 }
 
-func (m *browsing) Grab(h Handle) {
-	if e, ok := m.app.element(h); ok {
-		m.app.hold(e, &scene.Point{})
-	} else {
-		m.app.holdLabel(h, &scene.Point{})
+func (m *browsing) activate(h Handle) {
+	m.takeUp(h)
+	if e, ok := m.element(h); ok {
+		m.say(of("Holding %. Choose its new place.", m.story.Element(e)).Speech())
 	}
 }
 
-// Tap on a + asks for a new element.
-func (m *browsing) Tap(p scene.Point) bool {
-	m.Hover(p)
-	c := m.app.Display.CellAt(p)
-	end := m.app.Display.Layout().Last()
-	return c != nil && m.app.course == nil && (*c == board.Cell{Row: end.Row, Column: board.Labels} || *c == board.Cell{Row: board.Labels, Column: end.Column})
+func (m *browsing) grab(h Handle) { m.takeUp(h) }
+
+// tap on a + asks for a new element.
+func (m *browsing) tap(p scene.Point) bool {
+	m.hover(p)
+	cell := m.display.CellAt(p)
+	end := m.display.Layout().Last()
+	return cell != nil && (*cell == board.Cell{Row: end.Row, Column: board.Labels} || *cell == board.Cell{Row: board.Labels, Column: end.Column})
 }
 
-func (m *browsing) Hover(p scene.Point) { m.Highlight(highlightAt(m.app.Display, p)) }
+func (m *browsing) hover(p scene.Point) { m.setHighlight(highlightAt(m.display, p)) }
 
-func (m *browsing) Highlight(h Highlight) {
-	h = h.within(m.app.Story())
+func (m *browsing) setHighlight(h Highlight) {
+	h = h.within(m.story)
 	if !h.equal(m.highlight) {
 		m.highlight = h
-		m.app.Display.Redraw()
+		m.display.Redraw()
 	}
-}
-
-func (m *browsing) cancel() bool {
-	had := m.app.notice.Text != nil
-	m.app.dismiss()
-	return had
 }
 
 func (m *browsing) draw(c *display.Content) { m.highlight.draw(c) }
 
 func (m *browsing) describe(v *View) {
-	if opening(m.app) {
-		v.Caption = story.Claim()
-	}
-	m.explainCorner(v)
-	v.Aside = aside(m.app)
-	v.Speech += " " + v.Caption.Speech()
-}
-
-func (m *browsing) explainCorner(v *View) {
 	if h := m.highlight; h.missing {
 		v.Caption = v.Story.Witness(h.corner.Row, h.corner.Column)
 	}

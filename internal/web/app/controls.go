@@ -60,7 +60,12 @@ func (a *App) Controls() (c Controls) {
 			c.Reveal = d.InScroller().Rect(d.Layout().Chips[light.Elements[len(light.Elements)/2]])
 		}
 	}
-	a.Mode.mark(&c)
+	if m, ok := a.mode.(marker); ok {
+		m.mark(&c)
+	}
+	if a.Dragging() { // the board must hold still under the pointer
+		c.Reveal = scene.Rect{}
+	}
 	return c
 }
 

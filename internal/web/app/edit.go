@@ -84,3 +84,19 @@ func (a *App) failingWord() {
 		a.setWord(p)
 	}
 }
+
+func (a *App) undo() {
+	if m, ok := a.mode.(undoer); ok {
+		m.undo()
+	} else {
+		a.change(a.Document.Undo)
+	}
+}
+
+func (a *App) redo() {
+	if m, ok := a.mode.(undoer); ok {
+		m.redo()
+	} else {
+		a.change(a.Document.Redo)
+	}
+}

@@ -7,6 +7,7 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
+	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/editor"
 )
@@ -14,15 +15,41 @@ import (
 // An outcome is a change of the board, with the word that goes with it.
 type outcome struct {
 	story  *story.Story
+	step   story.Step   // at which to show it
 	remark typeset.Text // on what became of the word
 }
 
+// draw and describe preview the outcome of a move that is still in hand.
+func (o outcome) draw(c *display.Content) {
+	c.Story = o.story
+	c.Step = o.step
+}
+
+func (o outcome) describe(v *View) {
+	v.Story = o.story
+	v.Step = o.step
+	v.Caption = o.story.Caption(o.step)
+}
+
+// A boardEditor is what a mode needs to preview a change of f or h, and to make it.
+type boardEditor interface {
+	wordFollows() bool
+	outcomeOf(before, after core.Problem, moved ...core.Element) outcome
+	land(o outcome, e core.Element, occupants []core.Element)
+}
+
+func (a *App) wordFollows() bool { return a.Document.Follows() }
+
 // outcomeOf lets the word follow a change, if the switch is on.
 func (a *App) outcomeOf(before, after core.Problem, moved ...core.Element) outcome {
-	if !a.Document.Follows() {
-		return outcome{story: document.Tell(after)}
+	var o outcome
+	if a.wordFollows() {
+		o = followed(editor.Follow(before, after, moved...))
+	} else {
+		o.story = document.Tell(after)
 	}
-	return followed(editor.Follow(before, after, moved...))
+	o.step = a.Player.PlaceIn(o.story)
+	return o
 }
 
 func followed(f editor.Followed) outcome {

@@ -11,139 +11,117 @@ import (
 	"meander/internal/web/editor"
 )
 
-// holding is the mode of an element being moved: by dragging, by keys, or between two taps.
-// The board keeps its layout until the drop, so rows and columns hold still.
+// holding is the mode of an element being moved: by dragging, by keys, or between two taps. Aiming at a cell
+// works out what a drop there would give, and the stage previews that. The problem changes only with the drop,
+// so rows and columns hold still until then.
 type holding struct {
-	ignoring
+	setting
+	editor  boardEditor
 	element core.Element
-	target  *board.Cell
-	carried *scene.Point // set while dragging
-	preview outcome      // of dropping on the target
-	safe    [2][]int
+	target  *board.Cell // nil while a drop would put the element back
+	preview outcome     // of dropping on the target
+	safe    [2][]int    // the rows and the columns where the word stays in both kernels
 }
 
-// mostToured is the longest word whose tours are drawn during a drag.
-const mostToured = 40
+const (
+	// mostToured is the longest word whose tours are drawn during a drag.
+	mostToured = 40
+	// mostSafeWork bounds the search for safe cells, in letters times lines.
+	mostSafeWork = 1_000_000
+)
 
-func (a *App) hold(e core.Element, carried *scene.Point) {
-	m := &holding{ignoring: ignoring{a}, element: e, carried: carried}
-	if s := a.Story(); !a.Document.Follows() && len(s.Problem.Word)*(len(s.Problem.F)+len(s.Problem.H)) < 1_000_000 {
-		m.safe = editor.Safe(s.Problem, s.Grid, e)
+func newHolding(s setting, ed boardEditor, e core.Element) *holding {
+	m := &holding{setting: s, editor: ed, element: e}
+	p := s.story.Problem
+	if !ed.wordFollows() && len(p.Word)*(len(p.F)+len(p.H)) < mostSafeWork {
+		m.safe = editor.Safe(p, s.story.Grid, e)
 	}
-	a.enter(m)
+	return m
 }
 
-func (m *holding) Grab(h Handle) {
-	m.app.leaveMode()
-	m.app.Mode.Grab(h)
-}
+func (m *holding) inHand() bool { return true }
 
-func (m *holding) Dragging() bool { return m.carried != nil }
+func (m *holding) aimAt(p scene.Point) { m.aim(m.display.CellAt(p)) }
 
-func (m *holding) Drag(p scene.Point) {
-	if m.Dragging() {
-		*m.carried = p
-		m.aim(m.app.Display.CellAt(p))
-		m.app.Display.Redraw()
-	}
-}
-
-// Release outside the board cancels the drag.
-func (m *holding) Release(p scene.Point) {
-	if m.Dragging() {
-		m.Drag(p)
-		m.drop()
-	}
-}
-
-// Hover aims between two taps. The held element's own cell is no target, so
-// that a second tap there puts it back.
-func (m *holding) Hover(p scene.Point) {
-	d := m.app.Display
-	if m.Dragging() || !d.Screen().Board.Has(p) {
+// hover aims between two taps. The held element's own cell is no target, so that a second tap there puts it back.
+func (m *holding) hover(p scene.Point) {
+	if !m.display.Screen().Board.Has(p) {
 		return
 	}
-	c := d.CellAt(p)
-	if c != nil && *c == d.Layout().CellOf(m.element) {
-		c = nil
+	cell := m.display.CellAt(p)
+	if cell != nil && *cell == m.display.Layout().CellOf(m.element) {
+		cell = nil
 	}
-	m.aim(c)
+	m.aim(cell)
 }
 
-func (m *holding) Activate(h Handle) {
-	if by, i, ok := m.app.fibre(h); ok {
+// activate drops the element on a label or on another element.
+func (m *holding) activate(h Handle) {
+	if by, i, ok := m.fibre(h); ok {
 		m.aim(new(board.Label(by, i)))
-	} else if e, ok := m.app.element(h); ok && e != m.element {
-		m.aim(new(m.app.Display.Layout().CellOf(e)))
+	} else if e, ok := m.setting.element(h); ok && e != m.element {
+		m.aim(new(m.display.Layout().CellOf(e)))
 	}
 	m.drop()
 }
 
-func (m *holding) Tap(p scene.Point) bool {
-	m.aim(m.app.Display.CellAt(p))
-	m.drop()
-	return false
-}
-
-func (m *holding) Nudge(rows, columns int) bool {
-	layout := m.app.Display.Layout()
-	c := layout.CellOf(m.element)
-	end := layout.Last()
+func (m *holding) nudge(rows, columns int) {
+	cell := m.display.Layout().CellOf(m.element)
 	if m.target != nil {
-		c = *m.target
+		cell = *m.target
 	}
-	c = board.Cell{Row: max(board.Labels, min(c.Row+rows, end.Row)), Column: max(board.Labels, min(c.Column+columns, end.Column))}
-	if c.Row != board.Labels || c.Column != board.Labels {
-		m.aim(&c)
+	end := m.display.Layout().Last()
+	cell.Row = max(board.Labels, min(cell.Row+rows, end.Row))
+	cell.Column = max(board.Labels, min(cell.Column+columns, end.Column))
+	if cell.Row != board.Labels || cell.Column != board.Labels {
+		m.aim(&cell)
 	}
-	return true
 }
 
 // aim lights a target, and previews the outcome.
-func (m *holding) aim(c *board.Cell) {
-	if c == nil && m.target == nil || c != nil && m.target != nil && *c == *m.target {
+func (m *holding) aim(cell *board.Cell) {
+	unchanged := cell == nil && m.target == nil || cell != nil && m.target != nil && *cell == *m.target
+	if unchanged {
 		return
 	}
-	a := m.app
-	m.target = c
-	m.preview = outcome{}
-	a.said = ""
-	if c != nil {
-		// A label's place leaves the other function alone: board.Labels is editor.Keep.
-		p := a.Document.Problem()
-		m.preview = a.outcomeOf(p, editor.Move(p, m.element, editor.Target(*c)), m.element)
-		a.said = m.destination().Speech() + ". " + m.preview.story.Headline() + "."
+	m.target = cell
+	m.display.Animate(display.EditTime * 0.7)
+	if cell == nil {
+		m.preview = outcome{}
+		m.say("")
+		return
 	}
-	a.Display.Animate(display.EditTime * 0.7)
+	// A label's place leaves the other function alone: board.Labels is editor.Keep.
+	before := m.story.Problem
+	m.preview = m.editor.outcomeOf(before, editor.Move(before, m.element, editor.Target(*cell)), m.element)
+	m.say(m.destination().Speech() + ". " + m.preview.story.Headline() + ".")
 }
 
 func (m *holding) destination() typeset.Text {
-	line := func(by typeset.Tone, noun string, i, end int) typeset.Text {
-		switch i {
+	line := func(by typeset.Tone, noun string) typeset.Text {
+		switch m.target.Line(by) {
 		case board.Labels:
 			return of("the same %", noun)
-		case end:
+		case m.lines(by):
 			return of("a new %", noun)
 		}
-		return of("% %", noun, m.app.Story().Fibre(by, i))
+		return m.story.LineName(by, m.target.Line(by))
 	}
-	end := m.app.Display.Layout().Last()
-	return of("% and %", line(typeset.F, "row", m.target.Row, end.Row), line(typeset.H, "column", m.target.Column, end.Column))
+	return of("% and %", line(typeset.F, "row"), line(typeset.H, "column"))
 }
 
 func (m *holding) drop() {
 	if m.target == nil {
-		m.cancel()
+		m.abandon()
 		return
 	}
-	a := m.app
-	move := of("Moved % to %. ", a.Story().Element(m.element), m.destination()).Speech()
+	move := of("Moved % to %. ", m.story.Element(m.element), m.destination()).Speech()
 	var occupants []core.Element
 	if min(m.target.Row, m.target.Column) != board.Labels {
-		occupants = a.Story().Grid.Cell(m.target.Row, m.target.Column)
+		occupants = m.story.Grid.Cell(m.target.Row, m.target.Column)
 	}
-	a.land(m.preview, m.element, occupants)
-	a.said = move + " " + a.said + " " + m.preview.remark.Speech()
+	m.editor.land(m.preview, m.element, occupants)
+	m.say(move + " " + verdictSpeech(m.preview.story) + " " + m.preview.remark.Speech())
 }
 
 func (m *holding) draw(c *display.Content) {
@@ -151,14 +129,10 @@ func (m *holding) draw(c *display.Content) {
 	c.Board.Held = &board.Hold{Element: m.element}
 	c.Board.Target = m.target
 	c.Board.Safe = m.safe
-	if m.Dragging() {
-		c.Board.Held.At = new(m.app.Display.OnBoard(*m.carried))
-	}
 	if m.target == nil {
 		c.Stage.Focus.Elements = []core.Element{m.element}
 	} else {
-		c.Story = m.preview.story
-		c.Step = m.app.Player.PlaceIn(m.preview.story)
+		m.preview.draw(c)
 	}
 	c.Story.MarkUsed(&c.Board.Light, c.Step)
 	if len(c.Story.Problem.Word) <= mostToured {
@@ -167,37 +141,46 @@ func (m *holding) draw(c *display.Content) {
 }
 
 func (m *holding) describe(v *View) {
-	name := v.Story.Problem.Names[m.element]
-	shown := v.Story.Element(m.element)
-	n := &v.Aside
-	v.Holding = true
+	v.Aside.Text = m.prompt(v.Dragging)
+	if m.target != nil {
+		m.preview.describe(v)
+	}
+	if v.Dragging {
+		v.Aside.Text = append(v.Aside.Text, m.safeRemark()...)
+		return
+	}
+	name := m.story.Problem.Names[m.element]
+	v.Aside.offer(action.AskRename.With(name), "Rename")
+	v.Aside.offer(action.Delete.With(name), "Delete")
+	v.Aside.offer(action.Cancel, "Cancel")
+}
+
+func (m *holding) prompt(dragging bool) typeset.Text {
+	name := m.story.Element(m.element)
 	switch {
 	case m.target != nil:
-		n.Text = of("Preview: %{name} goes to %{place}. %{remark}", with{"name": shown, "place": m.destination(), "remark": m.preview.remark})
-		v.preview(m.preview.story, m.app.Player)
-	case m.Dragging():
-		n.Text = of("Let go here to leave % where it was.", shown)
-	default:
-		n.Text = of("Choose a cell, a label or + for %.", shown)
+		return of("Preview: %{name} goes to %{place}. %{remark}", with{"name": name, "place": m.destination(), "remark": m.preview.remark})
+	case dragging:
+		return of("Let go here to leave % where it was.", name)
 	}
-	if m.Dragging() && !v.Follows && m.app.Story().InKernels() {
-		if cells := len(m.safe[0]) * len(m.safe[1]); cells > 1 {
-			n.Text = of("% Green cells keep the word in both kernels.", n.Text)
-		} else if cells == 1 {
-			n.Text = of("% Only its own cell keeps the word in both kernels.", n.Text)
-		}
+	return of("Choose a cell, a label or + for %.", name)
+}
+
+func (m *holding) safeRemark() typeset.Text {
+	cells := len(m.safe[0]) * len(m.safe[1])
+	switch {
+	case cells == 0 || !m.story.InKernels():
+		return nil
+	case cells == 1:
+		return of(" Only its own cell keeps the word in both kernels.")
 	}
-	if !m.Dragging() {
-		n.offer(action.AskRename.With(name), "Rename")
-		n.offer(action.Delete.With(name), "Delete")
-		n.offer(action.Cancel, "Cancel")
-	}
+	return of(" Green cells keep the word in both kernels.")
 }
 
 func (m *holding) mark(c *Controls) {
-	c.press(Handle{Element, m.app.Document.Problem().Names[m.element]})
+	c.press(Handle{Element, m.story.Problem.Names[m.element]})
 	c.Reveal = scene.Rect{}
-	if m.target != nil && !m.Dragging() {
-		c.Reveal = m.app.Display.InScroller().Rect(m.app.Display.Layout().Rect(*m.target))
+	if m.target != nil {
+		c.Reveal = m.display.InScroller().Rect(m.display.Layout().Rect(*m.target))
 	}
 }

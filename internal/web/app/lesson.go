@@ -13,7 +13,7 @@ import (
 )
 
 // A course is the lesson in progress. Each stop has a document and a player of
-// its own, and the reader's wait here.
+// its own, and the reader's own are kept here until the lesson ends.
 type course struct {
 	index int
 	task  task
@@ -23,14 +23,6 @@ type course struct {
 		view     stage.View
 		link     string
 	}
-}
-
-// A task is what a stop asks for. It watches the app, and may start a mode.
-type task interface {
-	reply() lesson.Reply
-	// show does the task.
-	show()
-	draw(*display.Content)
 }
 
 // goToStop shows a stop, counted from 1. Any other number leaves the lesson.
@@ -55,7 +47,9 @@ func (a *App) goToStop(k int) {
 	a.Document.Open(document.Tell(stop.Problem))
 	a.Player = player.New(a.Story())
 	a.arrive(nil)
-	a.course.index, a.course.task = k-1, startTask(a, stop.Task)
+	a.hasHeld = false
+	a.course.index = k - 1
+	a.course.task = a.startTask(stop.Task)
 }
 
 // leaveLesson gives the reader their own problem back.
@@ -75,7 +69,7 @@ func (a *App) stepBy(forward bool) {
 	case c != nil && forward:
 		a.goToStop(c.index + 2)
 	case c != nil && a.Display.Presenting:
-		a.unclick()
+		a.clickBack()
 	case c != nil:
 		a.goToStop(max(1, c.index))
 	case forward:
@@ -107,8 +101,8 @@ func (a *App) click() {
 	}
 }
 
-// unclick shows what was there before a click: the task undone, or else the stop before, done.
-func (a *App) unclick() {
+// clickBack shows what was there before a click: the task undone, or else the stop before, done.
+func (a *App) clickBack() {
 	if c := a.course; c.task.reply().Done || c.index == 0 {
 		a.goToStop(c.index + 1)
 	} else {
@@ -121,7 +115,6 @@ func (c *course) draw(content *display.Content) {
 	content.Stage.Quiet = content.Story.InKernels()
 	content.Board.Safe = [2][]int{}
 	content.Board.Editable = c.stop().Task == lesson.Spoil
-	c.task.draw(content)
 }
 
 func (c *course) stop() lesson.Stop { return lesson.Stops()[c.index] }

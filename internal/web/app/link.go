@@ -166,7 +166,7 @@ func (a *App) place() string {
 	if a.Player.Step() != story.Opening {
 		link += "&step=" + a.Story().Name(a.Player.Step())
 	}
-	if r := a.Mode.run(); r != nil {
+	if r := a.shownRun(); r != nil {
 		link += r.Keys()
 	}
 	if a.Document.Follows() {

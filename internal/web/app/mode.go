@@ -1,107 +1,117 @@
 package app
 
 import (
+	"slices"
+	"strconv"
+	"strings"
+
 	"meander/core"
-	"meander/internal/proof/tour"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
 )
 
-// A Mode is what gestures mean at the moment. Each mode is one file, and embeds
-// ignoring for the gestures that it has no use for.
-type Mode interface {
-	// Activate is a tap on a control of the board, or Space or Enter there.
-	Activate(Handle)
-	// Tap is a tap on the board beside its controls. It reports whether that asks for a new element.
-	Tap(scene.Point) (add bool)
-	// Grab starts a drag, which Drag carries on and Release ends.
-	Grab(Handle)
-	Drag(scene.Point)
-	Release(scene.Point)
-	// Near returns the control that a press on the board beside all controls should take, if any.
-	Near(scene.Point) Handle
-	// Dragging reports whether something is following the pointer.
-	Dragging() bool
-	// Nudge is an arrow key. It reports whether the mode used it.
-	Nudge(rows, columns int) bool
-	// Hover follows the pointer over the pictures, and Highlight the focus or the pointer elsewhere.
-	Hover(scene.Point)
-	Highlight(Highlight)
-
-	// drop puts down what is in hand.
-	drop()
-	// cancel reports whether there was anything to cancel.
-	cancel() bool
-	// travel undoes or redoes within the mode, and reports whether it could.
-	travel(back bool) bool
-	// run returns the pushes on show, or nil.
-	run() *tour.Run
-	// The mode has the last word on the pictures, the HTML and the buttons.
+// A mode is what gestures mean at the moment. It has the last word on the pictures and on the HTML.
+// Each mode is one file, and has whichever of the small interfaces below it has a use for.
+// gestures.go sends each gesture to the right one.
+//
+// The methods draw, describe and mark change nothing in the mode.
+type mode interface {
+	// activate is a tap on a control of the board, or Space or Enter there.
+	activate(Handle)
 	draw(*display.Content)
 	describe(*View)
-	mark(*Controls)
 }
 
-// A Handle names a control on the board.
-type Handle struct {
-	Kind HandleKind
-	Name string
+// A grabber answers the start of a drag on a control.
+type grabber interface{ grab(Handle) }
+
+// A carrier can have something in hand, which the pointer and the arrow keys then aim.
+type carrier interface {
+	inHand() bool
+	aimAt(scene.Point)
+	nudge(rows, columns int)
+	drop()
 }
 
-// A HandleKind is what a control stands for. It is also the name of its data attribute.
-type HandleKind string
+// A tapper answers a tap on the board beside its controls. It reports whether that asks for a new element.
+type tapper interface{ tap(scene.Point) (add bool) }
 
-// The kinds of control.
-const (
-	Element HandleKind = "element" // by its name
-	Fibre   HandleKind = "fibre"   // a label, as in "f:2"
-	Leg     HandleKind = "leg"     // as in "f:3-4"
-)
+// A hoverer follows the pointer over the pictures.
+type hoverer interface{ hover(scene.Point) }
 
-// ignoring is a mode that does nothing but end when it is cancelled.
-type ignoring struct{ app *App }
+// A highlighter lights what the focus or the pointer is on.
+type highlighter interface{ setHighlight(Highlight) }
 
-func (ignoring) Activate(Handle)         {}
-func (ignoring) Tap(scene.Point) bool    { return false }
-func (ignoring) Grab(Handle)             {}
-func (ignoring) Drag(scene.Point)        {}
-func (ignoring) Release(scene.Point)     {}
-func (ignoring) Dragging() bool          { return false }
-func (ignoring) Nudge(_, _ int) bool     { return false }
-func (ignoring) Hover(scene.Point)       {}
-func (ignoring) Highlight(Highlight)     {}
-func (ignoring) Near(scene.Point) Handle { return Handle{} }
-func (ignoring) travel(bool) bool        { return false }
-func (ignoring) run() *tour.Run          { return nil }
-func (ignoring) drop()                   {}
-func (ignoring) draw(*display.Content)   {}
-func (ignoring) describe(*View)          {}
-func (ignoring) mark(*Controls)          {}
+// A canceller answers Escape itself, and reports whether there was anything to cancel. Any other mode just ends.
+type canceller interface{ cancel() bool }
 
-func (m ignoring) cancel() bool {
-	m.app.leaveMode()
-	m.app.said = "Cancelled."
-	m.app.Display.Animate(display.EditTime)
-	return true
+// An undoer keeps Undo and Redo from the document.
+type undoer interface {
+	undo()
+	redo()
 }
 
-// Cancel leaves whatever is in hand, or else closes the notice. It reports whether there was either.
-func (a *App) Cancel() bool { return a.Mode.cancel() }
+// A marker changes the buttons over the pictures.
+type marker interface{ mark(*Controls) }
+
+// A setting is what every mode is given. A change of the story ends the mode.
+type setting struct {
+	story   *story.Story
+	display *display.Display
+	say     func(string) // to a screen reader
+	abandon func()       // ends the mode with nothing done
+}
+
+func (a *App) setting() setting {
+	return setting{story: a.Story(), display: a.Display, say: a.say, abandon: a.abandonMode}
+}
 
 // enter starts a mode, which stops Play.
-func (a *App) enter(m Mode) {
-	a.Mode = m
+func (a *App) enter(m mode) {
+	a.mode = m
 	a.Player.Pause()
 	a.Display.Redraw()
 }
 
 func (a *App) leaveMode() {
-	a.Mode = &browsing{ignoring: ignoring{a}}
+	a.mode = a.newBrowsing()
 	a.Display.Redraw()
 }
 
+func (a *App) abandonMode() {
+	a.leaveMode()
+	a.say("Cancelled.")
+	a.Display.Animate(display.EditTime)
+}
+
 // element returns the element that a control stands for, if it does.
-func (a *App) element(h Handle) (core.Element, bool) {
-	e, ok := a.Document.Element(h.Name)
-	return e, ok && h.Kind == Element
+func (s setting) element(h Handle) (core.Element, bool) {
+	e := slices.Index(s.story.Problem.Names, h.Name)
+	return core.Element(e), e >= 0 && h.Kind == Element
+}
+
+// lines counts the rows, for the tone F, or the columns.
+func (s setting) lines(by typeset.Tone) int { return s.display.Layout().Last().Line(by) }
+
+// fibre returns the row or the column that a control stands for, if it does.
+func (s setting) fibre(h Handle) (by typeset.Tone, i int, ok bool) {
+	function, number, _ := strings.Cut(h.Name, ":")
+	by = typeset.F
+	if function == "h" {
+		by = typeset.H
+	}
+	n, err := strconv.Atoi(number)
+	return by, n - 1, h.Kind == Fibre && err == nil && n >= 1 && n <= s.lines(by)
+}
+
+// nudged returns the row or the column to which an arrow key leads from another.
+func (s setting) nudged(by typeset.Tone, line, rows, columns int) int {
+	if by == typeset.F {
+		line += rows
+	} else {
+		line += columns
+	}
+	return max(0, min(line, s.lines(by)-1))
 }

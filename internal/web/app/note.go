@@ -45,45 +45,45 @@ func (n Note) HTML() (html string) {
 	return html
 }
 
-// A voice is what the page has to tell the user about what just happened.
-type voice struct {
+// messages are what the page has to tell the user about what just happened.
+type messages struct {
 	notice Note   // shown over the stage
 	remark Note   // shown under the caption
 	said   string // for a screen reader
 }
 
-func (v *voice) inform(t typeset.Text) { v.notice = Note{Text: t} }
+func (m *messages) inform(t typeset.Text) { m.notice = Note{Text: t} }
 
-func (v *voice) dismiss() { v.notice = Note{} }
+func (m *messages) dismiss() { m.notice = Note{} }
 
 // mention shows the reader's notes, unless there is a notice already.
-func (v *voice) mention(notes []string) {
-	if len(notes) > 0 && v.notice.Text == nil {
-		v.inform(of("%", typeset.Verbatim(strings.Join(notes, " "))))
+func (m *messages) mention(notes []string) {
+	if len(notes) > 0 && m.notice.Text == nil {
+		m.inform(of("%", typeset.Verbatim(strings.Join(notes, " "))))
 	}
 }
 
 // warn shows notes after any notice that is there. Like an error, they outlast a step, so Play cannot sweep them away unread.
-func (v *voice) warn(notes []string) {
+func (m *messages) warn(notes []string) {
 	if len(notes) == 0 {
 		return
 	}
-	if v.notice.Text != nil {
-		v.notice.Text = of("% ", v.notice.Text)
+	if m.notice.Text != nil {
+		m.notice.Text = of("% ", m.notice.Text)
 	}
-	v.notice.Text = append(v.notice.Text, typeset.Verbatim(strings.Join(notes, " ")))
-	v.notice.Bad = true
+	m.notice.Text = append(m.notice.Text, typeset.Verbatim(strings.Join(notes, " ")))
+	m.notice.Bad = true
 }
 
 // complain shows an error, if there is one.
-func (v *voice) complain(err error) {
+func (m *messages) complain(err error) {
 	if err != nil {
-		v.notice = Note{Text: of("%", typeset.Verbatim(sentence(err))), Bad: true}
+		m.notice = Note{Text: of("%", typeset.Verbatim(sentence(err))), Bad: true}
 	}
 }
 
 // Complain shows a failure that happened outside the app.
-func (v *voice) Complain(message string) { v.complain(errors.New(message)) }
+func (m *messages) Complain(message string) { m.complain(errors.New(message)) }
 
 // sentence writes an error without its position. Only the reader's errors open with a name, and they know it.
 func sentence(err error) string {
@@ -93,14 +93,14 @@ func sentence(err error) string {
 }
 
 // announce speaks of a story that has just become current, given the names that were there before.
-func (v *voice) announce(s *story.Story, known []string) {
-	v.notice = Note{}
-	v.remark = Note{}
-	v.said = s.Headline() + ". " + s.Hypothesis().Speech() + "."
+func (m *messages) announce(s *story.Story, known []string) {
+	m.notice = Note{}
+	m.remark = Note{}
+	m.said = verdictSpeech(s)
 	if s.Dropped > 0 {
-		v.inform(of("% could no longer be made, so the default stands in.", typeset.Count(s.Dropped, "choice")))
+		m.inform(of("% could no longer be made, so the default stands in.", typeset.Count(s.Dropped, "choice")))
 	} else if lacking := lackingIn(s.Problem.Names); len(lacking) > 0 && !slices.Equal(lacking, lackingIn(known)) {
-		v.inform(of("Meander’s fonts lack %, so your browser’s fonts stand in.", typeset.Verbatim(strings.Join(lacking[:min(len(lacking), 4)], ", "))))
+		m.inform(of("Meander’s fonts lack %, so your browser’s fonts stand in.", typeset.Verbatim(strings.Join(lacking[:min(len(lacking), 4)], ", "))))
 	}
 }
 
@@ -111,3 +111,7 @@ func lackingIn(names []string) (lacking []string) {
 	}
 	return lacking
 }
+
+func (m *messages) say(speech string) { m.said = speech }
+
+func verdictSpeech(s *story.Story) string { return s.Headline() + ". " + s.Hypothesis().Speech() + "." }

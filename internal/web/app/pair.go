@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
@@ -14,6 +15,7 @@ import (
 // pairing is the mode of a letter that has been picked on the stage, to make one of the proof's choices there.
 type pairing struct {
 	browsing
+	beat     story.Beat
 	position int
 	partners []int
 }
@@ -25,30 +27,29 @@ const mostOffers = 5
 func (a *App) pickLetter(i int) {
 	s := a.Story()
 	b := a.Player.Beat()
-	before, picked := a.Mode.(*pairing)
+	before, picked := a.mode.(*pairing)
 	a.leaveMode()
 	switch {
 	case picked && slices.Contains(before.partners, i):
-		before.pairWith(i)
+		a.edit(before.pairedWith(i), nil)
 	case picked && before.position == i:
 	case b.Chapter == story.KernelF && i < len(s.Problem.Word) || s.ShowsCurves(b) && i < len(s.X):
-		m := &pairing{browsing{ignoring: ignoring{a}}, i, s.Partners(b, i)}
+		m := &pairing{browsing: *a.newBrowsing(), beat: b, position: i, partners: s.Partners(b, i)}
 		a.enter(m)
 		a.said = m.note().Text.Speech()
 	}
 }
 
-func (m *pairing) pairWith(j int) {
-	p := m.app.Document.Problem()
-	if m.app.Player.Step().Chapter == story.KernelF {
+// pairedWith returns the problem with the choice of another partner.
+func (m *pairing) pairedWith(j int) core.Problem {
+	p := m.story.Problem
+	if m.beat.Chapter == story.KernelF {
 		p.Choices.PairF = editor.Pin(p.Choices.PairF, m.position, j)
 	} else {
 		p.Choices.PairH = editor.Pin(p.Choices.PairH, m.position, j)
 	}
-	m.app.edit(p, nil)
+	return p
 }
-
-func (m *pairing) cancel() bool { return m.ignoring.cancel() }
 
 func (m *pairing) draw(c *display.Content) {
 	m.browsing.draw(c)
@@ -56,7 +57,7 @@ func (m *pairing) draw(c *display.Content) {
 }
 
 func (m *pairing) describe(v *View) {
-	m.explainCorner(v)
+	m.browsing.describe(v)
 	v.Aside = m.note()
 }
 
@@ -74,7 +75,7 @@ func (m *pairing) note() (n Note) {
 	for _, j := range m.partners[:min(len(m.partners), mostOffers)] {
 		n.offer(action.Letter.With(j), "letter %", j+1)
 	}
-	if m.app.Story().ShowsCurves(m.app.Player.Beat()) {
+	if m.story.ShowsCurves(m.beat) {
 		n.offer(action.Walk.With(m.position), "Walk its curve next")
 	}
 	n.offer(action.Cancel, "Cancel")

@@ -15,38 +15,38 @@ import (
 type picking struct {
 	browsing
 	corners []core.Element
-	combine func(old, square core.Quadruple) core.Quadruple
+	finish  func(square core.Quadruple)
 }
 
 // pickSquare starts the mode. The new square is combined with those that spell the word.
 func (a *App) pickSquare(combine func(old, square core.Quadruple) core.Quadruple) {
-	m := &picking{browsing: browsing{ignoring: ignoring{a}}, combine: combine}
+	finish := func(square core.Quadruple) {
+		old, _ := editor.Squares(a.Story())
+		a.spell(combine(old, square))
+	}
+	m := &picking{browsing: *a.newBrowsing(), finish: finish}
 	a.enter(m)
 	a.said = m.prompt().Speech()
 }
 
 func (m *picking) offered() []core.Element {
-	return editor.NextCorners(m.app.Document.Problem(), m.app.Story().Grid, m.corners)
+	return editor.NextCorners(m.story.Problem, m.story.Grid, m.corners)
 }
 
-func (m *picking) Activate(h Handle) {
-	a := m.app
-	e, ok := a.element(h)
+func (m *picking) activate(h Handle) {
+	e, ok := m.element(h)
 	if !ok || !slices.Contains(m.offered(), e) {
-		a.said = "That one completes no square. " + m.prompt().Speech()
+		m.say("That one completes no square. " + m.prompt().Speech())
 		return
 	}
 	m.corners = append(m.corners, e)
 	if c := m.corners; len(c) == 4 {
-		old, _ := editor.Squares(a.Story())
-		a.spell(m.combine(old, core.Quadruple{{A: c[0], B: c[1], C: c[2], D: c[3], Sign: 1}}))
+		m.finish(core.Quadruple{{A: c[0], B: c[1], C: c[2], D: c[3], Sign: 1}})
 		return
 	}
-	a.said = m.prompt().Speech()
-	a.Display.Animate(display.EditTime / 2)
+	m.say(m.prompt().Speech())
+	m.display.Animate(display.EditTime / 2)
 }
-
-func (m *picking) cancel() bool { return m.ignoring.cancel() }
 
 func (m *picking) draw(c *display.Content) {
 	m.browsing.draw(c)
@@ -55,14 +55,14 @@ func (m *picking) draw(c *display.Content) {
 }
 
 func (m *picking) describe(v *View) {
-	m.explainCorner(v)
+	m.browsing.describe(v)
 	v.Aside.Text = m.prompt()
 	v.Aside.offer(action.Cancel, "Cancel")
 }
 
 func (m *picking) prompt() typeset.Text {
 	c := m.corners
-	name := m.app.Story().Element
+	name := m.story.Element
 	switch len(c) {
 	case 0:
 		return of("Pick the square’s first corner on the board.")

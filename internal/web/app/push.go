@@ -1,27 +1,33 @@
 package app
 
 import (
-	"cmp"
-
 	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
-	"meander/internal/render/board"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
 )
 
-// pushing is the mode in which the reader moves the legs of the tours. The run so far is App.pushes.
+// pushing is the mode in which the reader moves the legs of the tours. The problem itself never changes:
+// each push makes a new run, and Undo goes back through those.
 type pushing struct {
-	ignoring
+	setting
+	run     *tour.Run
 	undone  []*tour.Run
-	staying bool // Escape does not end it
+	keep    func(*tour.Run) // is told of each new run, which outlives the mode
+	staying bool            // Escape does not end the mode
 
-	leg     *tour.Leg // in hand
-	line    int       // that it is aimed at
-	aimed   tour.Push
-	carried *scene.Point
+	hasHeld, wasRefused bool // at any time so far
+
+	pushTurn
+}
+
+// A pushTurn is what lasts only until the next push.
+type pushTurn struct {
+	leg   *tour.Leg // in hand
+	line  int       // that it is aimed at
+	aimed tour.Push
 
 	lacking []tour.Corner // for the push in hand, or the one just refused
 	hint    *tour.Push
@@ -35,14 +41,17 @@ func (a *App) setPushing(on bool) {
 	a.leaveMode()
 	if on {
 		start, err := a.Story().StartPushing()
-		a.complain(err)
 		if err != nil {
+			a.complain(err)
 			return
 		}
+		if a.pushes != nil {
+			start = a.pushes
+		}
 		a.Player.Rewind()
-		m := &pushing{ignoring: ignoring{a}}
+		m := &pushing{setting: a.setting(), keep: func(r *tour.Run) { a.pushes = r }}
 		a.enter(m)
-		m.show(cmp.Or(a.pushes, start))
+		m.show(start)
 	}
 	a.FirstVisit = false
 	a.Display.Animate(display.EditTime)
@@ -50,191 +59,189 @@ func (a *App) setPushing(on bool) {
 
 // whilePushing is for the actions that only this mode has.
 func (a *App) whilePushing(do func(*pushing)) {
-	if m, ok := a.Mode.(*pushing); ok {
+	if m, ok := a.mode.(*pushing); ok {
 		do(m)
 	}
 }
 
-func (m *pushing) run() *tour.Run { return m.app.pushes }
+// shownRun returns the pushes on show, or nil.
+func (a *App) shownRun() *tour.Run {
+	if m, ok := a.mode.(*pushing); ok {
+		return m.run
+	}
+	return nil
+}
 
 // show makes a run current, with nothing in hand.
 func (m *pushing) show(r *tour.Run) {
-	*m, m.app.pushes = pushing{ignoring: m.ignoring, undone: m.undone, staying: m.staying}, r
+	m.run = r
+	m.keep(r)
+	m.pushTurn = pushTurn{}
 	if r.Left() == 0 {
-		var err error
-		if m.squares, err = r.Quadruple(); err != nil {
+		squares, err := r.Quadruple()
+		if err != nil {
 			panic(err) // as for any evidence that fails its check
 		}
+		m.squares = squares
 	}
-	m.app.said = ""
-	m.app.Display.Animate(1.5 * display.EditTime)
+	m.say("")
+	m.display.Animate(1.5 * display.EditTime)
 }
 
-func (m *pushing) take(h Handle, carried *scene.Point) {
-	leg, ok := m.run().Named(h.Name)
+func (m *pushing) putDown() { m.show(m.run) }
+
+func (m *pushing) inHand() bool { return m.leg != nil }
+
+func (m *pushing) grab(h Handle) {
+	leg, ok := m.run.Named(h.Name)
 	if !ok || h.Kind != Leg {
 		m.reply = of("Elements stay put while you push. Take a leg by its small ring.")
-		m.app.Display.Redraw()
+		m.display.Redraw()
 		return
 	}
-	m.show(m.run())
+	m.putDown()
+	m.hasHeld = true
 	m.leg = &leg
-	m.carried = carried
 	m.line = story.None
 	m.aim(m.home(), story.None)
 }
 
 // home is the line that the leg in hand lies in.
-func (m *pushing) home() int { return tour.Line(m.app.Story().Grid, m.leg.By, m.run().Ends(*m.leg)[0]) }
+func (m *pushing) home() int { return tour.Line(m.story.Grid, m.leg.By, m.run.Ends(*m.leg)[0]) }
 
 // aim previews a push to a line, on which an element may be wanted.
 func (m *pushing) aim(line int, wanted core.Element) {
-	if line < 0 || line >= m.app.lines(m.leg.By) {
+	if line < 0 || line >= m.lines(m.leg.By) {
 		line = m.home()
 	}
-	push, lacking := m.run().Aim(*m.leg, line, wanted)
+	push, lacking := m.run.Aim(*m.leg, line, wanted)
 	if line == m.home() && wanted == story.None {
-		push.To = m.run().Ends(*m.leg)
+		push.To = m.run.Ends(*m.leg)
 	}
-	if line != m.line || push != m.aimed {
-		m.line = line
-		m.aimed = push
-		m.lacking = lacking
-		m.app.Display.Animate(display.EditTime * 0.7)
+	if line == m.line && push == m.aimed {
+		return
 	}
+	m.line = line
+	m.aimed = push
+	m.lacking = lacking
+	m.display.Animate(display.EditTime * 0.7)
 }
 
 func (m *pushing) aimAt(p scene.Point) {
-	d := m.app.Display
-	line := m.home()
-	wanted := core.Element(story.None)
-	if c := d.CellAt(p); c != nil {
-		line = c.Line(m.leg.By)
-		wanted, _ = d.Layout().ChipAt(d.OnBoard(p))
+	cell := m.display.CellAt(p)
+	if cell == nil {
+		m.aim(m.home(), story.None)
+		return
 	}
-	m.aim(line, wanted)
+	wanted, _ := m.display.Layout().ChipAt(m.display.OnBoard(p))
+	m.aim(cell.Line(m.leg.By), wanted)
 }
 
-func (m *pushing) possible() bool { return m.leg != nil && m.lacking == nil && m.run().Moves(m.aimed) }
+func (m *pushing) nudge(rows, columns int) {
+	m.aim(m.nudged(m.leg.By, m.line, rows, columns), story.None)
+}
+
+func (m *pushing) possible() bool { return m.leg != nil && m.lacking == nil && m.run.Moves(m.aimed) }
 
 func (m *pushing) drop() {
-	switch lacking := m.lacking; {
-	case m.leg == nil:
-	case m.possible():
+	if m.possible() {
 		m.push(m.aimed)
-	default:
-		m.show(m.run())
+		return
+	}
+	lacking := m.lacking
+	m.putDown()
+	if lacking != nil {
+		m.wasRefused = true
 		m.lacking = lacking
-		if lacking != nil {
-			m.reply = m.app.Story().Refusal(lacking[0])
-			m.app.Display.Animate(3 * display.EditTime)
-		}
+		m.reply = m.story.Refusal(lacking[0])
+		m.display.Animate(3 * display.EditTime)
 	}
 }
 
 func (m *pushing) push(p tour.Push) {
 	m.undone = nil
-	m.show(m.run().After(p))
+	m.show(m.run.After(p))
 }
 
-func (m *pushing) Near(p scene.Point) Handle {
-	d := m.app.Display
-	if key, ok := d.Layout().LegNear(story.Tours(m.run().Meander, nil), d.OnBoard(p)); ok && m.leg == nil {
-		return Handle{Leg, m.run().LegAt(typeset.F+typeset.Tone(key%2), key/2).String()}
+// legNear returns the leg that a press beside all controls should take, if any.
+func (m *pushing) legNear(p scene.Point) Handle {
+	key, near := m.display.Layout().LegNear(story.Tours(m.run.Meander, nil), m.display.OnBoard(p))
+	if !near || m.inHand() {
+		return Handle{}
 	}
-	return Handle{}
+	return Handle{Leg, m.run.LegAt(typeset.F+typeset.Tone(key%2), key/2).String()}
 }
 
-func (m *pushing) Grab(h Handle) { m.take(h, &scene.Point{}) }
-
-func (m *pushing) Dragging() bool { return m.carried != nil }
-
-func (m *pushing) Drag(p scene.Point) {
-	if m.Dragging() {
-		*m.carried = p
-		m.aimAt(p)
-		m.app.Display.Redraw()
-	}
-}
-
-func (m *pushing) Release(p scene.Point) {
-	if m.Dragging() {
-		m.aimAt(p)
-		m.drop()
-	}
-}
-
-func (m *pushing) Activate(h Handle) {
-	if m.leg == nil || h.Kind == Leg && h.Name != m.leg.String() {
-		m.take(h, nil)
+// activate takes up a leg, or drops the one in hand.
+func (m *pushing) activate(h Handle) {
+	if !m.inHand() || h.Kind == Leg && h.Name != m.leg.String() {
+		m.grab(h)
 		return
 	}
-	if e, ok := m.app.element(h); ok {
-		m.aim(tour.Line(m.app.Story().Grid, m.leg.By, e), e)
+	if e, ok := m.element(h); ok {
+		m.aim(tour.Line(m.story.Grid, m.leg.By, e), e)
 	}
 	m.drop()
 }
 
-func (m *pushing) Tap(p scene.Point) bool {
-	if m.leg != nil {
-		m.aimAt(p)
-		m.drop()
-	} else if h := m.Near(p); h.Kind == Leg {
-		m.take(h, nil)
+func (m *pushing) tap(p scene.Point) bool {
+	if h := m.legNear(p); h.Kind == Leg {
+		m.grab(h)
 	}
 	return false
 }
 
-func (m *pushing) Nudge(rows, columns int) bool {
-	if m.leg != nil {
-		m.aim(max(0, min(m.line+board.Cell{Row: rows, Column: columns}.Line(m.leg.By), m.app.lines(m.leg.By)-1)), story.None)
-	}
-	return m.leg != nil
-}
-
 func (m *pushing) cancel() bool {
-	if m.leg == nil {
-		return !m.staying && m.ignoring.cancel()
+	switch {
+	case m.inHand():
+		m.putDown()
+	case m.staying:
+		return false
+	default:
+		m.abandon()
 	}
-	m.show(m.run())
 	return true
 }
 
-func (m *pushing) travel(back bool) bool {
-	switch r, last := m.run(), len(m.undone)-1; {
-	case back && r.Before != nil:
-		m.undone = append(m.undone, r)
-		m.show(r.Before)
-	case !back && last >= 0:
-		r = m.undone[last]
+func (m *pushing) undo() {
+	if m.run.Before != nil {
+		m.undone = append(m.undone, m.run)
+		m.show(m.run.Before)
+	}
+}
+
+func (m *pushing) redo() {
+	if last := len(m.undone) - 1; last >= 0 {
+		r := m.undone[last]
 		m.undone = m.undone[:last]
 		m.show(r)
 	}
-	return true // the problem itself is not undone from here
 }
 
 func (m *pushing) restart() {
-	for m.run().Before != nil {
-		m.travel(true)
+	for m.run.Before != nil {
+		m.undo()
 	}
 }
 
 func (m *pushing) giveHint() {
-	m.show(m.run())
-	if p, ok := m.run().Hint(); ok {
-		m.hint, m.reply = &p, m.app.Story().Hint(m.run(), p)
-	} else {
-		m.reply = m.app.Story().NoHint()
+	m.putDown()
+	p, ok := m.run.Hint()
+	if !ok {
+		m.reply = m.story.NoHint()
+		return
 	}
+	m.hint = &p
+	m.reply = m.story.Hint(m.run, p)
 }
 
 func (m *pushing) takeHint() {
-	if p, ok := m.run().Hint(); ok {
+	if p, ok := m.run.Hint(); ok {
 		m.push(p)
 	}
 }
 
 func (m *pushing) spell(on bool) {
 	m.spelt = on
-	m.app.Display.Animate(1.5 * display.EditTime)
+	m.display.Animate(1.5 * display.EditTime)
 }

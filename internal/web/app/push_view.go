@@ -15,7 +15,7 @@ import (
 // This file is how the mode of push.go looks.
 
 func (m *pushing) draw(c *display.Content) {
-	r := m.run()
+	r := m.run
 	c.Board.Light = story.PushLight(r)
 	c.Board.Editable = false
 	c.Stage.Pushed = r
@@ -26,9 +26,6 @@ func (m *pushing) draw(c *display.Content) {
 	switch {
 	case m.leg != nil:
 		c.Board.Target = new(board.Label(m.leg.By, m.line))
-		if m.Dragging() {
-			p.At = new(m.app.Display.OnBoard(*m.carried))
-		}
 		if m.possible() {
 			c.Stage.Pushed = r.After(m.aimed)
 		}
@@ -44,10 +41,9 @@ func (m *pushing) draw(c *display.Content) {
 
 func (m *pushing) describe(v *View) {
 	s := v.Story
-	r := m.run()
+	r := m.run
 	n := &v.Aside
 	v.Pushing = true
-	v.Holding = m.leg != nil
 	v.CanUndo = r.Before != nil
 	v.CanRedo = len(m.undone) > 0
 	v.Caption = s.PushCaption(r)
@@ -55,7 +51,7 @@ func (m *pushing) describe(v *View) {
 	switch {
 	case m.leg != nil:
 		n.Text = m.prompt()
-		if !m.Dragging() {
+		if !v.Dragging {
 			n.offer(action.Cancel, "Cancel")
 		}
 		v.Speech = n.Text.Speech()
@@ -79,23 +75,23 @@ func (m *pushing) describe(v *View) {
 }
 
 func (m *pushing) prompt() typeset.Text {
-	s := m.app.Story()
+	s := m.story
 	switch {
 	case m.lacking != nil:
 		return s.Refusal(m.lacking[0])
 	case m.possible():
-		return of("Preview: % goes to %.", s.LegName(m.run(), *m.leg), s.LineName(m.leg.By, m.line))
+		return of("Preview: % goes to %.", s.LegName(m.run, *m.leg), s.LineName(m.leg.By, m.line))
 	case m.leg.By == typeset.F:
-		return of("Take % up or down, to another row.", s.LegName(m.run(), *m.leg))
+		return of("Take % up or down, to another row.", s.LegName(m.run, *m.leg))
 	}
-	return of("Take % left or right, to another column.", s.LegName(m.run(), *m.leg))
+	return of("Take % left or right, to another column.", s.LegName(m.run, *m.leg))
 }
 
 // mark puts the legs' controls last, so that they lie on top, and leaves out the labels' and the letters'.
 func (m *pushing) mark(c *Controls) {
-	s := m.app.Story()
-	r := m.run()
-	d := m.app.Display
+	s := m.story
+	r := m.run
+	d := m.display
 	c.Stage = nil
 	c.Reveal = scene.Rect{}
 	c.Board = slices.DeleteFunc(c.Board, func(b Control) bool { return b.Handle.Kind == Fibre })

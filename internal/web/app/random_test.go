@@ -40,18 +40,18 @@ func gesture(a *app.App, r *rand.Rand) {
 	case roll == 0 || len(p.Word) > 150 || len(p.Names) > 60:
 		do(a, "example", examples.All()[r.IntN(len(examples.All()))].Name)
 	case roll == 1:
-		a.Mode.Grab(anyHandle(a, r))
-		a.Mode.Drag(onBoard)
+		a.Grab(anyHandle(a, r))
+		a.Drag(onBoard)
 	case roll == 2:
-		a.Mode.Release(onBoard)
+		a.Release(onBoard)
 	case roll == 3:
-		a.Mode.Tap(onBoard)
+		a.Tap(onBoard)
 	case roll == 4:
-		a.Mode.Activate(anyHandle(a, r))
+		a.Activate(anyHandle(a, r))
 	case roll <= 7:
-		a.Mode.Activate(chip(name))
+		a.Activate(chip(name))
 	case roll == 8:
-		a.Mode.Nudge(r.IntN(3)-1, r.IntN(3)-1)
+		a.Nudge(r.IntN(3)-1, r.IntN(3)-1)
 	case roll == 9:
 		do(a, []string{"delete", "conjugate", "multiply"}[r.IntN(3)], name)
 	case roll == 10 && a.Stop() == 0:
@@ -64,7 +64,7 @@ func gesture(a *app.App, r *rand.Rand) {
 	case roll <= 15:
 		a.Scrub(r.Float64())
 	case roll <= 18:
-		a.Mode.Hover(scene.Pt(r.Float64()*1280, r.Float64()*520))
+		a.Hover(scene.Pt(r.Float64()*1280, r.Float64()*520))
 	case roll <= 23 && len(offers) > 0:
 		o := offers[r.IntN(len(offers))]
 		a.Do(o.Action)

@@ -10,7 +10,6 @@ import (
 	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/panes"
-	"meander/internal/web/player"
 	"meander/internal/web/share"
 )
 
@@ -39,16 +38,10 @@ type View struct {
 	Speed                      float64
 	Long, Striding             bool
 	Crowded, Zoomed            bool
-	Holding, Unread            bool
+	Holding, Dragging          bool
+	Unread                     bool
 	Follows, Pushing, Pushable bool
 	BoardHeight                float64 // in the board's own units
-}
-
-// preview describes the outcome of a move that is still in hand.
-func (v *View) preview(s *story.Story, p *player.Player) {
-	v.Story = s
-	v.Step = p.PlaceIn(s)
-	v.Caption = s.Caption(v.Step)
 }
 
 // View describes the page. It is current once Advance has been called.
@@ -76,9 +69,25 @@ func (a *App) View() View {
 	if !v.PaneAsked && v.Step.Chapter == story.Loops && s.Open(story.Loops) {
 		v.Pane = panes.Algorithm
 	}
-	a.Mode.describe(&v)
+	_, v.Holding = a.inHand()
+	v.Dragging = a.Dragging()
+	if _, idle := a.mode.(*browsing); idle {
+		a.describeIdle(&v)
+	} else {
+		a.mode.describe(&v)
+	}
 	if a.course != nil {
 		a.course.describe(&v)
 	}
 	return v
+}
+
+// describeIdle is for when no mode has anything to ask of the reader.
+func (a *App) describeIdle(v *View) {
+	if opening(a) {
+		v.Caption = story.Claim()
+	}
+	a.mode.describe(v)
+	v.Aside = aside(a)
+	v.Speech += " " + v.Caption.Speech()
 }

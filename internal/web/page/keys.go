@@ -23,7 +23,7 @@ func (p *page) listenToKeys() {
 		}
 	})
 	p.on(document, "focusin", func(e js.Value) { p.highlight(e) })
-	p.on(document, "focusout", func(js.Value) { p.app.Mode.Highlight(app.Highlight{}) })
+	p.on(document, "focusout", func(js.Value) { p.app.Highlight(app.Highlight{}) })
 }
 
 // composing reports whether a key belongs to an input method. WebKit ends the
@@ -108,7 +108,7 @@ func (p *page) boardKey(e js.Value, key string) bool {
 	name := data(within(e, "[data-element]"), "element")
 	d, arrow := directions[key]
 	switch {
-	case arrow && p.app.Mode.Nudge(int(d.Y), int(d.X)):
+	case arrow && p.app.Nudge(int(d.Y), int(d.X)):
 	case (key == " " || key == "Enter") && p.view.Holding && !within(e, "button").Truthy():
 		p.do(action.Drop)
 	case arrow && within(e, "[data-leg], [data-fibre]").Truthy():

@@ -43,7 +43,7 @@ func handleOf(control js.Value) app.Handle {
 
 // highlight lights what an event's target stands for, or nothing.
 func (p *page) highlight(e js.Value) {
-	p.app.Mode.Highlight(app.ParseHighlight(data(within(e, "[data-point]"), "point")))
+	p.app.Highlight(app.ParseHighlight(data(within(e, "[data-point]"), "point")))
 }
 
 func modified(e js.Value) bool { return e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool() }
@@ -56,7 +56,7 @@ func (p *page) listenToPointer() {
 	p.on(document, "pointercancel", p.lift)
 	p.on(p.root.Value, "pointerleave", func(e js.Value) {
 		if e.Get("pointerType").String() != "touch" {
-			p.app.Mode.Highlight(app.Highlight{})
+			p.app.Highlight(app.Highlight{})
 		}
 	})
 	// A press in the pictures gives the focus to the app and not to a letter or
@@ -107,7 +107,7 @@ func (p *page) press(e js.Value) {
 		p.from = at
 		attempt(func() { chip.Call("setPointerCapture", id) })
 	case within(e, "#chips").Truthy() && p.pressed.Kind == "":
-		p.id, p.pressed = id, p.app.Mode.Near(at)
+		p.id, p.pressed = id, p.app.Near(at)
 	case within(e, "#stage").Truthy() && !within(e, "[data-do]").Truthy():
 		p.fingers[id] = at
 	}
@@ -121,15 +121,15 @@ func (p *page) move(e js.Value) {
 	case p.pressed.Kind != "" && id == p.id:
 		if !p.moved && at.Sub(p.from).Len() > slack {
 			p.moved = true
-			p.app.Mode.Grab(p.pressed)
+			p.app.Grab(p.pressed)
 		}
 		p.at = at
-		p.app.Mode.Drag(at)
+		p.app.Drag(at)
 	case onStage && e.Get("buttons").Int() != 0:
 		p.slide(e, id, at)
 	case e.Get("pointerType").String() == "touch":
 	case within(e, "#board, #stage").Truthy() && !within(e, "[data-do]").Truthy():
-		p.app.Mode.Hover(at)
+		p.app.Hover(at)
 	default:
 		p.highlight(e)
 	}
@@ -162,8 +162,8 @@ func (p *page) lift(e js.Value) {
 	}
 	p.pressed = app.Handle{}
 	if e.Get("type").String() == "pointerup" {
-		p.app.Mode.Release(p.where(e))
-	} else if p.app.Mode.Dragging() {
+		p.app.Release(p.where(e))
+	} else if p.app.Dragging() {
 		p.app.Cancel()
 	}
 }
@@ -172,9 +172,9 @@ func (p *page) tapBoard(e js.Value) {
 	switch control := within(e, handles); {
 	case !p.isTap(e):
 	case control.Truthy():
-		p.app.Mode.Activate(handleOf(control))
+		p.app.Activate(handleOf(control))
 	case e.Get("detail").Int() == 0:
-	case p.app.Mode.Tap(p.where(e)):
+	case p.app.Tap(p.where(e)):
 		p.do(action.AskAdd)
 	}
 }
@@ -197,7 +197,7 @@ func (p *page) wheel(e js.Value) {
 	default:
 		p.app.Display.Zoom(math.Exp(-scene.Clamp(dy, -60, 60)/130), p.where(e))
 	}
-	p.app.Mode.Highlight(app.Highlight{})
+	p.app.Highlight(app.Highlight{})
 	e.Call("preventDefault")
 }
 
@@ -209,7 +209,7 @@ func pageScrolls() bool {
 // scrollAtEdge scrolls a large board while an element is carried near its
 // edge. It reports whether the board moved.
 func (p *page) scrollAtEdge() bool {
-	if !p.app.Mode.Dragging() {
+	if !p.app.Dragging() {
 		return false
 	}
 	frame := byID("board")
@@ -224,6 +224,6 @@ func (p *page) scrollAtEdge() bool {
 		return false
 	}
 	p.measure()
-	p.app.Mode.Drag(p.at)
+	p.app.Drag(p.at)
 	return true
 }

@@ -63,7 +63,7 @@ func (p *page) show(v app.View, c app.Controls) {
 	byID("stage").flag("data-crowded", v.Crowded)
 	byID("stage").flag("data-zoomed", v.Zoomed)
 	byID("fibres").css(fmt.Sprintf("--board:%.0fpx", v.BoardHeight))
-	p.root.flag("data-dragging", p.app.Mode.Dragging())
+	p.root.flag("data-dragging", p.app.Dragging())
 
 	p.root.flag("data-pushing", v.Pushing)
 	p.showLesson(v)

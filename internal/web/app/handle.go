@@ -1,0 +1,30 @@
+package app
+
+import (
+	"strconv"
+
+	"meander/internal/proof/typeset"
+)
+
+// A Handle names a control on the board.
+type Handle struct {
+	Kind HandleKind
+	Name string
+}
+
+// A HandleKind is what a control stands for. It is also the name of its data attribute.
+type HandleKind string
+
+// The kinds of control.
+const (
+	Element HandleKind = "element" // by its name
+	Fibre   HandleKind = "fibre"   // a label, as in "f:2"
+	Leg     HandleKind = "leg"     // as in "f:3-4"
+)
+
+func fibreHandle(by typeset.Tone, i int) Handle {
+	if by == typeset.F {
+		return Handle{Fibre, "f:" + strconv.Itoa(i+1)}
+	}
+	return Handle{Fibre, "h:" + strconv.Itoa(i+1)}
+}

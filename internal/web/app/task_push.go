@@ -1,0 +1,42 @@
+package app
+
+import (
+	"meander/internal/proof/lesson"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/web/display"
+)
+
+// pushTask watches the reader push, on a full board or on one with a hole.
+type pushTask struct {
+	mode  *pushing
+	holed bool
+}
+
+func (t *pushTask) reply() lesson.Reply {
+	m := t.mode
+	pushed := lesson.Pushed(m.run)
+	switch {
+	case m.wasRefused:
+		return lesson.Stuck()
+	case m.reply != nil && !pushed.Done:
+		return lesson.Reply{Text: m.reply}
+	case pushed.Text == nil && m.hasHeld:
+		return lesson.Unmoved()
+	}
+	return pushed
+}
+
+func (t *pushTask) show() {
+	m := t.mode
+	if t.holed {
+		m.grab(Handle{Leg, m.run.LegAt(typeset.F, 2).String()})
+		m.aim(0, story.None)
+		m.drop()
+		return
+	}
+	for p, ok := m.run.Hint(); ok; p, ok = m.run.Hint() {
+		m.push(p)
+	}
+	m.display.Animate(5 * display.EditTime)
+}
