@@ -30,7 +30,7 @@ for (const start of [webkit, firefox]) {
       for (const selector of selectors) points.push(await centre(selector));
       await browser.stroke(points);
     };
-    const open = async (path, ready = `document.getElementById("app")?.inert === false`) => {
+    const open = async (path, ready = `document.querySelector("#chips > button")`) => {
       await browser.open("about:blank");
       await browser.open(`http://127.0.0.1:${site.port}/${path}`);
       await until(ready);
