@@ -25,7 +25,8 @@ func levelsOf(p Problem) (f, h, levels []int32, err error) {
 	}
 	// The reduced image of the letters so far, with a number for each of its prefixes.
 	type prefix struct{ number, last int32 }
-	image, numbers := []prefix{{}}, map[prefix]int32{}
+	image := []prefix{{}}
+	numbers := map[prefix]int32{}
 	for _, l := range p.Word {
 		before := image[len(image)-1]
 		letter := int32(blocks.find(int(l.Element))+1) * int32(l.Sign)

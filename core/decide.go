@@ -1,5 +1,15 @@
 package core
 
+// This file decides a word in two phases.
+//
+// The verdict comes first. If the paper's method finished, its verdict stands. If
+// it stuck at a missing corner, the criterion in levels.go settles the word.
+//
+// Then a symmetric word gets as short a quadruple as we can find. We try those
+// that cost nothing, and then the beam search in search.go. If there is still
+// none, construct.go builds a long one from the levels. Each quadruple passes
+// Check before it is kept, and the work stops early if one meets the lower bound.
+
 import (
 	"errors"
 	"math/big"
@@ -52,33 +62,38 @@ func Decide(p Problem) (*Decision, error) {
 type Decider struct {
 	Decision
 	problem      Problem
-	least        int // no quadruple has fewer squares
-	search       *search
-	construction *construction
+	least        int           // no quadruple has fewer squares
+	search       *search       // nil until the first Work
+	construction *construction // nil unless the search ended with no quadruple known
 	done         bool
 }
 
 // NewDecider gives the verdict, in time linear in the word. It takes the result of Rewrite or Trace on p.
 func NewDecider(p Problem, r *Result) (*Decider, error) {
 	d := &Decider{Decision: Decision{Verdict: r.Verdict, Grid: r.Grid, Squares: r.Squares}, problem: p}
-	var err error
-	if d.Holes, err = r.Grid.holes(p); err == nil && r.Stuck != nil {
-		err = d.weighLevels(r.Weights)
-	}
+	holes, err := r.Grid.holes(p)
 	if err != nil {
 		return nil, unsound(err)
+	}
+	d.Holes = holes
+	if r.Stuck != nil {
+		if err := d.weighLevels(r.Weights); err != nil {
+			return nil, unsound(err)
+		}
 	}
 	d.done = d.Verdict != Symmetric
 	return d, nil
 }
 
-// weighLevels applies the criterion. Weights that rule out the whole word rule out one of its levels.
+// weighLevels sets the verdict by the criterion, and checks its evidence. If
+// Rewrite found weights that rule out the whole word, they are passed as known:
+// the levels' sums add up to the word's, so those weights rule out some level too.
 func (d *Decider) weighLevels(known Weights) error {
 	verdict := Symmetric
 	for position, letters := range d.Grid.eachLevel(d.problem.Word) {
 		var proof levelProof
 		if known == nil {
-			proof = d.Grid.prove(multiples(letters))
+			proof = d.Grid.proveCycle(signedSum(letters))
 		} else if known.Sum(letters).Sign() != 0 {
 			proof = levelProof{weights: known, modulus: new(big.Int)}
 		}
@@ -124,9 +139,10 @@ func (d *Decider) Work() error {
 		d.done = done
 		return d.offer(found)
 	}
-	for range 32 {
+	const stepsAtOnce = 32
+	for range stepsAtOnce {
 		if found, done := d.search.step(); done {
-			d.search = new(search)
+			d.search = new(search) // lets go of the beam
 			d.done = found != nil || d.Squares != nil
 			if !d.done {
 				d.construction = newConstruction(d.Grid, d.problem.Word, d.Levels)
@@ -137,30 +153,37 @@ func (d *Decider) Work() error {
 	return nil
 }
 
-// begin tries the quadruples that cost no search. Each square spells four
-// letters, and a word of just four letters a square leaves no room to cancel.
+// begin sets the lower bound, offers the quadruples that cost no search, and
+// starts the search unless one of them meets the bound.
 func (d *Decider) begin() error {
-	p := d.problem
-	p.Word = p.Word.Reduce()
-	p.Choices = Choices{}
-	spelt, literal := Spelling(p)
-	d.least = len(p.Word)/4 + 1
-	if literal {
-		d.least--
+	reduced := d.problem
+	reduced.Word = reduced.Word.Reduce()
+	reduced.Choices = Choices{}
+
+	// A square gives four letters, so L letters need L/4 squares. With exactly
+	// that many nothing cancels, and they must spell the word letter by letter.
+	reducedSpelling, canSpell := Spelling(reduced)
+	d.least = len(reduced.Word) / 4
+	if !canSpell {
+		d.least++
 	}
-	typed, _ := Spelling(d.problem)
-	again := &Result{Grid: d.Grid}
-	if len(p.Word) < len(d.problem.Word) {
-		again.follow(p, false)
+	typedSpelling, _ := Spelling(d.problem)
+	rewritten := &Result{Grid: d.Grid} // the paper's method again, if the word got shorter
+	if len(reduced.Word) < len(d.problem.Word) {
+		rewritten.follow(reduced, false)
 	}
-	if err := errors.Join(d.offer(d.Squares), d.offer(spelt), d.offer(typed), d.offer(again.Squares)); err != nil || d.done {
+	var err error
+	for _, q := range []Quadruple{d.Squares, reducedSpelling, typedSpelling, rewritten.Squares} {
+		err = errors.Join(err, d.offer(q))
+	}
+	if err != nil || d.done {
 		return err
 	}
-	beat := len(d.Squares)
+	toBeat := len(d.Squares)
 	if d.Squares == nil {
-		beat = 4 * len(p.Word)
+		toBeat = 4 * len(reduced.Word)
 	}
-	d.search = newSearch(d.Grid, p.Word, beat)
+	d.search = newSearch(d.Grid, reduced.Word, toBeat)
 	return nil
 }
 

@@ -1,12 +1,25 @@
 package core
 
+// This file views the board as a graph, and finds paths in it. The vertices are
+// the rows, and then the columns, numbered after them. Each element is an edge
+// from its row to its column, so a block is a connected component.
+//
+// A path from a row to a column, written with alternating signs, is a zigzag. It
+// stands in for a missing corner:
+//
+//	a b
+//	. c
+//
+// The path from the lower row to the left column is c b⁻¹ a. Under f the last two
+// letters cancel, and leave the lower row. Under h the first two cancel, and
+// leave the left column. An element in the empty cell would have the same images.
+
 import "slices"
 
-// The board is a graph. Its vertices are the rows and then the columns, and
-// each element is an edge from its row to its column.
-
+// ends returns the two vertices that e joins.
 func (g *Grid) ends(e Element) (row, column int) { return g.Row(e), len(g.f) + g.Column(e) }
 
+// edges lists the elements in a row or column.
 func (g *Grid) edges(vertex int) []Element {
 	if vertex < len(g.f) {
 		return g.f[vertex]
@@ -14,36 +27,37 @@ func (g *Grid) edges(vertex int) []Element {
 	return g.h[vertex-len(g.f)]
 }
 
-func (g *Grid) across(e Element, vertex int) int {
+// otherEnd returns the vertex that e joins to the given one.
+func (g *Grid) otherEnd(e Element, vertex int) int {
 	row, column := g.ends(e)
 	return row + column - vertex
 }
 
-// A forest holds shortest paths to some roots. Its edges lead their cells.
+// A forest holds shortest paths to some roots. Each edge is the first element of its cell.
 type forest struct {
-	grid  *Grid
-	up    []Element // from each vertex towards its root
-	depth []int     // 1 at a root, and 0 if the vertex is not reached
-	order []int     // the vertices, as they were reached
+	grid       *Grid
+	parentEdge []Element // from each vertex towards its root; −1 at a root
+	depth      []int     // 1 at a root, and 0 if the vertex is not reached
+	order      []int     // the vertices, as they were reached
 }
 
 func newForest(g *Grid) *forest {
 	n := len(g.f) + len(g.h)
-	return &forest{grid: g, up: make([]Element, n), depth: make([]int, n)}
+	return &forest{grid: g, parentEdge: make([]Element, n), depth: make([]int, n)}
 }
 
-// grow adds the tree of a block, rooted at a vertex.
+// grow adds the tree of a block, breadth first from a root.
 func (t *forest) grow(root int) {
 	next := len(t.order)
 	t.depth[root] = 1
-	t.up[root] = -1
+	t.parentEdge[root] = -1
 	t.order = append(t.order, root)
 	for ; next < len(t.order); next++ {
 		v := t.order[next]
 		for _, e := range t.grid.edges(v) {
-			if far := t.grid.across(e, v); t.depth[far] == 0 && t.grid.leads(e) {
+			if far := t.grid.otherEnd(e, v); t.depth[far] == 0 && t.grid.leads(e) {
 				t.depth[far] = t.depth[v] + 1
-				t.up[far] = e
+				t.parentEdge[far] = e
 				t.order = append(t.order, far)
 			}
 		}
@@ -59,21 +73,23 @@ func (g *Grid) spanningForest() *forest {
 	return t
 }
 
+// has reports whether e is an edge of the forest.
 func (t *forest) has(e Element) bool {
 	row, column := t.grid.ends(e)
-	return t.up[row] == e || t.up[column] == e
+	return t.parentEdge[row] == e || t.parentEdge[column] == e
 }
 
-// path lists the edges from one vertex to another of the same tree.
+// path lists the edges from one vertex to another of the same tree. It climbs
+// from whichever end is deeper, until the two meet.
 func (t *forest) path(from, to int) []Element {
 	var start, end []Element
 	for from != to {
 		if t.depth[from] >= t.depth[to] {
-			start = append(start, t.up[from])
-			from = t.grid.across(t.up[from], from)
+			start = append(start, t.parentEdge[from])
+			from = t.grid.otherEnd(t.parentEdge[from], from)
 		} else {
-			end = append(end, t.up[to])
-			to = t.grid.across(t.up[to], to)
+			end = append(end, t.parentEdge[to])
+			to = t.grid.otherEnd(t.parentEdge[to], to)
 		}
 	}
 	slices.Reverse(end)

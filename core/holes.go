@@ -33,7 +33,8 @@ func (g *Grid) holes(p Problem) ([]*big.Int, error) {
 		if f == nil {
 			return nil, nil
 		}
-		if err := checkBlock(p, f.cells, len(f.quotient.Factors) > 0, func(cycle Word) levelProof { return g.prove(multiples(cycle)) }); err != nil {
+		prove := func(cycle Word) levelProof { return g.proveCycle(signedSum(cycle)) }
+		if err := checkBlock(p, f.cells, len(f.quotient.Factors) > 0, prove); err != nil {
 			return nil, err
 		}
 		for _, factor := range f.quotient.Factors {
@@ -49,7 +50,14 @@ func (g *Grid) FailingWord() (shortest Word) {
 	const mostHoles = 4
 	tried := 0
 	for i, f := range g.fillings() {
-		for k := 0; f != nil && k < len(f.quotient.Factors) && tried < mostHoles; k, tried = k+1, tried+1 {
+		if f == nil {
+			continue
+		}
+		for k := range f.quotient.Factors {
+			if tried == mostHoles {
+				return shortest
+			}
+			tried++
 			factor := &f.quotient.Factors[k]
 			weights := f.weights(factor)
 			for _, column := range g.blocks[i].Columns {
@@ -68,20 +76,23 @@ func (f *filling) tourFrom(root int, weights Weights, modulus *big.Int) Word {
 	t := newForest(f.grid)
 	t.grow(root)
 	// An element of the tree weighs the height of its row less that of its column.
-	height := make([]big.Int, len(t.up))
+	height := make([]big.Int, len(t.parentEdge))
 	for _, v := range t.order[1:] {
-		step := Letter{t.up[v], 1}
+		step := Letter{t.parentEdge[v], 1}
 		if v >= len(g.f) {
 			step.Sign = -1
 		}
-		height[v].Add(&height[g.across(step.Element, v)], weights.Sum(Word{step}))
+		height[v].Add(&height[g.otherEnd(step.Element, v)], weights.Sum(Word{step}))
 	}
 	closing := Element(-1)
 	length := math.MaxInt
 	for _, e := range f.cells {
 		row, column := g.ends(e)
 		if n := t.depth[row] + t.depth[column]; n < length {
-			if gap := weights.Sum(Word{{e, 1}}); !divides(modulus, gap.Sub(gap, &height[row]).Add(gap, &height[column])) {
+			gap := weights.Sum(Word{{e, 1}})
+			gap.Sub(gap, &height[row])
+			gap.Add(gap, &height[column])
+			if !divides(modulus, gap) {
 				closing = e
 				length = n
 			}

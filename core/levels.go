@@ -1,5 +1,20 @@
 package core
 
+// This file applies the criterion of docs/mathematics.md: a word in both kernels
+// is symmetric exactly when its letters at each level add up to an integer
+// combination of squares.
+//
+// With one block, think of the word as a walk that goes up at each letter and
+// down at each inverse. A letter's level is the height of the lower end of its step:
+//
+//	letter   a  b  c⁻¹  d⁻¹
+//	level    0  1  1    0
+//
+// Here level 0 adds up to a − d, and level 1 to b − c. Cancelling a letter with
+// its neighbour changes no sum, since the two share a level. For a word in both
+// kernels each sum is a cycle: it adds up to 0 in every row and column. In a full
+// block every cycle is made of squares, and filling.go deals with the other blocks.
+
 import (
 	"cmp"
 	"iter"
@@ -43,10 +58,12 @@ func (g *Grid) Levels(w Word) []int32 {
 }
 
 // eachLevel yields the letters of each level, with the position of the first.
+// The letters are valid only until the next level is yielded.
 func (g *Grid) eachLevel(w Word) iter.Seq2[int, Word] {
 	levels := g.Levels(w)
-	// Each level is a list linked through next.
-	next, first := make([]int32, len(w)), make([]int32, len(w)+1)
+	// Each level is a linked list of positions. They count from 1 here, so that 0 ends a list.
+	first := make([]int32, len(w)+1) // by level
+	next := make([]int32, len(w))    // by position
 	for i, level := range slices.Backward(levels) {
 		next[i] = first[level]
 		first[level] = int32(i + 1)
@@ -74,7 +91,8 @@ type multiple struct {
 	times   int64
 }
 
-func multiples(w Word) (sum []multiple) {
+// signedSum adds up the signs of each element of w, in order of first appearance.
+func signedSum(w Word) (sum []multiple) {
 	at := map[Element]int{}
 	for _, l := range w {
 		i, seen := at[l.Element]
@@ -111,16 +129,20 @@ type levelProof struct {
 	unsettled bool // part of it lies in a block that is too large
 }
 
-func (g *Grid) prove(cycle []multiple) (proof levelProof) {
+// proveCycle settles a cycle, one block at a time. It overwrites its argument.
+func (g *Grid) proveCycle(cycle []multiple) (proof levelProof) {
+	// The square (e, first, first, first) counts as e − first, so it moves e to the first element of its cell.
 	for i, m := range cycle {
-		if first := g.Cell(g.Row(m.element), g.Column(m.element))[0]; first != m.element && m.times != 0 {
+		first := g.Cell(g.Row(m.element), g.Column(m.element))[0]
+		if first != m.element && m.times != 0 {
 			proof.terms = append(proof.terms, Term{m.element, first, first, first, big.NewInt(m.times)})
 			cycle[i].element = first
 		}
 	}
-	for cycle = g.collect(cycle); len(cycle) > 0; {
+	cycle = g.collect(cycle)
+	for len(cycle) > 0 {
 		block := g.blockOf[g.row[cycle[0].element]]
-		n := 1
+		n := 1 // the terms that lie in this block
 		for n < len(cycle) && g.blockOf[g.row[cycle[n].element]] == block {
 			n++
 		}
@@ -131,7 +153,7 @@ func (g *Grid) prove(cycle []multiple) (proof levelProof) {
 			}
 			proof.terms = append(proof.terms, terms...)
 		} else if g.blocks[block].Missing == 0 {
-			proof.terms = append(proof.terms, g.fan(cycle[:n])...)
+			proof.terms = append(proof.terms, g.squaresThroughHub(cycle[:n])...)
 		} else {
 			proof.unsettled = true
 		}
@@ -140,8 +162,10 @@ func (g *Grid) prove(cycle []multiple) (proof levelProof) {
 	return proof
 }
 
-// fan writes a cycle of a full block with squares that all have one corner in common.
-func (g *Grid) fan(cycle []multiple) (terms []Term) {
+// squaresThroughHub writes a cycle of a full block with squares that share one
+// corner, the hub. Each clears a cell outside the hub's row and column. What is
+// left lies in that row and column, which hold no cycle but 0.
+func (g *Grid) squaresThroughHub(cycle []multiple) (terms []Term) {
 	hub := cycle[0].element
 	for _, m := range cycle {
 		if row, column := g.Row(m.element), g.Column(m.element); row != g.Row(hub) && column != g.Column(hub) {

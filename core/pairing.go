@@ -47,14 +47,18 @@ func (f function) pair(w Word, pinned map[int]int) Pairing {
 	top := int32(-1)
 	for i, l := range w {
 		if top >= 0 && f.cancels(w[top], l) && (pinned == nil || mayPair(pinned, int(top), i)) {
-			p[i], p[top], top = top, int32(i), p[top]
+			below := p[top]
+			p[i], p[top] = top, int32(i)
+			top = below
 		} else {
 			p[i] = top
 			top = int32(i)
 		}
 	}
 	for top >= 0 {
-		p[top], top = -1, p[top]
+		below := p[top]
+		p[top] = -1
+		top = below
 	}
 	return p
 }
@@ -101,7 +105,9 @@ func (f function) prefixes(w Word) path {
 		to, known := edges[out]
 		if !known {
 			to = int32(i + 1)
-			edges[out], edges[edge{to, out.fibre, -l.Sign}] = to, out.from
+			back := edge{to, out.fibre, -l.Sign}
+			edges[out] = to
+			edges[back] = out.from
 		}
 		walk[i+1] = to
 	}

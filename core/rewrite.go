@@ -93,7 +93,8 @@ func (r *Result) follow(p Problem, trace bool) {
 	}
 
 	if y, ok := runLoops(r, p.Choices, trace); ok {
-		r.Verdict, r.Squares = Symmetric, r.squares(y)
+		r.Verdict = Symmetric
+		r.Squares = r.squares(y)
 	} else {
 		r.Verdict = Undecided
 	}
@@ -103,8 +104,8 @@ func (r *Result) follow(p Problem, trace bool) {
 func (r *Result) squares(y []Element) Quadruple {
 	q := make(Quadruple, len(r.X)/2)
 	for k := range q {
-		s := &q[k]
-		o := r.Opposite(k) // filling it in place is several times faster than copying a literal
+		o := r.Opposite(k)
+		s := &q[k] // filling it in place is several times faster than copying a literal
 		s.A = r.X[k].Element
 		s.B = r.X[o].Element
 		s.C = y[o]

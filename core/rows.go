@@ -1,5 +1,10 @@
 package core
 
+// The paper's method moves all the letters of a curve into one row, each within
+// its column. Under the hypothesis any row of the block will do. Without it, the
+// row that the paper picks may miss one of the curve's columns, and this file
+// looks for another that meets them all.
+
 import (
 	"encoding/binary"
 	"slices"
@@ -22,7 +27,7 @@ func (f *rowFinder) find(columns []int, preferred int) int {
 	}
 	slices.Sort(columns)
 	columns = slices.Compact(columns)
-	var key []byte
+	var key []byte // the set of columns, in a form that can key a map
 	for _, c := range columns {
 		key = binary.AppendUvarint(key, uint64(c))
 	}
@@ -37,6 +42,8 @@ func (f *rowFinder) find(columns []int, preferred int) int {
 	return row
 }
 
+// search returns a row that meets every column, or −1. Such a row meets the
+// column with the fewest elements, so only the rows of that column are tried.
 func (f *rowFinder) search(columns []int) int {
 	h := f.grid.h
 	shortest := slices.MinFunc(columns, func(a, b int) int { return len(h[a]) - len(h[b]) })
@@ -48,6 +55,7 @@ func (f *rowFinder) search(columns []int) int {
 	return -1
 }
 
+// meets reports whether the row has an element in each of the columns.
 func (f *rowFinder) meets(row int, columns []int) bool {
 	return !slices.ContainsFunc(columns, func(c int) bool { return f.grid.Cell(row, c) == nil })
 }

@@ -1,5 +1,18 @@
 package core
 
+// This file looks for weights that rule out a whole word, when the paper's method
+// has stuck. The weights are the unknowns of a linear system, which says that
+// a − b + c − d is 0 on every square. We solve it over the rationals, and look
+// for a solution under which the word's signed sum is not 0.
+//
+//	a b .
+//	. c d
+//	q . p
+//
+// This board has no square on two rows and two columns, so any weights will do.
+// Give a the weight 1, and the rest 0. The word a b⁻¹ c d⁻¹ p q⁻¹ is in both
+// kernels, but its sum is 1, so it is not symmetric.
+
 import (
 	"maps"
 	"math/big"
@@ -50,19 +63,23 @@ func findWeights(g *Grid, word Word) (weights Weights, unsearched bool) {
 		}
 		if b.Elements > MaxWeightBlock {
 			unsearched = true
-		} else if len(g.fillings()[i].quotient.Factors) == 0 {
+			continue
+		}
+		if len(g.fillings()[i].quotient.Factors) == 0 {
 			continue // without a hole there are no such weights, and this is the quick way to know
-		} else if weights = solveBlock(g, b, cells, exponent); weights != nil {
-			return weights, false
+		}
+		if found := solveBlock(g, b, cells, exponent); found != nil {
+			return found, false
 		}
 	}
 	return nil, unsearched
 }
 
 // solveBlock keeps each cell's weight as a form in some free unknowns, and
-// lets each square eliminate one of them.
+// lets each square eliminate one of them. If the word's sum still depends on an
+// unknown, that unknown gives the weights. Otherwise it returns nil.
 func solveBlock(g *Grid, b Block, cells []Element, exponent []int64) Weights {
-	weight := gauge(g, cells)
+	weight := startingWeights(g, cells)
 	for i, upper := range b.Rows {
 		for _, lower := range b.Rows[i+1:] {
 			// Two rows differ by the same amount in every column that meets both.
@@ -95,11 +112,11 @@ func solveBlock(g *Grid, b Block, cells []Element, exponent []int64) Weights {
 	return nil
 }
 
-// gauge gives weight 0 to a spanning tree of the block, and an unknown to
+// startingWeights gives 0 to a spanning tree of the block, and an unknown to
 // each other cell. This loses nothing: adding a constant to a row or a column
 // changes neither a square's sum nor that of a word in both kernels.
-func gauge(g *Grid, cells []Element) map[Element]form {
-	parent := map[int]int{} // over rows r and columns −1−c
+func startingWeights(g *Grid, cells []Element) map[Element]form {
+	parent := map[int]int{} // a union-find over rows r and columns −1−c
 	root := func(v int) int {
 		for next, ok := parent[v]; ok; next, ok = parent[v] {
 			v = next
@@ -109,7 +126,8 @@ func gauge(g *Grid, cells []Element) map[Element]form {
 	weight := map[Element]form{}
 	for _, e := range slices.Backward(cells) {
 		weight[e] = form{}
-		if r, c := root(g.Row(e)), root(-1-g.Column(e)); r != c {
+		r, c := root(g.Row(e)), root(-1-g.Column(e))
+		if r != c { // e joins two trees
 			parent[r] = c
 		} else {
 			weight[e][e] = big.NewRat(1, 1)
@@ -125,7 +143,8 @@ func integerWeights(g *Grid, weight map[Element]form, unknown Element, sign int)
 	for _, f := range weight {
 		if c := f[unknown]; c != nil {
 			common := new(big.Int).GCD(nil, nil, scale, c.Denom())
-			scale.Mul(scale.Quo(scale, common), c.Denom())
+			scale.Quo(scale, common)
+			scale.Mul(scale, c.Denom())
 		}
 	}
 	scale.Mul(scale, big.NewInt(int64(sign)))

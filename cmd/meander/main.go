@@ -63,7 +63,10 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		return complain(badInput, "meander: %v\n\n%s", err, usage)
 	} else if err == nil {
 		if _, missing := os.Stat(file); missing != nil && figure.IsLink(file) {
-			name, file, stdin = cmp.Or(name, "link"), "-", strings.NewReader(file)
+			// The argument is itself the link, so it is read as if it were standard input.
+			name = cmp.Or(name, "link")
+			stdin = strings.NewReader(file)
+			file = "-"
 		}
 		name = cmp.Or(name, file)
 		f, err := read(file, stdin, cmd.limits)
@@ -74,7 +77,8 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		for _, text := range append(f.Document.Notes, impossibleChoices(f.Document.Problem)...) {
 			note(text)
 		}
-		if output, err = cmd.write(f, note); err != nil {
+		output, err = cmd.write(f, note)
+		if err != nil {
 			return complain(badInput, "meander: %v", err)
 		}
 	}

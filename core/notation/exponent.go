@@ -9,7 +9,8 @@ import (
 //
 // The last form is what a PDF makes of a⁻¹ when it is copied.
 func (w *wordReader) exponent(base *expr) *expr {
-	start, before := w.pos, w.scanner
+	start := w.pos
+	before := w.scanner
 	if power, ok := w.copiedPower(); ok {
 		return w.endExponent(base.raised(power), start)
 	}

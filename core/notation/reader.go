@@ -89,7 +89,8 @@ func (r *reader) fields() (fields map[string]field, preamble string) {
 	fields = map[string]field{}
 	preamble = r.src
 	r.enter(field{0, len(r.src)})
-	start, open := 0, ""
+	start := 0
+	open := ""
 	for line := range strings.Lines(r.src) {
 		key, value, ok := keyAt(line)
 		if function, found := equationAt(line); found && function != open {

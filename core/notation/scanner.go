@@ -19,9 +19,9 @@ type scanner struct {
 }
 
 func (s *scanner) enter(f field) {
-	s.pos = f.start
-	s.end = f.end
+	s.pos, s.end = f.start, f.end
 }
+
 func (s *scanner) rest() string { return s.src[s.pos:s.end] }
 func (s *scanner) done() bool   { return s.peek() == eof }
 

@@ -94,7 +94,8 @@ func (w *wordReader) factor(divisor bool) *expr {
 // scripted reads TeX's a^{-1}_3 and a^{\prime -1}, where the exponent is inside
 // the name. It returns nil, and consumes nothing, for any other factor.
 func (w *wordReader) scripted() *expr {
-	start, ahead := w.pos, w.scanner
+	start := w.pos
+	ahead := w.scanner
 	stem := ahead.letters()
 	if stem == "" {
 		return nil
@@ -187,8 +188,7 @@ func (w *wordReader) bracketed(mayCommute, mustCommute bool) *expr {
 	e := w.product()
 	if mayCommute && w.accept(",") {
 		second := w.pos
-		a := e
-		b := w.product()
+		a, b := e, w.product()
 		if strings.TrimSpace(w.src[start+1:second-1]) == "" || strings.TrimSpace(w.src[second:w.pos]) == "" || w.peek() == ',' {
 			w.fail(start, w.pos+1, "a commutator has two entries, as in [a, b] or [[a, b], c]")
 		}

@@ -49,7 +49,11 @@ func Divide(n int, relations []Vector) *Quotient {
 		e.open = append(e.open, i)
 	}
 	var finished []int
-	for i, pivot, ok := e.pivot(); ok; i, pivot, ok = e.pivot() {
+	for {
+		i, pivot, ok := e.pivot()
+		if !ok {
+			break
+		}
 		if e.clearColumn(i, pivot) && e.clearRow(i, pivot) {
 			finished = append(finished, i)
 			e.open = slices.DeleteFunc(e.open, func(other int) bool { return other == i })

@@ -1,11 +1,26 @@
 package core
 
+// This file multiplies quadruples by concatenation, and makes the pure ones for
+// which that also multiplies their words.
+//
+// Concatenating two lists of squares multiplies each of the four parts. It does
+// not as a rule multiply the words g_a g_b⁻¹ g_c g_d⁻¹. But call a quadruple pure
+// if its parts reduce to (u, 1, 1, 1). Its word is u, so pure quadruples for u and
+// v concatenate to one for u v.
+//
+// A push gives a pure quadruple. On the board
+//
+//	a b
+//	d c
+//
+// push a b⁻¹ down to d c⁻¹. The squares (a, a, d, d) and (b, a, d, c)⁻¹ have the
+// parts (a b⁻¹, 1, 1, d c⁻¹). Follow them by squares with the parts
+// (c d⁻¹, 1, 1, c d⁻¹), and the whole has the parts (a b⁻¹ c d⁻¹, 1, 1, 1).
+
 import "slices"
 
-// A quadruple is pure if its parts are (u, 1, 1, 1). Pure quadruples multiply
-// by concatenation, and invert as words in their squares.
-
-// undone is q's inverse as a word in its squares. Each part becomes its inverse.
+// undone is q's inverse as a word in its squares: they come last first, with
+// opposite signs. Each part becomes its inverse.
 func (q Quadruple) undone() Quadruple {
 	inverse := make(Quadruple, len(q))
 	for i, s := range q {
@@ -39,6 +54,9 @@ func (q Quadruple) Reduce() Quadruple {
 
 // alongRows has the parts (w, 1, 1, moved). The two words have the same signs and
 // columns, and the arcs pair both by f. With moved = w it is the F(w) of docs/mathematics.md.
+//
+// Both ends of an arc get the same b and the same c, from its left end. So g_b
+// and g_c cancel along the arcs.
 func alongRows(w, moved Word, arcs Pairing) Quadruple {
 	q := make(Quadruple, len(w))
 	for k, l := range w {
