@@ -48,28 +48,53 @@ func readFile(t testing.TB, name string) string {
 }
 
 // Each folder of testdata holds what one format version wrote. Never change or remove one.
+// A release that writes the same links, text and SVG metadata as a folder shares that folder.
+var releases = []struct{ commit, folder string }{
+	{"72dd7fb", "testdata/v1"},
+	{"6a9ec1e", "testdata/v1.1"},
+}
+
 func TestReleasedFilesStillOpen(t *testing.T) {
-	files, _ := filepath.Glob("testdata/v*/sample.*")
-	for _, name := range files {
-		f, err := figure.Open([]byte(readFile(t, name)), limits)
-		if got, want := notation.Format(f.Document.Problem), readFile(t, filepath.Join(filepath.Dir(name), "sample.txt")); err != nil || got != want {
-			t.Errorf("%s: %v\n%s", name, err, got)
-		}
-		if step := f.Options["step"]; step != "loops.2" && filepath.Ext(name) != ".txt" {
-			t.Errorf("%s: step %q", name, step)
-		}
-	}
-	if len(files) < 3 {
-		t.Error("samples are missing:", files)
+	for _, release := range releases {
+		t.Run(release.commit, func(t *testing.T) {
+			want := readFile(t, filepath.Join(release.folder, "sample.txt"))
+			for _, name := range []string{"sample.txt", "sample.link", "sample.svg"} {
+				f, err := figure.Open([]byte(readFile(t, filepath.Join(release.folder, name))), limits)
+				if got := notation.Format(f.Document.Problem); err != nil || got != want {
+					t.Errorf("%s: %v\n%s", name, err, got)
+				}
+				if step := f.Options["step"]; step != "loops.2" && name != "sample.txt" {
+					t.Errorf("%s: step %q", name, step)
+				}
+			}
+		})
 	}
 }
 
 func TestReleasedExamplesKeepTheirProblems(t *testing.T) {
-	for line := range strings.Lines(readFile(t, "testdata/v1/examples.tsv") + readFile(t, "testdata/v1.1/examples.tsv")) {
-		short, long, _ := strings.Cut(strings.TrimSpace(line), "\t")
-		f, err := examples.Follow(short, limits)
-		if want, _ := notation.ParseLink(long, limits); err != nil || notation.Format(f.Document.Problem) != notation.Format(want.Document.Problem) {
-			t.Errorf("%s: %v", short, err)
+	for _, release := range releases {
+		t.Run(release.commit, func(t *testing.T) {
+			for line := range strings.Lines(readFile(t, filepath.Join(release.folder, "examples.tsv"))) {
+				short, long, _ := strings.Cut(strings.TrimSpace(line), "\t")
+				f, err := examples.Follow(short, limits)
+				want, _ := notation.ParseLink(long, limits)
+				if err != nil || notation.Format(f.Document.Problem) != notation.Format(want.Document.Problem) {
+					t.Errorf("%s: %v", short, err)
+				}
+			}
+		})
+	}
+}
+
+func TestEveryFolderBelongsToARelease(t *testing.T) {
+	folders, _ := filepath.Glob("testdata/v*")
+	for _, folder := range folders {
+		listed := false
+		for _, release := range releases {
+			listed = listed || release.folder == filepath.ToSlash(folder)
+		}
+		if !listed {
+			t.Errorf("%s is not in releases, so nothing opens it", folder)
 		}
 	}
 }
