@@ -15,8 +15,7 @@ import (
 func Fibres(p core.Problem) [2][]string {
 	row, column := "f", "h"
 	if slices.ContainsFunc(p.Names, likeALabel) {
-		row = "F"
-		column = "H"
+		row, column = "F", "H"
 	}
 	return [2][]string{fill(p.RowLabels, len(p.F), row), fill(p.ColumnLabels, len(p.H), column)}
 }

@@ -16,10 +16,26 @@ func (s *Story) Caption(step Step) typeset.Text {
 	if b.Move == Blocked {
 		return s.blocked(b)
 	}
-	return [...]func(Beat) typeset.Text{
-		func(Beat) typeset.Text { return s.summary() },
-		s.wordCaption, s.kernelCaption, s.pairCaption, s.kernelCaption, goalCaption, s.copyCaption, s.loopCaption, s.resultCaption, s.shortCaption,
-	}[b.Chapter](b)
+	switch b.Chapter {
+	case Word:
+		return s.wordCaption(b)
+	case KernelF, KernelH:
+		return s.kernelCaption(b)
+	case Pair:
+		return s.pairCaption(b)
+	case Goal:
+		return goalCaption()
+	case Copy:
+		return s.copyCaption(b)
+	case Loops:
+		return s.loopCaption(b)
+	case Result:
+		return s.resultCaption(b)
+	case Shortest:
+		return s.shortCaption(b)
+	default: // the overview
+		return s.summary()
+	}
 }
 
 // ifToured is for a remark on the tours, which the board leaves out for a long word.
@@ -93,7 +109,7 @@ func (s *Story) pairCaption(b Beat) typeset.Text {
 	return of("Call these letters $x_1$ to $x_%$. Each shares a row with its mirror image, so the lower arcs nest. The paper calls such a word $g_a g_b^{-1}$ symmetric for $f$.", len(s.X))
 }
 
-func goalCaption(Beat) typeset.Text {
+func goalCaption() typeset.Text {
 	return of("The goal is to fill in $g_c$ and $g_d$, so that each lower arc joins one row and each upper arc one column. Then the four parts run round squares. What we add must cancel, so that the word is still $g$.")
 }
 
@@ -162,10 +178,8 @@ func (s *Story) squareCaption(q core.Quadruple, k int) typeset.Text {
 
 // corners says why four elements make a square.
 func (s *Story) corners(q core.Square) typeset.Text {
-	a := s.Element(q.A)
-	b := s.Element(q.B)
-	c := s.Element(q.C)
-	d := s.Element(q.D)
+	a, b := s.Element(q.A), s.Element(q.B)
+	c, d := s.Element(q.C), s.Element(q.D)
 	thin := ""
 	switch {
 	case q.A == q.B && q.B == q.C && q.C == q.D:

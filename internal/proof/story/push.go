@@ -42,8 +42,7 @@ func (s *Story) PushCaption(r *tour.Run) typeset.Text {
 	case r.Before == nil:
 		return of("Each lower arc is a leg along a row, and each upper arc a leg along a column. Drag a blue leg to another row, or an orange one to another column, until the word cancels.")
 	}
-	from := r.Before.Ends(r.Last.Leg)
-	to := r.Last.To
+	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
 	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}, and has swept out a square. %{left} of the %{all} letters do not cancel yet.",
 		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "left": left, "all": len(r.Word)})
 }

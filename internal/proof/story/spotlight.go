@@ -80,8 +80,7 @@ func Squares(q core.Quadruple) Spotlight {
 func (s *Story) Incomplete(row, column int) Spotlight {
 	a, b, c, _ := s.Grid.Witness(row, column)
 	light := Around(c, b, a)
-	light.Row = row
-	light.Column = s.Grid.Column(c)
+	light.Row, light.Column = row, s.Grid.Column(c)
 	light.Missing = true
 	return light
 }
@@ -150,8 +149,7 @@ func (s *Story) joined(a, b core.Element, by typeset.Tone) Spotlight {
 
 func (s *Story) walkLight(index int) Spotlight {
 	step := s.Steps[index]
-	here := s.Y(step.J, index-1).Element
-	there := s.Y(s.Opposite(step.J), index-1).Element
+	here, there := s.Y(step.J, index-1).Element, s.Y(s.Opposite(step.J), index-1).Element
 	light := Around(here)
 	switch step.Kind {
 	case core.Keep, core.Close, core.CopyBoth:

@@ -27,16 +27,37 @@ const (
 	Shortest = Chapters
 )
 
-var (
-	names  = []string{"overview", "word", "kernel-f", "pair", "kernel-h", "goal", "copy", "loops", "result", "shortest"}
-	titles = []string{"Overview", "Word", "Kernel of f", "Pair", "Kernel of h", "Goal", "Copy", "Loops", "Result", "Shortest found"}
-)
+var chapterNames = []string{
+	Overview: "overview",
+	Word:     "word",
+	KernelF:  "kernel-f",
+	Pair:     "pair",
+	KernelH:  "kernel-h",
+	Goal:     "goal",
+	Copy:     "copy",
+	Loops:    "loops",
+	Result:   "result",
+	Shortest: "shortest",
+}
+
+var chapterTitles = []string{
+	Overview: "Overview",
+	Word:     "Word",
+	KernelF:  "Kernel of f",
+	Pair:     "Pair",
+	KernelH:  "Kernel of h",
+	Goal:     "Goal",
+	Copy:     "Copy",
+	Loops:    "Loops",
+	Result:   "Result",
+	Shortest: "Shortest found",
+}
 
 // String returns the chapter's name in links.
-func (c Chapter) String() string { return names[c] }
+func (c Chapter) String() string { return chapterNames[c] }
 
 // Title returns the chapter's name on screen.
-func (c Chapter) Title() string { return titles[c] }
+func (c Chapter) Title() string { return chapterTitles[c] }
 
 // A Step is a place in the story. Links name steps, so what the K-th step of a
 // chapter shows must not change between releases.
@@ -186,14 +207,14 @@ func (s *Story) Name(step Step) string {
 // Find reads CHAPTER or CHAPTER.K. A K past the chapter's end means its last step.
 func (s *Story) Find(name string) (Step, error) {
 	chapter, number, numbered := strings.Cut(strings.ToLower(strings.TrimSpace(name)), ".")
-	c := Chapter(slices.Index(names, chapter))
+	c := Chapter(slices.Index(chapterNames, chapter))
 	k, err := strconv.ParseUint(number, 10, 30)
 	if c == Shortest { // its steps are not known before
 		s.FinishSearch()
 	}
 	switch {
 	case c < 0:
-		return Opening, errors.New("there is no such step as " + strconv.Quote(name) + ": the chapters are " + strings.Join(names, ", "))
+		return Opening, errors.New("there is no such step as " + strconv.Quote(name) + ": the chapters are " + strings.Join(chapterNames, ", "))
 	case !numbered || errors.Is(err, strconv.ErrRange):
 		return s.End(c), nil
 	case err != nil:

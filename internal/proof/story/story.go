@@ -91,7 +91,7 @@ func New(p core.Problem) (*Story, error) {
 		}
 	}
 	if s.InKernels() {
-		s.followLoops()
+		s.indexWalk()
 		s.findCurves()
 	}
 	if s.Stuck != nil {

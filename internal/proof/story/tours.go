@@ -54,8 +54,7 @@ func (s *Story) MeanderAt(b Beat) tour.Meander {
 
 // Way lists the positions that the marker passes at a step of the loops, ending where it rests.
 func (s *Story) Way(step core.Step) []int {
-	j := step.J
-	o := s.Opposite(step.J)
+	j, o := step.J, s.Opposite(step.J)
 	switch {
 	case step.Kind == core.Start || step.Kind == core.Reroute:
 		return []int{j}
@@ -94,8 +93,7 @@ func (s *Story) walkTour(light *Spotlight, index int) {
 
 func (s *Story) addShadow(light *Spotlight, left, index int) {
 	right := s.Opposite(left)
-	d := s.Y(left, index).Element
-	c := s.Y(right, index).Element
+	d, c := s.Y(left, index).Element, s.Y(right, index).Element
 	light.Tour = append(light.Tour, Stroke{Key: -1 - left, Ends: [2]core.Element{d, c}, By: typeset.F, Kind: Shade})
 	light.Squares = append(light.Squares, Patch{left, s.X[left].Element, c})
 }

@@ -7,6 +7,13 @@ import (
 )
 
 // A walk indexes the steps of Algorithm 2.11 by position in x.
+//
+// Any step must be drawn without replaying those before it, and a copy of y for
+// each step would take quadratic room. But each y_i changes at most once, from
+// the element that was copied along its upper arc to its final one. So one pass
+// over the steps notes, for each position, when that happens and when its arcs
+// are walked. If Settled is 3, say, then y_i is the copied element up to step 2,
+// and Final from step 3 on.
 type walk struct {
 	// Curves holds one position on each curve, in walking order.
 	Curves    []int
@@ -41,33 +48,39 @@ func (s *Story) Y(i, index int) core.Letter {
 	return y
 }
 
-func (s *Story) followLoops() {
+// indexWalk fills in the walk from the steps.
+func (s *Story) indexWalk() {
 	s.places = make([]Place, len(s.X))
 	for i := range s.places {
 		s.places[i] = Place{Curve: -1, Settled: never, Lower: never, Upper: never}
 	}
 	for index, step := range s.Steps {
-		s.follow(index, step)
+		s.recordStep(index, step)
 	}
-	for i := range s.places { // any curves after one that stuck
+	for i := range s.places { // the steps end at a curve that sticks, so later curves have no number yet
 		s.markCurve(i)
 	}
 }
 
+// markCurve gives the next number to the curve through m, unless it has one.
+// It goes round by a lower arc and an upper arc in turn.
 func (s *Story) markCurve(m int) {
 	if s.places[m].Curve >= 0 {
 		return
 	}
+	curve := int32(len(s.Curves))
 	for l := m; s.places[l].Curve < 0; l = s.P(s.Opposite(l)) {
-		s.places[l].Curve, s.places[s.Opposite(l)].Curve = int32(len(s.Curves)), int32(len(s.Curves))
+		s.places[l].Curve = curve
+		s.places[s.Opposite(l)].Curve = curve
 	}
 	s.Curves = append(s.Curves, m)
 }
 
-func (s *Story) follow(index int, step core.Step) {
+// recordStep notes what one step does. A position keeps the first time that each
+// thing happens to it. As in the paper, o is the other end of j's lower arc.
+func (s *Story) recordStep(index int, step core.Step) {
 	now := int32(index)
-	j := step.J
-	o := s.Opposite(step.J)
+	j, o := step.J, s.Opposite(step.J)
 	value := func(i int) core.Element { return s.Y(i, index).Element }
 	settle := func(i int, e core.Element, fetched bool) {
 		if p := &s.places[i]; p.Settled == never {
@@ -76,11 +89,11 @@ func (s *Story) follow(index int, step core.Step) {
 			p.Fetched = fetched
 		}
 	}
-	lower := func() {
+	walkLowerArc := func() {
 		s.places[j].Lower = min(now, s.places[j].Lower)
 		s.places[o].Lower = s.places[j].Lower
 	}
-	upper := func(i int) {
+	copyAlongUpperArc := func(i int) {
 		s.places[i].Upper = min(now, s.places[i].Upper)
 		s.places[s.P(i)].Upper = s.places[i].Upper
 		settle(s.P(i), value(i), false)
@@ -91,24 +104,24 @@ func (s *Story) follow(index int, step core.Step) {
 	case core.Reroute:
 		settle(j, step.Z, true)
 	case core.Keep:
-		lower()
+		walkLowerArc()
 		settle(j, value(j), false)
 		settle(o, value(o), false)
 	case core.Replace:
-		lower()
+		walkLowerArc()
 		settle(j, value(j), false)
 		settle(o, step.Z, true)
 	case core.CopyBoth:
-		upper(j)
-		upper(o)
+		copyAlongUpperArc(j)
+		copyAlongUpperArc(o)
 	case core.Copy:
-		upper(o)
+		copyAlongUpperArc(o)
 	case core.Close:
-		lower()
-		upper(step.M)
+		walkLowerArc()
+		copyAlongUpperArc(step.M)
 		s.curveEnds = append(s.curveEnds, index)
 	case core.Stuck:
-		lower()
+		walkLowerArc()
 		s.curveEnds = append(s.curveEnds, index)
 	}
 }

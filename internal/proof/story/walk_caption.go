@@ -10,8 +10,7 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 		return of("Every curve has been walked. Now $y$ still cancels along the upper arcs, and each lower arc joins two of its letters in one row.%", s.ifToured(" On the board, each leg and its dark shadow bound a square."))
 	}
 	step := s.Steps[b.Index]
-	j := step.J
-	o := s.Opposite(step.J)
+	j, o := step.J, s.Opposite(step.J)
 	row := s.Fibre(typeset.F, step.Row)
 	before := func(i int) typeset.Span { return s.Element(s.Y(i, b.Index-1).Element) }
 	y := func(i int) typeset.Text { return of("$y_% = %$", i+1, before(i)) }

@@ -7,6 +7,14 @@ import (
 	"meander/internal/proof/typeset"
 )
 
+// A tour cancels once it lies in one row and each upper leg joins an element to
+// itself. Pushing a lower leg keeps its letters in their columns. So if some row
+// meets all of a tour's columns, each lower leg can go straight there, and the
+// hint is the first such push. A tour round one square, for example, has a lower
+// leg in each of two rows, and one push lays the one on the other. Where missing
+// corners leave no such row, a breadth-first search tries pushes of both kinds
+// until there is one.
+
 // hintWork bounds the search for a way round missing corners, in letters copied.
 const hintWork = 150_000
 
@@ -18,12 +26,15 @@ func (r *Run) Hint() (Push, bool) {
 	}
 	tours := make([][]Leg, r.Curves)
 	for _, leg := range r.Legs() {
-		tours[r.Curve[leg.Left]] = append(tours[r.Curve[leg.Left]], leg)
+		curve := r.Curve[leg.Left]
+		tours[curve] = append(tours[curve], leg)
 	}
 	for _, legs := range tours {
-		if pushes, ok := r.flatten(legs); len(pushes) > 0 {
+		pushes, ok := r.flatten(legs)
+		if len(pushes) > 0 {
 			return pushes[0], true
-		} else if !ok {
+		}
+		if !ok {
 			if p, found := r.detour(legs, hintWork/r.Curves); found {
 				return p, true
 			}
@@ -32,10 +43,13 @@ func (r *Run) Hint() (Push, bool) {
 	return Push{}, false
 }
 
-// flatten lists pushes that put a tour into the row that takes fewest. If it is
-// in one row, they make the ends of each upper leg equal. It reports false if no row meets all its columns.
+// flatten lists the pushes that put a tour into one row, choosing the row that
+// takes fewest. If the tour is in one row already, it lists those that make the
+// ends of each upper leg equal. It reports false if no row meets all its columns.
 func (r *Run) flatten(legs []Leg) (fewest []Push, ok bool) {
-	for _, e := range r.problem.H[r.grid.Column(r.Word[legs[0].Left].Element)] {
+	// A row that meets all the tour's columns meets this one.
+	firstColumn := r.grid.Column(r.Word[legs[0].Left].Element)
+	for _, e := range r.problem.H[firstColumn] {
 		if pushes, possible := r.intoRow(legs, r.grid.Row(e)); possible && (!ok || len(pushes) < len(fewest)) {
 			fewest = pushes
 			ok = true
@@ -51,6 +65,7 @@ func (r *Run) flatten(legs []Leg) (fewest []Push, ok bool) {
 	return fewest, ok
 }
 
+// intoRow lists the pushes that bring every lower leg to a row. It reports false if one lacks a corner.
 func (r *Run) intoRow(legs []Leg, row int) (pushes []Push, ok bool) {
 	for _, leg := range legs {
 		if leg.By == typeset.F && r.grid.Row(r.Word[leg.Left].Element) != row {
@@ -66,29 +81,29 @@ func (r *Run) intoRow(legs []Leg, row int) (pushes []Push, ok bool) {
 
 // detour searches outwards for a position from which the tour can be flattened, and returns the first push on the way.
 func (r *Run) detour(legs []Leg, work int) (Push, bool) {
-	seen := map[string]bool{r.cells(legs): true}
+	seen := map[string]bool{r.placeKey(legs): true}
 	for queue := []*Run{r}; len(queue) > 0 && work > 0; queue = queue[1:] {
 		for p := range queue[0].pushes(legs) {
 			next := queue[0].After(p)
 			work -= len(r.Word)
-			if seen[next.cells(legs)] {
+			if seen[next.placeKey(legs)] {
 				continue
 			}
 			if _, ok := next.flatten(legs); ok {
-				for next.Before != r {
+				for next.Before != r { // back to the first push
 					next = next.Before
 				}
 				return next.Last, true
 			}
-			seen[next.cells(legs)] = true
+			seen[next.placeKey(legs)] = true
 			queue = append(queue, next)
 		}
 	}
 	return Push{}, false
 }
 
-// cells names where a tour lies, by the line of each leg.
-func (r *Run) cells(legs []Leg) string {
+// placeKey is a map key for where a tour lies: the row or column of each leg, as one rune.
+func (r *Run) placeKey(legs []Leg) string {
 	lines := make([]rune, len(legs))
 	for i, leg := range legs {
 		lines[i] = rune(Line(r.grid, leg.By, r.Word[leg.Left].Element))
@@ -107,7 +122,11 @@ func (r *Run) pushes(legs []Leg) iter.Seq[Push] {
 			}
 			for _, to := range crossing {
 				line := Line(r.grid, leg.By, to)
-				if p, lacking := r.Aim(leg, line, -1); lacking == nil && line != Line(r.grid, leg.By, e) && !yield(p) {
+				p, lacking := r.Aim(leg, line, -1)
+				if lacking != nil || line == Line(r.grid, leg.By, e) {
+					continue
+				}
+				if !yield(p) {
 					return
 				}
 			}

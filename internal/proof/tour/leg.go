@@ -15,7 +15,19 @@ type Leg struct {
 }
 
 // String names a leg as in "f:3-4", with positions from 1.
-func (l Leg) String() string { return fmt.Sprintf("%c:%d-%d", " fh"[l.By], l.Left+1, l.Right+1) }
+func (l Leg) String() string { return fmt.Sprintf("%s:%d-%d", l.function(), l.Left+1, l.Right+1) }
+
+// function names the map by which a leg's letters pair.
+func (l Leg) function() string {
+	switch l.By {
+	case typeset.F:
+		return "f"
+	case typeset.H:
+		return "h"
+	default:
+		return " "
+	}
+}
 
 // Key is a number that no other leg of the word has.
 func (l Leg) Key() int { return 2*l.Left + int(l.By-typeset.F) }
@@ -67,4 +79,10 @@ func Line(g *core.Grid, by typeset.Tone, e core.Element) int {
 	return g.Column(e)
 }
 
-func other(by typeset.Tone) typeset.Tone { return typeset.F + typeset.H - by }
+// other exchanges f and h.
+func other(by typeset.Tone) typeset.Tone {
+	if by == typeset.F {
+		return typeset.H
+	}
+	return typeset.F
+}

@@ -22,7 +22,7 @@ func (r *Run) Keys() string {
 	var pushes []string
 	for _, after := range r.history() {
 		p := after.Last
-		pushes = append(pushes, fmt.Sprintf("%c%d:%s:%s", " fh"[p.Leg.By], p.Leg.Left+1, r.problem.Names[p.To[0]], r.problem.Names[p.To[1]]))
+		pushes = append(pushes, fmt.Sprintf("%s%d:%s:%s", p.Leg.function(), p.Leg.Left+1, r.problem.Names[p.To[0]], r.problem.Names[p.To[1]]))
 	}
 	if pushes == nil {
 		return "&push=1"

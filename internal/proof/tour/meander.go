@@ -34,7 +34,8 @@ func (m *Meander) number(start int) {
 		return
 	}
 	for i := int32(start); m.Curve[i] < 0; i = m.Upper[m.Lower[i]] {
-		m.Curve[i], m.Curve[m.Lower[i]] = int32(m.Curves), int32(m.Curves)
+		m.Curve[i] = int32(m.Curves)
+		m.Curve[m.Lower[i]] = int32(m.Curves)
 	}
 	m.Curves++
 }

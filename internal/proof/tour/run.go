@@ -50,7 +50,9 @@ func (r *Run) Aim(leg Leg, line int, wanted core.Element) (p Push, lacking []Cor
 			lacking = append(lacking, at)
 			continue
 		}
-		for _, choice := range [4]core.Element{cell[0], e, r.Word[r.arcs(other(leg.By))[i]].Element, wanted} {
+		// The choices run from the least preferred to the most: the last that is in the cell wins.
+		neighbour := r.Word[r.arcs(other(leg.By))[i]].Element // along the other arc, with which it would cancel
+		for _, choice := range [4]core.Element{cell[0], e, neighbour, wanted} {
 			if slices.Contains(cell, choice) {
 				p.To[k] = choice
 			}
@@ -91,8 +93,7 @@ func (r *Run) history() (runs []*Run) {
 // Swept returns the square that each push swept out.
 func (r *Run) Swept() (squares []core.Square) {
 	for _, after := range r.history() {
-		from := after.Before.Ends(after.Last.Leg)
-		to := after.Last.To
+		from, to := after.Before.Ends(after.Last.Leg), after.Last.To
 		s := core.Square{A: from[0], B: from[1], C: to[1], D: to[0], Sign: 1}
 		if after.Last.Leg.By == typeset.H {
 			s.B, s.D = s.D, s.B
@@ -107,6 +108,10 @@ func (r *Run) Left() int { return len(r.Word.Reduce()) }
 
 // Quadruple returns squares that spell the first word times the inverse of the
 // present one: the first word itself, if the present one cancels. They have passed core.Check.
+//
+// Successive pushes of one kind make a round, and a round from u to v gives
+// squares that spell u v⁻¹. The rounds telescope: a round of rows from w to u,
+// then one of columns from u to v, spell w u⁻¹ · u v⁻¹ = w v⁻¹.
 func (r *Run) Quadruple() (core.Quadruple, error) {
 	var q, round core.Quadruple
 	from := r.problem.Word
@@ -114,7 +119,7 @@ func (r *Run) Quadruple() (core.Quadruple, error) {
 	for i, after := range runs {
 		by := after.Last.Leg.By
 		if i+1 < len(runs) && runs[i+1].Last.Leg.By == by {
-			continue // pushes of one kind make one round
+			continue // the round goes on
 		}
 		if by == typeset.F {
 			round = core.PushRows(from, after.Word, r.Lower)
@@ -124,7 +129,9 @@ func (r *Run) Quadruple() (core.Quadruple, error) {
 		q = append(q, round...)
 		from = after.Word
 	}
-	if r.Left() == 0 { // a round's second half only takes away the word that it ends on
+	// The second half of a round's squares is there to spell v⁻¹. If the last v
+	// cancels, that half is not needed.
+	if r.Left() == 0 {
 		q = q[:len(q)-len(round)/2]
 	}
 	p := r.problem

@@ -62,8 +62,7 @@ func (s Span) layout() layout {
 		return x, lean
 	}
 	stem, lean := put(s.Base, s.Math, 0, 0, 1)
-	upper := stem + lean
-	lower := stem
+	upper, lower := stem+lean, stem
 	if s.Primes > 0 {
 		upper, _ = put(strings.Repeat("′", s.Primes), false, upper+0.03, 0, 1)
 	}

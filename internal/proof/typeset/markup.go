@@ -5,6 +5,18 @@ import "strings"
 // Escape makes any text safe in HTML or XML, between tags or in a quoted attribute.
 var Escape = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "'", "&#39;").Replace
 
+// classAttribute is what gives an HTML tag the tone's colour, with its leading space.
+func (t Tone) classAttribute() string {
+	switch t {
+	case F:
+		return ` class="f"`
+	case H:
+		return ` class="h"`
+	default:
+		return ""
+	}
+}
+
 // HTML writes the text for the page, whose style sheet knows these classes.
 // Mathematics is closed to translators, to whom an element such as "a" is a word.
 func (t Text) HTML() string {
@@ -12,7 +24,7 @@ func (t Text) HTML() string {
 	set := func(s string, tone Tone) {
 		pieces(s, true, func(piece string, italic bool) {
 			if italic || tone != Plain {
-				b.WriteString([]string{"<i>", `<i class="f">`, `<i class="h">`}[tone] + Escape(InOrder(piece)) + "</i>")
+				b.WriteString("<i" + tone.classAttribute() + ">" + Escape(InOrder(piece)) + "</i>")
 			} else {
 				b.WriteString(Escape(piece))
 			}
@@ -20,7 +32,7 @@ func (t Text) HTML() string {
 	}
 	script := func(tag, s string, tone Tone) {
 		if s != "" {
-			b.WriteString("<" + tag + []string{">", ` class="f">`, ` class="h">`}[tone])
+			b.WriteString("<" + tag + tone.classAttribute() + ">")
 			set(s, Plain)
 			b.WriteString("</" + tag + ">")
 		}

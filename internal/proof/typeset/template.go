@@ -48,8 +48,7 @@ func (f *filler) accept(prefix string) (found bool) {
 }
 
 func (f *filler) take(n int) (taken string) {
-	taken = f.rest[:n]
-	f.rest = f.rest[n:]
+	taken, f.rest = f.rest[:n], f.rest[n:]
 	return taken
 }
 
@@ -71,8 +70,7 @@ func (f *filler) argument() (arg any) {
 	if f.accept("{") {
 		return f.args[0].(With)[f.group()]
 	}
-	arg = f.args[0]
-	f.args = f.args[1:]
+	arg, f.args = f.args[0], f.args[1:]
 	return arg
 }
 

@@ -94,10 +94,13 @@ func (t Text) TeX() string {
 		if i == 0 || !t[i-1].Math {
 			b.WriteString("$")
 		}
-		if s.Tone == Plain {
+		switch s.Tone {
+		case Plain:
 			b.WriteString(s.TeX())
-		} else {
-			b.WriteString(`{\color{meander` + " FH"[s.Tone:s.Tone+1] + "}" + s.TeX() + "}")
+		case F:
+			b.WriteString(`{\color{meanderF}` + s.TeX() + "}")
+		case H:
+			b.WriteString(`{\color{meanderH}` + s.TeX() + "}")
 		}
 		if i == len(t)-1 || !t[i+1].Math {
 			b.WriteString("$")

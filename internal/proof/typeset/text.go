@@ -37,8 +37,7 @@ func Name(name string) Span {
 	unprimed := strings.TrimRight(name, "'")
 	s := Span{Base: unprimed, Primes: len(name) - len(unprimed), Math: true}
 	if stem := strings.TrimRight(unprimed, "0123456789"); stem != "" && stem != "-" {
-		s.Base = stem
-		s.Sub = unprimed[len(stem):]
+		s.Base, s.Sub = stem, unprimed[len(stem):]
 	}
 	s.Base = minus(s.Base)
 	return s

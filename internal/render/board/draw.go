@@ -122,15 +122,16 @@ func (d *drawing) bands() {
 	if d.Target != nil {
 		at = *d.Target
 	}
-	tint := func(c scene.Color) scene.Color { c.A = 30; return c }
+	tint := func(c scene.Color) scene.Color {
+		c.A = 30
+		return c
+	}
 	if r := d.grid; at.Row >= d.first.Row && at.Row <= d.last.Row {
-		r.Min.Y = d.ys[at.Row]
-		r.Max.Y = d.ys[at.Row+1]
+		r.Min.Y, r.Max.Y = d.ys[at.Row], d.ys[at.Row+1]
 		d.add(roleBand, 0, box(r, layerGrid, 0, tint(d.Theme.F)))
 	}
 	if r := d.grid; at.Column >= d.first.Column && at.Column <= d.last.Column {
-		r.Min.X = d.xs[at.Column]
-		r.Max.X = d.xs[at.Column+1]
+		r.Min.X, r.Max.X = d.xs[at.Column], d.xs[at.Column+1]
 		d.add(roleBand, 1, box(r, layerGrid, 0, tint(d.Theme.H)))
 	}
 }
@@ -218,8 +219,7 @@ func (d *drawing) patch(a, c scene.Point) scene.Item {
 
 func (d *drawing) links() {
 	for k, link := range d.Light.Links {
-		from := d.Chips[link.A].Centre()
-		to := d.Chips[link.B].Centre()
+		from, to := d.Chips[link.A].Centre(), d.Chips[link.B].Centre()
 		if link.A != link.B {
 			d.add(roleLink, k, scene.Item{Shape: scene.Line, Layer: layerLink, At: from, Size: to.Sub(from),
 				Stroke: d.Theme.Toned(link.By, d.Theme.Ink), Weight: 3 * d.Theme.Weight, Dashed: link.By == typeset.H})

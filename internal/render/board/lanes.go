@@ -10,8 +10,13 @@ import (
 	"meander/internal/render/scene"
 )
 
-// A track is a leg, placed. Legs that share a stretch of a row or a column take
-// different lanes, and one that passes an element swerves round it.
+// Legs along one row or column would hide each other if all were drawn straight.
+// So each bends aside into a lane. Legs that overlap take different lanes, and
+// the shortest choose first. In a row a b c, the legs a–b and b–c can share a lane,
+// but a second leg a–b needs another. A leg a–c would run through b, so it takes
+// one of a separate set of lanes, which swerve round the elements.
+
+// A track is a leg, placed.
 type track struct {
 	story.Stroke
 	from, to scene.Point
@@ -59,6 +64,7 @@ func (l *Layout) route(strokes []story.Stroke, at func(core.Element) scene.Point
 	return tracks
 }
 
+// obstructed reports whether a straight track would run through another element.
 func (l *Layout) obstructed(t track, at func(core.Element) scene.Point) bool {
 	if t.to.Sub(t.from).Len() < 1.5*l.slot {
 		return false
@@ -78,7 +84,9 @@ func distance(p, a, b scene.Point) float64 {
 	if d.Len() == 0 {
 		return v.Len()
 	}
-	return v.Sub(d.Mul(scene.Clamp((v.X*d.X+v.Y*d.Y)/(d.X*d.X+d.Y*d.Y), 0, 1))).Len()
+	along := (v.X*d.X + v.Y*d.Y) / (d.X*d.X + d.Y*d.Y) // 0 at a, and 1 at b
+	nearest := d.Mul(scene.Clamp(along, 0, 1))
+	return v.Sub(nearest).Len()
 }
 
 // spread gives each track the first lane that is free, shortest first, and then shares out the road's width.
@@ -98,23 +106,26 @@ func (l *Layout) spread(r road, tracks []*track) {
 		count = max(count, lanes[i]+1)
 	}
 	for i, t := range tracks {
-		if !r.around {
+		if !r.around { // the lanes are centred on the straight line
 			t.bend = (float64(lanes[i]) - float64(count-1)/2) * min(9, 26/float64(count))
 			continue
 		}
+		// Even lanes pass on one side of the elements and odd lanes on the other, each pair further out.
+		side := float64(2*(lanes[i]%2) - 1)
+		pair := float64(lanes[i] / 2)
+		outermostPair := float64(max(1, (count-1)/2))
 		room := l.slot/2 - chipRadius - 5
-		t.bend = l.girth(r) + 3.5 + float64(lanes[i]/2)*min(5, room/float64(max(1, (count-1)/2)))
-		t.bend *= float64(2*(lanes[i]%2) - 1)
+		t.bend = side * (l.halfWidth(r) + 3.5 + pair*min(5, room/outermostPair))
 	}
 }
 
-// girth is half the width of the widest element on a road.
-func (l *Layout) girth(r road) float64 {
-	girth := float64(chipRadius)
+// halfWidth is half the width of the widest element on a road.
+func (l *Layout) halfWidth(r road) float64 {
+	halfWidth := float64(chipRadius)
 	if r.by == typeset.H && r.line < len(l.story.Problem.H) {
 		for _, e := range l.story.Problem.H[r.line] {
-			girth = max(girth, l.Chips[e].Size().X/2)
+			halfWidth = max(halfWidth, l.Chips[e].Size().X/2)
 		}
 	}
-	return girth
+	return halfWidth
 }

@@ -38,7 +38,8 @@ type Layout struct {
 
 // Lay arranges the board. A cell with several elements grows both ways.
 func Lay(s *story.Story) *Layout {
-	p, g := s.Problem, s.Grid
+	p := s.Problem
+	g := s.Grid
 	l := &Layout{story: s, Chips: make([]scene.Rect, len(p.Names))}
 	slot := 54.0
 	if max(len(p.F), len(p.H)) > 5 {
@@ -49,15 +50,13 @@ func Lay(s *story.Story) *Layout {
 	across := make([]int, len(p.H))
 	down := make([]int, len(p.F))
 	for e := range core.Element(len(p.Names)) {
-		r := g.Row(e)
-		c := g.Column(e)
+		r, c := g.Row(e), g.Column(e)
 		wide, high := packing(len(g.Cell(r, c)))
 		slots[c] = max(slots[c], slot, s.Element(e).Width()*chipEm+slot-22)
 		across[c] = max(across[c], wide)
 		down[r] = max(down[r], high)
 	}
-	l.xs = []float64{gutter}
-	l.ys = []float64{gutter - 4}
+	l.xs, l.ys = []float64{gutter}, []float64{gutter - 4}
 	for r := range p.F {
 		l.xs[0] = max(l.xs[0], s.Fibre(typeset.F, r).Width()*chipEm+12)
 		l.ys = append(l.ys, l.ys[r]+float64(down[r])*slot)
@@ -66,8 +65,7 @@ func Lay(s *story.Story) *Layout {
 		l.xs = append(l.xs, l.xs[c]+max(float64(across[c])*slots[c], s.Fibre(typeset.H, c).Width()*chipEm+8))
 	}
 	l.Size = scene.Pt(l.xs[len(p.H)]+gutter, l.ys[len(p.F)]+gutter-4)
-	l.xs = append(l.xs, l.Size.X)
-	l.ys = append(l.ys, l.Size.Y)
+	l.xs, l.ys = append(l.xs, l.Size.X), append(l.ys, l.Size.Y)
 
 	placed := map[Cell]int{}
 	for _, e := range slices.Concat(p.F...) {

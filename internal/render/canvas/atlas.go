@@ -78,7 +78,9 @@ func (a *atlas) run(text string, italic bool, size float64) stamp {
 	for i, cover := range mask.Pix {
 		// Without hinting, thin strokes look pale, so partial cover is deepened a little.
 		v := cover + uint8(int(cover)*int(255-cover)/700)
-		pixels[4*i], pixels[4*i+1], pixels[4*i+2], pixels[4*i+3] = v, v, v, v
+		for channel := range 4 { // white, premultiplied by its alpha
+			pixels[4*i+channel] = v
+		}
 	}
 	a.image.SubImage(place).(*ebiten.Image).WritePixels(pixels)
 	point := func(p image.Point) scene.Point { return scene.Pt(float64(p.X), float64(p.Y)) }

@@ -72,8 +72,7 @@ func (p *painter) flush() {
 	target := p.screen
 	if !p.clip.Empty() {
 		// On the final screen, Ebiten turns shapes the right way up, but not the region that clips them.
-		low := p.clip.Min.Mul(p.ratio)
-		high := p.clip.Max.Mul(p.ratio)
+		low, high := p.clip.Min.Mul(p.ratio), p.clip.Max.Mul(p.ratio)
 		height := target.Bounds().Dy()
 		target = target.SubImage(image.Rect(int(low.X), height-int(high.Y+0.5), int(high.X+0.5), height-int(low.Y))).(*ebiten.Image)
 	}
@@ -101,10 +100,8 @@ func shaped(v ebiten.Vertex, half scene.Point, radius, extra float64) ebiten.Ver
 }
 
 func (p *painter) vertex(v ebiten.Vertex, dst, src scene.Point) {
-	v.DstX = float32(dst.X)
-	v.DstY = float32(dst.Y)
-	v.SrcX = float32(src.X)
-	v.SrcY = float32(src.Y)
+	v.DstX, v.DstY = float32(dst.X), float32(dst.Y)
+	v.SrcX, v.SrcY = float32(src.X), float32(src.Y)
 	p.vertices = append(p.vertices, v)
 }
 
@@ -166,7 +163,8 @@ func (p *painter) stroke(it *scene.Item, points []scene.Point) {
 		return
 	}
 	radius := it.Weight * p.ratio / 2
-	reach, along := radius+0.6, -length/2
+	reach := radius + 0.6
+	along := -length / 2
 	v := shaped(brush(it.Stroke, it.Fade), scene.Pt(length/2+radius, radius), radius, 0)
 	if it.Dashed {
 		on, off := it.Dash()

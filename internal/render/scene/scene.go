@@ -69,8 +69,7 @@ type Item struct {
 // They go by the weight alone, so that scaling a picture keeps its dashes, and
 // are stretched a little, so that the whole item ends on a dash.
 func (it *Item) Dash() (on, off float64) {
-	on = 2.6 * it.Weight
-	off = 2.7 * it.Weight
+	on, off = 2.6*it.Weight, 2.7*it.Weight
 	length := it.Size.Len()
 	if a, b := it.Size.X, math.Abs(it.Size.Y); it.Shape == Arc { // by Ramanujan's approximation
 		length = math.Pi / 2 * (3*(a+b) - math.Sqrt((3*a+b)*(a+3*b)))
@@ -128,12 +127,10 @@ func (it *Item) Along(t float64) Point {
 // Trace appends points that follow an arc to within about a tolerance. It
 // leaves out what lies left or right of a window, unless that is empty.
 func (it *Item) Trace(points []Point, window Rect, tolerance float64) []Point {
-	from := it.CutLeft
-	to := 1 - it.CutRight
+	from, to := it.CutLeft, 1-it.CutRight
 	if !window.Empty() {
 		at := func(x float64) float64 { return math.Acos(Clamp((it.At.X-x)/it.Size.X, -1, 1)) / math.Pi }
-		from = max(from, at(window.Min.X))
-		to = min(to, at(window.Max.X))
+		from, to = max(from, at(window.Min.X)), min(to, at(window.Max.X))
 	}
 	if from >= to {
 		return points
@@ -161,10 +158,12 @@ func (it *Item) Near(p Point, distance float64) bool {
 func (s Scene) Place(part Scene, p Placement, clip Rect, layers int8) Scene {
 	s = slices.Grow(s, len(part))
 	for _, it := range part {
-		it.At, it.Size, it.Layer = p.Out(it.At), it.Size.Mul(p.Scale), it.Layer+layers
-		it.Radius = it.Radius * p.Scale
-		it.Weight = it.Weight * p.Scale
-		it.Em = it.Em * p.Scale
+		it.At = p.Out(it.At)
+		it.Size = it.Size.Mul(p.Scale)
+		it.Layer += layers
+		it.Radius *= p.Scale
+		it.Weight *= p.Scale
+		it.Em *= p.Scale
 		it.Bend *= p.Scale
 		if it.Seed != (Rect{}) {
 			it.Seed = p.Rect(it.Seed)

@@ -78,5 +78,12 @@ func ThemeNamed(name string) *Theme {
 
 // Toned returns the colour of f or of h, or else the plain colour given.
 func (t *Theme) Toned(tone typeset.Tone, plain Color) Color {
-	return [...]Color{plain, t.F, t.H}[tone]
+	switch tone {
+	case typeset.F:
+		return t.F
+	case typeset.H:
+		return t.H
+	default:
+		return plain
+	}
 }

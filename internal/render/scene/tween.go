@@ -23,7 +23,8 @@ func NewTween(from, to Scene) *Tween {
 			old[from[i].Key] = i + 1
 		}
 	}
-	matched, kept := make([]bool, len(from)), make([][2]*Item, len(to))
+	matched := make([]bool, len(from))
+	kept := make([][2]*Item, len(to))
 	for i := range to {
 		kept[i][1] = &to[i]
 		if j := old[to[i].Key] - 1; j >= 0 && !matched[j] && from[j].Shape == to[i].Shape {
@@ -97,7 +98,8 @@ func entering(it Item, t float64) Item {
 		it.At = it.travel(t)
 		it.Fade = mix(1, it.Fade, min(1, 8*t))
 	case it.Seed != Rect{}:
-		it.At, it.Size = it.Seed.Centre().towards(it.At, t), it.Seed.Size().Mul(0.5).towards(it.Size, t)
+		it.At = it.Seed.Centre().towards(it.At, t)
+		it.Size = it.Seed.Size().Mul(0.5).towards(it.Size, t)
 	case it.Growth == FromLeft:
 		it.CutRight = 1 - t
 	case it.Growth == FromRight:

@@ -78,8 +78,11 @@ func (d *drawing) kernel() {
 		}
 		if s.ShowsCurves(d.b) {
 			d.curves(s.Meander, story.None)
-		} else if d.arcs(d.upper(c.Pairing), closing(c, count, now)); hasX {
-			d.arcs(d.nested(), all(faint))
+		} else {
+			d.arcs(d.upper(c.Pairing), closing(c, count, now))
+			if hasX {
+				d.arcs(d.nested(), all(faint))
+			}
 		}
 	}
 	finished := d.b.Move == story.Kernel

@@ -68,8 +68,7 @@ func (d *drawing) lay(p plan) {
 func (d *drawing) measure() {
 	r := Ruler{Count: len(d.letters), Left: 52, Right: d.Size.X - 22}
 	if d.narrow() {
-		r.Left = 30
-		r.Right = d.Size.X - 5
+		r.Left, r.Right = 30, d.Size.X-5
 	}
 	d.letterWidth = d.widest()
 	full := min(30, d.Size.Y/9.5)

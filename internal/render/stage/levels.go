@@ -63,14 +63,12 @@ func (d *drawing) path(top, bottom float64, reached int) {
 	for i, l := range d.letters {
 		heights[i+1] = heights[i] + int(l.Sign)
 	}
-	low := slices.Min(heights)
-	high := slices.Max(heights)
+	low, high := slices.Min(heights), slices.Max(heights)
 	unit := min(64, (bottom-top)/float64(high-low))
 	at := func(i int) scene.Point {
 		return scene.Pt(max(r.X(i)-r.Pitch/2, r.X(d.first)-r.Pitch/2+3), (top+bottom)/2+unit*(float64(low+high)/2-float64(heights[i])))
 	}
-	left := at(d.first).X
-	right := at(d.last + 1).X
+	left, right := at(d.first).X, at(d.last+1).X
 	if i := s.Decision.Position; s.Fails(i) {
 		d.add(roleLevel, -1, scene.Item{At: scene.Pt(left+right, at(i).Y+at(i+1).Y).Mul(0.5), Size: scene.Pt((right-left)/2, max(1.5, unit/2)), Radius: 3, Fill: t.Lit.Mix(t.Paper, 0.35)})
 	}

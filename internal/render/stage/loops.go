@@ -72,8 +72,7 @@ func (d *drawing) loops() {
 		return
 	}
 	step := s.Steps[index]
-	upper := d.upper(s.PairH)
-	lower := d.nested()
+	upper, lower := d.upper(s.PairH), d.nested()
 	onCurve := func(i int) bool { return s.Place(i).Curve == s.Place(step.M).Curve }
 	d.trail(upper, roleUpperTrail, onCurve, func(p story.Place) int32 { return p.Upper })
 	d.trail(lower, roleLowerTrail, onCurve, func(p story.Place) int32 { return p.Lower })
@@ -147,8 +146,7 @@ func (d *drawing) trail(f family, role int32, onCurve func(int) bool, walked fun
 }
 
 func (d *drawing) marker(step core.Step, upper, lower family) {
-	j := step.J
-	o := d.s.Opposite(step.J)
+	j, o := step.J, d.s.Opposite(step.J)
 	end := markerAt(d.s, step)
 	if !d.inView(end) {
 		return

@@ -62,8 +62,7 @@ func (d *drawing) meander(m tour.Meander, stuck int32) {
 
 // curves draws every arc, on a ribbon in its curve's tint if there is room.
 func (d *drawing) curves(m tour.Meander, stuckCurve int32) {
-	upper := d.upper(m.Upper)
-	lower := d.lower(m.Lower)
+	upper, lower := d.upper(m.Upper), d.lower(m.Lower)
 	stuck := func(i int) bool { return m.Curve[i] == stuckCurve }
 	lookOf := func(left, _ int) look {
 		if stuck(left) {
@@ -89,15 +88,17 @@ func (d *drawing) curves(m tour.Meander, stuckCurve int32) {
 		return d.curveTint(i)
 	}
 	width := min(14, d.Ruler.Pitch*0.3, max(gap*0.86, 5))
-	for k, f := range []family{upper, lower} {
+	ribbons := func(role int32, f family) {
 		d.each(f, all(normal), func(left, right int, _ look) {
 			it := d.arc(f, left, right)
 			it.Stroke = tint(left)
 			it.Weight = width
 			it.Layer = layerRibbon
-			d.add(roleUpperRibbon+int32(k), left, it)
+			d.add(role, left, it)
 		})
 	}
+	ribbons(roleUpperRibbon, upper)
+	ribbons(roleLowerRibbon, lower)
 	for i := d.first; i <= d.last; i++ {
 		half := scene.Pt(min(d.half().X, d.Ruler.Pitch*0.47), (d.bottom-d.top)/2)
 		d.add(roleColumn, i, scene.Item{At: scene.Pt(d.Ruler.X(i), d.top+half.Y), Size: half, Radius: min(9, half.X*0.6), Fill: tint(i)})

@@ -7,8 +7,61 @@ import (
 	"meander/internal/render/scene"
 )
 
+// The result is the word g_a g_b⁻¹ g_c g_d⁻¹, written in one row. Each of n
+// squares gives one corner to each of the four parts, and an inverted part runs
+// backwards. So the corners of a square stand at mirror images of one position.
+// Mirroring within a half of the word gives the corner in the same row, and a
+// lower arc joins the two. Mirroring in the whole word gives the corner in the
+// same column, and an upper arc joins those. With two squares, signs aside:
+//
+//	position  0  1    2  3    4  5    6  7
+//	corner    a0 a1   b1 b0   c0 c1   d1 d0
+//	part      g_a     g_b⁻¹   g_c     g_d⁻¹
+//
+// Square 0 stands at 0, 3, 4 and 7. Its lower arcs are 0–3 and 4–7, and its
+// upper arcs are 0–7 and 3–4. In the proof's own result, the first half is x
+// and the second half is y backwards.
+
+// A fourPartWord does the arithmetic of positions in g_a g_b⁻¹ g_c g_d⁻¹.
+type fourPartWord struct{ squares int }
+
+func (w fourPartWord) half() int   { return 2 * w.squares }
+func (w fourPartWord) length() int { return 4 * w.squares }
+
+// columnPartner is the mirror image of a position in the whole word.
+func (w fourPartWord) columnPartner(i int) int { return w.length() - 1 - i }
+
+// rowPartner is the mirror image of a position within its own half.
+func (w fourPartWord) rowPartner(i int) int {
+	start := i / w.half() * w.half()
+	last := start + w.half() - 1
+	return last - (i - start)
+}
+
+// squareAt is the square that has a corner at a position. It folds the word in
+// two and in two again, which brings every corner onto its square's place in g_a.
+func (w fourPartWord) squareAt(i int) int {
+	inFirstHalf := min(i, w.columnPartner(i))
+	return min(inFirstHalf, w.rowPartner(inFirstHalf))
+}
+
+// corners lists the positions of a square's four corners.
+func (w fourPartWord) corners(square int) [4]int {
+	a := square
+	b := w.rowPartner(a)
+	c := w.columnPartner(b)
+	d := w.columnPartner(a)
+	return [4]int{a, b, c, d}
+}
+
+// proofWord is the shape of the proof's result, which has a square for each lower arc of x.
+func (d *drawing) proofWord() fourPartWord { return fourPartWord{squares: len(d.s.X) / 2} }
+
+// result draws a beat of the chapters Result and Shortest.
 func (d *drawing) result() {
-	switch s, move := d.s, d.b.Move; {
+	s := d.s
+	move := d.b.Move
+	switch {
 	case move == story.Unsettled:
 		d.stuck()
 	case move == story.Weigh || move == story.Balanced:
@@ -16,9 +69,9 @@ func (d *drawing) result() {
 	case move == story.Match || move == story.Vanish:
 		d.cancellation()
 	case move == story.Square:
-		d.fourParts(s.Squares, d.b.Index, d.joined)
+		d.fourParts(s.Squares, d.b.Index, d.resultLetter)
 	case move == story.Join || move == story.FourParts:
-		d.fourParts(s.Squares, story.None, d.joined)
+		d.fourParts(s.Squares, story.None, d.resultLetter)
 	case move == story.ShortSquare:
 		d.fourParts(s.Short(), d.b.Index, d.plain)
 	case len(s.Short()) > 0:
@@ -28,46 +81,43 @@ func (d *drawing) result() {
 	default:
 		d.meander(s.Overview, story.None)
 	}
-	if move := d.b.Move; move == story.FourParts || move == story.ShortParts || move == story.Weighed {
+	if move == story.FourParts || move == story.ShortParts || move == story.Weighed {
 		d.headline()
 	}
 }
 
-// joined is a letter of the proof's result, which is x and then y backwards.
-func (d *drawing) joined(i int) glyph {
-	if n := len(d.s.X); i >= n {
-		return d.y(2*n-1-i, len(d.s.Steps))
+// resultLetter is a letter of the proof's result, which is x and then y backwards.
+func (d *drawing) resultLetter(i int) glyph {
+	if w := d.proofWord(); i >= w.half() {
+		return d.y(w.columnPartner(i), len(d.s.Steps))
 	}
 	return d.plain(i)
 }
 
 // fourParts shows g_a g_b⁻¹ g_c g_d⁻¹, and may bring out one square.
 func (d *drawing) fourParts(q core.Quadruple, lit int, letter func(int) glyph) {
-	n := len(q)
-	end := 4*n - 1
+	w := fourPartWord{squares: len(q)}
 	d.lay(plan{letters: q.Word(), rows: 1, above: true, below: true, bars: true})
-	square := func(i int) int { i = min(i, end-i); return min(i, 2*n-1-i) }
-	if len(d.Focus.Positions) == 1 && d.Focus.Positions[0] <= end { // pointing at a letter brings out its square
-		k := square(d.Focus.Positions[0])
-		for _, i := range []int{k, 2*n - 1 - k, 2*n + k, end - k} {
+	if len(d.Focus.Positions) == 1 && d.Focus.Positions[0] < w.length() { // pointing at a letter brings out its square
+		for _, i := range w.corners(w.squareAt(d.Focus.Positions[0])) {
 			d.focused[i] = true
 		}
 	}
 	lookOf := func(left, _ int) look {
 		if lit == story.None {
 			return normal
-		} else if square(left) == lit {
+		} else if w.squareAt(left) == lit {
 			return bold
 		}
 		return faint
 	}
-	d.arcs(d.family(roleWide, typeset.H, func(i int) int { return end - i }), lookOf)
-	d.arcs(d.family(roleLower, typeset.F, func(i int) int { return i/(2*n)*4*n + 2*n - 1 - i }), lookOf)
-	d.fourBars(n)
+	d.arcs(d.family(roleWide, typeset.H, w.columnPartner), lookOf)
+	d.arcs(d.family(roleLower, typeset.F, w.rowPartner), lookOf)
+	d.fourBars(w.squares)
 	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
 		g := letter(i)
 		g.dim = g.dim || lookOf(i, i) == faint
-		if square(i) == lit {
+		if w.squareAt(i) == lit {
 			g.shade = d.Theme.Lit
 		}
 		return g
@@ -85,7 +135,7 @@ func (d *drawing) goal() {
 		if i < len(d.s.X) {
 			return d.plain(i)
 		}
-		g := blank(2*len(d.s.X) - 1 - i)
+		g := blank(d.proofWord().columnPartner(i))
 		g.shade = d.Theme.Lit.Mix(d.Theme.Paper, 0.45)
 		return g
 	})
@@ -100,29 +150,35 @@ func (d *drawing) fourBars(n int) {
 	d.parts(part{of("$g_a$"), n}, part{of("$g_b^{-1}$"), 2 * n}, part{of("$g_c$"), 3 * n}, part{of("$g_d^{-1}$"), 4 * n})
 }
 
-// cancellation shows that all after the word's own letters cancels.
+// cancellation shows that all after the word's own letters cancels. Two things
+// were added. The padding, if x has any, mirrors the word, and cancels along the
+// mirror images of its arcs by f. Then comes y, which cancels along x's upper arcs.
 func (d *drawing) cancellation() {
 	s := d.s
 	own := len(d.s.Problem.Word)
-	end := 2*len(d.s.X) - 1
+	w := d.proofWord()
 	d.lay(plan{letters: s.Squares.Word(), rows: 1, above: true, below: true, bars: true})
 	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
 		if d.b.Move == story.Vanish && i >= own {
 			return glyph{}
 		}
-		return d.joined(i)
+		return d.resultLetter(i)
 	})
 	if d.b.Move == story.Vanish {
 		d.parts(part{of("$g$"), own})
 		return
 	}
-	d.parts(part{of("$g$"), own}, part{of("added"), end + 1})
+	d.parts(part{of("$g$"), own}, part{of("added"), w.length()})
 	d.arcs(d.family(roleGrey, typeset.Plain, func(i int) int {
-		if i < own {
+		switch {
+		case i < own:
 			return story.None
-		} else if i < len(s.X) {
-			return s.Opposite(int(s.PairF[s.Opposite(i)]))
+		case i < w.half():
+			inWord := s.Opposite(i)
+			return s.Opposite(int(s.PairF[inWord]))
+		default:
+			inY := w.columnPartner(i)
+			return w.columnPartner(s.P(inY))
 		}
-		return end - s.P(end-i)
 	}), all(normal))
 }

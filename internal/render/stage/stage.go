@@ -122,9 +122,31 @@ func Draw(s *story.Story, step story.Step, o Options) Picture {
 		d.b = s.Beat(story.Opening)
 		d.overview()
 	default:
-		[...]func(){d.overview, d.word, d.kernel, d.pair, d.kernel, d.goal, d.copying, d.loops, d.result, d.result}[d.b.Chapter]()
+		d.chapter()
 	}
 	return d.Picture
+}
+
+// chapter draws the beat in the way of its chapter.
+func (d *drawing) chapter() {
+	switch d.b.Chapter {
+	case story.Overview:
+		d.overview()
+	case story.Word:
+		d.word()
+	case story.KernelF, story.KernelH:
+		d.kernel()
+	case story.Pair:
+		d.pair()
+	case story.Goal:
+		d.goal()
+	case story.Copy:
+		d.copying()
+	case story.Loops:
+		d.loops()
+	case story.Result, story.Shortest:
+		d.result()
+	}
 }
 
 func (d *drawing) add(role int32, index int, it scene.Item) {

@@ -10,11 +10,9 @@ import (
 // y_o(j) gives the way f, h, h through z.
 func (d *drawing) testPair(step core.Step) {
 	s := d.s
-	j := step.J
-	o := d.s.Opposite(step.J)
+	j, o := step.J, d.s.Opposite(step.J)
 	name := func(l core.Letter) typeset.Text { return typeset.Text{s.Element(l.Element)} }
-	here := name(s.Y(j, d.b.Index-1))
-	there := name(s.Y(o, d.b.Index-1))
+	here, there := name(s.Y(j, d.b.Index-1)), name(s.Y(o, d.b.Index-1))
 	z := of("?")
 	if step.Kind == core.Replace {
 		z = typeset.Text{s.Element(step.Z)}
@@ -25,7 +23,8 @@ func (d *drawing) testPair(step core.Step) {
 	for _, node := range nodes {
 		slot = max(slot, node.Width()+0.5, 1.9)
 	}
-	width, y := d.Size.X-20, d.Size.Y-legendRoom-17
+	width := d.Size.X - 20
+	y := d.Size.Y - legendRoom - 17
 	if d.Size.X >= 740 {
 		width = d.Size.X - 420
 		y = d.Size.Y - 28

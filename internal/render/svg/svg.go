@@ -135,8 +135,7 @@ func (w *writer) item(it *scene.Item) {
 		}
 		// Two quarters, since rounding can flatten a single half by a visible amount.
 		turn := "A" + point(scene.Pt(it.Size.X, math.Abs(it.Size.Y))) + sweep
-		from := it.CutLeft
-		to := 1 - it.CutRight
+		from, to := it.CutLeft, 1-it.CutRight
 		w.WriteString("<path")
 		w.attr("d", "M"+point(it.Along(from))+turn+point(it.Along((from+to)/2))+turn+point(it.Along(to)))
 	case scene.Label:

@@ -16,9 +16,11 @@ func Write(s scene.Scene, size scene.Point, theme *scene.Theme, comments ...stri
 	for _, c := range comments {
 		w.WriteString("% " + c + "\n")
 	}
-	for i, c := range []scene.Color{theme.F, theme.H} {
-		fmt.Fprintf(&w.Builder, "\\definecolor{meander%c}{RGB}{%d,%d,%d}\n", "FH"[i], c.R, c.G, c.B)
+	define := func(name string, c scene.Color) {
+		fmt.Fprintf(&w.Builder, "\\definecolor{%s}{RGB}{%d,%d,%d}\n", name, c.R, c.G, c.B)
 	}
+	define("meanderF", theme.F)
+	define("meanderH", theme.H)
 	// The extra half unit absorbs TeX's rounding, so that the line is never overfull.
 	fmt.Fprintf(&w.Builder, "\\pgfmathsetmacro\\meanderunit{\\linewidth/%.1f}\n", size.X+0.5)
 	// On a slide the height matters too. The class that has \frametitle is Beamer.
@@ -110,7 +112,15 @@ func (w *writer) label(it *scene.Item) {
 	if len(it.Text) == 1 && strings.Contains(tex, "{[}U+") { // a code point must fit where its letter stood
 		scale *= 0.4
 	}
-	anchor := []string{"base west", "base", "base east"}[int(it.Align*2)]
+	var anchor string
+	switch {
+	case it.Align < 0.5:
+		anchor = "base west"
+	case it.Align < 1:
+		anchor = "base"
+	default:
+		anchor = "base east"
+	}
 	fmt.Fprintf(&w.Builder, "\\node[anchor=%s, scale=%.3f*\\meanderunit, %s] at %s {%s};\n",
 		anchor, scale, strings.Join(paint("text", it.Fill, it.Fade), ", "), point(it.At), tex)
 }

@@ -51,11 +51,11 @@ func (m *motion) move(elapsed float64, target scene.Scene) {
 		m.shown = target.Sorted(m.shown[:0])
 		return
 	}
-	earlier := m.from
-	later := target
+	earlier, later := m.from, target
 	t := m.elapsed / m.duration
 	if m.backward {
-		earlier, later, t = later, earlier, 1-t
+		earlier, later = later, earlier
+		t = 1 - t
 	}
 	if m.tween == nil {
 		m.tween = scene.NewTween(earlier, later)

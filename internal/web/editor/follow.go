@@ -10,6 +10,14 @@ import (
 	"meander/core/notation"
 )
 
+// When the board changes, the word may leave a kernel. To bring it back, each
+// old row and column is matched with a new one, and each element is replaced by a
+// short word whose images are the matches of its old row and its old column. The
+// images of the whole word are then the old ones, relabelled, so they still cancel.
+// Say e moves to another row, and leaves b in its old row and c in its column,
+// with a in the row of c and the column of b. Then b a⁻¹ c has e's old images and
+// can stand in for it. If this gives no usable word, a new one is drawn.
+
 // A Way is how a word came through a change of the board.
 type Way int
 
@@ -29,8 +37,8 @@ type Followed struct {
 	Why     error // with Lost
 }
 
-// readable is the length past which a word is not allowed to grow.
-const readable = 30
+// mostReadable is the length past which a word is not allowed to grow.
+const mostReadable = 30
 
 // grid is for problems that a reader or an edit made, which are well formed.
 func grid(p core.Problem) *core.Grid {
@@ -56,7 +64,8 @@ func InKernels(p core.Problem) bool {
 	return cancels(p.Word, g.Row) && cancels(p.Word, g.Column)
 }
 
-func serves(w core.Word, g *core.Grid) bool {
+// usable reports whether a word is in both kernels and does not itself cancel.
+func usable(w core.Word, g *core.Grid) bool {
 	return cancels(w, g.Row) && cancels(w, g.Column) && len(w.Reduce()) > 0
 }
 
@@ -64,18 +73,22 @@ func serves(w core.Word, g *core.Grid) bool {
 // be known to have moved. The same change always gives the same word.
 func Follow(before, after core.Problem, moved ...core.Element) Followed {
 	g := grid(after)
-	if serves(after.Word, g) {
+	if usable(after.Word, g) {
 		return Followed{Problem: after}
 	}
 	way := Replaced
 	rows := successors(before.F, after.F, g.Row, moved)
 	columns := successors(before.H, after.H, g.Column, moved)
 	old := grid(before)
-	for _, pinned := range []bool{true, false} {
-		w := substitute(after.Word, func(e core.Element) core.Word { return standIn(g, e, rows[old.Row(e)], columns[old.Column(e)], pinned) })
+	// A word that keeps the moved elements shows the edit best. One without them is often shorter.
+	for _, throughElement := range []bool{true, false} {
+		w := substitute(after.Word, func(e core.Element) core.Word {
+			return standIn(g, e, rows[old.Row(e)], columns[old.Column(e)], throughElement)
+		})
 		switch {
-		case !serves(w, g):
-		case len(w) > max(readable, len(after.Word)):
+		case !usable(w, g):
+			continue
+		case len(w) > max(mostReadable, len(after.Word)):
 			way = Shortened
 		case way == Shortened:
 			return withWord(after, w, way)
@@ -104,7 +117,12 @@ func successors(old, now core.Fibres, fibre func(core.Element) int, moved []core
 			if !slices.Contains(moved, e) {
 				votes[fibre(e)]++
 			}
-			if to := fibre(e); cmp.Or(votes[to]-votes[next[i]], len(now[next[i]])-len(now[to]), next[i]-to) > 0 {
+			to := fibre(e)
+			best := next[i]
+			moreVotes := votes[to] - votes[best]
+			smaller := len(now[best]) - len(now[to])
+			earlier := best - to
+			if cmp.Or(moreVotes, smaller, earlier) > 0 {
 				next[i] = to
 			}
 		}
@@ -113,15 +131,16 @@ func successors(old, now core.Fibres, fibre func(core.Element) int, moved []core
 }
 
 // standIn returns a word with the images that e used to have, or nil if there is
-// none. A pinned one goes out to e's new place and back.
-func standIn(g *core.Grid, e core.Element, row, column int, pinned bool) core.Word {
+// none. With throughElement, the word goes out to e's new place and back, so that
+// e is still one of its letters.
+func standIn(g *core.Grid, e core.Element, row, column int, throughElement bool) core.Word {
 	zigzag := func(row, column int) core.Word {
 		if row == g.Row(e) && column == g.Column(e) {
 			return core.Word{{Element: e, Sign: 1}}
 		}
 		return g.Zigzag(row, column)
 	}
-	if !pinned {
+	if !throughElement {
 		return zigzag(row, column)
 	}
 	out, back := zigzag(row, g.Column(e)), zigzag(g.Row(e), column)

@@ -71,8 +71,12 @@ func randomArcs(n int, random *rand.Rand) []int {
 	var open []int
 	for i := range partner {
 		// These odds of closing an arc make every pairing equally likely.
-		if r, k := len(open), len(partner)-i; random.IntN(2*k*(r+1)) < r*(k+r+2) {
-			partner[i], partner[open[r-1]], open = open[r-1], i, open[:r-1]
+		r := len(open)
+		k := len(partner) - i // positions still to pair
+		if random.IntN(2*k*(r+1)) < r*(k+r+2) {
+			left := open[r-1]
+			open = open[:r-1]
+			partner[i], partner[left] = left, i
 		} else {
 			open = append(open, i)
 		}
@@ -95,7 +99,9 @@ func fillCurve(p core.Problem, g *core.Grid, w core.Word, upper []int, m int, ra
 		return false
 	}
 	sign := int8(1 - 2*random.IntN(2))
-	for i, ok := m, write(m, pick(p.F, random), sign); ok; {
+	i := m
+	ok := write(m, pick(p.F, random), sign)
+	for ok {
 		o := len(w) - 1 - i
 		row := g.Row(w[i].Element)
 		if upper[o] == m {
