@@ -69,8 +69,14 @@ test("every example and stop shows its picture and words before the program, wit
     expect(await sentBeforeProgram(waiting), link).toBeLessThanOrEqual(80_000);
     await running.settle();
     await expect(waiting.locator("#caption"), link).toHaveText(await running.$("#caption").textContent());
-    const [early, live] = [await shot(waiting, "main"), await shot(page, "main")];
-    expect(blue(early), link).toBeGreaterThan(blue(live) * 0.6);
+    // The letters of the pictures that CSS has put up are those that the program draws.
+    const posters = await waiting.evaluate(async () => {
+      const urls = ["board", "letters"].map((id) => getComputedStyle(document.getElementById(id)).backgroundImage.slice(5, -2));
+      return (await Promise.all(urls.map(async (url) => (await fetch(url)).text()))).join("");
+    });
+    const letters = (svg) => [...svg.matchAll(/>([^<]+)<\/text>/g)].map((m) => m[1]).sort();
+    expect(letters(posters), link).toEqual(expect.arrayContaining(letters(await running.$("#drawing").innerHTML())));
+    expect(letters(posters).length, link).toBeGreaterThan(8);
   }
 });
 
