@@ -9,5 +9,11 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   forbidOnly: true,
   reporter: "list",
-  use: { launchOptions, viewport: { width: 1280, height: 720 }, actionTimeout: 60_000 },
+  // Software WebGL slows every frame of the browser that has it, so only tests with the tag @webgl get it.
+  // In the others the page draws the same scenes as SVG.
+  projects: [
+    { name: "svg", grepInvert: /@webgl/, use: { launchOptions: { ...launchOptions, args: ["--disable-gpu", "--disable-3d-apis"] } } },
+    { name: "webgl", grep: /@webgl/, use: { launchOptions }, workers: 1 },
+  ],
+  use: { viewport: { width: 1280, height: 720 }, actionTimeout: 60_000 },
 });

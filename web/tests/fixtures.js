@@ -108,13 +108,6 @@ export const differing = (a, b) => count(a, (i) => unlike(a, i, b, i));
 // The same, but for a pixel's slip up or down: CSS snaps a background picture to whole pixels.
 export const displaced = (a, b) => count(a, (i) => [-1, 0, 1].every((dy) => unlike(a, i, b, i + 4 * dy * b.width)));
 
-function denyWebGL() {
-  const { getContext } = HTMLCanvasElement.prototype;
-  HTMLCanvasElement.prototype.getContext = function (kind, ...options) {
-    return kind === "2d" ? getContext.call(this, kind, ...options) : null;
-  };
-}
-
 const server = (folders, address) => [
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   async ({}, use) => {
@@ -130,15 +123,6 @@ export const test = base.extend({
   site: server({ "/some/folder/": "dist" }, (port) => `http://127.0.0.1:${port}/some/folder/`),
   // Another origin, for pages that embed it.
   host: server({ "/reveal/": "web/node_modules/reveal.js/dist" }, (port) => `http://localhost:${port}/`),
-  // Software WebGL is slow, so the page draws the same scenes as SVG unless a test has the tag @webgl.
-  webgl: [
-    async ({ context }, use, { tags }) => {
-      const wanted = tags.includes("@webgl");
-      if (!wanted) await context.addInitScript(denyWebGL);
-      await use(wanted);
-    },
-    { auto: true },
-  ],
   // Every test fails on an uncaught error, or on a request to any other host.
   problems: [
     async ({ page }, use) => {
@@ -150,12 +134,12 @@ export const test = base.extend({
     },
     { auto: true },
   ],
-  open: async ({ page, site, webgl }, use) => {
+  open: async ({ page, site }, use, { tags }) => {
     await use(async (fragment = "") => {
       await page.goto(`${site.url}index.html${fragment}`);
       const m = await new Meander(page).ready();
       // Pictures are compared pixel by pixel, so the canvas must not take over between two of them.
-      if (webgl) await page.waitForFunction(() => document.querySelector("html[data-embed], html[data-renderer=canvas]"));
+      if (tags.includes("@webgl")) await page.waitForFunction(() => document.querySelector("html[data-embed], html[data-renderer=canvas]"));
       return m;
     });
   },
