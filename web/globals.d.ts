@@ -20,6 +20,7 @@ interface Window {
     result(): unknown;
     decision(): unknown;
     pushed(): string;
+    squares(): unknown[];
     svg(): string;
   };
 }

@@ -11,6 +11,7 @@ import (
 	"meander/core/notation"
 	"meander/internal/proof/report"
 	"meander/internal/render/figure"
+	"meander/internal/render/stage"
 	"meander/internal/web/share"
 )
 
@@ -56,6 +57,7 @@ func reportCommand(flags *flag.FlagSet, decide bool) command {
 type figureFlags struct {
 	step, theme, base  string
 	noBoard, noCaption bool
+	table              bool
 }
 
 func defineFigureFlags(flags *flag.FlagSet) *figureFlags {
@@ -75,6 +77,7 @@ func defineFigureFlags(flags *flag.FlagSet) *figureFlags {
 
 func (o *figureFlags) defineLooks(flags *flag.FlagSet) {
 	flags.StringVar(&o.theme, "theme", "", "")
+	flags.BoolVar(&o.table, "table", false, "")
 	flags.BoolVar(&o.noBoard, "no-board", false, "")
 }
 
@@ -82,9 +85,12 @@ func (o *figureFlags) defineLooks(flags *flag.FlagSet) {
 func (o *figureFlags) compose(in notation.Fragment, note func(string)) (figure.Figure, error) {
 	options := in.Options
 	if o.step != "" {
-		options = map[string]string{"step": o.step, "zoom": options["zoom"], "at": options["at"]}
+		options = map[string]string{"step": o.step, "zoom": options["zoom"], "at": options["at"], "table": options["table"]}
 	}
 	f, err := figure.FromLink(in.Document.Problem, options)
+	if o.table {
+		f.Fold = stage.Folded
+	}
 	f.NoBoard = o.noBoard
 	f.NoCaption = o.noCaption
 	if err == nil {
@@ -92,6 +98,9 @@ func (o *figureFlags) compose(in notation.Fragment, note func(string)) (figure.F
 	}
 	if err == nil && !f.Story.Open(f.Step.Chapter) {
 		note("the proof does not reach " + f.Step.Chapter.String() + " for this word, so the step only says why.")
+	}
+	if err == nil && o.table && !f.HasTable() {
+		note("this step shows no four-part word, so --table changes nothing. Try --step goal, result or shortest.")
 	}
 	return f, err
 }

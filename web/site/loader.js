@@ -9,6 +9,7 @@
  * @property {() => string} result
  * @property {() => string} decision
  * @property {() => string} pushed
+ * @property {() => string} squares
  * @property {() => string} svg
  *
  * @typedef {object} Host What the loader offers the Go program.
@@ -80,6 +81,7 @@
     result: () => JSON.parse(program().result()),
     decision: () => JSON.parse(program().decision()),
     pushed: () => program().pushed(),
+    squares: () => JSON.parse(program().squares()),
     svg: () => program().svg(),
   };
 

@@ -21,37 +21,41 @@ test("the opening screen states the claim, and the lesson can be done task by ta
   await m.button("See why, in five minutes").click();
   await m.settle();
 
-  await m.slide(m.chip("c"), m.$("#stage"));
+  await m.slide(m.chip("t"), m.$("#stage"));
   await says("back where it was");
-  await m.drag("c", "a");
+  await m.drag("t", "p");
   await says("no longer cancels");
   await next();
 
-  for (const name of "ab") await m.chip(name).click();
-  await says("flat square");
-  for (const name of "qqw") await m.chip(name).click();
-  expect(await m.text()).toContain("word: a q r^-1 b^-1 q w v^-1 p^-1\n");
+  for (const name of "pt") await m.chip(name).click();
+  await says("flat");
+  for (const name of "tz") await m.chip(name).click();
+  await says("Not that one");
+  await m.chip("u").click();
+  await m.button("Flip its sign").click();
+  expect(await m.text()).toContain("word: p t^-1 u q^-1 t u^-1 t s^-1\n");
   await next();
 
-  await m.button("No").click();
-  await says("Think again");
+  await expect(m.$("#caption")).toContainText("F(A)");
+  await m.chip("r").click();
+  await says("Not r");
   expect(await spills(m)).toEqual([]);
-  await m.button("Yes").click();
+  await m.chip((await m.call("decision")).squares.at(-1).c).click();
   await next();
 
-  await m.chip("w").click();
-  await says("Not w");
-  for (const name of "bq") await m.chip(name).click();
+  await m.chip("z").click();
+  await says("Not z");
+  for (const name of "qt") await m.chip(name).click();
   await next();
 
-  await m.slide(m.leg("f:3-4"), m.chip("b"));
-  await says("One square swept");
-  await m.slide(m.leg("f:5-6"), m.chip("b"));
-  await says("where the hypothesis is used");
+  await m.slide(m.leg("f:3-4"), m.chip("q"));
+  await says("The lit square has opened");
+  await m.slide(m.leg("f:5-6"), m.chip("q"));
+  await says("that is the hypothesis");
   await next();
 
-  await m.slide(m.leg("f:3-4"), m.chip("b"));
-  await says("cannot be dropped");
+  await m.slide(m.leg("f:3-4"), m.chip("q"));
+  await says("cannot simply be dropped");
   await next();
 
   await m.button("Watch the proof").click();

@@ -23,6 +23,7 @@ test("chapters, the scrubber and Pause", async ({ open, page }) => {
   const m = await open();
   await m.button("Loops").click({ position: { x: 20, y: 28 } });
   for (let i = 0; i < 3; i++) await m.button("Step forward").click();
+  await m.button("Algorithm").click();
   await expect(m.$("#variables")).toContainText("m = 7, l = 9, I = {1, 2, 3, 4, 5, 10");
   await expect(m.$("#lines [aria-current]")).toContainText("TestPair(l)");
   await expect(m.$("#speech")).toContainText("z takes the place of a 1 as y 6");

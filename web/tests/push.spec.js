@@ -24,7 +24,7 @@ test("the mouse pushes a tour to nothing, which can be undone and shared @webgl"
   await page.reload();
   await expectGone(await m.ready());
   expect(await m.call("svg")).toContain("pushes=f3:b:c,f5:c:a");
-  await m.button("Show the four parts").click();
+  await m.button("Unfold").click();
   expect(blue(await m.pixels())).toBeGreaterThan(2000);
 });
 

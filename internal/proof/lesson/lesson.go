@@ -4,6 +4,7 @@ package lesson
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"sync"
 
@@ -23,7 +24,7 @@ type Task int
 const (
 	Spoil Task = iota // drag an element
 	Pick              // two squares
-	Guess             // yes or no
+	Fill              // a blank corner
 	Trace             // the first legs of a tour
 	Push              // a tour into one row
 	Stick             // a push that is refused
@@ -41,41 +42,86 @@ type Stop struct {
 
 // Stops lists the stops. A link's lesson=K is the K-th.
 var Stops = sync.OnceValue(func() []Stop {
-	example := func(name string) core.Problem {
-		e, _ := examples.Named(name)
-		return e.Problem
-	}
-	tour, blank := example("tour"), example("tour")
-	blank.Title = "Two squares"
-	blank.Word = nil
-	holed, err := notation.Parse("title: Three corners lost\nf: a b | q r | u w\nh: a u | b q | r w\nword: a b^-1 q r^-1 w u^-1", notation.PageLimits())
-	if err != nil {
-		panic(err) // the text is above
-	}
+	// No element is called a, b, c or d, since the table's lines are.
+	const board = "f: p q r | s t u | v w z\nh: p s v | q t w | r u z\n"
+	const word = "word: p q^-1 t u^-1 z v^-1"
+	square := problem("title: One square\nf: p q | s t\nh: p s | q t\nword: p q^-1 t s^-1")
+	blank := problem("title: Two squares\n" + board + "word:")
+	tour := problem("title: A tour\n" + board + word)
+	holed := problem("title: Three corners lost\nf: p q | t u | v z\nh: p v | q t | u z\n" + word)
+	paper, _ := examples.Named(examples.Opening)
 	return []Stop{
-		{"Cancelling two ways",
-			of("$f$ sorts a free group’s generators into rows, $h$ into columns. Go round a square (any rectangle’s corners): the letters’ rows cancel (blue arcs), and so do their columns (orange). That word is in both kernels."),
-			of("Drag one corner to another cell."), Spoil, example("square")},
-		{"Symmetric words",
-			of("Take any squares. Their first corners spell $g_a$, their second $g_b$, and so on round. The word $%$ always cancels both ways. It, and whatever it reduces to, is called symmetric.", story.FourPartForm()),
-			of("Choose two opposite corners on the board."), Pick, blank},
-		{"The theorem",
-			of("Renaud’s theorem: every word in both kernels is symmetric, under one hypothesis: three corners of a rectangle always have a fourth. It matters because symmetric words describe double coverings of quandles, algebras from knot theory."),
-			of("Is the word shown symmetric?"), Guess, tour},
-		{"A curve is a tour",
-			of("Why is it true? The arcs close into a curve. On the board, each blue arc moves along a row, and each orange arc along a column. These are the legs of a rook’s tour."),
-			of("On the board, choose where $a$’s bold arc leads."), Trace, tour},
-		{"Push it flat",
-			of("Push a leg across the board, and it sweeps out a square: the word changes only by a symmetric word. In one row, the word cancels."),
-			of("Drag the blue legs into the top row, by their rings."), Push, tour},
-		{"Why the hypothesis is needed",
-			of("Here is the same word, and it still cancels both ways. But the board has lost three corners, so the hypothesis fails."),
-			of("Try to push a leg now."), Stick, holed.Problem},
-		{"The paper’s proof",
-			of("Tours are our picture of what the paper does for every word. It copies the word as $y$, and moves each curve of $y$ into one row, fetching one corner at a time. This is its own example."),
-			of("Watch it, or go and play."), Leave, example(examples.Opening)},
+		{
+			Title: "Cancelling two ways", Task: Spoil, Problem: square,
+			Text:   of("$f$ sorts a free group’s generators into rows, $h$ into columns. Go round a square (any rectangle’s corners): the letters’ rows cancel (blue arcs), and so do their columns (orange). That word is in both kernels."),
+			Prompt: of("Drag one corner to another cell."),
+		},
+		{
+			Title: "Symmetric words", Task: Pick, Problem: blank,
+			Text:   of("Write some squares upright in a table, corner under corner. Read across, its four lines are words $g_a$, $g_b$, $g_c$, $g_d$. The table spells $%$, and any word equal to that is called symmetric.", story.FourPartForm()),
+			Prompt: of("Choose two opposite corners on the board."),
+		},
+		{
+			Title: "The theorem", Task: Fill, Problem: tour,
+			Text:   story.Theorem(),
+			Prompt: of("This table should spell $g =$ %. Choose its blank corner on the board.", spelt(tour)),
+		},
+		{
+			Title: "A curve is a tour", Task: Trace, Problem: tour,
+			Text:   of("How do we find a table for any such word? Its arcs close into curves. On the board, each blue arc moves along a row, and each orange arc along a column. These are the legs of a rook’s tour."),
+			Prompt: of("On the board, choose where $p$’s bold arc leads."),
+		},
+		{
+			Title: "Push it flat", Task: Push, Problem: tour,
+			Text:   of("Line 1 is $g$, and line 4 a copy that we will push. Lines 2 and 3 repeat them with each blue arc’s left letter at both ends, so they always cancel. A push keeps letters in their columns, so squares stay squares."),
+			Prompt: of("Drag the blue legs into the top row, by their rings."),
+		},
+		{
+			Title: "Why the hypothesis is needed", Task: Stick, Problem: holed,
+			Text:   of("The same word still cancels both ways. But the board has lost three corners, so no rectangle is whole, and every square is flat."),
+			Prompt: of("Try to push a leg now."),
+		},
+		{
+			Title: "The paper’s proof", Task: Leave, Problem: paper.Problem,
+			Text:   of("The paper fills in the same table. Lines 1 and 2 come from the word. It pushes each tour of that into one row, and writes the result, $y$, in lines 3 and 4. Here a push fetches $z$, which completes square 6. Its motive is quandles, from knot theory."),
+			Prompt: of("Watch it, or go and play."),
+		},
 	}
 })
+
+func problem(text string) core.Problem {
+	doc, err := notation.Parse(text, notation.PageLimits())
+	if err != nil {
+		panic(err) // the texts are above
+	}
+	return doc.Problem
+}
+
+func spelt(p core.Problem) typeset.Text {
+	s, err := story.New(p)
+	if err != nil {
+		panic(err)
+	}
+	return s.Spell(p.Word, typeset.Plain, len(p.Word))
+}
+
+// Table returns the table with which the stop opens, or nil, given its problem's story.
+func (stop Stop) Table(s *story.Story) *story.Table {
+	switch stop.Task {
+	case Pick:
+		return story.NewTable(core.Quadruple{story.Begun(story.None)})
+	case Fill:
+		s.FinishSearch()
+		t := story.NewTable(slices.Clone(s.Short()))
+		t.Lit = len(t.Squares) - 1
+		t.Squares[t.Lit].C = story.None
+		return t
+	case Leave:
+		key, _ := s.KeyStep()
+		return s.TableAt(key)
+	}
+	return nil
+}
 
 // Numbered reads a link's K, and returns the stop's index.
 func Numbered(k string) (int, error) {

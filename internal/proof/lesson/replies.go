@@ -25,29 +25,41 @@ func Spoilt(s *story.Story, changed bool) Reply {
 }
 
 // Picked replies to the squares so far, and to the first corner of the next, if it is not story.None.
-func Picked(s *story.Story, squares int, first core.Element) Reply {
+// The reader may just have offered a second square of the same kind as the first.
+func Picked(s *story.Story, squares core.Quadruple, first core.Element, repeated bool) Reply {
+	wantsFlat := len(squares) == 1 && !story.Flat(squares[0])
+	again := ""
+	if repeated {
+		again = "Not that one. "
+	}
 	switch {
-	case squares >= 2:
-		return Reply{of("Each square puts one letter in each part, and the arcs nest. So any squares give a word in both kernels."), true}
+	case len(squares) == 2 && squares[1].Sign < 0:
+		return Reply{of("A square’s four corners share one sign. Whatever the squares, the word cancels both ways: press Unfold to see its arcs."), true}
+	case len(squares) == 2:
+		return Reply{Text: of("Two squares, so two letters on each line. A square may also be inverted.")}
+	case first != story.None && wantsFlat:
+		return Reply{Text: of("%Now another element in the row or the column of %.", again, s.Element(first))}
 	case first != story.None:
-		return Reply{Text: of("Now the corner opposite %, in another row and another column.", s.Element(first))}
-	case squares == 1:
-		return Reply{Text: of("That is one square, read round its corners. Pick a second.")}
+		return Reply{Text: of("%Now the corner opposite %, in another row and another column.", again, s.Element(first))}
+	case wantsFlat:
+		return Reply{Text: of("One square. Its corners may also coincide in pairs: then it is flat. For a flat one, choose two elements of one row.")}
+	case len(squares) == 1:
+		return Reply{Text: of("Its corners coincide in pairs, so that square is flat. For a full one, choose two elements that are not in line.")}
 	}
 	return Reply{}
 }
 
-// NotOpposite replies to a second corner in line with the first.
-func NotOpposite(s *story.Story, first, second core.Element) Reply {
-	return Reply{Text: of("% is in line with %. A flat square counts too, but for now choose another row and column.", s.Element(second), s.Element(first))}
-}
-
-// Guessed replies to an answer. The story's search must be over.
-func Guessed(s *story.Story, yes bool) Reply {
-	if !yes {
-		return Reply{Text: of("Think again: no corner is missing.")}
+// Filled replies to the corner chosen for a table's blank, which is the third of its lit square.
+func Filled(s *story.Story, t *story.Table, wrong core.Element, done bool) Reply {
+	if done {
+		return Reply{of("Yes. Cancel neighbours in the word under the table, and $g$ is left. The theorem promises such a table for every word in both kernels."), true}
 	}
-	return Reply{of("Yes: these % spell it, once neighbours cancel. The proof has to find such squares for every word.", typeset.Count(len(s.Short()), "square")), true}
+	if wrong == story.None {
+		return Reply{}
+	}
+	square := t.Squares[t.Lit]
+	return Reply{Text: of("Not %{wrong}. It must share a column with %{b} above it, and a row with %{d} below it.",
+		typeset.With{"wrong": s.Element(wrong), "b": s.Element(square.B), "d": s.Element(square.D)})}
 }
 
 // TracedLegs is how many legs the reader follows.
@@ -66,22 +78,34 @@ func Traced(s *story.Story, legs int, wrong core.Element) Reply {
 	return Reply{}
 }
 
-// Pushed replies to a run on the full board.
-func Pushed(r *tour.Run) Reply {
+// Pushed replies to a run on the full board. The table on show may be the product of its rounds.
+func Pushed(r *tour.Run, product bool) Reply {
+	rounds := r.Rounds()
+	gone := r.Left() == 0
 	switch {
 	case r.Before == nil:
 		return Reply{}
-	case r.Left() == 0:
-		return Reply{of("Gone! Products of symmetric words are symmetric, so ours was. Each push needed corners to land on: that is where the hypothesis is used."), true}
+	case product:
+		return Reply{of("With flat squares between them (faded), several tables make one."), gone}
+	case len(rounds) > 1 && gone:
+		return Reply{of("Gone! You mixed blue and orange pushes, so $g$ is the product of several tables."), true}
+	case gone && rounds[0].By == typeset.H:
+		return Reply{of("Gone! Orange pushes move line 2 instead. Lines 2, 3 and 4 cancel, so the table spells $g$. Each push needed corners: that is the hypothesis."), true}
+	case gone:
+		return Reply{of("In one row, each orange arc joins equal letters, so line 4 cancels too. Only line 1 is left: the table spells $g$. Each push needed corners: that is the hypothesis."), true}
+	case len(rounds) > 1 || rounds[0].By == typeset.H:
+		return Reply{Text: of("Orange legs have a mirror table. For the plainest proof, undo and push blue legs only.")}
 	case r.Left() < r.Before.Left():
-		return Reply{Text: of("One square swept, and the faded letters cancel. Bring the other legs into the same row.")}
+		return Reply{Text: of("The lit square has opened into the one you swept. The table spells $g$ times the inverse of $g′$. Bring the other legs into the same row.")}
 	}
 	return Reply{Text: of("That is a fair push, but nothing more cancels. Aim to get every blue leg into one row.")}
 }
 
-// Stuck replies to a refused push. The decision must have ruled the word out.
-func Stuck() Reply {
-	return Reply{of("No corner, no push. With no whole rectangle, a symmetric word uses $a$ as often as $a^{-1}$. Ours does not, so the hypothesis cannot be dropped."), true}
+// Stuck replies to a refused push, on a board whose squares are all flat. The word's first element must not occur again.
+func Stuck(s *story.Story) Reply {
+	first := s.Problem.Word[0]
+	return Reply{of("No corner, no push. In a flat square, a letter’s twin gets the opposite sign. So here every symmetric word has as many %{letter} as %{inverse}. Ours has one %{letter} and no %{inverse}: the hypothesis cannot simply be dropped.",
+		typeset.With{"letter": s.Letter(first), "inverse": s.Letter(first.Inverse())}), true}
 }
 
 // Unmoved replies to a leg that was put back.

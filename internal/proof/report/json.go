@@ -46,10 +46,7 @@ func (r Report) JSON() string {
 		word("imageF", words[0], quoted(labels[0]))
 		word("imageH", words[1], quoted(labels[1]))
 	case r.Verdict == core.Symmetric:
-		list("[]", "squares", len(r.Squares), func(i int) {
-			q := r.Squares[i]
-			fmt.Fprintf(&b, `{"a": %s, "b": %s, "c": %s, "d": %s, "sign": %d}`, names[q.A], names[q.B], names[q.C], names[q.D], q.Sign)
-		})
+		list("[]", "squares", len(r.Squares), func(i int) { b.WriteString(squareJSON(r.Squares[i], names)) })
 		if d != nil {
 			fmt.Fprintf(&b, ",\n  \"fewest\": %t", d.Fewest)
 		}
@@ -76,4 +73,24 @@ func quoted(names []string) []string {
 		out[i] = `"` + name + `"`
 	}
 	return out
+}
+
+// SquaresJSON writes a list of squares as the report does, with null for a corner that is not an element.
+func SquaresJSON(q core.Quadruple, names []string) string {
+	names = quoted(names)
+	items := make([]string, len(q))
+	for k, square := range q {
+		items[k] = squareJSON(square, names)
+	}
+	return "[" + strings.Join(items, ", ") + "]"
+}
+
+func squareJSON(q core.Square, quotedNames []string) string {
+	name := func(e core.Element) string {
+		if e < 0 {
+			return "null"
+		}
+		return quotedNames[e]
+	}
+	return fmt.Sprintf(`{"a": %s, "b": %s, "c": %s, "d": %s, "sign": %d}`, name(q.A), name(q.B), name(q.C), name(q.D), q.Sign)
 }

@@ -116,7 +116,7 @@ func goalCaption() typeset.Text {
 func (s *Story) copyCaption(b Beat) typeset.Text {
 	switch b.Move {
 	case Blank:
-		return of("Fold the blanks back under $x$, and call them $y$. We write $y_i$ for the element at position $i$, sign aside. It must be in the column of $x_i$, and $y$ must cancel.")
+		return of("The blanks, read backwards, are a word $y$. It will be $x$ with each tour pushed into one row, and its signs changed. So $y_i$, the element at position $i$, stays in the column of $x_i$, and $y$ cancels.")
 	case CopyArc:
 		arc := s.ByH.Arcs[b.Index]
 		return of("The upper arc from %{left} to %{right} starts at %{element}. Copy that element to both ends, each with the sign opposite to the letter above.",

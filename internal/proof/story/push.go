@@ -31,22 +31,6 @@ func PushLight(r *tour.Run) Spotlight {
 	return light
 }
 
-// PushCaption says where a run has got to.
-func (s *Story) PushCaption(r *tour.Run) typeset.Text {
-	left := r.Left()
-	switch {
-	case left == 0 && r.Before == nil:
-		return of("This word cancels to nothing as it stands, so it needs no push and no squares.")
-	case left == 0:
-		return of("The word has gone. Each push changed it only by a symmetric word, made from the square swept, and a product of those is symmetric. So $g = %$.", FourPartForm())
-	case r.Before == nil:
-		return of("Each lower arc is a leg along a row, and each upper arc a leg along a column. Drag a blue leg to another row, or an orange one to another column, until the word cancels.")
-	}
-	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
-	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}, and has swept out a square. %{left} of the %{all} letters do not cancel yet.",
-		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "left": left, "all": len(r.Word)})
-}
-
 // LegName describes a leg by its ends.
 func (s *Story) LegName(r *tour.Run, leg tour.Leg) typeset.Text {
 	ends := r.Ends(leg)

@@ -107,8 +107,10 @@ func (s *Story) MarkUsed(light *Spotlight, step Step) {
 
 func (s *Story) spotlight(b Beat) Spotlight {
 	switch {
-	case b.Move == Kernel && s.ShowsCurves(b), b.Move == Walked:
-		return s.toured(b.Move == Walked)
+	case b.Move == Kernel && s.ShowsCurves(b):
+		return s.toured()
+	case b.Move == Walked:
+		return s.flattened()
 	case b.Move == Cancel:
 		c := s.Kernel(b.Chapter)
 		return s.joined(c.Word[c.Arcs[b.Index].Left].Element, c.Word[c.Arcs[b.Index].Right].Element, b.Chapter.By())

@@ -1,6 +1,8 @@
 package story
 
 import (
+	"slices"
+
 	"meander/core"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -83,6 +85,9 @@ func (s *Story) walkTour(light *Spotlight, index int) {
 			s.addShadow(light, left, index)
 		}
 	}
+	// Squares swept earlier would overlap the one in play.
+	inPlay := min(step.J, s.Opposite(step.J))
+	light.Squares = slices.DeleteFunc(light.Squares, func(p Patch) bool { return p.Key != inPlay })
 	if light.Tour != nil {
 		light.Links = nil
 		for _, i := range s.Way(step) {
@@ -98,12 +103,30 @@ func (s *Story) addShadow(light *Spotlight, left, index int) {
 	light.Squares = append(light.Squares, Patch{left, s.X[left].Element, c})
 }
 
-// toured shows every tour at once, and with the loops done, every shadow too.
-func (s *Story) toured(shadows bool) Spotlight {
+// toured shows every tour at once.
+func (s *Story) toured() Spotlight {
 	light := Dark()
 	light.Tour = Tours(s.Meander, nil)
-	for left := 0; shadows && light.Tour != nil && left < len(s.X)/2; left++ {
+	return light
+}
+
+// flattened shows where the loops have left the tours: each in one row.
+func (s *Story) flattened() Spotlight {
+	light := Dark()
+	for left := 0; len(s.X) <= tour.MostLetters && left < len(s.X)/2; left++ {
 		s.addShadow(&light, left, len(s.Steps))
 	}
 	return light
+}
+
+// BlockInPlay returns the block of the tour that a step walks, if it walks one.
+func (s *Story) BlockInPlay(step Step) (core.Block, bool) {
+	if b := s.Beat(step); b.Move == Walk {
+		for _, block := range s.Grid.Blocks() {
+			if slices.Contains(block.Rows, s.Steps[b.Index].Row) {
+				return block, true
+			}
+		}
+	}
+	return core.Block{}, false
 }

@@ -7,7 +7,7 @@ import (
 
 func (s *Story) loopCaption(b Beat) typeset.Text {
 	if b.Move == Walked {
-		return of("Every curve has been walked. Now $y$ still cancels along the upper arcs, and each lower arc joins two of its letters in one row.%", s.ifToured(" On the board, each leg and its dark shadow bound a square."))
+		return of("Every tour has been pushed into one row, and the table is full. The pushed word $y$ still cancels along the upper arcs, and each lower arc joins two of its letters in one row.")
 	}
 	step := s.Steps[b.Index]
 	j, o := step.J, s.Opposite(step.J)
@@ -16,21 +16,21 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 	y := func(i int) typeset.Text { return of("$y_% = %$", i+1, before(i)) }
 	switch step.Kind {
 	case core.Start:
-		return of("Start curve %{curve} at position $m = %{m}$. Move every $y$ on it into one row, each within its column, until none of its arcs is red.%{board}",
-			with{"curve": int(s.Place(j).Curve) + 1, "m": j + 1, "board": s.ifToured(" On the board, $y$ will grow in that row as a dark shadow of the tour.")})
+		return of("Start curve %{curve} at position $m = %{m}$. The word $y$ is a copy of $x$ for us to push. We push this tour into one row, a leg at a time, and write what it becomes in the table’s lower lines.",
+			with{"curve": int(s.Place(j).Curve) + 1, "m": j + 1})
 	case core.Reroute:
 		return of("The row of %{y} misses a column of this curve, but row %{row} meets them all. So we go beyond the paper, and make %{z} the new $y_%{j}$.",
 			with{"y": y(j), "row": row, "z": s.Element(step.Z), "j": j + 1})
 	case core.Keep:
-		return of("The lower arc joins %{here} and %{there}. Both are in row %{row} already, so they stay.",
-			with{"here": y(j), "there": y(o), "row": row})
+		return of("The lower arc joins %{here} and %{there}. Both are in row %{row} already, so they stay, and complete square %{k}.",
+			with{"here": y(j), "there": y(o), "row": row, "k": min(j, o) + 1})
 	case core.Replace:
-		why := of("By the hypothesis no corner is missing, so the")
+		why := of("By the hypothesis, that")
 		if !s.Grid.Commute() {
-			why = of("Luckily, the")
+			why = of("That")
 		}
-		return of("%{here} and %{there} were in different rows. %{why} row of %{old} meets the column of %{other}, at %{z}. So %{z} takes the place of %{other} as $y_%{o}$.",
-			with{"here": y(j), "there": y(o), "why": why, "old": before(j), "other": before(o), "z": s.Element(step.Z), "o": o + 1})
+		return of("TestPair finishes a push of this leg into the row of %{here}. %{why} row meets the column of %{other}, at %{z}. So %{z} takes the place of %{other} as $y_%{o}$, and completes square %{k}.",
+			with{"here": y(j), "why": why, "other": before(o), "z": s.Element(step.Z), "o": o + 1, "k": min(j, o) + 1})
 	case core.CopyBoth:
 		return of("So that $y$ still cancels, both ends of an upper arc must agree: $y_%{i}$ takes %{first}, and $y_%{j}$ takes %{second}.",
 			with{"i": s.P(j) + 1, "first": before(j), "j": s.P(o) + 1, "second": before(o)})

@@ -105,37 +105,3 @@ func (r *Run) Swept() (squares []core.Square) {
 
 // Left counts the letters that do not cancel.
 func (r *Run) Left() int { return len(r.Word.Reduce()) }
-
-// Quadruple returns squares that spell the first word times the inverse of the
-// present one: the first word itself, if the present one cancels. They have passed core.Check.
-//
-// Successive pushes of one kind make a round, and a round from u to v gives
-// squares that spell u v⁻¹. The rounds telescope: a round of rows from w to u,
-// then one of columns from u to v, spell w u⁻¹ · u v⁻¹ = w v⁻¹.
-func (r *Run) Quadruple() (core.Quadruple, error) {
-	var q, round core.Quadruple
-	from := r.problem.Word
-	runs := r.history()
-	for i, after := range runs {
-		by := after.Last.Leg.By
-		if i+1 < len(runs) && runs[i+1].Last.Leg.By == by {
-			continue // the round goes on
-		}
-		if by == typeset.F {
-			round = core.PushRows(from, after.Word, r.Lower)
-		} else {
-			round = core.PushColumns(from, after.Word, r.Upper)
-		}
-		q = append(q, round...)
-		from = after.Word
-	}
-	// The second half of a round's squares is there to spell v⁻¹. If the last v
-	// cancels, that half is not needed.
-	if r.Left() == 0 {
-		q = q[:len(q)-len(round)/2]
-	}
-	p := r.problem
-	p.Word = slices.Concat(p.Word, r.Word.Inverse())
-	q = q.Reduce()
-	return q, core.Check(p, q)
-}

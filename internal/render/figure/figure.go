@@ -21,6 +21,7 @@ type Figure struct {
 	Step      story.Step
 	Theme     *scene.Theme
 	View      stage.View
+	Fold      stage.Fold // a figure has no screen to go by, so it folds only when asked
 	NoBoard   bool
 	NoCaption bool
 	Pushed    *tour.Run // shown in place of the step, if it is not nil
@@ -29,22 +30,40 @@ type Figure struct {
 
 // Fragment is the link to the figure's problem and step, without the "#".
 func (f Figure) Fragment() string {
-	if f.Stop > 0 {
-		return notation.Link(f.Story.Problem) + "&lesson=" + strconv.Itoa(f.Stop)
-	} else if f.Pushed != nil {
-		return notation.Link(f.Story.Problem) + f.Pushed.Keys() + ZoomKeys(f.View)
+	link := notation.Link(f.Story.Problem)
+	switch {
+	case f.Stop > 0:
+		return link + "&lesson=" + strconv.Itoa(f.Stop)
+	case f.Pushed != nil:
+		link += f.Pushed.Keys()
+	default:
+		link += "&step=" + f.Story.Name(f.Step)
 	}
-	return notation.Link(f.Story.Problem) + "&step=" + f.Story.Name(f.Step) + ZoomKeys(f.View)
+	return link + ZoomKeys(f.View) + f.Fold.Key()
 }
 
 // Caption is what the figure says.
 func (f Figure) Caption() typeset.Text {
-	if f.Stop > 0 {
+	switch {
+	case f.Stop > 0:
 		return lesson.Stops()[f.Stop-1].Text
-	} else if f.Pushed != nil {
-		return f.Story.PushCaption(f.Pushed)
+	case f.Pushed != nil:
+		return f.Story.PushCaption(f.Pushed, len(f.Pushed.Rounds())-1)
+	case f.Fold == stage.Folded:
+		return f.Story.FoldedCaption(f.Step)
 	}
 	return f.Story.Caption(f.Step)
+}
+
+// table returns the table that takes the step's place, or nil.
+func (f Figure) table() *story.Table {
+	switch {
+	case f.Pushed != nil:
+		return story.PushTable(f.Pushed, len(f.Pushed.Rounds())-1)
+	case f.Stop > 0:
+		return lesson.Stops()[f.Stop-1].Table(f.Story)
+	}
+	return nil
 }
 
 func (f Figure) light() story.Spotlight {

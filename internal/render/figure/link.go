@@ -34,6 +34,7 @@ func FromLink(p core.Problem, options map[string]string) (f Figure, err error) {
 	}
 	f.Theme = scene.Light
 	f.View = ViewIn(options)
+	f.Fold = FoldIn(options)
 	if f.Story, err = story.New(p); err != nil {
 		return f, err
 	}
@@ -75,4 +76,15 @@ func Number(options map[string]string, key string, low, high, otherwise float64)
 // ViewIn reads what ZoomKeys wrote.
 func ViewIn(options map[string]string) stage.View {
 	return stage.View{Zoom: Number(options, "zoom", 1, 1e5, 0), Centre: Number(options, "at", 0, 1, 0.5)}
+}
+
+// FoldIn reads what Fold.Key wrote.
+func FoldIn(options map[string]string) stage.Fold {
+	switch {
+	case On(options, "table"):
+		return stage.Folded
+	case options["table"] == "0":
+		return stage.Unfolded
+	}
+	return stage.FoldIfSmall
 }

@@ -64,14 +64,23 @@ func (f Figure) Apart() (stagePart, boardPart Part) {
 	s := &sheet{Figure: f}
 	size := f.stageSize()
 	s.stage(scene.Rect{Max: size})
-	if layout := board.Lay(f.Story); !f.NoBoard && max(layout.Size.X, layout.Size.Y) < 340/smallestBoard {
-		boardPart = Part{f.drawBoard(layout).Sorted(nil), layout.Size}
+	if part := f.boardPart(); !f.NoBoard && max(part.Size.X, part.Size.Y) < 340/smallestBoard {
+		boardPart = Part{part.Scene.Sorted(nil), part.Size}
 	}
 	return Part{s.items.Sorted(nil), size}, boardPart
 }
 
-func (f Figure) drawBoard(layout *board.Layout) scene.Scene {
-	return layout.Draw(board.Options{Theme: f.Theme, Window: scene.Rect{Max: layout.Size}, Light: f.light()})
+// boardPart draws the board, or as much of it as the page would enlarge. Its scene is not sorted.
+func (f Figure) boardPart() Part {
+	layout := board.Lay(f.Story)
+	o := board.Options{Theme: f.Theme, Window: layout.Closeup(f.Step), Light: f.light()}
+	if o.Window.Empty() {
+		o.Window = scene.Rect{Max: layout.Size}
+		return Part{layout.Draw(o), layout.Size}
+	}
+	size := o.Window.Size()
+	toCorner := scene.Placement{Origin: o.Window.Min.Mul(-1), Scale: 1}
+	return Part{scene.Scene{}.Place(layout.Draw(o), toCorner, scene.Rect{Max: size}, 0), size}
 }
 
 // narrow is for a column of text, where letters beside a board would be too
@@ -97,20 +106,28 @@ func (f Figure) narrow() (scene.Scene, scene.Point) {
 
 // board draws the board in a panel, and reports whether it did.
 func (s *sheet) board(panel scene.Rect) bool {
-	layout := board.Lay(s.Story)
-	at := scene.Contain(layout.Size, panel.Grow(-6))
+	part := s.boardPart()
+	at := scene.Contain(part.Size, panel.Grow(-6))
 	if s.NoBoard || at.Scale < smallestBoard {
 		return false
 	} else if at.Scale > 1.7 {
-		at = scene.Contain(layout.Size, scene.Around(panel.Centre(), layout.Size.Mul(1.7/2)))
+		at = scene.Contain(part.Size, scene.Around(panel.Centre(), part.Size.Mul(1.7/2)))
 	}
 	s.items = append(s.items, scene.Item{At: panel.Centre(), Size: panel.Size().Mul(0.5), Radius: 8, Fill: s.Theme.Panel})
-	s.items = s.items.Place(s.drawBoard(layout), at, scene.Rect{}, 1)
+	clip := scene.Rect{}
+	if len(part.Scene) > 0 && !part.Scene[0].Clip.Empty() {
+		clip = at.Rect(part.Scene[0].Clip)
+	}
+	s.items = s.items.Place(part.Scene, at, clip, 1)
 	return true
 }
 
 func (f Figure) picture(size scene.Point) stage.Picture {
-	return stage.Draw(f.Story, f.Step, stage.Options{Size: size, Theme: f.Theme, View: f.View, Pushed: f.Pushed, Quiet: f.Stop > 0})
+	o := stage.Options{Size: size, Theme: f.Theme, View: f.View, Fold: f.Fold, Pushed: f.Pushed, Table: f.table(), Quiet: f.Stop > 0}
+	if o.Table == nil && o.Fold == stage.FoldIfSmall {
+		o.Fold = stage.Unfolded
+	}
+	return stage.Draw(f.Story, f.Step, o)
 }
 
 func (s *sheet) stage(room scene.Rect) {
@@ -139,3 +156,6 @@ func (s *sheet) caption(at scene.Point, width, em float64) (bottom float64) {
 func (s *sheet) finish(size scene.Point) (scene.Scene, scene.Point) {
 	return s.items.Sorted(scene.Scene{{At: size.Mul(0.5), Size: size.Mul(0.5), Fill: s.Theme.Paper}}), size
 }
+
+// HasTable reports whether the figure shows a table of squares.
+func (f Figure) HasTable() bool { return f.picture(wideStage).Folded }

@@ -83,3 +83,9 @@ func (p Placement) Rect(r Rect) Rect { return Rect{p.Out(r.Min), p.Out(r.Max)} }
 
 // Clamp limits v to a range.
 func Clamp(v, low, high float64) float64 { return max(low, min(v, high)) }
+
+// Showing is Contain for a part of a picture, enlarged by no more than a factor.
+func Showing(part, frame Rect, largest float64) Placement {
+	scale := min(Contain(part.Size(), frame).Scale, largest)
+	return Placement{frame.Centre().Sub(part.Centre().Mul(scale)), scale}
+}

@@ -43,6 +43,7 @@ type Item struct {
 	Shape    Shape
 	Layer    int8 // higher is nearer; in one layer, labels cover shapes
 	Dashed   bool
+	Bowed    bool // a bent line is half an ellipse
 	Instant  bool // it follows the pointer, so it is never tweened
 	Growth   Growth
 	Fill     Color // of a box or a label
@@ -60,6 +61,7 @@ type Item struct {
 	Align float64 // the fraction of the text that lies left of At
 
 	Route []Point // the way by which the item arrives at At
+	Swing float64 // how far down it strays on its way here from a scene in which it has none
 	Seed  Rect    // from which a new box grows, if it is not zero
 	Pulse bool    // it throbs during a motion
 	Clip  Rect    // nothing is drawn outside it, unless it is empty
@@ -104,9 +106,17 @@ func (it *Item) Path(points []Point) []Point {
 	if math.Abs(it.Bend) < 0.01 || length == 0 {
 		return append(points, it.At, it.At.Add(it.Size))
 	}
+	aside := Pt(it.Size.Y, -it.Size.X).Mul(it.Bend / length)
+	if it.Bowed {
+		const pieces = 16
+		for i := range pieces + 1 {
+			sin, cos := math.Sincos(float64(i) * math.Pi / pieces)
+			points = append(points, it.At.Add(it.Size.Mul((1-cos)/2)).Add(aside.Mul(sin)))
+		}
+		return points
+	}
 	const corners = 5
 	ramp := min(0.49, 1.4*math.Abs(it.Bend)/length)
-	aside := Pt(it.Size.Y, -it.Size.X).Mul(it.Bend / length)
 	for i := range 2*corners + 2 {
 		t := float64(min(i, 2*corners+1-i)) / corners
 		along := t * ramp
@@ -165,6 +175,7 @@ func (s Scene) Place(part Scene, p Placement, clip Rect, layers int8) Scene {
 		it.Weight *= p.Scale
 		it.Em *= p.Scale
 		it.Bend *= p.Scale
+		it.Swing *= p.Scale
 		if it.Seed != (Rect{}) {
 			it.Seed = p.Rect(it.Seed)
 		}

@@ -11,12 +11,14 @@ const flying = 120
 // A Tween is the motion from one scene to another. Showing it from 1 to 0
 // runs the step backwards.
 type Tween struct {
-	pairs [][2]*Item // either may be nil
-	frame Scene
+	pairs  [][2]*Item // either may be nil
+	frame  Scene
+	swings bool // some items swing across the picture, so those that leave or enter keep out of their way
 }
 
 // NewTween matches the items of two scenes by their keys.
 func NewTween(from, to Scene) *Tween {
+	t := &Tween{}
 	old := make(map[Key]int, len(from))
 	for i := range from {
 		if from[i].Key.Role != 0 {
@@ -30,9 +32,9 @@ func NewTween(from, to Scene) *Tween {
 		if j := old[to[i].Key] - 1; j >= 0 && !matched[j] && from[j].Shape == to[i].Shape {
 			kept[i][0] = &from[j]
 			matched[j] = true
+			t.swings = t.swings || swings(&from[j], &to[i])
 		}
 	}
-	t := &Tween{}
 	for j := range from {
 		if !matched[j] {
 			t.pairs = append(t.pairs, [2]*Item{&from[j], nil})
@@ -45,11 +47,15 @@ func NewTween(from, to Scene) *Tween {
 // At appends to a buffer the sorted scene at a time from 0 to 1.
 func (tw *Tween) At(time float64, buffer Scene) Scene {
 	t := time * time * (3 - 2*time)
+	leave, enter := t, t
+	if tw.swings {
+		leave, enter = min(1, 6*t), max(0, 6*t-5)
+	}
 	tw.frame = tw.frame[:0]
 	for _, pair := range tw.pairs {
 		switch a, b := pair[0], pair[1]; {
 		case b == nil:
-			tw.add(leaving(*a, t))
+			tw.add(leaving(*a, leave))
 		case b.Instant:
 			tw.add(*b)
 		case b.Pulse:
@@ -58,8 +64,15 @@ func (tw *Tween) At(time float64, buffer Scene) Scene {
 			it.Size = it.Size.Mul(swell)
 			it.Radius = it.Radius * swell
 			tw.add(it)
+		case a == nil && tw.swings && enter == 0:
 		case a == nil:
-			tw.add(entering(*b, t))
+			tw.add(entering(*b, enter))
+		case swings(a, b): // it changes its text as it turns over
+			it := between(a, b, t)
+			if t < 0.5 {
+				it.Text = a.Text
+			}
+			tw.add(it)
 		case slices.Equal(a.Text, b.Text):
 			tw.add(between(a, b, t))
 		default:
@@ -122,6 +135,12 @@ func between(a, b *Item, t float64) Item {
 	it.Stroke = a.Stroke.Mix(b.Stroke, t)
 	it.Radius = mix(a.Radius, b.Radius, t)
 	it.Weight = mix(a.Weight, b.Weight, t)
+	if swings(a, b) {
+		it.At.Y += (a.Swing + b.Swing) * math.Sin(math.Pi*t)
+	}
+	if !a.Clip.Empty() && !b.Clip.Empty() {
+		it.Clip = Rect{a.Clip.Min.towards(b.Clip.Min, t), a.Clip.Max.towards(b.Clip.Max, t)}
+	}
 	it.Em = mix(a.Em, b.Em, t)
 	it.Fade = mix(a.Fade, b.Fade, t)
 	it.Align = mix(a.Align, b.Align, t)
@@ -147,3 +166,5 @@ func (it *Item) travel(t float64) Point {
 	}
 	return it.At
 }
+
+func swings(a, b *Item) bool { return (a.Swing == 0) != (b.Swing == 0) }

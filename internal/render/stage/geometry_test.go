@@ -9,6 +9,7 @@ import (
 
 	"meander/internal/gen"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -138,7 +139,13 @@ func TestNothingOverlapsOrIsClipped(t *testing.T) {
 					check("board", fault(drawn, layout.Size, false))
 					for _, f := range stage.Formats() {
 						o := stage.Options{Size: f.Size, Theme: theme, Bold: theme == scene.Projector} // the lightest lines and letters, and the heaviest
-						check(fmt.Sprint(f.Size, " ", theme.Name), fault(stage.Draw(s, step, o).Scene, f.Size, true))
+						o.Fold = stage.Unfolded
+						unfolded := stage.Draw(s, step, o)
+						check(fmt.Sprint(f.Size, " ", theme.Name), fault(unfolded.Scene, f.Size, true))
+						if unfolded.Foldable {
+							o.Fold = stage.Folded
+							check(fmt.Sprint(f.Size, " folded ", theme.Name), fault(stage.Draw(s, step, o).Scene, f.Size, true))
+						}
 					}
 				}
 			})
@@ -152,8 +159,11 @@ func TestPushedWordsFitTheStage(t *testing.T) {
 		r, err := s.StartPushing()
 		for ok := err == nil; ok; {
 			for _, f := range stage.Formats() {
-				if problem := fault(stage.Draw(s, story.Opening, stage.Options{Size: f.Size, Theme: scene.Light, Pushed: r}).Scene, f.Size, true); problem != "" {
-					t.Fatalf("%s%s, %v: %s", e.Name, r.Keys(), f.Size, problem)
+				for _, table := range []*story.Table{nil, story.PushTable(r, len(r.Rounds())-1)} {
+					o := stage.Options{Size: f.Size, Theme: scene.Light, Pushed: r, Table: table}
+					if problem := fault(stage.Draw(s, story.Opening, o).Scene, f.Size, true); problem != "" {
+						t.Fatalf("%s%s, %v: %s", e.Name, r.Keys(), f.Size, problem)
+					}
 				}
 			}
 			var push tour.Push
@@ -190,7 +200,7 @@ func TestLongWordsDrawOnlyWhatCanBeSeen(t *testing.T) {
 		step := story.Step{Chapter: c, K: s.Len(c)/2 + 1}
 		o := stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light}
 		fitted := stage.Draw(s, step, o)
-		o.View = stage.Follow(s, step, fitted.Ruler.Zoom(1e9, 440))
+		o.View = stage.Follow(s, step, fitted.Ruler.Zoom(1e9, 440), stage.Unfolded)
 		zoomed := stage.Draw(s, step, o)
 		if len(fitted.Scene) > 1500 || len(fitted.Spots) > 0 || len(zoomed.Scene) > 400 || len(zoomed.Spots) < 10 {
 			t.Errorf("%s: %d items fitted; %d items and %d letters zoomed", c, len(fitted.Scene), len(zoomed.Scene), len(zoomed.Spots))
@@ -225,6 +235,58 @@ func TestALowerArcIsRedUntilItIsMended(t *testing.T) {
 		}
 		if red != unmended || index == 0 && red == 0 {
 			t.Errorf("loops.%d: %d arcs are red, and %d are not mended", index+1, red, unmended)
+		}
+	}
+}
+
+func TestTheLessonsTablesFitTheStage(t *testing.T) {
+	for k, stop := range lesson.Stops() {
+		s := tell(t, examples.Example{Problem: stop.Problem})
+		table := stop.Table(s)
+		if stop.Task == lesson.Stick {
+			table = s.FlatSquares(0)
+		}
+		for _, f := range stage.Formats() {
+			o := stage.Options{Size: f.Size, Theme: scene.Projector, Bold: true, Table: table}
+			if problem := fault(stage.Draw(s, story.Opening, o).Scene, f.Size, true); problem != "" {
+				t.Errorf("stop %d, %v: %s", k+1, f.Size, problem)
+			}
+		}
+	}
+}
+
+func TestEveryLetterTravelsAsTheWordFolds(t *testing.T) {
+	e, _ := examples.Named("paper")
+	s := tell(t, e)
+	s.FinishSearch()
+	for _, step := range []story.Step{s.End(story.Goal), s.End(story.Result), s.End(story.Shortest)} {
+		draw := func(fold stage.Fold) stage.Picture {
+			return stage.Draw(s, step, stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light, Fold: fold})
+		}
+		unfolded, folded := draw(stage.Unfolded), draw(stage.Folded)
+		kept := 0
+		for _, a := range unfolded.Scene {
+			for _, b := range folded.Scene {
+				if a.Key == b.Key && a.Shape == scene.Label && a.Text[0].Base == b.Text[0].Base && a.At != b.At {
+					kept++
+				}
+			}
+		}
+		if want := 4 * len(s.TableAt(step).Squares); kept != want {
+			t.Errorf("%s: %d letters travel, of %d", s.Name(step), kept, want)
+		}
+	}
+}
+
+func TestSmallLettersStartFolded(t *testing.T) {
+	e, _ := examples.Named("paper")
+	s := tell(t, e)
+	for _, c := range []struct {
+		size         scene.Point
+		bold, folded bool
+	}{{scene.Pt(880, 480), false, false}, {scene.Pt(880, 480), true, true}, {scene.Pt(390, 230), false, true}} {
+		if got := stage.Draw(s, s.End(story.Result), stage.Options{Size: c.size, Theme: scene.Light, Bold: c.bold}).Folded; got != c.folded {
+			t.Errorf("%+v: %t", c, got)
 		}
 	}
 }

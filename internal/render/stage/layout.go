@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"cmp"
 	"math"
 
 	"meander/core"
@@ -12,9 +13,13 @@ type plan struct {
 	letters      core.Word // the first row of letters
 	curve        []int32   // of each position, if the arcs close into curves
 	rows         int
-	above, below bool // arcs
-	bars         bool // the names of the word's parts
-	chain        bool // TestPair's small picture
+	above, below bool       // arcs
+	bars         bool       // the names of the word's parts
+	chain        bool       // TestPair's small picture
+	ofTable      bool       // the rows are the lines of a table
+	shared       bool       // the word and its table share the stage, so there is no room for legends or numbers
+	margins      [2]float64 // left and right of the letters, if not the usual ones
+	largestEm    float64    // if not the usual one
 }
 
 // A layout is a band of letters between two spaces for arcs.
@@ -33,16 +38,17 @@ type layout struct {
 }
 
 const (
-	smallestEm = 8.5
-	legendRoom = 30
-	chainRoom  = 58
-	barRoom    = 26
+	smallestEm   = 8.5
+	legendRoom   = 30
+	chainRoom    = 58
+	barRoom      = 26
+	tableLeading = 1.72 // ems from one line of a table to the next
 )
 
 func (d *drawing) narrow() bool { return d.Size.X < 500 }
 
 // tiny reports whether the stage is so low that legends must give way to the arcs.
-func (d *drawing) tiny() bool { return d.Size.Y < 200 }
+func (d *drawing) tiny() bool { return d.Size.Y < 200 || d.shared }
 
 func (d *drawing) lay(p plan) {
 	d.plan = p
@@ -70,21 +76,25 @@ func (d *drawing) measure() {
 	if d.narrow() {
 		r.Left, r.Right = 30, d.Size.X-5
 	}
+	if d.margins != [2]float64{} {
+		r.Left, r.Right = d.margins[0], d.Size.X-d.margins[1]
+	}
 	d.letterWidth = d.widest()
 	full := min(30, d.Size.Y/9.5)
 	widest := d.letterWidth / 0.88
 	if d.Bold {
 		full = min(42, d.Size.Y/9)
 	}
+	full = cmp.Or(d.largestEm, full)
 	fitted := min((r.Right-r.Left)/float64(r.Count), full*max(3.2, widest))
 	r.closest = full * 1.1 * widest / fitted
 	r.View = r.clamp(d.View)
 	r.Pitch = fitted * r.View.Zoom
 	r.Em = min(full, r.Pitch/widest)
-	r.staggered = r.Em < 10.5 && 2*r.Em >= smallestEm+2 && d.rows == 1
+	r.staggered = r.Em < 10.5 && 2*r.Em >= smallestEm+2 && d.rows == 1 && !d.shared
 	if r.staggered {
 		r.Left += r.Pitch / 2
-		r.Right = r.Right - r.Pitch/2 // the end letters overhang their places
+		r.Right -= r.Pitch / 2 // the end letters overhang their places
 		r.Pitch = (r.Right - r.Left) / float64(r.Count) * r.View.Zoom
 		r.Em = min(2*r.Pitch/widest, 14)
 	} else if r.Em < smallestEm {
@@ -121,6 +131,9 @@ func (d *drawing) widest() float64 {
 func (d *drawing) stack() {
 	em := d.Ruler.Em
 	d.rowPitch = max(18, em*1.55)
+	if d.ofTable {
+		d.rowPitch = max(18, em*tableLeading)
+	}
 	if d.Ruler.staggered {
 		d.rowPitch += em * 1.2
 	}
@@ -128,7 +141,7 @@ func (d *drawing) stack() {
 	if d.bars {
 		head += barRoom
 	}
-	d.numbered = !d.bars && em > 0
+	d.numbered = !d.bars && !d.shared && em > 0
 	if d.numbered {
 		head += d.numberEm() + 2
 	}

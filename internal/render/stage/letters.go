@@ -10,13 +10,15 @@ import (
 
 // A glyph is how one position of a row looks.
 type glyph struct {
-	span   typeset.Span // nothing is drawn for an empty one
-	letter *core.Letter // what pointing at it means, if anything
-	dim    bool
-	spent  bool        // it has cancelled
-	shade  scene.Color // behind it
-	key    scene.Key   // if not the row's role and the position
-	route  []scene.Point
+	span     typeset.Span // nothing is drawn for an empty one
+	letter   *core.Letter // what pointing at it means, if anything
+	dim      bool
+	spent    bool        // it has cancelled
+	shade    scene.Color // behind it
+	key      scene.Key   // if not the row's role and the position
+	route    []scene.Point
+	swing    float64
+	outlined bool // it is a blank to fill in
 }
 
 func (d *drawing) letter(l core.Letter) glyph { return glyph{span: d.s.Letter(l), letter: &l} }
@@ -28,6 +30,12 @@ func (d *drawing) plain(i int) glyph { return d.letter(d.letters[i]) }
 func (d *drawing) row(row int, name typeset.Text, role int32, at func(i int) glyph) {
 	middle := d.firstRow + (float64(row)+0.5)*d.rowPitch
 	d.rowName(name, role*4+int32(row), middle)
+	d.letterRow(row, role, at)
+}
+
+// letterRow is row without the name.
+func (d *drawing) letterRow(row int, role int32, at func(i int) glyph) {
+	middle := d.firstRow + (float64(row)+0.5)*d.rowPitch
 	if d.Ruler.Pitch < 4 {
 		d.add(roleBaseline, row, scene.Item{Shape: scene.Line, Layer: layerLetter, Stroke: d.Theme.Muted, Weight: 1.5,
 			At: scene.Pt(d.Ruler.Left, middle), Size: scene.Pt(d.Ruler.Right-d.Ruler.Left, 0)})
@@ -77,6 +85,13 @@ func (d *drawing) put(g glyph, row, i int, em float64) {
 	if g.letter != nil && row == 0 && slices.Contains(d.Focus.Partners, i) {
 		g.shade = t.Lit
 	}
+	if g.outlined {
+		outline := box
+		outline.Size = box.Size.Mul(0.82)
+		outline.Stroke = t.Muted.Mix(t.Paper, 0.45)
+		outline.Weight = 1
+		d.add(roleRing, 4*i+row, outline)
+	}
 	if g.shade.A != 0 {
 		shade := box
 		shade.Fill = g.shade
@@ -98,6 +113,7 @@ func (d *drawing) put(g glyph, row, i int, em float64) {
 	} else if g.letter != nil {
 		d.Spots = append(d.Spots, Spot{scene.Around(centre, d.half()), i, *g.letter})
 	}
+	it.Swing = g.swing
 	if g.spent {
 		it.Fade = t.Faint
 	}

@@ -1,10 +1,72 @@
 package stage
 
-import "meander/internal/proof/tour"
+import (
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
+	"meander/internal/render/scene"
+)
 
-// pushed shows a word after some pushes. The arcs are as they were, and what now cancels fades.
-func (d *drawing) pushed(r *tour.Run) {
-	d.lay(plan{letters: r.Word, curve: r.Curve, rows: 1, above: true, below: true})
+// lowestShared is the height of the lowest stage that has room for a word over its table.
+const lowestShared = 190
+
+// pushed shows a word after some pushes, over its table if there is one. Each square stands under its letter.
+func (d *drawing) pushed(r *tour.Run, t *story.Table) {
+	if t == nil {
+		d.pushedWord(r, plan{})
+		return
+	}
+	d.Foldable = !t.SpellsAnother
+	if d.Foldable && d.Fold == Unfolded {
+		d.fourParts(t, nil)
+		return
+	}
+	p := d.tablePlan(t)
+	if d.Size.Y < lowestShared {
+		d.wholeTable(t, cellKey)
+		return
+	}
+	p.shared = true
+	p.letters = r.Word
+	p.largestEm = min(p.largestEm, d.Size.Y/13.5)
+	d.lay(p)
+	tableHeight := 4*d.rowPitch + 12
+	wordHeight := min(d.Size.Y-tableHeight, 270)
+	top := (d.Size.Y - tableHeight - wordHeight) / 2
+	if d.Focus.Square != nil {
+		d.Focus.Positions = []int{*d.Focus.Square}
+	}
+	d.inBand(top+4, wordHeight-4, func() { d.pushedWord(r, plan{shared: true, margins: p.margins, largestEm: p.largestEm}) })
+	d.inBand(top+wordHeight, tableHeight, func() {
+		d.lay(p)
+		d.table(t, cellKey)
+	})
+}
+
+// inBand draws as if the stage were only a band of itself.
+func (d *drawing) inBand(top, height float64, draw func()) {
+	whole := d.Picture
+	size := d.Size
+	d.Picture = Picture{}
+	d.Size.Y = height
+	draw()
+	d.Size = size
+	at := scene.Placement{Origin: scene.Pt(0, top), Scale: 1}
+	whole.Scene = whole.Scene.Place(d.Scene, at, scene.Rect{}, 0)
+	for _, spot := range d.SquareSpots {
+		whole.SquareSpots = append(whole.SquareSpots, SquareSpot{at.Rect(spot.Rect), spot.Square})
+	}
+	whole.Ruler = d.Ruler
+	whole.Folded = whole.Folded || d.Folded
+	d.Picture = whole
+}
+
+// pushedWord draws the word with its arcs, which are as they were. What now cancels fades.
+func (d *drawing) pushedWord(r *tour.Run, p plan) {
+	p.letters = r.Word
+	p.curve = r.Curve
+	p.rows = 1
+	p.above, p.below = true, true
+	d.lay(p)
 	for _, f := range []family{d.upper(r.Upper), d.lower(r.Lower)} {
 		d.arcs(f, func(left, right int) look {
 			if d.Focus.Leg == nil {
@@ -19,7 +81,7 @@ func (d *drawing) pushed(r *tour.Run) {
 	name := of("$g$")
 	cancels := r.Word.Pairing()
 	if r.Before != nil {
-		name = of("$g′$")
+		name = of("%", story.WordAfter(len(r.Rounds())))
 	}
 	d.row(0, name, roleLetter, func(i int) glyph {
 		g := d.plain(i)

@@ -1,7 +1,6 @@
 package stage
 
 import (
-	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
@@ -61,21 +60,18 @@ func (d *drawing) proofWord() fourPartWord { return fourPartWord{squares: len(d.
 func (d *drawing) result() {
 	s := d.s
 	move := d.b.Move
+	table := s.TableAt(d.b.Step)
 	switch {
 	case move == story.Unsettled:
 		d.stuck()
 	case move == story.Weigh || move == story.Balanced:
 		d.levels(false)
 	case move == story.Match || move == story.Vanish:
-		d.cancellation()
-	case move == story.Square:
-		d.fourParts(s.Squares, d.b.Index, d.resultLetter)
-	case move == story.Join || move == story.FourParts:
-		d.fourParts(s.Squares, story.None, d.resultLetter)
-	case move == story.ShortSquare:
-		d.fourParts(s.Short(), d.b.Index, d.plain)
-	case len(s.Short()) > 0:
-		d.fourParts(s.Short(), story.None, d.plain)
+		d.cancellation(table)
+	case move == story.Join || move == story.Square || move == story.FourParts:
+		d.fourParts(table, d.resultLetter)
+	case table != nil:
+		d.fourParts(table, nil)
 	case s.Stuck != nil:
 		d.levels(false)
 	default:
@@ -94,15 +90,38 @@ func (d *drawing) resultLetter(i int) glyph {
 	return d.plain(i)
 }
 
-// fourParts shows g_a g_b⁻¹ g_c g_d⁻¹, and may bring out one square.
-func (d *drawing) fourParts(q core.Quadruple, lit int, letter func(int) glyph) {
-	w := fourPartWord{squares: len(q)}
-	d.lay(plan{letters: q.Word(), rows: 1, above: true, below: true, bars: true})
-	if len(d.Focus.Positions) == 1 && d.Focus.Positions[0] < w.length() { // pointing at a letter brings out its square
-		for _, i := range w.corners(w.squareAt(d.Focus.Positions[0])) {
-			d.focused[i] = true
-		}
+// layFourParts lays out the word that a table spells. If that should be folded, it draws the table, and says so.
+// The proof's own letters keep their keys from chapter to chapter. With a nil letter, they are just the table's.
+func (d *drawing) layFourParts(t *story.Table, letter func(int) glyph) (folded bool) {
+	d.Foldable = true
+	d.lay(plan{letters: t.Sketch().Word(), rows: 1, above: true, below: true, bars: true})
+	if !d.wantsFolding(len(t.Squares)) {
+		return false
 	}
+	w := fourPartWord{squares: len(t.Squares)}
+	d.wholeTable(t, func(line, k int) scene.Key {
+		if letter == nil {
+			return cellKey(line, k)
+		}
+		i := w.corners(k)[line]
+		if i < w.half() {
+			return scene.Key{Role: roleLetter, Index: int32(i)}
+		}
+		return letter(i).key
+	})
+	return true
+}
+
+// fourParts shows g_a g_b⁻¹ g_c g_d⁻¹ or its table, and may bring out one square.
+func (d *drawing) fourParts(t *story.Table, letter func(int) glyph) {
+	if d.layFourParts(t, letter) {
+		return
+	}
+	w := fourPartWord{squares: len(t.Squares)}
+	if letter == nil {
+		letter = func(i int) glyph { return d.unfoldedCorner(t, i/w.squares, w.squareAt(i), i) }
+	}
+	lit := d.litSquare(t)
 	lookOf := func(left, _ int) look {
 		if lit == story.None {
 			return normal
@@ -114,7 +133,11 @@ func (d *drawing) fourParts(q core.Quadruple, lit int, letter func(int) glyph) {
 	d.arcs(d.family(roleWide, typeset.H, w.columnPartner), lookOf)
 	d.arcs(d.family(roleLower, typeset.F, w.rowPartner), lookOf)
 	d.fourBars(w.squares)
-	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
+	name := of("$g =$")
+	if t.SpellsAnother {
+		name = nil
+	}
+	d.row(0, name, roleLetter, func(i int) glyph {
 		g := letter(i)
 		g.dim = g.dim || lookOf(i, i) == faint
 		if w.squareAt(i) == lit {
@@ -122,16 +145,24 @@ func (d *drawing) fourParts(q core.Quadruple, lit int, letter func(int) glyph) {
 		}
 		return g
 	})
+	for _, spot := range d.Spots {
+		d.SquareSpots = append(d.SquareSpots, SquareSpot{spot.Rect, w.squareAt(spot.Position)})
+	}
+}
+
+// unfoldedCorner is a table's letter at its position in the four-part word.
+func (d *drawing) unfoldedCorner(t *story.Table, line, k, position int) glyph {
+	g := d.plain(position)
+	if _, known := t.Letter(line, k); !known {
+		g = blank(position)
+	}
+	g.key = cellKey(line, k)
+	return g
 }
 
 // goal shows the four parts while the last two are blank.
 func (d *drawing) goal() {
-	q := make(core.Quadruple, len(d.s.X)/2)
-	for k := range q {
-		a, b := d.s.X[k], d.s.X[d.s.Opposite(k)]
-		q[k] = core.Square{A: a.Element, B: b.Element, C: b.Element, D: a.Element, Sign: a.Sign}
-	}
-	d.fourParts(q, story.None, func(i int) glyph {
+	d.fourParts(d.s.TableAt(d.b.Step), func(i int) glyph {
 		if i < len(d.s.X) {
 			return d.plain(i)
 		}
@@ -153,11 +184,13 @@ func (d *drawing) fourBars(n int) {
 // cancellation shows that all after the word's own letters cancels. Two things
 // were added. The padding, if x has any, mirrors the word, and cancels along the
 // mirror images of its arcs by f. Then comes y, which cancels along x's upper arcs.
-func (d *drawing) cancellation() {
+func (d *drawing) cancellation(t *story.Table) {
 	s := d.s
 	own := len(d.s.Problem.Word)
 	w := d.proofWord()
-	d.lay(plan{letters: s.Squares.Word(), rows: 1, above: true, below: true, bars: true})
+	if d.layFourParts(t, d.resultLetter) {
+		return
+	}
 	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
 		if d.b.Move == story.Vanish && i >= own {
 			return glyph{}

@@ -3,6 +3,8 @@
 package stage
 
 import (
+	"cmp"
+
 	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
@@ -18,9 +20,10 @@ type Options struct {
 	View  View
 	Focus Focus
 	Quiet bool // it does not give the verdict away
-	// In place of the step, it can show a word after some pushes, or the word that some squares spell.
+	Fold  Fold
+	// In place of the step, it can show a word after some pushes, a table, or the one over the other.
 	Pushed *tour.Run
-	Spelt  core.Quadruple
+	Table  *story.Table
 	// Locate gives an element's place on the board, in the stage's units, so
 	// that a new corner can travel from there. It may be nil.
 	Locate func(core.Element) scene.Point
@@ -31,6 +34,7 @@ type Focus struct {
 	Positions []int
 	Elements  []core.Element
 	Leg       *tour.Leg // the one arc in hand
+	Square    *int      // of the table
 	Partners  []int     // other positions that the first could pair with
 }
 
@@ -39,6 +43,10 @@ type Picture struct {
 	Scene scene.Scene
 	Spots []Spot // the letters that are in view and large enough to read
 	Ruler Ruler
+	// SquareSpots are the squares of a table, or the letters of a four-part word.
+	SquareSpots []SquareSpot
+	Folded      bool // it shows a table
+	Foldable    bool // it could show the same in the other form
 }
 
 // A Spot is one letter in a picture.
@@ -83,6 +91,13 @@ const (
 	roleLegend
 	roleBadge
 	roleChain
+	roleCell
+	roleUpright
+	roleCancelling
+	roleNote
+	roleLineName
+	roleSideArc
+	roleFooter
 )
 
 // The layers, from the back.
@@ -111,11 +126,13 @@ type drawing struct {
 func Draw(s *story.Story, step story.Step, o Options) Picture {
 	d := &drawing{Options: o, s: s, b: s.Beat(step)}
 	switch {
-	case len(o.Spelt) > 0:
-		d.b = s.Beat(s.End(story.Word))
-		d.fourParts(o.Spelt, story.None, d.plain)
 	case o.Pushed != nil:
-		d.pushed(o.Pushed)
+		d.b = s.Beat(s.End(story.Word))
+		d.pushed(o.Pushed, o.Table)
+	case o.Table != nil:
+		d.b = s.Beat(s.End(story.Word))
+		d.Fold = cmp.Or(d.Fold, Folded)
+		d.fourParts(o.Table, nil)
 	case len(s.Problem.Word) == 0:
 		d.empty()
 	case d.b.Move == story.Blocked:

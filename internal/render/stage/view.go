@@ -54,14 +54,14 @@ func (r Ruler) Pan(by float64) View {
 
 // Follow returns a view that shows where a step's action is. It moves only
 // when that would be near the edge or beyond.
-func Follow(s *story.Story, step story.Step, v View) View {
-	if at, ok := action(s, s.Beat(step)); ok && v.Zoom > 1 && max(at-v.Centre, v.Centre-at)*v.Zoom > 0.4 {
+func Follow(s *story.Story, step story.Step, v View, fold Fold) View {
+	if at, ok := action(s, s.Beat(step), fold); ok && v.Zoom > 1 && max(at-v.Centre, v.Centre-at)*v.Zoom > 0.4 {
 		v.Centre = at
 	}
 	return v
 }
 
-func action(s *story.Story, b story.Beat) (fraction float64, ok bool) {
+func action(s *story.Story, b story.Beat, fold Fold) (fraction float64, ok bool) {
 	var i, count int
 	switch b.Move {
 	case story.Reduce:
@@ -84,6 +84,9 @@ func action(s *story.Story, b story.Beat) (fraction float64, ok bool) {
 		count = len(s.Problem.Word)
 	default:
 		return 0, false
+	}
+	if fold == Folded && (b.Move == story.Square || b.Move == story.ShortSquare) {
+		count /= 4
 	}
 	return (float64(i) + 0.5) / float64(count), true
 }

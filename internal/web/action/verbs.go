@@ -42,16 +42,17 @@ var (
 	Lesson = index[int]("lesson") // a stop from 1, or 0 to leave
 	ShowMe = Action{Name: "show-me"}
 	Click  = Action{Name: "click"} // a presenter's Next, which shows the task before it moves on
-	Answer = flag("answer")
+	Flip   = Action{Name: "flip"}  // the sign of the last square picked
 )
 
 // Pushing legs by hand.
 var (
-	Push     = flag("push")
-	Hint     = Action{Name: "hint"}
-	TakeHint = Action{Name: "take-hint"}
-	Unpush   = Action{Name: "unpush"} // back to the start
-	Spell    = flag("spell")          // show the four parts
+	Push      = flag("push")
+	Hint      = Action{Name: "hint"}
+	TakeHint  = Action{Name: "take-hint"}
+	Unpush    = Action{Name: "unpush"} // back to the start
+	LastRound = Action{Name: "last-round"}
+	Round     = index[int]("round") // whose table to show, from 1; or 0 for their product
 )
 
 // Making the proof's choices.
@@ -78,6 +79,7 @@ var (
 var (
 	Dismiss = Action{Name: "dismiss"}
 	Fit     = Action{Name: "fit"}
+	Fold    = flag("fold")
 	Theme   = text("theme")
 	Pane    = text("pane")
 	Present = flag("present")

@@ -23,8 +23,9 @@ func (a *App) Do(act action.Action) bool {
 
 // duringLesson lists the actions that cannot take a stop's board away from its text.
 var duringLesson = []string{
-	action.Next.Name, action.Back.Name, action.Click.Name, action.ShowMe.Name, action.Lesson.Name, action.Answer.Name, action.Undo.Name,
-	action.Redo.Name, action.Drop.Name, action.Cancel.Name, action.Dismiss.Name, action.Theme.Name, action.Present.Name, action.Spell.Name,
+	action.Next.Name, action.Back.Name, action.Click.Name, action.ShowMe.Name, action.Lesson.Name, action.Undo.Name,
+	action.Redo.Name, action.Drop.Name, action.Cancel.Name, action.Dismiss.Name, action.Theme.Name, action.Present.Name,
+	action.Fold.Name, action.Round.Name, action.Flip.Name, action.Zoom.Name, action.Pan.Name, action.Fit.Name,
 }
 
 func (a *App) table() action.Table {
@@ -93,16 +94,17 @@ func pushActions(a *App, t action.Table) {
 	t.On(action.Hint, func() { a.whilePushing((*pushing).giveHint) })
 	t.On(action.TakeHint, func() { a.whilePushing((*pushing).takeHint) })
 	t.On(action.Unpush, func() { a.whilePushing((*pushing).restart) })
-	action.On(t, action.Spell, func(on bool) { a.whilePushing(func(m *pushing) { m.spell(on) }) })
+	t.On(action.LastRound, func() { a.whilePushing((*pushing).finish) })
+	action.On(t, action.Round, func(k int) { a.whilePushing(func(m *pushing) { m.showRound(k) }) })
 }
 
 func lessonActions(a *App, t action.Table) {
 	action.On(t, action.Lesson, a.goToStop)
 	t.On(action.ShowMe, a.showMe)
 	t.On(action.Click, a.click)
-	action.On(t, action.Answer, func(yes bool) {
-		if m, ok := a.mode.(*guessTask); ok {
-			m.guess(yes)
+	t.On(action.Flip, func() {
+		if m, ok := a.mode.(*squaresTask); ok {
+			m.flip()
 		}
 	})
 }
@@ -117,6 +119,7 @@ func displayActions(a *App, t action.Table) {
 	t.On(action.Fit, func() { d.View = stage.View{}; glide() })
 	action.On(t, action.Zoom, func(factor float64) { d.Zoom(factor, d.Screen().Stage.Centre()); glide() })
 	action.On(t, action.Pan, func(share float64) { d.Pan(share * d.Screen().Stage.Size().X); glide() })
+	action.On(t, action.Fold, d.SetFolded)
 	action.On(t, action.Theme, func(name string) { d.Theme = name })
 	action.On(t, action.Present, func(on bool) { d.Presenting = on })
 	action.On(t, action.Pane, func(name string) {

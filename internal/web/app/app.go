@@ -13,6 +13,7 @@ import (
 	"meander/internal/render/board"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
+	"meander/internal/render/stage"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
@@ -31,9 +32,10 @@ type App struct {
 	FirstVisit bool
 
 	messages
-	mode    mode
-	dragged *scene.Point // where the pointer is, from Grab until the next gesture of another kind
-	hasHeld bool         // an element, at this stop of the lesson
+	mode          mode
+	dragged       *scene.Point // where the pointer is, from Grab until the next gesture of another kind
+	pointedSquare int          // of the table, or story.None
+	hasHeld       bool         // an element, at this stop of the lesson
 
 	course     *course // nil outside the lesson
 	landed     *landing
@@ -84,7 +86,11 @@ func (a *App) Figure() figure.Figure {
 	if a.Story().Awaits(a.Player.Step()) {
 		a.Story().FinishSearch()
 	}
-	return figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, NoBoard: a.Display.NoBoard, Pushed: a.shownRun(), Stop: a.Stop()}
+	f := figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, Fold: a.Display.Fold, NoBoard: a.Display.NoBoard, Pushed: a.shownRun(), Stop: a.Stop()}
+	if f.Pushed == nil && f.Stop == 0 && a.Display.Folded() {
+		f.Fold = stage.Folded
+	}
+	return f
 }
 
 // Advance lets some milliseconds pass, and returns the picture.
@@ -104,6 +110,7 @@ func (a *App) Content() (c display.Content) {
 		if a.course != nil {
 			a.course.draw(&c)
 		}
+		a.drawPointedSquare(&c)
 	}
 	return c
 }

@@ -256,13 +256,13 @@ func TestMendGoesBackToTheLastWholeWord(t *testing.T) {
 }
 
 // The clock here is the one that the test hands to Advance.
-func TestPlayIsBriefAndDwellsOnTheKeyStep(t *testing.T) {
+func TestPlayRestsOnNewCaptionsAndDwellsOnTheKeyStep(t *testing.T) {
 	a, total, spent := open("example=paper"), 0, map[string]int{}
 	for do(a, "play", ""); a.Player.Playing(); total += 20 {
 		a.Advance(20)
 		spent[a.Story().Name(a.Player.Step())] += 20
 	}
-	if t.Log(total); total > 85_000 || spent["loops.4"] != slices.Max(slices.Collect(maps.Values(spent))) || spent["goal"] < 2000 || spent["copy.5"] > 500 {
+	if t.Log(total); total > 200_000 || spent["copy.1"] < 6000 || spent["loops.4"] != slices.Max(slices.Collect(maps.Values(spent))) || spent["goal"] < 2000 || spent["copy.5"] > 500 {
 		t.Error(total, spent)
 	}
 }
@@ -309,5 +309,34 @@ func TestRandomGesturesInTheLessonKeepEachStopWhole(t *testing.T) {
 				t.Fatalf("stop %d has gone blank", v.Stop)
 			}
 		}
+	}
+}
+
+func TestTheLastRoundIsOneAction(t *testing.T) {
+	a := open("v=1&f=a,b,c;d&h=d;b,c;a&w=b^-1*c/a.c/b.c/b.a&push=1")
+	v := look(a)
+	for range 20 {
+		if v.Aside.Lead != nil {
+			break
+		}
+		do(a, "take-hint", "")
+		v = look(a)
+	}
+	if slices.ContainsFunc(a.Controls().Board, func(c app.Control) bool { return c.Handle.Kind == app.Leg }) {
+		t.Error("the rings are still there")
+	}
+	a.Do(v.Aside.Lead.Action)
+	expect(t, look(a).Caption.String(), "The word has gone: ")
+}
+
+func TestMixedPushesShowEachTableAndTheirProduct(t *testing.T) {
+	a := open("example=tour&push=1&pushes=f3:b:c,h1:b:v")
+	expect(t, look(a).Caption.String(), "table 2 of 2")
+	accept(t, a, look(a).Aside, "Table 1")
+	expect(t, look(a).Caption.String(), "table 1 of 2")
+	expect(t, a.Squares(), `{"a": "r", "b": "q", "c": "b", "d": "c", "sign": -1}`)
+	accept(t, a, look(a).Aside, "See Lemma 2.9")
+	if v := look(a); len(v.Table.Squares) != 30 || !v.Folded {
+		t.Error(len(v.Table.Squares))
 	}
 }

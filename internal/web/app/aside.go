@@ -30,7 +30,7 @@ func aside(a *App) Note {
 	case a.remark.Text != nil || a.remark.Offers != nil:
 		return a.remark
 	case b.Move == story.FourParts || b.Move == story.ShortParts:
-		return partsNote(s, b, embed)
+		return partsNote(s, b, embed || a.Display.Folded())
 	}
 	return n
 }

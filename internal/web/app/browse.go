@@ -54,7 +54,10 @@ func (m *browsing) setHighlight(h Highlight) {
 	}
 }
 
-func (m *browsing) draw(c *display.Content) { m.highlight.draw(c) }
+func (m *browsing) draw(c *display.Content) {
+	m.highlight.draw(c)
+	c.Closeup = true
+}
 
 func (m *browsing) describe(v *View) {
 	if h := m.highlight; h.missing {

@@ -54,6 +54,11 @@ func (a *App) Controls() (c Controls) {
 			Point: fmt.Sprint("letter ", spot.Position, spot.Letter.Element),
 		})
 	}
+	if squares := d.Squares(); len(squares) == len(c.Stage) { // the letters of a four-part word stand for their squares
+		for i, spot := range squares {
+			c.Stage[i].Point = "square " + strconv.Itoa(spot.Square)
+		}
+	}
 	if !d.Screen().Board.Empty() {
 		c.addBoard(s, d)
 		if light := s.Spotlight(a.Player.Step()); len(light.Elements) > 0 {
@@ -63,7 +68,15 @@ func (a *App) Controls() (c Controls) {
 	if m, ok := a.mode.(marker); ok {
 		m.mark(&c)
 	}
-	if a.Dragging() { // the board must hold still under the pointer
+	if d.Folded() {
+		c.Stage = a.squareControls()
+	}
+	if d.Enlarged() {
+		inView := d.InScroller().Rect(d.Window())
+		c.Board = slices.DeleteFunc(c.Board, func(b Control) bool { return b.Rect.Meet(inView) != b.Rect })
+		c.BoardSize = d.Screen().Board.Size()
+	}
+	if a.Dragging() || d.Enlarged() { // the board must hold still
 		c.Reveal = scene.Rect{}
 	}
 	return c

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"meander/internal/proof/story"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
 )
@@ -91,6 +92,11 @@ func (a *App) Near(p scene.Point) Handle {
 
 // Hover follows the pointer over the pictures.
 func (a *App) Hover(p scene.Point) {
+	if k, ok := a.Display.SquareAt(p); ok {
+		a.Highlight(Highlight{square: k, isSquare: true})
+		return
+	}
+	a.pointAtSquare(story.None)
 	if h, ok := a.mode.(hoverer); ok && !a.Dragging() {
 		h.hover(p)
 	}
@@ -98,6 +104,11 @@ func (a *App) Hover(p scene.Point) {
 
 // Highlight follows the focus, and the pointer elsewhere.
 func (a *App) Highlight(h Highlight) {
+	if h.isSquare {
+		a.pointAtSquare(h.square)
+	} else {
+		a.pointAtSquare(story.None)
+	}
 	if m, ok := a.mode.(highlighter); ok {
 		m.setHighlight(h)
 	}

@@ -19,10 +19,12 @@ type Highlight struct {
 	elements  []core.Element // one, or the corners of a square in order
 	corner    board.Cell
 	missing   bool // it is that corner
+	square    int
+	isSquare  bool // it is that square of the table
 }
 
 // ParseHighlight reads a control's data-point: "letter POSITION ELEMENT",
-// "corner ROW COLUMN" or "elements ELEMENT…". Anything else is no highlight.
+// "corner ROW COLUMN", "square INDEX" or "elements ELEMENT…". Anything else is no highlight.
 func ParseHighlight(text string) (h Highlight) {
 	kind, rest, _ := strings.Cut(text, " ")
 	var numbers []int
@@ -36,6 +38,8 @@ func ParseHighlight(text string) (h Highlight) {
 	switch {
 	case kind == "corner" && len(numbers) == 2:
 		return Highlight{corner: board.Cell{Row: numbers[0], Column: numbers[1]}, missing: true}
+	case kind == "square" && len(numbers) == 1:
+		return Highlight{square: numbers[0], isSquare: true}
 	case kind == "letter" && len(numbers) == 2:
 		h.positions = numbers[:1]
 		numbers = numbers[1:]

@@ -21,6 +21,7 @@ type course struct {
 		document *document.Document
 		player   *player.Player
 		view     stage.View
+		fold     stage.Fold
 		link     string
 	}
 }
@@ -37,19 +38,21 @@ func (a *App) goToStop(k int) {
 		c.own.document = a.Document
 		c.own.player = a.Player
 		c.own.view = a.Display.View
+		c.own.fold = a.Display.Fold
 		c.own.link = a.place()
 		a.course = c
 	}
 	stop := lesson.Stops()[k-1]
 	a.Document = document.New()
 	a.Display.View = stage.View{}
+	a.Display.Fold = stage.FoldIfSmall
 	a.FirstVisit = false
 	a.Document.Open(document.Tell(stop.Problem))
 	a.Player = player.New(a.Story())
 	a.arrive(nil)
 	a.hasHeld = false
 	a.course.index = k - 1
-	a.course.task = a.startTask(stop.Task)
+	a.course.task = a.startTask(stop)
 }
 
 // leaveLesson gives the reader their own problem back.
@@ -59,6 +62,7 @@ func (a *App) leaveLesson() {
 		a.Document = c.own.document
 		a.Player = c.own.player
 		a.Display.View = c.own.view
+		a.Display.Fold = c.own.fold
 		a.arrive(a.Story().Problem.Names)
 	}
 }
@@ -115,6 +119,9 @@ func (c *course) draw(content *display.Content) {
 	content.Stage.Quiet = content.Story.InKernels()
 	content.Board.Safe = [2][]int{}
 	content.Board.Editable = c.stop().Task == lesson.Spoil
+	if p, ok := c.task.(painter); ok {
+		p.paint(content)
+	}
 }
 
 func (c *course) stop() lesson.Stop { return lesson.Stops()[c.index] }
@@ -137,14 +144,7 @@ func (c *course) describe(v *View) {
 		v.Aside.Text = stop.Prompt
 		v.Speech = stop.Title + ". " + stop.Text.Speech() + " " + stop.Prompt.Speech()
 	}
-	switch {
-	case stop.Task == lesson.Guess && !reply.Done:
-		v.Aside.offer(action.Answer.With(true), "Yes")
-		v.Aside.offer(action.Answer.With(false), "No")
-	case stop.Task == lesson.Push && reply.Done && !v.Embed:
-		v.Aside.offer(action.Spell.With(true), "Show its four parts")
-	case stop.Task == lesson.Leave:
-		v.Aside.offer(action.ShowMe, "Watch the proof")
-		v.Aside.offer(action.Lesson.With(0), "Go and play")
+	if o, ok := c.task.(offerer); ok {
+		o.offer(&v.Aside)
 	}
 }

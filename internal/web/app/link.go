@@ -13,6 +13,7 @@ import (
 	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
+	"meander/internal/render/stage"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/panes"
@@ -51,6 +52,7 @@ func (a *App) open(f notation.Fragment) {
 	if figure.On(f.Options, "push") {
 		a.resumePushing(f.Options["pushes"])
 	}
+	a.Display.Fold = figure.FoldIn(f.Options)
 	if k, given := f.Options["lesson"]; given {
 		index, err := lesson.Numbered(k)
 		a.complain(err)
@@ -141,6 +143,7 @@ func refusedValues(options map[string]string) (notes []string) {
 	}
 	check("theme", scene.ThemeNamed(options["theme"]) != nil, "light, dark or projector")
 	check("pane", slices.Contains(panes.Names(), options["pane"]), "one of "+strings.Join(panes.Names(), ", "))
+	check("table", figure.FoldIn(options) != stage.FoldIfSmall, "1 or 0")
 	check("speed", figure.Number(options, "speed", slowest, fastest, 0) != 0, "a number from 0.25 to 8")
 	return notes
 }
@@ -172,7 +175,7 @@ func (a *App) place() string {
 	if a.Document.Follows() {
 		link += "&follow=1"
 	}
-	return link + figure.ZoomKeys(a.Display.View)
+	return link + figure.ZoomKeys(a.Display.View) + a.Display.Fold.Key()
 }
 
 // Address is the fragment that brings back the whole state. It reports false

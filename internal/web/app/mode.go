@@ -71,12 +71,14 @@ func (a *App) setting() setting {
 // enter starts a mode, which stops Play.
 func (a *App) enter(m mode) {
 	a.mode = m
+	a.pointedSquare = story.None
 	a.Player.Pause()
 	a.Display.Redraw()
 }
 
 func (a *App) leaveMode() {
 	a.mode = a.newBrowsing()
+	a.pointedSquare = story.None
 	a.Display.Redraw()
 }
 

@@ -49,7 +49,7 @@ func (m *picking) activate(h Handle) {
 }
 
 func (m *picking) draw(c *display.Content) {
-	m.browsing.draw(c)
+	m.highlight.draw(c)
 	c.Board.Light = story.Around(m.corners...)
 	c.Board.Offered = m.offered()
 }

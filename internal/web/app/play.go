@@ -33,7 +33,7 @@ func (a *App) moved(m player.Motion) {
 	if m == (player.Motion{}) {
 		return
 	}
-	a.Display.View = stage.Follow(a.Story(), a.Player.Step(), a.Display.View)
+	a.Display.View = stage.Follow(a.Story(), a.Player.Step(), a.Display.View, a.Display.Fold)
 	a.said = ""
 	a.remark = Note{}
 	a.FirstVisit = false

@@ -6,6 +6,7 @@ import (
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/render/stage"
 	"meander/internal/web/display"
 )
 
@@ -32,8 +33,7 @@ type pushTurn struct {
 	lacking []tour.Corner // for the push in hand, or the one just refused
 	hint    *tour.Push
 	reply   typeset.Text
-	spelt   bool           // the stage shows the four parts
-	squares core.Quadruple // once the word has gone
+	round   int // whose table is on show, or story.Product
 }
 
 // setPushing enters the mode, where it was left, or leaves it.
@@ -76,14 +76,8 @@ func (a *App) shownRun() *tour.Run {
 func (m *pushing) show(r *tour.Run) {
 	m.run = r
 	m.keep(r)
-	m.pushTurn = pushTurn{}
-	if r.Left() == 0 {
-		squares, err := r.Quadruple()
-		if err != nil {
-			panic(err) // as for any evidence that fails its check
-		}
-		m.squares = squares
-	}
+	m.pushTurn = pushTurn{round: len(r.Rounds()) - 1}
+	m.display.Fold = stage.FoldIfSmall
 	m.say("")
 	m.display.Animate(1.5 * display.EditTime)
 }
@@ -241,7 +235,21 @@ func (m *pushing) takeHint() {
 	}
 }
 
-func (m *pushing) spell(on bool) {
-	m.spelt = on
-	m.display.Animate(1.5 * display.EditTime)
+// finish makes the last round as one action.
+func (m *pushing) finish() {
+	for _, p := range m.run.LastRound() {
+		m.push(p)
+	}
+	m.display.Animate(3 * display.EditTime)
+}
+
+// showRound turns to the table of a round, counted from 1, or for 0 to their product.
+func (m *pushing) showRound(k int) {
+	if k > len(m.run.Rounds()) {
+		return
+	}
+	m.putDown()
+	m.round = k - 1
+	m.display.View = stage.View{}
+	m.display.Animate(3 * display.EditTime)
 }

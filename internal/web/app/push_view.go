@@ -19,7 +19,7 @@ func (m *pushing) draw(c *display.Content) {
 	c.Board.Light = story.PushLight(r)
 	c.Board.Editable = false
 	c.Stage.Pushed = r
-	p := &board.Pushing{Leg: m.leg, Done: r.Left() == 0, Swept: len(c.Board.Light.Squares)}
+	p := &board.Pushing{Leg: m.leg, Done: r.Left() == 0 || r.LastRound() != nil, Swept: len(c.Board.Light.Squares)}
 	for _, corner := range m.lacking {
 		p.Wanted = append(p.Wanted, board.Cell(corner))
 	}
@@ -32,11 +32,45 @@ func (m *pushing) draw(c *display.Content) {
 	case m.hint != nil:
 		p.Leg = &m.hint.Leg
 		c.Board.Light.Elements = m.hint.To[:]
-	case m.spelt:
-		c.Stage.Spelt = m.squares
 	}
+	m.drawTable(c)
 	c.Board.Pushing = p
 	c.Stage.Focus.Leg = p.Leg
+}
+
+// drawTable shows the chosen round under the word as that round left it, or the push in hand.
+func (m *pushing) drawTable(c *display.Content) {
+	switch {
+	case m.possible():
+		c.Stage.Table = story.PushTable(c.Stage.Pushed, len(c.Stage.Pushed.Rounds())-1)
+	case m.round == story.Product:
+		c.Stage.Table = story.PushTable(m.run, m.round)
+		c.Stage.Pushed = nil
+	default:
+		c.Stage.Table = story.PushTable(m.run, m.round)
+		for len(c.Stage.Pushed.Rounds()) > m.round+1 {
+			c.Stage.Pushed = c.Stage.Pushed.Before
+		}
+	}
+}
+
+// offerRounds leads to the other tables of a mixed run.
+func (m *pushing) offerRounds(n *Note) {
+	rounds := len(m.run.Rounds())
+	if rounds == 1 {
+		return
+	}
+	if m.round == story.Product {
+		n.offer(action.Round.With(rounds), "Back to the tables")
+		return
+	}
+	if m.round > 0 {
+		n.offer(action.Round.With(m.round), "Table %", m.round)
+	}
+	if m.round+1 < rounds {
+		n.offer(action.Round.With(m.round+2), "Table %", m.round+2)
+	}
+	n.offer(action.Round.With(0), "See Lemma 2.9")
 }
 
 func (m *pushing) describe(v *View) {
@@ -46,7 +80,7 @@ func (m *pushing) describe(v *View) {
 	v.Pushing = true
 	v.CanUndo = r.Before != nil
 	v.CanRedo = len(m.undone) > 0
-	v.Caption = s.PushCaption(r)
+	v.Caption = s.PushCaption(r, m.round)
 	n.Text = m.reply
 	switch {
 	case m.leg != nil:
@@ -58,13 +92,12 @@ func (m *pushing) describe(v *View) {
 		return
 	case m.hint != nil:
 		n.offer(action.TakeHint, "Do it")
+	case r.LastRound() != nil:
+		n.Lead = &Offer{of("Make the ends equal"), action.LastRound}
 	case r.Left() > 0:
 		n.offer(action.Hint, "Hint")
-	case m.spelt:
-		n.offer(action.Spell.With(false), "Show the pushed word")
-	case len(m.squares) > 0:
-		n.offer(action.Spell.With(true), "Show the four parts")
 	}
+	m.offerRounds(n)
 	if r.Before != nil && m.reply == nil {
 		n.offer(action.Unpush, "Start again")
 	}
@@ -100,6 +133,9 @@ func (m *pushing) mark(c *Controls) {
 	}
 	for i := range c.Board {
 		c.Board[i].Skipped = c.Board[i].Skipped || m.leg == nil
+	}
+	if r.LastRound() != nil && !m.inHand() {
+		return
 	}
 	legs := r.Legs()
 	for i, grip := range d.Layout().Grips(story.Tours(r.Meander, nil)) {

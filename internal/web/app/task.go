@@ -6,6 +6,7 @@ import (
 	"meander/internal/proof/examples"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
+	"meander/internal/web/action"
 	"meander/internal/web/display"
 )
 
@@ -17,27 +18,30 @@ type task interface {
 	show()
 }
 
+// An offerer is a task with buttons of its own.
+type offerer interface{ offer(*Note) }
+
 // A taskMode is a task that is its own mode.
 type taskMode interface {
 	task
 	mode
 }
 
-func (a *App) startTask(kind lesson.Task) task {
+func (a *App) startTask(stop lesson.Stop) task {
 	fixed := fixedBoard{a.setting()}
 	var t taskMode
-	switch kind {
+	switch stop.Task {
 	case lesson.Spoil:
 		return &breakTask{document: a.Document, edit: a.edit, hasHeld: func() bool { return a.hasHeld }}
 	case lesson.Push, lesson.Stick:
 		a.setPushing(true)
 		m := a.mode.(*pushing)
 		m.staying = true
-		return &pushTask{mode: m, holed: kind == lesson.Stick}
+		return &pushTask{mode: m, holed: stop.Task == lesson.Stick}
 	case lesson.Pick:
-		t = &squaresTask{fixedBoard: fixed, spell: a.spellInTask, first: story.None, flat: story.None}
-	case lesson.Guess:
-		t = &guessTask{fixedBoard: fixed}
+		t = &squaresTask{fixedBoard: fixed, spell: a.spellInTask, first: story.None}
+	case lesson.Fill:
+		t = &cornerTask{fixedBoard: fixed, table: stop.Table(fixed.story), wrong: story.None}
 	case lesson.Trace:
 		t = &traceTask{fixedBoard: fixed, wrong: story.None}
 	case lesson.Leave:
@@ -46,6 +50,9 @@ func (a *App) startTask(kind lesson.Task) task {
 	a.enter(t)
 	return t
 }
+
+// A painter is a task that watches a mode, and has the last word on its pictures.
+type painter interface{ paint(*display.Content) }
 
 // fixedBoard is the base of a mode in which the board cannot be changed, and that Escape does not end.
 type fixedBoard struct{ setting }
@@ -72,7 +79,17 @@ func (*watchTask) reply() lesson.Reply { return lesson.Reply{} }
 
 func (t *watchTask) show() { t.watch() }
 
-func (*watchTask) draw(c *display.Content) { c.Board.Light.Tour = story.Tours(c.Story.Overview, nil) }
+func (*watchTask) offer(n *Note) {
+	n.offer(action.ShowMe, "Watch the proof")
+	n.offer(action.Lesson.With(0), "Go and play")
+}
+
+func (t *watchTask) draw(c *display.Content) {
+	c.Step, _ = t.story.KeyStep()
+	c.Stage.Table = t.story.TableAt(c.Step)
+	c.Board.Light = t.story.Spotlight(c.Step)
+	c.Closeup = true
+}
 
 func (a *App) watchProof() {
 	a.openExample(examples.Opening)

@@ -15,10 +15,10 @@ type pushTask struct {
 
 func (t *pushTask) reply() lesson.Reply {
 	m := t.mode
-	pushed := lesson.Pushed(m.run)
+	pushed := lesson.Pushed(m.run, m.round == story.Product)
 	switch {
 	case m.wasRefused:
-		return lesson.Stuck()
+		return lesson.Stuck(m.story)
 	case m.reply != nil && !pushed.Done:
 		return lesson.Reply{Text: m.reply}
 	case pushed.Text == nil && m.hasHeld:
@@ -40,3 +40,13 @@ func (t *pushTask) show() {
 	}
 	m.display.Animate(5 * display.EditTime)
 }
+
+// paint answers a refused push with the only squares that this board has.
+func (t *pushTask) paint(c *display.Content) {
+	if t.mode.wasRefused && !t.mode.inHand() {
+		c.Stage.Pushed = nil
+		c.Stage.Table = t.mode.story.FlatSquares(t.mode.run.Word[0].Element)
+	}
+}
+
+func (t *pushTask) offer(n *Note) { t.mode.offerRounds(n) }

@@ -1,19 +1,23 @@
 package app
 
 import (
+	"slices"
+
 	"meander/core"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
+	"meander/internal/web/action"
 	"meander/internal/web/display"
 )
 
-// squaresTask takes two squares, each by two opposite corners, and makes the word the one that they spell.
+// squaresTask builds a table of two squares, each from two opposite corners: one with four different corners,
+// and one flat. Then it has a sign flipped. The word is always the one that the table spells.
 type squaresTask struct {
 	fixedBoard
-	spell   func(core.Quadruple)
-	squares core.Quadruple
-	first   core.Element // the corner chosen so far, or story.None
-	flat    core.Element // a second corner that was in line with it, or story.None
+	spell    func(core.Quadruple)
+	squares  core.Quadruple
+	first    core.Element // the corner chosen so far, or story.None
+	repeated bool         // the last square offered was of the kind that the table has already
 }
 
 // spellInTask changes the word, and stays in the mode.
@@ -32,49 +36,70 @@ func (t *squaresTask) activate(h Handle) {
 	}
 }
 
-func (t *squaresTask) choose(c core.Element) {
-	g := t.story.Grid
-	a := t.first
-	t.flat = story.None
-	switch {
-	case a == story.None:
-		t.first = c
+func (t *squaresTask) choose(e core.Element) {
+	t.repeated = false
+	switch t.first {
+	case story.None:
+		t.first = e
 		if len(t.squares) == 2 {
 			t.squares = nil
 		}
-	case a == c:
+	case e:
 		t.first = story.None
-	case g.Row(a) == g.Row(c) || g.Column(a) == g.Column(c):
-		t.flat = c
 	default:
-		b := g.Cell(g.Row(a), g.Column(c))[0]
-		d := g.Cell(g.Row(c), g.Column(a))[0]
-		t.squares = append(t.squares, core.Square{A: a, B: b, C: c, D: d, Sign: 1})
-		t.first = story.None
-		t.spell(t.squares)
+		t.add(t.first, e)
 	}
 	t.display.Animate(2 * display.EditTime)
 }
 
-func (t *squaresTask) reply() lesson.Reply {
-	if t.flat != story.None {
-		return lesson.NotOpposite(t.story, t.first, t.flat)
+// add takes the square with two opposite corners. If they are in line, it is flat.
+func (t *squaresTask) add(a, c core.Element) {
+	g := t.story.Grid
+	square := core.Square{A: a, B: g.Cell(g.Row(a), g.Column(c))[0], C: c, D: g.Cell(g.Row(c), g.Column(a))[0], Sign: 1}
+	if len(t.squares) == 1 && story.Flat(square) == story.Flat(t.squares[0]) {
+		t.repeated = true
+		return
 	}
-	return lesson.Picked(t.story, len(t.squares), t.first)
+	t.first = story.None
+	t.squares = append(t.squares, square)
+	t.spell(t.squares)
+}
+
+func (t *squaresTask) flip() {
+	if len(t.squares) == 2 {
+		t.squares[1].Sign *= -1
+		t.spell(t.squares)
+		t.display.Animate(2 * display.EditTime)
+	}
+}
+
+func (t *squaresTask) reply() lesson.Reply {
+	return lesson.Picked(t.story, t.squares, t.first, t.repeated)
+}
+
+func (t *squaresTask) offer(n *Note) {
+	if len(t.squares) == 2 && !t.reply().Done {
+		n.offer(action.Flip, "Flip its sign")
+	}
 }
 
 func (t *squaresTask) show() {
 	rows := t.story.Problem.F
-	t.first = story.None
-	for k := len(t.squares); k < 2; k++ {
-		t.choose(rows[k][k])
-		t.choose(rows[k+1][k+1])
-	}
+	t.squares = nil
+	t.add(rows[0][0], rows[1][1])
+	t.add(rows[2][1], rows[2][2])
+	t.flip()
 }
 
 func (t *squaresTask) draw(c *display.Content) {
 	c.Board.Light = story.Squares(t.squares)
-	c.Stage.Spelt = t.squares
+	c.Stage.Table = t.story.Spelt(slices.Clone(t.squares))
+	c.Stage.Table.Lit = len(t.squares) - 1
+	if t.first != story.None || len(t.squares) == 0 { // the square on its way
+		c.Stage.Table = story.NewTable(append(slices.Clone(t.squares), story.Begun(t.first)))
+		c.Stage.Table.Lit = len(t.squares)
+		c.Stage.Table.SpellsAnother = true
+	}
 	if t.first != story.None {
 		c.Board.Light.New = t.first
 		c.Board.Light.Elements = []core.Element{t.first}

@@ -9,7 +9,6 @@ import (
 	"meander/internal/proof/typeset"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
-	"meander/internal/web/panes"
 	"meander/internal/web/share"
 )
 
@@ -17,8 +16,7 @@ import (
 type View struct {
 	display.Look
 	Pane      string // on show, or empty
-	PaneAsked bool
-	Stop      int // of the lesson, from 1, or 0
+	Stop      int    // of the lesson, from 1, or 0
 	StopDone  bool
 	ByMoments bool
 	Story     *story.Story // the one on stage, which may be a preview
@@ -28,6 +26,10 @@ type View struct {
 	Fields           [2]string // by Field
 	Mistakes         [2]Mistake
 	CanUndo, CanRedo bool
+
+	Table            *story.Table // that goes with the pictures, or nil
+	TableBelow       bool         // it has a place under the board
+	Folded, Foldable bool         // the stage
 
 	Caption typeset.Text
 	Aside   Note // under the caption
@@ -51,7 +53,7 @@ func (a *App) View() View {
 	p := a.Player
 	d := a.Display
 	v := View{
-		Look: d.Look, Pane: a.Pane, PaneAsked: a.Pane != "", ByMoments: p.ByMoments, Story: s, Step: p.Step(),
+		Look: d.Look, Pane: a.Pane, ByMoments: p.ByMoments, Story: s, Step: p.Step(),
 		Title: cmp.Or(examples.Title(s.Problem, doc.Printed().Text), share.Untitled), Example: doc.Printed().Example.Name, CanRedo: doc.CanRedo(),
 		Caption: s.Caption(p.Step()), Notice: a.notice, Speech: a.said,
 		Playing: p.Playing(), Speed: p.Speed, Long: p.Long(), Striding: p.Striding(),
@@ -66,8 +68,9 @@ func (a *App) View() View {
 	if v.Unread {
 		v.Caption = of("There is nothing to draw until the link is mended. Its text is kept under “Type f and h” on the full page, or you can choose an example there.")
 	}
-	if !v.PaneAsked && v.Step.Chapter == story.Loops && s.Open(story.Loops) {
-		v.Pane = panes.Algorithm
+	a.describeTable(&v)
+	if v.Folded {
+		v.Caption = s.FoldedCaption(v.Step)
 	}
 	_, v.Holding = a.inHand()
 	v.Dragging = a.Dragging()

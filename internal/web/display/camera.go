@@ -18,6 +18,9 @@ const (
 // use. Then it scrolls.
 func (d *Display) boardAt() scene.Placement {
 	frame := d.screen.Board
+	if d.Enlarged() {
+		return scene.Showing(d.closeup, frame.Grow(-4), largestCloseup)
+	}
 	size := d.layout.Size
 	smallest := 0.6
 	if d.Embed {
@@ -31,8 +34,27 @@ func (d *Display) boardAt() scene.Placement {
 	return scene.Placement{Origin: frame.Min.Add(scene.Pt(max(0, spare.X/2), max(0, spare.Y/2))).Sub(d.screen.Scroll), Scale: scale}
 }
 
+const largestCloseup = 2.2
+
+// chooseCloseup enlarges the block in play, unless it is so large that it must scroll.
+func (d *Display) chooseCloseup(c Content) {
+	d.closeup = scene.Rect{}
+	if !c.Closeup || d.screen.Board.Empty() {
+		return
+	}
+	if part := d.layout.Closeup(c.Step); !part.Empty() && scene.Contain(part.Size(), d.screen.Board).Scale >= 0.5 {
+		d.closeup = part
+	}
+}
+
+// Enlarged reports whether the board shows only the block in play.
+func (d *Display) Enlarged() bool { return !d.closeup.Empty() }
+
 // Window is the part of the board in view, in its own units.
 func (d *Display) Window() scene.Rect {
+	if d.Enlarged() {
+		return d.closeup
+	}
 	at := d.boardAt()
 	return scene.Rect{Min: at.In(d.screen.Board.Min), Max: at.In(d.screen.Board.Max)}
 }
@@ -53,6 +75,9 @@ func (d *Display) Pan(by float64) { d.look(d.picture.Ruler.Pan(by / d.stageAt.Sc
 
 func (d *Display) look(v stage.View) {
 	if d.picture.Ruler.Count > 0 {
+		if d.Folded() { // or a table that folded by itself would unfold as it grew
+			d.Fold = stage.Folded
+		}
 		d.View = v
 		d.picture.Ruler.View = v
 		d.Redraw()
@@ -81,7 +106,7 @@ func (d *Display) LetterAt(p scene.Point) (stage.Spot, bool) {
 
 // Letters returns the letters in view, placed within the stage.
 func (d *Display) Letters() []stage.Spot {
-	at := scene.Placement{Origin: d.stageAt.Origin.Sub(d.screen.Stage.Min), Scale: d.stageAt.Scale}
+	at := d.inStage()
 	spots := slices.Clone(d.picture.Spots)
 	for i := range spots {
 		spots[i].Rect = at.Rect(spots[i].Rect)
@@ -94,4 +119,9 @@ func (d *Display) InScroller() scene.Placement {
 	at := d.boardAt()
 	at.Origin = at.Origin.Sub(d.screen.Board.Min).Add(d.screen.Scroll)
 	return at
+}
+
+// inStage places the stage's picture within the stage's own element.
+func (d *Display) inStage() scene.Placement {
+	return scene.Placement{Origin: d.stageAt.Origin.Sub(d.screen.Stage.Min), Scale: d.stageAt.Scale}
 }

@@ -28,20 +28,32 @@ type Look struct {
 
 // Content is what the pictures should show. The display fills in the theme and the measures.
 type Content struct {
-	Story *story.Story // on the stage, which may be a preview; nil for no pictures
-	Step  story.Step
-	Stage stage.Options
-	Board board.Options
+	Story   *story.Story // on the stage, which may be a preview; nil for no pictures
+	Step    story.Step
+	Stage   stage.Options
+	Board   board.Options
+	Closeup bool // the board may be enlarged to the block in play
+}
+
+// Table returns the table of squares that goes with the pictures, or nil.
+func (c Content) Table() *story.Table {
+	if c.Story == nil || c.Stage.Table != nil || c.Stage.Pushed != nil {
+		return c.Stage.Table
+	}
+	return c.Story.TableAt(c.Step)
 }
 
 // A Display is the two pictures, and their motion.
 type Display struct {
 	Look
 	View stage.View
+	Fold stage.Fold
 
 	screen  Screen
 	layout  *board.Layout
+	closeup scene.Rect // the part of the board that is enlarged, if it is not empty
 	picture stage.Picture
+	table   *story.Table
 	stageAt scene.Placement
 	stale   bool // the state has changed since the target was drawn
 	target  scene.Scene
@@ -68,7 +80,10 @@ func (d *Display) SetScreen(s Screen) {
 }
 
 // SetBoard lays out a story's board.
-func (d *Display) SetBoard(s *story.Story) { d.layout = board.Lay(s) }
+func (d *Display) SetBoard(s *story.Story) {
+	d.layout = board.Lay(s)
+	d.closeup = scene.Rect{}
+}
 
 // Layout returns the board's layout.
 func (d *Display) Layout() *board.Layout { return d.layout }
@@ -114,6 +129,8 @@ func (d *Display) Advance(elapsed float64, content func() Content) Frame {
 func (d *Display) compose(c Content) {
 	d.target = d.target[:0]
 	d.picture = stage.Picture{}
+	d.table = c.Table()
+	d.chooseCloseup(c)
 	if c.Story == nil || d.screen.Stage.Empty() {
 		return
 	}
@@ -134,11 +151,17 @@ func (d *Display) compose(c Content) {
 	c.Stage.Theme = d.Palette()
 	c.Stage.Bold = d.Presenting
 	c.Stage.View = d.View
+	c.Stage.Fold = d.Fold
 	if !d.screen.Board.Empty() {
 		c.Stage.Locate = func(e core.Element) scene.Point { return d.stageAt.In(at.Out(d.layout.Chips[e].Centre())) }
 		c.Board.Theme = d.Palette()
 		c.Board.Window = d.Window()
-		d.target = d.target.Place(d.layout.Draw(c.Board), at, d.screen.Board, 0)
+		clip := d.screen.Board
+		if d.Enlarged() {
+			clip = at.Rect(d.closeup)
+			c.Board.Editable = false
+		}
+		d.target = d.target.Place(d.layout.Draw(c.Board), at, clip, 0)
 	}
 	d.picture = stage.Draw(c.Story, c.Step, c.Stage)
 	d.target = d.target.Place(d.picture.Scene, d.stageAt, d.screen.Stage, 10)

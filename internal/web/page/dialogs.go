@@ -4,13 +4,29 @@ package page
 
 import (
 	"cmp"
+	_ "embed" // for the dialogs
+	"strings"
 	"syscall/js"
+
+	"meander/internal/proof/story"
 
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 	"meander/internal/web/editor"
 	"meander/internal/web/share"
 )
+
+// The dialogs are of no use before the program runs, so they come with it and not with the page.
+//
+//go:embed dialogs.html
+var dialogsHTML string
+
+func addDialogs() {
+	markup := strings.NewReplacer("<!--THEOREM-->", story.Theorem().HTML(), "<!--FORM-->", story.FourPartForm().HTML()).Replace(dialogsHTML)
+	document.Get("body").Call("insertAdjacentHTML", "beforeend", markup)
+	byID("help").Get("firstElementChild").Call("append", byID("notices").Value)
+	byID("notices").put("hidden", false)
+}
 
 func (p *page) openDialog(id string) {
 	if id == "share" {

@@ -134,7 +134,7 @@ func (p *page) focusNeighbour(name string, direction scene.Point) {
 }
 
 func letterKey(e js.Value, key string) bool {
-	letter := within(e, "[data-letter]")
+	letter := within(e, "#letters > button")
 	way := directions[key].X
 	if !letter.Truthy() || way == 0 || e.Get("shiftKey").Bool() {
 		return false

@@ -63,6 +63,7 @@ func Start() {
 	p.board = newControlSet("chips")
 	p.letters = newControlSet("letters")
 
+	addDialogs()
 	p.actions = p.table()
 	p.watchScreen()
 	p.listen()

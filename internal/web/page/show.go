@@ -71,6 +71,7 @@ func (p *page) show(v app.View, c app.Controls) {
 	showRemedies(v, p.app.Story())
 	showTransport(v)
 	showPane(v)
+	p.showTable(v)
 	p.showControls(c)
 }
 
@@ -161,9 +162,38 @@ func showPane(v app.View) {
 		return
 	}
 	for _, name := range panes.Names() {
-		byID("tab-" + name).pressed(name == v.Pane && v.PaneAsked)
+		byID("tab-" + name).pressed(name == v.Pane)
 	}
 	byID("panes").attr("data-pane", v.Pane)
-	byID("panes").flag("data-unasked", !v.PaneAsked)
 	byID("pane").html(panes.HTML(v.Pane, v.Story, v.Step))
+}
+
+// showTable writes the table under the board while the proof fills it in, unless a pane has that place.
+// A table on the stage is written for screen readers only.
+func (p *page) showTable(v app.View) {
+	below := v.TableBelow && (v.Pane == "" || v.Embed || v.Presenting)
+	p.root.flag("data-filling", below)
+	byID("fold").put("hidden", !v.Foldable)
+	byID("fold").put("textContent", cmp.Or(when(v.Folded, "Unfold"), "Fold"))
+	byID("fold").attr("data-arg", strconv.FormatBool(!v.Folded))
+	var seen, spoken string
+	switch {
+	case v.Table == nil:
+	case below:
+		seen = panes.TableHTML(v.Story, v.Table, true)
+	case v.Folded:
+		spoken = panes.TableHTML(v.Story, v.Table, false)
+	}
+	byID("spoken-table").html(spoken)
+	byID("filling").html(seen)
+	if below && byID("filling").changes("step", v.Step) {
+		centreLitSquare(byID("filling"))
+	}
+}
+
+// centreLitSquare scrolls a long table. It does not use scrollIntoView, which would scroll the page too.
+func centreLitSquare(frame *node) {
+	if lit := frame.Call("querySelector", ".lit"); lit.Truthy() {
+		frame.Set("scrollLeft", lit.Get("offsetLeft").Float()-frame.Get("clientWidth").Float()/2)
+	}
 }

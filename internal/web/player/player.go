@@ -22,8 +22,9 @@ func New(s *story.Story) *Player { return &Player{Speed: 1, story: s, step: stor
 
 // Times in milliseconds, at normal speed.
 const (
-	stepTime = 900
-	jumpTime = 450
+	stepTime    = 900
+	jumpTime    = 450
+	readingTime = 45 // for each character of a caption: about 240 words a minute
 )
 
 // longWord is the length past which Play takes whole curves unless asked not to.
@@ -150,9 +151,9 @@ func (p *Player) pace() (motion, rest float64) {
 	letters := float64(len(p.story.Caption(p.step).String()))
 	switch repeats := p.story.Repeats(p.Beat()); {
 	case p.story.IsKey(p.step):
-		return 1500, 32 * letters
+		return 1500, 1.2 * readingTime * letters
 	case repeats == 0:
-		return 750, 14 * letters
+		return 750, readingTime*letters - 750
 	case repeats == 1 || p.Striding():
 		return 600, 450
 	}

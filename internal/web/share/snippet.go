@@ -40,7 +40,7 @@ func Of(f figure.Figure, page, keys, theme string) Embed {
 	case f.Step != story.Opening:
 		link += "&step=" + f.Story.Name(f.Step)
 	}
-	link += keys + figure.ZoomKeys(f.View)
+	link += keys + figure.ZoomKeys(f.View) + f.Fold.Key()
 	if theme != "" {
 		link += "&theme=" + theme
 	}

@@ -26,7 +26,7 @@ func fill(template, body, notices, head string) string {
 	}
 	return strings.NewReplacer(
 		"<!--STOPS-->", stops,
-		"<!--HEAD-->", head, "<!--BODY-->", body, "<!--NOTICES-->", notices, "<!--FORM-->", story.FourPartForm().HTML(),
+		"<!--HEAD-->", head, "<!--BODY-->", body, "<!--NOTICES-->", notices,
 		"<!--EXAMPLES-->", options, "<!--CHAPTER-OPTIONS-->", chapterOptions, "<!--CHAPTER-BUTTONS-->", chapterButtons,
 	).Replace(template)
 }

@@ -1,0 +1,143 @@
+package story
+
+import (
+	"meander/core"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+)
+
+// Product stands in place of a round's index, for the one table that Lemma 2.9 makes of all the rounds.
+const Product = -1
+
+// PushTable returns the table of one round of a run, or of their Product.
+// Like any use of evidence that fails its check, a failure is a panic.
+func PushTable(r *tour.Run, index int) *Table {
+	if index == Product {
+		return productTable(r)
+	}
+	rounds := r.Rounds()
+	round := rounds[index]
+	if err := r.Check(round); err != nil {
+		panic(err)
+	}
+	t := NewTable(round.Squares())
+	for line := range t.Lines {
+		t.Lines[line] = Line{Note: of("cancels"), Faded: true, Arcs: round.Arcs}
+	}
+	t.Lines[0] = Line{Note: of("$= %$", WordAfter(index))}
+	moved := &t.Lines[movedLine(round)]
+	isLast := index == len(rounds)-1
+	switch {
+	case isLast && r.Left() == 0:
+		moved.Arcs = round.To.Pairing()
+	case r.Before == nil:
+		*moved = t.Lines[0]
+	default:
+		*moved = Line{Note: of("$= %$", WordAfter(index+1))}
+	}
+	t.SpellsAnother = len(rounds) > 1 || r.Left() > 0
+	if isLast && r.Before != nil {
+		t.Lit = r.Last.Leg.Right
+	}
+	return t
+}
+
+// movedLine is the line of a round's table that holds the pushed word.
+func movedLine(round tour.Round) int {
+	if round.By == typeset.F {
+		return 3
+	}
+	return 1
+}
+
+// WordAfter names the word after some rounds: g, g′, g′′, and then by number.
+func WordAfter(rounds int) typeset.Span {
+	if rounds > 3 {
+		return typeset.Name("g" + typeset.Number(rounds))
+	}
+	return typeset.Span{Base: "g", Primes: rounds, Math: true}
+}
+
+func productTable(r *tour.Run) *Table {
+	q, err := r.Quadruple()
+	if err != nil {
+		panic(err)
+	}
+	t := NewTable(q)
+	// Each table but the last is followed by three times as many flat squares.
+	n := len(r.Word)
+	for k := range q {
+		t.Filler = append(t.Filler, k%(4*n) >= n)
+	}
+	t.SpellsAnother = r.Left() > 0
+	t.Footer = of("$g = %$", pushedForm(r, FourPartForm()))
+	return t
+}
+
+// pushedForm writes what g is equal to: a product, and then the pushed word unless that cancels.
+func pushedForm(r *tour.Run, product typeset.Text) typeset.Text {
+	if r.Left() == 0 {
+		return product
+	}
+	return of("$% %$", product, WordAfter(len(r.Rounds())))
+}
+
+// PushCaption says where a run has got to, with the table of one round on show, or their Product.
+func (s *Story) PushCaption(r *tour.Run, index int) typeset.Text {
+	rounds := r.Rounds()
+	switch {
+	case index == Product:
+		return of("Lemma 2.9 makes one table of several. Between each and the next stand flat squares, shown faded, which undo its last three lines and leave only its word in the first. So a product of symmetric words is symmetric.")
+	case len(rounds) > 1:
+		return mixedCaption(r, index)
+	case r.Before == nil && r.Left() == 0:
+		return of("This word cancels to nothing as it stands, so it needs no push and no squares.")
+	case r.Before == nil:
+		return of("Each arc is a leg on the board. Under the word is a table of squares, all flat so far. Drag a blue leg to another row, or an orange one to another column, until the word cancels.")
+	case r.Left() == 0:
+		return of("The word has gone: $g′$ cancels, and so do lines %. Each upright four is still a square. So the table spells $g = %$, and $g$ is symmetric.", idleLines(rounds[0]), FourPartForm())
+	case r.LastRound() != nil:
+		return of("Each tour lies flat, but some arcs join two different elements of one cell, so $g′$ does not cancel yet. One last round makes those ends equal. It moves nothing out of its cell, so squares stay squares.")
+	}
+	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
+	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}, and the lit square has opened to match. Lines %{idle} still cancel, so $g = %{form} g′$: a symmetric word, times the pushed word $g′$.",
+		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "idle": idleLines(rounds[0]), "form": FourPartForm()})
+}
+
+// idleLines names the two lines that always cancel.
+func idleLines(round tour.Round) string {
+	if round.By == typeset.F {
+		return "2 and 3"
+	}
+	return "3 and 4"
+}
+
+func mixedCaption(r *tour.Run, index int) typeset.Text {
+	opening := of("Each run of blue pushes, or of orange ones, has its own table.")
+	rest := of(", times %", WordAfter(len(r.Rounds())))
+	if r.Left() == 0 {
+		opening = of("The word has gone, in runs of blue and of orange pushes. Each has its own table.")
+		rest = of("")
+	}
+	return of("%{opening} This is table %{k} of %{n}. So $g$ is a product of symmetric words%{rest}. Such a product is symmetric, by the paper’s Lemma 2.9.",
+		with{"opening": opening, "k": index + 1, "n": len(r.Rounds()), "rest": rest})
+}
+
+// FlatSquares returns a table of the two kinds of flat square at an element, with the sign that each line
+// gets in the four-part word. The element must share its row with another, and its column too.
+func (s *Story) FlatSquares(e core.Element) *Table {
+	other := func(fibre []core.Element) core.Element {
+		if fibre[0] != e {
+			return fibre[0]
+		}
+		return fibre[1]
+	}
+	inRow := other(s.Problem.F[s.Grid.Row(e)])
+	inColumn := other(s.Problem.H[s.Grid.Column(e)])
+	t := s.Spelt(core.Quadruple{{A: e, B: inRow, C: inRow, D: e, Sign: 1}, {A: e, B: e, C: inColumn, D: inColumn, Sign: 1}})
+	t.SpellsAnother = true
+	for line, note := range []string{"as it is", "inverted", "as it is", "inverted"} {
+		t.Lines[line].Note = of(note)
+	}
+	return t
+}
