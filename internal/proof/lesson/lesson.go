@@ -53,27 +53,27 @@ var Stops = sync.OnceValue(func() []Stop {
 	return []Stop{
 		{
 			Title: "Cancelling two ways", Task: Spoil, Problem: square,
-			Text:   of("$f$ sorts a free group’s generators into rows, $h$ into columns. Go round a square (any rectangle’s corners): the letters’ rows cancel (blue arcs), and so do their columns (orange). That word is in both kernels."),
+			Text:   of("$f$ sorts a free group’s generators into rows, $h$ into columns. Go round a square (any rectangle’s corners): the letters’ rows cancel (blue arcs), and so do their columns (orange). Such a word is in both kernels."),
 			Prompt: of("Drag one corner to another cell."),
 		},
 		{
 			Title: "Symmetric words", Task: Pick, Problem: blank,
-			Text:   of("Write some squares upright in a table, corner under corner. Read across, its four lines are words $g_a$, $g_b$, $g_c$, $g_d$. The table spells $%$, and any word equal to that is called symmetric.", story.FourPartForm()),
+			Text:   of("List a square’s corners downwards: start anywhere, go along the row, and on round. Several squares make a table, whose lines are words $g_a$ to $g_d$. It spells $%$, and any word equal to that is called symmetric.", story.FourPartForm()),
 			Prompt: of("Choose two opposite corners on the board."),
 		},
 		{
 			Title: "The theorem", Task: Fill, Problem: tour,
 			Text:   story.Theorem(),
-			Prompt: of("This table should spell $g =$ %. Choose its blank corner on the board.", spelt(tour)),
+			Prompt: of("Choose the corner that makes this table spell $g =$ %.", spelt(tour)),
 		},
 		{
 			Title: "A curve is a tour", Task: Trace, Problem: tour,
-			Text:   of("How do we find a table for any such word? Its arcs close into curves. On the board, each blue arc moves along a row, and each orange arc along a column. These are the legs of a rook’s tour."),
+			Text:   of("How do we find a table for any such word? Its arcs never cross, and close into curves. On the board, a blue arc moves along a row and an orange arc along a column. So a curve is a rook’s tour, and its arcs are the legs."),
 			Prompt: of("On the board, choose where $p$’s bold arc leads."),
 		},
 		{
 			Title: "Push it flat", Task: Push, Problem: tour,
-			Text:   of("Line 1 is $g$, and line 4 a copy that we will push. Lines 2 and 3 repeat them with each blue arc’s left letter at both ends, so they always cancel. A push keeps letters in their columns, so squares stay squares."),
+			Text:   of("Take $g_a = g$, and a copy $g_d$ to push. Each blue pair repeats its first letter in $g_b$ and $g_c$, as $p q^{-1}$ gives $p p^{-1}$, so those cancel. A push keeps letters in their board columns, so each upright four stays a square."),
 			Prompt: of("Drag the blue legs into the top row, by their rings."),
 		},
 		{
@@ -83,8 +83,8 @@ var Stops = sync.OnceValue(func() []Stop {
 		},
 		{
 			Title: "The paper’s proof", Task: Leave, Problem: paper.Problem,
-			Text:   of("The paper fills in the same table. Lines 1 and 2 come from the word. It pushes each tour of that into one row, and writes the result, $y$, in lines 3 and 4. Here a push fetches $z$, which completes square 6. Its motive is quandles, from knot theory."),
-			Prompt: of("Watch it, or go and play."),
+			Text:   of("The paper fills in such a table by pushing too. Here $g$ is folded to make $g_a$ and $g_b$. A copy, with each tour pushed into one row, is folded to make $g_d$ and $g_c$. Pushing the leg $a_6 b_6$ fetches $z$."),
+			Prompt: of("Its motive is the theory of quandles. Watch it, or go and play."),
 		},
 	}
 })

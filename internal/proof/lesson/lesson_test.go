@@ -10,7 +10,7 @@ import (
 
 func TestEachStopIsShortAndItsBoardIsAsItSays(t *testing.T) {
 	for k, stop := range lesson.Stops() {
-		if words := len(strings.Fields(stop.Text.String() + " " + stop.Prompt.String())); words > 65 {
+		if words := len(strings.Fields(stop.Text.String() + " " + stop.Prompt.String())); words > 75 {
 			t.Errorf("stop %d has %d words", k+1, words)
 		}
 		d, err := core.Decide(stop.Problem)

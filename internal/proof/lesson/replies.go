@@ -90,13 +90,13 @@ func Pushed(r *tour.Run, product bool) Reply {
 	case len(rounds) > 1 && gone:
 		return Reply{of("Gone! You mixed blue and orange pushes, so $g$ is the product of several tables."), true}
 	case gone && rounds[0].By == typeset.H:
-		return Reply{of("Gone! Orange pushes move line 2 instead. Lines 2, 3 and 4 cancel, so the table spells $g$. Each push needed corners: that is the hypothesis."), true}
+		return Reply{of("Gone! Orange pushes move $g_b$ instead. All lines but $g_a$ cancel, so the table spells $g$. Each push needed corners: that is the hypothesis."), true}
 	case gone:
-		return Reply{of("In one row, each orange arc joins equal letters, so line 4 cancels too. Only line 1 is left: the table spells $g$. Each push needed corners: that is the hypothesis."), true}
+		return Reply{of("In one row, each orange arc joins a letter to its inverse, so $g_d$ cancels too. Only $g_a$ is left: the table spells $g$. Each push needed corners: that is the hypothesis."), true}
 	case len(rounds) > 1 || rounds[0].By == typeset.H:
 		return Reply{Text: of("Orange legs have a mirror table. For the plainest proof, undo and push blue legs only.")}
 	case r.Left() < r.Before.Left():
-		return Reply{Text: of("The lit square has opened into the one you swept. The table spells $g$ times the inverse of $g′$. Bring the other legs into the same row.")}
+		return Reply{Text: of("The lit square has opened into the rectangle you swept, and the table spells $g g′^{-1}$. Bring the other legs into the same row.")}
 	}
 	return Reply{Text: of("That is a fair push, but nothing more cancels. Aim to get every blue leg into one row.")}
 }
@@ -104,7 +104,7 @@ func Pushed(r *tour.Run, product bool) Reply {
 // Stuck replies to a refused push, on a board whose squares are all flat. The word's first element must not occur again.
 func Stuck(s *story.Story) Reply {
 	first := s.Problem.Word[0]
-	return Reply{of("No corner, no push. In a flat square, a letter’s twin gets the opposite sign. So here every symmetric word has as many %{letter} as %{inverse}. Ours has one %{letter} and no %{inverse}: the hypothesis cannot simply be dropped.",
+	return Reply{of("No corner, no push. A flat square, like these two, spells each of its letters once with each sign. So a symmetric word has as many %{letter} as %{inverse}. Ours has one %{letter} only, so it is not symmetric: the hypothesis cannot simply be dropped.",
 		typeset.With{"letter": s.Letter(first), "inverse": s.Letter(first.Inverse())}), true}
 }
 

@@ -95,21 +95,21 @@ func (s *Story) PushCaption(r *tour.Run, index int) typeset.Text {
 	case r.Before == nil:
 		return of("Each arc is a leg on the board. Under the word is a table of squares, all flat so far. Drag a blue leg to another row, or an orange one to another column, until the word cancels.")
 	case r.Left() == 0:
-		return of("The word has gone: $g′$ cancels, and so do lines %. Each upright four is still a square. So the table spells $g = %$, and $g$ is symmetric.", idleLines(rounds[0]), FourPartForm())
+		return of("The word has gone: $g′$ cancels, and so do %. Each upright four is still a square. So the table spells $g = %$, and $g$ is symmetric.", idleLines(rounds[0]), FourPartForm())
 	case r.LastRound() != nil:
 		return of("Each tour lies flat, but some arcs join two different elements of one cell, so $g′$ does not cancel yet. One last round makes those ends equal. It moves nothing out of its cell, so squares stay squares.")
 	}
 	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
-	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}, and the lit square has opened to match. Lines %{idle} still cancel, so $g = %{form} g′$: a symmetric word, times the pushed word $g′$.",
+	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}, and the lit square has opened to match. The lines %{idle} still cancel, so $g = %{form} g′$: a symmetric word, times the pushed word $g′$.",
 		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "idle": idleLines(rounds[0]), "form": FourPartForm()})
 }
 
 // idleLines names the two lines that always cancel.
-func idleLines(round tour.Round) string {
+func idleLines(round tour.Round) typeset.Text {
 	if round.By == typeset.F {
-		return "2 and 3"
+		return of("$g_b$ and $g_c$")
 	}
-	return "3 and 4"
+	return of("$g_c$ and $g_d$")
 }
 
 func mixedCaption(r *tour.Run, index int) typeset.Text {

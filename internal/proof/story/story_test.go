@@ -39,8 +39,8 @@ func TestThePapersSteps(t *testing.T) {
 	}
 	for name, want := range map[string]string{
 		"kernel-h.2": "a2 and a3^-1 are both in column h4, with opposite signs. Their labels cancel, and an arc above records it.",
-		"loops.2":    "The lower arc joins y7 = a7 and y8 = b7. Both are in row f3 already, so they stay.",
-		"loops.4":    "y9 = b7 and y6 = a1 were in different rows. By the hypothesis no corner is missing, so the row of b7 meets the column of a1, at z. So z takes the place of a1 as y6.",
+		"loops.2":    "The lower arc joins y7 = a7 and y8 = b7. Both are in row f3 already, so they stay, and complete square 7.",
+		"loops.4":    "TestPair finishes a push of this leg into the row of y9 = b7. By the hypothesis, that row meets the column of a1, at z. So z takes the place of a1 as y6, and completes square 6.",
 		"loops.5":    "Carry y6 = z along its upper arc to y1, so that y still cancels.",
 	} {
 		if step, err := s.Find(name); err != nil || s.Caption(step).String() != want {

@@ -179,5 +179,5 @@ func (s *Story) FoldedCaption(step Step) typeset.Text {
 
 // Theorem states the theorem as one would write it down.
 func Theorem() typeset.Text {
-	return of("Let $f: A → B$ and $h: A → C$ be onto, and let three corners of a rectangle always have a fourth. Then in the free group $F(A)$, every word in both kernels is symmetric: Ker $F(f)$ ∩ Ker $F(h)$ is just the words $%$ that tables spell.", FourPartForm())
+	return of("Let $f: A → B$ and $h: A → C$ be onto, and each outlined block be full: three corners of a rectangle always have a fourth. Then in the free group $F(A)$, every word in both kernels is symmetric: Ker $F(f)$ ∩ Ker $F(h)$ is the set of all $%$.", FourPartForm())
 }

@@ -180,6 +180,9 @@ func (d *drawing) blocks() {
 		for _, rows := range runs(b.Rows, d.first.Row, d.last.Row) {
 			for _, columns := range runs(b.Columns, d.first.Column, d.last.Column) {
 				r := d.Rect(Cell{rows[0], columns[0]}).Join(d.Rect(Cell{rows[1], columns[1]})).Meet(d.Window.Grow(d.slot))
+				if r.Meet(d.Window.Grow(-2)).Empty() { // it only touches a block that has been enlarged
+					continue
+				}
 				d.add(roleBlock, rows[0]<<12|columns[0], outline(r, layerLink, 4, t.Muted, 1.2*t.Weight))
 			}
 		}

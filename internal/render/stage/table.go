@@ -85,12 +85,7 @@ func (d *drawing) wholeTable(t *story.Table, key func(line, k int) scene.Key) {
 	d.lay(d.tablePlan(t))
 	d.numbers()
 	d.table(t, key)
-	if d.tiny() {
-		return
-	}
-	if t.Footer == nil {
-		d.legend(typeset.H)
-		d.legend(typeset.F)
+	if d.tiny() || t.Footer == nil {
 		return
 	}
 	// The page has its buttons in the lower right corner.
@@ -152,15 +147,15 @@ func (d *drawing) cancellingArcs(line int, arcs core.Pairing) {
 	for left, right := range arcs {
 		widest = max(widest, int(right)-left)
 	}
-	for left := d.first; left <= d.last && arcs != nil && em >= 14; left++ {
+	for left := d.first; left <= d.last && arcs != nil && em >= 17; left++ {
 		right := int(arcs[left])
 		if right < left || right > d.last {
 			continue
 		}
 		half := (d.Ruler.X(right) - d.Ruler.X(left)) / 2
-		depth := 0.26 * em * math.Pow(float64(right-left)/float64(widest), 0.76)
+		depth := 0.22 * em * math.Pow(float64(right-left)/float64(widest), 0.76)
 		d.add(roleCancelling, 4*left+line, scene.Item{Shape: scene.Arc, Layer: layerArc, Stroke: d.Theme.Muted, Weight: 1, Growth: scene.FromLeft,
-			At: d.cell(line, left).Add(scene.Pt(half, 0.62*em)), Size: scene.Pt(half, depth)})
+			At: d.cell(line, left).Add(scene.Pt(half, 0.74*em)), Size: scene.Pt(half, depth)})
 	}
 }
 

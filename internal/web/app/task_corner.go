@@ -6,6 +6,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
 	"meander/internal/web/display"
 )
 
@@ -35,6 +36,7 @@ func (t *cornerTask) try(e core.Element) {
 	if t.done {
 		t.wrong = story.None
 		t.table = t.story.Spelt(q)
+		t.table.Footer = of("% $=$ %", t.story.Spell(q.Word(), typeset.Plain, 4*len(q)), t.story.Spell(t.story.Problem.Word, typeset.Plain, 4*len(q)))
 	}
 	t.display.Animate(2 * display.EditTime)
 }

@@ -19,7 +19,7 @@ const (
 func (d *Display) boardAt() scene.Placement {
 	frame := d.screen.Board
 	if d.Enlarged() {
-		return scene.Showing(d.closeup, frame.Grow(-4), largestCloseup)
+		return scene.Showing(d.closeup, frame.Grow(-10), largestCloseup)
 	}
 	size := d.layout.Size
 	smallest := 0.6
