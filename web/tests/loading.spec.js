@@ -135,7 +135,9 @@ test("input is answered on SVG, and the canvas draws the first drag @webgl", asy
       )(setTimeout),
     }),
   );
-  await page.goto(`${site.url}index.html`);
+  const release = await hold(page, `${site.url}index.html`);
+  await pictured(page);
+  release();
   const m = await new Meander(page).ready();
   await expect(m.$("#drawing")).toBeEmpty(); // the opening picture stays until there is another
   expect(blue(await m.pixels())).toBeGreaterThan(1000);

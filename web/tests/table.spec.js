@@ -1,4 +1,5 @@
 import { differing, expect, test, violations } from "./fixtures.js";
+import { longProblem } from "./problems.js";
 
 const line = (m, where, n) => m.$(`${where} tr`).nth(n);
 
@@ -59,9 +60,11 @@ test("a push opens its square in the table", async ({ open }) => {
 
 test("a phone starts folded, and a long table zooms and pans", async ({ open, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  const m = await open("#example=meander&step=result");
+  const m = await open();
+  await m.call("load", longProblem(60));
+  await m.call("goTo", "result");
   await expect(m.button("Unfold")).toBeVisible();
-  for (let i = 0; i < 2; i++) await m.button("Zoom in").click();
+  for (let i = 0; i < 3; i++) await m.button("Zoom in").click();
   await m.settle();
   const first = () => m.$("#letters > button").first().getAttribute("data-point");
   const before = await first();
