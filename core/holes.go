@@ -59,12 +59,72 @@ func (g *Grid) FailingWord() (shortest Word) {
 			}
 			tried++
 			factor := &f.quotient.Factors[k]
-			weights := f.weights(factor)
-			for _, column := range g.blocks[i].Columns {
-				if w := f.tourFrom(len(g.f)+column, weights, factor.Order); shortest == nil || len(w) < len(shortest) {
-					shortest = w
-				}
+			if w := f.shortestTour(g.blocks[i].Columns, f.weights(factor), factor.Order); shortest == nil || len(w) < len(shortest) {
+				shortest = w
 			}
+		}
+	}
+	return shortest
+}
+
+// HoleTour returns a shortest tour round one hole, counted from 0, as a word that is in both
+// kernels and is not symmetric. It is nil if no such hole is known. The work grows with the index.
+func (g *Grid) HoleTour(index int) Word {
+	for i, f := range g.fillings() {
+		switch {
+		case f == nil || index < 0:
+		case index < len(f.quotient.Factors):
+			return f.holeTour(index, g.blocks[i].Columns)
+		default:
+			index -= len(f.quotient.Factors)
+		}
+	}
+	return nil
+}
+
+// holeTour gives each hole its own tour. One tour can have a weight for several holes, so after finding
+// a hole's tour, it changes the weights of the later holes until that tour weighs nothing for them.
+func (f *filling) holeTour(index int, columns []int) (tour Word) {
+	factors := f.quotient.Factors[:index+1]
+	weights := make([]Weights, len(factors))
+	for k := range factors {
+		weights[k] = f.weights(&factors[k])
+	}
+	for k, factor := range factors {
+		tour = f.shortestTour(columns, weights[k], factor.Order)
+		for later := k + 1; later <= index; later++ {
+			if factor.Order.Sign() == 0 && factors[later].Order.Sign() == 0 {
+				weights[later] = zeroOn(tour, weights[later], weights[k])
+			}
+		}
+	}
+	return tour
+}
+
+// zeroOn returns a combination of two weightings under which a word weighs 0. It must not weigh 0 under the pivot.
+func zeroOn(w Word, weights, pivot Weights) Weights {
+	scale, pivotScale := pivot.Sum(w), weights.Sum(w)
+	if pivotScale.Sign() == 0 {
+		return weights
+	}
+	combined := Weights{}
+	for e, weight := range weights {
+		combined[e] = new(big.Int).Mul(weight, scale)
+	}
+	for e, weight := range pivot {
+		if combined[e] == nil {
+			combined[e] = new(big.Int)
+		}
+		combined[e].Sub(combined[e], new(big.Int).Mul(weight, pivotScale))
+	}
+	return combined
+}
+
+// shortestTour returns a shortest closed walk in the block whose weights do not cancel.
+func (f *filling) shortestTour(columns []int, weights Weights, modulus *big.Int) (shortest Word) {
+	for _, column := range columns {
+		if w := f.tourFrom(len(f.grid.f)+column, weights, modulus); shortest == nil || len(w) < len(shortest) {
+			shortest = w
 		}
 	}
 	return shortest

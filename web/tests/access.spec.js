@@ -46,7 +46,7 @@ for (const [width, height, settings] of [
     const { clipped, steps } = await page.evaluate((settings) => {
       const found = { clipped: [], steps: 0 };
       const scrub = document.getElementById("scrub");
-      for (const { value } of document.querySelectorAll("#examples option:enabled")) {
+      for (const { value } of document.querySelectorAll("#examples option:enabled:not([value=new])")) {
         location.hash = `example=${value}${settings}`;
         dispatchEvent(new Event("hashchange"));
         meander.decision(); // so that the shortest answer is on offer

@@ -14,16 +14,23 @@ test("the shortest answer is offered after a rest, and has its own picture and l
   await expect(m.$("[data-letter]")).toHaveCount(16);
 });
 
-test("a board with a hole shows a word that fails", async ({ open }) => {
+test("a hole is shown by its tour, which can be taken as the word and will not be pushed flat", async ({ open, page }) => {
   const m = await open("#example=one-level&step=result");
   await expect(m.$("#verdict")).toHaveText("Symmetric");
   await expect(m.$("#caption")).toContainText("squares whose corners spell");
   expect(await m.verdict()).toBe("undecided");
   await expect(m.$("#hypothesis")).toContainText("1 hole");
-  await m.button("Show a word that fails").click();
+  const text = await m.text();
+  await m.button("1 hole").click();
+  await expect(m.$("#caption")).toContainText("no squares fill it in");
+  await expect(page).toHaveURL(/hole=1/);
+  expect(blue(await m.pixels("#board"))).toBeGreaterThan(300);
+  expect(await m.text()).toBe(text);
+  await m.button("Make it my word, and push").click();
+  await expect(m.button("Stop pushing")).toBeVisible();
   await expect(m.$("#verdict")).toHaveText("Not symmetric");
   expect((await m.call("decision")).word).toHaveLength(6);
   await m.$("#examples").selectOption("corner");
   await expect(m.$("#hypothesis")).toContainText("no hole");
-  await expect(m.button("Show a word that fails")).toBeHidden();
+  await expect(m.$("#hypothesis button")).toBeHidden();
 });

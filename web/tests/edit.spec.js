@@ -192,3 +192,26 @@ test("seeded random clicks, drags and keys raise no error", async ({ open, page 
   expect(texts.size).toBeGreaterThan(5);
   await expect(m.$("#failure")).toBeHidden();
 });
+
+test("a drop is told in the caption, and the old word can be kept", async ({ open }) => {
+  const m = await open("#example=tour&follow=1");
+  await m.carry("a", await m.centre(m.chip("r")));
+  await expect(m.$("#caption")).toContainText("would break the row arc a–b−1 and the column arc a–u−1");
+  await m.page.mouse.up();
+  await expect(m.$("#caption")).toContainText("a became the detour c a−1 p");
+  await m.button("Keep my word").click();
+  await expect(m.$("#word")).toHaveValue("a b^-1 q r^-1 w u^-1");
+  await expect(m.$("#verdict")).toHaveText("In neither kernel");
+});
+
+test("a problem is made from nothing, by clicks and by keys", async ({ open, page }) => {
+  const m = await open();
+  await m.$("#examples").selectOption("new");
+  for (const cell of ["1:1", "1:3", "3:1", "2:2", "2:2"]) await m.$(`[data-cell="${cell}"]`).click();
+  await m.$('[data-cell="3:2"]').focus();
+  for (const key of ["ArrowRight", "Space"]) await page.keyboard.press(key);
+  await expect(m.$("#text")).toHaveValue(/^f: p q \| r s\nh: p r \| q s\nword: \w/);
+  await m.button("Done").click();
+  await expect(m.$("[data-element]")).toHaveCount(4);
+  expect(await m.verdict()).toBe("symmetric");
+});

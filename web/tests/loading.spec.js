@@ -52,7 +52,7 @@ for (const [width, height] of [
 
 const markup = read("dist/index.html");
 const previewed = [
-  ...[...markup.match(/<select id="examples".*?<\/select>/s)[0].matchAll(/<option value="([^"]+)"/g)].map((m) => `example=${m[1]}`),
+  ...[...markup.match(/<select id="examples".*?<\/select>/s)[0].matchAll(/<option value="(?!new)([^"]+)"/g)].map((m) => `example=${m[1]}`),
   ...[...markup.matchAll(/id="stop-(\d+)"/g)].map((m) => `lesson=${m[1]}`),
 ];
 

@@ -95,7 +95,7 @@ test.describe("on a phone", () => {
   test("a button at the foot of the page brings its answer into view", async ({ open, page }) => {
     for (const [link, name] of [
       ["", "Push it yourself"],
-      ["#example=hexagon&w=a/a", "Show a word that fails"],
+      ["#example=hexagon&w=a/a", "1 hole"],
     ]) {
       const m = await open(link);
       await page.mouse.wheel(0, 2000);
@@ -107,7 +107,7 @@ test.describe("on a phone", () => {
 
   test("the whole board and the whole stage are in view together", async ({ open, page }) => {
     const m = await open();
-    for (const name of await page.$$eval("#examples option:enabled", (options) => options.map((o) => o.value))) {
+    for (const name of await page.$$eval("#examples option:enabled:not([value=new])", (options) => options.map((o) => o.value))) {
       await m.$("#examples").selectOption(name);
       await m.settle();
       for (const id of ["#stage", "#chips"]) await expect(m.$(id), `${name} ${id}`).toBeInViewport({ ratio: 0.999 });

@@ -58,7 +58,7 @@ var Stops = sync.OnceValue(func() []Stop {
 		},
 		{
 			Title: "Symmetric words", Task: Pick, Problem: blank,
-			Text:   of("List a square’s corners downwards: start anywhere, go along the row, and on round. Several squares make a table, whose lines are words $g_a$ to $g_d$. It spells $%$, and any word equal to that is called symmetric.", story.FourPartForm()),
+			Text:   of("Go round a square, row first, and write its corners downwards. Several squares make a table, whose lines are words $g_a$ to $g_d$. It spells $%$, and any word equal to that is called symmetric.", story.FourPartForm()),
 			Prompt: of("Choose two opposite corners on the board."),
 		},
 		{
@@ -73,7 +73,7 @@ var Stops = sync.OnceValue(func() []Stop {
 		},
 		{
 			Title: "Push it flat", Task: Push, Problem: tour,
-			Text:   of("Take $g_a = g$, and a copy $g_d$ to push. Each blue pair repeats its first letter in $g_b$ and $g_c$, as $p q^{-1}$ gives $p p^{-1}$, so those cancel. A push keeps letters in their board columns, so each upright four stays a square."),
+			Text:   of("Take $g_a = g$, and a copy $g_d$ to push. The lines $g_b$ and $g_c$ follow them, but turn each blue pair like $p q^{-1}$ into $p p^{-1}$, so both cancel. A push keeps letters in their board columns, so squares stay squares."),
 			Prompt: of("Drag the blue legs into the top row, by their rings."),
 		},
 		{
@@ -83,8 +83,8 @@ var Stops = sync.OnceValue(func() []Stop {
 		},
 		{
 			Title: "The paper’s proof", Task: Leave, Problem: paper.Problem,
-			Text:   of("The paper fills in such a table by pushing too. Here $g$ is folded to make $g_a$ and $g_b$. A copy, with each tour pushed into one row, is folded to make $g_d$ and $g_c$. Pushing the leg $a_6 b_6$ fetches $z$."),
-			Prompt: of("Its motive is the theory of quandles. Watch it, or go and play."),
+			Text:   of("The paper pushes too. Its $g_b$ is like yours, unless $g$ mirrors itself, as here: then $g_a g_b^{-1}$ is just $g$ cut in half. It pushes a copy of those two lines flat (grey), which gives $g_d$ and $g_c$. Pushing the leg from $a_6$ to $b_6$ fetches $z$."),
+			Prompt: of("The paper’s motive is quandles. Watch its proof, or go and play."),
 		},
 	}
 })

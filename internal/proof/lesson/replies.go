@@ -96,7 +96,7 @@ func Pushed(r *tour.Run, product bool) Reply {
 	case len(rounds) > 1 || rounds[0].By == typeset.H:
 		return Reply{Text: of("Orange legs have a mirror table. For the plainest proof, undo and push blue legs only.")}
 	case r.Left() < r.Before.Left():
-		return Reply{Text: of("The lit square has opened into the rectangle you swept, and the table spells $g g′^{-1}$. Bring the other legs into the same row.")}
+		return Reply{Text: of("The lit square has opened into the rectangle you swept, and the table spells $g g_d^{-1}$. Bring the other legs into the same row.")}
 	}
 	return Reply{Text: of("That is a fair push, but nothing more cancels. Aim to get every blue leg into one row.")}
 }

@@ -163,7 +163,7 @@ func (s *Story) resultCaption(b Beat) typeset.Text {
 	case Weigh:
 		return s.weighCaption(b)
 	case Balanced:
-		return balanced()
+		return s.balanced()
 	case ShortParts:
 		return s.shortCaption(b)
 	case Weighed:

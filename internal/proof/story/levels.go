@@ -2,26 +2,27 @@ package story
 
 import (
 	"math/big"
-	"slices"
 
-	"meander/core"
 	"meander/internal/proof/typeset"
 )
 
-// Fails reports whether a letter is at the level that shows the word is not symmetric.
+// Fails reports whether a letter counts towards the sum that shows the word is not symmetric. All do, unless that takes levels.
 func (s *Story) Fails(i int) bool {
-	return s.Decision.Verdict == core.NotSymmetric && s.Levels[i] == s.Levels[s.Decision.Position]
+	return s.reason != NoReason && (s.reason != ByLevels || s.Levels[i] == s.Levels[s.Decision.Position])
 }
 
-// Weight is what a letter adds to the sum at the failing level.
+// Weight is what a letter adds to the sum that fails.
 func (s *Story) Weight(i int) *big.Int {
 	if !s.Fails(i) {
 		return new(big.Int)
 	}
+	if s.reason == ByCounting && s.Problem.Word[i].Element == s.Counted {
+		return big.NewInt(int64(s.Problem.Word[i].Sign))
+	}
 	return s.Decision.Weights.Sum(s.Problem.Word[i : i+1])
 }
 
-// SumBefore adds up the weights at the failing level, left of a position.
+// SumBefore adds up the weights that count, left of a position.
 func (s *Story) SumBefore(end int) *big.Int {
 	sum := new(big.Int)
 	for _, i := range s.Weighted {
@@ -43,15 +44,27 @@ func (s *Story) zero() typeset.Text {
 }
 
 func (s *Story) notSymmetric() typeset.Text {
-	return of("The word is in both kernels, but is not symmetric. At each level of a symmetric word, the weights on the board add up to %. This one adds up to % at the lit level.",
-		s.zero(), number(s.SumBefore(len(s.Levels))))
+	sums := with{"zero": s.zero(), "sum": number(s.SumBefore(len(s.Levels))), "picture": s.levelPicture()}
+	switch s.ReasonAt(Opening) {
+	case ByCounting:
+		return s.countedCaption()
+	case ByWeights:
+		return of("See the numbers on the board. Round any square, with signs $+ - + -$, these weights add up to %{zero}, so a symmetric word’s do too. This word’s add up to %{sum}: it is not symmetric.", sums)
+	}
+	return of("%{picture} At each level of a symmetric word, the weights on the board add up to %{zero}. Here the lit level gives %{sum}.", sums)
 }
 
 func (s *Story) weighCaption(b Beat) typeset.Text {
 	i := s.Weighted[b.Index]
 	intro := ""
-	if b.Index == 0 {
-		intro = "Beyond the paper: each letter steps up a level, and each inverse down. Add the board’s weights along the lit level. "
+	switch {
+	case b.Index > 0:
+	case s.reason == ByCounting:
+		intro = "Beyond the paper: count one element, less its inverses. "
+	case s.reason == ByWeights:
+		intro = "Beyond the paper: add up the numbers on the board, its weights, along the word. An inverse counts the opposite. "
+	default:
+		intro = "Beyond the paper. " + s.levelPicture() + " Add the board’s weights along the lit level. "
 	}
 	letter := s.Letter(s.Problem.Word[i])
 	if !s.Fails(i) {
@@ -62,9 +75,16 @@ func (s *Story) weighCaption(b Beat) typeset.Text {
 }
 
 func (s *Story) weighed() typeset.Text {
+	if s.reason == ByCounting {
+		return s.countedCaption()
+	}
 	why := of("The weights are chosen so that each square’s corners, with signs $+ - + -$, add up to %.", s.zero())
 	if s.collapsed() {
-		why = of("Each square in this block has collapsed to a line or a point, so its weights cancel in pairs.")
+		why = of("Each square in this block is flat, so its weights cancel in pairs.")
+	}
+	if s.reason == ByWeights {
+		return of("%{why} So a symmetric word adds up to %{zero}. This one adds up to %{sum}.",
+			with{"why": why, "zero": s.zero(), "sum": number(s.SumBefore(len(s.Levels)))})
 	}
 	return of("%{why} Its letters share a level, so each level of a symmetric word adds up to %{zero}. This one adds up to %{sum}.",
 		with{"why": why, "zero": s.zero(), "sum": number(s.SumBefore(len(s.Levels)))})
@@ -74,8 +94,7 @@ func (s *Story) weighed() typeset.Text {
 func (s *Story) collapsed() bool {
 	row := s.Grid.Row(s.Problem.Word[s.Weighted[0]].Element)
 	met := map[[2]int]int{}
-	blocks := s.Grid.Blocks()
-	for _, r := range blocks[slices.IndexFunc(blocks, func(b core.Block) bool { return slices.Contains(b.Rows, row) })].Rows {
+	for _, r := range s.blockOfRow(row).Rows {
 		for _, a := range s.Problem.F[r] {
 			for _, b := range s.Problem.F[r] {
 				columns := [2]int{s.Grid.Column(a), s.Grid.Column(b)}
@@ -89,6 +108,6 @@ func (s *Story) collapsed() bool {
 	return true
 }
 
-func balanced() typeset.Text {
-	return of("Beyond the paper: each letter steps up a level, and each inverse down. At every level of this word, the letters cancel out or add up to whole squares. That is enough to make it symmetric.")
+func (s *Story) balanced() typeset.Text {
+	return of("Beyond the paper. % At every level, the letters cancel out or add up to whole squares, which is enough to make it symmetric.", s.levelPicture())
 }

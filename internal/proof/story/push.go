@@ -17,7 +17,7 @@ func (s *Story) StartPushing() (*tour.Run, error) {
 	case n > tour.MostLetters:
 		return nil, fmt.Errorf("the word is longer than the limit of %d letters for pushing by hand", tour.MostLetters)
 	}
-	return tour.Start(s.Problem, s.Grid, s.Overview), nil
+	return s.Run(), nil
 }
 
 // PushLight shows a run: its tours as they now lie, and the squares swept.
@@ -47,6 +47,9 @@ func (s *Story) LineName(by typeset.Tone, i int) typeset.Text {
 
 // Refusal says why a push cannot be made.
 func (s *Story) Refusal(lacking tour.Corner) typeset.Text {
+	if !s.Grid.Missing(lacking.Row, lacking.Column) {
+		return of("That would leave the leg’s block. No square joins two blocks, so a tour stays in its own.")
+	}
 	return of("That push needs an element in % and %, and there is none.", s.LineName(typeset.F, lacking.Row), s.LineName(typeset.H, lacking.Column))
 }
 

@@ -23,6 +23,8 @@ type Spotlight struct {
 	Used        []core.Element         // by the word
 	Curve       map[core.Element]int32 // whose tint a used element takes
 	Missing     bool                   // the cell at Row and Column is wanted, and empty
+	Filling     []tour.Corner          // if not nil, the only missing corners to stress
+	Weights     core.Weights           // to write on the elements
 }
 
 // A Patch is a square to shade, given by two opposite corners.
@@ -95,6 +97,9 @@ func (s *Story) Spotlight(step Step) Spotlight {
 // MarkUsed marks the word's elements, each in the tint of the first curve on show that passes it.
 func (s *Story) MarkUsed(light *Spotlight, step Step) {
 	m := s.MeanderAt(s.Beat(step))
+	if s.ReasonAt(step) != ByCounting {
+		light.Weights = s.Decision.Weights
+	}
 	light.Used = s.Used
 	if len(m.Word) > tour.MostLetters {
 		return
@@ -129,6 +134,8 @@ func (s *Story) spotlight(b Beat) Spotlight {
 		return Squares(s.Squares)
 	case b.Move == ShortParts:
 		return Squares(s.Short())
+	case (b.Move == Summary || b.Move == Weighed) && s.ReasonAt(b.Step) == ByCounting:
+		return Around(s.Counted)
 	case b.Move == Weigh:
 		return Around(s.Problem.Word[s.Weighted[b.Index]].Element)
 	case b.Move == Unsettled || b.Move == Summary && s.Decision.Verdict == core.Undecided:

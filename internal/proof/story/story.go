@@ -34,11 +34,14 @@ type Story struct {
 	WordByH core.Pairing
 	// Weighted lists the positions in the word whose weight is not 0.
 	Weighted []int
+	// Counted is an element whose count alone shows that the word is not symmetric, or None.
+	Counted core.Element
 	// Dropped counts the problem's choices that were impossible.
 	Dropped int
 
 	labels [2][]string // of the rows, and of the columns
 
+	reason Reason
 	walk
 	script [Shortest + 1][]passage
 }
@@ -97,6 +100,7 @@ func New(p core.Problem) (*Story, error) {
 	if s.Stuck != nil {
 		s.Levels = s.Grid.Levels(p.Word)
 	}
+	s.findReason()
 	s.writeScript()
 	return s, nil
 }

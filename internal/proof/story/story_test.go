@@ -2,7 +2,9 @@ package story_test
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -12,6 +14,7 @@ import (
 	"meander/internal/gen"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
+	"meander/internal/web/editor"
 )
 
 func tell(t interface{ Fatal(...any) }, p core.Problem) *story.Story {
@@ -147,7 +150,7 @@ func caption(t *testing.T, s *story.Story, name string) string {
 func TestResultCarriesOnWhereTheMethodSticks(t *testing.T) {
 	for _, c := range [][3]string{
 		{"hexagon", "result.1", "The letter a counts 1"},
-		{"hexagon", "result", "has collapsed to a line or a point"},
+		{"hexagon", "result", "as many a as a^-1. This word has 1 of the one and 0"},
 		{"levels", "loops", "The method is stuck"},
 		{"levels", "result.1", "The red curve is stuck"},
 		{"levels", "result.3", "at another level, so it does not count"},
@@ -164,7 +167,7 @@ func TestResultCarriesOnWhereTheMethodSticks(t *testing.T) {
 }
 
 func TestTheHypothesisTellsThreeKindsOfBoard(t *testing.T) {
-	for name, want := range map[string]string{"square": "The theorem applies", "corner": "1 missing corner, but no hole", "hexagon": "3 missing corners and 1 hole"} {
+	for name, want := range map[string]string{"square": "Board: every block is full", "corner": "Board: 1 missing corner, but no hole", "hexagon": "Board: 3 missing corners and 1 hole"} {
 		if got := example(t, name).Hypothesis().String(); !strings.HasPrefix(got, want) {
 			t.Errorf("%s: %s", name, got)
 		}
@@ -193,4 +196,51 @@ func TestTheOverviewAgreesWithLoopsOnMissingCorners(t *testing.T) {
 			t.Fatal(caption)
 		}
 	})
+}
+
+func TestTheSimplestReasonComesFirst(t *testing.T) {
+	for name, want := range map[string]story.Reason{"hexagon": story.ByCounting, "projective": story.ByWeights, "levels": story.ByLevels} {
+		s := example(t, name)
+		text := caption(t, s, "overview") + caption(t, s, "result.2") + caption(t, s, "result")
+		if s.ReasonAt(story.Opening) != want || strings.Contains(text, "level") != (want == story.ByLevels) || strings.Contains(text, "weight") == (want == story.ByCounting) {
+			t.Errorf("%s: %s", name, text)
+		}
+	}
+}
+
+func TestEachHoleHasItsOwnTourAndCornersThatFillIt(t *testing.T) {
+	shown, several := 0, 0
+	gen.Check(t, func(t *rapid.T) {
+		s := tell(t, gen.Rings(t))
+		seen := map[string]bool{}
+		for k := range s.HolesToShow() {
+			h, err := s.HoleNumbered(strconv.Itoa(k + 1))
+			if err != nil || len(h.Corners) == 0 || seen[fmt.Sprint(h.Tour.Used)] {
+				t.Fatal(k, h, err)
+			}
+			seen[fmt.Sprint(h.Tour.Used)] = true
+			shown++
+			several += min(k, 1)
+			corners := h.Corners
+			if h.AnyOne {
+				corners = corners[len(corners)-1:]
+			}
+			p := h.Tour.Problem
+			for _, c := range corners {
+				p, _ = editor.Add(p, editor.FreshName(p))
+				p = editor.Move(p, core.Element(len(p.Names)-1), editor.Target(c))
+			}
+			if d, err := core.Decide(p); err != nil || d.Verdict != core.Symmetric {
+				t.Fatal("the corners do not fill the hole:", corners, err)
+			}
+		}
+	})
+	if shown < 20 || several == 0 {
+		t.Error("too few holes came up:", shown, several)
+	}
+	for name, want := range map[string]bool{"projective": true, "hexagon": false} {
+		if h, _ := example(t, name).HoleNumbered("1"); (h.Twice != nil) != want {
+			t.Error(name, "twice round")
+		}
+	}
 }

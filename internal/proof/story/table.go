@@ -96,10 +96,10 @@ func (s *Story) SquareName(t *Table, k int) typeset.Text {
 
 // Spelt returns a table with the word that it spells under it, if that is short.
 func (s *Story) Spelt(q core.Quadruple) *Table {
-	const mostSpelt = 3
+	const mostSquares = 3
 	t := NewTable(q)
-	if len(q) > 0 && len(q) <= mostSpelt {
-		t.Footer = of("$% =$ %", FourPartForm(), s.Spell(q.Word(), typeset.Plain, 4*mostSpelt))
+	if len(q) > 0 && len(q) <= mostSquares {
+		t.Footer = of("$% =$ %", FourPartForm(), s.Spell(q.Word(), typeset.Plain, 4*mostSquares))
 	}
 	return t
 }
@@ -179,5 +179,5 @@ func (s *Story) FoldedCaption(step Step) typeset.Text {
 
 // Theorem states the theorem as one would write it down.
 func Theorem() typeset.Text {
-	return of("Let $f: A → B$ and $h: A → C$ be onto, and each outlined block be full: three corners of a rectangle always have a fourth. Then in the free group $F(A)$, every word in both kernels is symmetric: Ker $F(f)$ ∩ Ker $F(h)$ is the set of all $%$.", FourPartForm())
+	return of("Let $f: A → B$ (rows) and $h: A → C$ (columns) be onto, and let three corners of a rectangle always have a fourth. Then in the free group $F(A)$, every word in both kernels is symmetric: Ker $F(f)$ ∩ Ker $F(h)$ is just the words that tables spell.")
 }

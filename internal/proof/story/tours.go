@@ -122,11 +122,7 @@ func (s *Story) flattened() Spotlight {
 // BlockInPlay returns the block of the tour that a step walks, if it walks one.
 func (s *Story) BlockInPlay(step Step) (core.Block, bool) {
 	if b := s.Beat(step); b.Move == Walk {
-		for _, block := range s.Grid.Blocks() {
-			if slices.Contains(block.Rows, s.Steps[b.Index].Row) {
-				return block, true
-			}
-		}
+		return s.blockOfRow(s.Steps[b.Index].Row), true
 	}
 	return core.Block{}, false
 }

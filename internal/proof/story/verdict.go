@@ -24,20 +24,22 @@ func (s *Story) Headline() string {
 	return "In neither kernel"
 }
 
-// Hypothesis says whether the theorem's conclusion holds for every word on this board.
+// Hypothesis says what holds of the board. It says nothing of the word, so it cannot disagree with the Headline.
 func (s *Story) Hypothesis() typeset.Text {
 	corners := typeset.Count(s.Grid.MissingCorners(), "missing corner")
-	holes := s.Decision.Holes
-	switch {
+	switch holes := s.Decision.Holes; {
 	case s.Grid.Commute():
-		return of("The theorem applies: every block is full")
+		return of("Board: every block is full, as the theorem asks")
 	case holes == nil:
-		return of("%, in a block too large to search for holes", corners)
+		return of("Board: %; too large to find holes", corners)
 	case len(holes) == 0:
-		return of("%, but no hole: no word fails", corners)
+		return of("Board: %, but no hole", corners)
 	}
-	return of("% and %: some words fail", corners, typeset.Count(len(holes), "hole"))
+	return of("Board: % and %", corners, s.HoleCount())
 }
+
+// HoleCount writes "1 hole", or however many there are.
+func (s *Story) HoleCount() string { return typeset.Count(len(s.Decision.Holes), "hole") }
 
 func (s *Story) summary() typeset.Text {
 	found := with{"curves": typeset.Count(s.Overview.Curves, "curve"), "squares": typeset.Count(len(s.Squares), "square"), "form": FourPartForm()}
@@ -48,7 +50,7 @@ func (s *Story) summary() typeset.Text {
 		return of("The paper’s method sticks at a missing corner here. Yet $g$ is symmetric: going beyond the paper, Result shows that each of its levels adds up to whole squares.")
 	case verdict == core.Symmetric && !s.Grid.Commute():
 		return of("With a corner missing, the theorem promises nothing. Yet %{how}, and finds %{squares} to spell $g$ as $%{form}$.",
-			with{"how": s.luck(), "squares": found["squares"], "form": found["form"]})
+			with{"how": s.howItGotBy(), "squares": found["squares"], "form": found["form"]})
 	case verdict == core.Symmetric:
 		return of("The word $g$ cancels by columns above and by rows below. Its arcs make %{curves}, and the proof finds %{squares} to spell it as $%{form}$.", found)
 	case verdict == core.NotSymmetric:
@@ -68,17 +70,17 @@ func (s *Story) summary() typeset.Text {
 		s.Spell(f, typeset.F, 6), s.Spell(h, typeset.H, 6))
 }
 
-// luck says how the method got by without its hypothesis.
-func (s *Story) luck() string {
+// howItGotBy says how the method got by without its hypothesis.
+func (s *Story) howItGotBy() string {
 	if slices.ContainsFunc(s.Steps, func(step core.Step) bool { return step.Kind == core.Reroute }) {
 		return "the proof gets through by trying another row"
 	}
-	return "the proof never needs a missing corner"
+	return "on this word the proof happens to get by without it"
 }
 
 func (s *Story) unsettled() typeset.Text {
 	row, column := s.StuckCorner()
-	next := of("That settles nothing, so we go beyond the paper and look at the word’s levels.")
+	next := of("That settles nothing, so we go beyond the paper.")
 	if s.Decision.Verdict == core.Undecided {
 		next = of("That settles nothing, and Meander can decide only in blocks of up to % elements.", core.MaxWeightBlock)
 	}
@@ -109,5 +111,5 @@ func (s *Story) Witness(row, column int) typeset.Text {
 
 // Claim states the theorem for someone who has just arrived.
 func Claim() typeset.Text {
-	return of("Some words cancel to nothing both by the board’s rows and by its columns. Renaud’s theorem: if each outlined block is full, every such word is spelt by the corners of squares.")
+	return of("Some words cancel to nothing both by the board’s rows and by its columns. Renaud’s theorem: if no outlined block lacks a corner, every such word is spelt by the corners of squares.")
 }

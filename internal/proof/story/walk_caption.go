@@ -16,7 +16,7 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 	y := func(i int) typeset.Text { return of("$y_% = %$", i+1, before(i)) }
 	switch step.Kind {
 	case core.Start:
-		return of("Start curve %{curve} at position $m = %{m}$. Already $y$ cancels, but a red arc joins two of its rows. So push this tour into one row, a leg at a time. What $y$ becomes fills the table’s lower lines.",
+		return of("Start curve %{curve} at position $m = %{m}$. A red arc joins letters of $y$ in different rows. So push this tour into one row, a leg at a time. What $y$ becomes fills the table’s lower lines.",
 			with{"curve": int(s.Place(j).Curve) + 1, "m": j + 1})
 	case core.Reroute:
 		return of("The row of %{y} misses a column of this curve, but row %{row} meets them all. So we go beyond the paper, and make %{z} the new $y_%{j}$.",

@@ -17,6 +17,10 @@ func (d *drawing) chips() {
 		if !held && r.Meet(d.Window).Empty() {
 			continue
 		}
+		if d.Vacant != nil && d.Vacant[e] {
+			d.add(roleName, i, text(typeset.Span{Base: "+"}, r.Centre(), chipEm, layerChip, t.Muted.Mix(t.Panel, 0.3)))
+			continue
+		}
 		chip := box(r, layerChip, radius, t.Paper)
 		chip.Stroke = t.Rule.Mix(t.Muted, 0.35)
 		chip.Weight = t.Weight
@@ -54,7 +58,7 @@ func (d *drawing) chips() {
 
 // weight puts an element's weight, unless it is 0, on its shoulder.
 func (d *drawing) weight(e core.Element, chip scene.Rect) {
-	w := d.story.Decision.Weights[e]
+	w := d.Light.Weights[e]
 	if w == nil || w.Sign() == 0 || d.Pushing != nil {
 		return
 	}

@@ -6,6 +6,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
@@ -21,7 +22,9 @@ type Options struct {
 	Held     *Hold
 	Target   *Cell // where what is in hand would land
 	// Safe lists the rows and the columns in whose cells the held element keeps the word in both kernels.
-	Safe    [2][]int
+	Safe [2][]int
+	// Vacant lists elements that only hold a place, on a board that is being built. Each is drawn as a +.
+	Vacant  []bool
 	Merging *Merge
 	Pushing *Pushing
 }
@@ -85,7 +88,9 @@ func (l *Layout) Draw(o Options) scene.Scene {
 	if len(l.Chips) > 0 {
 		d.bands()
 		d.rules()
-		d.blocks()
+		if d.Vacant == nil {
+			d.blocks()
+		}
 		d.safeCells()
 		d.squares()
 		d.links()
@@ -195,7 +200,12 @@ func (d *drawing) blocks() {
 		index := 2 * (c.Row<<12 | c.Column)
 		mark := box(scene.Around(at, scene.Pt(11, 11)), layerChip, 11, t.Bad.Mix(t.Panel, 0.88))
 		ink := t.Bad
-		if d.Light.Missing && c == (Cell{d.Light.Row, d.Light.Column}) {
+		fills := slices.Contains(d.Light.Filling, tour.Corner(c))
+		if d.Light.Filling != nil && !fills {
+			mark.Fill = scene.Color{}
+			ink = t.Muted.Mix(t.Panel, 0.6)
+		}
+		if fills || d.Light.Missing && c == (Cell{d.Light.Row, d.Light.Column}) {
 			mark = box(scene.Around(at, scene.Pt(15, 15)), layerChip, 15, t.Bad)
 			ink = t.Paper
 		}

@@ -11,11 +11,12 @@ import (
 
 // Pushing says what the user is doing to the tour's legs.
 type Pushing struct {
-	Leg    *tour.Leg    // in hand, or hinted at
-	At     *scene.Point // where it is being carried
-	Swept  int          // how many squares there are so far
-	Done   bool         // the word has gone
-	Wanted []Cell       // the corners that a push lacks
+	Leg     *tour.Leg    // in hand, or hinted at
+	At      *scene.Point // where it is being carried
+	Swept   int          // how many squares there are so far
+	Done    bool         // the word has gone
+	Refused bool         // the push aimed at cannot be made
+	Wanted  []Cell       // the corners that a push lacks
 }
 
 // A Grip is where a leg can be taken hold of.
@@ -116,7 +117,7 @@ func (d *drawing) carryLeg(t track, it scene.Item) scene.Item {
 	carried := d.Pushing.At != nil
 	swept := d.patch(t.from, t.to.Add(shift))
 	swept.Instant = carried
-	if d.Pushing.Wanted != nil {
+	if d.Pushing.Refused {
 		swept.Fill = scene.Color{R: d.Theme.Bad.R, G: d.Theme.Bad.G, B: d.Theme.Bad.B, A: 36}
 	}
 	d.add(roleSquare, d.Pushing.Swept, swept)

@@ -24,8 +24,9 @@ type Figure struct {
 	Fold      stage.Fold // a figure has no screen to go by, so it folds only when asked
 	NoBoard   bool
 	NoCaption bool
-	Pushed    *tour.Run // shown in place of the step, if it is not nil
-	Stop      int       // of the lesson, from 1, whose text is the caption; or 0
+	Pushed    *tour.Run   // shown in place of the step, if it is not nil
+	Hole      *story.Hole // likewise
+	Stop      int         // of the lesson, from 1, whose text is the caption; or 0
 }
 
 // Fragment is the link to the figure's problem and step, without the "#".
@@ -34,6 +35,8 @@ func (f Figure) Fragment() string {
 	switch {
 	case f.Stop > 0:
 		return link + "&lesson=" + strconv.Itoa(f.Stop)
+	case f.Hole != nil:
+		link += f.Hole.Key()
 	case f.Pushed != nil:
 		link += f.Pushed.Keys()
 	default:
@@ -47,6 +50,8 @@ func (f Figure) Caption() typeset.Text {
 	switch {
 	case f.Stop > 0:
 		return lesson.Stops()[f.Stop-1].Text
+	case f.Hole != nil:
+		return f.Hole.Caption()
 	case f.Pushed != nil:
 		return f.Story.PushCaption(f.Pushed, len(f.Pushed.Rounds())-1)
 	case f.Fold == stage.Folded:
@@ -67,6 +72,9 @@ func (f Figure) table() *story.Table {
 }
 
 func (f Figure) light() story.Spotlight {
+	if f.Hole != nil {
+		return f.Hole.Light()
+	}
 	if f.Pushed != nil {
 		return story.PushLight(f.Pushed)
 	}

@@ -44,7 +44,9 @@ func FromLink(p core.Problem, options map[string]string) (f Figure, err error) {
 	if f.Story.Awaits(f.Step) {
 		f.Story.FinishSearch()
 	}
-	if On(options, "push") {
+	if k, given := options["hole"]; given {
+		f.Hole, err = f.Story.HoleNumbered(k)
+	} else if On(options, "push") {
 		if f.Pushed, err = f.Story.StartPushing(); err == nil {
 			f.Pushed, err = f.Pushed.Replay(options["pushes"])
 		}

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
@@ -124,6 +125,10 @@ func (s *sheet) board(panel scene.Rect) bool {
 
 func (f Figure) picture(size scene.Point) stage.Picture {
 	o := stage.Options{Size: size, Theme: f.Theme, View: f.View, Fold: f.Fold, Pushed: f.Pushed, Table: f.table(), Quiet: f.Stop > 0}
+	if f.Hole != nil {
+		o.Pushed = f.Hole.Tour.Run()
+		o.Name = typeset.Of("tour")
+	}
 	if o.Table == nil && o.Fold == stage.FoldIfSmall {
 		o.Fold = stage.Unfolded
 	}

@@ -3,10 +3,12 @@ package stage_test
 import (
 	"fmt"
 	"math"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"meander/core/notation"
 	"meander/internal/gen"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/lesson"
@@ -288,5 +290,24 @@ func TestSmallLettersStartFolded(t *testing.T) {
 		if got := stage.Draw(s, s.End(story.Result), stage.Options{Size: c.size, Theme: scene.Light, Bold: c.bold}).Folded; got != c.folded {
 			t.Errorf("%+v: %t", c, got)
 		}
+	}
+}
+
+func TestWithTwoBlocksOnlyTheFailingLevelLiesInTheLitBand(t *testing.T) {
+	doc, _ := notation.Parse("f: a b | c d | p q | t\nh: b c | d p | q a | t\nword: a a b^-1 c d^-1 p q^-1 a^-1 t q p^-1 d c^-1 b a^-1 t^-1", notation.PageLimits())
+	s := tell(t, examples.Example{Problem: doc.Problem})
+	size := scene.Pt(880, 480)
+	picture := stage.Draw(s, story.Step{Chapter: story.Result, K: 3}, stage.Options{Size: size, Theme: scene.Light})
+	band := picture.Scene[slices.IndexFunc(picture.Scene, func(it scene.Item) bool { return it.Key.Index == -1 })].Bounds()
+	for i := range s.Problem.Word {
+		inBand := slices.ContainsFunc(picture.Scene, func(it scene.Item) bool {
+			return it.At.X == picture.Ruler.X(i) && it.Radius == it.Size.X && band.Has(it.At)
+		})
+		if inBand != s.Fails(i) {
+			t.Errorf("letter %d: in the band is %t", i+1, inBand)
+		}
+	}
+	if problem := fault(picture.Scene, size, true); problem != "" {
+		t.Error(problem)
 	}
 }

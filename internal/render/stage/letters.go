@@ -55,6 +55,9 @@ func (d *drawing) letterRow(row int, role int32, at func(i int) glyph) {
 		if g.key.Role == 0 {
 			g.key = scene.Key{Role: role, Index: int32(d.first + k)}
 		}
+		if role == roleLetter && len(d.New) == d.Ruler.Count && d.New[d.first+k] {
+			g.shade = d.Theme.Lit
+		}
 		if g.span.Base != "" {
 			d.put(g, row, d.first+k, size)
 		}

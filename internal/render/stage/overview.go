@@ -16,7 +16,7 @@ func (d *drawing) overview() {
 	case core.NotInKernels:
 		d.outsideKernels()
 	case core.NotSymmetric:
-		d.levels(true)
+		d.reasonAtAGlance()
 	case core.Undecided:
 		d.stuck()
 	default:

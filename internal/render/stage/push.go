@@ -83,6 +83,9 @@ func (d *drawing) pushedWord(r *tour.Run, p plan) {
 	if r.Before != nil {
 		name = of("%", story.WordAfter(len(r.Rounds())))
 	}
+	if d.Name != nil {
+		name = d.Name
+	}
 	d.row(0, name, roleLetter, func(i int) glyph {
 		g := d.plain(i)
 		g.spent = cancels[i] >= 0

@@ -65,7 +65,7 @@ func (d *drawing) result() {
 	case move == story.Unsettled:
 		d.stuck()
 	case move == story.Weigh || move == story.Balanced:
-		d.levels(false)
+		d.levels()
 	case move == story.Match || move == story.Vanish:
 		d.cancellation(table)
 	case move == story.Join || move == story.Square || move == story.FourParts:
@@ -73,7 +73,7 @@ func (d *drawing) result() {
 	case table != nil:
 		d.fourParts(table, nil)
 	case s.Stuck != nil:
-		d.levels(false)
+		d.levels()
 	default:
 		d.meander(s.Overview, story.None)
 	}

@@ -24,6 +24,12 @@ type Options struct {
 	// In place of the step, it can show a word after some pushes, a table, or the one over the other.
 	Pushed *tour.Run
 	Table  *story.Table
+	// Or it can show the story's word with some arcs broken.
+	Broken []tour.Leg
+	// New marks letters of the overview's word.
+	New []bool
+	// Name is what to call a pushed word, if not g.
+	Name typeset.Text
 	// Locate gives an element's place on the board, in the stage's units, so
 	// that a new corner can travel from there. It may be nil.
 	Locate func(core.Element) scene.Point
@@ -98,6 +104,7 @@ const (
 	roleLineName
 	roleSideArc
 	roleFooter
+	roleBrokenHalf
 )
 
 // The layers, from the back.
@@ -126,6 +133,9 @@ type drawing struct {
 func Draw(s *story.Story, step story.Step, o Options) Picture {
 	d := &drawing{Options: o, s: s, b: s.Beat(step)}
 	switch {
+	case o.Broken != nil:
+		d.b = s.Beat(s.End(story.Word))
+		d.broken(o.Broken)
 	case o.Pushed != nil:
 		d.b = s.Beat(s.End(story.Word))
 		d.pushed(o.Pushed, o.Table)

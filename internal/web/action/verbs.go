@@ -20,21 +20,21 @@ var (
 
 // Changing the problem.
 var (
-	Undo        = Action{Name: "undo"}
-	Redo        = Action{Name: "redo"}
-	NewWord     = Action{Name: "new-word"}
-	FailingWord = Action{Name: "failing-word"}
-	Complete    = Action{Name: "complete"}
-	Drop        = Action{Name: "drop"}
-	Cancel      = Action{Name: "cancel"}
-	Mend        = Action{Name: "mend"}
-	Follow      = flag("follow")
-	Swap        = index[core.Element]("swap")
-	Example     = text("example")
-	Delete      = text("delete")
-	Respell     = index[document.Field]("respell")
-	AddUnknown  = index[document.Field]("add-unknown")
-	Discard     = index[document.Field]("discard")
+	Undo       = Action{Name: "undo"}
+	Redo       = Action{Name: "redo"}
+	NewWord    = Action{Name: "new-word"}
+	KeepWord   = Action{Name: "keep-word"}
+	Complete   = Action{Name: "complete"}
+	Drop       = Action{Name: "drop"}
+	Cancel     = Action{Name: "cancel"}
+	Mend       = Action{Name: "mend"}
+	Follow     = flag("follow")
+	Swap       = index[core.Element]("swap")
+	Example    = text("example")
+	Delete     = text("delete")
+	Respell    = index[document.Field]("respell")
+	AddUnknown = index[document.Field]("add-unknown")
+	Discard    = index[document.Field]("discard")
 )
 
 // The lesson.
@@ -53,6 +53,13 @@ var (
 	Unpush    = Action{Name: "unpush"} // back to the start
 	LastRound = Action{Name: "last-round"}
 	Round     = index[int]("round") // whose table to show, from 1; or 0 for their product
+)
+
+// Looking at a hole.
+var (
+	Hole     = text("hole") // by its number in a link
+	Twice    = flag("twice")
+	TakeTour = Action{Name: "take-tour"}
 )
 
 // Making the proof's choices.

@@ -87,6 +87,9 @@ func (a *App) Figure() figure.Figure {
 		a.Story().FinishSearch()
 	}
 	f := figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, Fold: a.Display.Fold, NoBoard: a.Display.NoBoard, Pushed: a.shownRun(), Stop: a.Stop()}
+	if m, ok := a.mode.(*viewingHole); ok {
+		f.Hole = m.hole
+	}
 	if f.Pushed == nil && f.Stop == 0 && a.Display.Folded() {
 		f.Fold = stage.Folded
 	}
@@ -98,7 +101,11 @@ func (a *App) Advance(elapsed float64) display.Frame {
 	if !a.Display.Moving() {
 		a.moved(a.Player.Advance(elapsed, a.Display.Screen().ReducedMotion))
 	}
-	return a.Display.Advance(elapsed, a.Content)
+	f := a.Display.Advance(elapsed, a.Content)
+	if a.endBreaking() {
+		f = a.Display.Advance(0, a.Content)
+	}
+	return f
 }
 
 // Content is what the pictures should show.
@@ -107,6 +114,9 @@ func (a *App) Content() (c display.Content) {
 		c = display.Content{Story: a.Story(), Step: a.Player.Step(), Board: board.Options{Light: a.Story().Spotlight(a.Player.Step()), Editable: true}}
 		a.mode.draw(&c)
 		a.drawDrag(&c.Board)
+		if a.landed != nil {
+			a.landed.draw(&c)
+		}
 		if a.course != nil {
 			a.course.draw(&c)
 		}
@@ -129,7 +139,6 @@ func (a *App) change(do func()) {
 // arrive shows the document's new story, and keeps the user's place if it can.
 func (a *App) arrive(known []string) {
 	s := a.Story()
-	a.landed = nil
 	a.pushes = nil
 	a.clickedOut = false
 	a.Player.Switch(s)

@@ -202,7 +202,7 @@ func TestMendingAnEditGoesBackToTheStepThatWasLeft(t *testing.T) {
 
 	move("z", "a6") // still symmetric, but a corner is missing
 	at("overview")
-	expect(t, look(a).Caption.String(), "the theorem promises nothing")
+	expect(t, look(a).Caption.String(), "No arc broke")
 	do(a, "complete", "")
 	at("loops.4")
 
@@ -338,5 +338,26 @@ func TestMixedPushesShowEachTableAndTheirProduct(t *testing.T) {
 	accept(t, a, look(a).Aside, "See Lemma 2.9")
 	if v := look(a); len(v.Table.Squares) != 30 || !v.Folded {
 		t.Error(len(v.Table.Squares))
+	}
+}
+
+func TestTheLessonGivesTheReadersPushesBack(t *testing.T) {
+	a := open("example=tour&push=1&pushes=f3:b:c")
+	do(a, "lesson", "5")
+	do(a, "show-me", "")
+	address, _ := a.Address()
+	for _, a := range []*app.App{a, open(address)} {
+		do(a, "lesson", "0")
+		expect(t, a.Link(), "pushes=f3:b:c")
+	}
+}
+
+func TestAPushOutOfItsBlockMarksNoCorner(t *testing.T) {
+	a := open("example=paper&push=1")
+	a.Activate(app.Handle{Kind: app.Leg, Name: "f:1-14"})
+	a.Activate(chip("a4"))
+	expect(t, look(a).Aside.Text.String(), "would leave the leg’s block")
+	if slices.ContainsFunc(a.Advance(0).Scene, func(it scene.Item) bool { return it.Text.String() == "?" }) {
+		t.Error("a corner is marked as missing")
 	}
 }

@@ -20,6 +20,8 @@ func aside(a *App) Note {
 	b := a.Player.Beat()
 	embed := a.Display.Embed
 	switch {
+	case a.landed != nil:
+		return landedNote(a)
 	case opening(a):
 		n = Note{Text: of("Or press Play, or drag an element.")}
 		n.Lead = &Offer{of("See why, in five minutes"), action.Lesson.With(1)}
@@ -33,6 +35,27 @@ func aside(a *App) Note {
 		return partsNote(s, b, embed || a.Display.Folded())
 	}
 	return n
+}
+
+// landedNote offers the ways on from a drop.
+func landedNote(a *App) (n Note) {
+	a.landed.offer(&n)
+	offerRepairs(a, &n)
+	return n
+}
+
+// offerRepairs is for a word that is not symmetric, and for an embed, which has no other buttons for it.
+func offerRepairs(a *App, n *Note) {
+	s := a.Story()
+	if !s.InKernels() {
+		n.offer(action.Mend, "Mend the word")
+	}
+	if a.Document.CanUndo() && (s.Decision.Verdict != core.Symmetric || a.Display.Embed) {
+		n.offer(action.Undo, "Undo")
+	}
+	if !s.InKernels() || len(s.Problem.Word) == 0 {
+		n.offer(action.NewWord, "New word")
+	}
 }
 
 // opening reports whether this is the screen that a visitor meets first.
@@ -53,14 +76,8 @@ func overviewNote(a *App, n Note) Note {
 	if n.Text == nil && s.InKernels() && a.Display.Illegible() {
 		n.Text = of("The letters are too many to show. Zoom in to read them.")
 	}
-	if n.Text == nil && !s.InKernels() {
-		n.offer(action.Mend, "Mend the word")
-	}
-	if n.Text == nil && doc.CanUndo() && (s.Decision.Verdict != core.Symmetric || embed) {
-		n.offer(action.Undo, "Undo")
-	}
-	if n.Text == nil && (!s.InKernels() || len(s.Problem.Word) == 0) {
-		n.offer(action.NewWord, "New word")
+	if n.Text == nil {
+		offerRepairs(a, &n)
 	}
 	if !embed && a.remark.Text == nil {
 		offerShortest(&n, s)

@@ -59,7 +59,7 @@ func (a *App) Controls() (c Controls) {
 			c.Stage[i].Point = "square " + strconv.Itoa(spot.Square)
 		}
 	}
-	if !d.Screen().Board.Empty() {
+	if _, isBuilding := a.mode.(*building); !isBuilding && !d.Screen().Board.Empty() { // that has a layout of its own
 		c.addBoard(s, d)
 		if light := s.Spotlight(a.Player.Step()); len(light.Elements) > 0 {
 			c.Reveal = d.InScroller().Rect(d.Layout().Chips[light.Elements[len(light.Elements)/2]])

@@ -76,15 +76,6 @@ func (a *App) newWord() {
 	a.Document.SetFollow(true)
 }
 
-func (a *App) failingWord() {
-	p := a.Document.Problem()
-	p.Word = a.Story().Grid.FailingWord()
-	p.Choices = core.Choices{}
-	if p.Word != nil {
-		a.setWord(p)
-	}
-}
-
 func (a *App) undo() {
 	if m, ok := a.mode.(undoer); ok {
 		m.undo()

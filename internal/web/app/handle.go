@@ -20,6 +20,7 @@ const (
 	Element HandleKind = "element" // by its name
 	Fibre   HandleKind = "fibre"   // a label, as in "f:2"
 	Leg     HandleKind = "leg"     // as in "f:3-4"
+	Cell    HandleKind = "cell"    // of a board being built, by row and column, as in "2:3"
 )
 
 func fibreHandle(by typeset.Tone, i int) Handle {

@@ -3,6 +3,7 @@ package app
 import (
 	"meander/core"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
@@ -92,9 +93,9 @@ func (m *holding) aim(cell *board.Cell) {
 		return
 	}
 	// A label's place leaves the other function alone: board.Labels is editor.Keep.
-	before := m.story.Problem
-	m.preview = m.editor.outcomeOf(before, editor.Move(before, m.element, editor.Target(*cell)), m.element)
-	m.say(m.destination().Speech() + ". " + m.preview.story.Headline() + ".")
+	after := editor.Move(m.story.Problem, m.element, editor.Target(*cell))
+	m.preview = m.editor.outcomeOf(m.story, after, m.move(), m.element)
+	m.say(m.destination().Speech() + ". " + m.preview.unmended.Headline() + ".")
 }
 
 func (m *holding) destination() typeset.Text {
@@ -110,18 +111,46 @@ func (m *holding) destination() typeset.Text {
 	return of("% and %", line(typeset.F, "row"), line(typeset.H, "column"))
 }
 
+// move says where the element went. Labels change when a row empties, so it goes by the elements that are there.
+func (m *holding) move() typeset.Text {
+	place := func(by typeset.Tone, noun string, fibres core.Fibres) typeset.Text {
+		line := m.target.Line(by)
+		switch {
+		case line == board.Labels || line == tour.Line(m.story.Grid, by, m.element):
+			return nil
+		case line == len(fibres):
+			return of("a new %", noun)
+		}
+		return of("the % of %", noun, m.story.Element(fibres[line][0]))
+	}
+	name := m.story.Element(m.element)
+	row := place(typeset.F, "row", m.story.Problem.F)
+	column := place(typeset.H, "column", m.story.Problem.H)
+	switch occupants := m.occupants(); {
+	case row == nil && column == nil:
+		return of("% stayed where it was", name)
+	case occupants != nil:
+		return of("% moved to the cell of %", name, m.story.Element(occupants[0]))
+	case row == nil || column == nil:
+		return of("% moved to %", name, append(row, column...))
+	}
+	return of("%{name} moved to %{row} and %{column}", with{"name": name, "row": row, "column": column})
+}
+
+// occupants lists the elements in the target, if it is a cell.
+func (m *holding) occupants() []core.Element {
+	if min(m.target.Row, m.target.Column) == board.Labels {
+		return nil
+	}
+	return m.story.Grid.Cell(m.target.Row, m.target.Column)
+}
+
 func (m *holding) drop() {
 	if m.target == nil {
 		m.abandon()
 		return
 	}
-	move := of("Moved % to %. ", m.story.Element(m.element), m.destination()).Speech()
-	var occupants []core.Element
-	if min(m.target.Row, m.target.Column) != board.Labels {
-		occupants = m.story.Grid.Cell(m.target.Row, m.target.Column)
-	}
-	m.editor.land(m.preview, m.element, occupants)
-	m.say(move + " " + verdictSpeech(m.preview.story) + " " + m.preview.remark.Speech())
+	m.editor.land(m.preview, m.element, m.occupants())
 }
 
 func (m *holding) draw(c *display.Content) {
@@ -159,7 +188,7 @@ func (m *holding) prompt(dragging bool) typeset.Text {
 	name := m.story.Element(m.element)
 	switch {
 	case m.target != nil:
-		return of("Preview: %{name} goes to %{place}. %{remark}", with{"name": name, "place": m.destination(), "remark": m.preview.remark})
+		return of("Preview: %{name} goes to %{place}. %{remark}", with{"name": name, "place": m.destination(), "remark": m.preview.remark()})
 	case dragging:
 		return of("Let go here to leave % where it was.", name)
 	}

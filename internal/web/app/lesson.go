@@ -5,6 +5,7 @@ import (
 
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
@@ -18,11 +19,13 @@ type course struct {
 	index int
 	task  task
 	own   struct {
-		document *document.Document
-		player   *player.Player
-		view     stage.View
-		fold     stage.Fold
-		link     string
+		document   *document.Document
+		player     *player.Player
+		view       stage.View
+		fold       stage.Fold
+		link       string
+		pushes     *tour.Run
+		wasPushing bool
 	}
 }
 
@@ -34,7 +37,8 @@ func (a *App) goToStop(k int) {
 	}
 	if a.course == nil {
 		c := &course{}
-		a.leaveMode()
+		c.own.pushes = a.pushes
+		c.own.wasPushing = a.shownRun() != nil
 		c.own.document = a.Document
 		c.own.player = a.Player
 		c.own.view = a.Display.View
@@ -64,6 +68,10 @@ func (a *App) leaveLesson() {
 		a.Display.View = c.own.view
 		a.Display.Fold = c.own.fold
 		a.arrive(a.Story().Problem.Names)
+		a.pushes = c.own.pushes
+		if c.own.wasPushing {
+			a.setPushing(true)
+		}
 	}
 }
 

@@ -52,6 +52,9 @@ func (a *App) open(f notation.Fragment) {
 	if figure.On(f.Options, "push") {
 		a.resumePushing(f.Options["pushes"])
 	}
+	if k, given := f.Options["hole"]; given {
+		a.showHole(k)
+	}
 	a.Display.Fold = figure.FoldIn(f.Options)
 	if k, given := f.Options["lesson"]; given {
 		index, err := lesson.Numbered(k)
@@ -72,6 +75,9 @@ func (a *App) resumePushing(list string) {
 }
 
 func (a *App) openExample(name string) {
+	if name == OwnProblem {
+		a.startBuilding()
+	}
 	if e, ok := examples.Named(name); ok {
 		a.open(notation.Fragment{Document: notation.Document{Problem: e.Problem}})
 		a.Document.SetFollow(true)
@@ -171,6 +177,9 @@ func (a *App) place() string {
 	}
 	if r := a.shownRun(); r != nil {
 		link += r.Keys()
+	}
+	if m, ok := a.mode.(*viewingHole); ok {
+		link += m.hole.Key()
 	}
 	if a.Document.Follows() {
 		link += "&follow=1"

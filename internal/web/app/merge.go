@@ -40,11 +40,21 @@ func (m *merging) aim(line int) {
 	}
 	m.to = line
 	if m.hasTarget() {
-		before := m.story.Problem
-		m.preview = m.editor.outcomeOf(before, editor.Merge(before, m.by, m.from, line))
+		m.preview = m.editor.outcomeOf(m.story, editor.Merge(m.story.Problem, m.by, m.from, line), m.move())
 	}
 	m.say(m.prompt().Speech())
 	m.display.Animate(display.EditTime * 0.7)
+}
+
+// move names the two lines by elements, since their labels change in the merge.
+func (m *merging) move() typeset.Text {
+	noun := "rows"
+	fibres := m.story.Problem.F
+	if m.by == typeset.H {
+		noun = "columns"
+		fibres = m.story.Problem.H
+	}
+	return of("The %{noun} of %{from} and %{to} became one", with{"noun": noun, "from": m.story.Element(fibres[m.from][0]), "to": m.story.Element(fibres[m.to][0])})
 }
 
 func (m *merging) aimAt(p scene.Point) {

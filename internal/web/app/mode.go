@@ -70,13 +70,17 @@ func (a *App) setting() setting {
 
 // enter starts a mode, which stops Play.
 func (a *App) enter(m mode) {
+	a.leaveMode()
 	a.mode = m
-	a.pointedSquare = story.None
 	a.Player.Pause()
 	a.Display.Redraw()
 }
 
 func (a *App) leaveMode() {
+	if _, ok := a.mode.(*building); ok {
+		a.Display.SetBoard(a.Story())
+	}
+	a.landed = nil
 	a.mode = a.newBrowsing()
 	a.pointedSquare = story.None
 	a.Display.Redraw()

@@ -21,7 +21,10 @@ func (m *pushing) draw(c *display.Content) {
 	c.Stage.Pushed = r
 	p := &board.Pushing{Leg: m.leg, Done: r.Left() == 0 || r.LastRound() != nil, Swept: len(c.Board.Light.Squares)}
 	for _, corner := range m.lacking {
-		p.Wanted = append(p.Wanted, board.Cell(corner))
+		p.Refused = true
+		if m.story.Grid.Missing(corner.Row, corner.Column) { // a cell between two blocks is no corner
+			p.Wanted = append(p.Wanted, board.Cell(corner))
+		}
 	}
 	switch {
 	case m.leg != nil:

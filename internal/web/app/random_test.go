@@ -19,7 +19,7 @@ import (
 )
 
 var actions = strings.Fields(`next next next next back chapter undo undo redo play new-word complete letter letter walk corner
-	defaults cancel drop first-square add-square times-square flip-square drop-square invert zoom pan stride failing-word
+	defaults cancel drop first-square add-square times-square flip-square drop-square invert zoom pan stride hole twice take-tour keep-word
 	mend swap follow push push hint take-hint take-hint unpush fold round last-round moments show-me flip`)
 
 func anyHandle(a *app.App, r *rand.Rand) app.Handle {
@@ -59,6 +59,12 @@ func gesture(a *app.App, r *rand.Rand) {
 	case roll == 11:
 		field := r.IntN(2)
 		a.Type(document.Field(field), strings.TrimSpace(v.Fields[field])+[]string{" x", "^", " " + name + "/" + name, "\npair-h: 1-4"}[r.IntN(4)])
+	case roll == 24 && r.IntN(4) == 0:
+		do(a, "example", app.OwnProblem)
+		for range r.IntN(9) {
+			look(a)
+			a.Activate(anyHandle(a, r))
+		}
 	case roll == 12:
 		do(a, "discard", strconv.Itoa(r.IntN(2)))
 	case roll <= 15:

@@ -31,6 +31,7 @@ type View struct {
 	TableBelow       bool         // it has a place under the board
 	Folded, Foldable bool         // the stage
 
+	Subject string // of the verdict, if the stage shows another word
 	Caption typeset.Text
 	Aside   Note // under the caption
 	Notice  Note // over the stage
@@ -89,6 +90,9 @@ func (a *App) View() View {
 func (a *App) describeIdle(v *View) {
 	if opening(a) {
 		v.Caption = story.Claim()
+	}
+	if a.landed != nil {
+		v.Caption = a.landed.Caption()
 	}
 	a.mode.describe(v)
 	v.Aside = aside(a)

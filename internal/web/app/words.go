@@ -2,9 +2,12 @@ package app
 
 import (
 	"fmt"
+	"strings"
 
 	"meander/core"
 	"meander/internal/proof/typeset"
+	"meander/internal/web/action"
+	"meander/internal/web/panes"
 )
 
 // Words gives the HTML of the page's running text, by the id of its element.
@@ -13,15 +16,23 @@ func (v View) Words() map[string]string {
 		"caption":    v.Caption.HTML(),
 		"aside":      v.Aside.HTML(),
 		"stop-title": typeset.Escape(fmt.Sprintf("%d. %s", v.Stop, v.Title)),
-		"hypothesis": v.Story.Hypothesis().HTML(),
-		"verdict":    typeset.Escape(v.Story.Headline()),
+		"hypothesis": v.boardHTML(),
+		"verdict":    typeset.Escape(v.Subject + v.Story.Headline()),
 	}
 }
 
 // Ticks says which lines of the status hold good news, by the id of their element.
 func (v View) Ticks() map[string]bool {
 	return map[string]bool{
-		"hypothesis": len(v.Story.Decision.Holes) == 0,
-		"verdict":    v.Story.Decision.Verdict == core.Symmetric,
+		"verdict": v.Story.Decision.Verdict == core.Symmetric,
 	}
+}
+
+// boardHTML is the status of the board, in which the holes are a button.
+func (v View) boardHTML() string {
+	html := v.Story.Hypothesis().HTML()
+	if holes := v.Story.HoleCount(); v.Story.HolesToShow() > 0 {
+		return strings.TrimSuffix(html, holes) + panes.Button(action.Hole.With("1"), holes)
+	}
+	return html
 }

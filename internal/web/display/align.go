@@ -48,3 +48,14 @@ func align(before, after core.Problem) []int {
 	}
 	return moved
 }
+
+// destinations turns where each new letter came from into where each of some old letters goes, or −1.
+func destinations(origins []int, old int) []int {
+	moved := slices.Repeat([]int{-1}, old)
+	for i, origin := range origins {
+		if origin >= 0 && origin < old {
+			moved[origin] = i
+		}
+	}
+	return moved
+}

@@ -33,6 +33,8 @@ type Content struct {
 	Stage   stage.Options
 	Board   board.Options
 	Closeup bool // the board may be enlarged to the block in play
+	// Origins says where each letter stood in the last picture's word, or −1, if that is known.
+	Origins []int
 }
 
 // Table returns the table of squares that goes with the pictures, or nil.
@@ -135,7 +137,11 @@ func (d *Display) compose(c Content) {
 		return
 	}
 	if d.drawn != nil && d.drawn != c.Story && c.Step == story.Opening && d.Moving() {
-		if moved := align(d.drawn.Problem, c.Story.Problem); moved != nil {
+		moved := align(d.drawn.Problem, c.Story.Problem)
+		if c.Origins != nil {
+			moved = destinations(c.Origins, len(d.drawn.Problem.Word))
+		}
+		if moved != nil {
 			stage.Rekey(d.from, moved)
 		}
 	}

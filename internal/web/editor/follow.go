@@ -3,6 +3,7 @@ package editor
 import (
 	"cmp"
 	"hash/fnv"
+	"maps"
 	"math/rand/v2"
 	"slices"
 
@@ -35,6 +36,10 @@ type Followed struct {
 	Problem core.Problem
 	Way     Way
 	Why     error // with Lost
+	// StandIns holds the word that took each replaced element's place, if the word was mended in that way.
+	StandIns map[core.Element]core.Word
+	// Origins gives each letter's position in the old word, or −1 for a new letter. It is nil if the word is the same.
+	Origins []int
 }
 
 // mostReadable is the length past which a word is not allowed to grow.
@@ -82,18 +87,28 @@ func Follow(before, after core.Problem, moved ...core.Element) Followed {
 	old := grid(before)
 	// A word that keeps the moved elements shows the edit best. One without them is often shorter.
 	for _, throughElement := range []bool{true, false} {
-		w := substitute(after.Word, func(e core.Element) core.Word {
-			return standIn(g, e, rows[old.Row(e)], columns[old.Column(e)], throughElement)
-		})
+		standIns := map[core.Element]core.Word{}
+		for _, l := range after.Word {
+			e := l.Element
+			if _, known := standIns[e]; !known {
+				standIns[e] = standIn(g, e, rows[old.Row(e)], columns[old.Column(e)], throughElement)
+			}
+		}
+		maps.DeleteFunc(standIns, func(e core.Element, w core.Word) bool { return slices.Equal(w, core.Word{{Element: e, Sign: 1}}) })
+		w, origins := substitute(after.Word, standIns)
 		switch {
 		case !usable(w, g):
 			continue
 		case len(w) > max(mostReadable, len(after.Word)):
 			way = Shortened
-		case way == Shortened:
-			return withWord(after, w, way)
 		default:
-			return withWord(after, w, Stretched)
+			if way != Shortened {
+				way = Stretched
+			}
+			f := withWord(after, w, way)
+			f.StandIns = standIns
+			f.Origins = origins
+			return f
 		}
 	}
 	return replace(after, g, way, moved)
@@ -102,7 +117,7 @@ func Follow(before, after core.Problem, moved ...core.Element) Followed {
 func withWord(p core.Problem, w core.Word, way Way) Followed {
 	p.Word = w
 	p.Choices = core.Choices{}
-	return Followed{Problem: p, Way: way}
+	return Followed{Problem: p, Way: way, Origins: slices.Repeat([]int{-1}, len(w))}
 }
 
 // successors says which new fibre each old one has become: that which holds
@@ -147,26 +162,42 @@ func standIn(g *core.Grid, e core.Element, row, column int, throughElement bool)
 	if out == nil || back == nil {
 		return nil
 	}
-	return slices.Concat(out, core.Word{{Element: e, Sign: -1}}, back)
+	return slices.Concat(out, core.Word{{Element: e, Sign: -1}}, back).Reduce()
 }
 
-// substitute returns the reduced word with each element replaced, or nil if one cannot be.
-func substitute(w core.Word, image func(core.Element) core.Word) (out core.Word) {
-	images := map[core.Element]core.Word{}
-	for _, l := range w {
-		if images[l.Element] == nil {
-			images[l.Element] = image(l.Element)
-		}
-		switch part := images[l.Element]; {
-		case part == nil:
-			return nil
-		case l.Sign > 0:
-			out = append(out, part...)
-		default:
-			out = append(out, part.Inverse()...)
+// substitute returns the reduced word with some elements replaced, and where each of its letters was before, or
+// −1. It returns nil if a stand-in is nil.
+func substitute(w core.Word, standIns map[core.Element]core.Word) (out core.Word, origins []int) {
+	add := func(l core.Letter, origin int) {
+		if last := len(out) - 1; last >= 0 && out[last] == l.Inverse() {
+			out = out[:last]
+			origins = origins[:last]
+		} else {
+			out = append(out, l)
+			origins = append(origins, origin)
 		}
 	}
-	return out.Reduce()
+	for i, l := range w {
+		part, replaced := standIns[l.Element]
+		switch {
+		case !replaced:
+			add(l, i)
+		case part == nil:
+			return nil, nil
+		case l.Sign < 0:
+			part = part.Inverse()
+		}
+		for _, letter := range part {
+			add(letter, -1)
+		}
+	}
+	return out, origins
+}
+
+// MakeUpWord gives a board a short word in both kernels, or the empty word if it has no other. The same board always gets the same word.
+func MakeUpWord(p core.Problem) core.Problem {
+	p.Word = nil
+	return replace(p, grid(p), Replaced, nil).Problem
 }
 
 // replace takes a new word, and if it can, one through an element that moved.
@@ -177,7 +208,7 @@ func replace(p core.Problem, g *core.Grid, way Way, moved []core.Element) Follow
 	for tries := 3; ; tries-- {
 		w, err := newWord(p, g, random, 12)
 		if err != nil {
-			return Followed{p, Lost, err}
+			return Followed{Problem: p, Way: Lost, Why: err}
 		}
 		if tries == 0 || slices.ContainsFunc(w, func(l core.Letter) bool { return slices.Contains(moved, l.Element) }) {
 			return withWord(p, w, way)

@@ -111,7 +111,7 @@ func (p *page) boardKey(e js.Value, key string) bool {
 	case arrow && p.app.Nudge(int(d.Y), int(d.X)):
 	case (key == " " || key == "Enter") && p.view.Holding && !within(e, "button").Truthy():
 		p.do(action.Drop)
-	case arrow && within(e, "[data-leg], [data-fibre]").Truthy():
+	case arrow && within(e, "[data-leg], [data-fibre], [data-cell]").Truthy():
 		focusSibling(e.Get("target"), d.X+d.Y > 0)
 	case name == "" || p.view.Pushing && !arrow:
 		return false

@@ -30,10 +30,10 @@ func (p *page) where(e js.Value) scene.Point {
 }
 
 // handles selects the controls that can be taken up.
-const handles = "[data-element], [data-fibre], [data-leg]"
+const handles = "[data-element], [data-fibre], [data-leg], [data-cell]"
 
 func handleOf(control js.Value) app.Handle {
-	for _, kind := range []app.HandleKind{app.Element, app.Fibre, app.Leg} {
+	for _, kind := range []app.HandleKind{app.Element, app.Fibre, app.Leg, app.Cell} {
 		if name := data(control, string(kind)); name != "" {
 			return app.Handle{Kind: kind, Name: name}
 		}

@@ -12,7 +12,6 @@ import (
 	"meander/internal/web/display"
 	doc "meander/internal/web/document"
 
-	"meander/core"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
@@ -119,7 +118,6 @@ func showRemedies(v app.View, s *story.Story) {
 	byID("push").put("textContent", cmp.Or(when(v.Pushing, "Stop pushing"), "Push it yourself"))
 	byID("push").attr("data-arg", strconv.FormatBool(!v.Pushing))
 	byID("complete").put("hidden", s.Grid.Commute())
-	byID("failing").put("hidden", len(s.Decision.Holes) == 0 || s.Decision.Verdict == core.NotSymmetric || v.Pushing)
 }
 
 func showTransport(v app.View) {

@@ -35,6 +35,8 @@ func Of(f figure.Figure, page, keys, theme string) Embed {
 	case f.Stop > 0:
 		link = "v=1&lesson=" + strconv.Itoa(f.Stop)
 		title = lesson.Stops()[f.Stop-1].Title
+	case f.Hole != nil:
+		link += f.Hole.Key()
 	case f.Pushed != nil:
 		link += f.Pushed.Keys()
 	case f.Step != story.Opening:

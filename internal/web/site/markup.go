@@ -9,14 +9,20 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/web/app"
 )
 
 // fill puts into the page what the Go packages define, and how to load the rest.
 func fill(template, body, notices, head string) string {
 	var options, chapterOptions, chapterButtons, stops string
 	for _, e := range examples.All() {
-		options += fmt.Sprintf(`<option value="%s">%s</option>`, e.Name, typeset.Escape(e.Problem.Title))
+		hidden := ""
+		if e.Name == "stuck" { // it is the same problem as levels, and only links lead to it
+			hidden = " hidden"
+		}
+		options += fmt.Sprintf(`<option value="%s"%s>%s</option>`, e.Name, hidden, typeset.Escape(e.Problem.Title))
 	}
+	options += `<option value="` + app.OwnProblem + `">Your own problem…</option>`
 	for c := range story.Chapters {
 		chapterOptions += fmt.Sprintf(`<option value="%d">%s</option>`, c, c.Title())
 		chapterButtons += fmt.Sprintf(`<button type="button" id="chapter-%s" data-do="chapter" data-arg="%[1]d">%s</button>`, c, c.Title())

@@ -1,0 +1,162 @@
+package story
+
+import (
+	"maps"
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+)
+
+// A Drop is a change of f and h, with what became of the word. The elements keep their numbers through it.
+type Drop struct {
+	Before, After *Story
+	// What says what the reader did, as the start of a sentence.
+	What typeset.Text
+	// Broken lists the old word's arcs whose ends no longer share a row, or a column.
+	Broken []tour.Leg
+	Mend
+}
+
+// A Mend is how the word came through a drop.
+type Mend struct {
+	// Origins gives, for each letter of the new word, its position in the old one or None. It is nil if the word is the same.
+	Origins []int
+	// StandIns holds the word that took each replaced element's place. It is empty if the new word is unrelated to the old.
+	StandIns map[core.Element]core.Word
+	TooLong  bool         // mending would have made the word too long
+	Failure  typeset.Text // why the board has no word to offer
+}
+
+// NewDrop compares the stories before and after.
+func NewDrop(before, after *Story, what typeset.Text, mend Mend) *Drop {
+	d := &Drop{Before: before, After: after, What: what, Mend: mend}
+	word := before.Problem.Word
+	for left := range word {
+		note := func(by typeset.Tone, right int) {
+			if right > left && tour.Line(after.Grid, by, word[left].Element) != tour.Line(after.Grid, by, word[right].Element) {
+				d.Broken = append(d.Broken, tour.Leg{By: by, Left: left, Right: right})
+			}
+		}
+		note(typeset.F, int(before.PairF[left]))
+		note(typeset.H, int(before.WordByH[left]))
+	}
+	return d
+}
+
+// Changes reports whether f, or h, now has other fibres.
+func (d *Drop) Changes(by typeset.Tone) bool {
+	became := map[int]int{}
+	lines := map[int]bool{}
+	for e := range core.Element(len(d.Before.Problem.Names)) {
+		old, now := tour.Line(d.Before.Grid, by, e), tour.Line(d.After.Grid, by, e)
+		if other, seen := became[old]; seen && other != now {
+			return true
+		}
+		became[old] = now
+		lines[now] = true
+	}
+	return len(lines) != len(became)
+}
+
+// IsNew marks the letters that the mend brought in. It is nil if the word is the same.
+func (d *Drop) IsNew() (marks []bool) {
+	for _, origin := range d.Origins {
+		marks = append(marks, origin == None)
+	}
+	return marks
+}
+
+// Caption tells the whole drop: what moved, what that changed, what broke, and what became of the word.
+func (d *Drop) Caption() typeset.Text {
+	return of("%{what}, %{changed}. %{broke} %{word}", with{"what": d.What, "changed": d.changed(), "broke": d.broke("That broke", "No arc broke."), "word": d.outcome()})
+}
+
+// Forecast is the caption while the drop is still to come.
+func (d *Drop) Forecast() typeset.Text {
+	return of("An arc needs its two letters in one row, if it is blue, or in one column, if it is orange. %", d.broke("Dropping here would break", "Dropping here would break none."))
+}
+
+func (d *Drop) changed() typeset.Text {
+	switch f, h := d.Changes(typeset.F), d.Changes(typeset.H); {
+	case f && h:
+		return of("changing $f$ and $h$")
+	case f:
+		return of("changing $f$ but not $h$")
+	case h:
+		return of("changing $h$ but not $f$")
+	}
+	return of("changing neither $f$ nor $h$")
+}
+
+// broke names one or two arcs, and counts any more.
+func (d *Drop) broke(opening, none string) typeset.Text {
+	arc := func(leg tour.Leg) typeset.Text {
+		word := d.Before.Problem.Word
+		kind := "row"
+		if leg.By == typeset.H {
+			kind = "column"
+		}
+		return of("the %{kind} arc %{left}–%{right}", with{"kind": kind, "left": d.Before.Letter(word[leg.Left]), "right": d.Before.Letter(word[leg.Right])})
+	}
+	switch len(d.Broken) {
+	case 0:
+		return of(none)
+	case 1:
+		return of("% %.", opening, arc(d.Broken[0]))
+	case 2:
+		return of("%{opening} %{first} and %{second}.", with{"opening": opening, "first": arc(d.Broken[0]), "second": arc(d.Broken[1])})
+	}
+	return of("%{opening} %{count} arcs, such as %{first}.", with{"opening": opening, "count": len(d.Broken), "first": arc(d.Broken[0])})
+}
+
+// mostSpelt is the longest stand-in that a caption spells out.
+const mostSpelt = 7
+
+func (d *Drop) outcome() typeset.Text {
+	switch {
+	case d.Failure != nil:
+		return d.Failure
+	case d.Origins == nil:
+		return d.sameWord()
+	case len(d.StandIns) > 0:
+		return d.mended()
+	case !d.Before.InKernels():
+		return of("The word was outside a kernel already, so this is a wholly new word.")
+	case len(d.Before.Problem.Word.Reduce()) == 0:
+		return of("The word cancelled by itself, so this is a wholly new word.")
+	case d.TooLong:
+		return of("A mended word would be too long, so this is a wholly new word.")
+	}
+	return of("No detour mends the old word, so this is a wholly new word.")
+}
+
+func (d *Drop) mended() typeset.Text {
+	e := slices.Min(slices.Collect(maps.Keys(d.StandIns)))
+	standIn := d.StandIns[e]
+	if len(d.StandIns) > 1 || len(standIn) > mostSpelt {
+		return of("To mend the word, letters gave way to detours, whose rows and columns cancel down to their old ones.")
+	}
+	names := with{"e": d.After.Element(e), "detour": d.After.Spell(standIn, typeset.Plain, mostSpelt)}
+	if len(standIn) == 1 {
+		return of("To mend the word, %{e} became %{detour}, which can take its old place.", names)
+	}
+	return of("To mend the word, %{e} became the detour %{detour}, which cancels down to its old row and column.", names)
+}
+
+func (d *Drop) sameWord() typeset.Text {
+	verdict := of("")
+	if now := d.After.Decision.Verdict; now == core.NotSymmetric && now != d.Before.Decision.Verdict {
+		verdict = of(" But it now goes round a hole, so it is not symmetric.")
+	}
+	switch {
+	case !d.After.InKernels():
+		return of("The word is unchanged, and the marked letters have no partner.")
+	case !d.Before.InKernels():
+		return of("The same word is now in both kernels.%", verdict)
+	case len(d.Broken) > 0:
+		return of("The letters pair off another way, so the same word is still in both kernels.%", verdict)
+	}
+	return of("So the same word is still in both kernels.%", verdict)
+}

@@ -1,0 +1,176 @@
+package story
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"meander/core"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+)
+
+// A Hole is one hole of a board, shown by a shortest tour round it. None of this is in the paper.
+type Hole struct {
+	Index int // from 0
+	// Tour is the board's story with the tour as its word, so its verdict has passed the checkers.
+	Tour *Story
+	// Twice goes round twice. It is nil unless that is symmetric.
+	Twice *Story
+	// With an element in each of the Corners, the tour is symmetric. If AnyOne is set, one of them is enough.
+	Corners []tour.Corner
+	AnyOne  bool
+}
+
+const (
+	// MostHoles is how many of a board's holes can be shown.
+	MostHoles = 12
+	// fillingWork bounds the search for corners that fill a hole, in elements times decisions.
+	fillingWork = 4000
+)
+
+// HolesToShow counts the holes that Hole can return.
+func (s *Story) HolesToShow() int { return min(len(s.Decision.Holes), MostHoles) }
+
+// HoleNumbered reads a link's K, which counts from 1.
+func (s *Story) HoleNumbered(k string) (*Hole, error) {
+	n, err := strconv.Atoi(k)
+	switch {
+	case s.HolesToShow() == 0:
+		return nil, errors.New("this board has no hole to show")
+	case err != nil || n < 1 || n > s.HolesToShow():
+		return nil, fmt.Errorf("there is no such hole to show: they run from 1 to %d", s.HolesToShow())
+	}
+	h := &Hole{Index: n - 1}
+	p := s.Problem
+	p.Choices = core.Choices{}
+	p.Word = s.Grid.HoleTour(h.Index)
+	if h.Tour, err = New(p); err != nil {
+		return nil, err
+	}
+	if h.Tour.Decision.Verdict != core.NotSymmetric {
+		return nil, errors.New("the tour found does not go round a hole")
+	}
+	h.findCorners()
+	p.Word = slices.Concat(p.Word, p.Word)
+	twice, err := New(p)
+	if err == nil && twice.Decision.Verdict == core.Symmetric {
+		h.Twice = twice
+	}
+	return h, err
+}
+
+// findCorners tries missing corners one at a time, the nearest to the tour first. If none is enough alone, it
+// takes those that let the whole tour be pushed into its first row.
+func (h *Hole) findCorners() {
+	s := h.Tour
+	var rows, columns []int
+	for _, l := range s.Problem.Word {
+		rows = append(rows, s.Grid.Row(l.Element))
+		columns = append(columns, s.Grid.Column(l.Element))
+	}
+	block := s.blockOfRow(rows[0])
+	candidates := s.missingAmong(rows, columns)
+	near := len(candidates)
+	for _, c := range s.missingAmong(block.Rows, block.Columns) {
+		if !slices.Contains(rows, c.Row) || !slices.Contains(columns, c.Column) {
+			candidates = append(candidates, c)
+		}
+	}
+	tries := min(len(candidates), fillingWork/len(s.Problem.Names), 60)
+	for i, c := range candidates[:tries] {
+		if i == near && len(h.Corners) > 0 { // far ones would only crowd the board
+			break
+		}
+		if s.symmetricWith(c) {
+			h.Corners = append(h.Corners, c)
+		}
+	}
+	h.AnyOne = len(h.Corners) > 0
+	if inRow := s.missingAmong(rows[:1], columns); !h.AnyOne && s.symmetricWith(inRow...) {
+		h.Corners = inRow
+	}
+}
+
+func (s *Story) blockOfRow(row int) core.Block {
+	blocks := s.Grid.Blocks()
+	return blocks[slices.IndexFunc(blocks, func(b core.Block) bool { return slices.Contains(b.Rows, row) })]
+}
+
+func (s *Story) missingAmong(rows, columns []int) (corners []tour.Corner) {
+	columns = slices.Compact(slices.Sorted(slices.Values(columns)))
+	for _, row := range slices.Compact(slices.Sorted(slices.Values(rows))) {
+		for _, column := range columns {
+			if s.Grid.Missing(row, column) {
+				corners = append(corners, tour.Corner{Row: row, Column: column})
+			}
+		}
+	}
+	return corners
+}
+
+// symmetricWith decides the word on the board with some corners added.
+func (s *Story) symmetricWith(corners ...tour.Corner) bool {
+	p := s.Problem
+	p.F = slices.Clone(p.F)
+	p.H = slices.Clone(p.H)
+	for _, c := range corners {
+		e := core.Element(len(p.Names))
+		p.Names = append(slices.Clip(p.Names), "#"+strconv.Itoa(int(e)))
+		p.F[c.Row] = append(slices.Clip(p.F[c.Row]), e)
+		p.H[c.Column] = append(slices.Clip(p.H[c.Column]), e)
+	}
+	filled, err := New(p)
+	return err == nil && filled.Decision.Verdict == core.Symmetric
+}
+
+// Key writes the hole for a link.
+func (h *Hole) Key() string { return "&hole=" + strconv.Itoa(h.Index+1) }
+
+// Run is the word as typed with its arcs, for a picture that shows nothing else.
+func (s *Story) Run() *tour.Run { return tour.Start(s.Problem, s.Grid, s.Overview) }
+
+// Light shows the tour, with the corners that would fill it.
+func (h *Hole) Light() Spotlight {
+	light := Dark()
+	light.Tour = Tours(h.Tour.Overview, nil)
+	light.Used = h.Tour.Used
+	light.Filling = append([]tour.Corner{}, h.Corners...)
+	return light
+}
+
+// Caption says what the tour shows.
+func (h *Hole) Caption() typeset.Text {
+	var filling string
+	switch {
+	case len(h.Corners) == 1:
+		filling = " The marked corner would fill it."
+	case h.AnyOne:
+		filling = " Any one marked corner would fill it."
+	case len(h.Corners) > 0:
+		filling = " The marked corners together would fill it."
+	}
+	return of("This tour goes round a hole: no squares fill it in, so its word is not symmetric. A missing corner is only an empty cell, and squares can often get round one.%", filling)
+}
+
+// TwiceCaption is for a hole of order 2.
+func (h *Hole) TwiceCaption() typeset.Text {
+	return of("Go round the same tour twice, and the word is symmetric: the shaded squares fill in the double tour, though none fill in the single one. This hole has order 2.")
+}
+
+// TwiceLight adds the squares that fill the double tour.
+func (h *Hole) TwiceLight() Spotlight {
+	light := h.Light()
+	light.Filling = []tour.Corner{}
+	squares := slices.Clone(h.Twice.Squares)
+	for _, level := range h.Twice.Decision.Levels {
+		for _, t := range level.Terms {
+			squares = append(squares, core.Square{A: t.A, B: t.B, C: t.C, D: t.D})
+		}
+	}
+	for k, q := range squares[:min(len(squares), mostShaded)] {
+		light.Squares = append(light.Squares, Patch{k, q.A, q.C})
+	}
+	return light
+}
