@@ -47,7 +47,7 @@ test("board and stage light each other, by pointer and by focus", async ({ open,
 
 test("the verdicts without the hypothesis carry their evidence", async ({ open }) => {
   const m = await open("#example=hexagon&pane=extension");
-  await expect(m.$("#caption")).toContainText("This one adds up to 1");
+  await expect(m.$("#caption")).toContainText("This word has 1 of the one and 0 of the other");
   await expect(m.chip("a")).toHaveAccessibleName(/weight 1/);
   await expect(m.$("#pane")).toContainText("not a double extension");
   await m.$("#examples").selectOption("stuck");

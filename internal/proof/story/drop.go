@@ -138,7 +138,13 @@ func (d *Drop) mended() typeset.Text {
 	if len(d.StandIns) > 1 || len(standIn) > mostSpelt {
 		return of("To mend the word, letters gave way to detours, whose rows and columns cancel down to their old ones.")
 	}
-	names := with{"e": d.After.Element(e), "detour": d.After.Spell(standIn, typeset.Plain, mostSpelt)}
+	// It is spelt as the word has it, which may be inverted.
+	word := d.Before.Problem.Word
+	letter := word[slices.IndexFunc(word, func(l core.Letter) bool { return l.Element == e })]
+	if letter.Sign < 0 {
+		standIn = standIn.Inverse()
+	}
+	names := with{"e": d.After.Letter(letter), "detour": d.After.Spell(standIn, typeset.Plain, mostSpelt)}
 	if len(standIn) == 1 {
 		return of("To mend the word, %{e} became %{detour}, which can take its old place.", names)
 	}
@@ -159,4 +165,23 @@ func (d *Drop) sameWord() typeset.Text {
 		return of("The letters pair off another way, so the same word is still in both kernels.%", verdict)
 	}
 	return of("So the same word is still in both kernels.%", verdict)
+}
+
+// News says what the drop did to the board's holes or its blocks, which is why a verdict or the "?" marks change. It may be nil.
+func (d *Drop) News() typeset.Text {
+	before, after := d.Before.Decision, d.After.Decision
+	blocks := len(d.After.Grid.Blocks()) - len(d.Before.Grid.Blocks())
+	switch {
+	case len(before.Holes) > 0 && after.Holes != nil && len(after.Holes) == 0 && d.After.InKernels():
+		return of("No hole is left for a tour to go round, so $g$ is symmetric.")
+	case before.Verdict == core.NotSymmetric && after.Verdict == core.Symmetric:
+		return of("Squares now fill in this word’s tours, so it is symmetric.")
+	case before.Holes != nil && len(after.Holes) > len(before.Holes):
+		return of("A hole has opened in the board.")
+	case blocks < 0 && d.After.Grid.MissingCorners() > d.Before.Grid.MissingCorners():
+		return of("It links two blocks, whose empty cells are now missing corners.")
+	case blocks > 0:
+		return of("A block has split, as no element links its parts.")
+	}
+	return nil
 }

@@ -145,13 +145,13 @@ func (h *Hole) Caption() typeset.Text {
 	var filling string
 	switch {
 	case len(h.Corners) == 1:
-		filling = " The marked corner would fill it."
+		filling = " Adding the red corner would close the hole."
 	case h.AnyOne:
-		filling = " Any one marked corner would fill it."
+		filling = " Adding any one red corner would close the hole."
 	case len(h.Corners) > 0:
-		filling = " The marked corners together would fill it."
+		filling = " Adding all the red corners would close the hole."
 	}
-	return of("This tour goes round a hole: no squares fill it in, so its word is not symmetric. A missing corner is only an empty cell, and squares can often get round one.%", filling)
+	return of("This tour goes round a hole: no squares fill it in, so its word is not symmetric. A missing corner is only an empty cell, which squares can often bypass.%", filling)
 }
 
 // TwiceCaption is for a hole of order 2.

@@ -111,5 +111,5 @@ func (s *Story) Witness(row, column int) typeset.Text {
 
 // Claim states the theorem for someone who has just arrived.
 func Claim() typeset.Text {
-	return of("Some words cancel to nothing both by the board’s rows and by its columns. Renaud’s theorem: if no outlined block lacks a corner, every such word is spelt by the corners of squares.")
+	return of("Some words cancel to nothing both by the board’s rows and by its columns. Renaud’s theorem: if no outlined block lacks a corner, every such word is symmetric: squares’ corners spell it.")
 }

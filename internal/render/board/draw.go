@@ -205,7 +205,11 @@ func (d *drawing) blocks() {
 			mark.Fill = scene.Color{}
 			ink = t.Muted.Mix(t.Panel, 0.6)
 		}
-		if fills || d.Light.Missing && c == (Cell{d.Light.Row, d.Light.Column}) {
+		if fills {
+			mark.Stroke = t.Bad
+			mark.Weight = 1.5 * t.Weight
+		}
+		if d.Light.Missing && c == (Cell{d.Light.Row, d.Light.Column}) {
 			mark = box(scene.Around(at, scene.Pt(15, 15)), layerChip, 15, t.Bad)
 			ink = t.Paper
 		}

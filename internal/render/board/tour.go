@@ -29,6 +29,9 @@ func (l *Layout) centre(e core.Element) scene.Point { return l.Chips[e].Centre()
 func (d *drawing) tour() {
 	tracks := d.route(d.Light.Tour, d.at)
 	weight := d.Theme.Weight * scene.Clamp(3.2-float64(len(tracks))/24, 1.6, 2.8)
+	if d.Light.Filling != nil { // the tour round a hole must stand out from the corners
+		weight *= 1.6
+	}
 	for _, t := range tracks {
 		it := t.line()
 		it.Stroke = d.Theme.Toned(t.By, d.Theme.Ink)

@@ -39,6 +39,7 @@ func aside(a *App) Note {
 
 // landedNote offers the ways on from a drop.
 func landedNote(a *App) (n Note) {
+	n.Text = a.landed.News()
 	a.landed.offer(&n)
 	offerRepairs(a, &n)
 	return n
@@ -47,13 +48,14 @@ func landedNote(a *App) (n Note) {
 // offerRepairs is for a word that is not symmetric, and for an embed, which has no other buttons for it.
 func offerRepairs(a *App, n *Note) {
 	s := a.Story()
-	if !s.InKernels() {
+	hasWords := len(s.Problem.F) < len(s.Problem.Names) && len(s.Problem.H) < len(s.Problem.Names)
+	if hasWords && !s.InKernels() {
 		n.offer(action.Mend, "Mend the word")
 	}
 	if a.Document.CanUndo() && (s.Decision.Verdict != core.Symmetric || a.Display.Embed) {
 		n.offer(action.Undo, "Undo")
 	}
-	if !s.InKernels() || len(s.Problem.Word) == 0 {
+	if hasWords && (!s.InKernels() || len(s.Problem.Word) == 0) {
 		n.offer(action.NewWord, "New word")
 	}
 }

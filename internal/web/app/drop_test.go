@@ -34,7 +34,7 @@ func mates(p core.Problem, fibres core.Fibres) map[string]string {
 var (
 	arcNamed     = regexp.MustCompile(`the (row|column) arc ([^–]+)–([^ .]+)`)
 	placeNamed   = regexp.MustCompile(`the (row|column|cell) of ([^ ,]+)|a new (row|column)`)
-	standInNamed = regexp.MustCompile(`word, (\S+) became (?:the detour )?([^,]+),`)
+	standInNamed = regexp.MustCompile(`word, ([^ ^]+)(\^-1)? became (?:the detour )?([^,]+),`)
 )
 
 // falsehood returns the first statement of a caption that the two boards and the two words do not bear out.
@@ -75,15 +75,19 @@ func falsehood(caption, moved string, before, after *story.Story) string {
 		return "the kernels"
 	case says("not symmetric") && after.Decision.Verdict != core.NotSymmetric, says("outside a kernel already") && before.InKernels():
 		return "the verdict"
+	case says("is symmetric") && after.Decision.Verdict != core.Symmetric, says("No hole is left") && len(after.Decision.Holes) > 0,
+		says("hole has opened") && len(after.Decision.Holes) <= len(before.Decision.Holes),
+		says("links two blocks") && len(after.Grid.Blocks()) >= len(before.Grid.Blocks()), says("has split") && len(after.Grid.Blocks()) <= len(before.Grid.Blocks()):
+		return "the news of the board"
 	}
 	if m := standInNamed.FindStringSubmatch(caption); m != nil {
-		standIn, _ := notation.ParseWord(m[2], q, notation.PageLimits())
+		standIn, _ := notation.ParseWord(m[3], q, notation.PageLimits())
 		var mended core.Word
 		for _, l := range p.Word {
 			switch {
 			case p.Names[l.Element] != m[1]:
 				mended = append(mended, l)
-			case l.Sign > 0:
+			case (l.Sign > 0) == (m[2] == ""):
 				mended = append(mended, standIn.Problem.Word...)
 			default:
 				mended = append(mended, standIn.Problem.Word.Inverse()...)
@@ -109,7 +113,8 @@ func TestEveryStatementOfEveryDropIsTrue(t *testing.T) {
 					a.Activate(chip(name))
 					a.Nudge(cell%(len(p.F)+2)-1-before.Grid.Row(e), cell/(len(p.F)+2)-1-before.Grid.Column(e))
 					do(a, "drop", "")
-					caption := a.View().Caption.String()
+					v := a.View()
+					caption := v.Caption.String() + " " + v.Aside.Text.String()
 					if wrong := falsehood(caption, name, before, a.Story()); wrong != "" {
 						t.Fatalf("%s is false in: %s\n%s", wrong, caption, a.Text())
 					}

@@ -97,4 +97,7 @@ func (a *App) describeIdle(v *View) {
 	a.mode.describe(v)
 	v.Aside = aside(a)
 	v.Speech += " " + v.Caption.Speech()
+	if a.landed != nil {
+		v.Speech += " " + v.Aside.Text.Speech()
+	}
 }
