@@ -48,6 +48,7 @@ fuzz:
 	$(FUZZ) -fuzz FuzzText ./core/notation
 	$(FUZZ) -fuzz FuzzLink ./core/notation
 	$(FUZZ) -fuzz FuzzSVG ./internal/render/figure
+	$(FUZZ) -fuzz FuzzLesson ./internal/proof/lesson
 	$(FUZZ) -fuzz FuzzAddress ./internal/web/app
 
 bench: dist $(NODE_MODULES) chromium ## Measure each goal in docs/performance.md.

@@ -21,6 +21,7 @@ interface Window {
     decision(): unknown;
     pushed(): string;
     squares(): unknown[];
+    exercise(): { kind: string; solved: boolean } | null;
     svg(): string;
   };
 }

@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"flag"
+	"maps"
 	"slices"
 	"strings"
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/proof/lesson"
 	"meander/internal/proof/report"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
@@ -38,6 +40,9 @@ func formatFlag(flags *flag.FlagSet, formats ...string) *string {
 func reportCommand(flags *flag.FlagSet, decide bool) command {
 	format := formatFlag(flags, "text", "json", "gap", "latex")
 	return command{notation.CommandLimits(), func(f notation.Fragment, _ func(string)) (string, error) {
+		if f.Options["course"] != "" || f.Options["practice"] != "" {
+			return "", errors.New("this is a lesson, and not one problem: give it to link, embed or figure")
+		}
 		p := f.Document.Problem
 		result, err := core.Rewrite(p)
 		if err != nil {
@@ -55,6 +60,8 @@ func reportCommand(flags *flag.FlagSet, decide bool) command {
 
 // figureFlags are those that say what a figure shows.
 type figureFlags struct {
+	note, ask          string
+	answer             bool
 	step, theme, base  string
 	noBoard, noCaption bool
 	table              bool
@@ -63,6 +70,8 @@ type figureFlags struct {
 func defineFigureFlags(flags *flag.FlagSet) *figureFlags {
 	o := &figureFlags{base: "index.html"}
 	flags.StringVar(&o.step, "step", "", "")
+	flags.StringVar(&o.note, "note", "", "")
+	flags.StringVar(&o.ask, "ask", "", "")
 	flags.Func("base", "", func(value string) error {
 		if page, _, _ := strings.Cut(value, "#"); value != "" {
 			o.base = page
@@ -81,13 +90,35 @@ func (o *figureFlags) defineLooks(flags *flag.FlagSet) {
 	flags.BoolVar(&o.noBoard, "no-board", false, "")
 }
 
+// keys returns a link's keys with the flags put in.
+func (o *figureFlags) keys(link map[string]string) (map[string]string, error) {
+	isCourse := link["course"] != "" || link["practice"] != ""
+	if isCourse && o.step != "" || lesson.Named(link) && o.ask+o.note != "" {
+		return nil, errors.New("--step, --ask and --note are for one problem: in a lesson, write them on its blocks")
+	}
+	options := map[string]string{}
+	maps.Copy(options, link)
+	if o.step != "" {
+		for _, key := range []string{"lesson", "push", "hole", "ask"} {
+			delete(options, key)
+		}
+	}
+	for key, value := range map[string]string{"step": o.step, "note": o.note, "ask": o.ask} {
+		if value != "" {
+			options[key] = value
+		}
+	}
+	return options, nil
+}
+
 // compose shows what the input's link does, unless --step says otherwise.
 func (o *figureFlags) compose(in notation.Fragment, note func(string)) (figure.Figure, error) {
-	options := in.Options
-	if o.step != "" {
-		options = map[string]string{"step": o.step, "zoom": options["zoom"], "at": options["at"], "table": options["table"]}
+	options, err := o.keys(in.Options)
+	if err != nil {
+		return figure.Figure{}, err
 	}
 	f, err := figure.FromLink(in.Document.Problem, options)
+	f.Answered = o.answer && f.Exercise != nil
 	if o.table {
 		f.Fold = stage.Folded
 	}
@@ -109,6 +140,7 @@ func figureCommand(flags *flag.FlagSet) command {
 	o := defineFigureFlags(flags)
 	format := formatFlag(flags, "svg", "tikz", "slide", "beamer")
 	o.defineLooks(flags)
+	flags.BoolVar(&o.answer, "answer", false, "")
 	flags.BoolVar(&o.noCaption, "no-caption", false, "")
 	limits := notation.CommandLimits()
 	limits.Letters = notation.PageLimits().Letters

@@ -149,3 +149,24 @@ func TestTheLaTeXRecipesFit(t *testing.T) {
 		}
 	}
 }
+
+func TestPandocPrintsALessonWithItsQuestionsOrItsAnswers(t *testing.T) {
+	dir, command := workshop(t)
+	for name, c := range map[string]struct{ file, flags, want, unwanted string }{
+		"questions":     {"cmd/meander/testdata/week5.md", "-t latex", "Is this word symmetric", "is flat"},
+		"answers":       {"cmd/meander/testdata/week5.md", "-t latex -M meander-answers=true", "is flat", "Is this word symmetric"},
+		"lesson-slides": {"cmd/meander/testdata/week5.md", "-t beamer", "b^{-1}", "is flat"},
+		"built-in":      {"internal/proof/lesson/lesson.md", "-t latex", "Push it flat", "U+"},
+	} {
+		// The language is overridden so that no hyphenation patterns are needed.
+		args := append(strings.Fields(c.flags), "-s", "-M", "lang=", "--lua-filter", inRepo(t, "web/site/meander.lua"), "-M", base, inRepo(t, c.file), "-o", name+".tex")
+		if out, err := command("pandoc", args...); err != nil {
+			t.Fatal(name, err, out)
+		}
+		tex, _ := os.ReadFile(filepath.Join(dir, name+".tex"))
+		if !strings.Contains(string(tex), c.want) || strings.Contains(string(tex), c.unwanted) {
+			t.Errorf("%s should have %q and not %q", name, c.want, c.unwanted)
+		}
+		typeset(t, dir, name)
+	}
+}

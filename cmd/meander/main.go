@@ -13,6 +13,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/proof/examples"
 	"meander/internal/render/figure"
 )
 
@@ -20,14 +21,14 @@ const usage = `Usage:
   meander rewrite [--format text|json|gap|latex] FILE    the paper's method
   meander decide  [--format text|json|gap|latex] FILE    a verdict for any f and h
   meander figure  [--format svg|tikz|slide|beamer] [--step STEP] [--theme THEME]
-                  [--no-board] [--no-caption] [--base URL] FILE
+                  [--table] [--answer] [--no-board] [--no-caption] [--base URL] FILE
   meander embed   [--base URL] [--step STEP] [--theme THEME] [--no-board]
-                  [--play] [--plain] FILE
+                  [--table] [--play] [--plain] FILE
   meander link    [--base URL] [--step STEP] FILE
   meander --version
 
-FILE holds a problem, a link or an exported SVG; - is standard input. A link in
-quotes may stand for FILE. A problem:
+FILE holds a problem, a link, an exported SVG or a lesson in Markdown; - is
+standard input. A link in quotes may stand for FILE. A problem:
 
   f: a b | c d
   h: a d | b c
@@ -36,6 +37,8 @@ quotes may stand for FILE. A problem:
 STEP is overview, word, kernel-f, pair, kernel-h, goal, copy, loops, result or
 shortest, alone for its finished picture, or with a step's number, as in loops.3.
 THEME is light, dark or projector. --name NAME says what to call FILE in messages.
+figure, embed and link also take --note TEXT, for your own words, and --ask KIND,
+for an exercise: pair, repair, table or decide.
 `
 
 // The exit statuses.
@@ -62,7 +65,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	} else if err != nil && !errors.Is(err, flag.ErrHelp) {
 		return complain(badInput, "meander: %v\n\n%s", err, usage)
 	} else if err == nil {
-		if _, missing := os.Stat(file); missing != nil && figure.IsLink(file) {
+		if _, missing := os.Stat(file); missing != nil && examples.IsLink(file) {
 			// The argument is itself the link, so it is read as if it were standard input.
 			name = cmp.Or(name, "link")
 			stdin = strings.NewReader(file)

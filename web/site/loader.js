@@ -10,6 +10,7 @@
  * @property {() => string} decision
  * @property {() => string} pushed
  * @property {() => string} squares
+ * @property {() => string} exercise
  * @property {() => string} svg
  *
  * @typedef {object} Host What the loader offers the Go program.
@@ -82,6 +83,7 @@
     decision: () => JSON.parse(program().decision()),
     pushed: () => program().pushed(),
     squares: () => JSON.parse(program().squares()),
+    exercise: () => JSON.parse(program().exercise()),
     svg: () => program().svg(),
   };
 

@@ -5,12 +5,13 @@
 -- It runs the meander command, which must be on PATH. docs/embedding.md lists a block's attributes.
 
 local base ---@type string|nil the address of the page
+local answers = false -- whether print shows an exercise's answer in place of its question
 local count = 0
 
 local is_html = FORMAT:match("html") or FORMAT == "revealjs" or FORMAT == "slidy"
 local is_tex = FORMAT == "latex" or FORMAT == "beamer"
-local switches = { board = true, caption = true, play = true }
-local values = { step = true, theme = true }
+local switches = { board = true, caption = true, play = true, table = true }
+local values = { step = true, theme = true, ask = true, note = true, task = true }
 local shares = { width = "the text", height = "a slide" }
 local longest_link = 2000
 
@@ -41,7 +42,7 @@ local function check(name, attributes)
     if switches[key] and value ~= "true" and value ~= "false" then
       fail(name, key .. " is true or false, not " .. value)
     elseif not switches[key] and not values[key] and not shares[key] then
-      fail(name, key .. " is not an attribute: there are step, theme, board, caption, play, width and height")
+      fail(name, key .. " is not an attribute: there are step, table, ask, note, task, theme, board, caption, play, width and height")
     elseif shares[key] and value ~= "100%" and not value:match("^[1-9]%d?%%$") then
       fail(name, key .. " is a share of " .. shares[key] .. ", such as 60%, not " .. value)
     end
@@ -71,6 +72,10 @@ local function arguments(name, attributes)
   add(base, "--base=" .. (base or ""))
   add(attributes.step, "--step=" .. (attributes.step or ""))
   add(attributes.theme, "--theme=" .. (attributes.theme or ""))
+  add(attributes.ask, "--ask=" .. (attributes.ask or ""))
+  add(attributes.note, "--note=" .. (attributes.note or ""))
+  add(attributes.table == "true", "--table")
+  add(is_tex and answers, "--answer")
   add(attributes.board == "false", "--no-board")
   add(is_tex and attributes.caption == "false", "--no-caption")
   add(is_html and attributes.play == "true", "--play")
@@ -150,11 +155,21 @@ local function draw_snippet(block)
   return draw(pandoc.CodeBlock((link:gsub("&amp;", "&")), pandoc.Attr("", { "meander" }, attributes)))
 end
 
+--- A lesson writes an inverse as a problem does, b^-1, of which TeX would raise only the minus.
+---@param formula table a pandoc Math
+---@return table
+local function brace_exponents(formula)
+  formula.text = formula.text:gsub("%^(%-%d+)", "^{%1}")
+  return formula
+end
+
 ---@param meta table the document's metadata
-local function read_base(meta)
+local function read_settings(meta)
   if meta["meander-base"] then
     base = pandoc.utils.stringify(meta["meander-base"])
   end
+  answers = meta["meander-answers"] ~= nil and meta["meander-answers"] ~= false
+    and pandoc.utils.stringify(meta["meander-answers"]) ~= "false"
 end
 
 ---@param meta table
@@ -172,4 +187,4 @@ local function load_tikz(meta)
   return meta
 end
 
-return { { Meta = read_base }, { CodeBlock = draw, RawBlock = draw_snippet, Meta = load_tikz } }
+return { { Meta = read_settings }, { CodeBlock = draw, RawBlock = draw_snippet, Math = brace_exponents, Meta = load_tikz } }

@@ -33,9 +33,9 @@ window.meanderWait = (previews) => {
     if (link.get("embed") === "1") root.dataset.embed = "true";
     if (link.get("board") === "0") root.dataset.noBoard = "true";
     if (link.get("theme")) root.dataset.theme = link.get("theme") ?? "";
-    root.toggleAttribute("data-lesson", link.has("lesson"));
+    root.toggleAttribute("data-lesson", ["lesson", "course", "practice", "ask"].some((key) => link.has(key)));
     const changesNoPicture = /^(v|example|follow|theme|embed|board|present|speed|moments|until|end)$/;
-    if (link.has("lesson")) preview(`lesson-${link.get("lesson")}`);
+    if (link.has("lesson") && !link.has("course") && !link.has("practice")) preview(`lesson-${link.get("lesson")}`);
     else if ([...link.keys()].every((key) => changesNoPicture.test(key))) preview(`example-${link.get("example") ?? "paper"}`);
     else preview("");
   }
@@ -75,6 +75,7 @@ window.meanderWait = (previews) => {
     control.setAttribute("aria-busy", "true");
     byId("loading").firstChild?.replaceWith("Got it: that will happen once Meander has loaded. ");
     if (name === "example" || (name === "lesson" && arg !== "0")) preview(`${name}-${arg}`);
+    if (name === "stop") preview(`lesson-${arg}`);
   }
 
   root.dataset.waiting = "true";

@@ -1,6 +1,7 @@
 package examples
 
 import (
+	"slices"
 	"strings"
 
 	"meander/core"
@@ -39,4 +40,10 @@ func Follow(link string, limits notation.Limits) (notation.Fragment, error) {
 	}
 	f.Document, err = notation.Parse(f.Text, limits)
 	return f, err
+}
+
+// IsLink tells a link from problem text.
+func IsLink(text string) bool {
+	holds := func(key string) bool { return strings.Contains("#"+text, key) }
+	return !strings.ContainsAny(text, " \n\r") && slices.ContainsFunc([]string{"#v=", "&h=", "#example=", "#lesson=", "&example=", "#practice=", "#course="}, holds)
 }

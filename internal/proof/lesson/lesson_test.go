@@ -1,6 +1,7 @@
 package lesson_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -9,7 +10,7 @@ import (
 )
 
 func TestEachStopIsShortAndItsBoardIsAsItSays(t *testing.T) {
-	for k, stop := range lesson.Stops() {
+	for k, stop := range lesson.BuiltIn().Stops {
 		if words := len(strings.Fields(stop.Text.String() + " " + stop.Prompt.String())); words > 75 {
 			t.Errorf("stop %d has %d words", k+1, words)
 		}
@@ -20,4 +21,110 @@ func TestEachStopIsShortAndItsBoardIsAsItSays(t *testing.T) {
 			t.Errorf("stop %d: %v", k+1, d)
 		}
 	}
+}
+
+const fence = "```"
+
+var sample = strings.ReplaceAll(`# Kernels
+
+## A square
+Read *only* the rows of $a b^-1$.
+
+FENCE{.meander ask="pair"}
+f: a b | c d
+h: a d | b c
+word: a b^-1 c d^-1
+FENCE
+
+## The key step
+FENCEgap
+## not a heading
+FENCE
+
+~~~ meander
+#| step: loops.4
+#example=paper
+~~~
+That is all.
+`, "FENCE", fence)
+
+func outline(l *lesson.Lesson) (text string) {
+	for _, stop := range l.Stops {
+		text += fmt.Sprintf("%s|%s|%s|%s|%d\n", stop.Title, stop.Text, stop.Ask, stop.Options["step"], len(stop.Problem.Word))
+	}
+	return l.Title + "\n" + text
+}
+
+func TestFilesReadAlikeHoweverTheyWereSaved(t *testing.T) {
+	want := "Kernels\nA square|Read only the rows of a b^-1.|pair||4\nThe key step|```gap ## not a heading ``` That is all.||loops.4|14\n"
+	for name, source := range map[string]string{
+		"plain":           sample,
+		"CRLF and a mark": "\ufeff" + strings.ReplaceAll(sample, "\n", "\r\n"),
+		"front matter":    strings.Replace(sample, "# Kernels", "---\ntitle: \"Kernels\"\nauthor: x\n---", 1),
+		"underlined":      strings.Replace(sample, "## A square", "A square\n--------", 1),
+	} {
+		l, _, err := lesson.InLink(map[string]string{"course": lesson.Pack(source)}, core.Problem{})
+		if err != nil || !lesson.IsLesson(source) || l.Check() != nil || outline(l) != want {
+			t.Errorf("%s: %v\n%s", name, err, outline(l))
+		}
+	}
+	if err := lesson.BuiltIn().Check(); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestAMistakeNamesItsLine(t *testing.T) {
+	for change, want := range map[[2]string]string{
+		{"c d^-1", "c x^-1"}:         "9:16: x is not an element",
+		{"ask=", "aks="}:             `6:1: "aks" is not an attribute`,
+		{`"pair"`, "repair"}:         "6:1: the exercise \"repair\" cannot be set, because the word is in both kernels already",
+		{`ask="pair"`, "task=stick"}: "6:1: the task \"stick\" needs",
+		{"loops.4", "lops.4"}:        "17:1: there is no such step",
+		{"=paper", "=peper"}:         "18:1: the link names an example",
+		{"~~~\nThat", "That"}:        "17:1: this block is never closed",
+	} {
+		l, err := lesson.Parse(strings.Replace(sample, change[0], change[1], 1))
+		if err == nil {
+			err = l.Check()
+		}
+		if err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%q: %v", change, err)
+		}
+	}
+}
+
+func TestLessonsPastTheLimitsAreRefused(t *testing.T) {
+	block := fence + "meander\n#example=square\n" + fence + "\n"
+	packed := lesson.Pack(sample)
+	for link, want := range map[string]string{
+		lesson.Pack(strings.Repeat(block, 51)):           "limit of 50",
+		lesson.Pack(block + strings.Repeat(" ", 20<<20)): "limit of 64 KB",
+		packed[:len(packed)-9]:                           "cut short",
+	} {
+		if _, _, err := lesson.InLink(map[string]string{"course": link}, core.Problem{}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+	if _, err := lesson.Parse(strings.Repeat(block, 50)); err != nil {
+		t.Error(err)
+	}
+}
+
+func FuzzLesson(f *testing.F) {
+	f.Add(sample)
+	f.Add(lesson.Source)
+	f.Fuzz(func(t *testing.T, source string) {
+		_, _, _ = lesson.InLink(map[string]string{"course": source}, core.Problem{})
+		l, err := lesson.Parse(source)
+		if err != nil {
+			return
+		}
+		for _, stop := range l.Stops {
+			if html := stop.Text.HTML(); strings.Contains(html, "<script") || strings.Contains(html, "<img") {
+				t.Fatal(html)
+			}
+			stop.Text.Wrap(20)
+			stop.Text.TeX()
+		}
+	})
 }

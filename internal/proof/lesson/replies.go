@@ -13,8 +13,8 @@ type Reply struct {
 	Done bool
 }
 
-// Spoilt replies to the first stop's board, once something has been tried.
-func Spoilt(s *story.Story, changed bool) Reply {
+// Broken replies to the first stop's board, once something has been tried.
+func Broken(s *story.Story, changed bool) Reply {
 	switch {
 	case !s.InKernels():
 		return Reply{of("Now the marked letters have no partner, so the word no longer cancels both ways. It needed the whole square."), true}
@@ -47,19 +47,6 @@ func Picked(s *story.Story, squares core.Quadruple, first core.Element, repeated
 		return Reply{Text: of("Its corners coincide in pairs, so that square is flat. For a full one, choose two elements that are not in line.")}
 	}
 	return Reply{}
-}
-
-// Filled replies to the corner chosen for a table's blank, which is the third of its lit square.
-func Filled(s *story.Story, t *story.Table, wrong core.Element, done bool) Reply {
-	if done {
-		return Reply{of("Yes. Cancel neighbours in the word under the table, and $g$ is left. The theorem promises such a table for every word in both kernels."), true}
-	}
-	if wrong == story.None {
-		return Reply{}
-	}
-	square := t.Squares[t.Lit]
-	return Reply{Text: of("Not %{wrong}. It must share a column with %{b} above it, and a row with %{d} below it.",
-		typeset.With{"wrong": s.Element(wrong), "b": s.Element(square.B), "d": s.Element(square.D)})}
 }
 
 // TracedLegs is how many legs the reader follows.

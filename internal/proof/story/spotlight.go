@@ -94,6 +94,13 @@ func (s *Story) Spotlight(step Step) Spotlight {
 	return light
 }
 
+// Bare marks the word's elements and nothing else, for a question whose answer must not show.
+func (s *Story) Bare() Spotlight {
+	light := Dark()
+	light.Used = s.Used
+	return light
+}
+
 // MarkUsed marks the word's elements, each in the tint of the first curve on show that passes it.
 func (s *Story) MarkUsed(light *Spotlight, step Step) {
 	m := s.MeanderAt(s.Beat(step))

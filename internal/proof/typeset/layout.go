@@ -130,6 +130,13 @@ func (t Text) Wrap(width float64) (lines []Text) {
 			continue
 		}
 		for part := range strings.SplitAfterSeq(s.Base, " ") {
+			if s.Authored && (Span{Base: part}).Width() > width { // as in a language with no spaces
+				for _, c := range part {
+					word = append(word, Span{Base: string(c)})
+					endWord()
+				}
+				continue
+			}
 			word = append(word, Span{Base: part})
 			if strings.HasSuffix(part, " ") {
 				endWord()

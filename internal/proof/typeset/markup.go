@@ -38,6 +38,10 @@ func (t Text) HTML() string {
 		}
 	}
 	for i, s := range t {
+		if s.Authored {
+			b.WriteString(s.authoredHTML())
+			continue
+		}
 		if s.Verbatim {
 			b.WriteString(`<span translate="no">` + Escape(InOrder(s.Base)) + "</span>")
 			continue
@@ -67,6 +71,20 @@ func (t Text) HTML() string {
 	return b.String()
 }
 
+func (s Span) authoredHTML() string {
+	html := Escape(s.Base)
+	if s.Emphasis {
+		html = "<em>" + html + "</em>"
+	}
+	if s.Strong {
+		html = "<strong>" + html + "</strong>"
+	}
+	if s.EndsParagraph {
+		html += `<span class="paragraph"></span>`
+	}
+	return html
+}
+
 // String writes the text as one would type it.
 func (t Text) String() string {
 	var b strings.Builder
@@ -94,8 +112,10 @@ func (t Text) Speech() string {
 			b.WriteString(" " + s.Sub + " ")
 		}
 		b.WriteString(strings.Repeat(" prime ", s.Primes))
-		if s.Sup != "" {
+		if s.Sup == "−1" {
 			b.WriteString(" inverse ")
+		} else if s.Sup != "" {
+			b.WriteString(" to the " + s.Sup + " ")
 		}
 	}
 	return closeUp(strings.Join(strings.Fields(b.String()), " "))

@@ -27,6 +27,10 @@ type Span struct {
 	Math     bool // letters are italic
 	Verbatim bool // prose that a browser's translator must leave alone
 	Tone     Tone
+	// These are for an author's prose.
+	Authored         bool // it is in any language, and keeps that language's direction
+	Emphasis, Strong bool
+	EndsParagraph    bool
 }
 
 // A Text is a line of spans.

@@ -49,3 +49,20 @@ func TestEachRightToLeftNameGetsOneMark(t *testing.T) {
 		t.Errorf("%q", got)
 	}
 }
+
+func TestAnAuthorsProseStaysText(t *testing.T) {
+	for source, want := range map[string]string{
+		"a *b* __c__ snake_case_name":       "a <em>b</em> <strong>c</strong> snake_case_name",
+		"<script>x</script> [l](u) `c` 50%": "&lt;script&gt;x&lt;/script&gt; [l](u) `c` 50%",
+		`$5 or $6, 2 * 3 * 4, \*x\*`:        "$5 or $6, 2 * 3 * 4, *x*",
+		"$b^-1$":                            `<span class="math" translate="no"><i>b</i><sup>−1</sup></span>`,
+		"one\ntwo\n\nשלום עולם":             `one two <span class="paragraph"></span>שלום עולם`,
+	} {
+		if got := typeset.Prose(source).HTML(); got != want {
+			t.Errorf("%q: got %s", source, got)
+		}
+	}
+	if got := typeset.Prose(`*see $g_a z'' a12^{-1} \alpha \frob _$*`).String(); got != `see g_a z'' a12^-1 α \frob _` {
+		t.Error(got)
+	}
+}

@@ -3,9 +3,12 @@
 package figure
 
 import (
+	"cmp"
 	"strconv"
+	"strings"
 
 	"meander/core/notation"
+	"meander/internal/proof/exercise"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
@@ -26,30 +29,52 @@ type Figure struct {
 	NoCaption bool
 	Pushed    *tour.Run   // shown in place of the step, if it is not nil
 	Hole      *story.Hole // likewise
-	Stop      int         // of the lesson, from 1, whose text is the caption; or 0
+	Note      string      // the author's words
+
+	Lesson   *lesson.Lesson     // if it is not nil, the figure is one of its stops
+	Stop     int                // the index of that
+	Exercise *exercise.Exercise // the stop's, or nil
+	Answered bool               // the exercise's answer shows, in place of its question
 }
 
 // Fragment is the link to the figure's problem and step, without the "#".
 func (f Figure) Fragment() string {
-	link := notation.Link(f.Story.Problem)
-	switch {
-	case f.Stop > 0:
-		return link + "&lesson=" + strconv.Itoa(f.Stop)
-	case f.Hole != nil:
-		link += f.Hole.Key()
-	case f.Pushed != nil:
-		link += f.Pushed.Keys()
-	default:
-		link += "&step=" + f.Story.Name(f.Step)
+	keys := f.Keys()
+	if f.Lesson == nil && f.Hole == nil && f.Pushed == nil && f.Step == story.Opening {
+		keys = "&step=overview" + keys
 	}
-	return link + ZoomKeys(f.View) + f.Fold.Key()
+	if f.Lesson != nil && !f.Lesson.OnOwnProblem && f.Lesson.Key != "" {
+		return "v=1" + keys
+	}
+	return notation.Link(f.Story.Problem) + keys
+}
+
+// Keys is what a link needs besides the problem.
+func (f Figure) Keys() (keys string) {
+	switch {
+	case f.Lesson != nil && !f.Lesson.OnOwnProblem:
+		return f.Lesson.Keys(f.Stop)
+	case f.Lesson != nil:
+		return f.Lesson.Keys(f.Stop) + NoteKey(f.Note)
+	case f.Hole != nil:
+		keys = f.Hole.Key()
+	case f.Pushed != nil:
+		keys = f.Pushed.Keys()
+	case f.Step != story.Opening:
+		keys = "&step=" + f.Story.Name(f.Step)
+	}
+	return keys + ZoomKeys(f.View) + f.Fold.Key() + NoteKey(f.Note)
 }
 
 // Caption is what the figure says.
 func (f Figure) Caption() typeset.Text {
 	switch {
-	case f.Stop > 0:
-		return lesson.Stops()[f.Stop-1].Text
+	case f.Answered:
+		return f.Exercise.Answer()
+	case f.Exercise != nil && f.stop().Ask != "":
+		return f.Exercise.Question()
+	case f.Lesson != nil && f.stop().Text != nil:
+		return f.stop().Text
 	case f.Hole != nil:
 		return f.Hole.Caption()
 	case f.Pushed != nil:
@@ -60,25 +85,9 @@ func (f Figure) Caption() typeset.Text {
 	return f.Story.Caption(f.Step)
 }
 
-// table returns the table that takes the step's place, or nil.
-func (f Figure) table() *story.Table {
-	switch {
-	case f.Pushed != nil:
-		return story.PushTable(f.Pushed, len(f.Pushed.Rounds())-1)
-	case f.Stop > 0:
-		return lesson.Stops()[f.Stop-1].Table(f.Story)
-	}
-	return nil
-}
-
-func (f Figure) light() story.Spotlight {
-	if f.Hole != nil {
-		return f.Hole.Light()
-	}
-	if f.Pushed != nil {
-		return story.PushLight(f.Pushed)
-	}
-	return f.Story.Spotlight(f.Step)
+// Description is the caption and the author's note, for someone who cannot see the picture.
+func (f Figure) Description() string {
+	return strings.TrimSpace(f.Caption().Speech() + " " + NoteText(f.Note).Speech())
 }
 
 // ZoomKeys writes a view for a link, or nothing if it fits the whole word.
@@ -106,10 +115,10 @@ func (f Figure) SVGFor(box scene.Point) string {
 }
 
 func (f Figure) svg(s scene.Scene, size scene.Point) string {
-	title := f.Story.Problem.Title
-	if title == "" {
-		title = "Meander"
+	title := cmp.Or(f.Story.Problem.Title, "Meander")
+	if f.Exercise != nil { // a problem's title may give the answer away
+		title = f.stop().Title
 	}
-	return svg.Write(s, size, f.Theme, "<title>"+typeset.Escape(title)+"</title>\n<desc>"+typeset.Escape(f.Caption().Speech())+"</desc>\n"+
+	return svg.Write(s, size, f.Theme, "<title>"+typeset.Escape(title)+"</title>\n<desc>"+typeset.Escape(f.Description())+"</desc>\n"+
 		openLink+typeset.Escape(f.Fragment())+closeLink+"\n")
 }

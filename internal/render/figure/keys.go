@@ -11,7 +11,8 @@ import (
 // linkKeys are all the keys that a link may have: the problem's, and then the others.
 var linkKeys = strings.Fields(`title f h rows columns word w pair-f pair-h loops corners
 	v until end letters example step theme embed board play present follow push pushes
-	lesson moments pane speed stride zoom at typed draft table hole`)
+	lesson moments pane speed stride zoom at typed draft table hole
+	note ask practice course`)
 
 // MisspeltKeys has a note for each key of a link that is one slip from a known one.
 // Other unknown keys get none, since they may be a later release's or a host's.

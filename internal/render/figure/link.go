@@ -16,18 +16,16 @@ import (
 
 // FromLink composes the figure that a link shows: its step, its zoom, its pushes or its stop of the lesson.
 func FromLink(p core.Problem, options map[string]string) (f Figure, err error) {
-	if k, given := options["lesson"]; given {
-		index, err := lesson.Numbered(k)
-		if err != nil {
-			return f, err
-		}
-		stop := lesson.Stops()[index]
-		f.Stop = index + 1
-		p = stop.Problem
-		options = nil
-		if stop.Task == lesson.Push || stop.Task == lesson.Stick {
-			options = map[string]string{"push": "1"}
-		}
+	if f.Lesson, f.Stop, err = lesson.InLink(options, p); err != nil {
+		return f, err
+	}
+	if f.Lesson != nil {
+		p = f.stop().Problem
+		options = stopOptions(f.Lesson, f.stop(), options)
+	}
+	f.Note = options["note"]
+	if err := CheckNote(f.Note); err != nil {
+		return f, err
 	}
 	if limit := notation.PageLimits().Letters; len(p.Word) > limit {
 		return f, fmt.Errorf("the word is longer than a figure's limit of %d letters", limit)
@@ -37,6 +35,11 @@ func FromLink(p core.Problem, options map[string]string) (f Figure, err error) {
 	f.Fold = FoldIn(options)
 	if f.Story, err = story.New(p); err != nil {
 		return f, err
+	}
+	if f.Lesson != nil {
+		if f.Exercise, err = f.stop().Prepare(f.Story); err != nil {
+			return f, err
+		}
 	}
 	if f.Step, err = f.Story.Find(cmp.Or(options["step"], "overview")); err != nil {
 		return f, err
@@ -52,6 +55,19 @@ func FromLink(p core.Problem, options map[string]string) (f Figure, err error) {
 		}
 	}
 	return f, err
+}
+
+// stopOptions are the keys that a stop's figure goes by, given those of the link to it.
+func stopOptions(l *lesson.Lesson, stop lesson.Stop, link map[string]string) map[string]string {
+	switch {
+	case l.OnOwnProblem:
+		return map[string]string{"note": link["note"]}
+	case stop.Ask != "":
+		return map[string]string{"note": stop.Options["note"]}
+	case stop.Task == lesson.Push || stop.Task == lesson.Stick:
+		return map[string]string{"push": "1"}
+	}
+	return stop.Options
 }
 
 // ThemeNamed is scene.ThemeNamed with an error, and light for no name.

@@ -1,11 +1,11 @@
 package figure
 
 import (
-	"slices"
 	"strings"
 
 	"meander/core/notation"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/lesson"
 )
 
 // An exported SVG carries its link's fragment in an element of its own
@@ -23,7 +23,7 @@ var unescape = strings.NewReplacer("&amp;", "&", "&#38;", "&", "&#x26;", "&", "<
 // limit on text: a link triples its text at worst, and a picture comes with it.
 func MaxFile(limits notation.Limits) int { return 3*limits.Bytes + 4<<20 }
 
-// Open reads a file: problem text in any encoding, a link, or an exported SVG.
+// Open reads a file: problem text or a lesson in any encoding, a link, or an exported SVG.
 // With an error, which is a *notation.Error, it still returns the text to mend.
 func Open(data []byte, limits notation.Limits) (notation.Fragment, error) {
 	text, note := notation.Decode(data[:min(len(data), MaxFile(limits))])
@@ -47,7 +47,9 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 		if link == "" {
 			return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this SVG carries no problem: only one exported by Meander can be opened"}
 		}
-	case IsLink(trimmed):
+	case lesson.IsLesson(text):
+		return readLesson(text)
+	case examples.IsLink(trimmed):
 		link = trimmed
 	default:
 		doc, err := notation.Parse(text, limits)
@@ -55,7 +57,7 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 	}
 	f, err := examples.Follow(link, limits)
 	f.Document.Notes = append(f.Document.Notes, MisspeltKeys(f.Options)...)
-	if _, lesson := f.Options["lesson"]; err == nil && f.Text == "" && lesson {
+	if err == nil && f.Text == "" && lesson.Named(f.Options) {
 		opening, _ := examples.Named(examples.Opening)
 		f.Text = opening.Text
 		f.Document.Problem = opening.Problem
@@ -65,10 +67,18 @@ func Read(text string, limits notation.Limits) (notation.Fragment, error) {
 	return f, err
 }
 
-// IsLink tells a link from problem text.
-func IsLink(text string) bool {
-	holds := func(key string) bool { return strings.Contains("#"+text, key) }
-	return !strings.ContainsAny(text, " \n\r") && slices.ContainsFunc([]string{"#v=", "&h=", "#example=", "#lesson=", "&example="}, holds)
+// readLesson checks a lesson file, and returns the link to its first stop.
+func readLesson(text string) (notation.Fragment, error) {
+	text = lesson.Tidy(text)
+	l, err := lesson.Parse(text)
+	if err == nil {
+		err = l.Check()
+	}
+	if err != nil {
+		return notation.Fragment{}, err
+	}
+	opening, _ := examples.Named(examples.Opening)
+	return notation.Fragment{Text: opening.Text, Document: notation.Document{Problem: opening.Problem}, Options: map[string]string{"course": lesson.Pack(text)}}, nil
 }
 
 // linkIn finds the link in an SVG by going back from its closing tag, which no

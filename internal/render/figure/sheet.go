@@ -4,7 +4,6 @@ import (
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
-	"meander/internal/render/stage"
 )
 
 // A sheet's measures do not depend on the screen, so that the page and the
@@ -73,7 +72,7 @@ func (f Figure) Apart() (stagePart, boardPart Part) {
 
 // boardPart draws the board, or as much of it as the page would enlarge. Its scene is not sorted.
 func (f Figure) boardPart() Part {
-	layout := board.Lay(f.Story)
+	layout := board.Lay(f.shown())
 	o := board.Options{Theme: f.Theme, Window: layout.Closeup(f.Step), Light: f.light()}
 	if o.Window.Empty() {
 		o.Window = scene.Rect{Max: layout.Size}
@@ -123,18 +122,6 @@ func (s *sheet) board(panel scene.Rect) bool {
 	return true
 }
 
-func (f Figure) picture(size scene.Point) stage.Picture {
-	o := stage.Options{Size: size, Theme: f.Theme, View: f.View, Fold: f.Fold, Pushed: f.Pushed, Table: f.table(), Quiet: f.Stop > 0}
-	if f.Hole != nil {
-		o.Pushed = f.Hole.Tour.Run()
-		o.Name = typeset.Of("tour")
-	}
-	if o.Table == nil && o.Fold == stage.FoldIfSmall {
-		o.Fold = stage.Unfolded
-	}
-	return stage.Draw(f.Story, f.Step, o)
-}
-
 func (s *sheet) stage(room scene.Rect) {
 	picture := s.picture(room.Size())
 	clip := scene.Rect{}
@@ -144,15 +131,25 @@ func (s *sheet) stage(room scene.Rect) {
 	s.items = s.items.Place(picture.Scene, scene.Placement{Origin: room.Min, Scale: 1}, clip, 10)
 }
 
-// caption sets the caption down from a corner, and returns where it ends.
+// caption sets the caption and the author's note down from a corner, and returns where they end.
 func (s *sheet) caption(at scene.Point, width, em float64) (bottom float64) {
-	if s.NoCaption {
-		return at.Y
+	top := at.Y
+	set := func(text typeset.Text, fill scene.Color) {
+		// The lines stop short, since TeX sets them a little wider.
+		for _, line := range text.Wrap(0.94 * width / em) {
+			at.Y += em * 1.4
+			s.items = append(s.items, scene.Item{Shape: scene.Label, Layer: 20, Text: line, At: at, Em: em, Fill: fill})
+		}
 	}
-	// The lines stop short, since TeX sets them a little wider.
-	for _, line := range s.Caption().Wrap(0.94 * width / em) {
-		at.Y += em * 1.4
-		s.items = append(s.items, scene.Item{Shape: scene.Label, Layer: 20, Text: line, At: at, Em: em, Fill: s.Theme.Ink})
+	if !s.NoCaption {
+		set(s.Caption(), s.Theme.Ink)
+	}
+	if note := NoteText(s.Note); note != nil {
+		at.Y += 0.3 * em
+		set(note, s.Theme.Muted)
+	}
+	if at.Y == top {
+		return top
 	}
 	return at.Y + margin
 }

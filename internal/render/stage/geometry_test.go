@@ -242,9 +242,12 @@ func TestALowerArcIsRedUntilItIsMended(t *testing.T) {
 }
 
 func TestTheLessonsTablesFitTheStage(t *testing.T) {
-	for k, stop := range lesson.Stops() {
+	for k, stop := range lesson.BuiltIn().Stops {
 		s := tell(t, examples.Example{Problem: stop.Problem})
-		table := stop.Table(s)
+		table := stop.Task.Table(s)
+		if e, _ := stop.Prepare(s); e != nil {
+			table = e.Picture(e.Filled)
+		}
 		if stop.Task == lesson.Stick {
 			table = s.FlatSquares(0)
 		}

@@ -6,6 +6,7 @@ import (
 	"cmp"
 
 	"meander/core"
+	"meander/internal/proof/exercise"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -26,6 +27,8 @@ type Options struct {
 	Table  *story.Table
 	// Or it can show the story's word with some arcs broken.
 	Broken []tour.Leg
+	// Or with only those that an exercise has so far.
+	Drawn *exercise.Arcs
 	// New marks letters of the overview's word.
 	New []bool
 	// Name is what to call a pushed word, if not g.
@@ -133,6 +136,9 @@ type drawing struct {
 func Draw(s *story.Story, step story.Step, o Options) Picture {
 	d := &drawing{Options: o, s: s, b: s.Beat(step)}
 	switch {
+	case o.Drawn != nil:
+		d.b = s.Beat(s.End(story.Word))
+		d.drawn(*o.Drawn)
 	case o.Broken != nil:
 		d.b = s.Beat(s.End(story.Word))
 		d.broken(o.Broken)

@@ -39,10 +39,14 @@ var (
 
 // The lesson.
 var (
-	Lesson = index[int]("lesson") // a stop from 1, or 0 to leave
-	ShowMe = Action{Name: "show-me"}
-	Click  = Action{Name: "click"} // a presenter's Next, which shows the task before it moves on
-	Flip   = Action{Name: "flip"}  // the sign of the last square picked
+	Lesson     = index[int]("lesson") // a stop of the built-in one from 1, or 0 to leave
+	Stop       = index[int]("stop")   // of whichever lesson is on
+	Practise   = Action{Name: "practise"}
+	Answer     = flag("answer")
+	TryPushing = Action{Name: "try-pushing"}
+	ShowMe     = Action{Name: "show-me"}
+	Click      = Action{Name: "click"} // a presenter's Next, which shows the task before it moves on
+	Flip       = Action{Name: "flip"}  // the sign of the last square picked
 )
 
 // Pushing legs by hand.

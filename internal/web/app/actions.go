@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
@@ -26,6 +27,7 @@ var duringLesson = []string{
 	action.Next.Name, action.Back.Name, action.Click.Name, action.ShowMe.Name, action.Lesson.Name, action.Undo.Name,
 	action.Redo.Name, action.Drop.Name, action.Cancel.Name, action.Dismiss.Name, action.Theme.Name, action.Present.Name,
 	action.Fold.Name, action.Round.Name, action.Flip.Name, action.Zoom.Name, action.Pan.Name, action.Fit.Name,
+	action.Stop.Name, action.Practise.Name, action.Answer.Name, action.TryPushing.Name, action.Hint.Name, action.Letter.Name, action.LastRound.Name,
 }
 
 func (a *App) table() action.Table {
@@ -94,7 +96,7 @@ func squareActions(a *App, t action.Table) {
 
 func pushActions(a *App, t action.Table) {
 	action.On(t, action.Push, a.setPushing)
-	t.On(action.Hint, func() { a.whilePushing((*pushing).giveHint) })
+	t.On(action.Hint, a.hint)
 	t.On(action.TakeHint, func() { a.whilePushing((*pushing).takeHint) })
 	t.On(action.Unpush, func() { a.whilePushing((*pushing).restart) })
 	t.On(action.LastRound, func() { a.whilePushing((*pushing).finish) })
@@ -102,14 +104,14 @@ func pushActions(a *App, t action.Table) {
 }
 
 func lessonActions(a *App, t action.Table) {
-	action.On(t, action.Lesson, a.goToStop)
+	action.On(t, action.Lesson, func(k int) { a.teach(lesson.BuiltIn(), k-1) })
+	action.On(t, action.Stop, a.goToStop)
+	t.On(action.Practise, a.practise)
+	action.On(t, action.Answer, func(yes bool) { inTask(a, func(task answerer) { task.answer(yes) }) })
+	t.On(action.TryPushing, func() { inTask(a, (*decideTask).push) })
 	t.On(action.ShowMe, a.showMe)
 	t.On(action.Click, a.click)
-	t.On(action.Flip, func() {
-		if m, ok := a.mode.(*squaresTask); ok {
-			m.flip()
-		}
-	})
+	t.On(action.Flip, func() { inTask(a, (*squaresTask).flip) })
 }
 
 func displayActions(a *App, t action.Table) {

@@ -28,6 +28,8 @@ type App struct {
 
 	// Pane is the one that the user asked for, or empty.
 	Pane string
+	// Note is the author's own words on the problem.
+	Note string
 	// FirstVisit asks for a line on what to try, until something is tried.
 	FirstVisit bool
 
@@ -37,12 +39,12 @@ type App struct {
 	pointedSquare int          // of the table, or story.None
 	hasHeld       bool         // an element, at this stop of the lesson
 
-	course     *course // nil outside the lesson
-	landed     *landing
-	pushes     *tour.Run // kept while the user looks at the proof
-	clickedOut bool      // of the lesson, by a presenter, so Back returns to it
-	actions    action.Table
-	random     *rand.Rand
+	course       *course // nil outside the lesson
+	landed       *landing
+	pushes       *tour.Run // kept while the user looks at the proof
+	clickedOutOf *course   // that a presenter has left for the proof, so that Back returns to it
+	actions      action.Table
+	random       *rand.Rand
 }
 
 var of = typeset.Of
@@ -86,11 +88,20 @@ func (a *App) Figure() figure.Figure {
 	if a.Story().Awaits(a.Player.Step()) {
 		a.Story().FinishSearch()
 	}
-	f := figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, Fold: a.Display.Fold, NoBoard: a.Display.NoBoard, Pushed: a.shownRun(), Stop: a.Stop()}
+	f := figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, Fold: a.Display.Fold, NoBoard: a.Display.NoBoard, Pushed: a.shownRun(), Note: a.Note}
+	if c := a.course; c != nil {
+		f.Lesson = c.lesson
+		f.Stop = c.index
+		f.Exercise = c.exercise
+		if c.exercise != nil { // a figure shows the question as it was set
+			f.Story = c.exercise.Story
+			f.Pushed = nil
+		}
+	}
 	if m, ok := a.mode.(*viewingHole); ok {
 		f.Hole = m.hole
 	}
-	if f.Pushed == nil && f.Stop == 0 && a.Display.Folded() {
+	if f.Pushed == nil && f.Lesson == nil && a.Display.Folded() {
 		f.Fold = stage.Folded
 	}
 	return f
@@ -140,7 +151,7 @@ func (a *App) change(do func()) {
 func (a *App) arrive(known []string) {
 	s := a.Story()
 	a.pushes = nil
-	a.clickedOut = false
+	a.clickedOutOf = nil
 	a.Player.Switch(s)
 	a.Display.SetBoard(s)
 	a.leaveMode()

@@ -60,13 +60,18 @@ func (a *App) Controls() (c Controls) {
 		}
 	}
 	if _, isBuilding := a.mode.(*building); !isBuilding && !d.Screen().Board.Empty() { // that has a layout of its own
-		c.addBoard(s, d)
+		c.addBoard(s, d, a.course == nil)
 		if light := s.Spotlight(a.Player.Step()); len(light.Elements) > 0 {
 			c.Reveal = d.InScroller().Rect(d.Layout().Chips[light.Elements[len(light.Elements)/2]])
 		}
 	}
 	if m, ok := a.mode.(marker); ok {
 		m.mark(&c)
+	}
+	if a.course != nil {
+		if m, ok := a.course.task.(*repairTask); ok {
+			m.mark(&c)
+		}
 	}
 	if d.Folded() {
 		c.Stage = a.squareControls()
@@ -82,14 +87,15 @@ func (a *App) Controls() (c Controls) {
 	return c
 }
 
-func (c *Controls) addBoard(s *story.Story, d *display.Display) {
+// addBoard speaks of weights only if asked, since they give the verdict away.
+func (c *Controls) addBoard(s *story.Story, d *display.Display, weighted bool) {
 	at := d.InScroller()
 	layout := d.Layout()
 	c.BoardSize = layout.Size.Mul(at.Scale)
 	for _, e := range slices.Concat(s.Problem.F...) {
 		key := strconv.Itoa(int(e))
 		c.Board = append(c.Board, Control{
-			Key: key, Rect: at.Rect(layout.Chips[e].Grow(2)), Label: chipLabel(s, e), Handle: Handle{Element, s.Problem.Names[e]},
+			Key: key, Rect: at.Rect(layout.Chips[e].Grow(2)), Label: chipLabel(s, e, weighted), Handle: Handle{Element, s.Problem.Names[e]},
 			Point: "elements " + key, Skipped: len(c.Board) > 0 && len(s.Problem.Names) > mostStops,
 		})
 	}
@@ -110,9 +116,9 @@ func (c *Controls) addBoard(s *story.Story, d *display.Display) {
 }
 
 // chipLabel is called for every element at every change, so it sets no type.
-func chipLabel(s *story.Story, e core.Element) string {
+func chipLabel(s *story.Story, e core.Element, weighted bool) string {
 	label := strings.ReplaceAll(s.Problem.Names[e], "'", " prime") + ", in " + cellLabel(s, s.Grid.Row(e), s.Grid.Column(e))
-	if w := s.Decision.Weights[e]; w != nil {
+	if w := s.Decision.Weights[e]; w != nil && weighted {
 		label += ", weight " + w.String()
 	}
 	return label

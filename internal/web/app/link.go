@@ -2,6 +2,7 @@ package app
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -44,25 +45,52 @@ func (a *App) open(f notation.Fragment) {
 	a.change(func() { a.Document.Open(document.Tell(f.Document.Problem)) })
 	a.Player.Rewind()
 	a.Document.SetFollow(figure.On(f.Options, "follow"))
-	a.Display.View = figure.ViewIn(f.Options)
 	a.mention(f.Document.Notes)
-	if name, given := f.Options["step"]; given {
+	a.showPlace(f.Options)
+	a.SetNote(f.Options["note"])
+	l, index, err := lesson.InLink(f.Options, f.Document.Problem)
+	if l != nil && l.OnOwnProblem {
+		_, err = l.Stops[0].Prepare(a.Story())
+	}
+	if err != nil {
+		a.complain(withLine(err))
+	} else if l != nil {
+		a.teach(l, index)
+	}
+}
+
+// showPlace goes to the step, the pushes or the hole that a link names.
+func (a *App) showPlace(options map[string]string) {
+	a.Display.View = figure.ViewIn(options)
+	if name, given := options["step"]; given {
 		a.complain(a.GoTo(name))
 	}
-	if figure.On(f.Options, "push") {
-		a.resumePushing(f.Options["pushes"])
+	if figure.On(options, "push") {
+		a.resumePushing(options["pushes"])
 	}
-	if k, given := f.Options["hole"]; given {
+	if k, given := options["hole"]; given {
 		a.showHole(k)
 	}
-	a.Display.Fold = figure.FoldIn(f.Options)
-	if k, given := f.Options["lesson"]; given {
-		index, err := lesson.Numbered(k)
+	a.Display.Fold = figure.FoldIn(options)
+}
+
+// SetNote takes the author's words, unless they are too many.
+func (a *App) SetNote(note string) {
+	a.Note = ""
+	if err := figure.CheckNote(note); err != nil {
 		a.complain(err)
-		if err == nil {
-			a.goToStop(index + 1)
-		}
+		return
 	}
+	a.Note = note
+}
+
+// withLine puts the line of a lesson's mistake into its message, since no field holds the text to point into.
+func withLine(err error) error {
+	var mistake *lesson.Error
+	if errors.As(err, &mistake) {
+		return fmt.Errorf("line %d of the lesson: %s", mistake.Place.Line, mistake.Place.Message)
+	}
+	return err
 }
 
 func (a *App) resumePushing(list string) {
@@ -91,7 +119,7 @@ func (a *App) keepToMend(text string, err error, what string) {
 		a.Document.Keep(document.TextField, document.Draft{Text: text, Err: place})
 		a.Pane = panes.Text
 	}
-	a.notice = Note{Text: of("%: %", what, typeset.Verbatim(sentence(err))), Bad: true}
+	a.notice = Note{Text: of("%: %", what, typeset.Verbatim(sentence(withLine(err)))), Bad: true}
 	a.Display.Redraw()
 }
 
@@ -118,7 +146,7 @@ func (a *App) FollowLink(fragment string) {
 		opening, _ := examples.Named(examples.Opening)
 		f.Document.Problem = opening.Problem
 	}
-	if _, lesson := f.Options["lesson"]; fragment == "" || lesson && f.Text == "" {
+	if fragment == "" || lesson.Named(f.Options) && f.Text == "" {
 		f.Options["follow"] = "1"
 	}
 	a.Player.Strides = f.Options["stride"]
@@ -159,9 +187,14 @@ var draftKeys = [2]string{"typed", "draft"}
 
 // Link is the fragment to share: the problem, the step, and how they look.
 func (a *App) Link() string {
-	link := "v=1&lesson=" + strconv.Itoa(a.Stop())
-	if a.course == nil {
+	var link string
+	switch c := a.course; {
+	case c == nil:
 		link = a.place()
+	case c.lesson.OnOwnProblem:
+		link = c.own.document.Printed().Link + c.lesson.Keys(c.index) + figure.NoteKey(a.Note)
+	default:
+		link = "v=1" + c.lesson.Keys(c.index)
 	}
 	if a.Display.Theme != "" {
 		link += "&theme=" + a.Display.Theme
@@ -184,14 +217,14 @@ func (a *App) place() string {
 	if a.Document.Follows() {
 		link += "&follow=1"
 	}
-	return link + figure.ZoomKeys(a.Display.View) + a.Display.Fold.Key()
+	return link + figure.ZoomKeys(a.Display.View) + a.Display.Fold.Key() + figure.NoteKey(a.Note)
 }
 
 // Address is the fragment that brings back the whole state. It reports false
 // while the address holds a damaged link that nothing has replaced.
 func (a *App) Address() (string, bool) {
 	link := a.Link()
-	if a.course != nil { // so that a reload keeps the reader's own problem too
+	if a.course != nil && !a.course.lesson.OnOwnProblem { // so that a reload keeps the reader's own problem too
 		link = a.course.own.link + strings.TrimPrefix(link, "v=1")
 	}
 	add := func(needed bool, pair string) {

@@ -52,6 +52,9 @@ func FuzzAddress(f *testing.F) {
 		f.Add(link)
 	}
 	f.Add("example=meander&zoom=3&at=0.2&pane=squares&typed=x&draft=f&speed=2&stride=1&play=1&embed=1&board=0")
+	f.Add("example=hexagon&ask=decide&note=$a^-1$")
+	f.Add("practice=7&lesson=3")
+	f.Add("example=projective&hole=1&table=1")
 	f.Fuzz(func(t *testing.T, link string) {
 		a := open(link)
 		a.Controls()

@@ -25,6 +25,13 @@ const mostOffers = 5
 
 // pickLetter chooses a letter, or pairs it with the one chosen before.
 func (a *App) pickLetter(i int) {
+	if m, ok := a.mode.(letterPicker); ok {
+		m.pickLetter(i)
+		return
+	}
+	if a.course != nil || a.Display.Folded() {
+		return
+	}
 	s := a.Story()
 	b := a.Player.Beat()
 	before, picked := a.mode.(*pairing)

@@ -150,3 +150,11 @@ func (m *pushing) mark(c *Controls) {
 		})
 	}
 }
+
+// offerInLesson gives the buttons that a stop's own words do not stand in for.
+func (m *pushing) offerInLesson(n *Note) {
+	if m.run.LastRound() != nil {
+		n.offer(action.LastRound, "Make the ends equal")
+	}
+	m.offerRounds(n)
+}

@@ -44,7 +44,7 @@ func (a *App) squareControls() (controls []Control) {
 	for i, spot := range a.Display.Squares() {
 		key := "square " + strconv.Itoa(spot.Square)
 		label := a.Story().SquareName(a.Display.Table(), spot.Square).Speech()
-		controls = append(controls, Control{Key: key, Rect: spot.Rect, Point: key, Skipped: i > 0, Label: label})
+		controls = append(controls, Control{Key: key, Rect: spot.Rect, Point: key, Letter: strconv.Itoa(spot.Square), Skipped: i > 0, Label: label})
 	}
 	return controls
 }

@@ -3,10 +3,9 @@ package app
 import (
 	"slices"
 
-	"meander/internal/proof/examples"
+	"meander/internal/proof/exercise"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
-	"meander/internal/web/action"
 	"meander/internal/web/display"
 )
 
@@ -27,29 +26,52 @@ type taskMode interface {
 	mode
 }
 
-func (a *App) startTask(stop lesson.Stop) task {
+// startTask starts a guided task, or else an exercise.
+func (a *App) startTask(kind lesson.Task, e *exercise.Exercise) task {
 	fixed := fixedBoard{a.setting()}
 	var t taskMode
-	switch stop.Task {
-	case lesson.Spoil:
-		return &breakTask{document: a.Document, edit: a.edit, hasHeld: func() bool { return a.hasHeld }}
-	case lesson.Push, lesson.Stick:
-		a.setPushing(true)
-		m := a.mode.(*pushing)
-		m.staying = true
-		return &pushTask{mode: m, holed: stop.Task == lesson.Stick}
-	case lesson.Pick:
+	switch {
+	case kind == lesson.Break:
+		return &breakTask{document: a.Document, start: a.Story().Problem, edit: a.edit, hasHeld: func() bool { return a.hasHeld }}
+	case kind == lesson.Push || kind == lesson.Stick:
+		return &pushTask{mode: a.pushInLesson(), holed: kind == lesson.Stick}
+	case kind == lesson.Build:
 		t = &squaresTask{fixedBoard: fixed, spell: a.spellInTask, first: story.None}
-	case lesson.Fill:
-		t = &cornerTask{fixedBoard: fixed, table: stop.Table(fixed.story), wrong: story.None}
-	case lesson.Trace:
+	case kind == lesson.Trace:
 		t = &traceTask{fixedBoard: fixed, wrong: story.None}
-	case lesson.Leave:
+	case kind == lesson.Watch:
 		t = &watchTask{fixedBoard: fixed, watch: a.watchProof}
+	case e.Kind == exercise.Repair:
+		return &repairTask{exercise: e, document: a.Document, edit: a.edit, undo: a.undo}
+	case e.Kind == exercise.Pair:
+		t = &pairTask{fixedBoard: fixed, exercise: e, arcs: e.NoArcs(), chosen: story.None}
+	case e.Kind == exercise.Table:
+		t = &tableTask{fixedBoard: fixed, exercise: e, squares: slices.Clone(e.Blanked)}
+	default:
+		decide := &decideTask{fixedBoard: fixed, exercise: e, startPushing: a.pushInLesson}
+		decide.resume = func() { a.enter(decide) }
+		t = decide
 	}
 	a.enter(t)
 	return t
 }
+
+// pushInLesson starts pushing, for as long as the stop lasts.
+func (a *App) pushInLesson() *pushing {
+	a.setPushing(true)
+	m := a.mode.(*pushing)
+	m.staying = true
+	return m
+}
+
+// A hinter is a task that can give a hint.
+type hinter interface{ hint() }
+
+// An answerer is a task that takes yes or no.
+type answerer interface{ answer(yes bool) }
+
+// A letterPicker is a mode that takes taps on the stage's letters, or on its table's squares.
+type letterPicker interface{ pickLetter(int) }
 
 // A painter is a task that watches a mode, and has the last word on its pictures.
 type painter interface{ paint(*display.Content) }
@@ -69,29 +91,20 @@ func (fixedBoard) mark(c *Controls) {
 	c.Board = slices.DeleteFunc(c.Board, func(b Control) bool { return b.Handle.Kind != Element })
 }
 
-// watchTask is the last stop, whose Show me plays the proof.
-type watchTask struct {
-	fixedBoard
-	watch func()
+// inTask is for the actions that only some tasks have.
+func inTask[T any](a *App, do func(T)) {
+	if a.course == nil {
+		return
+	}
+	if t, ok := a.course.task.(T); ok {
+		do(t)
+	}
 }
 
-func (*watchTask) reply() lesson.Reply { return lesson.Reply{} }
-
-func (t *watchTask) show() { t.watch() }
-
-func (*watchTask) offer(n *Note) {
-	n.offer(action.ShowMe, "Watch the proof")
-	n.offer(action.Lesson.With(0), "Go and play")
-}
-
-func (t *watchTask) draw(c *display.Content) {
-	c.Step, _ = t.story.KeyStep()
-	c.Stage.Table = t.story.TableAt(c.Step)
-	c.Board.Light = t.story.Spotlight(c.Step)
-	c.Closeup = true
-}
-
-func (a *App) watchProof() {
-	a.openExample(examples.Opening)
-	a.togglePlay()
+func (a *App) hint() {
+	if a.course == nil {
+		a.whilePushing((*pushing).giveHint)
+	} else if !a.course.task.reply().Done {
+		inTask(a, hinter.hint)
+	}
 }

@@ -3,6 +3,7 @@ package app
 import (
 	"meander/core"
 	"meander/internal/proof/lesson"
+	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/editor"
 )
@@ -10,6 +11,7 @@ import (
 // breakTask waits for a drag that takes the word out of a kernel.
 type breakTask struct {
 	document *document.Document
+	start    core.Problem
 	edit     func(core.Problem, error)
 	hasHeld  func() bool
 }
@@ -19,11 +21,13 @@ func (t *breakTask) reply() lesson.Reply {
 	if !changed && !t.hasHeld() {
 		return lesson.Reply{}
 	}
-	return lesson.Spoilt(t.document.Story(), changed)
+	return lesson.Broken(t.document.Story(), changed)
 }
 
 // show moves the third corner to a column of its own.
 func (t *breakTask) show() {
-	p := lesson.Stops()[0].Problem
+	p := t.start
 	t.edit(editor.Move(p, p.Word[2].Element, editor.Target{Row: editor.Keep, Column: len(p.H)}), nil)
 }
+
+func (t *breakTask) paint(c *display.Content) { c.Board.Editable = true }

@@ -84,10 +84,10 @@ func (t *squaresTask) offer(n *Note) {
 }
 
 func (t *squaresTask) show() {
-	rows := t.story.Problem.F
+	at := func(row, column int) core.Element { return t.story.Grid.Cell(row, column)[0] }
 	t.squares = nil
-	t.add(rows[0][0], rows[1][1])
-	t.add(rows[2][1], rows[2][2])
+	t.add(at(0, 0), at(1, 1))
+	t.add(at(2, 1), at(2, 2))
 	t.flip()
 }
 

@@ -4,9 +4,11 @@ import (
 	"cmp"
 
 	"meander/internal/proof/examples"
+	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/figure"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/share"
@@ -15,8 +17,9 @@ import (
 // A View is all that the HTML around the pictures shows.
 type View struct {
 	display.Look
-	Pane      string // on show, or empty
-	Stop      int    // of the lesson, from 1, or 0
+	Pane      string         // on show, or empty
+	Lesson    *lesson.Lesson // in progress, or nil
+	Stop      int            // of the lesson, from 1, or 0
 	StopDone  bool
 	ByMoments bool
 	Story     *story.Story // the one on stage, which may be a preview
@@ -31,11 +34,12 @@ type View struct {
 	TableBelow       bool         // it has a place under the board
 	Folded, Foldable bool         // the stage
 
-	Subject string // of the verdict, if the stage shows another word
-	Caption typeset.Text
-	Aside   Note // under the caption
-	Notice  Note // over the stage
-	Speech  string
+	AuthorsNote typeset.Text
+	Subject     string // of the verdict, if the stage shows another word
+	Caption     typeset.Text
+	Aside       Note // under the caption
+	Notice      Note // over the stage
+	Speech      string
 
 	Playing                    bool
 	Speed                      float64
@@ -69,6 +73,7 @@ func (a *App) View() View {
 	if v.Unread {
 		v.Caption = of("There is nothing to draw until the link is mended. Its text is kept under “Type f and h” on the full page, or you can choose an example there.")
 	}
+	v.AuthorsNote = figure.NoteText(a.Note)
 	a.describeTable(&v)
 	if v.Folded {
 		v.Caption = s.FoldedCaption(v.Step)

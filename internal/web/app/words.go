@@ -13,11 +13,13 @@ import (
 // Words gives the HTML of the page's running text, by the id of its element.
 func (v View) Words() map[string]string {
 	return map[string]string{
-		"caption":    v.Caption.HTML(),
-		"aside":      v.Aside.HTML(),
-		"stop-title": typeset.Escape(fmt.Sprintf("%d. %s", v.Stop, v.Title)),
-		"hypothesis": v.boardHTML(),
-		"verdict":    typeset.Escape(v.Subject + v.Story.Headline()),
+		"caption":      v.Caption.HTML(),
+		"aside":        v.Aside.HTML(),
+		"stop-title":   typeset.Escape(v.stopTitle()),
+		"stops":        v.stopsHTML(),
+		"authors-note": v.AuthorsNote.HTML(),
+		"hypothesis":   v.boardHTML(),
+		"verdict":      typeset.Escape(v.Subject + v.Story.Headline()),
 	}
 }
 
@@ -33,6 +35,29 @@ func (v View) boardHTML() string {
 	html := v.Story.Hypothesis().HTML()
 	if holes := v.Story.HoleCount(); v.Story.HolesToShow() > 0 {
 		return strings.TrimSuffix(html, holes) + panes.Button(action.Hole.With("1"), holes)
+	}
+	return html
+}
+
+func (v View) stopTitle() string {
+	if v.Lesson == nil || len(v.Lesson.Stops) == 1 {
+		return v.Title
+	}
+	return fmt.Sprintf("%d. %s", v.Stop, v.Title)
+}
+
+// stopsHTML gives each stop of the lesson a dot, unless there is only one.
+func (v View) stopsHTML() (html string) {
+	if v.Lesson == nil || len(v.Lesson.Stops) == 1 {
+		return ""
+	}
+	for k, stop := range v.Lesson.Stops {
+		current := ""
+		if k+1 == v.Stop {
+			current = ` aria-current="step"`
+		}
+		html += fmt.Sprintf(`<button type="button" id="stop-%d" data-do="%s" data-arg="%[1]d" aria-label="Stop %[1]d: %[3]s"%[4]s></button>`,
+			k+1, action.Stop.Name, typeset.Escape(stop.Title), current)
 	}
 	return html
 }

@@ -161,3 +161,6 @@ func (d *Document) travel(through func()) {
 	d.show(Tell(d.history.Now().Problem))
 	d.reviseDrafts()
 }
+
+// Steps counts the steps of the history that can be taken back.
+func (d *Document) Steps() int { return d.history.Steps() }

@@ -85,3 +85,6 @@ func (h *History) shift(from, to *[]State) {
 		*from = slices.Delete(*from, last, last+1)
 	}
 }
+
+// Steps counts the steps that can be taken back.
+func (h *History) Steps() int { return len(h.past) }

@@ -22,12 +22,13 @@ func (p *page) api() map[string]any {
 		})
 	}
 	return map[string]any{
-		"load":    setter(p.app.Load),
-		"goTo":    setter(p.app.GoTo),
-		"pushed":  getter(p.app.Pushed),
-		"squares": getter(p.app.Squares),
-		"text":    getter(p.app.Text),
-		"result":  getter(func() string { return p.app.Rewritten().JSON() }),
+		"load":     setter(p.app.Load),
+		"goTo":     setter(p.app.GoTo),
+		"pushed":   getter(p.app.Pushed),
+		"squares":  getter(p.app.Squares),
+		"exercise": getter(p.app.Exercise),
+		"text":     getter(p.app.Text),
+		"result":   getter(func() string { return p.app.Rewritten().JSON() }),
 		"decision": getter(func() string {
 			defer p.update()
 			return p.app.Decided().JSON()

@@ -5,6 +5,7 @@ package page
 import (
 	"syscall/js"
 
+	"meander/internal/proof/lesson"
 	"meander/internal/web/action"
 	doc "meander/internal/web/document"
 )
@@ -38,8 +39,12 @@ func (p *page) listen() {
 		p.on(byID(id).Value, "blur", func(js.Value) { p.app.Document.StopTyping() })
 	}
 	p.on(byID("follow").Value, "change", func(js.Value) { p.do(action.Follow.With(checked("follow"))) })
-	p.on(byID("share-texts").Value, "change", func(js.Value) { p.fillSnippet() })
-	p.on(byID("word").Value, "paste", p.pasteWord)
+	p.on(byID("share-texts").Value, "change", func(js.Value) { p.fillShare() })
+	p.on(byID("authoring").Value, "input", func(js.Value) {
+		p.app.SetNote(byID("share-note").Get("value").String())
+		p.fillShare()
+	})
+	p.on(document, "paste", p.paste)
 	p.on(byID("scrub").Value, "input", func(js.Value) { p.app.Scrub(byID("scrub").Get("valueAsNumber").Float()) })
 	p.on(window, "hashchange", func(js.Value) { p.followAddress() })
 	p.on(window, "beforeprint", func(js.Value) {
@@ -50,6 +55,17 @@ func (p *page) listen() {
 }
 
 func onBackdrop(e js.Value) bool { return e.Get("target").Get("tagName").String() == "DIALOG" }
+
+// paste opens a lesson file, wherever it is pasted.
+func (p *page) paste(e js.Value) {
+	switch text := e.Get("clipboardData").Call("getData", "text").String(); {
+	case lesson.IsLesson(text) && !within(e, "dialog").Truthy():
+		e.Call("preventDefault")
+		p.app.OpenFile("that was pasted", []byte(text))
+	case within(e, "#word").Truthy():
+		p.pasteWord(e)
+	}
+}
 
 // pasteWord joins the lines of a pasted word itself. The browser would put a
 // space where GAP has wrapped a line in the middle of a name or a number.
@@ -91,6 +107,10 @@ func (p *page) table() action.Table {
 	action.On(t, action.Lesson, func(k int) {
 		byID("help").Call("close")
 		p.app.Do(action.Lesson.With(k))
+	})
+	t.On(action.Practise, func() {
+		byID("help").Call("close")
+		p.app.Do(action.Practise)
 	})
 	action.On(t, action.Present, p.present)
 	return t

@@ -30,27 +30,38 @@ func addDialogs() {
 
 func (p *page) openDialog(id string) {
 	if id == "share" {
-		link := base() + "#" + p.app.Link()
 		location := window.Get("location")
-		code, remark := share.QR(link)
-		byID("link").value(link)
-		p.fillSnippet()
-		byID("qr").html(code)
-		byID("qr").put("hidden", code == "")
-		byID("save-qr").put("hidden", code == "")
-		byID("copied").Set("textContent", remark)
 		byID("warning").put("textContent", share.Warning(location.Get("protocol").String(), location.Get("hostname").String()))
+		byID("authoring").put("hidden", p.view.Lesson != nil)
+		byID("share-note").value(p.app.Note)
+		byID("share-ask").value("")
+		p.fillShare()
 	}
 	byID("instead").put("hidden", true)
 	byID(id).Call("showModal")
 }
 
-func (p *page) fillSnippet() {
-	e := share.Embed{Link: base() + "#" + p.app.Link(), Title: p.view.Title, Figure: p.app.Figure(), Play: checked("embed-play")}
+// fillShare writes the link, its QR code and the snippets. If the exercise cannot be set, it says why and offers none.
+func (p *page) fillShare() {
+	fragment, f, title, err := p.app.Shared(byID("share-ask").Get("value").String())
+	byID("share-texts").put("hidden", err != nil)
+	byID("ask-mistake").put("textContent", "")
+	if err != nil {
+		byID("ask-mistake").put("textContent", err.Error())
+		byID("qr").put("hidden", true)
+		return
+	}
+	e := share.Embed{Link: base() + "#" + fragment, Title: title, Figure: f, Play: checked("embed-play")}
 	e.Figure.NoBoard = !checked("embed-board")
 	e.Figure.Theme = cmp.Or(scene.ThemeNamed(p.app.Display.Theme), scene.Light)
+	code, remark := share.QR(e.Link)
+	byID("link").value(e.Link)
 	byID("snippet").value(e.Snippet())
 	byID("plain").value(e.Plain())
+	byID("qr").html(code)
+	byID("qr").put("hidden", code == "")
+	byID("save-qr").put("hidden", code == "")
+	byID("copied").Set("textContent", remark)
 }
 
 func checked(id string) bool { return byID(id).Get("checked").Bool() }

@@ -41,7 +41,7 @@ func (p *page) export(format string) {
 	case "text":
 		p.saveText("meander-problem.txt", p.app.Document.Legible(), nil)
 	case "qr":
-		code, _ := share.QR(base() + "#" + p.app.Link())
+		code, _ := share.QR(byID("link").Get("value").String())
 		p.saveText("meander-qr.svg", code, nil)
 	}
 }

@@ -12,7 +12,6 @@ import (
 	"meander/internal/web/display"
 	doc "meander/internal/web/document"
 
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/app"
@@ -92,16 +91,23 @@ func mistakeHTML(m app.Mistake) string {
 
 func (p *page) showLesson(v app.View) {
 	p.root.flag("data-lesson", v.Stop > 0)
+	var language string
+	if v.Lesson != nil {
+		language = v.Lesson.Language
+	}
+	for _, id := range []string{"caption", "stop-title"} {
+		byID(id).attr("lang", language)
+		byID(id).attr("dir", when(v.Lesson != nil && v.Lesson.Key != "", "auto"))
+	}
 	if v.Stop == 0 {
 		return
 	}
 	byID("words").flag("data-done", v.StopDone)
 	byID("onward").flag("data-done", v.StopDone)
-	byID("onward").put("textContent", cmp.Or(when(v.Stop == len(lesson.Stops()), "Finish"), "Next"))
+	byID("onward").put("textContent", cmp.Or(when(v.Stop == len(v.Lesson.Stops), "Finish"), "Next"))
 	byID("show-me").flag("aria-disabled", v.StopDone)
-	for k := range lesson.Stops() {
-		byID(fmt.Sprint("stop-", k+1)).attr("aria-current", when(k+1 == v.Stop, "step"))
-	}
+	byID("back").flag("data-alone", len(v.Lesson.Stops) == 1)
+	byID("onward").flag("aria-disabled", v.Lesson.OnOwnProblem && !v.StopDone)
 }
 
 func showStatus(v app.View) {

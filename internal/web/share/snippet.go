@@ -4,13 +4,10 @@ import (
 	"cmp"
 	_ "embed"
 	"fmt"
-	"strconv"
 	"strings"
 
 	"meander/core/notation"
 	"meander/internal/proof/examples"
-	"meander/internal/proof/lesson"
-	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/svg"
@@ -31,18 +28,13 @@ func Of(f figure.Figure, page, keys, theme string) Embed {
 	text := notation.Format(p)
 	link := examples.Link(p, text)
 	title := cmp.Or(examples.Title(p, text), Untitled)
-	switch {
-	case f.Stop > 0:
-		link = "v=1&lesson=" + strconv.Itoa(f.Stop)
-		title = lesson.Stops()[f.Stop-1].Title
-	case f.Hole != nil:
-		link += f.Hole.Key()
-	case f.Pushed != nil:
-		link += f.Pushed.Keys()
-	case f.Step != story.Opening:
-		link += "&step=" + f.Story.Name(f.Step)
+	if f.Lesson != nil {
+		title = f.Lesson.Stops[f.Stop].Title
 	}
-	link += keys + figure.ZoomKeys(f.View) + f.Fold.Key()
+	if f.Lesson != nil && !f.Lesson.OnOwnProblem {
+		link = "v=1"
+	}
+	link += f.Keys() + keys
 	if theme != "" {
 		link += "&theme=" + theme
 	}
@@ -113,8 +105,12 @@ func (e Embed) poster() string {
 	if board.Scene != nil {
 		pictures = svg.Compact(board.Scene, board.Size, t, "b") + pictures
 	}
+	words := f.Caption().HTML()
+	if note := figure.NoteText(f.Note); note != nil {
+		words += "<br><small dir=auto>" + note.HTML() + "</small>"
+	}
 	return fmt.Sprintf("<!doctype html><html lang=en><meta name=darkreader-lock><title>%s</title><style>html{--paper:%s;--panel:%s;--ink:%s;--rule:%s;--f:%s;--h:%s}%s</style>"+
 		"<a href='%s' data-keys='%s' target=_blank rel=noopener translate=no>%s<p translate=yes>%s</p><b translate=yes>Explore this step</b></a><script>%s</script>",
 		typeset.Escape("Meander: "+e.Title), t.Paper.Hex(), t.Panel.Hex(), t.Ink.Hex(), t.Rule.Hex(), t.F.Hex(), t.H.Hex(), oneLine(posterCSS),
-		typeset.Escape(e.Link), typeset.Escape(e.keys()), pictures, strings.ReplaceAll(f.Caption().HTML(), `"`, "'"), oneLine(wakeJS))
+		typeset.Escape(e.Link), typeset.Escape(e.keys()), pictures, strings.ReplaceAll(words, `"`, "'"), oneLine(wakeJS))
 }

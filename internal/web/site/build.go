@@ -16,6 +16,7 @@ import (
 	"strings"
 	"time"
 
+	"meander/internal/proof/lesson"
 	"meander/internal/proof/typeset"
 )
 
@@ -76,6 +77,7 @@ func build(packing packing) error {
 		"recover.js":  recovery,
 		"loader.js":   recovery, // for cached pages of the first release
 		"notes.md":    in.read("web/site/notes.md"),
+		"lesson.md":   lesson.Source,
 		"meander.lua": in.read("web/site/meander.lua"),
 		"NOTICES.txt": notices(&in, goroot) + packing.notice(),
 	}

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"meander/internal/proof/examples"
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
@@ -14,7 +13,7 @@ import (
 
 // fill puts into the page what the Go packages define, and how to load the rest.
 func fill(template, body, notices, head string) string {
-	var options, chapterOptions, chapterButtons, stops string
+	var options, chapterOptions, chapterButtons string
 	for _, e := range examples.All() {
 		hidden := ""
 		if e.Name == "stuck" { // it is the same problem as levels, and only links lead to it
@@ -27,11 +26,8 @@ func fill(template, body, notices, head string) string {
 		chapterOptions += fmt.Sprintf(`<option value="%d">%s</option>`, c, c.Title())
 		chapterButtons += fmt.Sprintf(`<button type="button" id="chapter-%s" data-do="chapter" data-arg="%[1]d">%s</button>`, c, c.Title())
 	}
-	for k, stop := range lesson.Stops() {
-		stops += fmt.Sprintf(`<button type="button" id="stop-%d" data-do="lesson" data-arg="%[1]d" aria-label="Stop %[1]d: %s"></button>`, k+1, stop.Title)
-	}
 	return strings.NewReplacer(
-		"<!--STOPS-->", stops,
+
 		"<!--HEAD-->", head, "<!--BODY-->", body, "<!--NOTICES-->", notices,
 		"<!--EXAMPLES-->", options, "<!--CHAPTER-OPTIONS-->", chapterOptions, "<!--CHAPTER-BUTTONS-->", chapterButtons,
 	).Replace(template)

@@ -39,7 +39,7 @@ func (s site) addPreviews() string {
 	for _, e := range examples.All() {
 		add("example", e.Name)
 	}
-	for k := range lesson.Stops() {
+	for k := range lesson.BuiltIn().Stops {
 		add("lesson", fmt.Sprint(k+1))
 	}
 	return strings.Join(names, " ")

@@ -1,0 +1,76 @@
+package exercise
+
+import (
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+)
+
+// Arcs are the arcs that a reader has drawn so far. A letter with no partner has story.None.
+type Arcs struct{ Lower, Upper core.Pairing }
+
+// NoArcs is where the exercise starts.
+func (e *Exercise) NoArcs() Arcs {
+	none := slices.Repeat(core.Pairing{story.None}, len(e.Story.Problem.Word))
+	return Arcs{Lower: none, Upper: slices.Clone(none)}
+}
+
+// AllArcs are the known answer: as many arcs as will close.
+func (e *Exercise) AllArcs() Arcs {
+	return Arcs{Lower: slices.Clone(e.Story.PairF), Upper: slices.Clone(e.Story.WordByH)}
+}
+
+// Side returns the arcs by f, or by h.
+func (a Arcs) Side(by typeset.Tone) core.Pairing {
+	if by == typeset.F {
+		return a.Lower
+	}
+	return a.Upper
+}
+
+// Next is the function to pair by: f until every letter has a lower arc.
+func (a Arcs) Next() typeset.Tone {
+	if a.Lower.Complete() {
+		return typeset.H
+	}
+	return typeset.F
+}
+
+// Complete reports whether every letter has both its arcs.
+func (a Arcs) Complete() bool { return a.Lower.Complete() && a.Upper.Complete() }
+
+// Join draws an arc between two letters that have none on that side, or says why it cannot be drawn.
+func (e *Exercise) Join(arcs Arcs, i, j int) (fault typeset.Text) {
+	i, j = min(i, j), max(i, j)
+	by := arcs.Next()
+	side := arcs.Side(by)
+	p := e.Story.Problem
+	names := with{"i": i + 1, "j": j + 1, "left": e.Story.Letter(p.Word[i]), "right": e.Story.Letter(p.Word[j]), "line": lineNoun(by)}
+	switch {
+	case p.Word[i].Sign == p.Word[j].Sign:
+		return of("Letters %{i} and %{j}, %{left} and %{right}, have the same sign, so they cannot cancel.", names)
+	case !share(p, by, p.Word[i].Element, p.Word[j].Element):
+		return of("Letters %{i} and %{j}, %{left} and %{right}, are not in one %{line}.", names)
+	}
+	for k := i + 1; k < j; k++ {
+		if other := int(side[k]); other != story.None && (other < i || other > j) {
+			names["k"] = k + 1
+			return of("An arc from letter %{i} to %{j} would cross the one at letter %{k}.", names)
+		}
+	}
+	side[i], side[j] = int32(j), int32(i)
+	return nil
+}
+
+// PairHint names an arc of the known answer that is not drawn yet, or says where there is none.
+func (e *Exercise) PairHint(arcs Arcs) typeset.Text {
+	by := arcs.Next()
+	for right, left := range e.AllArcs().Side(by) {
+		if left != story.None && int(left) < right && arcs.Side(by)[right] != left {
+			return of("Letters %{i} and %{j} are in one %{line}, and nothing between them is left to cancel.", with{"i": int(left) + 1, "j": right + 1, "line": lineNoun(by)})
+		}
+	}
+	return of("Read the letters that are left by their %s. Does any stand next to its own inverse?", lineNoun(by))
+}

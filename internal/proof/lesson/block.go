@@ -1,0 +1,116 @@
+package lesson
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"meander/core/notation"
+	"meander/internal/proof/examples"
+	"meander/internal/proof/exercise"
+	"meander/internal/proof/story"
+)
+
+var attributePair = regexp.MustCompile(`([\w-]+)=("[^"]*"|'[^']*'|[^\s}]*)`)
+
+// forPrint lists the attributes that only the pandoc filter has a use for.
+var forPrint = []string{"theme", "board", "caption", "play", "width", "height", "label", "fig-cap", "fig-alt"}
+
+// readStop reads a block, given what follows its opening fence and the number of that line.
+func readStop(info string, body []string, line int) (Stop, error) {
+	attributes := map[string]string{}
+	for _, m := range attributePair.FindAllStringSubmatch(info, -1) {
+		attributes[m[1]] = unquote(m[2])
+	}
+	body = slices.Clone(body)
+	for i, text := range body { // Quarto's way to write them
+		if option, ok := strings.CutPrefix(text, "#|"); ok {
+			key, value, _ := strings.Cut(option, ":")
+			attributes[strings.TrimSpace(key)] = unquote(value)
+			body[i] = ""
+		}
+	}
+	stop, err := readProblem(strings.Join(body, "\n"), line)
+	if err != nil {
+		return stop, err
+	}
+	if ask, given := stop.Options["ask"]; given && attributes["ask"] == "" {
+		attributes["ask"] = ask
+	}
+	for _, key := range slices.Sorted(maps.Keys(attributes)) {
+		if err := stop.set(key, attributes[key]); err != nil {
+			return stop, errorAt(line, "%v", err)
+		}
+	}
+	if stop.Task != "" && stop.Ask != "" {
+		return stop, errorAt(line, "a block takes ask or task, but not both")
+	}
+	return stop, nil
+}
+
+// readProblem takes problem text, or a link to a problem.
+func readProblem(text string, line int) (Stop, error) {
+	stop := Stop{line: line, Options: map[string]string{}}
+	if link := strings.TrimSpace(text); examples.IsLink(link) {
+		f, err := examples.Follow(link, notation.PageLimits())
+		var place *notation.Error
+		switch {
+		case errors.As(err, &place):
+			return stop, errorAt(line+1, "%s", place.Message)
+		case f.Text == "" || Named(f.Options):
+			return stop, errorAt(line+1, "a stop needs a link to a problem, and not to a lesson")
+		}
+		stop.Problem = f.Document.Problem
+		stop.Options = f.Options
+		return stop, nil
+	}
+	doc, err := notation.Parse(text, notation.PageLimits())
+	var place *notation.Error
+	if errors.As(err, &place) {
+		place.Line += line
+		return stop, &Error{place}
+	}
+	stop.Problem = doc.Problem
+	return stop, nil
+}
+
+func (stop *Stop) set(key, value string) (err error) {
+	switch key {
+	case "ask":
+		stop.Ask, err = exercise.KindNamed(value)
+	case "task":
+		stop.Task, err = taskNamed(value)
+	case "step", "note":
+		stop.Options[key] = value
+	case "table":
+		stop.Options[key] = map[string]string{"true": "1", "false": "0"}[value]
+		if stop.Options[key] == "" {
+			err = fmt.Errorf("table is true or false, not %q", value)
+		}
+	default:
+		if !slices.Contains(forPrint, key) {
+			err = fmt.Errorf("%q is not an attribute: there are step, table, ask, note, task, %s", key, strings.Join(forPrint, ", "))
+		}
+	}
+	return err
+}
+
+// Check sets every stop's exercise and finds its step, so that an author hears of a mistake before their readers do.
+func (l *Lesson) Check() error {
+	for _, stop := range l.Stops {
+		s, err := story.New(stop.Problem)
+		if err == nil {
+			_, err = stop.Prepare(s)
+		}
+		if step, given := stop.Options["step"]; given && err == nil {
+			_, err = s.Find(step)
+		}
+		if err != nil {
+			return errorAt(stop.line, "%v", err)
+		}
+	}
+	return nil
+}
