@@ -148,7 +148,21 @@ func (d *Drop) mended() typeset.Text {
 	if len(standIn) == 1 {
 		return of("To mend the word, %{e} became %{detour}, which can take its old place.", names)
 	}
-	return of("To mend the word, %{e} became the detour %{detour}, which cancels down to its old row and column.", names)
+	if d.cancelled(e) {
+		return of("To mend the word, %{e} became the detour %{detour}, and then neighbours cancelled.", names)
+	}
+	return of("To mend the word, %{e} became the detour %{detour}, which stands in for its old row and column.", names)
+}
+
+// cancelled reports whether the new word is shorter than putting in an element's stand-in would make it.
+func (d *Drop) cancelled(e core.Element) bool {
+	length := len(d.Before.Problem.Word)
+	for _, l := range d.Before.Problem.Word {
+		if l.Element == e {
+			length += len(d.StandIns[e]) - 1
+		}
+	}
+	return len(d.After.Problem.Word) < length
 }
 
 func (d *Drop) sameWord() typeset.Text {
@@ -173,6 +187,9 @@ func (d *Drop) News() typeset.Text {
 	blocks := len(d.After.Grid.Blocks()) - len(d.Before.Grid.Blocks())
 	switch {
 	case len(before.Holes) > 0 && after.Holes != nil && len(after.Holes) == 0 && d.After.InKernels():
+		if before.Verdict == core.NotSymmetric && d.Broken != nil {
+			return of("That cut the ring of elements round the hole. No hole is left, so $g$ is symmetric.")
+		}
 		return of("No hole is left for a tour to go round, so $g$ is symmetric.")
 	case before.Verdict == core.NotSymmetric && after.Verdict == core.Symmetric:
 		return of("Squares now fill in this word’s tours, so it is symmetric.")

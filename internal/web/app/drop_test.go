@@ -93,7 +93,7 @@ func falsehood(caption, moved string, before, after *story.Story) string {
 				mended = append(mended, standIn.Problem.Word.Inverse()...)
 			}
 		}
-		if !slices.Equal(mended.Reduce(), q.Word) {
+		if !slices.Equal(mended.Reduce(), q.Word) || says("neighbours cancelled") && len(mended) == len(q.Word) {
 			return m[0]
 		}
 	}
