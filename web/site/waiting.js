@@ -33,7 +33,10 @@ window.meanderWait = (previews) => {
     if (link.get("embed") === "1") root.dataset.embed = "true";
     if (link.get("board") === "0") root.dataset.noBoard = "true";
     if (link.get("theme")) root.dataset.theme = link.get("theme") ?? "";
-    root.toggleAttribute("data-lesson", ["lesson", "course", "practice", "ask"].some((key) => link.has(key)));
+    root.toggleAttribute(
+      "data-lesson",
+      ["lesson", "course", "practice", "ask"].some((key) => link.has(key)),
+    );
     const changesNoPicture = /^(v|example|follow|theme|embed|board|present|speed|moments|until|end)$/;
     if (link.has("lesson") && !link.has("course") && !link.has("practice")) preview(`lesson-${link.get("lesson")}`);
     else if ([...link.keys()].every((key) => changesNoPicture.test(key))) preview(`example-${link.get("example") ?? "paper"}`);

@@ -66,9 +66,10 @@ test("Share adds a note and an exercise, says why one cannot be set, and Help le
 
 test("a lesson file goes to a link, an embed and Open, and a clicker takes it", async ({ open, page, site, host }) => {
   const file = `${repo}cmd/meander/testdata/week5.md`;
-  const run = (command) => execFileSync(`${repo}build/meander`, [command, "--base", site.url + "index.html", file], { encoding: "utf8" });
+  const run = (command) => execFileSync(`${repo}build/meander`, [command, "--base", `${site.url}index.html`, file], { encoding: "utf8" });
   const m = await open(`#${run("link").split("#")[1].trim()}&present=1`);
   await expect(m.$("#stop-title")).toHaveText("1. Ein Quadrat");
+  await expect(m.$("#lesson-title")).toHaveText("Kerne, Woche 5");
   await expect(m.$("#caption em")).toHaveText("Zeilen");
   await expect(m.$("#caption")).toHaveAttribute("lang", "de");
   for (let i = 0; i < 2; i++) await page.keyboard.press("PageDown");

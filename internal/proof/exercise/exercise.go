@@ -76,7 +76,7 @@ func New(kind Kind, s *story.Story) (*Exercise, error) {
 func (e *Exercise) Question() typeset.Text {
 	switch e.Kind {
 	case Pair:
-		return of("Pair off the letters by $f$, within rows, and then by $h$, within columns. Partners have opposite signs, and no arcs may cross. It may be impossible.")
+		return of("Join the letters in pairs of opposite sign: by $f$, within rows, and then by $h$, within columns. No arcs may cross. It may be impossible.")
 	case Repair:
 		return of("Move elements to other rows or columns until the word is in both kernels. It can be done in %.", typeset.Count(len(e.Moved), "drag"))
 	case Table:

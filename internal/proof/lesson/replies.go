@@ -9,15 +9,16 @@ import (
 
 // A Reply answers what the reader has done at a stop. It has no text while they have done nothing.
 type Reply struct {
-	Text typeset.Text
-	Done bool
+	Text  typeset.Text
+	Done  bool
+	Wrong bool // it refuses an answer
 }
 
 // Broken replies to the first stop's board, once something has been tried.
 func Broken(s *story.Story, changed bool) Reply {
 	switch {
 	case !s.InKernels():
-		return Reply{of("Now the marked letters have no partner, so the word no longer cancels both ways. It needed the whole square."), true}
+		return Reply{Text: of("Now the marked letters have no partner, so the word no longer cancels both ways. It needed the whole square."), Done: true}
 	case changed:
 		return Reply{Text: of("It still cancels both ways. Try moving one corner by itself.")}
 	}
@@ -34,7 +35,7 @@ func Picked(s *story.Story, squares core.Quadruple, first core.Element, repeated
 	}
 	switch {
 	case len(squares) == 2 && squares[1].Sign < 0:
-		return Reply{of("A square’s four corners share one sign. Whatever the squares, the word cancels both ways: press Unfold to see its arcs."), true}
+		return Reply{Text: of("A square’s four corners share one sign. Whatever the squares, the word cancels both ways: press Unfold to see its arcs."), Done: true}
 	case len(squares) == 2:
 		return Reply{Text: of("Two squares, so two letters on each line. A square may also be inverted.")}
 	case first != story.None && wantsFlat:
@@ -56,7 +57,7 @@ const TracedLegs = 2
 func Traced(s *story.Story, legs int, wrong core.Element) Reply {
 	switch at := s.Problem.Word[legs].Element; {
 	case legs == TracedLegs:
-		return Reply{of("And so on, back to the start. That is what the curves are for: they turn the word into a tour that we can slide about."), true}
+		return Reply{Text: of("And so on, back to the start. That is what the curves are for: they turn the word into a tour that we can slide about."), Done: true}
 	case wrong != story.None:
 		return Reply{Text: of("Not %. See which letter the bold arc joins to %, and choose that one on the board.", s.Element(wrong), s.Element(at))}
 	case legs > 0:
@@ -73,13 +74,13 @@ func Pushed(r *tour.Run, product bool) Reply {
 	case r.Before == nil:
 		return Reply{}
 	case product:
-		return Reply{of("With flat squares between them (faded), several tables make one."), gone}
+		return Reply{Text: of("With flat squares between them (faded), several tables make one."), Done: gone}
 	case len(rounds) > 1 && gone:
-		return Reply{of("Gone! You mixed blue and orange pushes, so $g$ is the product of several tables."), true}
+		return Reply{Text: of("Gone! You mixed blue and orange pushes, so $g$ is the product of several tables."), Done: true}
 	case gone && rounds[0].By == typeset.H:
-		return Reply{of("Gone! Orange pushes move $g_b$ instead. All lines but $g_a$ cancel, so the table spells $g$. Each push needed corners: that is the hypothesis."), true}
+		return Reply{Text: of("Gone! Orange pushes move $g_b$ instead. All lines but $g_a$ cancel, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
 	case gone:
-		return Reply{of("In one row, each orange arc joins a letter to its inverse, so $g_d$ cancels too. Only $g_a$ is left: the table spells $g$. Each push needed corners: that is the hypothesis."), true}
+		return Reply{Text: of("In one row, each orange arc joins a letter to its inverse, so $g_d$ cancels too. Only $g_a$ is left: the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
 	case len(rounds) > 1 || rounds[0].By == typeset.H:
 		return Reply{Text: of("Orange legs have a mirror table. For the plainest proof, undo and push blue legs only.")}
 	case r.Left() < r.Before.Left():
@@ -91,8 +92,8 @@ func Pushed(r *tour.Run, product bool) Reply {
 // Stuck replies to a refused push, on a board whose squares are all flat. The word's first element must not occur again.
 func Stuck(s *story.Story) Reply {
 	first := s.Problem.Word[0]
-	return Reply{of("No corner, no push. A flat square, like these two, spells each of its letters once with each sign. So a symmetric word has as many %{letter} as %{inverse}. Ours has one %{letter} only, so it is not symmetric: the hypothesis cannot simply be dropped.",
-		typeset.With{"letter": s.Letter(first), "inverse": s.Letter(first.Inverse())}), true}
+	return Reply{Text: of("No corner, no push. A flat square, like these two, spells each of its letters once with each sign. So a symmetric word has as many %{letter} as %{inverse}. Ours has one %{letter} only, so it is not symmetric: the hypothesis cannot simply be dropped.",
+		typeset.With{"letter": s.Letter(first), "inverse": s.Letter(first.Inverse())}), Done: true}
 }
 
 // Unmoved replies to a leg that was put back.

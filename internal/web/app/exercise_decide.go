@@ -30,7 +30,7 @@ func (t *decideTask) answer(yes bool) {
 	t.resume()
 	t.answered = true
 	t.evidence = t.exercise.Evidence()
-	t.last = lesson.Reply{Text: of("Not so. %", t.exercise.Answer())}
+	t.last = lesson.Reply{Text: of("Not so. %", t.exercise.Answer()), Wrong: true}
 	if yes == t.isSymmetric() {
 		t.last = lesson.Reply{Text: of("Right. %", t.exercise.Answer()), Done: true}
 	}

@@ -39,7 +39,7 @@ func (t *pairTask) pickLetter(i int) {
 		fault = t.exercise.Join(t.arcs, first, i)
 	}
 	if fault != nil {
-		t.respond(lesson.Reply{Text: fault})
+		t.respond(lesson.Reply{Text: fault, Wrong: true})
 	} else {
 		t.respond(t.progress())
 	}
@@ -62,7 +62,7 @@ func (t *pairTask) answer(yes bool) {
 	switch {
 	case yes || t.last.Done:
 	case t.story.InKernels():
-		t.respond(lesson.Reply{Text: of("It can be done. %", t.exercise.PairHint(t.arcs))})
+		t.respond(lesson.Reply{Text: of("It can be done. %", t.exercise.PairHint(t.arcs)), Wrong: true})
 	default:
 		t.show()
 	}
@@ -84,8 +84,8 @@ func (t *pairTask) show() {
 func (t *pairTask) reply() lesson.Reply { return t.last }
 
 func (t *pairTask) offer(n *Note) {
-	if n.Text == nil {
-		n.Text = of("Choose two letters of the word to join them.")
+	if t.last.Text == nil {
+		n.Text = of("% Choose two letters of the word.", n.Text)
 	}
 	if !t.last.Done {
 		n.offer(action.Answer.With(false), "It cannot be done")

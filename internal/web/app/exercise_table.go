@@ -27,7 +27,7 @@ func (t *tableTask) activate(h Handle) {
 		return
 	}
 	if fault := t.exercise.Fill(t.squares, e); fault != nil {
-		t.respond(lesson.Reply{Text: fault})
+		t.respond(lesson.Reply{Text: fault, Wrong: true})
 	} else {
 		t.judge()
 	}
@@ -37,7 +37,7 @@ func (t *tableTask) judge() {
 	if b, hasBlank := exercise.FirstBlank(t.squares); hasBlank {
 		t.respond(lesson.Reply{Text: of("Now choose % in square %, on the board.", story.LineNames()[b.Line], b.Square+1)})
 	} else if fault := t.exercise.JudgeTable(t.squares); fault != nil {
-		t.respond(lesson.Reply{Text: fault})
+		t.respond(lesson.Reply{Text: fault, Wrong: true})
 	} else {
 		t.respond(lesson.Reply{Text: of("Right. %", t.exercise.Answer()), Done: true})
 	}
@@ -66,8 +66,8 @@ func (t *tableTask) show() {
 func (t *tableTask) reply() lesson.Reply { return t.last }
 
 func (t *tableTask) offer(n *Note) {
-	if n.Text == nil {
-		n.Text = of("Choose the lit square’s blank corner on the board.")
+	if t.last.Text == nil && t.exercise.Blanked[0].C == story.None {
+		n.Text = of("% Choose them on the board, from the left.", n.Text)
 	}
 }
 

@@ -191,6 +191,8 @@ func (c *course) describe(v *View) {
 	v.Stop = c.index + 1
 	v.Title = stop.Title
 	v.StopDone = reply.Done
+	v.StopWrong = reply.Wrong
+	_, v.OnlyLooking = c.task.(*lookTask)
 	prompt := stop.Prompt
 	switch {
 	case c.exercise != nil && stop.Ask != "" && stop.Text == nil:
@@ -198,7 +200,10 @@ func (c *course) describe(v *View) {
 	case c.exercise != nil && stop.Ask != "":
 		v.Caption = stop.Text
 		prompt = c.exercise.Question()
-	case stop.Text != nil || stop.Task != "":
+	case v.OnlyLooking && stop.Text != nil: // Meander's own caption goes under the author's words
+		prompt = v.Caption
+		v.Caption = stop.Text
+	case stop.Task != "":
 		v.Caption = stop.Text
 	}
 	if v.Holding {

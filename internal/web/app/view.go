@@ -17,13 +17,15 @@ import (
 // A View is all that the HTML around the pictures shows.
 type View struct {
 	display.Look
-	Pane      string         // on show, or empty
-	Lesson    *lesson.Lesson // in progress, or nil
-	Stop      int            // of the lesson, from 1, or 0
-	StopDone  bool
-	ByMoments bool
-	Story     *story.Story // the one on stage, which may be a preview
-	Step      story.Step
+	Pane        string         // on show, or empty
+	Lesson      *lesson.Lesson // in progress, or nil
+	Stop        int            // of the lesson, from 1, or 0
+	StopDone    bool
+	StopWrong   bool // the last answer was
+	OnlyLooking bool // the stop has nothing to do
+	ByMoments   bool
+	Story       *story.Story // the one on stage, which may be a preview
+	Step        story.Step
 
 	Title, Example   string
 	Fields           [2]string // by Field

@@ -16,6 +16,7 @@ func (v View) Words() map[string]string {
 		"caption":      v.Caption.HTML(),
 		"aside":        v.Aside.HTML(),
 		"stop-title":   typeset.Escape(v.stopTitle()),
+		"lesson-title": typeset.Escape(v.lessonTitle()),
 		"stops":        v.stopsHTML(),
 		"authors-note": v.AuthorsNote.HTML(),
 		"hypothesis":   v.boardHTML(),
@@ -60,4 +61,12 @@ func (v View) stopsHTML() (html string) {
 			k+1, action.Stop.Name, typeset.Escape(stop.Title), current)
 	}
 	return html
+}
+
+// lessonTitle is empty for the built-in lesson, and for a single exercise.
+func (v View) lessonTitle() string {
+	if v.Lesson == nil || v.Lesson.Key == "" || v.Lesson.OnOwnProblem {
+		return ""
+	}
+	return v.Lesson.Title
 }

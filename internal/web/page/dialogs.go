@@ -8,6 +8,7 @@ import (
 	"strings"
 	"syscall/js"
 
+	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 
 	"meander/internal/proof/typeset"
@@ -33,6 +34,7 @@ func (p *page) openDialog(id string) {
 		location := window.Get("location")
 		byID("warning").put("textContent", share.Warning(location.Get("protocol").String(), location.Get("hostname").String()))
 		byID("authoring").put("hidden", p.view.Lesson != nil)
+		byID("share-title").put("textContent", shareTitle(p.view.Lesson))
 		byID("share-note").value(p.app.Note)
 		byID("share-ask").value("")
 		p.fillShare()
@@ -100,4 +102,14 @@ func (p *page) takeName() {
 	} else {
 		byID("naming").Call("close")
 	}
+}
+
+func shareTitle(l *lesson.Lesson) string {
+	switch {
+	case l == nil:
+		return "Share this step"
+	case l.OnOwnProblem:
+		return "Share this exercise"
+	}
+	return "Share the whole lesson, from this stop"
 }

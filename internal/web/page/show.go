@@ -103,6 +103,8 @@ func (p *page) showLesson(v app.View) {
 		return
 	}
 	byID("words").flag("data-done", v.StopDone)
+	byID("words").flag("data-wrong", v.StopWrong)
+	byID("words").flag("data-looking", v.OnlyLooking)
 	byID("onward").flag("data-done", v.StopDone)
 	byID("onward").put("textContent", cmp.Or(when(v.Stop == len(v.Lesson.Stops), "Finish"), "Next"))
 	byID("show-me").flag("aria-disabled", v.StopDone)
