@@ -51,7 +51,7 @@ test("the verdicts without the hypothesis carry their evidence", async ({ open }
   await expect(m.chip("a")).toHaveAccessibleName(/weight 1/);
   await expect(m.$("#pane")).toContainText("not a double extension");
   await m.$("#examples").selectOption("stuck");
-  await expect(m.$("#caption")).toContainText("at the lit level");
+  await expect(m.$("#caption")).toContainText("the lit level gives 1");
   await m.button("Add missing corners").click();
   await expect(m.$("#verdict")).toHaveText("Symmetric");
   await expect(m.$("#pane")).toContainText("makes this a double extension");

@@ -93,6 +93,6 @@ test("printing the sample notes gives all three pictures", async ({ page, site }
   expect(page.frames()).toHaveLength(4);
   const text = await printed(page);
   expect(text.match(/pairedbyh/g)).toHaveLength(3);
-  expect(text).toContain("Thisoneaddsupto1");
+  expect(text).toContain("Thiswordhas1oftheone");
   expect(text).toContain(`${site.url}index.html#v=1&example=hexagon`);
 });

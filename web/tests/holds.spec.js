@@ -45,7 +45,7 @@ for (const [name, darken] of Object.entries(darkeners)) {
 
 for (const name of ["forced colours", "a darkening style sheet"]) {
   test(`the timeline, the switch, the marks and the stops show under ${name}`, async ({ page, open }) => {
-    const m = await open(`${SQUARE_LINK}&theme=light&step=loops.2&follow=1`);
+    const m = await open(`${SQUARE_LINK}&theme=light&step=result.2&follow=1`);
     await darkeners[name](page, page);
     const part = async (selector, area) => {
       const box = await m.$(selector).boundingBox();
