@@ -20,6 +20,8 @@ type Error struct {
 	Subject string
 	// WithUnknown is the problem text with Unknown added as an element, if the text was a whole problem.
 	WithUnknown string
+	// Board is what was read, with the empty word, if the only fault is that the text gives no word.
+	Board *Document
 }
 
 func (e *Error) Error() string { return fmt.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }

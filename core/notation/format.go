@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -45,7 +46,17 @@ type entry struct{ key, value string }
 // entries returns the keys that a problem needs, with their values.
 func entries(p core.Problem, s style) []entry {
 	name := func(e core.Element) string { return p.Names[e] }
-	fibre := func(f []core.Element) string { return join(f, s.item, name) }
+	member := name
+	if !slices.ContainsFunc(p.Word, func(l core.Letter) bool { return isTuple(name(l.Element)) && name(l.Element) != "()" }) {
+		// No letter of the word shows that (a,b) is a name and not a fibre, so quotes must.
+		member = func(e core.Element) string {
+			if isTuple(name(e)) {
+				return `"` + name(e) + `"`
+			}
+			return name(e)
+		}
+	}
+	fibre := func(f []core.Element) string { return join(f, s.item, member) }
 	position := func(i int) string { return strconv.Itoa(i + 1) }
 	arc := func(a core.Arc) string { return position(a.Left) + "-" + position(a.Right) }
 	corner := func(c core.Corner) string { return position(c.Position) + s.corner + name(c.Element) }

@@ -57,7 +57,7 @@ func (s *scanner) digits() string {
 	}
 }
 
-// subscript = digits | "_" digits | "_{" digits "}"
+// subscript = digits | "_" digits | "_{" digits { "," digits } "}"
 func (s *scanner) subscript() string {
 	s.peek()
 	start := s.pos
@@ -66,8 +66,19 @@ func (s *scanner) subscript() string {
 	}
 	braced := s.accept("{")
 	digits := s.digits()
+	for braced && digits != "" && s.accept(",") {
+		s.skipSpace()
+		more := s.digits()
+		if more == "" || len(digits) > maxName {
+			s.fail(start, s.pos+1, "a subscript is a few whole numbers, as in a_{0,1}")
+		}
+		digits += "," + more
+	}
 	if digits == "" || braced && !s.accept("}") {
 		s.fail(start, s.pos+1, "a subscript is a whole number, as in a_1 or a_{12}")
+	}
+	if strings.Contains(digits, ",") {
+		return "_{" + digits + "}"
 	}
 	return digits
 }
@@ -134,7 +145,12 @@ func (s *scanner) expectName() string {
 	quote := s.peek()
 	quoted := s.accept("'", `"`)
 	start := s.pos
-	name := s.name()
+	name := s.tuple()
+	if name == "" {
+		name = s.name()
+	} else if s.peek() == '(' {
+		s.fail(start, s.pos+1, "this looks like a product of cycles, which cannot be a name: call it s1, say, or put a space between two names")
+	}
 	if closing := map[rune]string{'\'': "'", '"': "''"}[quote]; quoted && strings.HasSuffix(name, closing) {
 		name = strings.TrimSuffix(name, closing) // the quote was read as primes
 	} else if quoted && name != "" && !s.accept(string(quote)) {

@@ -3,6 +3,7 @@
 package notation
 
 import (
+	"errors"
 	"strings"
 
 	"meander/core"
@@ -42,7 +43,30 @@ type Document struct {
 
 // Parse reads problem text. Any error is an *Error.
 func Parse(text string, limits Limits) (Document, error) {
-	return read(text, limits, func(r *reader) { r.problem() })
+	// (a,b) is a fibre if the text can be read so, and otherwise a name.
+	mayBePairs, usesPairs := false, false
+	doc, err := read(text, limits, func(r *reader) {
+		fields, preamble := r.fields()
+		mayBePairs = pairPattern.MatchString(r.text(fields["f"]) + r.text(fields["h"]))
+		usesPairs = pairPattern.MatchString(strings.ReplaceAll(r.text(fields["word"]), "Comm(", ""))
+		r.problem(fields, preamble)
+	})
+	if !mayBePairs || boardWasRead(err) {
+		return doc, err
+	}
+	paired, pairedErr := read(text, limits, func(r *reader) {
+		r.pairs = true
+		r.problem(r.fields())
+	})
+	if usesPairs || boardWasRead(pairedErr) {
+		return paired, pairedErr
+	}
+	return doc, err
+}
+
+func boardWasRead(err error) bool {
+	var failure *Error
+	return !errors.As(err, &failure) || failure.Board != nil
 }
 
 // ParseWord reads a word over the elements of p, and returns p with that word.

@@ -261,7 +261,7 @@ func roundTrip(t interface{ Fatalf(string, ...any) }, p core.Problem) {
 func TestPrintingThenReadingGivesItBack(t *testing.T) {
 	name := rapid.OneOf(
 		rapid.StringMatching(`[abefhAB]{1,2}[0-9]?'{0,2}|[0-9]{1,2}|[αΩéжε字]{1,2}`),
-		rapid.SampledFrom([]string{"Comm", "word", "title", "e", "1", "007"}))
+		rapid.SampledFrom([]string{"Comm", "word", "title", "e", "1", "007", "(0,1)", "(a,b)", "(1,-1,x2)", "()", "x_{0,1}", "x", "board"}))
 	gen.Check(t, func(t *rapid.T) {
 		p := gen.Board(t, true)
 		p.Names = rapid.SliceOfNDistinct(name, len(p.Names), len(p.Names), rapid.ID).Draw(t, "names")
@@ -293,6 +293,9 @@ func fuzz(f *testing.F, seed func(text string) string, read func(data []byte) (c
 		f.Add([]byte(seed(row[0])))
 	}
 	f.Add([]byte(seed("f: [a, z'] -> [0, 1]\nh: h(a) = h(z') = x\nword: z^{\\prime -1}a")))
+	for _, c := range written {
+		f.Add([]byte(seed(lines(c.text))))
+	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		p, err := read(data)
 		if e := new(notation.Error); err != nil && (!errors.As(err, &e) || e.Line < 1 || e.Column < 1 || len(e.Message) > 600) {
@@ -357,7 +360,7 @@ func TestAFormulaIsToldApartFromASlip(t *testing.T) {
 		"f: n ↦ n \\bmod 2": true, "f: a -> 0, b": false, "f(a) = 1, f(a) = 2": false, "f: a -> 0 b -> 1 c": false,
 	} {
 		_, err := notation.Parse(f+"\nh: a\nword: a", page)
-		if err == nil || strings.Contains(err.Error(), "formulas are not read: list the values, as in f(0) = 0") != formula {
+		if err == nil || strings.Contains(err.Error(), "a formula needs whole numbers to act on") != formula {
 			t.Errorf("%s: %v", f, err)
 		}
 	}

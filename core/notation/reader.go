@@ -1,11 +1,10 @@
 package notation
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
-
-	"golang.org/x/text/unicode/norm"
 
 	"meander/core"
 )
@@ -16,7 +15,10 @@ type reader struct {
 	limits   Limits
 	doc      Document
 	elements map[string]core.Element
-	f        *function // once it has been read
+	f        *function // once it has been read, if an element can be added to its text
+	domain   *domain   // if the text lists the elements
+	session  session
+	pairs    bool // (a,b) is a name, and not a fibre
 }
 
 var lineEndings = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n")
@@ -48,91 +50,76 @@ func (r *reader) note(note string) {
 	}
 }
 
-// keys are those of the problem text, in canonical order.
-var keys = []string{"title", "f", "h", "rows", "columns", "word", "pair-f", "pair-h", "loops", "corners"}
-
-func isBlank(c rune) bool { return c != '\n' && (unicode.IsSpace(c) || unicode.Is(unicode.Cf, c)) }
-
-// keyAt reports the key that opens a line, and where its value starts.
-//
-// key = [prompt] word (":" | "=" | ":=")
-func keyAt(line string) (key string, value int, ok bool) {
-	rest := strings.TrimLeftFunc(line, func(c rune) bool { return isBlank(c) || c == '$' })
-	for _, prompt := range []string{"gap>", "sage:", ">>>"} {
-		rest = strings.TrimLeftFunc(strings.TrimPrefix(rest, prompt), isBlank)
-	}
-	after := strings.TrimLeftFunc(rest, func(c rune) bool { return unicode.IsLetter(c) || c == '-' })
-	key = strings.ToLower(norm.NFKC.String(rest[:min(len(rest)-len(after), 32)]))
-	if key == "g" || key == "w" {
-		key = "word"
-	}
-	s := scanner{src: strings.TrimLeftFunc(after, isBlank)}
-	s.end = len(s.src)
-	ok = slices.Contains(keys, key) && s.accept(":=", ":", "=", "≔")
-	return key, len(line) - len(s.rest()), ok
-}
-
-// equationAt reports the function whose value opens a line, as in f(a) = 1.
-func equationAt(line string) (key string, ok bool) {
-	s := scanner{src: line, end: len(line)}
-	s.skipSpace()
-	key = string(s.peek())
-	if key != "f" && key != "h" || !s.opensEquation(key) {
-		return "", false
-	}
-	_, rest, _ := strings.Cut(s.rest(), ")")
-	return key, strings.HasPrefix(strings.TrimLeftFunc(rest, isBlank), "=")
-}
-
-// fields cuts the text at its keys. It also returns what precedes the first.
-func (r *reader) fields() (fields map[string]field, preamble string) {
-	fields = map[string]field{}
-	preamble = r.src
-	r.enter(field{0, len(r.src)})
-	start := 0
-	open := ""
-	for line := range strings.Lines(r.src) {
-		key, value, ok := keyAt(line)
-		if function, found := equationAt(line); found && function != open {
-			key = function
-			value = 0
-			ok = true
-		}
-		if ok {
-			if _, twice := fields[key]; twice {
-				r.blame(start, start+value, key, "is given twice"+hintAtG(fields, key == "word"))
-			}
-			if open == "" {
-				preamble = r.src[:start]
-			} else {
-				fields[open] = field{fields[open].start, start}
-			}
-			fields[key] = field{start + value, len(r.src)}
-			open = key
-		}
-		start += len(line)
-	}
-	return fields, preamble
-}
-
 // problem = [title] { key value }
-func (r *reader) problem() {
-	fields, preamble := r.fields()
+func (r *reader) problem(fields map[string]field, preamble string) {
 	p := &r.doc.Problem
-	title := fields["title"]
-	first, more, _ := strings.Cut(r.src[title.start:title.end], "\n")
-	p.Title = oneLine(withoutComments(preamble) + " " + first + " " + withoutComments(more))
-
-	f := r.function("f", r.require(fields, "f", "“f: a b | c d”"))
-	r.f = f
-	word := fields["word"]
-	h := r.function("h", r.require(fields, "h", "“h: a d | b c”"+hintAtG(fields, strings.Contains(r.src[word.start:word.end], "|"))))
-	r.noteStrays(f, h)
+	first, more, _ := strings.Cut(r.text(fields["title"]), "\n")
+	title := withoutComments(preamble) + " " + first + "\n" + withoutComments(more)
+	var f, h *function
+	switch {
+	case given(fields, "table"):
+		r.refuseBeside(fields, "table", "board", "elements", "f", "h")
+		f, h = r.table(fields)
+		title = titleAboveTable(title)
+	case given(fields, "board"):
+		r.refuseBeside(fields, "board", "elements", "f", "h")
+		f, h = r.grid(fields["board"])
+	default:
+		f, h = r.functions(fields, preamble)
+	}
+	p.Title = oneLine(title)
 	p.F, p.RowLabels = r.complete(f, fields["rows"])
 	p.H, p.ColumnLabels = r.complete(h, fields["columns"])
-	r.enter(r.require(fields, "word", "“word: a b^-1”, or just “word:” to start from the empty word"))
+	r.enter(fields["word"])
 	p.Word = r.word()
 	r.choices(fields)
+	if !given(fields, "word") {
+		end := len(strings.TrimRight(r.src, "\n"))
+		err := errorAt(r.src, end, end, "word is missing: add a line such as “word: a b^-1”, or just “word:” to start from the empty word")
+		err.Subject = "word"
+		err.Board = &r.doc
+		panic(err)
+	}
+}
+
+// functions reads the keys f and h, over the elements if the text lists them.
+func (r *reader) functions(fields map[string]field, preamble string) (f, h *function) {
+	if !given(fields, "f") && !given(fields, "h") {
+		r.explainBareRows(preamble)
+	}
+	r.readDomain(fields)
+	f = r.function("f", r.require(fields, "f", "“f: a b | c d”"))
+	if r.domain == nil {
+		r.f = f
+	}
+	h = r.function("h", r.require(fields, "h", "“h: a d | b c”"+hintAtG(fields, strings.Contains(r.text(fields["word"]), "|"))))
+	for _, fn := range []*function{f, h} {
+		// If both name the same elements, n mod 2 may be three of them.
+		if remainder.MatchString(r.text(fields[fn.name])) && r.domain == nil && !maps.Equal(f.placed, h.placed) {
+			r.enter(fields[fn.name])
+			r.fail(r.pos, r.end, formulaNeedsDomain)
+		}
+	}
+	commas := f.mixesCommas() || h.mixesCommas()
+	r.regroup(f, commas)
+	r.regroup(h, commas)
+	r.noteStrays(f, h)
+	return f, h
+}
+
+func given(fields map[string]field, key string) bool {
+	_, ok := fields[key]
+	return ok
+}
+
+// refuseBeside fails if the board is given in a second way.
+func (r *reader) refuseBeside(fields map[string]field, form string, others ...string) {
+	r.enter(field{0, len(r.src)})
+	for _, key := range others {
+		if f, ok := fields[key]; ok {
+			r.blame(f.start, f.end, key, "is given as well as a "+form+", which fixes f and h already: keep one of them")
+		}
+	}
 }
 
 func (r *reader) require(fields map[string]field, key, sample string) field {

@@ -16,11 +16,14 @@ type field struct{ start, end int }
 type scanner struct {
 	src      string
 	pos, end int
+	inWord   bool // where ~ may be more than a space
 }
 
 func (s *scanner) enter(f field) {
 	s.pos, s.end = f.start, f.end
 }
+
+func (s *scanner) text(f field) string { return s.src[f.start:f.end] }
 
 func (s *scanner) rest() string { return s.src[s.pos:s.end] }
 func (s *scanner) done() bool   { return s.peek() == eof }
@@ -157,7 +160,7 @@ var texSpace = strings.Fields(`\, \; \: \! \( \) \[ \] \\ \quad \qquad \left \ri
 func (s *scanner) skipSpace() {
 	for {
 		switch c := s.peek(); {
-		case unicode.IsSpace(c) || c == '$' || c == '~':
+		case unicode.IsSpace(c) || c == '$' || c == '~' && !s.inWord:
 			s.next()
 		case c == '#':
 			line, _, _ := strings.Cut(s.rest(), "\n")

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -35,9 +36,46 @@ func (r *reader) noteStrays(f, h *function) {
 	}
 }
 
+var (
+	numberList = regexp.MustCompile(`^[\s\[]*-?\d+([\s,]+-?\d+)+[\s\];]*$`)
+	cycle      = regexp.MustCompile(`\(\d+([ ,]+\d+)+\)`)
+)
+
+// repeated fails on an element that a function names twice, and says what else the text may be.
+func (r *reader) repeated(fn *function, e core.Element, start int) {
+	fault := "is in two fibres of " + fn.name + ", but a function gives it one value"
+	if slices.Contains(fn.pending, e) {
+		fault = "is listed twice in one fibre of " + fn.name
+	}
+	switch text := r.src[fn.start:r.end]; {
+	case numberList.MatchString(text):
+		fault += ". If these are its values, name the elements on a line before, as in “x: a b c d” and “" + fn.name + ": 0 0 1 1”"
+	case !r.pairs && cycle.MatchString(text):
+		fault += ". If these are permutations, write each with commas, as in “" + fn.name + ": () (1,2,3) | (1,2)”, and use the same names in the word"
+	}
+	r.blame(start, r.pos, excerpt(r.doc.Problem.Names[e]), fault)
+}
+
+// explainBareRows fails on text with no f and no h, if it ends in rows of equal length.
+func (r *reader) explainBareRows(preamble string) {
+	lines := strings.Split(strings.TrimSpace(withoutComments(preamble)), "\n")
+	if len(lines) < 2 {
+		return
+	}
+	width := func(line string) int {
+		return len(strings.FieldsFunc(line, func(c rune) bool { return isBlank(c) || c == ',' || c == ';' }))
+	}
+	if last := lines[len(lines)-2:]; width(last[0]) > 1 && width(last[0]) == width(last[1]) {
+		r.fail(0, len(preamble), "this looks like a grid or a table: put a line “board:” above a grid such as “a b” and “d c”, or a line “element,f,h” above rows such as “a,0,1”")
+	}
+}
+
 // unknownName fails on a name that is no element, and offers a way on.
 func (r *reader) unknownName(start, end int, name string) {
 	err := errorAt(r.src, start, end, excerpt(name)+" is not an element: add it to f or h")
+	if r.domain != nil {
+		err.Message = excerpt(name) + " is not an element: add it to " + r.domain.key
+	}
 	err.Subject = excerpt(name)
 	if utf8.RuneCountInString(name) <= maxName {
 		err.WithUnknown = r.withElement(name)
@@ -56,7 +94,7 @@ func (r *reader) withElement(name string) string {
 		return ""
 	}
 	entry := " | " + name
-	if len(r.f.valueOf) > 0 {
+	if r.f.byValues() {
 		value := name
 		for n := 1; slices.Contains(r.f.labels, value); n++ {
 			value = strconv.Itoa(n)

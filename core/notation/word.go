@@ -2,6 +2,8 @@ package notation
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"meander/core"
 )
@@ -9,6 +11,8 @@ import (
 const (
 	commutatorNote = "[a, b] is read as a⁻¹ b⁻¹ a b, as in GAP."
 	conjugateNote  = "a^b is read as b⁻¹ a b, as in GAP."
+	tildeNote      = "~a is read as a⁻¹, as in Sage."
+	tieNote        = "A ~ between letters is read as a space, as in TeX. For an inverse, write a*~b or a b^-1."
 )
 
 // A wordReader reads the value of the key word.
@@ -21,6 +25,7 @@ type wordReader struct {
 // word = product { ";" | "." | "," }
 func (r *reader) word() core.Word {
 	w := &wordReader{reader: r, alphabet: newAlphabet(r.doc.Problem.Names)}
+	r.inWord = true
 	e := w.product()
 	end := r.pos
 	for r.accept(";", ".", ",") {
@@ -30,6 +35,7 @@ func (r *reader) word() core.Word {
 		r.pos = end
 		w.unexpected()
 	}
+	r.inWord = false
 	return e.expand(make(core.Word, 0, e.size), false)
 }
 
@@ -38,6 +44,9 @@ func (w *wordReader) product() *expr {
 	whole := product()
 	for first := true; ; first = false {
 		w.skipSpace()
+		if !first {
+			w.skipTies()
+		}
 		start := w.pos
 		if c := w.peek(); c == eof || strings.ContainsRune(")]};,", c) || c == '.' && !w.dotMultiplies() {
 			return whole
@@ -45,6 +54,9 @@ func (w *wordReader) product() *expr {
 		divide := !first && w.accept("/")
 		if divide || !first && w.accept("*", ".", `\cdot`, `\times`, `\ast`, `\circ`) {
 			w.skipSpace()
+			if sign := w.src[start]; sign != '*' && sign != '/' {
+				w.skipTies()
+			}
 			if w.done() || strings.ContainsRune(")]};,", w.peek()) {
 				w.fail(start, start+1, "a letter is missing after this sign")
 			}
@@ -60,6 +72,22 @@ func (w *wordReader) product() *expr {
 	}
 }
 
+// skipTies passes over each ~ that is TeX's space. One that leans on a single letter may be an inverse, so it is refused.
+func (w *wordReader) skipTies() {
+	for w.peek() == '~' {
+		start := w.pos
+		before, _ := utf8.DecodeLastRuneInString(w.src[:start])
+		for w.accept("~") {
+		}
+		after := w.peek()
+		if unicode.IsSpace(before) != unicode.IsSpace(after) || after == eof || strings.ContainsRune("*/)]},;", after) {
+			w.fail(start, w.pos, "this ~ is either an inverse or TeX's space: write b^-1 or a*~b for an inverse, or leave it out")
+		}
+		w.note(tieNote)
+		w.skipSpace()
+	}
+}
+
 // dotMultiplies tells the dot in a.b from a full stop.
 func (w *wordReader) dotMultiplies() bool {
 	ahead := w.scanner
@@ -72,11 +100,19 @@ func (w *wordReader) tooLong(start int) {
 	w.fail(start, w.pos, "the word is longer than the limit of "+grouped(w.limits.Letters)+" letters")
 }
 
-// factor = atom [exponent]
+// factor = ["~"] atom [exponent]
 //
 // In letters written together, the exponent belongs to the last.
 func (w *wordReader) factor(divisor bool) *expr {
 	start := w.pos
+	if w.accept("~") {
+		w.skipSpace()
+		if w.done() || w.peek() == '~' {
+			w.fail(start, start+1, "a letter is missing after this ~")
+		}
+		w.note(tildeNote)
+		return w.factor(true).raised(-1)
+	}
 	if e := w.scripted(); e != nil {
 		return e
 	}
@@ -136,6 +172,12 @@ func (w *wordReader) scripted() *expr {
 // For several names written together, lead holds all but the last.
 func (w *wordReader) atom() (lead core.Word, last *expr) {
 	start := w.pos
+	if e, ok := w.generator(); ok {
+		return nil, single(core.Letter{Element: e, Sign: 1})
+	}
+	if l, ok := w.pair(); ok {
+		return nil, single(l)
+	}
 	if closers[w.peek()] != 0 {
 		return nil, w.bracketed(w.peek() == '[', false)
 	}
