@@ -20,6 +20,7 @@ import (
 // A command turns a problem, read within its limits, into output.
 type command struct {
 	limits notation.Limits
+	word   *string // that of --word, if it was given
 	write  func(in notation.Fragment, note func(string)) (string, error)
 }
 
@@ -39,7 +40,7 @@ func formatFlag(flags *flag.FlagSet, formats ...string) *string {
 // reportCommand is rewrite, or decide if it is to go beyond the paper's method.
 func reportCommand(flags *flag.FlagSet, decide bool) command {
 	format := formatFlag(flags, "text", "json", "gap", "latex")
-	return command{notation.CommandLimits(), func(f notation.Fragment, _ func(string)) (string, error) {
+	return command{limits: notation.CommandLimits(), write: func(f notation.Fragment, _ func(string)) (string, error) {
 		if f.Options["course"] != "" || f.Options["practice"] != "" {
 			return "", errors.New("this is a lesson, and not one problem: give it to link, embed or figure")
 		}
@@ -144,7 +145,7 @@ func figureCommand(flags *flag.FlagSet) command {
 	flags.BoolVar(&o.noCaption, "no-caption", false, "")
 	limits := notation.CommandLimits()
 	limits.Letters = notation.PageLimits().Letters
-	return command{limits, func(in notation.Fragment, note func(string)) (string, error) {
+	return command{limits: limits, write: func(in notation.Fragment, note func(string)) (string, error) {
 		switch f, err := o.compose(in, note); {
 		case err != nil:
 			return "", err
@@ -163,7 +164,7 @@ func figureCommand(flags *flag.FlagSet) command {
 // linkCommand keeps to the page's limits, since the page must open the link.
 func linkCommand(flags *flag.FlagSet) command {
 	o := defineFigureFlags(flags)
-	return command{notation.PageLimits(), func(in notation.Fragment, note func(string)) (string, error) {
+	return command{limits: notation.PageLimits(), write: func(in notation.Fragment, note func(string)) (string, error) {
 		f, err := o.compose(in, note)
 		if err != nil {
 			return "", err
@@ -188,7 +189,7 @@ func embedCommand(flags *flag.FlagSet) command {
 	plain := flags.Bool("plain", false, "")
 	play := flags.Bool("play", false, "")
 	o.defineLooks(flags)
-	return command{notation.PageLimits(), func(in notation.Fragment, note func(string)) (string, error) {
+	return command{limits: notation.PageLimits(), write: func(in notation.Fragment, note func(string)) (string, error) {
 		o.theme = cmp.Or(o.theme, in.Options["theme"])
 		o.noBoard = o.noBoard || in.Options["board"] == "0"
 		f, err := o.compose(in, note)

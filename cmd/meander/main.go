@@ -9,11 +9,13 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/lesson"
 	"meander/internal/render/figure"
 )
 
@@ -27,8 +29,9 @@ const usage = `Usage:
   meander link    [--base URL] [--step STEP] FILE
   meander --version
 
-FILE holds a problem, a link, an exported SVG or a lesson in Markdown; - is
-standard input. A link in quotes may stand for FILE. A problem:
+FILE holds a problem, a table with the columns element, f and h, a link, an
+exported SVG or a lesson in Markdown; - is standard input. A link in quotes may
+stand for FILE. A problem:
 
   f: a b | c d
   h: a d | b c
@@ -36,6 +39,7 @@ standard input. A link in quotes may stand for FILE. A problem:
 
 STEP is overview, word, kernel-f, pair, kernel-h, goal, copy, loops, result or
 shortest, alone for its finished picture, or with a step's number, as in loops.3.
+--word WORD gives or replaces the word, in every command.
 THEME is light, dark or projector. --name NAME says what to call FILE in messages.
 figure, embed and link also take --note TEXT, for your own words, and --ask KIND,
 for an exercise: pair, repair, table or decide.
@@ -73,8 +77,21 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		}
 		name = cmp.Or(name, file)
 		f, err := read(file, stdin, cmd.limits)
+		var fault *notation.Error
+		if errors.As(err, &fault) && fault.Board != nil {
+			f.Document = *fault.Board
+			fault.Message = "word is missing: add a line such as “word: a b^-1”, or give it with --word"
+			if cmd.word != nil {
+				err = nil
+			}
+		}
 		if err != nil {
 			return complain(badInput, "%s:%v", name, err)
+		}
+		if cmd.word != nil {
+			if f, err = withWord(f, *cmd.word, cmd.limits); err != nil {
+				return complain(badInput, "--word:%v", err)
+			}
 		}
 		note := func(text string) { complain(done, "%s: note: %s", name, text) }
 		for _, text := range append(f.Document.Notes, impossibleChoices(f.Document.Problem)...) {
@@ -115,6 +132,10 @@ func parseArgs(args []string, name *string) (cmd command, file string, err error
 	default:
 		return cmd, "", fmt.Errorf("%q is not a command", args[0])
 	}
+	flags.Func("word", "", func(value string) error {
+		cmd.word = &value
+		return nil
+	})
 	var files []string
 	for rest := args[1:]; ; rest = flags.Args()[1:] {
 		if err := flags.Parse(rest); err != nil {
@@ -147,6 +168,30 @@ func read(file string, in io.Reader, limits notation.Limits) (notation.Fragment,
 		return unreadable(err)
 	}
 	return figure.Open(data, limits)
+}
+
+// withWord puts a word into what was read. The choices, pushes and place that belong to another word go with it.
+func withWord(f notation.Fragment, word string, limits notation.Limits) (notation.Fragment, error) {
+	if lesson.Named(f.Options) {
+		return f, &notation.Error{Line: 1, Column: 1, Message: "this is for one problem: in a lesson, write the word in its block"}
+	}
+	old := f.Document
+	doc, err := notation.ParseWord(word, old.Problem, limits)
+	if err != nil {
+		return f, err
+	}
+	if len(old.Problem.Word) > 0 && !slices.Equal(old.Problem.Word, doc.Problem.Word) {
+		if old.Problem.Choices.Len() > 0 || f.Options["pushes"] != "" {
+			doc.Notes = append(doc.Notes, "The choices and pushes were made for the old word, and are left out.")
+		}
+		doc.Problem.Choices = core.Choices{}
+		for _, key := range []string{"pushes", "zoom", "at"} {
+			delete(f.Options, key)
+		}
+	}
+	doc.Notes = append(old.Notes, doc.Notes...)
+	f.Document = doc
+	return f, nil
 }
 
 func impossibleChoices(p core.Problem) []string {

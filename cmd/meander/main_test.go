@@ -10,6 +10,8 @@ import (
 
 const (
 	square = "f: a b | c d\nh: a d | b c\nword: a b^-1 c d^-1\n"
+	table  = "element,f,h\na,0,0\nb,0,1\nc,1,1\nd,1,0\n"
+	pairs  = "f: (0,0) (0,1) | x_{1,0} x_{1,1}\nh: (0,0) x_{1,0} | (0,1) x_{1,1}\nword: (0,0) (0,1)^-1 x_{1,1} x_{1,0}^-1"
 	cases  = "../../core/testdata/"
 )
 
@@ -66,6 +68,18 @@ func TestOutputs(t *testing.T) {
 		{"", "--version", "format version 1, commit "},
 		{"f: ℵ ℶ | ℷ ℸ\nh: ℵ ℸ | ℶ ℷ\nword: ℵ ℶ^-1 ℷ ℸ^-1", "decide -", "word: א\u200e ב\u200e^-1 ג\u200e ד\u200e^-1\n"},
 		{"", "--help", "Usage:"},
+		{table, "rewrite --word aBcD -", "verdict: symmetric\ncommute: true\nword: a b^-1 c d^-1\n"},
+		{square, "decide --word a -", "verdict: not-in-kernels"},
+		{square, "rewrite --word= -", "word: ∅"},
+		{square + "loops: 2", "link --word dCbA -", "&w=d/c.b/a&end"},
+		{"A: 0..5\nf(n) = n mod 2\nh: n mod 3\nword: 0 2^-1 5 3^-1", "decide -", "squares: 1, the fewest possible"},
+		{pairs, "decide -", "squares: 1, the fewest possible"},
+		{table, "figure --word aBcD -", "w=a/b.c/d"},
+		{table, "embed --word aBcD -", "w=a/b.c/d"},
+		{pairs, "rewrite --format json -", `["(0,1)", -1]`},
+		{pairs, "rewrite --format gap -", `["(0,0)", "(0,1)", "x_{1,0}", "x_{1,1}"]`},
+		{pairs, "rewrite --format latex -", `(0,1)^{-1}\,\allowbreak x_{1,1}\,`},
+		{pairs, "figure --format tikz -", `x_{1,0}`},
 	} {
 		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 0 || !strings.Contains(out, c.want) {
 			t.Errorf("%s: status %d, %s\n%.600s", c.args, status, errs, out)
@@ -89,6 +103,9 @@ func TestRefusals(t *testing.T) {
 		{"f: a\nh: a\nword: a^200001", "rewrite --format latex -", "meander: the word has 200,001 letters, past the limit of 200,000"},
 		{"f: a\nh: a\nword: a^1000001", "decide --format gap -", "meander: the word has 1,000,001 letters, past the limit of 1,000,000"},
 		{"#example=paper&w=(a1/b1.u2/a6)^12", "figure --format beamer --step copy -", "meander: the chapter copy takes "},
+		{table, "rewrite -", "-:5:6: word is missing: add a line such as “word: a b^-1”, or give it with --word"},
+		{table, "rewrite --word ax -", "--word:1:2: x is not an element"},
+		{"#lesson=5", "link --word a -", "--word:1:1: this is for one problem"},
 		{"", "draw x", `meander: "draw" is not a command`},
 	} {
 		if out, errs, status := meander(c.stdin, strings.Fields(c.args)...); status != 2 || out != "" || !strings.HasPrefix(errs, c.want) {
@@ -105,6 +122,19 @@ func TestAStepThatTheWordDoesNotReachGetsANote(t *testing.T) {
 		}
 		if _, errs, _ := meander(square, command, "--step", "loops.2", "-"); errs != "" {
 			t.Error(command, errs)
+		}
+	}
+}
+
+func TestATextReportOpensWithTheBoardAsItWasRead(t *testing.T) {
+	for _, command := range []string{"rewrite", "decide"} {
+		for text, want := range map[string]string{
+			"f: a b, c d, p q\nh: b c, d p, q a\nword: a b^-1 c d^-1 p q^-1": "f: a b | c d | p q\nh: b c | d p | q a\nverdict: not-symmetric\n",
+			"A: 0..5\nf(n) = n mod 2\nh: n mod 3\nword: 0 2^-1 5 3^-1":       "f: 0 2 4 | 1 3 5\nh: 0 3 | 1 4 | 2 5\nverdict: symmetric\n",
+		} {
+			if out, errs, _ := meander(text, command, "-"); !strings.HasPrefix(out, want) {
+				t.Errorf("%s: %s%s", command, errs, out)
+			}
 		}
 	}
 }

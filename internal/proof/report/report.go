@@ -78,6 +78,8 @@ func (r Report) Text() string {
 		return notation.FormatWord(w, names)
 	}
 	names := r.Problem.Names
+	board := notation.Format(core.Problem{Names: names, F: r.Problem.F, H: r.Problem.H, Word: r.Problem.Word})
+	b.WriteString(board[:strings.LastIndex(board, "word:")])
 	line("verdict", r.Verdict)
 	line("commute", r.Grid.Commute())
 	if r.decision != nil {

@@ -32,7 +32,7 @@ func (r *Run) Keys() string {
 
 // Replay makes the pushes of a link. With an error, it returns the run as far as it got.
 func (r *Run) Replay(list string) (*Run, error) {
-	for n, entry := range strings.FieldsFunc(list, func(c rune) bool { return c == ',' }) {
+	for n, entry := range entries(list) {
 		if n == mostPushes {
 			return r, fmt.Errorf("the link has more pushes than the limit of %d", mostPushes)
 		}
@@ -43,6 +43,25 @@ func (r *Run) Replay(list string) (*Run, error) {
 		r = r.After(p)
 	}
 	return r, nil
+}
+
+// entries cuts a list at its commas, except those within a name such as (0,1) or x_{0,1}.
+func entries(list string) (all []string) {
+	depth, start := 0, 0
+	for i, c := range list + "," {
+		switch {
+		case c == '(' || c == '{':
+			depth++
+		case c == ')' || c == '}':
+			depth--
+		case c == ',' && depth == 0 || i == len(list):
+			if i > start {
+				all = append(all, list[start:i])
+			}
+			start = i + 1
+		}
+	}
+	return all
 }
 
 func (r *Run) read(entry string) (p Push, ok bool) {

@@ -36,11 +36,13 @@ type Span struct {
 // A Text is a line of spans.
 type Text []Span
 
-// Name sets an element's name: its digits become a subscript.
+// Name sets an element's name: its digits, or the indices of x_{0,1}, become a subscript.
 func Name(name string) Span {
 	unprimed := strings.TrimRight(name, "'")
 	s := Span{Base: unprimed, Primes: len(name) - len(unprimed), Math: true}
-	if stem := strings.TrimRight(unprimed, "0123456789"); stem != "" && stem != "-" {
+	if stem, indices, ok := strings.Cut(unprimed, "_{"); ok && strings.HasSuffix(indices, "}") {
+		s.Base, s.Sub = stem, strings.TrimSuffix(indices, "}")
+	} else if stem := strings.TrimRight(unprimed, "0123456789"); stem != "" && stem != "-" {
 		s.Base, s.Sub = stem, unprimed[len(stem):]
 	}
 	s.Base = minus(s.Base)

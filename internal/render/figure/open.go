@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"errors"
 	"strings"
 
 	"meander/core/notation"
@@ -32,7 +33,11 @@ func Open(data []byte, limits notation.Limits) (notation.Fragment, error) {
 		return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this is not a text file: only problem text, a link or an exported SVG can be opened"}
 	}
 	if note != "" {
-		f.Document.Notes = append(f.Document.Notes, note)
+		doc := &f.Document
+		if fault := new(notation.Error); errors.As(err, &fault) && fault.Board != nil {
+			doc = fault.Board
+		}
+		doc.Notes = append(doc.Notes, note)
 	}
 	return f, err
 }

@@ -24,7 +24,7 @@ var limits = notation.PageLimits()
 
 // Load opens problem text. If that fails, nothing changes.
 func (a *App) Load(text string) error {
-	f, err := figure.Read(text, limits)
+	f, err := withSomeWord(figure.Read(text, limits))
 	if err == nil {
 		a.open(f)
 	}
@@ -33,11 +33,19 @@ func (a *App) Load(text string) error {
 
 // OpenFile opens a problem file or an exported SVG. Text that cannot be read is kept to be mended.
 func (a *App) OpenFile(name string, data []byte) {
-	if f, err := figure.Open(data, limits); err != nil {
+	if f, err := withSomeWord(figure.Open(data, limits)); err != nil {
 		a.keepToMend(f.Text, err, "The file "+name+" cannot be opened")
 	} else {
 		a.open(f)
 	}
+}
+
+// withSomeWord makes up a word for text that gives none. A link without one has been cut short, so it stays an error.
+func withSomeWord(f notation.Fragment, err error) (notation.Fragment, error) {
+	if f.Options == nil {
+		f.Document, err = document.SupplyWord(f.Document, err)
+	}
+	return f, err
 }
 
 func (a *App) open(f notation.Fragment) {

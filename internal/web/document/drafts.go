@@ -7,6 +7,7 @@ import (
 
 	"meander/core/notation"
 	"meander/internal/proof/typeset"
+	"meander/internal/web/editor"
 )
 
 // A Field is a place to type.
@@ -71,11 +72,27 @@ func (d *Document) read(field Field, text string) (notation.Document, *notation.
 	if field == WordField {
 		doc, err = notation.ParseWord(text, d.story.Problem, notation.PageLimits())
 	} else {
-		doc, err = notation.Parse(text, notation.PageLimits())
+		doc, err = SupplyWord(notation.Parse(text, notation.PageLimits()))
 	}
 	var place *notation.Error
 	errors.As(err, &place)
 	return doc, place
+}
+
+// SupplyWord takes what reading some text gave. If that is a board with no word, it makes one up and says so.
+func SupplyWord(doc notation.Document, err error) (notation.Document, error) {
+	var fault *notation.Error
+	if !errors.As(err, &fault) || fault.Board == nil {
+		return doc, err
+	}
+	doc = *fault.Board
+	doc.Problem = editor.MakeUpWord(doc.Problem)
+	note := "No word was given, so this one is made up."
+	if len(doc.Problem.Word) == 0 {
+		note = "No word was given, and none could be made up for this board, so the word is empty."
+	}
+	doc.Notes = append(doc.Notes, note)
+	return doc, nil
 }
 
 // Type takes a field's new text, and returns the reader's notes on it.
