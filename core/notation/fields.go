@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -10,6 +11,9 @@ import (
 
 // keys are those of the canonical text, in order.
 var keys = []string{"title", "f", "h", "rows", "columns", "word", "pair-f", "pair-h", "loops", "corners"}
+
+// fence matches the lines that Markdown puts round pasted text.
+var fence = regexp.MustCompile("^```[a-z]*\\s*$")
 
 func isBlank(c rune) bool { return c != '\n' && (unicode.IsSpace(c) || unicode.Is(unicode.Cf, c)) }
 
@@ -100,7 +104,8 @@ func (r *reader) fields() (fields map[string]field, preamble string) {
 	for line := range strings.Lines(r.src) {
 		key, value, ok := opening(line, open)
 		switch {
-		case r.session.passesOver(line, ok):
+		case start == 0 && fence.MatchString(line): // the title may follow
+		case r.session.passesOver(line, ok) || fence.MatchString(line):
 			closeField()
 		case ok:
 			if given(fields, key) {
@@ -109,8 +114,13 @@ func (r *reader) fields() (fields map[string]field, preamble string) {
 			closeField()
 			fields[key] = field{start + value, len(r.src)}
 			open = key
+		case open == "" && start > len(preamble) && strings.TrimSpace(withoutComments(line)) != "":
+			r.fail(start, start+len(line), "this belongs to no key: the main keys are title, f, h and word")
 		}
 		start += len(line)
+	}
+	if first, rest, _ := strings.Cut(preamble, "\n"); fence.MatchString(first) {
+		preamble = rest
 	}
 	return fields, preamble
 }

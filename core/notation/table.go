@@ -4,8 +4,10 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"math"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -16,7 +18,13 @@ type header struct {
 	element, f, h int // columns
 }
 
-var functionHeading = regexp.MustCompile(`^([fh])\s*(?:\(\pL+\))?$`)
+var (
+	functionHeading = regexp.MustCompile(`^([fh])\s*(?:\(\pL+\))?$`)
+	// noValue matches what programs write for a value that is missing.
+	noValue = regexp.MustCompile(`(?i)^(#.*|n/?a|nan|null|-?inf(inity)?)$`)
+	// brokenRow matches a spreadsheet's error in the first cell, which would pass for a comment.
+	brokenRow = regexp.MustCompile(`(?m)^#(N/A|[A-Z/0]+[!?])[,;\t]`)
+)
 
 func newCSV(text string, comma rune) *csv.Reader {
 	in := csv.NewReader(strings.NewReader(text))
@@ -71,10 +79,14 @@ func (r *reader) table(fields map[string]field) (f, h *function) {
 			r.note("The column " + excerpt(name) + " is not used.")
 		}
 	}
+	if at := brokenRow.FindStringIndex(r.text(whole)); at != nil {
+		r.fail(whole.start+at[0], whole.start+at[1]-1, "this cell holds a spreadsheet's error")
+	}
 	for _, row := range r.cellsOf(whole, head.comma)[1:] {
 		line := field{row[0].start, row[len(row)-1].end}
 		filled := slices.DeleteFunc(slices.Clone(row), func(cell field) bool { return cell.start == cell.end })
-		if len(filled) == 0 || r.text(line) == strings.TrimSpace(first) || r.wordRow(fields, filled) {
+		isRule := strings.Contains(r.text(line), "--") && strings.Trim(r.text(line), "-:| ") == "" // as in Markdown
+		if len(filled) == 0 || isRule || r.text(line) == strings.TrimSpace(first) || r.wordRow(fields, filled) {
 			continue
 		}
 		if len(row) > len(head.names) && filled[len(filled)-1].start >= row[len(head.names)].start {
@@ -88,24 +100,41 @@ func (r *reader) table(fields map[string]field) (f, h *function) {
 			r.enter(row[column])
 		}
 		enterCell(head.element, "element")
+		if name := strings.ToLower(r.rest()); name == "total" || name == "totals" {
+			r.fail(line.start, line.end, "this row is either a total or an element: delete it, or give the element another name")
+		}
 		e := r.element()
 		r.endCell()
 		if f.placed[e] {
 			r.blame(row[head.element].start, r.end, excerpt(r.doc.Problem.Names[e]), "has two rows in the table")
 		}
 		enterCell(head.f, "value under f")
-		f.give(e, r.label())
-		r.endCell()
+		f.give(e, r.cellValue())
 		enterCell(head.h, "value under h")
-		h.give(e, r.label())
-		r.endCell()
+		h.give(e, r.cellValue())
 	}
 	return f, h
 }
 
+// cellValue reads a label. A spreadsheet may write the whole number 1 as 1.0, 1,0 or 1E+00.
+func (r *reader) cellValue() string {
+	cell := r.rest()
+	if noValue.MatchString(cell) {
+		r.blame(r.pos, r.end, excerpt(cell), "stands for a missing value, but each element needs one under f and one under h")
+	}
+	n, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	thousands := len(cell) > 4 && strings.ContainsAny(cell[len(cell)-4:len(cell)-3], ".,") // 1,000 may be 1 or 1000
+	if err == nil && !thousands && n == math.Trunc(n) && math.Abs(n) < huge {
+		return strconv.Itoa(int(n))
+	}
+	value := r.label()
+	r.endCell()
+	return value
+}
+
 func (r *reader) endCell() {
 	if !r.done() {
-		r.failHere("a cell holds one name or whole number: " + nameRule)
+		r.failHere("a cell holds one name or one whole number, and no more")
 	}
 }
 
