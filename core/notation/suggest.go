@@ -37,6 +37,7 @@ func (r *reader) noteStrays(f, h *function) {
 }
 
 var (
+	sideways   = regexp.MustCompile(`(?im)^f[,;\t].*\nh[,;\t]`)
 	numberList = regexp.MustCompile(`^[\s\[]*-?\d+([\s,]+-?\d+)+[\s\];]*$`)
 	cycle      = regexp.MustCompile(`\(\d+([ ,]+\d+)+\)`)
 )
@@ -61,6 +62,9 @@ func (r *reader) explainBareRows(preamble string) {
 	lines := strings.Split(strings.TrimSpace(withoutComments(preamble)), "\n")
 	if len(lines) < 2 {
 		return
+	}
+	if sideways.MatchString(preamble) {
+		r.fail(0, len(preamble), "this looks like a table on its side: write its rows as “x: a b c d”, “f: 0 0 1 1” and “h: 0 1 1 0”")
 	}
 	width := func(line string) int {
 		return len(strings.FieldsFunc(line, func(c rune) bool { return isBlank(c) || c == ',' || c == ';' }))

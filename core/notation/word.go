@@ -54,7 +54,7 @@ func (w *wordReader) product() *expr {
 		divide := !first && w.accept("/")
 		if divide || !first && w.accept("*", ".", `\cdot`, `\times`, `\ast`, `\circ`) {
 			w.skipSpace()
-			if sign := w.src[start]; sign != '*' && sign != '/' {
+			if w.src[start] == '\\' { // only TeX ties a sign to a letter
 				w.skipTies()
 			}
 			if w.done() || strings.ContainsRune(")]};,", w.peek()) {
