@@ -10,6 +10,9 @@ type Block struct {
 	Missing       int   // how many of its cells are empty: the missing corners
 }
 
+// tooLarge reports whether the block has too many occupied cells for weights and holes to be sought in it.
+func (b Block) tooLarge() bool { return len(b.Rows)*len(b.Columns)-b.Missing > MaxWeightBlock }
+
 // Blocks returns the blocks, in the order of their first rows.
 func (g *Grid) Blocks() []Block { return g.blocks }
 

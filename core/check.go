@@ -3,6 +3,7 @@ package core
 import (
 	"errors"
 	"fmt"
+	"slices"
 )
 
 // The checkers work from the definitions. They read the problem's fibres and
@@ -68,19 +69,22 @@ func CheckWeights(p Problem, w Weights) error {
 	if w.Sum(p.Word).Sign() == 0 {
 		return errors.New("the word's weights sum to 0")
 	}
-	return checkSquares(p, f, h, func(word Word) bool { return w.Sum(word).Sign() == 0 })
+	return checkSquares(slices.Concat(p.F...), f, h, func(word Word) bool { return w.Sum(word).Sign() == 0 })
 }
 
-// checkSquares reports whether a sum of weights vanishes on every square.
-func checkSquares(p Problem, f, h []int32, vanishes func(Word) bool) error {
+// checkSquares reports whether a sum of weights vanishes on every square of some blocks, given all their elements.
+func checkSquares(elements []Element, f, h []int32, vanishes func(Word) bool) error {
 	unbalanced := errors.New("a square's weights do not sum to 0")
 
 	// The square (a, b, a, a) asks that a and b weigh the same if they agree
 	// under f and h. After that, one element can stand for each such pair of values.
 	standsFor := map[[2]int32]Element{}
-	for e := range Element(len(f)) {
+	inRow, inColumn := map[int32][]Element{}, map[int32][]Element{}
+	for _, e := range elements {
 		if first, seen := standsFor[[2]int32{f[e], h[e]}]; !seen {
 			standsFor[[2]int32{f[e], h[e]}] = e
+			inRow[f[e]] = append(inRow[f[e]], e)
+			inColumn[h[e]] = append(inColumn[h[e]], e)
 		} else if !vanishes(Word{{e, 1}, {first, -1}}) {
 			return unbalanced
 		}
@@ -90,8 +94,8 @@ func checkSquares(p Problem, f, h []int32, vanishes func(Word) bool) error {
 		if vanishes(Word{{a, 1}}) {
 			continue
 		}
-		for _, b := range p.F[values[0]] {
-			for _, d := range p.H[values[1]] {
+		for _, b := range inRow[values[0]] {
+			for _, d := range inColumn[values[1]] {
 				c, exists := standsFor[[2]int32{f[d], h[b]}]
 				if exists && !vanishes(Word{{a, 1}, {b, -1}, {c, 1}, {d, -1}}) {
 					return unbalanced

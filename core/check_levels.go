@@ -149,6 +149,12 @@ func CheckFailingLevel(p Problem, w Weights, modulus *big.Int, position int) err
 			letters = append(letters, p.Word[i])
 		}
 	}
+	return checkFailingSum(slices.Concat(p.F...), f, h, letters, w, modulus)
+}
+
+// checkFailingSum reports whether, modulo the modulus, the letters do not weigh 0
+// though every square does, in the blocks that have the given elements.
+func checkFailingSum(elements []Element, f, h []int32, letters Word, w Weights, modulus *big.Int) error {
 	vanishes := func(word Word) bool {
 		sum := w.Sum(word)
 		if modulus.Sign() != 0 {
@@ -159,46 +165,5 @@ func CheckFailingLevel(p Problem, w Weights, modulus *big.Int, position int) err
 	if vanishes(letters) {
 		return errors.New("the level's weights sum to 0")
 	}
-	return checkSquares(p, f, h, vanishes)
-}
-
-// checkBlock checks the claim that the block with some cells has a hole, or has
-// none. It makes a basis of the block's cycles, and checks the proof that it is given for each.
-func checkBlock(p Problem, cells []Element, hole bool, prove func(cycle Word) levelProof) error {
-	f, h, err := p.functions()
-	if err != nil {
-		return err
-	}
-	// Walk out from one column, keeping the way to each row and column that is met.
-	toRow, toColumn := map[int32]Word{}, map[int32]Word{h[cells[0]]: {}}
-	rest := make([]big.Int, len(f))
-	done := make([]bool, len(f))
-	for queue := slices.Clone(p.H[h[cells[0]]]); len(queue) > 0; queue = queue[1:] {
-		e := queue[0]
-		if done[e] {
-			continue
-		}
-		done[e] = true
-		row, rowMet := toRow[f[e]]
-		column, columnMet := toColumn[h[e]]
-		switch {
-		case !rowMet:
-			toRow[f[e]] = slices.Concat(column, Word{{e, 1}})
-			queue = append(queue, p.F[f[e]]...)
-		case !columnMet:
-			toColumn[h[e]] = slices.Concat(row, Word{{e, -1}})
-			queue = append(queue, p.H[h[e]]...)
-		default:
-			p.Word = slices.Concat(column, Word{{e, 1}}, row.Inverse())
-			if proof := prove(p.Word); proof.weights != nil && hole {
-				return CheckFailingLevel(p, proof.weights, proof.modulus, 0)
-			} else if err := checkSum(f, h, p.Word, proof.terms, rest); err != nil {
-				return err
-			}
-		}
-	}
-	if hole {
-		return errors.New("every cycle of the block is a combination of squares")
-	}
-	return nil
+	return checkSquares(elements, f, h, vanishes)
 }

@@ -2,7 +2,7 @@ package core
 
 // This file builds a quadruple for any word whose levels all pass, by following
 // the proof under "The criterion" in docs/mathematics.md. The result is long, so
-// it is the last resort when the paper's method and the search have both failed.
+// it is the last resort when the paper's method and the beam search have both failed.
 //
 // Pure quadruples (see pure.go) multiply by concatenation. So we peel pure pieces
 // off the left of the word until nothing is left, in three stages:
@@ -65,18 +65,10 @@ func (c *construction) step() (found Quadruple, done bool) {
 // giveUp spends all the work, so that the next step fails.
 func (c *construction) giveUp() { c.work += constructionWork }
 
-// peel records the piece by · q · by⁻¹, where q is pure. The caller takes it off c.rest.
-func (c *construction) peel(by Word, q Quadruple) {
-	if len(q) > 0 {
-		around := Quadruple{}.Conjugate(by)
-		c.squares = c.squares.then(around).then(q).then(around.undone())
-	}
-}
+func (c *construction) spent() int { return c.work }
 
-// pureSquare is a pure quadruple whose letters add up to the term's A − B + C − D.
-func pureSquare(t Term) Quadruple {
-	return Quadruple{{t.A, t.B, t.C, t.D, 1}, {t.B, t.B, t.C, t.C, -1}, {t.C, t.C, t.C, t.C, 1}, {t.D, t.C, t.C, t.D, -1}}
-}
+// peel records the piece by · q · by⁻¹, where q is pure. The caller takes it off c.rest.
+func (c *construction) peel(by Word, q Quadruple) { c.squares = c.squares.thenConjugate(by, q) }
 
 // emptyLevel is stage 1. It peels off a level's combination of squares, conjugated to that level.
 func (c *construction) emptyLevel(level Level) {
@@ -89,7 +81,7 @@ func (c *construction) emptyLevel(level Level) {
 	by := c.grid.byBlock().pair(before, nil).Survivors(before)
 	var q Quadruple
 	for _, t := range level.Terms {
-		one := pureSquare(t)
+		one := pureSquare(Square{t.A, t.B, t.C, t.D, 1})
 		if t.Times.Sign() < 0 {
 			one = one.undone()
 		}

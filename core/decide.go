@@ -5,9 +5,8 @@ package core
 // The verdict comes first. If the paper's method finished, its verdict stands. If
 // it stuck at a missing corner, the criterion in levels.go settles the word.
 //
-// Then a symmetric word gets as short a quadruple as we can find. We try those
-// that cost nothing, and then the beam search in search.go. If there is still
-// none, construct.go builds a long one from the levels. Each quadruple passes
+// Then a symmetric word gets as short a quadruple as we can find. We try those that
+// cost nothing, and then the finders that nextFinder lists. Each quadruple passes
 // Check before it is kept, and the work stops early if one meets the lower bound.
 
 import (
@@ -19,7 +18,7 @@ import (
 // words in both kernels are. It goes beyond the paper; docs/mathematics.md has the proof.
 type Decision struct {
 	// Verdict is Undecided only if the word winds through a block that has missing
-	// corners and more than MaxWeightBlock elements.
+	// corners and more than MaxWeightBlock occupied cells.
 	Verdict Verdict
 	Grid    *Grid
 
@@ -36,7 +35,7 @@ type Decision struct {
 	// With Symmetric, Squares is the shortest quadruple found, and has passed Check.
 	// If none was built it is nil, and Levels has passed CheckLevels.
 	Squares Quadruple
-	Fewest  bool // no quadruple is shorter
+	Fewest  bool // it is proved that no quadruple is shorter; false means only "not proved"
 	Levels  []Level
 }
 
@@ -61,12 +60,36 @@ func Decide(p Problem) (*Decision, error) {
 // Its verdict is final from the start, and Work only looks for a shorter quadruple.
 type Decider struct {
 	Decision
-	problem      Problem
-	least        int           // no quadruple has fewer squares
-	search       *search       // nil until the first Work
-	construction *construction // nil unless the search ended with no quadruple known
-	done         bool
+	problem  Problem
+	reduced  Word    // the problem's word; nil until the first Work
+	levels   []Level // Levels, kept after a quadruple has taken their place
+	least    int     // no quadruple has fewer squares
+	stage    stage   // of the finder
+	finder   finder  // nil between stages
+	fallBack bool    // neither the paper's method nor the first two finders gave a quadruple
+	done     bool
 }
+
+// A finder looks for a quadruple in small steps.
+type finder interface {
+	// step does a little. When it reports that it is done, found is nil if it failed.
+	step() (found Quadruple, done bool)
+	// spent is the work so far, in units that take very roughly as long for every finder.
+	spent() int
+}
+
+// A stage is one way of looking for a quadruple. They come in this order.
+type stage int
+
+const (
+	freeStage stage = iota
+	exactStage
+	beamStage
+	spliceStage
+	constructionStage
+	sketchStage
+	lastStage = sketchStage
+)
 
 // NewDecider gives the verdict, in time linear in the word. It takes the result of Rewrite or Trace on p.
 func NewDecider(p Problem, r *Result) (*Decider, error) {
@@ -129,36 +152,59 @@ func (d *Decider) Done() bool { return d.done }
 
 // Work does a small, fixed amount of the search.
 func (d *Decider) Work() error {
+	const workAtOnce = 2_000
 	switch {
 	case d.done:
 		return nil
-	case d.search == nil:
+	case d.reduced == nil:
 		return d.begin()
-	case d.construction != nil:
-		found, done := d.construction.step()
-		d.done = done
-		return d.offer(found)
+	case d.finder == nil:
+		d.stage++
+		d.finder = d.nextFinder()
+		d.done = d.stage > lastStage
+		return nil
 	}
-	const stepsAtOnce = 32
-	for range stepsAtOnce {
-		if found, done := d.search.step(); done {
-			d.search = new(search) // lets go of the beam
-			d.done = found != nil || d.Squares != nil
-			if !d.done {
-				d.construction = newConstruction(d.Grid, d.problem.Word, d.Levels)
-			}
+	for limit := d.finder.spent() + workAtOnce; d.finder.spent() < limit; limit-- {
+		if found, done := d.finder.step(); done {
+			d.finder = nil
 			return d.offer(found)
 		}
 	}
 	return nil
 }
 
-// begin sets the lower bound, offers the quadruples that cost no search, and
-// starts the search unless one of them meets the bound.
+// nextFinder starts the finder of the present stage. It is nil if that does not suit the word.
+func (d *Decider) nextFinder() finder {
+	g, w := d.Grid, d.reduced
+	toBeat := len(d.Squares)
+	if d.Squares == nil {
+		toBeat = 4 * len(w)
+	}
+	if d.stage == spliceStage {
+		d.fallBack = d.Squares == nil
+	}
+	switch {
+	case d.stage == exactStage && len(w) <= longestExact:
+		return newExactSearch(g, w, &d.least, toBeat)
+	case d.stage == beamStage:
+		return newSearch(g, w, toBeat)
+	case d.stage == spliceStage && d.fallBack && len(w) <= longestSpliced:
+		return newSplicing(g, w)
+	case d.stage == constructionStage && d.fallBack: // even after splicing, since either may be the shorter
+		return newConstruction(g, d.problem.Word, d.levels)
+	case d.stage == sketchStage && len(w) <= longestSketched:
+		return newSketchBeam(g, w, toBeat)
+	}
+	return nil
+}
+
+// begin sets the lower bound, and offers the quadruples that cost no search.
 func (d *Decider) begin() error {
 	reduced := d.problem
 	reduced.Word = reduced.Word.Reduce()
 	reduced.Choices = Choices{}
+	d.reduced = reduced.Word
+	d.levels = d.Levels
 
 	// A square gives four letters, so L letters need L/4 squares. With exactly
 	// that many nothing cancels, and they must spell the word letter by letter.
@@ -176,31 +222,23 @@ func (d *Decider) begin() error {
 	for _, q := range []Quadruple{d.Squares, reducedSpelling, typedSpelling, rewritten.Squares} {
 		err = errors.Join(err, d.offer(q))
 	}
-	if err != nil || d.done {
-		return err
-	}
-	toBeat := len(d.Squares)
-	if d.Squares == nil {
-		toBeat = 4 * len(reduced.Word)
-	}
-	d.search = newSearch(d.Grid, reduced.Word, toBeat)
-	return nil
+	return err
 }
 
 // offer keeps a quadruple, which may be nil, if it is the shortest so far.
+// It ends the work if the shortest meets the lower bound.
 func (d *Decider) offer(q Quadruple) error {
-	if q == nil {
-		return nil
+	if q != nil {
+		q = q.Reduce()
 	}
-	q = q.Reduce()
-	if d.Squares == nil || len(q) < len(d.Squares) {
+	if q != nil && (d.Squares == nil || len(q) < len(d.Squares)) {
 		if err := Check(d.problem, q); err != nil {
 			return unsound(err)
 		}
 		d.Squares = q
 		d.Levels = nil
 	}
-	d.Fewest = len(d.Squares) == d.least
-	d.done = d.done || d.Fewest
+	d.Fewest = d.Squares != nil && len(d.Squares) == d.least
+	d.done = d.Fewest
 	return nil
 }

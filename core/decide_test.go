@@ -36,7 +36,7 @@ func TestEveryCaseIsDecidedAsItsFirstCommentSays(t *testing.T) {
 			t.Errorf("%s: %s", file, got)
 		}
 	}
-	if len(files) != 8 {
+	if len(files) != 10 {
 		t.Error("cases are missing:", files)
 	}
 }
@@ -218,5 +218,50 @@ func BenchmarkVerdict(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+// repeatBlock makes a board of many copies of a board. The word stays in the first.
+func repeatBlock(block core.Problem, copies int) core.Problem {
+	g := gen.Grid(block)
+	var cells [][2]int
+	for k := range copies {
+		for e := range core.Element(len(block.Names)) {
+			cells = append(cells, [2]int{k*len(block.F) + g.Row(e), k*len(block.H) + g.Column(e)})
+		}
+	}
+	p := gen.FromCells(cells)
+	p.Word = block.Word
+	return p
+}
+
+func TestEachBlockAddsItsHoles(t *testing.T) {
+	p, _ := load(t, "projective.txt")
+	if got := fmt.Sprint(decide(t, repeatBlock(p, 3)).Holes, decide(t, repeatBlock(ring(3), 2)).Holes); got != "[2 2 2] [0 0]" {
+		t.Error(got)
+	}
+}
+
+func TestACrowdedCellCountsOnceTowardsTheLimit(t *testing.T) {
+	p := ring(3, make([][2]int, 5000)...)
+	if d := decide(t, p); fmt.Sprint(trace(t, p).Verdict, " ", d.Verdict, " ", d.Holes) != "not-symmetric not-symmetric [0]" {
+		t.Error(d.Verdict, d.Holes)
+	}
+}
+
+// BenchmarkBlocks decides a word on a board of many blocks with missing corners: without a hole, with one, and with one of order 2.
+func BenchmarkBlocks(b *testing.B) {
+	corner := gen.FromCells([][2]int{{0, 0}, {0, 1}, {1, 1}})
+	projective, _ := load(b, "projective.txt")
+	for kind, block := range []core.Problem{corner, ring(3), projective} {
+		for _, elements := range []int{10_000, 100_000} {
+			p := repeatBlock(block, elements/len(block.Names))
+			b.Run(fmt.Sprintf("%s/%d", []string{"corner", "hexagon", "projective"}[kind], elements), func(b *testing.B) {
+				b.ReportAllocs()
+				for b.Loop() {
+					decide(b, p)
+				}
+			})
+		}
 	}
 }

@@ -13,7 +13,7 @@ func (g *Grid) fillBlocks() []*filling {
 	fillings := make([]*filling, len(g.blocks))
 	tree := g.spanningForest()
 	for i, b := range g.blocks {
-		if b.Missing > 0 && b.Elements <= MaxWeightBlock {
+		if b.Missing > 0 && !b.tooLarge() {
 			fillings[i] = newFilling(g, b, tree)
 		}
 	}
@@ -22,9 +22,16 @@ func (g *Grid) fillBlocks() []*filling {
 
 // holes returns the invariant factors of the board's cycles modulo its squares,
 // or nil if a block is too large. The claim that a block has a hole, or has
-// none, has passed checkBlock.
+// none, has passed a blockChecker.
 func (g *Grid) holes(p Problem) ([]*big.Int, error) {
 	orders := []*big.Int{}
+	if g.Commute() {
+		return orders, nil
+	}
+	checker, err := newBlockChecker(p)
+	if err != nil {
+		return nil, err
+	}
 	for i, b := range g.blocks {
 		if b.Missing == 0 {
 			continue
@@ -34,7 +41,7 @@ func (g *Grid) holes(p Problem) ([]*big.Int, error) {
 			return nil, nil
 		}
 		prove := func(cycle Word) levelProof { return g.proveCycle(signedSum(cycle)) }
-		if err := checkBlock(p, f.cells, len(f.quotient.Factors) > 0, prove); err != nil {
+		if err := checker.check(f.cells[0], len(f.quotient.Factors) > 0, prove); err != nil {
 			return nil, err
 		}
 		for _, factor := range f.quotient.Factors {
@@ -46,23 +53,30 @@ func (g *Grid) holes(p Problem) ([]*big.Int, error) {
 
 // FailingWord returns a word that is in both kernels and is not symmetric: a
 // shortest tour round one of the board's first few holes. It is nil if no hole is known.
+// The word has passed CheckFailingLevel, and it would panic rather than return one that has not.
 func (g *Grid) FailingWord() (shortest Word) {
 	const mostHoles = 4
+	var weights Weights
+	var modulus *big.Int
 	tried := 0
 	for i, f := range g.fillings() {
-		if f == nil {
-			continue
-		}
-		for k := range f.quotient.Factors {
-			if tried == mostHoles {
-				return shortest
-			}
+		for k := 0; f != nil && k < len(f.quotient.Factors) && tried < mostHoles; k++ {
 			tried++
 			factor := &f.quotient.Factors[k]
-			if w := f.shortestTour(g.blocks[i].Columns, f.weights(factor), factor.Order); shortest == nil || len(w) < len(shortest) {
+			holeWeights := f.weights(factor)
+			if w := f.shortestTour(g.blocks[i].Columns, holeWeights, factor.Order); shortest == nil || len(w) < len(shortest) {
 				shortest = w
+				weights = holeWeights
+				modulus = factor.Order
 			}
 		}
+	}
+	if shortest == nil {
+		return nil
+	}
+	p := Problem{Names: make([]string, len(g.row)), F: g.f, H: g.h, Word: shortest}
+	if err := CheckFailingLevel(p, weights, modulus, 0); err != nil {
+		panic(unsound(err))
 	}
 	return shortest
 }

@@ -42,6 +42,20 @@ func (q Quadruple) then(r Quadruple) Quadruple {
 	return q
 }
 
+// thenConjugate appends a pure quadruple for by · r · by⁻¹, where r is pure.
+func (q Quadruple) thenConjugate(by Word, r Quadruple) Quadruple {
+	if len(r) == 0 {
+		return q
+	}
+	around := Quadruple{}.Conjugate(by)
+	return q.then(around).then(r).then(around.undone())
+}
+
+// pureSquare is a pure quadruple for the word that one square spells.
+func pureSquare(s Square) Quadruple {
+	return Quadruple{s, {s.B, s.B, s.C, s.C, -s.Sign}, {s.C, s.C, s.C, s.C, s.Sign}, {s.D, s.C, s.C, s.D, -s.Sign}}
+}
+
 // Reduce returns a quadruple for the same path without the squares that plainly
 // add nothing: those beside their own inverse, and last ones with a = b and c = d.
 func (q Quadruple) Reduce() Quadruple {

@@ -26,7 +26,7 @@ type Result struct {
 	Weights Weights   // with NotSymmetric; they have passed CheckWeights
 	Stuck   *Step     // with NotSymmetric and Undecided: where a corner was missing
 	// Unsearched is set with Undecided if weights were not sought in some
-	// block, because it has more than MaxWeightBlock elements.
+	// block, because it has more than MaxWeightBlock occupied cells.
 	Unsearched bool
 
 	Choices Choices // the problem's choices, less those that were impossible
@@ -59,9 +59,10 @@ func rewrite(p Problem, trace bool) (*Result, error) {
 	}
 	r := &Result{Verdict: NotInKernels, Grid: grid}
 	r.follow(p, trace)
-	if r.Verdict == Symmetric {
+	switch r.Verdict {
+	case Symmetric:
 		err = Check(p, r.Squares)
-	} else if r.Verdict == Undecided {
+	case Undecided:
 		r.Weights, r.Unsearched = findWeights(grid, p.Word)
 		if r.Weights != nil {
 			r.Verdict = NotSymmetric

@@ -124,6 +124,8 @@ func kernelCuts(g *Grid, w Word) []int {
 	return cuts
 }
 
+func (s *search) spent() int { return s.work }
+
 // step does one small piece of a round. A round expands each state of the
 // beam, ranks the moves, and admits the best to a new beam. When step reports
 // that it is done, found is nil if the search failed.
@@ -171,7 +173,7 @@ func (s *search) admitCandidate() (found Quadruple, done bool) {
 		taken: &takenSquare{square: q, before: m.from.taken},
 	}
 	if to.length() == 0 {
-		return to.squares(), true
+		return to.taken.list(), true
 	}
 	s.seen[m.hash] = true
 	s.work += 4 + to.length()/16 // for copying the halves
@@ -185,9 +187,9 @@ func (s *search) admitCandidate() (found Quadruple, done bool) {
 // length counts the letters that are still to be spelt.
 func (st *state) length() int { return len(st.u.word) + len(st.v.word) }
 
-// squares lists the squares taken, earliest first.
-func (st *state) squares() (q Quadruple) {
-	for link := st.taken; link != nil; link = link.before {
+// list returns the squares up to this one, earliest first.
+func (t *takenSquare) list() (q Quadruple) {
+	for link := t; link != nil; link = link.before {
 		q = append(q, link.square)
 	}
 	slices.Reverse(q)

@@ -19,8 +19,8 @@ import (
 	"slices"
 )
 
-// MaxWeightBlock is the most elements that a block may have for weights to be
-// sought in it.
+// MaxWeightBlock is the most occupied cells that a block may have for weights to be
+// sought in it. A cell counts once, however many elements it holds.
 const MaxWeightBlock = 400
 
 // Weights are integers on A, zero where absent. If w(a) − w(b) + w(c) − w(d)
@@ -61,7 +61,7 @@ func findWeights(g *Grid, word Word) (weights Weights, unsearched bool) {
 		if !slices.ContainsFunc(cells, func(e Element) bool { return exponent[e] != 0 }) {
 			continue
 		}
-		if b.Elements > MaxWeightBlock {
+		if b.tooLarge() {
 			unsearched = true
 			continue
 		}

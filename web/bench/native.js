@@ -11,7 +11,7 @@ const run = (command, args, input) => execFileSync(command, args, { cwd: repo, i
 
 /** @param {(what: string, figure: string, met: boolean | undefined) => void} report */
 export function measureCore(report) {
-  const output = run("go", ["test", "-run", "^$", "-bench", "Rewrite|Verdict", "-count", "5", "./core"]);
+  const output = run("go", ["test", "-run", "^$", "-bench", "Rewrite|Verdict|Blocks", "-count", "5", "./core"]);
   /** @type {(letters: number, benchmark?: string) => {ms: number, bytes: number}} */
   const at = (letters, benchmark = "Rewrite") => {
     const rows = [...output.matchAll(new RegExp(`${benchmark}/${letters}\\b\\S*\\s+\\d+\\s+(\\d+) ns/op\\s+(\\d+) B/op`, "g"))];
@@ -32,6 +32,19 @@ export function measureCore(report) {
     `${short.toFixed(0)} ms, then ${long.toFixed(0)} ms: ${(long / short).toFixed(1)}×`,
     long <= 12 * short,
   );
+
+  for (const kind of ["corner", "hexagon", "projective"]) {
+    const [few, many] = [10_000, 100_000].map((elements) => at(elements, `Blocks/${kind}`).ms);
+    report(
+      `Verdict, ten times the blocks (${kind})`,
+      `${few.toFixed(0)} ms, then ${many.toFixed(0)} ms: ${(many / few).toFixed(1)}×`,
+      many <= 12 * few,
+    );
+  }
+
+  const search = run("go", ["test", "-run", "^$", "-bench", "Work", "-benchtime", "3x", "./core"]);
+  const longest = Math.max(...[...search.matchAll(/([\d.]+) longest-ms/g)].map((row) => Number(row[1])));
+  report("Search, the longest piece of work", `${longest.toFixed(1)} ms`, longest > 0 && longest < 2);
 
   // The exported program's first part builds the word, and defines image by MappedWord.
   const program = run("build/meander", ["rewrite", "--format", "gap", "-"], longProblem(100_000));

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math/big"
 	"slices"
+	"sort"
 )
 
 // A Quotient is Zⁿ modulo some relations, brought to diagonal form.
@@ -163,19 +164,30 @@ func (q *Quotient) Solve(x Vector) (combination Vector, obstacle *Factor) {
 // Invariants returns the invariant factors of a sum of cyclic groups with some
 // orders: each divides the next, none is 1, and 0 stands for infinity.
 func Invariants(orders []*big.Int) []*big.Int {
-	infinite := func(n *big.Int) bool { return n.Sign() == 0 }
-	finite := slices.DeleteFunc(slices.Clone(orders), infinite)
-	free := len(orders) - len(finite)
-	for i := range finite {
-		for j := i + 1; j < len(finite); j++ {
-			common := new(big.Int).GCD(nil, nil, finite[i], finite[j])
-			multiple := new(big.Int).Mul(finite[i], finite[j])
-			finite[i], finite[j] = common, multiple.Quo(multiple, common)
+	// In the chain, each factor divides the one before it. A new order changes only a factor that it
+	// does not divide: that takes their least common multiple, and their common divisor moves on.
+	chain := []*big.Int{}
+	free := 0
+	for _, order := range orders {
+		if order.Sign() == 0 {
+			free++
+			continue
+		}
+		for order.Cmp(one) != 0 {
+			i := sort.Search(len(chain), func(i int) bool { return new(big.Int).Rem(chain[i], order).Sign() != 0 })
+			if i == len(chain) {
+				chain = append(chain, order)
+				break
+			}
+			common := new(big.Int).GCD(nil, nil, chain[i], order)
+			multiple := new(big.Int).Mul(chain[i], order)
+			chain[i] = multiple.Quo(multiple, common)
+			order = common
 		}
 	}
-	finite = slices.DeleteFunc(finite, func(n *big.Int) bool { return n.Cmp(one) == 0 })
+	slices.Reverse(chain)
 	for range free {
-		finite = append(finite, new(big.Int))
+		chain = append(chain, new(big.Int))
 	}
-	return finite
+	return chain
 }

@@ -21,7 +21,7 @@ func (r Report) byLevels() bool {
 func (r Report) holes() string {
 	switch holes := r.decision.Holes; {
 	case holes == nil:
-		return fmt.Sprintf("not sought, since a block with missing corners has more than %d elements", core.MaxWeightBlock)
+		return fmt.Sprintf("not sought, since a block with missing corners has more than %d occupied cells", core.MaxWeightBlock)
 	case len(holes) == 0:
 		return "none, so every word in both kernels is symmetric"
 	}
@@ -32,11 +32,19 @@ func (r Report) holes() string {
 	return strings.Join(groups, " + ")
 }
 
+// failing is a word in both kernels that is not symmetric. It is nil unless the report is of a decision, and a hole is known.
+func (r Report) failing() core.Word {
+	if r.decision == nil {
+		return nil
+	}
+	return r.Grid.FailingWord()
+}
+
 func (r Report) count() string {
 	if r.decision.Fewest {
 		return strconv.Itoa(len(r.Squares)) + ", the fewest possible"
 	}
-	return strconv.Itoa(len(r.Squares)) + ", the fewest found"
+	return strconv.Itoa(len(r.Squares)) + ", the fewest found, though not proved the fewest possible"
 }
 
 // modulo formats the modulus, if there is one.

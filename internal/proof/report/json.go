@@ -32,6 +32,9 @@ func (r Report) JSON() string {
 	if d != nil && d.Holes != nil {
 		list("[]", "holes", len(d.Holes), func(i int) { b.WriteString(d.Holes[i].String()) })
 	}
+	if failing := r.failing(); failing != nil {
+		word("failing", failing, names)
+	}
 	switch {
 	case r.byLevels():
 		list("[]", "levels", len(d.Levels), func(i int) {

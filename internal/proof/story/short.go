@@ -51,18 +51,27 @@ func (s *Story) shortCaption(b Beat) typeset.Text {
 		return s.squareCaption(q, b.Index)
 	case s.Searching():
 		return of("So $g$ is symmetric. Meander is looking for squares that spell it.")
+	case s.Decision.Squares == nil:
+		return of("So $g$ is symmetric, as its levels prove. Meander built no squares to spell it, since its method would take too long.")
 	case q == nil:
 		return of("So $g$ is symmetric, though the squares found to spell it are too many to draw.")
 	case len(q) == 0:
 		return of("The word cancels to nothing by itself, so it is symmetric with no squares at all.")
 	}
-	bound := "That is the shortest answer found, though there may be a shorter."
-	if s.Decision.Fewest {
-		bound = "No fewer will do: a square spells four letters at most."
-		if 4*(len(q)-1) == len(s.Problem.Word)-2*len(s.Free.Arcs) {
-			bound = "No fewer will do: they would have to spell it letter by letter, and they cannot."
-		}
-	}
 	return of("Beyond the paper, Meander finds %{squares} whose corners spell $g = %{form}$. %{bound}",
-		with{"squares": typeset.Count(len(q), "square"), "form": FourPartForm(), "bound": bound})
+		with{"squares": typeset.Count(len(q), "square"), "form": FourPartForm(), "bound": s.whyNoFewer()})
+}
+
+// whyNoFewer says how the shortest quadruple found is known to be the shortest of all, or that it is not known.
+func (s *Story) whyNoFewer() string {
+	letters := len(s.Problem.Word) - 2*len(s.Free.Arcs) // of the reduced word
+	switch room := 4 * (len(s.Decision.Squares) - 1); {
+	case !s.Decision.Fewest:
+		return "That is the shortest answer found. It is not proved the shortest, so there may be a shorter."
+	case room < letters:
+		return "No fewer will do: a square spells four letters at most."
+	case room == letters:
+		return "No fewer will do: they would have to spell it letter by letter, and they cannot."
+	}
+	return "No fewer will do: Meander tried every way in which fewer could spell it."
 }

@@ -156,13 +156,31 @@ func TestResultCarriesOnWhereTheMethodSticks(t *testing.T) {
 		{"levels", "result.3", "at another level, so it does not count"},
 		{"projective", "result", "add up to a multiple of 2"},
 		{"one-level", "result.2", "enough to make it symmetric"},
-		{"one-level", "shortest", "though there may be a shorter"},
+		{"one-level", "shortest", "It is not proved the shortest"},
 		{"square", "shortest", "1 square whose corners spell g = g_a g_b^-1 g_c g_d^-1. No fewer will do"},
 		{"z6", "shortest", "letter by letter"},
 	} {
 		if got := caption(t, example(t, c[0]), c[1]); !strings.Contains(got, c[2]) {
 			t.Errorf("%s, %s: %s", c[0], c[1], got)
 		}
+	}
+}
+
+func TestShortestClaimsOnlyWhatWasDone(t *testing.T) {
+	p := gen.FromCells([][2]int{{0, 0}, {0, 1}, {1, 1}, {1, 0}})
+	// A conjugate of one square has so few letters that counting them proves too little.
+	p.Word = core.Quadruple{{A: 0, B: 1, C: 2, D: 3, Sign: 1}}.Conjugate(core.Word{{Element: 1, Sign: 1}, {Element: 2, Sign: 1}, {Element: 0, Sign: -1}}).Word().Reduce()
+	s := tell(t, p)
+	s.FinishSearch()
+	if got := caption(t, s, "shortest"); !strings.Contains(got, "tried every way") || len(got) >= 230 {
+		t.Error(got)
+	}
+
+	s = example(t, "one-level")
+	s.FinishSearch()
+	s.Decision.Squares = nil // as when the construction passes its limits
+	if got := caption(t, s, "shortest"); !strings.Contains(got, "built no squares") {
+		t.Error(got)
 	}
 }
 

@@ -82,7 +82,7 @@ func (s *Story) unsettled() typeset.Text {
 	row, column := s.StuckCorner()
 	next := of("That settles nothing, so we go beyond the paper.")
 	if s.Decision.Verdict == core.Undecided {
-		next = of("That settles nothing, and Meander can decide only in blocks of up to % elements.", core.MaxWeightBlock)
+		next = of("That settles nothing, and Meander can decide only in blocks of up to % occupied cells.", core.MaxWeightBlock)
 	}
 	return of("The red curve is stuck: it needs an element in row %{row} and column %{column}, and no other row meets all its columns. %{next}",
 		with{"row": s.Fibre(typeset.F, row), "column": s.Fibre(typeset.H, column), "next": next})
