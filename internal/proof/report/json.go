@@ -69,7 +69,7 @@ func (r Report) JSON() string {
 }
 
 // quoted writes names as strings of JSON or GAP. A name holds only letters,
-// digits, primes and a minus sign, so none needs an escape.
+// digits, primes, a minus sign, brackets, commas and _, so none needs an escape.
 func quoted(names []string) []string {
 	out := make([]string, len(names))
 	for i, name := range names {

@@ -85,6 +85,9 @@ func (r Report) Text() string {
 	if r.decision != nil {
 		line("holes", r.holes())
 	}
+	if failing := r.failing(); failing != nil {
+		line("a word that fails", spell(failing, names))
+	}
 	line("word", spell(r.Problem.Word, names))
 	switch {
 	case r.byLevels():
@@ -131,7 +134,7 @@ func (r Report) Text() string {
 
 func (r Report) unsettled() string {
 	if r.Unsearched || r.decision != nil {
-		return fmt.Sprintf("This settles nothing. Weights are sought only in blocks of up to %d elements, and a block here has more.", core.MaxWeightBlock)
+		return fmt.Sprintf("This settles nothing. Weights are sought only in blocks of up to %d occupied cells, and a block here has more.", core.MaxWeightBlock)
 	}
 	return "This settles nothing: no weights rule the word out, and it may still be symmetric."
 }
