@@ -114,6 +114,8 @@ func (o *figureFlags) keys(link map[string]string) (map[string]string, error) {
 
 // compose shows what the input's link does, unless --step says otherwise.
 func (o *figureFlags) compose(in notation.Fragment, note func(string)) (figure.Figure, error) {
+	o.theme = cmp.Or(o.theme, knownTheme(in.Options["theme"], note))
+	o.noBoard = o.noBoard || in.Options["board"] == "0"
 	options, err := o.keys(in.Options)
 	if err != nil {
 		return figure.Figure{}, err
@@ -137,9 +139,18 @@ func (o *figureFlags) compose(in notation.Fragment, note func(string)) (figure.F
 	return f, err
 }
 
+// knownTheme passes over a link's theme that does not exist, as the page does.
+func knownTheme(name string, note func(string)) string {
+	if _, err := figure.ThemeNamed(name); err != nil {
+		note("the link's theme was ignored, since " + err.Error() + ".")
+		return ""
+	}
+	return name
+}
+
 func figureCommand(flags *flag.FlagSet) command {
 	o := defineFigureFlags(flags)
-	format := formatFlag(flags, "svg", "tikz", "slide", "beamer")
+	format := formatFlag(flags, "svg", "tikz", "slide", "beamer", "png", "gif")
 	o.defineLooks(flags)
 	flags.BoolVar(&o.answer, "answer", false, "")
 	flags.BoolVar(&o.noCaption, "no-caption", false, "")
@@ -149,6 +160,8 @@ func figureCommand(flags *flag.FlagSet) command {
 		switch f, err := o.compose(in, note); {
 		case err != nil:
 			return "", err
+		case *format == "png" || *format == "gif":
+			return drawPixels(f, *format, note)
 		case *format == "tikz":
 			return f.TikZ(o.base), nil
 		case *format == "slide":
@@ -159,6 +172,18 @@ func figureCommand(flags *flag.FlagSet) command {
 			return f.SVG(), nil
 		}
 	}}
+}
+
+func drawPixels(f figure.Figure, format string, note func(string)) (string, error) {
+	if lacking := f.Undrawable(); lacking != "" {
+		note("the fonts lack " + lacking + ", so each is drawn as a box. An SVG would show them.")
+	}
+	draw := f.PNG
+	if format == "gif" {
+		draw = f.GIF
+	}
+	file, err := draw()
+	return string(file), err
 }
 
 // linkCommand keeps to the page's limits, since the page must open the link.
@@ -190,8 +215,6 @@ func embedCommand(flags *flag.FlagSet) command {
 	play := flags.Bool("play", false, "")
 	o.defineLooks(flags)
 	return command{limits: notation.PageLimits(), write: func(in notation.Fragment, note func(string)) (string, error) {
-		o.theme = cmp.Or(o.theme, in.Options["theme"])
-		o.noBoard = o.noBoard || in.Options["board"] == "0"
 		f, err := o.compose(in, note)
 		if err != nil {
 			return "", err

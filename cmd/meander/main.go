@@ -22,8 +22,8 @@ import (
 const usage = `Usage:
   meander rewrite [--format text|json|gap|latex] FILE    the paper's method
   meander decide  [--format text|json|gap|latex] FILE    a verdict for any f and h
-  meander figure  [--format svg|tikz|slide|beamer] [--step STEP] [--theme THEME]
-                  [--table] [--answer] [--no-board] [--no-caption] [--base URL] FILE
+  meander figure  [--format svg|png|gif|tikz|slide|beamer] [--step STEP]
+                  [--theme THEME] [--table] [--answer] [--no-board] [--no-caption] [--base URL] FILE
   meander embed   [--base URL] [--step STEP] [--theme THEME] [--no-board]
                   [--table] [--play] [--plain] FILE
   meander link    [--base URL] [--step STEP] FILE

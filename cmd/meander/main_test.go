@@ -138,3 +138,11 @@ func TestATextReportOpensWithTheBoardAsItWasRead(t *testing.T) {
 		}
 	}
 }
+
+func TestAFigureHonoursItsLinksBoardAndTheme(t *testing.T) {
+	byLink, _, _ := meander("#example=square&board=0&theme=dark", "figure", "-")
+	byFlags, _, _ := meander("#example=square", "figure", "--no-board", "--theme", "dark", "-")
+	if plain, _, _ := meander("#example=square", "figure", "-"); byLink != byFlags || byLink == plain {
+		t.Error("the link's keys were ignored")
+	}
+}

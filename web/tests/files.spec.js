@@ -96,3 +96,16 @@ test("printing the sample notes gives all three pictures", async ({ page, site }
   expect(text).toContain("Thiswordhas1oftheone");
   expect(text).toContain(`${site.url}index.html#v=1&example=hexagon`);
 });
+
+test("a chapter is saved as a GIF, which can be cancelled on the way", async ({ open }) => {
+  const m = await open("#example=paper&step=loops");
+  await m.button("Export").click();
+  await m.button("Chapter as GIF").click();
+  await expect(m.$("#recorded")).toBeVisible();
+  await m.$("#recording button").click();
+  await expect(m.$("#recorded")).toBeHidden();
+  await m.call("goTo", "pair");
+  const file = await m.download("Chapter as GIF");
+  expect(file.subarray(0, 6).toString()).toBe("GIF89a");
+  expect(file.toString("latin1").split("\x21\xf9\x04").length).toBeGreaterThan(9);
+});

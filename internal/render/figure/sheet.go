@@ -1,6 +1,8 @@
 package figure
 
 import (
+	"slices"
+
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
@@ -17,6 +19,12 @@ const (
 	margin = 20
 	// smallestBoard is the scale below which a board's names cannot be read, and it is left out.
 	smallestBoard = 0.3
+)
+
+// The grounds have keys that the pictures do not use, so that they hold still in a GIF.
+var (
+	paperKey = scene.Key{Role: -1}
+	panelKey = scene.Key{Role: -2}
 )
 
 // A sheet is a figure being laid out.
@@ -113,7 +121,7 @@ func (s *sheet) board(panel scene.Rect) bool {
 	} else if at.Scale > 1.7 {
 		at = scene.Contain(part.Size, scene.Around(panel.Centre(), part.Size.Mul(1.7/2)))
 	}
-	s.items = append(s.items, scene.Item{At: panel.Centre(), Size: panel.Size().Mul(0.5), Radius: 8, Fill: s.Theme.Panel})
+	s.items = append(s.items, scene.Item{Key: panelKey, At: panel.Centre(), Size: panel.Size().Mul(0.5), Radius: 8, Fill: s.Theme.Panel})
 	clip := scene.Rect{}
 	if len(part.Scene) > 0 && !part.Scene[0].Clip.Empty() {
 		clip = at.Rect(part.Scene[0].Clip)
@@ -156,8 +164,33 @@ func (s *sheet) caption(at scene.Point, width, em float64) (bottom float64) {
 
 // finish lays the paper under everything, and sorts the scene.
 func (s *sheet) finish(size scene.Point) (scene.Scene, scene.Point) {
-	return s.items.Sorted(scene.Scene{{At: size.Mul(0.5), Size: size.Mul(0.5), Fill: s.Theme.Paper}}), size
+	return s.items.Sorted(scene.Scene{{Key: paperKey, At: size.Mul(0.5), Size: size.Mul(0.5), Fill: s.Theme.Paper}}), size
 }
 
 // HasTable reports whether the figure shows a table of squares.
 func (f Figure) HasTable() bool { return f.picture(wideStage).Folded }
+
+// chapter returns the figure at each step of its chapter.
+func (f Figure) chapter() []Figure {
+	if f.Story.Awaits(f.Story.End(f.Step.Chapter)) {
+		f.Story.FinishSearch()
+	}
+	steps := slices.Repeat([]Figure{f}, f.Story.Len(f.Step.Chapter))
+	for k := range steps {
+		steps[k].Step.K = k + 1
+	}
+	return steps
+}
+
+// commonSize returns a stage and a height that suit every one of some slides, so that nothing shifts between them.
+func commonSize(steps []Figure) (room scene.Point, height float64) {
+	room = narrowStage
+	if slices.ContainsFunc(steps, func(step Figure) bool { return step.stageSize() == wideStage }) {
+		room = wideStage
+	}
+	for _, step := range steps {
+		_, size := step.slide(room, 0)
+		height = max(height, size.Y)
+	}
+	return room, height
+}

@@ -2,7 +2,6 @@ package figure
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"meander/internal/render/tikz"
@@ -45,22 +44,8 @@ func (f Figure) Beamer(base string) (string, error) {
 	if n > mostOverlays {
 		return "", fmt.Errorf("the chapter %s has %d steps, past the limit of %d overlays: export single steps as TikZ", chapter, n, mostOverlays)
 	}
-	if f.Story.Awaits(f.Story.End(chapter)) {
-		f.Story.FinishSearch()
-	}
-	steps := slices.Repeat([]Figure{f}, n)
-	room := narrowStage
-	height := 0.0
-	for k := range steps {
-		steps[k].Step.K = k + 1
-		if steps[k].stageSize() == wideStage {
-			room = wideStage
-		}
-	}
-	for _, step := range steps {
-		_, size := step.slide(room, 0)
-		height = max(height, size.Y)
-	}
+	steps := f.chapter()
+	room, height := commonSize(steps)
 	var b strings.Builder
 	b.WriteString("% " + strings.Join(steps[0].comments(base), "\n% ") + "\n")
 	// Beamer keeps several copies of a frame's text, so the pictures are defined outside it.

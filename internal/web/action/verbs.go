@@ -100,14 +100,15 @@ var (
 
 // What only a browser can do.
 var (
-	AskAdd    = Action{Name: "ask-add"}
-	TakeName  = Action{Name: "name"}
-	Enlarge   = Action{Name: "enlarge"}
-	PickFile  = Action{Name: "pick-file"}
-	Print     = Action{Name: "print"}
-	Open      = text("open") // a dialog, by its id
-	Close     = text("close")
-	Copy      = text("copy") // a field, by its id
-	AskRename = text("ask-rename")
-	Export    = text("export")
+	AskAdd        = Action{Name: "ask-add"}
+	TakeName      = Action{Name: "name"}
+	Enlarge       = Action{Name: "enlarge"}
+	StopRecording = Action{Name: "stop-recording"}
+	PickFile      = Action{Name: "pick-file"}
+	Print         = Action{Name: "print"}
+	Open          = text("open") // a dialog, by its id
+	Close         = text("close")
+	Copy          = text("copy") // a field, by its id
+	AskRename     = text("ask-rename")
+	Export        = text("export")
 )

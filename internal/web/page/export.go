@@ -27,6 +27,8 @@ func (p *page) export(format string) {
 		p.saveText(name+".svg", f.SVG(), nil)
 	case "png":
 		p.savePNG(name+".png", f)
+	case "gif":
+		p.startRecording("meander-"+f.Step.Chapter.String()+".gif", f)
 	case "tikz":
 		p.saveText(name+".tex", f.TikZ(base()), nil)
 	case "beamer":

@@ -26,6 +26,7 @@ type page struct {
 	address
 	pointer
 	presenter
+	recorder
 	board, letters controlSet
 	revealed       scene.Rect
 
@@ -60,6 +61,7 @@ func Start() {
 	p.sheet.onEnd = p.fillSheet
 	p.retry.onEnd = p.writeAddress
 	p.search.onEnd = p.searchAWhile
+	p.nextFrame.onEnd = p.recordAFrame
 	p.board = newControlSet("chips")
 	p.letters = newControlSet("letters")
 

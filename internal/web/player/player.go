@@ -22,9 +22,8 @@ func New(s *story.Story) *Player { return &Player{Speed: 1, story: s, step: stor
 
 // Times in milliseconds, at normal speed.
 const (
-	stepTime    = 900
-	jumpTime    = 450
-	readingTime = 45 // for each character of a caption: about 240 words a minute
+	stepTime = 900
+	jumpTime = 450
 )
 
 // longWord is the length past which Play takes whole curves unless asked not to.
@@ -145,17 +144,11 @@ func (p *Player) Advance(elapsed float64, motionless bool) Motion {
 	return motion
 }
 
-// pace gives this step's motion and rest their times. A new kind of caption
-// needs to be read, its first repeat to be recognised, and later ones only to be seen.
+// pace is the story's, except that a stride covers too much to be hurried.
 func (p *Player) pace() (motion, rest float64) {
-	letters := float64(len(p.story.Caption(p.step).String()))
-	switch repeats := p.story.Repeats(p.Beat()); {
-	case p.story.IsKey(p.step):
-		return 1500, 1.2 * readingTime * letters
-	case repeats == 0:
-		return 750, readingTime*letters - 750
-	case repeats == 1 || p.Striding():
-		return 600, 450
+	motion, rest = p.story.Pace(p.step)
+	if p.Striding() {
+		return max(motion, 600), max(rest, 450)
 	}
-	return 280, 40
+	return motion, rest
 }
