@@ -37,7 +37,7 @@ type Stop struct {
 	line    int               // of its block in the file
 }
 
-// Links name the built-in stops by number, so their order must not change.
+// Source is the built-in lesson's file. Links name its stops by number, so their order must not change.
 // No element is called a, b, c or d there, since the table's lines are.
 //
 //go:embed lesson.md

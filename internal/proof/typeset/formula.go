@@ -12,7 +12,7 @@ import (
 var commands = map[string]string{
 	`\to`: "→", `\mapsto`: "↦", `\cap`: "∩", `\cup`: "∪", `\in`: "∈", `\subset`: "⊂", `\times`: "×", `\cdot`: "·",
 	`\neq`: "≠", `\ne`: "≠", `\leq`: "≤", `\le`: "≤", `\geq`: "≥", `\ge`: "≥", `\dots`: "…", `\ldots`: "…", `\colon`: ":",
-	`\,`: " ", `\ `: " ", `\{`: "{", `\}`: "}",
+	`\,`: " ", `\;`: " ", `\{`: "{", `\}`: "}",
 }
 
 // formula sets what an author wrote between dollar signs: letters and words as in a problem, and a little TeX.

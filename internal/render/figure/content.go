@@ -66,7 +66,7 @@ func (f Figure) pose(o *stage.Options) {
 
 func (f Figure) light() story.Spotlight {
 	switch {
-	case f.Exercise != nil && !(f.Answered && f.Exercise.Kind == exercise.Decide):
+	case f.Exercise != nil && (!f.Answered || f.Exercise.Kind != exercise.Decide):
 		return f.shown().Bare()
 	case f.Hole != nil:
 		return f.Hole.Light()

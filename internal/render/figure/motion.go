@@ -78,6 +78,8 @@ func (r *Recording) Work() error {
 	step := r.steps[r.index]
 	if r.frame == 0 {
 		r.target, _ = step.slide(r.room, r.height)
+		// A caption changes at once, since two that fade into each other cannot be read.
+		r.shown = slices.DeleteFunc(r.shown, func(it scene.Item) bool { return it.Instant })
 		r.tween = scene.NewTween(r.shown, r.target)
 	}
 	r.frame++

@@ -146,7 +146,7 @@ func (s *sheet) caption(at scene.Point, width, em float64) (bottom float64) {
 		// The lines stop short, since TeX sets them a little wider.
 		for _, line := range text.Wrap(0.94 * width / em) {
 			at.Y += em * 1.4
-			s.items = append(s.items, scene.Item{Shape: scene.Label, Layer: 20, Text: line, At: at, Em: em, Fill: fill})
+			s.items = append(s.items, scene.Item{Shape: scene.Label, Layer: 20, Instant: true, Text: line, At: at, Em: em, Fill: fill})
 		}
 	}
 	if !s.NoCaption {

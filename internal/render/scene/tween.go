@@ -62,7 +62,7 @@ func (tw *Tween) At(time float64, buffer Scene) Scene {
 			it := *b
 			swell := 1 + 0.5*math.Abs(math.Sin(3*math.Pi*time))
 			it.Size = it.Size.Mul(swell)
-			it.Radius = it.Radius * swell
+			it.Radius *= swell
 			tw.add(it)
 		case a == nil && tw.swings && enter == 0:
 		case a == nil:

@@ -64,7 +64,7 @@ func fault(s scene.Scene, size scene.Point, linesMatter bool) string {
 				return it.Text.String() + " is clipped"
 			}
 			for _, m := range marks {
-				if m.item != it && !m.box.Meet(box).Empty() {
+				if m.box.Max.X > box.Min.X && m.box.Min.X < box.Max.X && m.item != it && !m.box.Meet(box).Empty() {
 					return it.Text.String() + " overlaps " + m.item.Text.String()
 				}
 			}
@@ -72,10 +72,14 @@ func fault(s scene.Scene, size scene.Point, linesMatter bool) string {
 		}
 	}
 	for i := 0; linesMatter && i < len(s); i++ {
+		if s[i].Shape == scene.Box || s[i].Shape == scene.Label {
+			continue
+		}
+		bounds := s[i].Bounds().Grow(0.1)
 		var points []scene.Point
 		for _, m := range marks {
 			near := m.box.Grow(s[i].Weight / 2)
-			if s[i].Layer == 0 || m.item.Layer == stage.LayerBadge || near.Meet(s[i].Bounds().Grow(0.1)).Empty() {
+			if s[i].Layer == 0 || m.item.Layer == stage.LayerBadge || near.Meet(bounds).Empty() {
 				continue // ribbons are backgrounds, and a badge hides the arc that it names
 			}
 			if points == nil {

@@ -99,7 +99,7 @@ func (d *drawing) wholeTable(t *story.Table, key func(line, k int) scene.Key) {
 
 // table draws the four lines, once they have been laid out.
 func (d *drawing) table(t *story.Table, key func(line, k int) scene.Key) {
-	d.Picture.Folded = true
+	d.Folded = true
 	lit := d.litSquare(t)
 	for k := d.first; k <= d.last && d.Ruler.Pitch >= 4; k++ {
 		half := scene.Pt(d.half().X, 2*d.rowPitch)
