@@ -33,9 +33,12 @@ func New(frame js.Value) *Canvas {
 	document := js.Global().Get("document")
 	c := &Canvas{Element: document.Call("querySelector", "body > canvas"), frame: frame, ratio: 1}
 	// Ebiten styles the page as a game, and would take keys, touches and the wheel.
-	for _, e := range []js.Value{document.Get("documentElement"), document.Get("body"), c.Element} {
-		e.Call("removeAttribute", "style")
+	// The root keeps the rest of its style, which names the opening picture.
+	for _, property := range []string{"height", "margin", "padding"} {
+		document.Get("documentElement").Get("style").Call("removeProperty", property)
 	}
+	document.Get("body").Call("removeAttribute", "style")
+	c.Element.Call("removeAttribute", "style")
 	c.Element.Call("removeAttribute", "tabindex")
 	c.Element.Call("setAttribute", "aria-hidden", "true")
 	c.resize(scene.Pt(1, 1))
