@@ -198,7 +198,7 @@ test("a drop is told in the caption, and the old word can be kept", async ({ ope
   await m.carry("a", await m.centre(m.chip("r")));
   await expect(m.$("#caption")).toContainText("would break the row arc a–b−1 and the column arc a–u−1");
   await m.page.mouse.up();
-  await expect(m.$("#caption")).toContainText("a became the detour c a−1 p");
+  await expect(m.$("#caption")).toContainText("a became c a−1 p");
   await m.button("Keep my word").click();
   await expect(m.$("#word")).toHaveValue("a b^-1 q r^-1 w u^-1");
   await expect(m.$("#verdict")).toHaveText("In neither kernel");

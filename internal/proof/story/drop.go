@@ -149,9 +149,9 @@ func (d *Drop) mended() typeset.Text {
 		return of("To mend the word, %{e} became %{detour}, which can take its old place.", names)
 	}
 	if d.cancelled(e) {
-		return of("To mend the word, %{e} became the detour %{detour}, and then neighbours cancelled.", names)
+		return of("To mend the word, %{e} became %{detour}, the path drawn between its old row and column. Then neighbours cancelled.", names)
 	}
-	return of("To mend the word, %{e} became the detour %{detour}, which stands in for its old row and column.", names)
+	return of("To mend the word, %{e} became %{detour}: the path drawn on the board, between its old row and column.", names)
 }
 
 // cancelled reports whether the new word is shorter than putting in an element's stand-in would make it.
@@ -187,10 +187,10 @@ func (d *Drop) News() typeset.Text {
 	blocks := len(d.After.Grid.Blocks()) - len(d.Before.Grid.Blocks())
 	switch {
 	case len(before.Holes) > 0 && after.Holes != nil && len(after.Holes) == 0 && d.After.InKernels():
-		if before.Verdict == core.NotSymmetric && d.Broken != nil {
-			return of("That cut the ring of elements round the hole. No hole is left, so $g$ is symmetric.")
+		if d.After.hasRing() {
+			return of("No hole is left: whole rectangles fill every ring on the board. So $g$ is symmetric.")
 		}
-		return of("No hole is left for a tour to go round, so $g$ is symmetric.")
+		return of("No hole is left: the board no longer has a ring to go round. So $g$ is symmetric.")
 	case before.Verdict == core.NotSymmetric && after.Verdict == core.Symmetric:
 		return of("Squares now fill in this word’s tours, so it is symmetric.")
 	case before.Holes != nil && len(after.Holes) > len(before.Holes):
@@ -198,7 +198,51 @@ func (d *Drop) News() typeset.Text {
 	case blocks < 0 && d.After.Grid.MissingCorners() > d.Before.Grid.MissingCorners():
 		return of("It links two blocks, whose empty cells are now missing corners.")
 	case blocks > 0:
-		return of("A block has split, as no element links its parts.")
+		return d.split()
 	}
 	return nil
+}
+
+// split names two elements that were in one block, and no longer are.
+func (d *Drop) split() typeset.Text {
+	together := func(s *Story, a, b core.Element) bool {
+		return slices.Contains(s.blockOfRow(s.Grid.Row(a)).Rows, s.Grid.Row(b))
+	}
+	for _, block := range d.Before.Grid.Blocks() {
+		first := d.Before.Problem.F[block.Rows[0]][0]
+		for e := range core.Element(len(d.Before.Problem.Names)) {
+			if slices.Contains(block.Rows, d.Before.Grid.Row(e)) && !together(d.After, first, e) {
+				return of("A block has split: no rows and columns lead from % to % now.", d.After.Element(first), d.After.Element(e))
+			}
+		}
+	}
+	return nil
+}
+
+// hasRing reports whether some cells lie on a closed path. Seen as a graph, with rows and columns
+// joined by their occupied cells, a block has none exactly when it is a tree.
+func (s *Story) hasRing() bool {
+	return slices.ContainsFunc(s.Grid.Blocks(), func(b core.Block) bool {
+		cells := len(b.Rows)*len(b.Columns) - b.Missing
+		return cells >= len(b.Rows)+len(b.Columns)
+	})
+}
+
+// ShowDetour draws the one stand-in on the board, as a path that turns at each of its letters.
+func (d *Drop) ShowDetour(light *Spotlight) {
+	if len(d.StandIns) != 1 {
+		return
+	}
+	for _, detour := range d.StandIns {
+		for i, l := range detour {
+			light.Elements = append(light.Elements, l.Element)
+			if i > 0 {
+				by := typeset.H
+				if d.After.Grid.Row(detour[i-1].Element) == d.After.Grid.Row(l.Element) {
+					by = typeset.F
+				}
+				light.Tour = append(light.Tour, Stroke{Key: -i, Ends: [2]core.Element{detour[i-1].Element, l.Element}, By: by})
+			}
+		}
+	}
 }

@@ -136,6 +136,7 @@ func (h *Hole) Light() Spotlight {
 	light := Dark()
 	light.Tour = Tours(h.Tour.Overview, nil)
 	light.Used = h.Tour.Used
+	light.Enclosed = true
 	light.Filling = append([]tour.Corner{}, h.Corners...)
 	return light
 }
@@ -145,13 +146,13 @@ func (h *Hole) Caption() typeset.Text {
 	var filling string
 	switch {
 	case len(h.Corners) == 1:
-		filling = " Adding the red corner would close the hole."
+		filling = " Adding the ringed corner closes the hole."
 	case h.AnyOne:
-		filling = " Adding any one red corner would close the hole."
+		filling = " Adding any ringed corner closes the hole."
 	case len(h.Corners) > 0:
-		filling = " Adding all the red corners would close the hole."
+		filling = " Adding all the ringed corners closes the hole."
 	}
-	return of("This tour goes round a hole: no squares fill it in, so its word is not symmetric. A missing corner is only an empty cell, which squares can often bypass.%", filling)
+	return of("This tour goes round a hole, shaded red: no squares fill it in, so its word is not symmetric. A missing corner is just an empty cell, which squares may bypass.%", filling)
 }
 
 // TwiceCaption is for a hole of order 2.
@@ -163,6 +164,7 @@ func (h *Hole) TwiceCaption() typeset.Text {
 func (h *Hole) TwiceLight() Spotlight {
 	light := h.Light()
 	light.Filling = []tour.Corner{}
+	light.Enclosed = false
 	squares := slices.Clone(h.Twice.Squares)
 	for _, level := range h.Twice.Decision.Levels {
 		for _, t := range level.Terms {

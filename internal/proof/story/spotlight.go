@@ -24,6 +24,7 @@ type Spotlight struct {
 	Curve       map[core.Element]int32 // whose tint a used element takes
 	Missing     bool                   // the cell at Row and Column is wanted, and empty
 	Filling     []tour.Corner          // if not nil, the only missing corners to stress
+	Enclosed    bool                   // the inside of the tour is shaded
 	Weights     core.Weights           // to write on the elements
 }
 

@@ -60,6 +60,7 @@ const (
 	roleGrip
 	roleMarker
 	roleWanted
+	roleInside
 )
 
 const (
@@ -93,6 +94,7 @@ func (l *Layout) Draw(o Options) scene.Scene {
 		}
 		d.safeCells()
 		d.squares()
+		d.inside()
 		d.links()
 		d.tour()
 		d.chips()

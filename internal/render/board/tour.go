@@ -83,3 +83,24 @@ func (d *drawing) marker(tracks []track) {
 	}
 	d.add(roleMarker, 0, it)
 }
+
+// inside shades what a tour encloses. Between the middles of two neighbouring rows, the legs that cross
+// from one to the other are the left and the right edges of the inside, in turn.
+func (d *drawing) inside() {
+	shade := d.Theme.Bad
+	shade.A = 50
+	for row := d.first.Row; d.Light.Enclosed && row < d.last.Row; row++ {
+		var columns []int
+		for _, leg := range d.Light.Tour {
+			from, to := d.CellOf(leg.Ends[0]), d.CellOf(leg.Ends[1])
+			if (from.Row <= row) != (to.Row <= row) {
+				columns = append(columns, from.Column)
+			}
+		}
+		slices.Sort(columns)
+		for i := 0; i+1 < len(columns); i += 2 {
+			strip := scene.Rect{Min: d.Rect(Cell{row, columns[i]}).Centre(), Max: d.Rect(Cell{row + 1, columns[i+1]}).Centre()}
+			d.add(roleInside, row<<12|i, box(strip, layerGrid, 0, shade))
+		}
+	}
+}

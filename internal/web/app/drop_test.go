@@ -34,7 +34,7 @@ func mates(p core.Problem, fibres core.Fibres) map[string]string {
 var (
 	arcNamed     = regexp.MustCompile(`the (row|column) arc ([^–]+)–([^ .]+)`)
 	placeNamed   = regexp.MustCompile(`the (row|column|cell) of ([^ ,]+)|a new (row|column)`)
-	standInNamed = regexp.MustCompile(`word, ([^ ^]+)(\^-1)? became (?:the detour )?([^,]+),`)
+	standInNamed = regexp.MustCompile(`word, ([^ ^]+)(\^-1)? became ([^,:]+)[,:]`)
 )
 
 // falsehood returns the first statement of a caption that the two boards and the two words do not bear out.

@@ -127,6 +127,9 @@ func (l *landing) draw(c *display.Content) {
 	}
 	c.Stage.New = l.IsNew()
 	c.Origins = l.Origins
+	if c.Board.Light.Tour == nil { // unless the reader is pointing at a tour
+		l.ShowDetour(&c.Board.Light)
+	}
 }
 
 // offer gives the other things that the reader may have meant.
