@@ -185,12 +185,13 @@ func (d *Drop) sameWord() typeset.Text {
 func (d *Drop) News() typeset.Text {
 	before, after := d.Before.Decision, d.After.Decision
 	blocks := len(d.After.Grid.Blocks()) - len(d.Before.Grid.Blocks())
+	hasNoHole := after.Holes != nil && len(after.Holes) == 0
 	switch {
-	case len(before.Holes) > 0 && after.Holes != nil && len(after.Holes) == 0 && d.After.InKernels():
+	case len(before.Holes) > 0 && hasNoHole && d.After.InKernels():
 		if d.After.hasRing() {
 			return of("No hole is left: whole rectangles fill every ring on the board. So $g$ is symmetric.")
 		}
-		return of("No hole is left: the board no longer has a ring to go round. So $g$ is symmetric.")
+		return of("No hole is left: the board has no ring to go round. So $g$ is symmetric, by flat squares, each in one line.")
 	case before.Verdict == core.NotSymmetric && after.Verdict == core.Symmetric:
 		return of("Squares now fill in this word’s tours, so it is symmetric.")
 	case before.Holes != nil && len(after.Holes) > len(before.Holes):
@@ -199,6 +200,8 @@ func (d *Drop) News() typeset.Text {
 		return of("It links two blocks, whose empty cells are now missing corners.")
 	case blocks > 0:
 		return d.split()
+	case d.Before.Grid.MissingCorners() == 0 && d.After.Grid.MissingCorners() > 0 && hasNoHole && after.Verdict == core.Symmetric:
+		return of("A missing corner but no hole, so $g$ is symmetric.")
 	}
 	return nil
 }

@@ -76,6 +76,7 @@ func falsehood(caption, moved string, before, after *story.Story) string {
 	case says("not symmetric") && after.Decision.Verdict != core.NotSymmetric, says("outside a kernel already") && before.InKernels():
 		return "the verdict"
 	case says("is symmetric") && after.Decision.Verdict != core.Symmetric, says("No hole is left") && len(after.Decision.Holes) > 0,
+		says("corner but no hole") && (before.Grid.MissingCorners() > 0 || after.Grid.MissingCorners() == 0 || len(after.Decision.Holes) > 0),
 		says("hole has opened") && len(after.Decision.Holes) <= len(before.Decision.Holes),
 		says("links two blocks") && len(after.Grid.Blocks()) >= len(before.Grid.Blocks()), says("has split") && len(after.Grid.Blocks()) <= len(before.Grid.Blocks()):
 		return "the news of the board"
