@@ -1,6 +1,9 @@
 PORT ?= 8080
 # PACK=gz needs Go alone, and gives a larger download.
 PACK ?= xz
+PREFIX ?= $(HOME)/.local
+# What make release builds, such as "linux-amd64 darwin-arm64". Empty means all six.
+TARGETS ?=
 FUZZTIME ?= 5m
 # Left alone, the fuzzer spends up to a minute shrinking each new input.
 FUZZ := go test -run '^$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
@@ -8,13 +11,20 @@ LINT_VERSION := v2.15.0
 LINT := build/golangci-lint-$(LINT_VERSION)/golangci-lint
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist test test-go test-browser test-exports test-engines lint fuzz bench chromium xz clean
+.PHONY: run dist release install test test-go test-browser test-exports test-engines lint fuzz bench chromium xz clean
 
 run: ## Build the site and serve it on loopback.
 	go run ./internal/web/site -serve $(PORT)
 
 dist: $(if $(filter xz,$(PACK)),$(NODE_MODULES) xz) ## Write the site to dist/.
 	go run ./internal/web/site -pack $(PACK)
+
+release: dist ## Write an archive for each system, and their checksums, to build/release/.
+	rm -rf build/release
+	go run ./internal/bundle -targets "$(TARGETS)"
+
+install: dist ## Put the command in PREFIX/bin, and the site and the filter in PREFIX/share/meander.
+	go run ./internal/bundle -install "$(patsubst ~/%,$(HOME)/%,$(or $(PREFIX),$(error PREFIX is empty)))"
 
 test: test-go test-browser
 
@@ -26,10 +36,10 @@ test-browser: dist $(NODE_MODULES) chromium
 	go build -o build/meander ./cmd/meander
 	cd web && npx playwright test
 
-test-exports: ## Run the exports through real pdflatex, pandoc and GAP.
-	@.ci/need "gap pandoc pdflatex tikz.sty beamer.cls lmodern.sty" gap-core gap-libs pandoc \
+test-exports: dist ## Run the exports through real pdflatex, pandoc, Quarto, MkDocs and GAP.
+	@.ci/need "gap pandoc mkdocs pdflatex tikz.sty beamer.cls lmodern.sty" gap-core gap-libs pandoc mkdocs \
 		texlive-pictures texlive-latex-base texlive-latex-recommended lmodern
-	go test -tags exports -run 'LaTeX|GAP|Pandoc' -timeout 30m -count 1 ./cmd/meander
+	.ci/with-quarto go test -tags exports -run 'LaTeX|GAP|Pandoc|Quarto|MkDocs|Bundle' -timeout 30m -count 1 ./cmd/meander
 
 test-engines: dist $(NODE_MODULES) ## A short run in WebKit and Firefox.
 	@.ci/need "WebKitWebDriver firefox-esr xvfb-run" webkit2gtk-driver firefox-esr xvfb xauth
@@ -42,7 +52,8 @@ lint: $(LINT) $(NODE_MODULES)
 	web/node_modules/.bin/eslint --config web/eslint.config.js web/site internal/web/share
 	web/node_modules/.bin/biome ci --config-path web internal/web/share
 	@.ci/need luacheck lua-check
-	luacheck --quiet --max-line-length 140 --read-globals FORMAT PANDOC_STATE pandoc -- web/site/meander.lua
+	luacheck --quiet --max-line-length 140 --read-globals FORMAT PANDOC_STATE PANDOC_SCRIPT_FILE PANDOC_WRITER_OPTIONS \
+		pandoc quarto -- web/site/meander.lua
 
 fuzz:
 	$(FUZZ) -fuzz FuzzText ./core/notation

@@ -40,6 +40,14 @@ func writeFile(t *testing.T, dir, name, content string) {
 	}
 }
 
+func readFile(t *testing.T, path ...string) string {
+	data, err := os.ReadFile(filepath.Join(path...))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
 func inRepo(t *testing.T, name string) string {
 	path, err := filepath.Abs("../../" + name)
 	if err != nil {
@@ -77,14 +85,17 @@ func TestPandocMakesAHandoutAndSlidesThatFit(t *testing.T) {
 
 func TestPandocNamesTheBlockAndThePlaceOfAMistake(t *testing.T) {
 	dir, command := workshop(t)
+	writeFile(t, dir, "good.md", fence+"meander\n#example=square\n"+fence+"\n")
 	for block, want := range map[string]string{
-		"{#bad .meander}\nf: a\nh: a\nword: a x":     "bad.md, meander block 2 (#bad):3:9: x is not an element",
-		"{.meander step=end}\n#example=paper":        "bad.md, meander block 2: it cannot be drawn",
-		"{.meander colour=red}\n#example=paper":      "bad.md, meander block 2: colour is not an attribute",
+		"{#bad .meander}\nf: a\nh: a\nword: a x":     "bad.md:8:9: x is not an element",
+		"{.meander step=end}\n#example=paper":        "bad.md:5: this figure cannot be drawn",
+		"{.meander colour=red}\n#example=paper":      "bad.md:5: colour is not an attribute",
 		"{.meander height=\"tall\"}\n#example=paper": "height is a share of a slide",
+		"meander\n#example=none":                     "bad.md:5: link:1:1: the link names an example that does not exist",
+		"meander\n#| stpe: goal\n#example=paper":     "bad.md:5: stpe is not an attribute",
 	} {
 		writeFile(t, dir, "bad.md", fence+"meander\n#example=square\n"+fence+"\n\n"+fence+block+"\n"+fence+"\n")
-		if out, err := command("pandoc", "--lua-filter", inRepo(t, "web/site/meander.lua"), "bad.md"); err == nil || !strings.Contains(out, want) {
+		if out, err := command("pandoc", "--lua-filter", inRepo(t, "web/site/meander.lua"), "-M", base, "good.md", "bad.md"); err == nil || !strings.Contains(out, want) || strings.Contains(out, "good.md") {
 			t.Errorf("%v: %.400s", err, out)
 		}
 	}

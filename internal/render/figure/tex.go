@@ -54,7 +54,11 @@ func (f Figure) Beamer(base string) (string, error) {
 	for k, step := range steps {
 		s, size := step.slide(room, height)
 		fmt.Fprintf(&b, "\\expandafter\\def\\csname meander%d\\endcsname{%s}%%\n", k+1, tikz.Write(s, size, f.Theme))
-		overlays += fmt.Sprintf("\\only<%d>{\\csname meander%[1]d\\endcsname}%%\n", k+1)
+		overlay := fmt.Sprintf("\\only<%d>{\\csname meander%[1]d\\endcsname}", k+1)
+		if k+1 < len(steps) { // a handout ignores the numbers, so it is given the last step alone
+			overlay = "\\only<beamer>{" + overlay + "}"
+		}
+		overlays += overlay + "%\n"
 	}
 	if b.Len() > mostFrameBytes {
 		return "", fmt.Errorf("the chapter %s takes %d KB, past the limit of %d KB for a frame: leave out the board, or export single steps as TikZ",

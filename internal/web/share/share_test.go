@@ -34,9 +34,19 @@ func embed(t *testing.T, p core.Problem, step string) share.Embed {
 func TestSnippetKeepsTheTitleAsText(t *testing.T) {
 	e := embed(t, core.Problem{Title: `"'></title><img>`}, "")
 	_, poster, _ := strings.Cut(e.Snippet(), ` srcdoc="`)
-	poster = strings.TrimSuffix(poster, `"></iframe>`)
-	if !strings.Contains(e.Plain(), `title="Meander: &quot;&#39;&gt;&lt;/title&gt;&lt;img&gt;" `) || strings.ContainsAny(poster, "\"\n") || strings.Contains(html.UnescapeString(poster), "<img") {
+	poster, _, _ = strings.Cut(poster, `"></iframe>`)
+	if !strings.Contains(e.Plain(), `title="Meander: &quot;&#39;&gt;&lt;/title&gt;&lt;img&gt;" `) || strings.ContainsAny(poster, "\"\n<>") || strings.Contains(html.UnescapeString(poster), "<img") {
 		t.Error(e.Snippet())
+	}
+}
+
+func TestALinkToTheFullPageFollowsTheIframe(t *testing.T) {
+	e := embed(t, core.Problem{}, "")
+	for _, snippet := range []string{e.Plain(), e.Snippet()} {
+		_, after, _ := strings.Cut(snippet, "</iframe>")
+		if !strings.HasPrefix(html.UnescapeString(after), `<a href="`+e.Link) || strings.Contains(after, "embed=1") {
+			t.Error(after)
+		}
 	}
 }
 

@@ -57,13 +57,15 @@ func (e Embed) keys() string {
 }
 
 // iframe has data-external, without which pandoc --self-contained would inline a page that cannot run there.
+// The link after it is all that a strict sanitiser leaves.
 func (e Embed) iframe(more string) string {
 	height := 560
 	if e.Figure.NoBoard {
 		height = 460
 	}
-	return fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d" style="border:0" data-external="1"%s></iframe>`,
-		typeset.Escape(e.Link+e.keys()), typeset.Escape("Meander: "+e.Title), height, more)
+	return fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d" style="border:0" data-external="1"%s></iframe>`+
+		`<a href="%s" style="display:block;font-size:small">Open this figure in Meander</a>`,
+		typeset.Escape(e.Link+e.keys()), typeset.Escape("Meander: "+e.Title), height, more, typeset.Escape(e.Link))
 }
 
 // Plain returns an iframe that starts the program at once.
@@ -75,8 +77,11 @@ func (e Embed) Snippet() string {
 	if !strings.Contains(e.Link, "&theme=") { // or the picture could change colour as it wakes
 		e.Link += "&theme=" + e.Figure.Theme.Name
 	}
-	return e.iframe(` srcdoc="` + strings.NewReplacer("&", "&amp;", `"`, "&quot;").Replace(e.poster()) + `"`)
+	return e.iframe(` srcdoc="` + inAttribute.Replace(e.poster()) + `"`)
 }
+
+// inAttribute escapes < and > too, which HTML allows there, but which some Markdown readers take for tags.
+var inAttribute = strings.NewReplacer("&", "&amp;", `"`, "&quot;", "<", "&lt;", ">", "&gt;")
 
 var (
 	//go:embed poster.css

@@ -8,15 +8,15 @@ import (
 	"strings"
 )
 
-const noticesHead = `Meander's program contains the software and the fonts below.
+const noticesHead = `Meander's page and command contain the software and the fonts below.
 
 Portions of this software are copyright © The FreeType Project (www.freetype.org). All rights reserved.
 Meander uses Freetype-Go under the FreeType License.
 `
 
-// notices gathers the licences of Go and of every module in the program.
+// notices gathers the licences of Go and of every module in the page's program or in the command.
 func notices(in *sources, goroot string) string {
-	list, err := goTool("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}", "./cmd/wasm")
+	list, err := goTool("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}", "./cmd/wasm", "./cmd/meander")
 	in.err = errors.Join(in.err, err)
 	modules := slices.Compact(slices.Sorted(slices.Values(strings.FieldsFunc(list, func(c rune) bool { return c == '\n' }))))
 	text := noticesHead
