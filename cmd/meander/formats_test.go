@@ -98,6 +98,10 @@ func TestPandocGivesOtherFormatsThePictureItsDescriptionAndItsLink(t *testing.T)
 				t.Errorf("%s has %d pictures, or a snippet's own link", name, pictures)
 			}
 		}
+		writeFile(t, dir, "list.md", "- An item\n\n  "+fence+"meander\n  #example=square\n  "+fence+"\n")
+		pandoc("list.md -o list.pptx")
+		markup, _ := unzip(t, dir, "list.pptx")
+		wantAll(t, "a list in PowerPoint", markup, "An item", squareDescription)
 		text := pandoc("two.md -t rst --wrap=none")
 		wantAll(t, "rst", text, squareDescription, squareLink, ownCaption)
 		wantAll(t, "its picture", readFile(t, dir, regexp.MustCompile(`meander-\w+\.png`).FindString(text)), "\x89PNG")
@@ -108,8 +112,9 @@ func TestPandocMakesAPDFByTypst(t *testing.T) {
 	bin := filepath.Join(quartoEnv(t), "bin")
 	dir, command := workshop(t)
 	writeFile(t, dir, "two.md", twoFigures())
-	out, err := command(bin+"/pandoc", "--lua-filter", inRepo(t, "web/site/meander.lua"), "-M", base, "two.md",
-		"--pdf-engine", bin+"/typst", "-V", "mainfont=Libertinus Serif", "-o", "typst.pdf")
+	t.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH")) // pandoc gives Typst its pictures only if it is called by name
+	out, err := command("pandoc", "--lua-filter", inRepo(t, "web/site/meander.lua"), "-M", base, "two.md",
+		"--pdf-engine", "typst", "-V", "mainfont=Libertinus Serif", "-o", "typst.pdf")
 	if err != nil {
 		t.Fatal(err, out)
 	}
@@ -165,8 +170,10 @@ func TestMkDocsKeepsASnippetWholeInANoteAndInAList(t *testing.T) {
 	if out, err := command("mkdocs", "build"); err != nil {
 		t.Fatal(err, out)
 	}
-	if n := strings.Count(readFile(t, dir, "mkdocs/index.html"), strings.TrimSpace(snippet)); n != 3 {
-		t.Errorf("%d of 3 snippets came through unchanged", n)
+	for _, part := range strings.SplitAfter(strings.TrimSpace(snippet), "</iframe>") {
+		if n := strings.Count(readFile(t, dir, "mkdocs/index.html"), part); n != 3 {
+			t.Errorf("%.20s came through unchanged %d times of 3", part, n)
+		}
 	}
 }
 

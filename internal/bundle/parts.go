@@ -95,8 +95,10 @@ func (p parts) fromSite(names ...string) []file {
 }
 
 // extension has its own copy of the command, since Quarto wants the folder copied into each project.
+// It is in bin/, because Quarto takes the extension's name for a path if a file of that name is beside the manifest.
 func (p parts) extension() []file {
-	return under("_extensions/meander", append(p.fromSite("meander.lua", "NOTICES.txt"), p.manifest, p.command)...)
+	files := append(p.fromSite("meander.lua", "NOTICES.txt"), p.manifest)
+	return under("_extensions/meander", append(files, under("bin", p.command)...)...)
 }
 
 func (p parts) archived() []file {

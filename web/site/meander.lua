@@ -149,7 +149,7 @@ local command ---@type string|nil
 ---@return string
 local function find_command(figure)
   local name = pandoc.system.os == "mingw32" and "meander.exe" or "meander"
-  local candidates = { own_folder .. "/" .. name, name }
+  local candidates = { own_folder .. "/" .. name, own_folder .. "/bin/" .. name, name } -- bin/ is the extension's
   if own_folder:match("share[/\\]meander$") then -- as make install lays them out
     table.insert(candidates, 2, own_folder .. "/../../bin/" .. name)
   end
@@ -295,6 +295,7 @@ end
 ---@param figure Figure
 ---@param caption table|nil inlines, which only PowerPoint takes here
 ---@return table block
+---@return table|nil caption if it has changed
 local function as_picture(figure, caption)
   local options = figure.options
   local path = store(figure, run(figure, "png"))
@@ -302,7 +303,10 @@ local function as_picture(figure, caption)
   local description = options["fig-alt"] or unescape(svg:match("<desc>(.-)</desc>"))
   local link = followable((figure.base or ""):match("^[^#]*") .. "#" .. unescape(svg:match("<meander%-link[^>]*>(.-)<")))
   local size = { width = options.width or "100%" }
-  if FORMAT == "pptx" then -- which shows an image's text as its caption, and would put any text after it on a new slide
+  if FORMAT == "pptx" and quarto then -- which drops a numbered figure unless it is a bare image, so the link joins the caption
+    caption = (caption or pandoc.List()) .. pandoc.List(link and { pandoc.Space(), pandoc.Link(link_text, link) } or {})
+    return pandoc.Para({ pandoc.Image(caption, path, description, size) }), caption
+  elseif FORMAT == "pptx" then -- which shows an image's text as its caption, and would put any text after it on a new slide
     local image = pandoc.Image(caption or {}, path, description, size)
     return pandoc.Para({ link and pandoc.Link(image, link) or image })
   end
@@ -350,13 +354,13 @@ local function draw(figure)
   end
   local label = figure.options.label or ""
   local caption = figure.options["fig-cap"] and pandoc.utils.blocks_to_inlines(pandoc.read(figure.options["fig-cap"]).blocks)
-  local block = (is_html and in_html or is_tex and in_tex or as_picture)(figure, caption)
+  local block, changed_caption = (is_html and in_html or is_tex and in_tex or as_picture)(figure, caption)
   if quarto and label:match("^fig%-") then
     local float = quarto.FloatRefTarget({
       attr = pandoc.Attr(label),
       type = "Figure",
       content = pandoc.Blocks({ block }),
-      caption_long = pandoc.Blocks({ pandoc.Plain(caption or {}) }),
+      caption_long = pandoc.Blocks({ pandoc.Plain(changed_caption or caption or {}) }),
     })
     return { float }
   elseif FORMAT == "pptx" then
@@ -467,6 +471,30 @@ local function refuse_snippet(inline)
   end
 end
 
+--- Moves pictures out of a list, a quotation or a table, where PowerPoint would drop them.
+---@param block table
+---@return table[] blocks
+local function lift_pictures(block)
+  local pictures = pandoc.List()
+  local rest = block:walk({
+    Para = function(paragraph)
+      local first = paragraph.content[1]
+      local image = first and first.t == "Link" and first.content[1] or first
+      if image and image.t == "Image" and image.src:match("^meander%-%x+%.png$") then
+        pictures:insert(paragraph)
+        return {}
+      end
+    end,
+  })
+  pictures:insert(1, rest)
+  return pictures
+end
+
+local lifting = {}
+for container in pairs(set_of("BulletList OrderedList DefinitionList BlockQuote Table")) do
+  lifting[container] = lift_pictures
+end
+
 --- A lesson writes an inverse as a problem does, b^-1, of which TeX would raise only the minus.
 ---@param formula table a pandoc Math
 ---@return table
@@ -525,5 +553,6 @@ return {
   { CodeBlock = draw_block },
   is_html and {} or { Para = draw_in_paragraph, Plain = draw_in_paragraph, RawBlock = draw_in_raw_block },
   is_html and {} or { RawInline = refuse_snippet },
+  FORMAT == "pptx" and lifting or {},
   { Math = brace_exponents, Meta = load_tikz },
 }
