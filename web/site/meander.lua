@@ -311,6 +311,10 @@ local function as_picture(figure, caption)
     return pandoc.Para({ link and pandoc.Link(image, link) or image })
   end
   local image = pandoc.Image(description, path, "", size)
+  if FORMAT == "typst" and not quarto then -- for which pandoc leaves out an image's text
+    local rule = '#[#set image(alt: "' .. description:gsub('["\\]', "\\%0") .. '");'
+    image = pandoc.Span({ pandoc.RawInline("typst", rule), image, pandoc.RawInline("typst", "]") })
+  end
   -- An image alone in a paragraph would be taken for a figure, with the description as its caption.
   return pandoc.Para(link and { image, pandoc.LineBreak(), pandoc.Link(link_text, link) } or { image, pandoc.Span({}) })
 end
