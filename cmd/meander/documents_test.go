@@ -137,7 +137,7 @@ func TestPandocWarnsOfABaseThatWillNotWork(t *testing.T) {
 func TestTheLaTeXRecipesFit(t *testing.T) {
 	dir, command := workshop(t)
 	manual, err := os.ReadFile(inRepo(t, "docs/embedding.md"))
-	recipes := regexp.MustCompile("(?s)```sh\n(meander figure.*?)```.*?```latex\n(.*?)```").FindAllStringSubmatch(string(manual), -1)
+	recipes := regexp.MustCompile("(?s)```sh\n(meander figure --format (?:tikz|beamer).*?)```.*?```latex\n(.*?)```").FindAllStringSubmatch(string(manual), -1)
 	if err != nil || len(recipes) != 2 {
 		t.Fatal("the recipes are missing:", err)
 	}
