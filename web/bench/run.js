@@ -259,6 +259,7 @@ async function memory() {
     ["the page's limits", 10_000, 256e6],
   ]) {
     await visit("index.html", async (page) => {
+      await page.setViewportSize({ width: 400, height: 300 }); // each edit waits for a frame, which software WebGL is slow to fill
       if (letters) await load(page, letters, 20);
       const sizes = await page.evaluate(async () => {
         const [text, sizes] = [meander.text(), []];

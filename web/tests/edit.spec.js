@@ -111,7 +111,7 @@ test("the keyboard alone moves, renames, adds and deletes", async ({ open, page 
   for (let i = 0; i < 50 && (await focused()) !== "a"; i++) await page.keyboard.press("Tab");
   await press("Space ArrowDown ArrowRight Space");
   expect(await m.text()).toContain("f: b | c d a\nh: d | b c a\n");
-  await expect(m.$("#speech")).toContainText("Moved a to row f 2 and column h 2. In neither kernel.");
+  await expect(m.$("#speech")).toContainText(/^In neither kernel\. .* a moved to the cell of c, changing f and h\./);
   expect(await focused()).toBe("a");
   await press("F2 b Enter");
   await expect(m.$("#name-mistake")).toContainText("named b already");
