@@ -24,8 +24,11 @@ test("the mouse pushes a tour to nothing, which can be undone and shared @webgl"
   await page.reload();
   await expectGone(await m.ready());
   expect(await m.call("svg")).toContain("pushes=f3:b:c,f5:c:a");
+  const folded = await m.pixels();
   await m.button("Unfold").click();
-  expect(blue(await m.pixels())).toBeGreaterThan(2000);
+  const unfolded = await m.pixels();
+  expect(differing(folded, unfolded)).toBeGreaterThan(2000);
+  expect(blue(unfolded)).toBeGreaterThan(500); // only the last push's arcs are at full strength
 });
 
 test("the keys do the same", async ({ open, page }) => {
