@@ -50,13 +50,16 @@ export function instrument() {
 
 /**
  * Frames a second, over those frames in which something was drawn. Play rests between steps, and draws nothing then.
+ * Where the rests leave too few frames to judge by, it goes on, for up to five times as long.
  * @param {number} milliseconds
  */
 export async function frameRate(milliseconds) {
+  const enoughFrames = 30;
   let frames = 0;
   let time = 0;
-  let last = await new Promise(requestAnimationFrame);
-  for (const end = last + milliseconds; last < end; ) {
+  const start = await new Promise(requestAnimationFrame);
+  let last = start;
+  while (last - start < (frames < enoughFrames ? 5 : 1) * milliseconds) {
     const draws = window.probe.draws;
     const now = await new Promise(requestAnimationFrame);
     if (window.probe.draws > draws) {
