@@ -98,8 +98,9 @@ func (s *splicing) spliceAt(i int) {
 	// A detour should start and end along the lines on which the word passes through the letter.
 	w := s.current.word
 	before, after := w[(i+len(w)-1)%len(w)], w[(i+1)%len(w)]
-	fitsStraight := meetUnder(g.col, before, l) || meetUnder(g.row, l, after)
-	fitsMirrored := meetUnder(g.row, before, l) || meetUnder(g.col, l, after)
+	f, h := function(g.row), function(g.col)
+	fitsStraight := h.cancels(before, l) || f.cancels(l, after)
+	fitsMirrored := f.cancels(before, l) || h.cancels(l, after)
 	for _, b := range inRow[:min(len(inRow), mostLines)] {
 		for _, d := range inColumn[:min(len(inColumn), mostLines)] {
 			s.work++
@@ -117,9 +118,6 @@ func (s *splicing) spliceAt(i int) {
 		}
 	}
 }
-
-// meetUnder reports whether the images of two letters cancel.
-func meetUnder(f function, x, y Letter) bool { return x.Sign != y.Sign && f[x.Element] == f[y.Element] }
 
 // cyclicHash is the same for all rotations of a word: it adds up a hash of each three
 // letters in a row. If two words collide one is skipped, which cannot make an answer wrong.
