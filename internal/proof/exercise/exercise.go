@@ -125,14 +125,6 @@ func (e *Exercise) list(elements []core.Element) (t typeset.Text) {
 	return t
 }
 
-// lineNoun is "row" for the tone F, and "column" for H.
-func lineNoun(by typeset.Tone) string {
-	if by == typeset.F {
-		return "row"
-	}
-	return "column"
-}
-
 // share reports whether two elements are in one row, or in one column. It looks at the problem alone.
 func share(p core.Problem, by typeset.Tone, a, b core.Element) bool {
 	fibres := p.F

@@ -47,7 +47,7 @@ func (e *Exercise) Join(arcs Arcs, i, j int) (fault typeset.Text) {
 	by := arcs.Next()
 	side := arcs.Side(by)
 	p := e.Story.Problem
-	names := with{"i": i + 1, "j": j + 1, "left": e.Story.Letter(p.Word[i]), "right": e.Story.Letter(p.Word[j]), "line": lineNoun(by)}
+	names := with{"i": i + 1, "j": j + 1, "left": e.Story.Letter(p.Word[i]), "right": e.Story.Letter(p.Word[j]), "line": by.LineNoun()}
 	switch {
 	case p.Word[i].Sign == p.Word[j].Sign:
 		return of("Letters %{i} and %{j}, %{left} and %{right}, have the same sign, so they cannot cancel.", names)
@@ -69,8 +69,8 @@ func (e *Exercise) PairHint(arcs Arcs) typeset.Text {
 	by := arcs.Next()
 	for right, left := range e.AllArcs().Side(by) {
 		if left != story.None && int(left) < right && arcs.Side(by)[right] != left {
-			return of("Letters %{i} and %{j} are in one %{line}, and nothing between them is left to cancel.", with{"i": int(left) + 1, "j": right + 1, "line": lineNoun(by)})
+			return of("Letters %{i} and %{j} are in one %{line}, and nothing between them is left to cancel.", with{"i": int(left) + 1, "j": right + 1, "line": by.LineNoun()})
 		}
 	}
-	return of("Read the letters that are left by their %s. Does any stand next to its own inverse?", lineNoun(by))
+	return of("Read the letters that are left by their %s. Does any stand next to its own inverse?", by.LineNoun())
 }

@@ -82,7 +82,7 @@ func (e *Exercise) Fill(q core.Quadruple, element core.Element) (fault typeset.T
 	for _, n := range neighbours(q, b) {
 		if !share(e.Story.Problem, n.by, element, n.element) {
 			return of("Not %{chosen}: in square %{k}, this corner must share a %{line} with %{other}.",
-				with{"chosen": e.Story.Element(element), "k": b.Square + 1, "line": lineNoun(n.by), "other": e.Story.Element(n.element)})
+				with{"chosen": e.Story.Element(element), "k": b.Square + 1, "line": n.by.LineNoun(), "other": e.Story.Element(n.element)})
 		}
 	}
 	*b.At(q) = element

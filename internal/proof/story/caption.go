@@ -68,11 +68,10 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 	c := s.Kernel(b.Chapter)
 	by := b.Chapter.By()
 	function := of("$f$")
-	line := "row"
+	line := by.LineNoun()
 	side := "below"
 	if by == typeset.H {
 		function = of("$h$")
-		line = "column"
 		side = "above"
 	}
 	switch {

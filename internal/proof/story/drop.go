@@ -94,11 +94,7 @@ func (d *Drop) changed() typeset.Text {
 func (d *Drop) broke(opening, none string) typeset.Text {
 	arc := func(leg tour.Leg) typeset.Text {
 		word := d.Before.Problem.Word
-		kind := "row"
-		if leg.By == typeset.H {
-			kind = "column"
-		}
-		return of("the %{kind} arc %{left}–%{right}", with{"kind": kind, "left": d.Before.Letter(word[leg.Left]), "right": d.Before.Letter(word[leg.Right])})
+		return of("the %{kind} arc %{left}–%{right}", with{"kind": leg.By.LineNoun(), "left": d.Before.Letter(word[leg.Left]), "right": d.Before.Letter(word[leg.Right])})
 	}
 	switch len(d.Broken) {
 	case 0:

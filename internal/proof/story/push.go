@@ -39,10 +39,7 @@ func (s *Story) LegName(r *tour.Run, leg tour.Leg) typeset.Text {
 
 // LineName describes a row, for the tone F, or a column.
 func (s *Story) LineName(by typeset.Tone, i int) typeset.Text {
-	if by == typeset.F {
-		return of("row %", s.Fibre(by, i))
-	}
-	return of("column %", s.Fibre(by, i))
+	return of("% %", by.LineNoun(), s.Fibre(by, i))
 }
 
 // Refusal says why a push cannot be made.

@@ -19,6 +19,14 @@ const (
 	H
 )
 
+// LineNoun is what a fibre is on the board: "row" for F, and "column" for H.
+func (t Tone) LineNoun() string {
+	if t == H {
+		return "column"
+	}
+	return "row"
+}
+
 // A Span is some prose, or one symbol with its primes and scripts.
 type Span struct {
 	Base     string

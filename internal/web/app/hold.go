@@ -99,33 +99,33 @@ func (m *holding) aim(cell *board.Cell) {
 }
 
 func (m *holding) destination() typeset.Text {
-	line := func(by typeset.Tone, noun string) typeset.Text {
+	line := func(by typeset.Tone) typeset.Text {
 		switch m.target.Line(by) {
 		case board.Labels:
-			return of("the same %", noun)
+			return of("the same %", by.LineNoun())
 		case m.lines(by):
-			return of("a new %", noun)
+			return of("a new %", by.LineNoun())
 		}
 		return m.story.LineName(by, m.target.Line(by))
 	}
-	return of("% and %", line(typeset.F, "row"), line(typeset.H, "column"))
+	return of("% and %", line(typeset.F), line(typeset.H))
 }
 
 // move says where the element went. Labels change when a row empties, so it goes by the elements that are there.
 func (m *holding) move() typeset.Text {
-	place := func(by typeset.Tone, noun string, fibres core.Fibres) typeset.Text {
+	place := func(by typeset.Tone, fibres core.Fibres) typeset.Text {
 		line := m.target.Line(by)
 		switch {
 		case line == board.Labels || line == tour.Line(m.story.Grid, by, m.element):
 			return nil
 		case line == len(fibres):
-			return of("a new %", noun)
+			return of("a new %", by.LineNoun())
 		}
-		return of("the % of %", noun, m.story.Element(fibres[line][0]))
+		return of("the % of %", by.LineNoun(), m.story.Element(fibres[line][0]))
 	}
 	name := m.story.Element(m.element)
-	row := place(typeset.F, "row", m.story.Problem.F)
-	column := place(typeset.H, "column", m.story.Problem.H)
+	row := place(typeset.F, m.story.Problem.F)
+	column := place(typeset.H, m.story.Problem.H)
 	switch occupants := m.occupants(); {
 	case row == nil && column == nil:
 		return of("% stayed where it was", name)

@@ -48,13 +48,11 @@ func (m *merging) aim(line int) {
 
 // move names the two lines by elements, since their labels change in the merge.
 func (m *merging) move() typeset.Text {
-	noun := "rows"
 	fibres := m.story.Problem.F
 	if m.by == typeset.H {
-		noun = "columns"
 		fibres = m.story.Problem.H
 	}
-	return of("The %{noun} of %{from} and %{to} became one", with{"noun": noun, "from": m.story.Element(fibres[m.from][0]), "to": m.story.Element(fibres[m.to][0])})
+	return of("The %{noun}s of %{from} and %{to} became one", with{"noun": m.by.LineNoun(), "from": m.story.Element(fibres[m.from][0]), "to": m.story.Element(fibres[m.to][0])})
 }
 
 func (m *merging) aimAt(p scene.Point) {
