@@ -52,12 +52,20 @@ test("the opening screen states the claim, and the lesson can be done task by ta
   await says("The lit square has opened");
   await m.slide(m.leg("f:5-6"), m.chip("q"));
   await says("that is the hypothesis");
+  const pushedByHand = await m.call("squares");
   await next();
 
   await m.slide(m.leg("f:3-4"), m.chip("q"));
   await says("cannot simply be dropped");
   await next();
 
+  await m.chip("u").click();
+  await says("Not u");
+  await m.chip("r").click();
+  await says("TestPair");
+  await m.button("Do the rest").click();
+  await says("the very table");
+  expect(await m.call("squares")).toEqual(pushedByHand);
   await m.button("Watch the proof").click();
   await expect(page).toHaveURL(/example=paper.*play=1/);
 });
@@ -86,7 +94,7 @@ for (const [width, height, settings] of [
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });
     const m = await open();
-    for (let k = 1; k <= 6; k++) {
+    for (let k = 1; k <= 7; k++) {
       await page.evaluate((hash) => location.assign(hash), `#v=1&lesson=${k}${settings}`);
       await expect(m.$("#stop-title")).toContainText(`${k}.`);
       await m.button("Show me").click();
@@ -108,8 +116,11 @@ test("a clicker shows each task and then moves on, and can take the proof by key
     await expect(m.$("#stop-title")).toContainText(`${k + 1}.`);
   }
   await page.keyboard.press("PageDown");
+  await expect(m.$("#aside")).toContainText("the very table");
+  await page.keyboard.press("PageDown");
   await expect(m.$("#play")).toHaveText("Play");
   for (const [stop, done] of [
+    ["7.", true],
     ["7.", false],
     ["6.", true],
     ["6.", false],
@@ -119,7 +130,7 @@ test("a clicker shows each task and then moves on, and can take the proof by key
     await expect(m.$("#stop-title")).toContainText(stop);
     await expect(m.$("#onward[data-done]")).toHaveCount(Number(done));
   }
-  for (let i = 0; i < 4; i++) await page.keyboard.press("PageDown");
+  for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
   await m.button("Key moments").click();
   for (let i = 0; i < 7; i++) await page.keyboard.press("PageDown");
   await expect(m.$("#caption")).toContainText("By the hypothesis");
@@ -131,7 +142,7 @@ test("presented on a phone, each stop and its reply fit, and the last leads out 
   await page.setViewportSize({ width: 390, height: 844 });
   await page.emulateMedia({ reducedMotion: "reduce" });
   const m = await open("#lesson=1&present=1");
-  for (let click = 1; click <= 12; click++) {
+  for (let click = 1; click <= 13; click++) {
     await page.keyboard.press("PageDown");
     await m.settle();
     expect(await spills(m), `click ${click}`).toEqual([]);

@@ -7,6 +7,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/story"
 )
 
 func TestEachStopIsShortAndItsBoardIsAsItSays(t *testing.T) {
@@ -20,6 +21,14 @@ func TestEachStopIsShortAndItsBoardIsAsItSays(t *testing.T) {
 		} else if holed && (d.Verdict != core.NotSymmetric || d.Grid.MissingCorners() != 3) {
 			t.Errorf("stop %d: %v", k+1, d)
 		}
+	}
+}
+
+func TestHelpAndTheLessonStateTheTheoremAlike(t *testing.T) {
+	inHelp := strings.ReplaceAll(story.Theorem().String(), " ", "")
+	inLesson := strings.ReplaceAll(lesson.BuiltIn().Stops[2].Text.String(), " ", "")
+	if inHelp != inLesson {
+		t.Errorf("Help has %q, and the lesson %q", inHelp, inLesson)
 	}
 }
 

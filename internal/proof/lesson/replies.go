@@ -80,11 +80,11 @@ func Pushed(r *tour.Run, product bool) Reply {
 	case gone && rounds[0].By == typeset.H:
 		return Reply{Text: of("Gone! Orange pushes move $g_b$ instead. All lines but $g_a$ cancel, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
 	case gone:
-		return Reply{Text: of("In one row, each orange arc joins a letter to its inverse, so $g_d$ cancels too. Only $g_a$ is left: the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
+		return Reply{Text: of("In one row, each orange arc joins a letter to its inverse, so $g′$ cancels too. Only $g_a$ is left: the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
 	case len(rounds) > 1 || rounds[0].By == typeset.H:
 		return Reply{Text: of("Orange legs have a mirror table. For the plainest proof, undo and push blue legs only.")}
 	case r.Left() < r.Before.Left():
-		return Reply{Text: of("The lit square has opened into the rectangle you swept, and the table spells $g g_d^{-1}$. Bring the other legs into the same row.")}
+		return Reply{Text: of("The lit square has opened into the rectangle you swept, and the table spells $g$ times the inverse of $g′$. Bring the other legs into the same row.")}
 	}
 	return Reply{Text: of("That is a fair push, but nothing more cancels. Aim to get every blue leg into one row.")}
 }
@@ -99,4 +99,18 @@ func Stuck(s *story.Story) Reply {
 // Unmoved replies to a leg that was put back.
 func Unmoved() Reply {
 	return Reply{Text: of("It is back where it was. Take a blue leg up or down into another row.")}
+}
+
+// Followed replies to one of the three runs of the paper's method, and to the last element chosen, or story.None.
+func Followed(s *story.Story, byHand story.ByHand, run *tour.Run, chosen core.Element) Reply {
+	left := s.Element(byHand.Start.Ends(byHand.Leg)[0])
+	switch {
+	case run == byHand.Flat:
+		return Reply{Text: of("It is the very table that pushing by hand gives. The paper calls each push TestPair, the two upper lines $x$, and the two pushed lines $y$."), Done: true}
+	case run == byHand.First:
+		return Reply{Text: of("Yes: the hypothesis supplies %. That push is the paper’s step TestPair. It repeats it along the tour, for one square after another.", s.Element(byHand.Corner))}
+	case chosen != story.None:
+		return Reply{Text: of("Not %. A push keeps % in its column, and takes it to %.", s.Element(chosen), left, s.LineName(typeset.F, byHand.Row)), Wrong: true}
+	}
+	return Reply{}
 }

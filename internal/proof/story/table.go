@@ -179,5 +179,5 @@ func (s *Story) FoldedCaption(step Step) typeset.Text {
 
 // Theorem states the theorem as one would write it down.
 func Theorem() typeset.Text {
-	return of("Let $f: A → B$ (rows) and $h: A → C$ (columns) be onto, and let three corners of a rectangle always have a fourth. Then in the free group $F(A)$, every word in both kernels is symmetric: Ker $F(f)$ ∩ Ker $F(h)$ is just the words that tables spell.")
+	return of("Let $f: A → B$ (rows) and $h: A → C$ (columns) be onto, and let three corners of a rectangle always have a fourth. Then in the free group $F(A)$, every word in both kernels is symmetric: ker $F(f)$ ∩ ker $F(h)$ is just the words that tables spell.")
 }

@@ -141,3 +141,49 @@ func TestThePapersTableAtTheKeyStep(t *testing.T) {
 		}
 	}
 }
+
+// tellTour draws a rook's tour of a full board, which has one leg in each of its rows and columns.
+func tellTour(t *rapid.T) *story.Story {
+	lines := []int{0, 1, 2, 3, 4, 5}[:rapid.IntRange(3, 6).Draw(t, "size")]
+	var cells [][2]int
+	for _, row := range lines {
+		for _, column := range lines {
+			cells = append(cells, [2]int{row, column})
+		}
+	}
+	p := gen.FromCells(cells)
+	rows := rapid.Permutation(lines).Draw(t, "rows")
+	columns := rapid.Permutation(lines).Draw(t, "columns")
+	for i, row := range rows {
+		from := core.Element(slices.Index(cells, [2]int{row, columns[i]}))
+		to := core.Element(slices.Index(cells, [2]int{row, columns[(i+1)%len(lines)]}))
+		p.Word = append(p.Word, core.Letter{Element: from, Sign: 1}, core.Letter{Element: to, Sign: -1})
+	}
+	s, err := story.New(p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func TestThePapersMethodPushesATourAsOneWouldByHand(t *testing.T) {
+	gen.Check(t, func(t *rapid.T) {
+		s := tellTour(t)
+		byHand, ok := s.ByHand()
+		if !ok {
+			t.Fatal("the two tables differ")
+		}
+		checkRun(t, s, byHand.Flat)
+		if err := core.Check(s.Problem, byHand.FullTable().Squares); err != nil || byHand.Flat.Left() != 0 {
+			t.Fatal("the pushes do not finish the paper's table:", err)
+		}
+		first := byHand.FirstTable()
+		swept := story.PushTable(byHand.First, 0)
+		if first.Lit != swept.Lit || first.Squares[first.Lit] != swept.Squares[swept.Lit] {
+			t.Fatalf("TestPair completes %v, and the push sweeps %v", first.Squares[first.Lit], swept.Squares[swept.Lit])
+		}
+		if first.Squares[first.Lit].C != byHand.Corner || byHand.OpenTable().Squares[first.Lit].C != story.None {
+			t.Fatal("the blank is not the corner that is fetched")
+		}
+	})
+}

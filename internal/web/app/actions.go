@@ -28,6 +28,7 @@ var duringLesson = []string{
 	action.Redo.Name, action.Drop.Name, action.Cancel.Name, action.Dismiss.Name, action.Theme.Name, action.Present.Name,
 	action.Fold.Name, action.Round.Name, action.Flip.Name, action.Zoom.Name, action.Pan.Name, action.Fit.Name,
 	action.Stop.Name, action.Practise.Name, action.Answer.Name, action.TryPushing.Name, action.Hint.Name, action.Letter.Name, action.LastRound.Name,
+	action.WatchProof.Name,
 }
 
 func (a *App) table() action.Table {
@@ -110,6 +111,7 @@ func lessonActions(a *App, t action.Table) {
 	action.On(t, action.Answer, func(yes bool) { inTask(a, func(task answerer) { task.answer(yes) }) })
 	t.On(action.TryPushing, func() { inTask(a, (*decideTask).push) })
 	t.On(action.ShowMe, a.showMe)
+	t.On(action.WatchProof, a.watchProof)
 	t.On(action.Click, a.click)
 	t.On(action.Flip, func() { inTask(a, (*squaresTask).flip) })
 }

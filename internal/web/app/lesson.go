@@ -123,6 +123,7 @@ func (a *App) stepBy(forward bool) {
 		a.jump(a.Player.Ahead())
 	case a.clickedOutOf != nil && a.Player.Step() == story.Opening:
 		a.teach(a.clickedOutOf.lesson, a.clickedOutOf.index)
+		a.showMe()
 	default:
 		a.jump(a.Player.Behind())
 	}
@@ -134,17 +135,19 @@ func (a *App) showMe() {
 	}
 }
 
-// click is a presenter's Next. After a stop that leads to the proof, it takes that one step at a time.
+// click is a presenter's Next. It does a stop's task before it moves on. If the last stop leads to the proof,
+// it takes that one step at a time.
 func (a *App) click() {
 	c := a.course
-	if c == nil || c.task.reply().Done {
-		a.stepBy(true)
-		return
-	}
-	c.task.show()
-	if a.course == nil {
+	switch {
+	case c != nil && !c.task.reply().Done:
+		c.task.show()
+	case c != nil && c.stop().Task == lesson.Watch && c.index == len(c.lesson.Stops)-1:
+		a.watchProof()
 		a.Player.Pause()
 		a.clickedOutOf = c
+	default:
+		a.stepBy(true)
 	}
 }
 
@@ -157,9 +160,7 @@ func (a *App) clickBack() {
 		return
 	}
 	a.goToStop(c.index)
-	if a.course.stop().Task != lesson.Watch {
-		a.showMe()
-	}
+	a.showMe()
 }
 
 // Exercise writes the state of the exercise on show as JSON.

@@ -40,7 +40,7 @@ func (a *App) startTask(kind lesson.Task, e *exercise.Exercise) task {
 	case kind == lesson.Trace:
 		t = &traceTask{fixedBoard: fixed, wrong: story.None}
 	case kind == lesson.Watch:
-		t = &watchTask{fixedBoard: fixed, watch: a.watchProof}
+		t = newWatchTask(fixed)
 	case e.Kind == exercise.Repair:
 		return &repairTask{exercise: e, document: a.Document, edit: a.edit, undo: a.undo}
 	case e.Kind == exercise.Pair:

@@ -1,37 +1,89 @@
 package app
 
 import (
+	"meander/core"
 	"meander/core/notation"
+	"meander/internal/proof/examples"
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/board"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
 )
 
-// watchTask shows the key step in the table. Its Show me leaves the lesson, and plays the whole proof.
+// watchTask has the reader make the paper's first TestPair, and then shows the rest. It draws them as the
+// pushes that they are. Its end leads out to the whole proof.
 type watchTask struct {
 	fixedBoard
-	watch func()
+	byHand story.ByHand
+	run    *tour.Run    // one of byHand's three
+	wrong  core.Element // the last choice, if it was wrong; or story.None
 }
 
+func newWatchTask(fixed fixedBoard) *watchTask {
+	byHand, _ := fixed.story.ByHand() // Prepare has seen that there is one
+	return &watchTask{fixedBoard: fixed, byHand: byHand, run: byHand.Start, wrong: story.None}
+}
+
+// watchProof leaves the lesson, and plays the paper's own example.
 func (a *App) watchProof() {
-	a.open(notation.Fragment{Document: notation.Document{Problem: a.Story().Problem}})
+	paper, _ := examples.Named(examples.Opening)
+	a.open(notation.Fragment{Document: notation.Document{Problem: paper.Problem}})
 	a.Document.SetFollow(true)
 	a.togglePlay()
 }
 
-func (*watchTask) reply() lesson.Reply { return lesson.Reply{} }
+// grab takes a drag that starts on an element for a tap.
+func (t *watchTask) grab(h Handle) { t.activate(h) }
 
-func (t *watchTask) show() { t.watch() }
-
-func (*watchTask) offer(n *Note) {
-	n.offer(action.ShowMe, "Watch the proof")
-	n.offer(action.Practise, "Practise")
-	n.offer(action.Lesson.With(0), "Go and play")
+func (t *watchTask) activate(h Handle) {
+	e, ok := t.element(h)
+	if !ok || t.run != t.byHand.Start {
+		return
+	}
+	t.wrong = e
+	if e == t.byHand.Corner {
+		t.run = t.byHand.First
+	}
+	t.display.Animate(3 * display.EditTime)
 }
 
+func (t *watchTask) reply() lesson.Reply { return lesson.Followed(t.story, t.byHand, t.run, t.wrong) }
+
+func (t *watchTask) show() {
+	t.run = t.byHand.Flat
+	t.display.Animate(5 * display.EditTime)
+}
+
+func (t *watchTask) offer(n *Note) {
+	switch t.run {
+	case t.byHand.First:
+		n.offer(action.ShowMe, "Do the rest")
+	case t.byHand.Flat:
+		n.offer(action.WatchProof, "Watch the proof")
+		n.offer(action.Practise, "Practise")
+		n.offer(action.Lesson.With(0), "Go and play")
+	}
+}
+
+func (*watchTask) describe(v *View) { v.Pushing = true }
+
 func (t *watchTask) draw(c *display.Content) {
-	c.Step, _ = t.story.KeyStep()
-	c.Stage.Table = t.story.TableAt(c.Step)
-	c.Board.Light = t.story.Spotlight(c.Step)
-	c.Closeup = true
+	c.Stage.Pushed = t.run
+	c.Board.Light = story.PushLight(t.run)
+	switch t.run {
+	case t.byHand.Start:
+		c.Stage.Table = t.byHand.OpenTable()
+		c.Stage.Focus.Leg = &t.byHand.Leg
+		c.Board.Target = new(board.Label(typeset.F, t.byHand.Row))
+		c.Board.Light.Elements = new(t.run.Ends(t.byHand.Leg))[:]
+	case t.byHand.First:
+		c.Stage.Table = t.byHand.FirstTable()
+		c.Board.Light.New = t.byHand.Corner
+		c.Board.Light.Elements = []core.Element{t.byHand.Corner}
+	default:
+		c.Stage.Table = t.byHand.FullTable()
+	}
 }
