@@ -102,7 +102,7 @@ func (a *App) tell(l *landing) {
 	if l.Origins != nil {
 		a.Player.Rewind()
 	}
-	l.breaking = l.Broken != nil
+	l.breaking = l.Broken != nil && !a.Display.Screen().ReducedMotion
 	if l.breaking {
 		a.Display.Animate(breakTime)
 	}

@@ -62,7 +62,7 @@ func (a *App) View() View {
 	v := View{
 		Look: d.Look, Pane: a.Pane, ByMoments: p.ByMoments, Story: s, Step: p.Step(),
 		Title: cmp.Or(examples.Title(s.Problem, doc.Printed().Text), share.Untitled), Example: doc.Printed().Example.Name, CanRedo: doc.CanRedo(),
-		Caption: s.Caption(p.Step()), Notice: a.notice, Speech: a.said,
+		Notice: a.notice, Speech: a.said,
 		Playing: p.Playing(), Speed: p.Speed, Long: p.Long(), Striding: p.Striding(),
 		Crowded: d.Crowded(), Zoomed: d.Zoomed(), Unread: doc.Unread(),
 		Follows: doc.Follows(), Pushable: s.InKernels() && len(s.Problem.Word) > 0 && len(s.Problem.Word) <= tour.MostLetters, BoardHeight: d.Layout().Size.Y,
@@ -72,14 +72,9 @@ func (a *App) View() View {
 		v.Mistakes[field] = mistakeIn(doc, field)
 	}
 	v.CanUndo = doc.CanUndo() || v.Mistakes[document.WordField].Bad
-	if v.Unread {
-		v.Caption = of("There is nothing to draw until the link is mended. Its text is kept under “Type f and h” on the full page, or you can choose an example there.")
-	}
 	v.AuthorsNote = figure.NoteText(a.Note)
 	a.describeTable(&v)
-	if v.Folded {
-		v.Caption = s.FoldedCaption(v.Step)
-	}
+	v.Caption = a.caption()
 	_, v.Holding = a.inHand()
 	v.Dragging = a.Dragging()
 	if _, idle := a.mode.(*browsing); idle {
@@ -93,13 +88,23 @@ func (a *App) View() View {
 	return v
 }
 
+// caption is what is said unless a mode or a lesson has something else to say.
+func (a *App) caption() typeset.Text {
+	switch {
+	case a.landed != nil:
+		return a.landed.Caption()
+	case a.Display.Folded():
+		return a.Story().FoldedCaption(a.Player.Step())
+	case a.Document.Unread():
+		return of("There is nothing to draw until the link is mended. Its text is kept under “Type f and h” on the full page, or you can choose an example there.")
+	}
+	return a.Story().Caption(a.Player.Step())
+}
+
 // describeIdle is for when no mode has anything to ask of the reader.
 func (a *App) describeIdle(v *View) {
-	if opening(a) {
+	if opening(a) && a.landed == nil {
 		v.Caption = story.Claim()
-	}
-	if a.landed != nil {
-		v.Caption = a.landed.Caption()
 	}
 	a.mode.describe(v)
 	v.Aside = aside(a)

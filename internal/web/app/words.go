@@ -24,12 +24,8 @@ func (v View) Words() map[string]string {
 	}
 }
 
-// Ticks says which lines of the status hold good news, by the id of their element.
-func (v View) Ticks() map[string]bool {
-	return map[string]bool{
-		"verdict": v.Story.Decision.Verdict == core.Symmetric,
-	}
-}
+// Ticked reports whether the verdict is good news.
+func (v View) Ticked() bool { return v.Story.Decision.Verdict == core.Symmetric }
 
 // boardHTML is the status of the board, in which the holes are a button.
 func (v View) boardHTML() string {

@@ -5,6 +5,7 @@ package page
 import (
 	"fmt"
 	"slices"
+	"syscall/js"
 
 	"meander/internal/render/scene"
 	"meander/internal/web/app"
@@ -14,12 +15,18 @@ import (
 // that it keeps the focus and the pointer.
 type controlSet struct {
 	parent  *node
-	buttons map[string]*node
+	buttons map[string]*button
 	shown   []app.Control
 }
 
+// A button is a control's element, with what it last showed.
+type button struct {
+	*node
+	shown app.Control
+}
+
 func newControlSet(id string) controlSet {
-	return controlSet{parent: byID(id), buttons: map[string]*node{}}
+	return controlSet{parent: byID(id), buttons: map[string]*button{}}
 }
 
 func (set *controlSet) show(controls []app.Control) {
@@ -27,34 +34,23 @@ func (set *controlSet) show(controls []app.Control) {
 		return
 	}
 	active := document.Get("activeElement")
-	old := set.buttons
 	hadFocus := set.parent.Call("contains", active).Bool()
-	set.buttons = make(map[string]*node, len(controls))
+	old := set.buttons
+	set.buttons = make(map[string]*button, len(controls))
 	for _, c := range controls {
 		b := old[c.Key]
 		delete(old, c.Key)
 		if b == nil {
-			b = wrap(document.Call("createElement", "button"))
+			b = &button{node: wrap(document.Call("createElement", "button"))}
 			b.attr("translate", "no") // its label is mostly names
-			set.parent.Call("append", b.Value)
 		}
 		set.buttons[c.Key] = b
-		b.css(box(c.Rect))
-		b.attr("aria-label", c.Label)
-		if c.Handle.Kind != "" {
-			b.attr("data-"+string(c.Handle.Kind), c.Handle.Name)
-		}
-		b.attr("data-letter", c.Letter)
-		b.attr("data-point", c.Point)
-		b.attr("tabindex", when(c.Skipped, "-1"))
-		b.pressed(c.Pressed)
+		b.show(c)
 	}
 	for _, b := range old {
 		b.Call("remove")
 	}
-	if !slices.EqualFunc(controls, set.shown, func(a, b app.Control) bool { return a.Key == b.Key }) {
-		set.reorder(controls)
-	}
+	set.arrange(controls)
 	set.shown = controls
 	if hadFocus && active.Get("isConnected").Bool() {
 		focus(active)
@@ -63,21 +59,65 @@ func (set *controlSet) show(controls []app.Control) {
 	}
 }
 
+func (b *button) show(c app.Control) {
+	if c.Rect != b.shown.Rect {
+		b.css(box(c.Rect))
+		b.shown.Rect = c.Rect
+	}
+	if c == b.shown { // as for most buttons after a drop, which only shifts them
+		return
+	}
+	b.shown = c
+	b.attr("aria-label", c.Label)
+	if c.Handle.Kind != "" {
+		b.attr("data-"+string(c.Handle.Kind), c.Handle.Name)
+	}
+	b.attr("data-letter", c.Letter)
+	b.attr("data-point", c.Point)
+	b.attr("tabindex", when(c.Skipped, "-1"))
+	b.pressed(c.Pressed)
+}
+
+// arrange makes the order of Tab follow the picture. Moving a button is dear, so those that keep their order
+// stay where they are. Going backwards, each of the others is put in front of the one that follows it.
+func (set *controlSet) arrange(controls []app.Control) {
+	stays := keptInOrder(set.shown, controls)
+	following := js.Null()
+	for _, c := range slices.Backward(controls) {
+		b := set.buttons[c.Key]
+		if !stays[c.Key] {
+			set.parent.Call("insertBefore", b.Value, following)
+		}
+		following = b.Value
+	}
+}
+
+// keptInOrder returns the keys of some controls that are in the same order in both lists. It passes over one
+// that has a new neighbour and has jumped ahead, since keeping that one would mean moving all that it jumped.
+func keptInOrder(before, after []app.Control) map[string]bool {
+	places := make(map[string]int, len(before))
+	for i, c := range before {
+		places[c.Key] = i
+	}
+	kept := make(map[string]bool, len(after))
+	last := -1
+	for i, c := range after {
+		place, isOld := places[c.Key]
+		hasSameNeighbour := isOld && i > 0 && place > 0 && after[i-1].Key == before[place-1].Key
+		if isOld && place > last && (hasSameNeighbour || place == last+1) {
+			kept[c.Key] = true
+			last = place
+		}
+	}
+	return kept
+}
+
 func (set *controlSet) focusOn(h app.Handle) {
 	for _, c := range set.shown {
 		if c.Handle == h {
 			set.buttons[c.Key].Call("focus")
 		}
 	}
-}
-
-// reorder makes the order of Tab follow the picture.
-func (set *controlSet) reorder(controls []app.Control) {
-	var ordered []any
-	for _, c := range controls {
-		ordered = append(ordered, set.buttons[c.Key].Value)
-	}
-	set.parent.Call("append", ordered...)
 }
 
 func (p *page) showControls(c app.Controls) {

@@ -48,9 +48,7 @@ func (p *page) show(v app.View, c app.Controls) {
 	for id, html := range v.Words() {
 		byID(id).html(html)
 	}
-	for id, good := range v.Ticks() {
-		byID(id).flag("data-good", good)
-	}
+	byID("verdict").flag("data-good", v.Ticked())
 	byID("notice").flag("data-bad", v.Notice.Bad)
 	if v.Notice.Text != nil {
 		v.Notice.Offers = append(v.Notice.Offers, app.Offer{Label: typeset.Of("Close"), Action: action.Dismiss})

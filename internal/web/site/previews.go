@@ -22,7 +22,7 @@ type preview struct {
 	Styles map[string]string `json:"styles"` // the CSS variables that posterCSS reads
 	HTML   map[string]string `json:"html"`   // by the element's id
 	Values map[string]string `json:"values"` // of fields, by id
-	Good   map[string]bool   `json:"good"`   // whether each line of the status has a tick
+	Ticked bool              `json:"ticked"` // the verdict
 }
 
 // addPreviews adds a script for each preview, and returns their names as the loader wants them.
@@ -54,7 +54,7 @@ func (s site) previewOf(key, value string) preview {
 		Styles: s.addPosters(a),
 		HTML:   v.Words(),
 		Values: map[string]string{"word": v.Fields[0], "examples": v.Example},
-		Good:   v.Ticks(),
+		Ticked: v.Ticked(),
 	}
 }
 
