@@ -84,7 +84,7 @@ test("a problem comes back from its text file, by picker, and from its SVG, by d
 test("printing the page gives the picture and its caption", async ({ open, page }) => {
   await open("#example=paper&step=loops.4");
   const text = await printed(page);
-  for (const part of ["pairedbyh", "1234567891011121314", "takestheplaceof"]) expect(text).toContain(part);
+  for (const part of ["pairedbyh", "1234567891011121314", "completessquare6"]) expect(text).toContain(part);
   expect(text).not.toContain("Export");
 });
 

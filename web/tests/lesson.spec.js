@@ -66,8 +66,21 @@ test("the opening screen states the claim, and the lesson can be done task by ta
   await m.button("Do the rest").click();
   await says("the very table");
   expect(await m.call("squares")).toEqual(pushedByHand);
+  const tour = await m.text();
   await m.button("Watch the proof").click();
-  await expect(page).toHaveURL(/example=paper.*play=1/);
+  await expect(m.$("#caption")).toContainText("the table’s first two lines");
+  await expect(page).toHaveURL(/play=1/);
+  expect(await m.text()).toBe(tour);
+  expect((await m.call("result")).squares).toEqual(pushedByHand);
+});
+
+test("Show me keeps the square that the reader has built", async ({ open }) => {
+  const m = await open("#lesson=2");
+  for (const name of "qz") await m.chip(name).click();
+  const [own] = await m.call("squares");
+  await m.button("Show me").click();
+  await expect(m.$("#onward")).toHaveAttribute("data-done");
+  expect(await m.call("squares")).toEqual([own, expect.anything()]);
 });
 
 test("Next alone gets through, axe passes at every stop, and the reader's problem comes back", async ({ open, page }) => {
@@ -132,7 +145,7 @@ test("a clicker shows each task and then moves on, and can take the proof by key
   }
   for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
   await m.button("Key moments").click();
-  for (let i = 0; i < 7; i++) await page.keyboard.press("PageDown");
+  for (let i = 0; i < 6; i++) await page.keyboard.press("PageDown");
   await expect(m.$("#caption")).toContainText("By the hypothesis");
   for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
   await expect(m.$("#caption")).toContainText("g is symmetric");

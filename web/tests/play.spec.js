@@ -26,7 +26,7 @@ test("chapters, the scrubber and Pause", async ({ open, page }) => {
   await m.button("Algorithm").click();
   await expect(m.$("#variables")).toContainText("m = 7, l = 9, I = {1, 2, 3, 4, 5, 10");
   await expect(m.$("#lines [aria-current]")).toContainText("TestPair(l)");
-  await expect(m.$("#speech")).toContainText("z takes the place of a 1 as y 6");
+  await expect(m.$("#speech")).toContainText("y 6 becomes z");
 
   const bar = await m.$("#scrub").boundingBox();
   await page.mouse.move(bar.x + bar.width * 0.9, bar.y + 10);

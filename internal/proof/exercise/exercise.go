@@ -80,7 +80,7 @@ func (e *Exercise) Question() typeset.Text {
 	case Repair:
 		return of("Move elements to other rows or columns until the word is in both kernels. It can be done in %.", typeset.Count(len(e.Moved), "drag"))
 	case Table:
-		return of("Fill in the blank corners, so that each upright four is a square and the table spells $g =$ %.", e.spelt(e.Story.Problem.Word))
+		return of("Fill in the blank corners, so that the four letters under each number are a square, and the table spells $g =$ %.", e.spelt(e.Story.Problem.Word))
 	}
 	return of("Is this word symmetric on this board?")
 }
@@ -92,7 +92,7 @@ func (e *Exercise) Answer() typeset.Text {
 	case e.Kind == Repair:
 		return of("One way is to move %, as here. Now the word is in both kernels.", e.list(e.Moved))
 	case e.Kind == Table:
-		return of("Each upright four is a square, and $%$ cancels down to $g$.", story.FourPartForm())
+		return of("The four letters under each number are a square, and $%$ cancels down to $g$.", story.FourPartForm())
 	case e.Kind == Pair && s.InKernels():
 		return of("Every letter has a partner in its row and one in its column, so the word is in both kernels.")
 	case e.Kind == Pair:

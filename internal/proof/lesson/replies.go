@@ -79,21 +79,33 @@ func Pushed(r *tour.Run, product bool) Reply {
 		return Reply{Text: of("Gone! You mixed blue and orange pushes, so $g$ is the product of several tables."), Done: true}
 	case gone && rounds[0].By == typeset.H:
 		return Reply{Text: of("Gone! Orange pushes move $g_b$ instead. All lines but $g_a$ cancel, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
+	case gone && !upperEndsAgree(r):
+		return Reply{Text: of("Gone! Now $g′$ cancels too, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
 	case gone:
-		return Reply{Text: of("In one row, each orange arc joins a letter to its inverse, so $g′$ cancels too. Only $g_a$ is left: the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
+		return Reply{Text: of("Each orange arc’s ends now share a cell, and here an element. So $g′$ cancels, and the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
 	case len(rounds) > 1 || rounds[0].By == typeset.H:
 		return Reply{Text: of("Orange legs have a mirror table. For the plainest proof, undo and push blue legs only.")}
 	case r.Left() < r.Before.Left():
-		return Reply{Text: of("The lit square has opened into the rectangle you swept, and the table spells $g$ times the inverse of $g′$. Bring the other legs into the same row.")}
+		return Reply{Text: of("The lit square has opened into the rectangle you swept. Bring the other legs into the same row.")}
 	}
 	return Reply{Text: of("That is a fair push, but nothing more cancels. Aim to get every blue leg into one row.")}
+}
+
+// upperEndsAgree reports whether each upper arc has one element at both ends. A word can cancel sooner, along other arcs.
+func upperEndsAgree(r *tour.Run) bool {
+	for i, letter := range r.Word {
+		if letter.Element != r.Word[r.Upper[i]].Element {
+			return false
+		}
+	}
+	return true
 }
 
 // Stuck replies to a refused push, on a board whose squares are all flat. The word's first element must not occur again.
 func Stuck(s *story.Story) Reply {
 	first := s.Problem.Word[0]
-	return Reply{Text: of("No corner, no push. A flat square, like these two, spells each of its letters once with each sign. So a symmetric word has as many %{letter} as %{inverse}. Ours has one %{letter} only, so it is not symmetric: the hypothesis cannot simply be dropped.",
-		typeset.With{"letter": s.Letter(first), "inverse": s.Letter(first.Inverse())}), Done: true}
+	return Reply{Text: of("No corner, no push. A flat square spells each letter once with each sign. So a symmetric word has as many %{letter} as %{inverse}. But %{word} has no %{inverse}, so it is not symmetric: the hypothesis cannot simply be dropped.",
+		typeset.With{"word": s.Spell(s.Problem.Word, typeset.Plain, 8), "letter": s.Letter(first), "inverse": s.Letter(first.Inverse())}), Done: true}
 }
 
 // Unmoved replies to a leg that was put back.
@@ -106,7 +118,7 @@ func Followed(s *story.Story, byHand story.ByHand, run *tour.Run, chosen core.El
 	left := s.Element(byHand.Start.Ends(byHand.Leg)[0])
 	switch {
 	case run == byHand.Flat:
-		return Reply{Text: of("It is the very table that pushing by hand gives. The paper calls each push TestPair, the two upper lines $x$, and the two pushed lines $y$."), Done: true}
+		return Reply{Text: of("It is the very table that pushing gave. In the paper, $x$ holds the upper lines, $y$ holds the lower, and each push is a TestPair."), Done: true}
 	case run == byHand.First:
 		return Reply{Text: of("Yes: the hypothesis supplies %. That push is the paper’s step TestPair. It repeats it along the tour, for one square after another.", s.Element(byHand.Corner))}
 	case chosen != story.None:

@@ -99,13 +99,17 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 func (s *Story) pairCaption(b Beat) typeset.Text {
 	switch b.Move {
 	case Halves:
-		return of("This word mirrors itself: letters equally far from its middle share a row and have opposite signs. Call its first half $g_a$ and its second half $g_b^{-1}$.")
+		return of("This word mirrors itself: letters equally far from its middle share a row and have opposite signs. So it needs none of the padding that other words get. Call its first half $g_a$ and its second half $g_b^{-1}$.")
 	case Shadow:
-		return of("Call the word $g_a$. Under it, copy each arc’s left letter to both ends. This new word $g_b$ visits the same rows as $g_a$, and it cancels to nothing.")
+		return of("Call the word $g_a$. Under it, copy each arc’s left letter to both ends. This new word $g_b$ visits the same rows as $g_a$, and it cancels to nothing. They are the table’s first two lines.")
 	case Unfold:
-		return of("Pad the word: invert $g_b$ and put it after $g_a$. Since $g_b$ cancels to nothing, $g_a g_b^{-1}$ is still $g$.")
+		return of("Pad the word: invert $g_b$ and put it after $g_a$. Since $g_b$ cancels to nothing, $g_a g_b^{-1}$ is still $g$. Now the two upper letters of each square are mirror images.")
 	}
-	return of("Call these letters $x_1$ to $x_%$. Each shares a row with its mirror image, so the lower arcs nest. The paper calls such a word $g_a g_b^{-1}$ symmetric for $f$.", len(s.X))
+	sameLegs := ""
+	if len(s.X) > len(s.Problem.Word) {
+		sameLegs = " On the board they are the same legs as before, and some mere points."
+	}
+	return of("Call these letters $x_1$ to $x_%$. Each shares a row with its mirror image, so the lower arcs nest.% The paper calls $g_a g_b^{-1}$ symmetric for $f$.", len(s.X), sameLegs)
 }
 
 func goalCaption() typeset.Text {
@@ -115,10 +119,10 @@ func goalCaption() typeset.Text {
 func (s *Story) copyCaption(b Beat) typeset.Text {
 	switch b.Move {
 	case Blank:
-		return of("The blanks, read backwards, are a word $y$. It will be $x$ with each tour pushed into one row, and its signs changed. So $y_i$, the element at position $i$, stays in the column of $x_i$, and $y$ cancels.")
+		return of("As $x$ holds the table’s upper lines, a word $y$ will hold its lower ones. It will be $x$ with each tour pushed into one row, and its signs changed. So each $y_i$ stays in the column of $x_i$, and $y$ cancels.")
 	case CopyArc:
 		arc := s.ByH.Arcs[b.Index]
-		return of("The upper arc from %{left} to %{right} starts at %{element}. Copy that element to both ends, each with the sign opposite to the letter above.",
+		return of("For $y$ to cancel, the upper arc from %{left} to %{right} needs one element at both ends. Until a push reaches it, pencil in %{element}, with the signs changed.",
 			with{"left": arc.Left + 1, "right": arc.Right + 1, "element": s.Element(s.X[arc.Left].Element)})
 	}
 	if n := s.Mismatches(); n > 0 {
@@ -126,7 +130,7 @@ func (s *Story) copyCaption(b Beat) typeset.Text {
 		if n > 1 {
 			red = "the " + typeset.Count(n, "red arc") + " do not"
 		}
-		return of("Now $y$ cancels along the upper arcs. But each lower arc should join two letters of $y$ in one row, and %. To mend that, we walk along each curve.", red)
+		return of("Now $y$ cancels along the upper arcs. But each lower arc should join two letters of $y$ in one row, and %. So we walk along each curve, and push its legs into one row.", red)
 	}
 	return of("Now $y$ cancels along the upper arcs. Each lower arc should join two letters of $y$ in one row, and here each already does.")
 }

@@ -95,7 +95,7 @@ func (s *Story) PushCaption(r *tour.Run, index int) typeset.Text {
 	case r.Before == nil:
 		return of("Each arc is a leg on the board. Under the word is a table of squares, all flat so far. Drag a blue leg to another row, or an orange one to another column, until the word cancels.")
 	case r.Left() == 0:
-		return of("The word has gone: $g′$ cancels, and so do %. Each upright four is still a square. So the table spells $g = %$, and $g$ is symmetric.", idleLines(rounds[0]), FourPartForm())
+		return of("The word has gone: $g′$ cancels, and so do %. Every square is still a square. So the table spells $g = %$, and $g$ is symmetric.", idleLines(rounds[0]), FourPartForm())
 	case r.LastRound() != nil:
 		return of("Each tour lies flat, but some arcs join two different elements of one cell, so $g′$ does not cancel yet. One last round makes those ends equal. It moves nothing out of its cell, so squares stay squares.")
 	}

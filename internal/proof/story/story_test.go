@@ -43,7 +43,7 @@ func TestThePapersSteps(t *testing.T) {
 	for name, want := range map[string]string{
 		"kernel-h.2": "a2 and a3^-1 are both in column h4, with opposite signs. Their labels cancel, and an arc above records it.",
 		"loops.2":    "The lower arc joins y7 = a7 and y8 = b7. Both are in row f3 already, so they stay, and complete square 7.",
-		"loops.4":    "TestPair finishes a push of this leg into the row of y9 = b7. By the hypothesis, that row meets the column of a1, at z. So z takes the place of a1 as y6, and completes square 6.",
+		"loops.4":    "TestPair finishes a push of the leg from b6 to a6 into the row of y9 = b7. By the hypothesis, that row meets the column of a6, at z. So y6 becomes z, which completes square 6.",
 		"loops.5":    "Carry y6 = z along its upper arc to y1, so that y still cancels.",
 	} {
 		if step, err := s.Find(name); err != nil || s.Caption(step).String() != want {

@@ -168,9 +168,9 @@ func (s *Story) hasLastValue(i, index int) bool {
 func (s *Story) FoldedCaption(step Step) typeset.Text {
 	switch s.Beat(step).Move {
 	case Aim:
-		return of("The goal is to fill in this table. Folded at its middle, $x$ is the first two lines. Each upright four must become a square of the board, and $g_c g_d^{-1}$ must cancel, so that the table spells $g$.")
+		return of("The goal is to fill in this table. Folded at its middle, $x$ is the first two lines. The four letters under each number must become a square of the board, and $g_c g_d^{-1}$ must cancel, so that the table spells $g$.")
 	case Join:
-		return of("Fold $y$ at its middle and change its signs: its halves are $g_d$ and $g_c$. Now each upright four is a square of the board.")
+		return of("Fold $y$ at its middle and change its signs: its halves are $g_d$ and $g_c$. Now the four letters under each number are a square of the board.")
 	case Match:
 		return of("Does the table spell $g$? The first two lines give $x$, which is $g$. The last two give $y$ backwards, and we took care that $y$ cancels.")
 	}

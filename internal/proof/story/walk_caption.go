@@ -29,11 +29,11 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 		if !s.Grid.Commute() {
 			why = of("That")
 		}
-		return of("TestPair finishes a push of this leg into the row of %{here}. %{why} row meets the column of %{other}, at %{z}. So %{z} takes the place of %{other} as $y_%{o}$, and completes square %{k}.",
-			with{"here": y(j), "why": why, "other": before(o), "z": s.Element(step.Z), "o": o + 1, "k": min(j, o) + 1})
+		return of("TestPair finishes a push of %{leg} into the row of %{here}. %{why} row meets the column of %{end}, at %{z}. So $y_%{o}$ becomes %{z}, which completes square %{k}.",
+			with{"leg": s.lowerLeg(j), "here": y(j), "why": why, "end": s.Element(s.X[o].Element), "z": s.Element(step.Z), "o": o + 1, "k": min(j, o) + 1})
 	case core.CopyBoth:
-		return of("So that $y$ still cancels, both ends of an upper arc must agree: $y_%{i}$ takes %{first}, and $y_%{j}$ takes %{second}.",
-			with{"i": s.P(j) + 1, "first": before(j), "j": s.P(o) + 1, "second": before(o)})
+		return of("So that $y$ still cancels, both ends of an upper arc must agree: %{first}, and %{second}.",
+			with{"first": s.carried(j, b.Index), "second": s.carried(o, b.Index)})
 	case core.Copy:
 		return of("Carry % along its upper arc to $y_%$, so that $y$ still cancels.", y(o), s.P(o)+1)
 	case core.Stuck:
@@ -45,4 +45,24 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 	}
 	return of("The last lower arc joins %{here} and %{there}. It needs no mending, because the whole walk kept to row %{row}. The curve has closed.",
 		with{"here": y(j), "there": y(o), "row": row})
+}
+
+// lowerLeg names the leg that the lower arc at a position of x is on the board.
+func (s *Story) lowerLeg(i int) typeset.Text {
+	from := s.X[i].Element
+	to := s.X[s.Opposite(i)].Element
+	if from == to {
+		return of("a leg that is only the point %", s.Element(from))
+	}
+	return of("the leg from % to %", s.Element(from), s.Element(to))
+}
+
+// carried says what a step of the loops does to the far end of the upper arc at a position of y.
+func (s *Story) carried(i, index int) typeset.Text {
+	far := s.P(i)
+	element := s.Y(i, index-1).Element
+	if s.Y(far, index-1).Element == element {
+		return of("$y_%$ is % already", far+1, s.Element(element))
+	}
+	return of("$y_%$ takes %", far+1, s.Element(element))
 }

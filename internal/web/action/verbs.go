@@ -42,7 +42,7 @@ var (
 	Lesson     = index[int]("lesson") // a stop of the built-in one from 1, or 0 to leave
 	Stop       = index[int]("stop")   // of whichever lesson is on
 	Practise   = Action{Name: "practise"}
-	WatchProof = Action{Name: "watch-proof"} // on the paper's own example
+	WatchProof = Action{Name: "watch-proof"} // on the problem of the lesson's stop
 	Answer     = flag("answer")
 	TryPushing = Action{Name: "try-pushing"}
 	ShowMe     = Action{Name: "show-me"}

@@ -6,7 +6,6 @@ import (
 
 	"meander/internal/proof/exercise"
 	"meander/internal/proof/lesson"
-	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
@@ -121,7 +120,7 @@ func (a *App) stepBy(forward bool) {
 		a.goToStop(max(1, c.index))
 	case forward:
 		a.jump(a.Player.Ahead())
-	case a.clickedOutOf != nil && a.Player.Step() == story.Opening:
+	case a.clickedOutOf != nil && a.Player.Step() == firstWatched:
 		a.teach(a.clickedOutOf.lesson, a.clickedOutOf.index)
 		a.showMe()
 	default:

@@ -85,9 +85,13 @@ func (t *squaresTask) offer(n *Note) {
 
 func (t *squaresTask) show() {
 	at := func(row, column int) core.Element { return t.story.Grid.Cell(row, column)[0] }
-	t.squares = nil
-	t.add(at(0, 0), at(1, 1))
-	t.add(at(2, 1), at(2, 2))
+	// The reader's own squares stay, so each kind is offered and add takes the ones that are missing.
+	for _, corners := range [][2]core.Element{{at(0, 0), at(1, 1)}, {at(2, 1), at(2, 2)}} {
+		if len(t.squares) < 2 {
+			t.add(corners[0], corners[1])
+		}
+	}
+	t.repeated = false
 	t.flip()
 }
 

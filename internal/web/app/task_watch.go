@@ -3,7 +3,6 @@ package app
 import (
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/proof/examples"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
@@ -27,12 +26,15 @@ func newWatchTask(fixed fixedBoard) *watchTask {
 	return &watchTask{fixedBoard: fixed, byHand: byHand, run: byHand.Start, wrong: story.None}
 }
 
-// watchProof leaves the lesson, and plays the paper's own example.
+// firstWatched is where the proof takes over from a lesson: it writes the table's second line.
+var firstWatched = story.Step{Chapter: story.Pair, K: 1}
+
+// watchProof leaves the lesson, and plays the proof on the problem that the reader has just worked by hand.
 func (a *App) watchProof() {
-	paper, _ := examples.Named(examples.Opening)
-	a.open(notation.Fragment{Document: notation.Document{Problem: paper.Problem}})
+	a.open(notation.Fragment{Document: notation.Document{Problem: a.Story().Problem}})
 	a.Document.SetFollow(true)
-	a.togglePlay()
+	a.jump(firstWatched)
+	a.Player.PlayAfterRest()
 }
 
 // grab takes a drag that starts on an element for a tap.

@@ -47,6 +47,13 @@ func (p *Player) Play() {
 	p.rest = 0
 }
 
+// PlayAfterRest turns Play on, but first leaves time to read this step's caption.
+func (p *Player) PlayAfterRest() {
+	_, rest := p.pace()
+	p.playing = true
+	p.rest = rest / p.Speed
+}
+
 // AtEnd reports whether no step comes next.
 func (p *Player) AtEnd() bool { return p.story.Next(p.step) == p.step }
 
