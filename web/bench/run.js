@@ -209,14 +209,20 @@ async function latency() {
     await load(page, 200);
     await untilCanvas(page);
     const cost = (act) => scriptTime(page, act);
-    const times = { drop: [], keystroke: [] };
-    for (let i = 0; i < 15; i++) {
-      await page.hover(`[data-element=a${i + 1}]`);
-      await page.mouse.down();
-      await page.hover(`[data-element=a${i + 30}]`, { force: true });
-      times.drop.push(await cost(() => page.mouse.up()));
-      await page.click("#undo");
-    }
+    /** @param {boolean} follows whether the word is mended when a drop breaks it */
+    const drops = async (follows) => {
+      await page.setChecked("#follow", follows);
+      const times = [];
+      for (let i = 0; i < 15; i++) {
+        await page.hover(`[data-element=a${i + 1}]`);
+        await page.mouse.down();
+        await page.hover(`[data-element=a${i + 30}]`, { force: true });
+        times.push(await cost(() => page.mouse.up()));
+        await page.click("#undo");
+      }
+      return times;
+    };
+    const times = { drop: await drops(false), "drop that the word follows": await drops(true), keystroke: [] };
     await page.focus("#word");
     await page.keyboard.press("End");
     await page.keyboard.type(" a1^");
