@@ -35,7 +35,7 @@ func Picked(s *story.Story, squares core.Quadruple, first core.Element, repeated
 	}
 	switch {
 	case len(squares) == 2 && squares[1].Sign < 0:
-		return Reply{Text: of("A square’s four corners share one sign. Whatever the squares, the word cancels both ways: press Unfold to see its arcs."), Done: true}
+		return Reply{Text: of("Corners share one sign. Where they coincide in pairs, the square is flat. Whatever the squares, the word cancels both ways: press Unfold to see its arcs."), Done: true}
 	case len(squares) == 2:
 		return Reply{Text: of("Two squares, so two letters on each line. A square may also be inverted.")}
 	case first != story.None && wantsFlat:
@@ -82,7 +82,7 @@ func Pushed(r *tour.Run, product bool) Reply {
 	case gone && !upperEndsAgree(r):
 		return Reply{Text: of("Gone! Now $g′$ cancels too, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
 	case gone:
-		return Reply{Text: of("Each orange arc’s ends now share a cell, and here an element. So $g′$ cancels, and the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
+		return Reply{Text: of("Each orange arc’s ends now share a cell, and are equal. So $g′$ cancels, and the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
 	case len(rounds) > 1 || rounds[0].By == typeset.H:
 		return Reply{Text: of("Orange legs have a mirror table. For the plainest proof, undo and push blue legs only.")}
 	case r.Left() < r.Before.Left():
@@ -104,7 +104,7 @@ func upperEndsAgree(r *tour.Run) bool {
 // Stuck replies to a refused push, on a board whose squares are all flat. The word's first element must not occur again.
 func Stuck(s *story.Story) Reply {
 	first := s.Problem.Word[0]
-	return Reply{Text: of("No corner, no push. A flat square spells each letter once with each sign. So a symmetric word has as many %{letter} as %{inverse}. But %{word} has no %{inverse}, so it is not symmetric: the hypothesis cannot simply be dropped.",
+	return Reply{Text: of("No corner, no push. A flat square, as here, spells each letter once with each sign. So a symmetric word has as many %{letter} as %{inverse}. But %{word} has no %{inverse}. It is not symmetric: the hypothesis cannot simply be dropped.",
 		typeset.With{"word": s.Spell(s.Problem.Word, typeset.Plain, 8), "letter": s.Letter(first), "inverse": s.Letter(first.Inverse())}), Done: true}
 }
 
@@ -118,7 +118,7 @@ func Followed(s *story.Story, byHand story.ByHand, run *tour.Run, chosen core.El
 	left := s.Element(byHand.Start.Ends(byHand.Leg)[0])
 	switch {
 	case run == byHand.Flat:
-		return Reply{Text: of("It is the very table that pushing gave. In the paper, $x$ holds the upper lines, $y$ holds the lower, and each push is a TestPair."), Done: true}
+		return Reply{Text: of("It is the very table that pushing gave. The paper calls a push TestPair. Watch it fill in $g_c g_d^{-1}$, which it writes backwards as $y$."), Done: true}
 	case run == byHand.First:
 		return Reply{Text: of("Yes: the hypothesis supplies %. That push is the paper’s step TestPair. It repeats it along the tour, for one square after another.", s.Element(byHand.Corner))}
 	case chosen != story.None:

@@ -119,7 +119,7 @@ func goalCaption() typeset.Text {
 func (s *Story) copyCaption(b Beat) typeset.Text {
 	switch b.Move {
 	case Blank:
-		return of("As $x$ holds the table’s upper lines, a word $y$ will hold its lower ones. It will be $x$ with each tour pushed into one row, and its signs changed. So each $y_i$ stays in the column of $x_i$, and $y$ cancels.")
+		return of("Write the blanks $g_c g_d^{-1}$ backwards under $x$, and call that $y$. It will be $x$ with each tour pushed into one row, and its signs changed. So each $y_i$ stays in the column of $x_i$, and $y$ cancels.")
 	case CopyArc:
 		arc := s.ByH.Arcs[b.Index]
 		return of("For $y$ to cancel, the upper arc from %{left} to %{right} needs one element at both ends. Until a push reaches it, pencil in %{element}, with the signs changed.",
@@ -130,7 +130,7 @@ func (s *Story) copyCaption(b Beat) typeset.Text {
 		if n > 1 {
 			red = "the " + typeset.Count(n, "red arc") + " do not"
 		}
-		return of("Now $y$ cancels along the upper arcs. But each lower arc should join two letters of $y$ in one row, and %. So we walk along each curve, and push its legs into one row.", red)
+		return of("The pencilled $y$ cancels, and we will keep restoring that. But each lower arc should join two letters of $y$ in one row, and %. So we walk along each curve, and push its legs into one row, over the pencil.", red)
 	}
 	return of("Now $y$ cancels along the upper arcs. Each lower arc should join two letters of $y$ in one row, and here each already does.")
 }

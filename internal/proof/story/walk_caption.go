@@ -7,7 +7,7 @@ import (
 
 func (s *Story) loopCaption(b Beat) typeset.Text {
 	if b.Move == Walked {
-		return of("Every tour has been pushed into one row, and the table is full. The pushed word $y$ still cancels along the upper arcs, and each lower arc joins two of its letters in one row.")
+		return of("Every tour has been pushed into one row, and $y$ still cancels along the upper arcs. Read backwards it is $g_c g_d^{-1}$, so the table is full.")
 	}
 	step := s.Steps[b.Index]
 	j, o := step.J, s.Opposite(step.J)
