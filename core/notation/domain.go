@@ -45,7 +45,7 @@ func (r *reader) readDomain(fields map[string]field) {
 		text = spacedDigits.ReplaceAllString(text, "$1,$2")
 	}
 	text = strings.Join(strings.Fields(text), "")
-	if r.accept("FreeGroup") {
+	if freeGroupCall.MatchString(r.rest()) && r.accept("FreeGroup") {
 		r.freeGroup()
 		r.session.group = key
 		d.generators = true

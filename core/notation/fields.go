@@ -74,7 +74,7 @@ func opening(line, open string) (key string, value int, ok bool) {
 	case !ok:
 		_, isHeader := headerIn(line)
 		return "table", 0, isHeader
-	case strings.HasPrefix(strings.TrimSpace(line[value:]), "FreeGroup"):
+	case makesFreeGroup(key, line[:value], line[value:]):
 		return "elements", value, true
 	case key == "board" || key == "grid":
 		return "board", value, !inFunction || strings.TrimSpace(line[value:]) == ""

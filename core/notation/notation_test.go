@@ -365,3 +365,18 @@ func TestAFormulaIsToldApartFromASlip(t *testing.T) {
 		}
 	}
 }
+
+func TestATitleOrANameIsNotTakenForAnotherForm(t *testing.T) {
+	const square = "f: a b | c d\nh: a d | b c\nword: a b^-1 c d^-1\n"
+	texts := []string{"f: FreeGroup b\nh: FreeGroup | b\nword: FreeGroup b\n"}
+	for _, title := range []string{
+		"FreeGroup", "FreeGroup(2), twice", "gap> F := FreeGroup(2);", "a := F.1;", "f(a) = 1", "element, f, h", "n mod 2", "Z/6",
+	} {
+		texts = append(texts, "title: "+title+"\n"+square)
+	}
+	for _, text := range texts {
+		if doc, err := notation.Parse(text, page); err != nil || notation.Format(doc.Problem) != text {
+			t.Errorf("%q was read as %q: %v", text, notation.Format(doc.Problem), err)
+		}
+	}
+}

@@ -18,7 +18,15 @@ type session struct {
 var (
 	alias     = regexp.MustCompile(`(\pL+\d*)\s*:=\s*\pL+\.(\d+)\s*;+\s*`)
 	assigning = regexp.MustCompile(`^AssignGeneratorVariables\(\s*\pL+\s*\)[;\s]*$`)
+
+	freeGroupCall = regexp.MustCompile(`^\s*FreeGroup\s*\(`)
 )
+
+// makesFreeGroup reports whether an assignment, cut before its value, is like F := FreeGroup(2).
+// A title may say the same, and after a bare colon FreeGroup is an element's name.
+func makesFreeGroup(key, opening, value string) bool {
+	return key != "title" && !strings.HasSuffix(opening, ":") && freeGroupCall.MatchString(value)
+}
 
 // passesOver reports whether a line belongs to no field: it names generators, or is GAP's own output.
 func (s *session) passesOver(line string, opensField bool) bool {
