@@ -11,6 +11,7 @@ type Grid struct {
 	f, h     Fibres
 	row, col []int32
 	cells    map[uint64][]Element
+	leading  []bool // by element: a large board would spend much of its time asking cells
 	blocks   []Block
 	blockOf  []int             // by row
 	fillings func() []*filling // by block, worked out when first needed
@@ -27,10 +28,13 @@ func NewGrid(p Problem) (*Grid, error) {
 	if g.col, err = p.H.index(len(p.Names)); err != nil {
 		return nil, fmt.Errorf("h: %w", err)
 	}
+	g.leading = make([]bool, len(p.Names))
 	for r, fibre := range p.F {
 		for _, e := range fibre {
 			key := cellKey(r, g.Column(e))
-			g.cells[key] = append(g.cells[key], e)
+			cell := g.cells[key]
+			g.leading[e] = cell == nil
+			g.cells[key] = append(cell, e)
 		}
 	}
 	g.findBlocks()
@@ -50,4 +54,4 @@ func (g *Grid) Column(e Element) int { return int(g.col[e]) }
 func (g *Grid) Cell(row, column int) []Element { return g.cells[cellKey(row, column)] }
 
 // leads reports whether e is the first element of its cell.
-func (g *Grid) leads(e Element) bool { return g.Cell(g.Row(e), g.Column(e))[0] == e }
+func (g *Grid) leads(e Element) bool { return g.leading[e] }
