@@ -500,10 +500,11 @@ for container in pairs(set_of("BulletList OrderedList DefinitionList BlockQuote 
 end
 
 --- A lesson writes an inverse as a problem does, b^-1, of which TeX would raise only the minus.
+--- It may write a prime as the page does, which pdflatex refuses.
 ---@param formula table a pandoc Math
 ---@return table
-local function brace_exponents(formula)
-  formula.text = formula.text:gsub("%^(%-%d+)", "^{%1}")
+local function respell_for_tex(formula)
+  formula.text = formula.text:gsub("%^(%-%d+)", "^{%1}"):gsub("′", "'")
   return formula
 end
 
@@ -558,5 +559,5 @@ return {
   is_html and {} or { Para = draw_in_paragraph, Plain = draw_in_paragraph, RawBlock = draw_in_raw_block },
   is_html and {} or { RawInline = refuse_snippet },
   FORMAT == "pptx" and lifting or {},
-  { Math = brace_exponents, Meta = load_tikz },
+  { Math = respell_for_tex, Meta = load_tikz },
 }
