@@ -151,6 +151,18 @@ test("a clicker shows each task and then moves on, and can take the proof by key
   await expect(m.$("#caption")).toContainText("g is symmetric");
 });
 
+test("a clicker gets back from the proof to the lesson by key moments too", async ({ open, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const m = await open("#lesson=7&present=1");
+  for (let i = 0; i < 2; i++) await page.keyboard.press("PageDown");
+  await m.button("Key moments").click();
+  await page.keyboard.press("PageDown");
+  for (let i = 0; i < 2; i++) await page.keyboard.press("PageUp");
+  await expect(m.$("#caption")).toContainText("cancels by columns above");
+  await page.keyboard.press("PageUp");
+  await expect(m.$("#aside")).toContainText("the very table");
+});
+
 test("presented on a phone, each stop and its reply fit, and the last leads out to play", async ({ open, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.emulateMedia({ reducedMotion: "reduce" });

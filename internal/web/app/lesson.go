@@ -6,6 +6,7 @@ import (
 
 	"meander/internal/proof/exercise"
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
@@ -120,7 +121,7 @@ func (a *App) stepBy(forward bool) {
 		a.goToStop(max(1, c.index))
 	case forward:
 		a.jump(a.Player.Ahead())
-	case a.clickedOutOf != nil && a.Player.Step() == firstWatched:
+	case a.clickedOutOf != nil && (a.Player.Step() == firstWatched || a.Player.Step() == story.Opening): // key moments skip the former
 		a.teach(a.clickedOutOf.lesson, a.clickedOutOf.index)
 		a.showMe()
 	default:
