@@ -21,7 +21,7 @@ const (
 	Trace  Task = "trace"  // the first legs of a tour
 	Push   Task = "push"   // a tour into one row
 	Stick  Task = "stick"  // a push that is refused
-	Watch  Task = "watch"  // the paper's method as pushes, and then its own example
+	Watch  Task = "watch"  // the paper's method as pushes, and then the whole proof
 )
 
 func taskNamed(name string) (Task, error) {
@@ -54,7 +54,6 @@ func (stop Stop) Prepare(s *story.Story) (*exercise.Exercise, error) {
 func (task Task) unmetNeed(s *story.Story) string {
 	p := s.Problem
 	_, cannotPush := s.StartPushing()
-	_, isPushing := s.ByHand()
 	switch {
 	case task == Break && !isOneSquare(s):
 		return "a word that goes once round a square with four different corners"
@@ -66,8 +65,10 @@ func (task Task) unmetNeed(s *story.Story) string {
 		return "a board with no missing corner, and a word in both kernels that can be pushed by hand"
 	case task == Stick && (cannotPush != nil || !countsFirstLetter(s)):
 		return "a word in both kernels whose first letter is plain, occurs once, and is a corner of flat squares only"
-	case task == Watch && !isPushing:
-		return "a word, such as one tour, that the paper pushes into one row, and on which its first TestPair fetches a corner"
+	case task == Watch:
+		if _, ok := s.ByHand(); !ok {
+			return "a word, such as one tour, that the paper pushes into one row, and on which its first TestPair fetches a corner"
+		}
 	}
 	return ""
 }

@@ -91,7 +91,6 @@ func (t *squaresTask) show() {
 			t.add(corners[0], corners[1])
 		}
 	}
-	t.repeated = false
 	t.flip()
 }
 

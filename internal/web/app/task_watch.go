@@ -18,12 +18,12 @@ type watchTask struct {
 	fixedBoard
 	byHand story.ByHand
 	run    *tour.Run    // one of byHand's three
-	wrong  core.Element // the last choice, if it was wrong; or story.None
+	chosen core.Element // last, or story.None
 }
 
 func newWatchTask(fixed fixedBoard) *watchTask {
 	byHand, _ := fixed.story.ByHand() // Prepare has seen that there is one
-	return &watchTask{fixedBoard: fixed, byHand: byHand, run: byHand.Start, wrong: story.None}
+	return &watchTask{fixedBoard: fixed, byHand: byHand, run: byHand.Start, chosen: story.None}
 }
 
 // firstWatched is where the proof takes over from a lesson: it writes the table's second line.
@@ -45,14 +45,14 @@ func (t *watchTask) activate(h Handle) {
 	if !ok || t.run != t.byHand.Start {
 		return
 	}
-	t.wrong = e
+	t.chosen = e
 	if e == t.byHand.Corner {
 		t.run = t.byHand.First
 	}
 	t.display.Animate(3 * display.EditTime)
 }
 
-func (t *watchTask) reply() lesson.Reply { return lesson.Followed(t.story, t.byHand, t.run, t.wrong) }
+func (t *watchTask) reply() lesson.Reply { return lesson.Followed(t.story, t.byHand, t.run, t.chosen) }
 
 func (t *watchTask) show() {
 	t.run = t.byHand.Flat
