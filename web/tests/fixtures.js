@@ -85,7 +85,15 @@ export class Meander {
     }
     await cdp.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   }
+  // Soon after start-up, the program's drawing replaces the poster and its fonts replace the system's.
+  // Either would count as a change between two pictures. An embed keeps its poster until it is used.
+  async drawsForItself() {
+    await expect(this.$("html:is([data-renderer], [data-embed])")).toBeAttached();
+    const fontsLoaded = () => document.fonts.size > 0 && document.fonts.status === "loaded";
+    await expect.poll(() => this.frame.evaluate(fontsLoaded)).toBe(true);
+  }
   async pixels(selector = "#stage") {
+    await this.drawsForItself();
     await this.settle();
     return PNG.sync.read(await this.$(selector).screenshot());
   }
