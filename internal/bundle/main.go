@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+
+	"meander/internal/archive"
 )
 
 const everyTarget = "linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64"
@@ -50,19 +52,19 @@ func release(targets []string, out string) error {
 		if err != nil {
 			return err
 		}
-		pack, extension := packTar, ".tar.gz"
+		pack, extension := archive.TarGz, ".tar.gz"
 		if system == "windows" {
-			pack, extension = packZip, ".zip"
+			pack, extension = archive.Zip, ".zip"
 		}
-		archive, err := pack(under("meander", p.archived()...))
+		packed, err := pack(under("meander", p.archived()...))
 		if err != nil {
 			return err
 		}
 		name := "meander-" + target + extension
-		if err := os.WriteFile(filepath.Join(out, name), archive, 0o644); err != nil {
+		if err := os.WriteFile(filepath.Join(out, name), packed, 0o644); err != nil {
 			return err
 		}
-		fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(archive), name)
+		fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(packed), name)
 		fmt.Println(filepath.Join(out, name))
 	}
 	return os.WriteFile(filepath.Join(out, "SHA256SUMS"), []byte(sums.String()), 0o644)
@@ -74,11 +76,11 @@ func install(prefix string) error {
 		return err
 	}
 	for _, f := range p.installed() {
-		path := filepath.Join(prefix, filepath.FromSlash(f.name))
+		path := filepath.Join(prefix, filepath.FromSlash(f.Name))
 		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 			return err
 		}
-		if err := os.WriteFile(path, f.data, f.mode); err != nil {
+		if err := os.WriteFile(path, f.Data, f.Mode); err != nil {
 			return err
 		}
 	}

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"archive/zip"
-	"bytes"
 	"crypto/sha256"
 	"encoding/base64"
 	"errors"
@@ -14,8 +12,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"time"
 
+	"meander/internal/archive"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/typeset"
 )
@@ -135,19 +133,12 @@ func oldestBrowsers(list string) string {
 }
 
 func (s site) zip() (string, error) {
-	var b bytes.Buffer
-	archive := zip.NewWriter(&b)
+	var files []archive.File
 	for _, name := range slices.Sorted(maps.Keys(s)) {
-		w, err := archive.CreateHeader(&zip.FileHeader{Name: "meander/" + name, Method: zip.Deflate, Modified: time.Now()})
-		if err != nil {
-			return "", err
-		}
-		if _, err := w.Write([]byte(s[name])); err != nil {
-			return "", err
-		}
+		files = append(files, archive.File{Name: "meander/" + name, Data: []byte(s[name]), Mode: 0o644})
 	}
-	err := archive.Close()
-	return b.String(), err
+	packed, err := archive.Zip(files)
+	return string(packed), err
 }
 
 func (s site) write() error {
