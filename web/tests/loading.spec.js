@@ -142,7 +142,8 @@ test("input is answered on SVG, and the canvas draws the first drag @webgl", asy
   release();
   const m = await new Meander(page).ready();
   await expect(m.$("#drawing")).toBeEmpty(); // the opening picture stays until there is another
-  expect(blue(await m.pixels())).toBeGreaterThan(1000);
+  await m.settle();
+  expect(blue(await shot(page, "#stage"))).toBeGreaterThan(1000);
   await m.button("Step forward").click();
   await expect(m.$("#caption")).toContainText("14 letters");
   await expect(m.$("html")).toHaveAttribute("data-renderer", "svg");
