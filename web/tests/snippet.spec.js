@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { PNG } from "pngjs";
 import { blue, expect, Meander, read, SQUARE, test, visit } from "./fixtures.js";
+import { keysGoTo, tab } from "./focus.js";
 import { repo } from "./harness.js";
 
 const BASE = "https://example.org/meander/index.html";
@@ -49,7 +50,8 @@ test("Share and the command line give the same snippet", async ({ open, site }) 
 
 test("a key wakes it, and play wakes it in view", async ({ page, site, host }) => {
   await visit({ page, site, host }, snippet(SQUARE));
-  for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
+  await tab(page);
+  await page.keyboard.press("Enter");
   const m = await woken(page);
   await page.keyboard.press("ArrowRight");
   await expect(m.$("#caption")).toContainText("has 4 letters");
@@ -82,19 +84,27 @@ test("in reveal.js, Escape or stepping past an end gives the keys back", async (
     `<link rel="stylesheet" href="reveal/reveal.css"><div class="reveal"><div class="slides">${slides}</div></div>
      <script src="reveal/reveal.js"></script><script>Reveal.initialize({ transition: "none" })</script>`,
   );
-  const press = async (keys, heading) => {
-    for (const key of keys.split(" ")) await page.keyboard.press(key, { delay: 150 });
-    await expect(page.locator("section.present h2")).toHaveText(heading);
+  const press = async (side, keys) => {
+    for (const key of keys.split(" ")) {
+      await keysGoTo(page, side);
+      await page.keyboard.press(key);
+    }
   };
-  await press("PageDown", "Two");
+  const heading = page.locator("section.present h2");
+  await press("the host", "PageDown");
+  await expect(heading).toHaveText("Two");
   await poster(page).click();
   const m = await woken(page);
-  await press("PageDown PageUp PageUp PageUp", "One");
-  for (const keys of ["Escape PageDown", "End PageDown PageDown"]) {
+  await press("the embed", "PageDown PageUp PageUp");
+  await press("the host", "PageUp");
+  await expect(heading).toHaveText("One");
+  for (const keys of ["Escape", "End PageDown"]) {
     await page.evaluate(() => Reveal.slide(1));
     await m.reach(m.$("#caption"));
     await m.$("#caption").click();
-    await press(keys, "Three");
+    await press("the embed", keys);
+    await press("the host", "PageDown");
+    await expect(heading).toHaveText("Three");
   }
 });
 
