@@ -1,4 +1,5 @@
 import { differing, expect, SQUARE, SQUARE_LINK, test } from "./fixtures.js";
+import { tabTo } from "./focus.js";
 import { longProblem } from "./problems.js";
 
 test("a mouse drag previews, breaks the hypothesis, and one click repairs it", async ({ open, page }) => {
@@ -108,7 +109,7 @@ test("the keyboard alone moves, renames, adds and deletes", async ({ open, page 
     await m.settle();
   };
   const focused = () => page.evaluate(() => document.activeElement.dataset.element);
-  for (let i = 0; i < 50 && (await focused()) !== "a"; i++) await page.keyboard.press("Tab");
+  await tabTo(m.chip("a"), 50);
   await press("Space ArrowDown ArrowRight Space");
   expect(await m.text()).toContain("f: b | c d a\nh: d | b c a\n");
   await expect(m.$("#speech")).toContainText(/^In neither kernel\. .* a moved to the cell of c, changing f and h\./);

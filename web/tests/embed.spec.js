@@ -1,5 +1,5 @@
 import { blue, expect, Meander, printed, recipes, SQUARE, SQUARE_LINK, test, visit } from "./fixtures.js";
-import { tab } from "./focus.js";
+import { tabTo } from "./focus.js";
 import { longProblem } from "./problems.js";
 
 async function embed({ page, site, host }, body) {
@@ -17,8 +17,7 @@ test("an embed leaves focus, Tab and the wheel to its host", async ({ page, site
   await expect(page.locator("#before")).toBeFocused();
   expect(blue(await m.pixels())).toBeGreaterThan(500);
   await expect(m.$("#full")).toHaveAttribute("href", /index\.html#v=1(?!.*embed)/);
-  for (let i = 0; i < 40 && !(await page.evaluate(() => document.activeElement.id === "after")); i++) await tab(page);
-  await expect(page.locator("#after")).toBeFocused();
+  await tabTo(page.locator("#after"), 40);
 
   await m.call("load", longProblem(200));
   await m.$("#stage").hover();

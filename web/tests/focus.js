@@ -26,8 +26,15 @@ export async function tab(page) {
   }).toPass({ timeout: 30_000 });
 }
 
-// Waits until keys go to "the host" or to "the embed".
-export async function keysGoTo(page, side) {
-  const focusedSide = () => (document.activeElement.matches("iframe") ? "the embed" : "the host");
-  await expect.poll(() => page.evaluate(focusedSide)).toBe(side);
+// Presses Tab until a control of the top page has focus, and fails if that takes over mostPresses.
+export async function tabTo(control, mostPresses) {
+  const reached = () => control.evaluate((c) => c === document.activeElement);
+  for (let presses = 0; presses < mostPresses && !(await reached()); presses++) await tab(control.page());
+  await expect(control).toBeFocused();
+}
+
+// Waits until keys go to this frame itself, and not to one inside or around it.
+export async function keysGoTo(frame) {
+  const takesKeys = () => document.hasFocus() && !document.activeElement.matches("iframe");
+  await expect.poll(() => frame.evaluate(takesKeys)).toBe(true);
 }

@@ -1,4 +1,5 @@
 import { blue, differing, expect, test } from "./fixtures.js";
+import { tabTo } from "./focus.js";
 
 const TOUR = "#example=tour&push=1";
 
@@ -37,8 +38,7 @@ test("the keys do the same", async ({ open, page }) => {
     ["f:3-4", "Space ArrowUp Space"],
     ["f:5-6", "Enter ArrowUp ArrowUp Enter"],
   ]) {
-    for (let i = 0; i < 60 && (await page.evaluate(() => document.activeElement.dataset.leg)) !== name; i++)
-      await page.keyboard.press("Tab");
+    await tabTo(m.leg(name), 60);
     for (const key of keys.split(" ")) await page.keyboard.press(key);
     await m.settle();
   }

@@ -53,6 +53,7 @@ test("a key wakes it, and play wakes it in view", async ({ page, site, host }) =
   await tab(page);
   await page.keyboard.press("Enter");
   const m = await woken(page);
+  await keysGoTo(m.frame);
   await page.keyboard.press("ArrowRight");
   await expect(m.$("#caption")).toContainText("has 4 letters");
 
@@ -84,26 +85,26 @@ test("in reveal.js, Escape or stepping past an end gives the keys back", async (
     `<link rel="stylesheet" href="reveal/reveal.css"><div class="reveal"><div class="slides">${slides}</div></div>
      <script src="reveal/reveal.js"></script><script>Reveal.initialize({ transition: "none" })</script>`,
   );
-  const press = async (side, keys) => {
+  const press = async (frame, keys) => {
     for (const key of keys.split(" ")) {
-      await keysGoTo(page, side);
+      await keysGoTo(frame);
       await page.keyboard.press(key);
     }
   };
   const heading = page.locator("section.present h2");
-  await press("the host", "PageDown");
+  await press(page.mainFrame(), "PageDown");
   await expect(heading).toHaveText("Two");
   await poster(page).click();
   const m = await woken(page);
-  await press("the embed", "PageDown PageUp PageUp");
-  await press("the host", "PageUp");
+  await press(m.frame, "PageDown PageUp PageUp");
+  await press(page.mainFrame(), "PageUp");
   await expect(heading).toHaveText("One");
   for (const keys of ["Escape", "End PageDown"]) {
     await page.evaluate(() => Reveal.slide(1));
     await m.reach(m.$("#caption"));
     await m.$("#caption").click();
-    await press("the embed", keys);
-    await press("the host", "PageDown");
+    await press(m.frame, keys);
+    await press(page.mainFrame(), "PageDown");
     await expect(heading).toHaveText("Three");
   }
 });
