@@ -3,12 +3,14 @@ package notation
 import (
 	"math"
 	"strconv"
+
+	"meander/core/notation/internal/lex"
 )
 
 // A calculator reads integer arithmetic in one variable.
 type calculator struct {
-	*reader
-	start    int // of the formula
+	cursor
+	place    lex.Span // of the formula
 	variable string
 	n        int // the variable's value
 }
@@ -18,12 +20,13 @@ type term func() int
 
 // sum = product { ("+" | "-") product }
 func (c *calculator) sum() term {
-	start := c.pos
+	first := c.peek()
 	value, anyMod := c.product()
-	for sign := c.peek(); c.accept("+", "-"); sign = c.peek() {
+	for c.accept("+", "-") {
+		sign := c.last.Text
 		right, mod := c.product()
 		if anyMod || mod {
-			c.fail(start, c.pos, "mod may apply to the whole sum or to one term: use brackets, as in (n + 1) mod 3 or n + (1 mod 3)")
+			c.fail(c.since(first), "mod may apply to the whole sum or to one term: use brackets, as in (n + 1) mod 3 or n + (1 mod 3)")
 		}
 		value = c.apply(sign, value, right)
 	}
@@ -32,18 +35,20 @@ func (c *calculator) sum() term {
 
 // product = power { ("*" | "mod" | "%" | "div") power }
 func (c *calculator) product() (value term, mod bool) {
+	first := c.peek()
 	value = c.power()
 	for {
 		switch {
-		case c.accept("*", `\cdot`, `\times`):
-			value = c.apply('*', value, c.power())
-		case c.accept("mod", `\bmod`, `\mod`, `\pmod`):
-			value = c.apply('%', value, c.power())
-			mod = true
-		case c.accept("%"):
-			value = c.apply('%', value, c.power())
-		case c.accept("div", "//", `\div`):
-			value = c.apply('/', value, c.power())
+		case c.accept("*", lex.Times):
+			value = c.apply("*", value, c.power())
+			if mod {
+				c.fail(c.since(first), "the modulus may be one factor or the whole product: use brackets, as in (n mod 2)*3 or n mod (2*3)")
+			}
+		case c.accept("mod", "%"):
+			mod = mod || c.last.Is("mod") // % binds as it does in any program
+			value = c.apply("mod", value, c.power())
+		case c.accept("div", "//"):
+			value = c.apply("div", value, c.power())
 		default:
 			return value, mod
 		}
@@ -52,48 +57,38 @@ func (c *calculator) product() (value term, mod bool) {
 
 // power = "-" power | number power | primary [ "^" power | raised digits ]
 func (c *calculator) power() term {
-	c.skipSpace()
-	if c.pos-c.start > maxFormula {
-		c.fail(c.start, c.end, "the formula is longer than the limit of "+grouped(maxFormula)+" characters")
-	}
 	if c.accept("-") {
-		return c.apply('-', constant(0), c.power())
+		return c.apply("-", constant(0), c.power())
 	}
-	coefficient := isDigit(c.peek())
 	value := c.primary()
-	if ahead := c.scanner; coefficient && (c.peek() == '(' || len([]rune(ahead.letters())) == 1) {
-		return c.apply('*', value, c.power())
+	if next := c.peek(); c.last.Kind == lex.Number && next.Gap == lex.Joined && (next.Is("(") || isVariable(next)) {
+		return c.apply("*", value, c.power())
 	}
-	if exponent, ok := c.raisedPower(); ok {
-		value = c.apply('^', value, constant(exponent))
+	if c.peek().Kind == lex.Power {
+		value = c.apply("^", value, constant(exponentOf(c.next())))
 	}
-	c.skipSpace()
-	if c.accept("^", "**") {
-		return c.apply('^', value, c.power())
+	if c.accept("^") {
+		return c.apply("^", value, c.power())
 	}
 	return value
 }
 
 // primary = number | variable | "(" sum ")"
 func (c *calculator) primary() term {
-	start := c.pos
 	if n, ok := c.number(); ok {
 		return func() int { return c.bounded(float64(n)) }
 	}
 	if opener := c.peek(); c.accept("(", "{") {
 		value := c.sum()
-		if c.peek() != closers[opener] {
+		if !c.accept(closers[opener.Text]) {
 			c.unexpected()
 		}
-		c.next()
 		return value
 	}
-	name := c.letters()
-	if c.variable == "" && len([]rune(name)) == 1 {
-		c.variable = name
+	if c.variable == "" && isVariable(c.peek()) {
+		c.variable = c.peek().Text
 	}
-	if name == "" || name != c.variable {
-		c.pos = start
+	if !c.accept(c.variable) {
 		c.unexpected()
 	}
 	return func() int { return c.bounded(float64(c.n)) }
@@ -107,17 +102,17 @@ func (c *calculator) unexpected() {
 
 // apply joins two terms. Division rounds down, so a remainder has the sign of the modulus.
 // Every value is less than huge, and so exact as a float.
-func (c *calculator) apply(operator rune, left, right term) term {
+func (c *calculator) apply(operator string, left, right term) term {
 	return func() int {
 		a, b := float64(left()), float64(right())
 		switch operator {
-		case '+':
+		case "+":
 			return c.bounded(a + b)
-		case '-':
+		case "-":
 			return c.bounded(a - b)
-		case '*':
+		case "*":
 			return c.bounded(a * b)
-		case '^':
+		case "^":
 			if b < 0 {
 				c.undefined("has a negative exponent")
 			}
@@ -127,7 +122,7 @@ func (c *calculator) apply(operator rune, left, right term) term {
 			c.undefined("divides by 0")
 		}
 		quotient := math.Floor(a / b)
-		if operator == '/' {
+		if operator == "div" {
 			return int(quotient)
 		}
 		return int(a - quotient*b)
@@ -142,5 +137,5 @@ func (c *calculator) bounded(value float64) int {
 }
 
 func (c *calculator) undefined(why string) {
-	c.fail(c.start, c.end, "the formula "+why+" at "+strconv.Itoa(c.n))
+	c.fail(c.place, "the formula "+why+" at "+strconv.Itoa(c.n))
 }

@@ -7,17 +7,17 @@ import "meander/core"
 //	pair-f, pair-h = { position "-" position }
 //	loops          = { position }
 //	corners        = { position "=" name }
-func (r *reader) choices(fields map[string]field) {
+func (r *reader) choices() {
 	c := &r.doc.Problem.Choices
-	r.list(fields["pair-f"], func() { c.PairF = append(c.PairF, r.arc()) })
-	r.list(fields["pair-h"], func() { c.PairH = append(c.PairH, r.arc()) })
-	r.list(fields["loops"], func() { c.Starts = append(c.Starts, r.position()) })
-	r.list(fields["corners"], func() { c.Corners = append(c.Corners, r.corner()) })
+	r.list("pair-f", func() { c.PairF = append(c.PairF, r.arc()) })
+	r.list("pair-h", func() { c.PairH = append(c.PairH, r.arc()) })
+	r.list("loops", func() { c.Starts = append(c.Starts, r.position()) })
+	r.list("corners", func() { c.Corners = append(c.Corners, r.corner()) })
 }
 
-func (r *reader) list(f field, entry func()) {
-	r.enter(f)
-	for count := 0; r.skipSeparators(); count++ {
+func (r *reader) list(key string, entry func()) {
+	r.rest = r.section(key).tokens()
+	for count := 0; r.skip(separators...); count++ {
 		if count == maxChoices {
 			r.failHere("there are more choices than the limit of " + grouped(maxChoices))
 		}
@@ -26,13 +26,11 @@ func (r *reader) list(f field, entry func()) {
 }
 
 func (r *reader) position() int {
-	r.skipSpace()
-	start := r.pos
+	t := r.peek()
 	n, ok := r.number()
 	if !ok || n == 0 || n == huge {
-		r.fail(start, max(r.pos, start+1), "a position in the word is expected here, counting from 1")
+		r.fail(t.Span, "a position in the word is expected here, counting from 1")
 	}
-	r.skipSpace()
 	return n - 1
 }
 
@@ -50,12 +48,11 @@ func (r *reader) corner() core.Corner {
 	if !r.accept("=", ":") {
 		r.failHere("a corner is a position and an element, as in 6=z")
 	}
-	r.skipSpace()
-	start := r.pos
-	name := r.expectName()
+	first := r.peek()
+	name := r.name()
 	e, known := r.elements[name]
 	if !known {
-		r.unknownName(start, r.pos, name)
+		r.unknownName(r.since(first), name)
 	}
 	return core.Corner{Position: position, Element: e}
 }

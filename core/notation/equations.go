@@ -1,6 +1,35 @@
 package notation
 
-import "meander/core"
+import (
+	"meander/core"
+	"meander/core/notation/internal/lex"
+)
+
+// opensEquation reports whether tokens start with the function's name and a bracket.
+func opensEquation(tokens lex.Tokens, function string) bool {
+	return tokens.StartsWith(function, "(") && tokens[1].Gap == lex.Joined
+}
+
+// equationsIn cuts a line such as f(a) = 0, h(a) = 1 wherever the function changes.
+// It returns nil if the line does not open with an equation.
+func equationsIn(line lex.Tokens) (runs []lex.Tokens) {
+	if first := line.At(indent(line)); !isFunction(first.Text) {
+		return nil
+	}
+	line = line.Uncommented().Plain("&")
+	equals := line.Index("=", ":=")
+	if !opensEquation(line, line[0].Text) || !line.At(equals-1).Is(")") {
+		return nil
+	}
+	start := 0
+	for i, t := range line {
+		if isFunction(t.Text) && t.Text != line[start].Text && opensEquation(line[i:], t.Text) && !line[i-1].Is("=", ":=") {
+			runs = append(runs, line[start:i].TrimRight("and"))
+			start = i
+		}
+	}
+	return append(runs, line[start:])
+}
 
 // equations are what f(a) = f(b) and f(a) = 1 say, as a union-find forest.
 type equations struct {
@@ -18,82 +47,66 @@ func (q *equations) root(e core.Element) core.Element {
 }
 
 // equation = argument "=" argument { "=" argument } | argument { "=" argument } "=" label
-func (r *reader) equation(fn *function) {
-	q := &fn.equations
-	start := r.pos
-	e := r.argument(fn)
+func (l *listing) equation() {
+	q := &l.equations
+	first := l.peek()
+	e := l.argument()
 	setValue := func(value string) {
 		root := q.root(e)
 		if old := q.value[root]; old != "" && value != "" && old != value {
-			r.blame(start, r.pos, excerpt(r.doc.Problem.Names[e]), "is in two fibres of "+fn.name+", but a function gives it one value")
+			l.blame(l.since(first), l.nameOf(e), l.inTwoFibres())
 		} else if value != "" {
 			q.value[root] = value
 		}
 	}
-	if !r.acceptEquals() {
-		r.skipSpace()
-		r.failHere("a value is given as in " + fn.name + "(a) = 1")
+	if !l.peek().Is("=", ":=") {
+		l.badEquation()
 	}
-	for more := true; more; more = r.acceptEquals() {
-		fn.lastValue = r.pos
-		r.skipSpace()
-		if !r.opensEquation(fn.name) {
-			setValue(r.label())
-			return
+	for l.accept("=", ":=") {
+		if !opensEquation(l.rest, l.function.name) {
+			setValue(l.label())
+			break
 		}
-		other := q.root(r.argument(fn))
+		other := q.root(l.argument())
 		q.parent[other] = q.root(e)
 		setValue(q.value[other])
 	}
+	l.accept(".")
 }
 
-func (s *scanner) acceptEquals() bool {
-	ahead := *s
-	ahead.skipSpace()
-	if !ahead.accept("=", ":=") {
-		return false
-	}
-	*s = ahead
-	return true
+func (l *listing) badEquation() {
+	l.failHere("a value is given as in " + l.function.name + "(a) = 1")
 }
 
 // argument = "f(" name ")" | "f" tuple
-//
-// It starts after the opening bracket.
-func (r *reader) argument(fn *function) core.Element {
-	q := &fn.equations
-	start := r.pos
-	var e core.Element
-	if whole := (scanner{src: r.src, pos: start - 1, end: r.end}); len(whole.tuple()) > len("()") {
-		r.pos--
-		e = r.element()
-	} else {
-		r.skipSpace()
-		e = r.element()
-		r.skipSpace()
-		if !r.accept(")") {
-			r.failHere("a value is given as in " + fn.name + "(a) = 1")
-		}
+func (l *listing) argument() core.Element {
+	q := &l.equations
+	l.next()
+	ahead := l.cursor
+	bracketed := len(ahead.tuple()) <= len("()") && l.accept("(")
+	first := l.peek()
+	e := l.element()
+	if bracketed && !l.accept(")") {
+		l.badEquation()
 	}
 	if _, known := q.parent[e]; known {
 		return e
 	}
-	if fn.placed[e] {
-		r.repeated(fn, e, start)
+	if l.placed[e] {
+		l.repeated(e, l.since(first))
 	}
 	if q.parent == nil {
 		q.parent = map[core.Element]core.Element{}
 		q.value = map[core.Element]string{}
 	}
-	fn.placed[e] = true
+	l.placed[e] = true
 	q.parent[e] = e
 	q.order = append(q.order, e)
 	return e
 }
 
 // solve adds the fibres that the equations make.
-func (fn *function) solve() {
-	q := &fn.equations
+func (q *equations) solve(fn *function) {
 	fibreOf := map[core.Element]int{} // for each root with no value
 	for _, e := range q.order {
 		root := q.root(e)
@@ -103,8 +116,7 @@ func (fn *function) solve() {
 			fn.fibres[i] = append(fn.fibres[i], e)
 		} else {
 			fibreOf[root] = len(fn.fibres)
-			fn.pending = []core.Element{e}
-			fn.closeFibre()
+			fn.add([]core.Element{e}, "")
 		}
 	}
 }

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"meander/core/notation/internal/lex"
 )
 
 // An Error says what is wrong with some text, and where.
@@ -48,6 +50,44 @@ func errorAt(src string, start, end int, message string) *Error {
 		Length:  utf8.RuneCountInString(place),
 		Message: message,
 	}
+}
+
+// A source is the text that is being read. Parsers see only its tokens: it serves to quote a title, and to place an error.
+type source struct{ text string }
+
+func (s source) quote(place lex.Span) string { return s.text[place.Start:place.End] }
+
+// ending is the place after the last line.
+func (s source) ending() lex.Span {
+	end := len(strings.TrimRight(s.text, "\n"))
+	return lex.Span{Start: end, End: end}
+}
+
+// fail abandons the reading. The function attempt recovers the error.
+func (s source) fail(place lex.Span, message string) {
+	panic(errorAt(s.text, place.Start, place.End, message))
+}
+
+// blame is fail for a message that opens with a name, a key or a character.
+func (s source) blame(place lex.Span, subject, predicate string) {
+	err := errorAt(s.text, place.Start, place.End, subject+" "+predicate)
+	err.Subject = subject
+	panic(err)
+}
+
+// attempt runs a parser, and returns the error with which it fails.
+func attempt(parse func()) (err *Error) {
+	defer func() {
+		switch failure := recover().(type) {
+		case nil:
+		case *Error:
+			err = failure
+		default:
+			panic(failure)
+		}
+	}()
+	parse()
+	return nil
 }
 
 // excerpt shortens users' text for a message, and names what cannot be shown.

@@ -56,7 +56,16 @@ func entries(p core.Problem, s style) []entry {
 			return name(e)
 		}
 	}
-	fibre := func(f []core.Element) string { return join(f, s.item, member) }
+	fibre := func(f []core.Element) string {
+		members := make([]string, len(f))
+		for i, e := range f {
+			members[i] = member(e)
+			if s.item == " " && i > 0 && i+1 < len(f) && joins(name(f[i-1]), name(e), name(f[i+1])) {
+				members[i] = `"` + name(e) + `"`
+			}
+		}
+		return strings.Join(members, s.item)
+	}
 	position := func(i int) string { return strconv.Itoa(i + 1) }
 	arc := func(a core.Arc) string { return position(a.Left) + "-" + position(a.Right) }
 	corner := func(c core.Corner) string { return position(c.Position) + s.corner + name(c.Element) }

@@ -2,82 +2,102 @@ package notation
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
-	"strings"
 	"unicode/utf8"
 
 	"meander/core"
+	"meander/core/notation/internal/lex"
 )
 
-const formulaNeedsDomain = "a formula needs whole numbers to act on: add a line such as “A: 0..5”"
+const formulaNeedsSet = "a formula needs whole numbers to act on: add a line such as “A: 0..5”"
 
-// maxFormula bounds a formula's bytes, and so the work for each element.
+// maxFormula bounds a formula's characters, and so the work for each element.
 const maxFormula = 200
 
-var (
-	// formulaHead matches f(n) = and n ↦.
-	formulaHead = regexp.MustCompile(`^[\s$]*(?:[fh]\(\s*(\pL)\s*\)\s*:?=|(\pL)\s*(?:\|?->|↦|→|\\mapsto|\\to))`)
-	// arithmetic matches what only a formula has: an operator, or a lone term such as 2n.
-	arithmetic = regexp.MustCompile(`(?:\b|\\[bp])(?:mod|div)\b|[%+*^/²³·×]|\pL\s*-\s*\d|-\s*\pL|^[\s$]*\d*\pL[\s$;]*$`)
-	remainder  = regexp.MustCompile(`^\s*\pL (?:mod|div) \d+\s*$`)
-)
+func isVariable(t lex.Token) bool { return t.Kind == lex.Name && utf8.RuneCountInString(t.Text) == 1 }
+
+// cutHead parts a formula from the f(n) = or n ↦ that may name its variable.
+func cutHead(tokens lex.Tokens) (variable string, body lex.Tokens) {
+	tokens = tokens.TrimRight(";", ".", ",")
+	switch {
+	case isFunction(tokens.At(0).Text) && isVariable(tokens.At(2)) && tokens[1].Is("(") && tokens.At(3).Is(")") && tokens.At(4).Is("=", ":="):
+		return tokens[2].Text, tokens[5:]
+	case isVariable(tokens.At(0)) && tokens.At(1).Is("->", "↦"):
+		return tokens[0].Text, tokens[2:]
+	}
+	return "", tokens
+}
+
+// isFormula reports whether a function has what only arithmetic has, and is no list.
+func isFormula(tokens lex.Tokens) bool {
+	variable, body := cutHead(tokens)
+	if body.Has("=", ":=", ",", "|") || body.Has(arrows...) {
+		return false
+	}
+	if variable == "" && !slices.ContainsFunc(body, func(t lex.Token) bool { return t.Kind == lex.Number || t.Kind == lex.Power }) {
+		return false
+	}
+	for i, t := range body {
+		before, after := body.At(i-1), body.At(i+1)
+		switch {
+		case t.Kind == lex.Power, t.Is("+", "*", lex.Times, "/", "//", "%", "^"),
+			t.Is("mod", "div") && i > 0 && (after.Kind == lex.Number || isVariable(after) || after.Is("(", "{")),
+			t.Is("-") && (before.Kind == lex.Name || isVariable(after) && variable == after.Text),
+			t.Kind == lex.Number && isVariable(after) && after.Gap == lex.Joined:
+			return true
+		}
+	}
+	return false
+}
+
+// isRemainder reports whether a function is like n mod 2, which might also be a list of names.
+func isRemainder(tokens lex.Tokens) bool {
+	return isFormula(tokens) && len(tokens.Names()) == len(tokens) && !slices.ContainsFunc(tokens[1:], func(t lex.Token) bool { return t.Gap == lex.Joined })
+}
+
+// takesFormula reports whether a function is to be worked out at each element.
+func (r *reader) takesFormula(fn *function) bool {
+	if r.set == nil || r.set.numbers == nil {
+		if isFormula(fn.tokens) && !isRemainder(fn.tokens) {
+			r.fail(fn.tokens.Span(), formulaNeedsSet)
+		}
+		return false
+	}
+	variable, body := cutHead(fn.tokens)
+	inOneVariable := len(body.Names()) == 1 && slices.ContainsFunc(body, isVariable) && len(r.elements) > 0
+	return variable != "" || inOneVariable || isFormula(body) || body.Has("-", "+", "*", "^") && r.plainList(body) == nil && !body.Has(arrows...) && !body.Has("=")
+}
 
 // formula = [ "f(" variable ") =" | variable arrow ] sum
-//
-// It gives each element of the domain its value, and reports whether the field is a formula.
-func (r *reader) formula(fn *function, f field) bool {
-	if r.domain.numbers == nil {
-		return false
+func (r *reader) formula(fn *function) {
+	variable, body := cutHead(fn.tokens)
+	c := calculator{cursor: cursor{source: r.source}, place: body.Span(), variable: variable}
+	if utf8.RuneCountInString(r.quote(c.place)) > maxFormula {
+		r.fail(c.place, "the formula is longer than the limit of "+grouped(maxFormula)+" characters")
 	}
-	c := calculator{reader: r}
-	text, _, _ := strings.Cut(withoutComments(r.text(f)), "#")
-	if head := formulaHead.FindStringSubmatch(r.text(f)); head != nil {
-		c.variable = head[1] + head[2]
-		f.start += len(head[0])
-	} else if !arithmetic.MatchString(text) || strings.ContainsAny(text, "=>↦→:,") || strings.Contains(text, `\mapsto`) {
-		return false
-	}
-	r.enter(f)
-	r.skipSpace()
-	c.start = r.pos
+	c.enter(withOperatorsApart(body), fn.tokens.Span())
 	value := c.sum()
-	for r.accept(";", ".", ",") {
-		r.skipSpace()
-	}
-	if !r.done() {
+	if !c.done() {
 		c.unexpected()
 	}
-	for e, n := range r.domain.numbers {
+	for e, n := range r.set.numbers {
 		c.n = n
 		fn.give(core.Element(e), strconv.Itoa(value()))
 	}
-	return true
 }
 
-// explainFormula is deferred while a function is read. If the reading fails after a
-// value that looks like a formula, such as n mod 2, it makes the error say so.
-func (r *reader) explainFormula(fn *function) {
-	failure := recover()
-	if failure == nil {
-		return
-	}
-	if _, ours := failure.(*Error); ours && fn.lastValue > 0 && (r.domain == nil || r.domain.numbers == nil) {
-		rest := strings.TrimLeft(r.src[fn.lastValue:r.end], " \t")
-		start := r.end - len(rest)
-		value := rest[:strings.IndexAny(rest+"\n", ",;|#\n")]
-		if looksLikeFormula(value) {
-			r.fail(start, start+len(value), formulaNeedsDomain)
+var gluedOperator = regexp.MustCompile(`^(mod|div)(\d+)$`)
+
+// withOperatorsApart cuts mod2 in two, which has passed for one name.
+func withOperatorsApart(tokens lex.Tokens) (apart lex.Tokens) {
+	for _, t := range tokens {
+		if parts := gluedOperator.FindStringSubmatch(t.Text); parts != nil {
+			apart = append(apart, lex.Token{Span: t.Span, Kind: lex.Name, Text: parts[1]})
+			t.Kind = lex.Number
+			t.Text = parts[2]
 		}
+		apart = append(apart, t)
 	}
-	panic(failure)
-}
-
-func looksLikeFormula(value string) bool {
-	value = strings.TrimPrefix(strings.Map(fold, value), "-")
-	if strings.ContainsAny(value, "=>↦→") { // more entries, with no commas between them
-		return false
-	}
-	coefficient := strings.TrimLeft(value, "0123456789")
-	first, _ := utf8.DecodeRuneInString(coefficient)
-	return strings.ContainsAny(value, "+-*/^%(²³") || strings.Contains(value, "mod") || coefficient != value && isLetter(first)
+	return apart
 }

@@ -1,102 +1,169 @@
 package notation
 
 import (
-	"maps"
 	"slices"
-	"strings"
 
 	"meander/core"
+	"meander/core/notation/internal/lex"
 )
 
-// grid = { row }, row = { cell }, cell = "." | name { "," name }
-//
-// Rows are the fibres of f, and columns those of h.
-func (r *reader) grid(whole field) (f, h *function) {
+// A grid is a board as it was drawn: its rows are the fibres of f, and its columns those of h.
+type grid struct {
+	rows  [][]lex.Tokens // of cells
+	ruled bool           // a rule stands under the first row
+}
+
+// grid = { row }, row = { cell }, cell = { "." | name }
+func (r *reader) grid() (f, h *function) {
+	g := r.cutGrid()
+	rowLabels, columnLabels := r.takeHeadings(&g)
 	f, h = newFunction("f"), newFunction("h")
-	rows := r.rowsOf(whole)
-	tabbed := r.isTabbed(rows)
-	columns := map[int][]core.Element{}
-	width := 0
-	indents := map[int]bool{}
-	for i, row := range rows {
-		r.enter(row)
-		cells := 0
-		for r.skipSpace(); !r.done(); r.skipSpace() {
-			if r.accept("&", "|") {
-				continue
+	var columns [][]core.Element
+	for i, cells := range g.rows {
+		var row []core.Element
+		for j, cell := range cells {
+			if j == len(columns) {
+				columns = append(columns, nil)
 			}
-			if cells == 0 && row.start != whole.start {
-				indents[r.pos-row.start] = true
-			}
-			column := cells
-			if tabbed {
-				column = strings.Count(r.src[row.start:r.pos], "\t")
-			}
-			columns[column] = append(columns[column], r.cell(f)...)
-			cells++
+			elements := r.cell(cell, f)
+			row = append(row, elements...)
+			columns[j] = append(columns[j], elements...)
 		}
-		if i > 0 && cells != width && !tabbed {
-			r.fail(row.start, row.end, "the rows differ in length, with "+grouped(cells)+" here and "+grouped(width)+" above: write . for an empty cell, and a,b for a shared one")
-		}
-		width = cells
-		f.closeFibre()
+		f.add(row, rowLabels[i])
 	}
-	if len(indents) > 1 && !tabbed {
-		r.note("The board's columns are counted, whatever the spacing. For an empty cell, write a dot.")
+	for j, column := range columns {
+		h.add(column, columnLabels[j])
 	}
-	if width == 1 && len(rows) > 1 && !tabbed && len(r.elements) > len(rows) {
-		r.note("The board is read as one column, since commas join the elements of a cell. Put spaces between cells.")
-	}
-	for _, column := range slices.Sorted(maps.Keys(columns)) {
-		h.pending = columns[column]
-		h.closeFibre()
-	}
-	h.placed = f.placed
 	return f, h
 }
 
-// cell reads the elements of one cell into the open row, and returns them.
-func (r *reader) cell(f *function) (elements []core.Element) {
-	if r.accept(".", "*") { // a raised dot is folded into *
+// cell reads the elements of one cell.
+func (r *reader) cell(cell lex.Tokens, f *function) (elements []core.Element) {
+	if len(cell) == 1 && isDot(cell[0]) {
 		return nil
 	}
-	for more := true; more; more = r.accept(",") {
-		r.skipSpace()
-		start := r.pos
+	for r.rest = cell.Plain("~"); !r.done(); r.accept(",") {
+		first := r.peek()
 		e := r.element()
 		if f.placed[e] {
-			r.blame(start, r.pos, excerpt(r.doc.Problem.Names[e]), "is on the board twice")
+			r.blame(r.since(first), r.nameOf(e), "is on the board twice")
 		}
 		f.placed[e] = true
 		elements = append(elements, e)
 	}
-	f.pending = append(f.pending, elements...)
 	return elements
 }
 
-// rowsOf returns the lines of a field that hold anything.
-func (r *reader) rowsOf(whole field) (rows []field) {
-	start := whole.start
-	for line := range strings.Lines(r.text(whole)) {
-		row := field{start, start + len(line)}
-		r.enter(row)
-		r.skipSpace()
-		if !r.done() {
-			rows = append(rows, row)
+// cutGrid cuts the section into rows, and those into cells: at their separators if they have any, or else at spaces.
+func (r *reader) cutGrid() (g grid) {
+	var rows []lex.Tokens
+	for _, line := range r.section(gridKey).lines {
+		for _, row := range rowsIn(line.Uncommented()) {
+			if isRule(row) {
+				g.ruled = g.ruled || len(rows) == 1
+			} else {
+				rows = append(rows, row)
+			}
 		}
-		start = row.end
 	}
-	return rows
+	if len(rows) == 1 && !g.ruled {
+		rows = rowsAtBars(rows[0])
+	}
+	for _, separator := range []string{"&", "|", lex.Tab} {
+		if r.separates(separator, rows, g.ruled) {
+			g.rows = r.separatedRows(rows, separator)
+			return g
+		}
+	}
+	g.rows = r.spacedRows(rows)
+	return g
 }
 
-// isTabbed reports whether the rows came from a spreadsheet, where a tab ends each cell, even an empty one.
-func (r *reader) isTabbed(rows []field) bool {
+// rowsAtBars cuts a board that is written on one line, as a b | d c is.
+func rowsAtBars(line lex.Tokens) []lex.Tokens {
+	rows := line.Split("|")
+	framed := len(rows[0].Plain()) == 0
+	if framed || !slices.ContainsFunc(rows, func(row lex.Tokens) bool { return len(spacedCells(row)) > 1 }) {
+		return []lex.Tokens{line}
+	}
+	return slices.DeleteFunc(rows, func(row lex.Tokens) bool { return len(row.Plain()) == 0 })
+}
+
+// separates reports whether a sign marks the cells of the rows. It may only frame or indent them, or line them up.
+func (r *reader) separates(separator string, rows []lex.Tokens, ruled bool) bool {
+	if !slices.ContainsFunc(rows, func(row lex.Tokens) bool { return row.Has(separator) }) {
+		return false
+	}
+	counts := map[int]bool{}  // of the cells that spaces alone would give a row
+	columns := map[int]bool{} // that hold anything
 	for _, row := range rows {
-		cells := strings.Split(strings.ReplaceAll(r.text(row), ", ", ","), "\t")
-		spaced := slices.ContainsFunc(cells, func(cell string) bool { return len(strings.Fields(cell)) > 1 })
-		if spaced || len(cells) == 1 || len(cells) != strings.Count(r.text(rows[0]), "\t")+1 {
+		count := len(spacedCells(row.Plain(separator)))
+		if count > 1 && !row.Has(separator) {
 			return false
 		}
+		counts[count] = true
+		for j, cell := range cellsIn(row, separator) {
+			if isFilled(cell) {
+				columns[j] = true
+			}
+		}
 	}
-	return true
+	if len(counts) > 1 || ruled {
+		return true
+	}
+	if len(columns) == 1 && !counts[1] {
+		r.note("Spaces are read as separating the board's cells. To share a cell, write a,b.")
+		return false
+	}
+	return separator != lex.Tab || !r.linedUp(rows)
+}
+
+func (r *reader) separatedRows(rows []lex.Tokens, separator string) (cut [][]lex.Tokens) {
+	for _, row := range rows {
+		cut = append(cut, cellsIn(row, separator))
+	}
+	opensFilled := func(cells []lex.Tokens) bool { return isFilled(cells[0]) }
+	framed := !slices.ContainsFunc(cut, opensFilled)
+	for i, cells := range cut {
+		if len(cells) == len(cut[0]) {
+			continue
+		}
+		if separator == "|" && !framed && opensFilled(cells) != opensFilled(cut[0]) {
+			r.unevenRow(rows[i], len(cells), len(cut[0]))
+		}
+		r.note("The board's rows differ in length. A short one is read as ending in empty cells.")
+	}
+	for i, cells := range cut {
+		if framed {
+			cells = cells[1:]
+		}
+		for len(cells) > 0 && !isFilled(cells[len(cells)-1]) {
+			cells = cells[:len(cells)-1]
+		}
+		cut[i] = cells
+	}
+	return cut
+}
+
+func (r *reader) spacedRows(rows []lex.Tokens) (cut [][]lex.Tokens) {
+	for _, row := range rows {
+		cut = append(cut, spacedCells(row.Plain("&", "|")))
+	}
+	if len(cut) > 1 && len(cut[0])+1 == len(cut[1]) && r.headsColumns(cut) {
+		cut[0] = slices.Insert(cut[0], 0, nil)
+	}
+	for i := 1; i < len(cut); i++ {
+		if len(cut[i]) != len(cut[i-1]) {
+			r.unevenRow(rows[i], len(cut[i]), len(cut[i-1]))
+		}
+	}
+	r.refuseGaps(cut)
+	if len(cut) > 1 && len(cut[0]) == 1 && slices.ContainsFunc(rows, func(row lex.Tokens) bool { return row.Has(",") }) {
+		r.note("The board is read as one column, since commas join the elements of a cell. Put spaces between cells.")
+	}
+	return cut
+}
+
+func (r *reader) unevenRow(row lex.Tokens, cells, above int) {
+	r.fail(row.Span(), "the rows differ in length, with "+grouped(cells)+" here and "+grouped(above)+" above: write . for an empty cell, and a,b for a shared one")
 }

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"meander/core"
+	"meander/core/notation/internal/lex"
 )
 
 // A link's fragment is key=value pairs joined by "&":
@@ -37,7 +38,7 @@ func Link(p core.Problem) string {
 func Escape(value string) string {
 	var b strings.Builder
 	for _, c := range []byte(value) {
-		if c|0x20 >= 'a' && c|0x20 <= 'z' || isDigit(rune(c)) || strings.IndexByte("-.,:;/", c) >= 0 {
+		if c|0x20 >= 'a' && c|0x20 <= 'z' || lex.IsDigit(rune(c)) || strings.IndexByte("-.,:;/", c) >= 0 {
 			b.WriteByte(c)
 		} else {
 			fmt.Fprintf(&b, "%%%02X", c)
@@ -78,8 +79,8 @@ func ParseLink(link string, limits Limits) (Fragment, error) {
 		rawKey, rawValue, _ := strings.Cut(strings.TrimPrefix(pair, "amp;"), "=")
 		key, _ := unescape(rawKey)
 		value, whole := unescape(rawValue)
-		textKey, _, ok := keyAt(key + ":")
-		if !ok || strings.ContainsAny(key, ":=\n\r") {
+		textKey := assignment{key: strings.ToLower(strings.TrimSpace(key))}.canonicalKey()
+		if textKey == "" {
 			f.Options[key] = value
 			continue
 		}

@@ -1,12 +1,16 @@
 // Package notation reads and writes problems, as text and as links.
 // docs/notation.md gives the grammar.
+//
+// Text is read in three stages. Package lex cuts it into tokens. The outline
+// gives each line to a key, or to the title. Then the form in which the board
+// is written is decided, and that form's parser must use every token or refuse.
 package notation
 
 import (
-	"errors"
 	"strings"
 
 	"meander/core"
+	"meander/core/notation/internal/lex"
 )
 
 // Limits bound what a reader accepts. They are enforced before any power is expanded.
@@ -43,57 +47,72 @@ type Document struct {
 
 // Parse reads problem text. Any error is an *Error.
 func Parse(text string, limits Limits) (Document, error) {
-	// (a,b) is a fibre if the text can be read so, and otherwise a name.
-	mayBePairs, usesPairs := false, false
-	doc, err := read(text, limits, func(r *reader) {
-		fields, preamble := r.fields()
-		mayBePairs = pairPattern.MatchString(r.text(fields["f"]) + r.text(fields["h"]))
-		usesPairs = pairPattern.MatchString(strings.ReplaceAll(r.text(fields["word"]), "Comm(", ""))
-		r.problem(fields, preamble)
-	})
-	if !mayBePairs || boardWasRead(err) {
-		return doc, err
+	in, err := newInput(text, limits)
+	if err != nil {
+		return Document{}, err
 	}
-	paired, pairedErr := read(text, limits, func(r *reader) {
-		r.pairs = true
-		r.problem(r.fields())
-	})
-	if usesPairs || boardWasRead(pairedErr) {
-		return paired, pairedErr
-	}
-	return doc, err
-}
-
-func boardWasRead(err error) bool {
-	var failure *Error
-	return !errors.As(err, &failure) || failure.Board != nil
+	return in.problem().result()
 }
 
 // ParseWord reads a word over the elements of p, and returns p with that word.
 func ParseWord(text string, p core.Problem, limits Limits) (Document, error) {
-	return read(text, limits, func(r *reader) {
-		r.doc.Problem = p
-		for e, name := range p.Names {
-			r.elements[name] = core.Element(e)
+	in, err := newInput(text, limits)
+	if err != nil {
+		return Document{}, err
+	}
+	whole := in.asOneSection()
+	if len(whole.lines) > 0 {
+		if a, ok := assignmentIn(whole.lines[0]); ok && a.canonicalKey() == "word" {
+			whole.lines[0] = a.value
 		}
-		r.enter(field{0, len(r.src)})
-		if key, value, ok := keyAt(r.src); ok && key == "word" {
-			r.pos = value
-		}
-		r.doc.Problem.Word = r.word()
-	})
+	}
+	r := newReader(in)
+	r.doc.Problem = p
+	r.err = attempt(func() { r.doc.Problem.Word = r.word(whole, p.Names) })
+	return r.result()
 }
 
 // ParseName reads one name in any spelling, and returns its canonical spelling.
 func ParseName(text string) (string, error) {
+	in, err := newInput(strings.TrimSpace(text), PageLimits())
+	if err != nil {
+		return "", err
+	}
+	c := cursor{source: in.source, rest: in.asOneSection().tokens()}
 	var name string
-	_, err := read(strings.TrimSpace(text), PageLimits(), func(r *reader) {
-		r.enter(field{0, len(r.src)})
-		name = r.expectName()
-		r.skipSpace()
-		if !r.done() {
-			r.fail(r.pos, r.end, "this is more than one name: "+nameRule)
+	failure := attempt(func() {
+		name = c.name()
+		if !c.done() {
+			c.fail(c.rest.Span(), "this is more than one name: "+lex.NameRule)
 		}
 	})
-	return name, err
+	if failure != nil {
+		return name, failure
+	}
+	return name, nil
+}
+
+// An input is a text, cut into tokens.
+type input struct {
+	source source
+	lines  []lex.Line
+	limits Limits
+}
+
+var lineEndings = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n")
+
+func newInput(text string, limits Limits) (input, error) {
+	if len(text) > limits.Bytes {
+		return input{}, tooMuchText(limits)
+	}
+	text = lineEndings.Replace(strings.ToValidUTF8(strings.TrimPrefix(text, "\ufeff"), "\ufffd"))
+	return input{source{text}, lex.Lines(text), limits}, nil
+}
+
+func (in input) asOneSection() *section {
+	whole := &section{}
+	for _, line := range in.lines {
+		whole.add(line.Tokens)
+	}
+	return whole
 }

@@ -86,7 +86,7 @@ func TestFunctionsGivenByValues(t *testing.T) {
 }
 
 func TestMistakes(t *testing.T) {
-	const names = "a name is letters with optional digits and primes, such as a, x12 or z', or a number"
+	const canonical = "write the fibres as in “f: a b | c d” and “h: a d | b c”, and then “word: a b^-1 c d^-1”, each on its own line"
 	const long = "the word is longer than the limit of 10,000 letters"
 	want := []string{
 		"3:9: x is not an element: add it to f or h",
@@ -101,11 +101,11 @@ func TestMistakes(t *testing.T) {
 		"2:13: h is missing: add a line such as “h: a d | b c”",
 		"2:1: f is given twice",
 		"3:7: abab can be split into names in more than one way: put spaces between them",
-		"1:6: < cannot be part of a name: " + names,
+		"1:6: < cannot be part of a name, so f is in no form that Meander reads: " + canonical,
 	}
 	cases := map[string]string{
 		board + "abxd":                     "3:9: x is not an element: add it to f or h",
-		board + "a'":                       "3:7: a' is not an element: add it to f or h, or did you mean a?",
+		board + "a'":                       "3:7: a' is not an element, and a prime is never an inverse: write an inverse as a^-1",
 		board + "a^bc":                     "3:8: it is ambiguous how much of this is the exponent: use brackets or a space",
 		board + "a/bc":                     "3:9: it is ambiguous how much this divides by: use brackets",
 		board + "[a,b,c]":                  "3:7: a commutator has two entries, as in [a, b] or [[a, b], c]",
@@ -124,7 +124,7 @@ func TestMistakes(t *testing.T) {
 		"f: [a, b] -> [0]\nh: a\nword:":    "1:11: the list after this arrow needs one value for each element before it, and then a ]",
 		"f: f(a) 1\nh: a\nword:":           "1:9: a value is given as in f(a) = 1",
 		"f: {a, b\nh: a\nword:":            "1:4: this bracket is not closed",
-		"f: a -> 0, b\nh: a\nword:":        "1:3: b has no value under f: give every element an arrow, or none",
+		"f: a -> 0, b\nh: a\nword:":        "1:4: b has no value under f: give every element an arrow, or none",
 		notation.Format(gen.Long(21, 0)):   "1:1934: there are more elements than the limit of 400",
 	}
 	rows := table(t, "mistakes.tsv")
@@ -261,7 +261,7 @@ func roundTrip(t interface{ Fatalf(string, ...any) }, p core.Problem) {
 func TestPrintingThenReadingGivesItBack(t *testing.T) {
 	name := rapid.OneOf(
 		rapid.StringMatching(`[abefhAB]{1,2}[0-9]?'{0,2}|[0-9]{1,2}|[αΩéжε字]{1,2}`),
-		rapid.SampledFrom([]string{"Comm", "word", "title", "e", "1", "007", "(0,1)", "(a,b)", "(1,-1,x2)", "()", "x_{0,1}", "x", "board"}))
+		rapid.SampledFrom([]string{"Comm", "word", "title", "e", "1", "007", "(0,1)", "(a,b)", "(1,-1,x2)", "()", "x_{0,1}", "x", "board", "and", "lambda", "mod"}))
 	gen.Check(t, func(t *rapid.T) {
 		p := gen.Board(t, true)
 		p.Names = rapid.SliceOfNDistinct(name, len(p.Names), len(p.Names), rapid.ID).Draw(t, "names")

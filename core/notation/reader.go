@@ -1,48 +1,40 @@
 package notation
 
 import (
-	"maps"
 	"slices"
 	"strings"
-	"unicode"
 
 	"meander/core"
+	"meander/core/notation/internal/lex"
 )
 
-// A reader turns text into a Document.
+// A reader makes one reading of an input.
 type reader struct {
-	scanner
+	cursor
 	limits   Limits
+	outline  outline
+	tuples   bool // (a,b) is a name, and not a fibre
 	doc      Document
 	elements map[string]core.Element
+	set      *set      // if the text lists the elements
 	f        *function // once it has been read, if an element can be added to its text
-	domain   *domain   // if the text lists the elements
-	session  session
-	pairs    bool // (a,b) is a name, and not a fibre
+	hasBoard bool      // f and h have been read
+	err      *Error
 }
 
-var lineEndings = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n")
+func newReader(in input) *reader {
+	return &reader{cursor: cursor{source: in.source}, limits: in.limits, elements: map[string]core.Element{}}
+}
 
-// read runs one rule of the grammar, and returns the error with which it fails.
-func read(text string, limits Limits, rule func(*reader)) (doc Document, err error) {
-	if len(text) > limits.Bytes {
-		return Document{}, tooMuchText(limits)
+func (r *reader) result() (Document, error) {
+	if r.err != nil {
+		return Document{}, r.err
 	}
-	defer func() {
-		switch failure := recover().(type) {
-		case nil:
-		case *Error:
-			doc = Document{}
-			err = failure
-		default:
-			panic(failure)
-		}
-	}()
-	r := &reader{limits: limits, elements: map[string]core.Element{}}
-	r.src = lineEndings.Replace(strings.ToValidUTF8(strings.TrimPrefix(text, "\ufeff"), "\ufffd"))
-	rule(r)
 	return r.doc, nil
 }
+
+// complete reports whether the reading has no fault, but perhaps that the text gives no word.
+func (r *reader) complete() bool { return r.err == nil || r.err.Board != nil }
 
 func (r *reader) note(note string) {
 	if !slices.Contains(r.doc.Notes, note) {
@@ -50,106 +42,169 @@ func (r *reader) note(note string) {
 	}
 }
 
+func (r *reader) section(key string) *section { return r.outline.sections[key] }
+
+// problem reads the input. A line above f and h may look like a set or a board and be none,
+// as “A = the four corners” does. If it makes no sense as one, the fibres decide.
+func (in input) problem() *reader {
+	r := in.withEitherBrackets(false)
+	if r.complete() && (r.set == nil || !r.set.idle) {
+		return r
+	}
+	if titled := in.withEitherBrackets(true); titled.overrules(r) {
+		r = titled
+	}
+	if !r.hasBoard {
+		r.nameForeignForm(in.lines)
+	}
+	return r
+}
+
+// overrules reports whether a reading in which the fibres decide is better than the first.
+func (r *reader) overrules(first *reader) bool {
+	if r.outline.overruled == nil || r.section("f") == nil || r.section("h") == nil {
+		return false
+	}
+	f, h := withoutSignature(r.section("f").tokens()), withoutSignature(r.section("h").tokens())
+	if isFormula(f) || isFormula(h) {
+		return false
+	}
+	if r.err == nil && len(r.doc.Problem.Word) > 0 || r.complete() && first.complete() {
+		return true
+	}
+	// With no word to confirm them, plain lists may be values, and only divided ones are surely fibres.
+	divided := f.Has(dividers...) || h.Has(dividers...)
+	return divided && !first.hasBoard && (r.hasBoard || first.set == nil)
+}
+
+var dividers = append([]string{"|", "{", "(", "="}, arrows...)
+
+// withEitherBrackets takes (a,b) for a fibre if the text can be read so, and otherwise for a name.
+func (in input) withEitherBrackets(fibresDecide bool) *reader {
+	read := func(tuples bool) *reader {
+		r := newReader(in)
+		r.outline = outline{source: in.source, fibresDecide: fibresDecide}
+		r.tuples = tuples
+		r.err = attempt(func() {
+			r.outline.read(in.lines)
+			r.problem()
+		})
+		return r
+	}
+	r := read(false)
+	if r.complete() || !hasTuple(r.section("f").tokens()) && !hasTuple(r.section("h").tokens()) {
+		return r
+	}
+	if named := read(true); named.complete() || r.wordHasTuple() {
+		return named
+	}
+	return r
+}
+
 // problem = [title] { key value }
-func (r *reader) problem(fields map[string]field, preamble string) {
-	p := &r.doc.Problem
-	first, more, _ := strings.Cut(r.text(fields["title"]), "\n")
-	title := withoutComments(preamble) + " " + first + "\n" + withoutComments(more)
+func (r *reader) problem() {
+	if line := r.outline.overruled; line != nil {
+		r.note("f and h decide the problem, so the line “" + excerpt(r.quote(line.Span)) + "” is read as its title.")
+	}
 	var f, h *function
 	switch {
-	case given(fields, "table"):
-		r.refuseBeside(fields, "table", "board", "elements", "f", "h")
-		f, h = r.table(fields)
-		title = titleAboveTable(title)
-	case given(fields, "board"):
-		r.refuseBeside(fields, "board", "elements", "f", "h")
-		f, h = r.grid(fields["board"])
+	case r.section(tableKey) != nil:
+		r.refuseBeside(tableKey, gridKey, setKey, "f", "h")
+		f, h = r.table()
+	case r.section(gridKey) != nil:
+		r.refuseBeside(gridKey, setKey, "f", "h")
+		f, h = r.grid()
 	default:
-		f, h = r.functions(fields, preamble)
+		f, h = r.functions()
 	}
-	p.Title = oneLine(title)
-	p.F, p.RowLabels = r.complete(f, fields["rows"])
-	p.H, p.ColumnLabels = r.complete(h, fields["columns"])
-	r.enter(fields["word"])
-	p.Word = r.word()
-	r.choices(fields)
-	if !given(fields, "word") {
-		end := len(strings.TrimRight(r.src, "\n"))
-		err := errorAt(r.src, end, end, "word is missing: add a line such as “word: a b^-1”, or just “word:” to start from the empty word")
+	r.hasBoard = true
+	p := &r.doc.Problem
+	p.Title = r.title()
+	p.F, p.RowLabels = r.finish(f, r.section("rows"))
+	p.H, p.ColumnLabels = r.finish(h, r.section("columns"))
+	p.Word = r.word(r.section("word"), p.Names)
+	r.choices()
+	if r.section("word") == nil {
+		end := r.ending().End
+		err := errorAt(r.text, end, end, "word is missing: add a line such as “word: a b^-1”, or just “word:” to start from the empty word")
 		err.Subject = "word"
 		err.Board = &r.doc
 		panic(err)
 	}
 }
 
-// functions reads the keys f and h, over the elements if the text lists them.
-func (r *reader) functions(fields map[string]field, preamble string) (f, h *function) {
-	if !given(fields, "f") && !given(fields, "h") {
-		r.explainBareRows(preamble)
-	}
-	r.readDomain(fields)
-	f = r.function("f", r.require(fields, "f", "“f: a b | c d”"))
-	if r.domain == nil {
-		r.f = f
-	}
-	h = r.function("h", r.require(fields, "h", "“h: a d | b c”"+hintAtG(fields, strings.Contains(r.text(fields["word"]), "|"))))
-	for _, fn := range []*function{f, h} {
-		// If both name the same elements, n mod 2 may be three of them.
-		if remainder.MatchString(r.text(fields[fn.name])) && r.domain == nil && !maps.Equal(f.placed, h.placed) {
-			r.enter(fields[fn.name])
-			r.fail(r.pos, r.end, formulaNeedsDomain)
-		}
-	}
-	commas := f.mixesCommas() || h.mixesCommas()
-	r.regroup(f, commas)
-	r.regroup(h, commas)
-	r.noteStrays(f, h)
-	return f, h
-}
-
-func given(fields map[string]field, key string) bool {
-	_, ok := fields[key]
-	return ok
-}
-
 // refuseBeside fails if the board is given in a second way.
-func (r *reader) refuseBeside(fields map[string]field, form string, others ...string) {
-	r.enter(field{0, len(r.src)})
+func (r *reader) refuseBeside(form string, others ...string) {
 	for _, key := range others {
-		if f, ok := fields[key]; ok {
-			r.blame(f.start, f.end, key, "is given as well as a "+form+", which fixes f and h already: keep one of them")
+		if s := r.section(key); s != nil {
+			r.blame(s.place(), key, "is given as well as a "+form+", which fixes f and h already: keep one of them")
 		}
 	}
 }
 
-func (r *reader) require(fields map[string]field, key, sample string) field {
-	f, ok := fields[key]
-	if !ok {
-		end := len(strings.TrimRight(r.src, "\n"))
-		r.blame(end, end, key, "is missing: add a line such as "+sample)
-	}
-	return f
-}
-
-func withoutComments(text string) string {
-	var b strings.Builder
-	for line := range strings.Lines(text) {
-		if !strings.HasPrefix(strings.TrimLeftFunc(line, isBlank), "#") {
-			b.WriteString(line)
+func (r *reader) title() string {
+	var lines []string
+	for _, line := range r.outline.title {
+		text := r.quote(line.Span)
+		switch {
+		case line.Tokens.Has(lex.Markup, lex.Rule) && len(line.Tokens.Plain()) == 0:
+		case r.section(tableKey) != nil:
+			lines = append(lines, withoutCellMarks(text))
+		default:
+			lines = append(lines, text)
 		}
 	}
-	return b.String()
+	return oneLine(strings.Join(lines, " "))
 }
 
-// opensLine reports whether the colon at an offset follows one word at the
-// start of a line, as that of a key would. A map's entry such as “a: 0” has a
-// word of a single letter, or more entries' punctuation before it.
-func (r *reader) opensLine(colon int) bool {
-	before := strings.TrimRightFunc(r.src[:colon], unicode.IsLetter)
-	return colon-len(before) > 3 && strings.HasSuffix(before, "\n")
+func (r *reader) wordHasTuple() bool { return hasTuple(r.section("word").tokens(), "Comm") }
+
+// lettersAmong returns those of the names that the word uses, were they the elements.
+// The word is the best witness of whether a name is an element or, say, a heading.
+func (r *reader) lettersAmong(names []string) map[string]bool {
+	witness := reader{cursor: cursor{source: r.source}, limits: r.limits}
+	used := map[string]bool{}
+	_ = attempt(func() { // a word that cannot be read uses nothing
+		for _, l := range witness.word(r.section("word"), names) {
+			used[names[l.Element]] = true
+		}
+	})
+	return used
 }
 
-func (r *reader) unknownKey(colon int) {
-	start := strings.LastIndexByte(r.src[:colon], '\n') + 1
-	r.blame(start, colon, excerpt(r.src[start:colon]), "is not a key: the main keys are title, f, h and word")
+// element reads a name, and adds it to the problem if it is new.
+func (r *reader) element() core.Element {
+	if e, ok := r.generator(); ok {
+		return e
+	}
+	first := r.peek()
+	name := r.name()
+	return r.declare(name, r.since(first))
+}
+
+// declare returns the element that has a name.
+func (r *reader) declare(name string, place lex.Span) core.Element {
+	e, known := r.elements[name]
+	switch {
+	case known:
+		return e
+	case r.set != nil:
+		r.blame(place, excerpt(name), "is not among the elements that "+r.set.key+" gives")
+	case len(r.elements) >= r.limits.Elements:
+		r.tooManyElements(place)
+	}
+	e = core.Element(len(r.elements))
+	r.elements[name] = e
+	r.doc.Problem.Names = append(r.doc.Problem.Names, name)
+	return e
+}
+
+func (r *reader) nameOf(e core.Element) string { return excerpt(r.doc.Problem.Names[e]) }
+
+func (r *reader) tooManyElements(place lex.Span) {
+	r.fail(place, "there are more elements than the limit of "+grouped(r.limits.Elements))
+}
+
+func (r *reader) tooDeep(bracket lex.Token) {
+	r.fail(bracket.Span, "brackets are nested deeper than the limit of "+grouped(r.limits.Depth))
 }

@@ -3,11 +3,11 @@ package notation
 import (
 	"maps"
 	"slices"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"meander/core"
+	"meander/core/notation/internal/lex"
 )
 
 // An alphabet holds every spelling of a single letter.
@@ -24,7 +24,7 @@ func newAlphabet(names []string) alphabet {
 	for e, name := range names {
 		first, size := utf8.DecodeRuneInString(name)
 		second, _ := utf8.DecodeRuneInString(name[size:])
-		if capital := unicode.ToUpper(first); capital != first && unicode.ToLower(capital) == first && !isLetter(second) {
+		if capital := unicode.ToUpper(first); capital != first && unicode.ToLower(capital) == first && !lex.IsLetter(second) {
 			letters[string(capital)+name[size:]] = core.Letter{Element: core.Element(e), Sign: -1}
 		}
 	}
@@ -45,20 +45,17 @@ func (a alphabet) startsAt(run string, i int, yield func(l core.Letter, end int)
 		if end > len(run) {
 			return
 		}
-		if l, ok := a.letters[run[i:end]]; ok && (end == len(run) || !isDigit(rune(run[end])) && run[end] != '\'') {
+		if l, ok := a.letters[run[i:end]]; ok && (end == len(run) || !lex.IsDigit(rune(run[end])) && run[end] != '\'') {
 			yield(l, end)
 		}
 	}
 }
 
 // split cuts letters written together into known names, if there is just one way.
-func (w *wordReader) split(run string, start int) core.Word {
-	a := w.alphabet
-	if l, known := a.letters[run]; known {
-		return core.Word{l}
-	}
+func (w *wordReader) split(t lex.Token) core.Word {
+	a, run := w.alphabet, t.Text
 	if len(a.lengths) > 0 && len(run) > w.limits.Letters*a.lengths[len(a.lengths)-1] {
-		w.tooLong(start)
+		w.tooLong(t)
 	}
 	ways := make([]uint8, len(run)+1) // to read each suffix: 0, 1, or 2 for more
 	ways[len(run)] = 1
@@ -67,14 +64,14 @@ func (w *wordReader) split(run string, start int) core.Word {
 	}
 	switch ways[0] {
 	case 0:
-		w.unknownIn(run, start)
+		w.unknownIn(t)
 	case 2:
-		w.blame(start, w.pos, excerpt(run), "can be split into names in more than one way: put spaces between them")
+		w.blame(t.Span, excerpt(run), "can be split into names in more than one way: put spaces between them")
 	}
 	var letters core.Word
 	for i := 0; i < len(run); {
 		if len(letters) >= w.limits.Letters {
-			w.tooLong(start)
+			w.tooLong(t)
 		}
 		a.startsAt(run, i, func(l core.Letter, end int) {
 			if ways[end] > 0 {
@@ -87,39 +84,30 @@ func (w *wordReader) split(run string, start int) core.Word {
 }
 
 // unknownIn blames a run that cannot be split. Where all stems are single
-// letters, it blames the first unknown one; otherwise the whole run.
-func (w *wordReader) unknownIn(run string, start int) {
-	if w.peek() == ':' && w.opensLine(w.pos) {
-		w.unknownKey(w.pos)
-	}
-	end := w.pos
-	short := !slices.ContainsFunc(w.doc.Problem.Names, func(name string) bool {
-		return utf8.RuneCountInString(stemOf(name)) > 1
-	})
-	if stem := stemOf(run); short && strings.HasPrefix(w.src[start:], stem) {
-		var unknown []field
-		for i, c := range stem {
-			piece := field{i, i + utf8.RuneLen(c)}
-			if piece.end == len(stem) {
-				piece.end = len(run)
-			}
-			if _, known := w.alphabet.letters[run[piece.start:piece.end]]; !known {
-				unknown = append(unknown, piece)
-			}
-			if len(unknown) > 1 {
-				break
-			}
+// letters and just one is unknown, it blames that one.
+func (w *wordReader) unknownIn(t lex.Token) {
+	w.refuseUnknownKey()
+	stem := stemOf(t.Text)
+	allShort := !slices.ContainsFunc(w.names, func(name string) bool { return !isShort(name) })
+	var unknown []lex.Span // within the token's text
+	for i, c := range stem {
+		piece := lex.Span{Start: i, End: i + utf8.RuneLen(c)}
+		if piece.End == len(stem) {
+			piece.End = len(t.Text)
 		}
-		if len(unknown) == 1 {
-			piece := unknown[0]
-			if piece.end < len(run) {
-				end = start + piece.end
-			}
-			run = run[piece.start:piece.end]
-			start += piece.start
+		if _, known := w.alphabet.letters[t.Text[piece.Start:piece.End]]; !known && len(unknown) < 2 {
+			unknown = append(unknown, piece)
 		}
 	}
-	w.unknownName(start, end, run)
+	if !allShort || len(unknown) != 1 {
+		w.unknownName(t.Span, t.Text)
+	}
+	piece, place := unknown[0], t.Span
+	if t.End-t.Start >= len(stem) && w.quote(t.Span)[:len(stem)] == stem { // it was typed as it is spelt
+		place.Start += piece.Start
+		if piece.End < len(t.Text) {
+			place.End = t.Start + piece.End
+		}
+	}
+	w.unknownName(place, t.Text[piece.Start:piece.End])
 }
-
-func stemOf(name string) string { return strings.TrimRight(name, "0123456789'") }

@@ -1,57 +1,58 @@
 package notation
 
 import (
-	"encoding/csv"
-	"errors"
-	"io"
 	"math"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"meander/core/notation/internal/lex"
 )
 
 // A header says how a table's rows are laid out.
 type header struct {
-	comma         rune
+	separator     string // or "" for spaces
 	names         []string
-	element, f, h int // columns
+	element, f, h int  // columns
+	plain         bool // the elements' column is headed as such
 }
 
-var (
-	functionHeading = regexp.MustCompile(`^([fh])\s*(?:\(\pL+\))?$`)
-	// noValue matches what programs write for a value that is missing.
-	noValue = regexp.MustCompile(`(?i)^(#.*|n/?a|nan|null|-?inf(inity)?)$`)
-	// brokenRow matches a spreadsheet's error in the first cell, which would pass for a comment.
-	brokenRow = regexp.MustCompile(`(?m)^#(N/A|[A-Z/0]+[!?])[,;\t]`)
-)
+var functionHeading = regexp.MustCompile(`^([fh]) ?\(\pL+\)$`)
 
-func newCSV(text string, comma rune) *csv.Reader {
-	in := csv.NewReader(strings.NewReader(text))
-	in.Comma = comma
-	in.Comment = '#'
-	in.FieldsPerRecord = -1
-	in.TrimLeadingSpace = comma != '\t'
-	return in
+// cells cuts a row of the table, and takes the quotes off each cell.
+func (h header) cells(row lex.Tokens) (cells []lex.Tokens) {
+	if h.separator == "" {
+		cells = spacedCells(row)
+	} else {
+		cells = cellsIn(row, h.separator)
+	}
+	for i, cell := range cells {
+		if len(cell) > 1 && cell[0].Is(`"`) && cell[len(cell)-1].Is(`"`) {
+			cells[i] = cell[1 : len(cell)-1]
+		}
+	}
+	return cells
 }
 
-// headerIn reads a line that heads one column with f, one with h, and another with the elements.
-func headerIn(line string) (header, bool) {
-	if !strings.ContainsAny(line, "fF") || !strings.ContainsAny(line, "hH") {
+// headerIn reads a row that heads one column with f, one with h, and another with the elements.
+func headerIn(row lex.Tokens) (header, bool) {
+	if !row.Has("f", "F") || !row.Has("h", "H") || row.Plain().StartsWith("#") {
 		return header{}, false
 	}
-	for _, comma := range "\t;,| " {
-		names, _ := newCSV(line, comma).Read() // a line that is not CSV has no columns
-		for i, name := range names {
-			names[i] = functionHeading.ReplaceAllString(strings.ToLower(strings.TrimSpace(name)), "$1")
+	for _, separator := range []string{"&", lex.Tab, ";", ",", "|", ""} {
+		h := header{separator: separator}
+		for _, cell := range h.cells(row) {
+			h.names = append(h.names, functionHeading.ReplaceAllString(strings.ToLower(cell.String()), "$1"))
 		}
-		h := header{comma: comma, names: names, f: slices.Index(names, "f"), h: slices.Index(names, "h")}
-		h.element = slices.IndexFunc(names, func(name string) bool { return name == "element" || name == "elements" || name == "x" })
-		if comma == ' ' && (h.element != 0 || len(names) != 3) { // prose has spaces too
+		h.f, h.h = slices.Index(h.names, "f"), slices.Index(h.names, "h")
+		h.element = slices.IndexFunc(h.names, func(name string) bool { return name == "element" || name == "elements" || name == "x" })
+		h.plain = h.element >= 0
+		if separator == "" && (h.element != 0 || len(h.names) != 3) { // prose has spaces too
 			continue
 		}
 		if h.element < 0 {
-			h.element = slices.IndexFunc(names, func(name string) bool { return name != "" && name != "f" && name != "h" })
+			h.element = slices.IndexFunc(h.names, func(name string) bool { return name != "" && !isFunction(name) })
 		}
 		if h.element < 0 {
 			h.element = min(h.f, h.h) - 1
@@ -63,64 +64,113 @@ func headerIn(line string) (header, bool) {
 	return header{}, false
 }
 
+// opensTable reports whether the first line is a header. A title can look like one,
+// as “Two maps, f, h, and a word” does, but then a key or the real header follows it.
+func opensTable(lines []lex.Line) bool {
+	if !lines[0].Tokens.Has("f", "F") {
+		return false
+	}
+	rows := rowsIn(lines[0].Tokens)
+	head, ok := headerIn(rows[0])
+	if !ok || head.plain || len(rows) > 1 {
+		return ok
+	}
+	for _, line := range lines[1:] {
+		if len(line.Tokens.Uncommented().Plain(",", ";")) > 0 {
+			a, assigns := assignmentIn(line.Tokens)
+			next, _ := headerIn(line.Tokens)
+			return !next.plain && !(assigns && a.keyAfter("") != "")
+		}
+	}
+	return false
+}
+
+// tableRows returns the rows of the table. A cell in quotes may hold a line break.
+func (r *reader) tableRows() (rows []lex.Tokens) {
+	quoted := false
+	for _, line := range r.section(tableKey).lines {
+		switch {
+		case quoted:
+			rows[len(rows)-1] = append(rows[len(rows)-1], line...)
+		case line.StartsWith("#") && spreadsheetError.MatchString(line.String()):
+			r.fail(line.Span(), "this cell holds a spreadsheet's error")
+		case line.Plain().StartsWith("#"):
+			continue
+		default:
+			for _, row := range rowsIn(line) {
+				rows = append(rows, slices.Clip(row))
+			}
+		}
+		quoted = quoted != (len(line.Split(`"`))%2 == 0)
+	}
+	if quoted {
+		r.fail(rows[len(rows)-1].Span(), "a quotation mark in this row is out of place")
+	}
+	return rows
+}
+
+var (
+	// noValue matches what programs write for a value that is missing.
+	noValue = regexp.MustCompile(`(?i)^(#.*|n/?a|nan|null|-?inf(inity)?)$`)
+	// spreadsheetError matches an error in the first cell, which would pass for a comment.
+	spreadsheetError = regexp.MustCompile(`^#(N/A|[A-Z/0]+[!?])[,;\t]`)
+)
+
 // table = header { row }
 //
-// Each row holds an element and its two values. A row that holds the word is added to the fields.
-func (r *reader) table(fields map[string]field) (f, h *function) {
+// Each row holds an element and its two values, or the word.
+func (r *reader) table() (f, h *function) {
 	f, h = newFunction("f"), newFunction("h")
-	whole := fields["table"]
-	first, _, _ := strings.Cut(r.text(whole), "\n")
-	head, _ := headerIn(first)
+	rows := r.tableRows()
+	head, _ := headerIn(rows[0])
 	for i, name := range head.names {
-		if (name == "f" || name == "h") && i != head.f && i != head.h {
-			r.fail(whole.start, whole.end, "two columns are headed "+name)
+		if isFunction(name) && i != head.f && i != head.h {
+			r.fail(rows[0].Span(), "two columns are headed "+name)
 		}
 		if name != "" && i != head.element && i != head.f && i != head.h && len(r.doc.Notes) < 3 {
 			r.note("The column " + excerpt(name) + " is not used.")
 		}
 	}
-	if at := brokenRow.FindStringIndex(r.text(whole)); at != nil {
-		r.fail(whole.start+at[0], whole.start+at[1]-1, "this cell holds a spreadsheet's error")
-	}
-	for _, row := range r.cellsOf(whole, head.comma)[1:] {
-		line := field{row[0].start, row[len(row)-1].end}
-		filled := slices.DeleteFunc(slices.Clone(row), func(cell field) bool { return cell.start == cell.end })
-		isRule := strings.Contains(r.text(line), "--") && strings.Trim(r.text(line), "-:| ") == "" // as in Markdown
-		if len(filled) == 0 || isRule || r.text(line) == strings.TrimSpace(first) || r.wordRow(fields, filled) {
+	var last lex.Span
+	for _, row := range rows[1:] {
+		cells := head.cells(row)
+		again, _ := headerIn(row)
+		if !slices.ContainsFunc(cells, isFilled) || isRule(row) || slices.Equal(again.names, head.names) || r.wordRow(cells) {
 			continue
 		}
-		if len(row) > len(head.names) && filled[len(filled)-1].start >= row[len(head.names)].start {
-			r.fail(line.start, line.end, "this row has more cells than the header: put a name such as (0,1) in quotes")
+		last = row.Span()
+		if len(cells) > len(head.names) && slices.ContainsFunc(cells[len(head.names):], isFilled) {
+			r.fail(last, "this row has more cells than the header: put a name such as (0,1) in quotes")
 		}
 		enterCell := func(column int, what string) {
-			r.enter(line)
-			if column >= len(row) || row[column].start == row[column].end {
-				r.fail(line.start, line.end, "this row has no "+what)
+			if column >= len(cells) || !isFilled(cells[column]) {
+				r.fail(last, "this row has no "+what)
 			}
-			r.enter(row[column])
+			r.rest = cells[column]
 		}
 		enterCell(head.element, "element")
-		if name := strings.ToLower(r.rest()); name == "total" || name == "totals" {
-			r.fail(line.start, line.end, "this row is either a total or an element: delete it, or give the element another name")
+		if name := strings.ToLower(r.rest.String()); name == "total" || name == "totals" || name == "grand total" {
+			r.fail(last, totalOrElement)
 		}
 		e := r.element()
 		r.endCell()
 		if f.placed[e] {
-			r.blame(row[head.element].start, r.end, excerpt(r.doc.Problem.Names[e]), "has two rows in the table")
+			r.blame(cells[head.element].Span(), r.nameOf(e), "has two rows in the table")
 		}
 		enterCell(head.f, "value under f")
 		f.give(e, r.cellValue())
 		enterCell(head.h, "value under h")
 		h.give(e, r.cellValue())
 	}
+	r.doubtLastRow(last, f, h)
 	return f, h
 }
 
 // cellValue reads a label. A spreadsheet may write the whole number 1 as 1.0, 1,0 or 1E+00.
 func (r *reader) cellValue() string {
-	cell := r.rest()
+	cell := r.rest.String()
 	if noValue.MatchString(cell) {
-		r.blame(r.pos, r.end, excerpt(cell), "stands for a missing value, but each element needs one under f and one under h")
+		r.blame(r.rest.Span(), excerpt(cell), "stands for a missing value, but each element needs one under f and one under h")
 	}
 	n, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
 	thousands := len(cell) > 4 && strings.ContainsAny(cell[len(cell)-4:len(cell)-3], ".,") // 1,000 may be 1 or 1000
@@ -133,68 +183,71 @@ func (r *reader) cellValue() string {
 }
 
 func (r *reader) endCell() {
-	if !r.done() {
+	if r.peek().IsName() {
+		r.failHere("a name has no spaces, and a cell holds one name or one whole number")
+	} else if !r.done() {
 		r.failHere("a cell holds one name or one whole number, and no more")
 	}
 }
 
 // wordRow takes a row that is “word: a b^-1” in one cell, or “word” and the word in two.
-func (r *reader) wordRow(fields map[string]field, cells []field) bool {
-	word := cells[len(cells)-1]
-	if key, value, ok := keyAt(r.text(word)); len(cells) == 1 && ok && key == "word" {
-		word.start += value
-	} else if len(cells) != 2 || !strings.EqualFold(strings.TrimSuffix(r.text(cells[0]), ":"), "word") {
+func (r *reader) wordRow(cells []lex.Tokens) bool {
+	cells = slices.DeleteFunc(slices.Clone(cells), func(cell lex.Tokens) bool { return !isFilled(cell) })
+	a, assigns := assignmentIn(cells[0])
+	if len(cells) == 2 && strings.EqualFold(cells[0].TrimRight(":").String(), "word") {
+		a.value = cells[1]
+	} else if len(cells) > 1 || !assigns || a.canonicalKey() != "word" {
 		return false
 	}
-	if given(fields, "word") {
-		r.blame(cells[0].start, word.end, "word", "is given twice")
+	if r.section("word") != nil {
+		r.blame(cells[0].Span(), "word", "is given twice")
 	}
-	fields["word"] = word
+	r.outline.sections["word"] = &section{a, []lex.Tokens{a.value}}
 	return true
 }
 
-// cellsOf returns the place of each cell in the text, without its quotes and outer spaces.
-func (r *reader) cellsOf(whole field, comma rune) (rows [][]field) {
-	lineStarts := []int{whole.start}
-	for line := range strings.Lines(r.text(whole)) {
-		lineStarts = append(lineStarts, lineStarts[len(lineStarts)-1]+len(line))
+const totalOrElement = "this row is either a total or an element: delete it, or give the element another name"
+
+var totals = strings.Fields("sum sums subtotal count mean average summe gesamt ergebnis gesamtergebnis somme suma soma somma totale totaal summa итого всего 合計 合计")
+
+// doubtLastRow looks for a total under the table: a row that the word does not use, and that is called one or adds up.
+func (r *reader) doubtLastRow(place lex.Span, f, h *function) {
+	names := r.doc.Problem.Names
+	if len(names) < 2 {
+		return
 	}
-	r.enter(whole)
-	in := newCSV(r.text(whole), comma)
-	for {
-		record, err := in.Read()
-		var fault *csv.ParseError
-		if errors.Is(err, io.EOF) {
-			return rows
-		} else if errors.As(err, &fault) {
-			r.fail(lineStarts[fault.StartLine-1], whole.end, "a quotation mark in this row is out of place")
-		}
-		row := make([]field, len(record))
-		for i, cell := range record {
-			line, column := in.FieldPos(i)
-			start := min(lineStarts[line-1]+column-1, whole.end)
-			if strings.Contains(cell, `"`) {
-				r.fail(start, whole.end, "this cell holds a quotation mark: write two primes as ''")
-			}
-			trimmed := strings.TrimSpace(cell)
-			start += max(0, strings.Index(r.src[start:whole.end], trimmed))
-			row[i] = field{start, start + len(trimmed)}
-		}
-		rows = append(rows, row)
+	name := names[len(names)-1]
+	called := slices.Contains(totals, strings.ToLower(name))
+	addsUp := lastIsSum(f) && lastIsSum(h) && (!isShort(name) || name == "Σ")
+	if !called && !addsUp || r.lettersAmong(names)[name] {
+		return
 	}
+	if called && allNumbers(slices.Concat(f.labels, h.labels)) {
+		r.fail(place, totalOrElement)
+	}
+	r.note("The last row, " + excerpt(name) + ", is read as an element. If it is a total, delete it.")
 }
 
-// titleAboveTable takes off the empty cells, the quotes and the line sep=; that a spreadsheet adds.
-func titleAboveTable(text string) string {
-	var b strings.Builder
-	for line := range strings.Lines(text) {
-		line = strings.Trim(line, ",;\t \n")
-		if len(line) > 1 && line[0] == '"' && line[len(line)-1] == '"' {
-			line = strings.ReplaceAll(line[1:len(line)-1], `""`, `"`)
-		}
-		if line != "sep=" {
-			b.WriteString(line + " ")
+// lastIsSum reports whether the value of the last element is the sum of all the others.
+func lastIsSum(fn *function) bool {
+	sum, last := 0, 0
+	for i, fibre := range fn.fibres {
+		sum += len(fibre) * wholeNumber(fn.labels[i])
+		if int(fibre[len(fibre)-1]) == len(fn.placed)-1 {
+			last = wholeNumber(fn.labels[i])
 		}
 	}
-	return b.String()
+	return allNumbers(fn.labels) && sum == 2*last
+}
+
+// withoutCellMarks takes off a title the empty cells, the quotes and the line sep=; that a spreadsheet adds.
+func withoutCellMarks(line string) string {
+	line = strings.Trim(line, ",;\t ")
+	if len(line) > 1 && line[0] == '"' && line[len(line)-1] == '"' {
+		line = strings.ReplaceAll(line[1:len(line)-1], `""`, `"`)
+	}
+	if line == "sep=" {
+		return ""
+	}
+	return line
 }

@@ -4,144 +4,103 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/core/notation/internal/lex"
 )
-
-// This file reads a function that is given by its values.
-
-var arrows = []string{"|->", "-->", "->", "=>", "↦", "→", "⟼", "⟶", `\mapsto`, `\to`, `\rightarrow`, `\longmapsto`, ":"}
-
-// mapsTo reads what follows an arrow, for all the names before it: one value,
-// or a list with a value for each, as GAP prints a homomorphism.
-func (r *reader) mapsTo(fn *function, arrow int) {
-	if len(fn.pending) == 0 {
-		r.fail(arrow, r.pos, "this arrow has no element before it")
-	}
-	if r.src[arrow] == ':' && r.opensLine(arrow) {
-		r.unknownKey(arrow)
-	}
-	fn.lastValue = r.pos
-	r.skipSpace()
-	if !r.accept("[") {
-		fn.assign(r.label(), len(fn.pending))
-		return
-	}
-	for r.skipSeparators() && r.peek() != ']' && len(fn.pending) > 0 {
-		fn.assign(r.label(), 1)
-	}
-	if len(fn.pending) > 0 || !r.accept("]") {
-		r.fail(arrow, r.pos, "the list after this arrow needs one value for each element before it, and then a ]")
-	}
-}
-
-// opensEquation consumes the "f(" of an equation, if that comes next.
-func (s *scanner) opensEquation(function string) bool {
-	ahead := *s
-	if !ahead.accept(function + "(") {
-		return false
-	}
-	*s = ahead
-	return true
-}
 
 // values = ["Transformation("] ["["] { label } ["]"] [")"]
 //
-// It reads a value for each element of the domain in turn, and reports whether the field is of that form.
-func (r *reader) values(fn *function, f field) bool {
-	list := r.flatList(f)
-	d := r.domain
-	if len(list) == 0 || d.generators && r.areElements(list, true) {
-		return false
+// plainList returns a function's labels, if it is one list of them and no more.
+func (r *reader) plainList(tokens lex.Tokens) (list []string) {
+	c := cursor{source: r.source, rest: tokens}
+	if c.accept("Transformation") {
+		c.accept("(")
 	}
-	if !d.tabulated && r.areElements(list, false) {
-		if len(list) == d.size && d.size > 1 && !r.hasGroups(f) {
-			r.fail(f.start, f.end, "this is either one fibre of "+fn.name+" or its values in turn: end a fibre with |, or call the elements x to give values")
-		}
-		return false
-	}
-	if len(list) != d.size {
-		r.blame(f.start, f.end, fn.name, "has "+grouped(len(list))+" values for "+grouped(d.size)+" elements: give one for each, or list its fibres with | between them")
-	}
-	for e, value := range list {
-		fn.give(core.Element(e), value)
-	}
-	return true
-}
-
-// flatList returns a field's labels, if it is one list of them and no more.
-func (r *reader) flatList(f field) (list []string) {
-	r.enter(f)
-	r.skipSpace()
-	if r.accept("Transformation") {
-		r.skipSpace()
-		r.accept("(")
-		r.skipSpace()
-	}
-	r.accept("[")
-	for r.skipSpace(); ; r.skipSpace() {
-		if r.accept(",", "&") {
-			continue
-		}
-		ahead := r.scanner
-		ahead.accept("-", "'", `"`)
-		if (!r.pairs || ahead.tuple() == "") && ahead.name() == "" {
+	c.accept("[")
+	for c.skip(",", "&") {
+		if ahead := c; !c.opensLabel() && (!r.tuples || ahead.tuple() == "") {
 			break
 		}
-		list = append(list, r.label())
+		list = append(list, c.label())
 	}
-	for r.accept("]", ")", ";") {
-		r.skipSpace()
-	}
-	if !r.done() {
+	if c.skip("]", ")", ";") {
 		return nil
 	}
 	return list
 }
 
 // areElements reports whether a list holds only elements.
-func (r *reader) areElements(list []string, mayRepeat bool) bool {
-	unknown := func(name string) bool {
+func (r *reader) areElements(list []string) bool {
+	return !slices.ContainsFunc(list, func(name string) bool {
 		_, known := r.elements[name]
 		return !known
+	})
+}
+
+// takesValues reports whether a function is a list with a value for each element of the set in turn.
+func (r *reader) takesValues(fn, other *function) bool {
+	if s := r.section(fn.name); s.tabulated {
+		if r.set == nil || r.plainList(fn.tokens) == nil {
+			r.fail(s.place(), "this opens a row of values, which needs a row of elements above it, as in “x: a b c d” and “"+fn.name+"(x): 0 0 1 1”")
+		}
+		return true
 	}
-	return !slices.ContainsFunc(list, unknown) && (mayRepeat || !repeats(list))
-}
-
-func repeats(list []string) bool {
-	return len(slices.Compact(slices.Sorted(slices.Values(list)))) < len(list)
-}
-
-// hasGroups reports whether commas or lines cut a list of elements into fibres.
-func (r *reader) hasGroups(f field) bool {
-	fn := newFunction("")
-	r.listing(fn, f)
-	return fn.mixesCommas() || fn.has(lineGap)
-}
-
-// give sets the value of one element.
-func (fn *function) give(e core.Element, value string) {
-	fn.placed[e] = true
-	fn.pending = []core.Element{e}
-	fn.assign(value, 1)
-}
-
-// assign gives a value to the first n pending elements.
-func (fn *function) assign(value string, n int) {
-	i, known := fn.valueOf[value]
-	if !known {
-		i = len(fn.fibres)
-		fn.valueOf[value] = i
-		fn.fibres = append(fn.fibres, nil)
-		fn.labels = append(fn.labels, value)
+	if r.set == nil {
+		return false
 	}
-	fn.fibres[i] = append(fn.fibres[i], fn.pending[:n]...)
-	fn.pending = fn.pending[n:]
+	list := r.plainList(fn.tokens)
+	switch {
+	case len(list) == 0 || r.set.kind == generators && r.areElements(list):
+		return false
+	case r.set.kind == images || !r.areElements(list) || repeats(list):
+		return true
+	case len(list) < len(r.elements) && r.set.kind != tableRow:
+		return false
+	}
+	return r.takesPermutation(fn, list, other)
 }
 
-// label = ["-"] name
-func (r *reader) label() string {
-	r.skipSpace()
-	if r.accept("-") {
-		return "-" + r.expectName()
+// takesPermutation decides a list that names elements, each once. It may be one fibre, or
+// the values of a permutation. The other function, and how the set is written, tell which.
+func (r *reader) takesPermutation(fn *function, list []string, other *function) bool {
+	others := r.plainList(other.tokens)
+	otherIsOpen := len(others) > 0 && r.areElements(others) && !repeats(others) // to the same doubt
+	otherHasValues := len(others) > 0 && !otherIsOpen || r.takesFormula(other)
+	otherHasFibres := len(others) == 0 && !other.tokens.Has(arrows...) && !other.tokens.Has("=") && !otherHasValues
+	bothInOrder := slices.Equal(list, r.doc.Problem.Names) && slices.Equal(list, others)
+	if r.set.kind == tableRow && !otherHasFibres && !bothInOrder || r.set.key == "x" && otherHasValues {
+		if otherIsOpen {
+			r.note("The lists under f and h are read as values, in the order of x. To make one a fibre, end it with |.")
+		}
+		return true
 	}
-	return r.expectName()
+	if len(list) == 1 || isGrouped(fn.tokens) {
+		return false
+	}
+	shuffled := r.set.numbers != nil && !slices.Equal(list, r.doc.Problem.Names)
+	if otherHasValues || shuffled && !otherHasFibres {
+		r.fail(fn.tokens.Span(), "this is either one fibre of "+fn.name+" or its values in turn: end a fibre with |, or call the elements x to give values")
+	}
+	r.note("The list under " + fn.name + " is read as one fibre, and not as its values.")
+	r.set.idle = true
+	return false
+}
+
+// isGrouped reports whether lines, or commas among spaces, cut a list into fibres.
+func isGrouped(list lex.Tokens) bool {
+	for i, t := range list[1:] {
+		if t.IsName() && list[i].IsName() && (t.Gap >= lex.Break || list.Has(",")) {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *reader) values(fn *function) {
+	list := r.plainList(fn.tokens)
+	if len(list) != len(r.elements) {
+		r.blame(fn.tokens.Span(), fn.name, "has "+grouped(len(list))+" values for "+grouped(len(r.elements))+" elements: give one for each, or list its fibres with | between them")
+	}
+	for e, value := range list {
+		fn.give(core.Element(e), value)
+	}
 }

@@ -1,11 +1,10 @@
 package notation
 
 import (
-	"strings"
-	"unicode"
-	"unicode/utf8"
+	"slices"
 
 	"meander/core"
+	"meander/core/notation/internal/lex"
 )
 
 const (
@@ -18,107 +17,88 @@ const (
 // A wordReader reads the value of the key word.
 type wordReader struct {
 	*reader
-	alphabet alphabet
-	depth    int
+	names     []string
+	alphabet  alphabet
+	hasTuples bool // among the names
+	depth     int
 }
 
 // word = product { ";" | "." | "," }
-func (r *reader) word() core.Word {
-	w := &wordReader{reader: r, alphabet: newAlphabet(r.doc.Problem.Names)}
-	r.inWord = true
+func (r *reader) word(s *section, names []string) core.Word {
+	w := &wordReader{reader: r, names: names, alphabet: newAlphabet(names), hasTuples: slices.ContainsFunc(names, isTuple)}
+	r.enter(s.code().Plain().TrimRight(";", ".", ","), lex.Span{})
 	e := w.product()
-	end := r.pos
-	for r.accept(";", ".", ",") {
-		r.skipSpace()
-	}
 	if !r.done() {
-		r.pos = end
 		w.unexpected()
 	}
-	r.inWord = false
 	return e.expand(make(core.Word, 0, e.size), false)
 }
+
+// atEnd reports whether a product ends here.
+func (w *wordReader) atEnd() bool { return w.done() || w.rest[0].Is(")", "]", "}", ";", ",") }
 
 // product = [ factor { ["*" | "/"] factor } ]
 func (w *wordReader) product() *expr {
 	whole := product()
-	for first := true; ; first = false {
-		w.skipSpace()
-		if !first {
+	for opening := true; ; opening = false {
+		if !opening {
 			w.skipTies()
 		}
-		start := w.pos
-		if c := w.peek(); c == eof || strings.ContainsRune(")]};,", c) || c == '.' && !w.dotMultiplies() {
+		if w.atEnd() {
 			return whole
 		}
-		divide := !first && w.accept("/")
-		if divide || !first && w.accept("*", ".", `\cdot`, `\times`, `\ast`, `\circ`) {
-			w.skipSpace()
-			if w.src[start] == '\\' { // only TeX ties a sign to a letter
-				w.skipTies()
-			}
-			if w.done() || strings.ContainsRune(")]};,", w.peek()) {
-				w.fail(start, start+1, "a letter is missing after this sign")
-			}
+		first := w.peek()
+		signed := !opening && w.accept("/", "*", ".", lex.Times)
+		if signed && first.Is(lex.Times) { // only TeX ties a sign to a letter
+			w.skipTies()
 		}
-		e := w.factor(divide)
-		if divide {
-			e = e.raised(-1)
+		if signed && w.atEnd() {
+			w.fail(first.Span, "a letter is missing after this sign")
 		}
-		whole.append(e)
+		if signed && first.Is("/") {
+			whole.append(w.factor(true).raised(-1))
+		} else {
+			whole.append(w.factor(false))
+		}
 		if whole.size > w.limits.Letters {
-			w.tooLong(start)
+			w.tooLong(first)
 		}
 	}
 }
 
 // skipTies passes over each ~ that is TeX's space. One that leans on a single letter may be an inverse, so it is refused.
 func (w *wordReader) skipTies() {
-	for w.peek() == '~' {
-		start := w.pos
-		before, _ := utf8.DecodeLastRuneInString(w.src[:start])
-		for w.accept("~") {
+	for first := w.peek(); w.accept("~"); first = w.peek() {
+		for w.joined("~") {
+			w.next()
 		}
-		after := w.peek()
-		if unicode.IsSpace(before) != unicode.IsSpace(after) || after == eof || strings.ContainsRune("*/)]},;", after) {
-			w.fail(start, w.pos, "this ~ is either an inverse or TeX's space: write b^-1 or a*~b for an inverse, or leave it out")
+		leans := (first.Gap == lex.Joined) != (w.peek().Gap == lex.Joined)
+		if leans || w.atEnd() || w.peek().Is("*", "/") {
+			w.fail(w.since(first), "this ~ is either an inverse or TeX's space: write b^-1 or a*~b for an inverse, or leave it out")
 		}
 		w.note(tieNote)
-		w.skipSpace()
 	}
 }
 
-// dotMultiplies tells the dot in a.b from a full stop.
-func (w *wordReader) dotMultiplies() bool {
-	ahead := w.scanner
-	ahead.next()
-	ahead.skipSpace()
-	return !ahead.done()
-}
-
-func (w *wordReader) tooLong(start int) {
-	w.fail(start, w.pos, "the word is longer than the limit of "+grouped(w.limits.Letters)+" letters")
+func (w *wordReader) tooLong(first lex.Token) {
+	w.fail(w.since(first), "the word is longer than the limit of "+grouped(w.limits.Letters)+" letters")
 }
 
 // factor = ["~"] atom [exponent]
 //
 // In letters written together, the exponent belongs to the last.
 func (w *wordReader) factor(divisor bool) *expr {
-	start := w.pos
+	first := w.peek()
 	if w.accept("~") {
-		w.skipSpace()
-		if w.done() || w.peek() == '~' {
-			w.fail(start, start+1, "a letter is missing after this ~")
+		if w.done() || w.peek().Is("~") {
+			w.fail(first.Span, "a letter is missing after this ~")
 		}
 		w.note(tildeNote)
 		return w.factor(true).raised(-1)
 	}
-	if e := w.scripted(); e != nil {
-		return e
-	}
 	lead, last := w.atom()
 	if divisor && len(lead) > 0 {
-		w.fail(start, w.pos, "it is ambiguous how much this divides by: use brackets")
+		w.fail(w.since(first), "it is ambiguous how much this divides by: use brackets")
 	}
 	last = w.exponent(last)
 	if len(lead) == 0 {
@@ -127,143 +107,96 @@ func (w *wordReader) factor(divisor bool) *expr {
 	return product(&expr{letters: lead, power: 1, size: len(lead)}, last)
 }
 
-// scripted reads TeX's a^{-1}_3 and a^{\prime -1}, where the exponent is inside
-// the name. It returns nil, and consumes nothing, for any other factor.
-func (w *wordReader) scripted() *expr {
-	start := w.pos
-	ahead := w.scanner
-	stem := ahead.letters()
-	if stem == "" {
-		return nil
-	}
-	digits := ahead.subscript()
-	primes := ""
-	if !ahead.accept("^") {
-		return nil
-	}
-	if inner := ahead; inner.accept("{") {
-		for inner.accept(`\prime`) {
-			inner.skipSpace()
-			ahead = inner
-			primes += "'"
-		}
-	}
-	power, ok := ahead.integer()
-	late := primes != "" && ahead.accept("}")
-	if !ok || primes != "" && !late {
-		return nil
-	}
-	if digits == "" && ahead.peek() == '_' {
-		digits = ahead.subscript()
-		late = true
-	}
-	if !late {
-		return nil
-	}
-	name := stem + digits + primes
-	w.scanner = ahead
-	letters := w.split(name, start)
-	last := len(letters) - 1
-	return product(&expr{letters: letters[:last], power: 1, size: last}, single(letters[last]).raised(power))
-}
-
 // atom = names | identity | "(" product ")" | commutator
 //
 // For several names written together, lead holds all but the last.
 func (w *wordReader) atom() (lead core.Word, last *expr) {
-	start := w.pos
 	if e, ok := w.generator(); ok {
 		return nil, single(core.Letter{Element: e, Sign: 1})
 	}
-	if l, ok := w.pair(); ok {
+	if l, ok := w.tupleLetter(); ok {
 		return nil, single(l)
 	}
-	if closers[w.peek()] != 0 {
-		return nil, w.bracketed(w.peek() == '[', false)
+	t := w.peek()
+	if t.Is("(", "[", "{") {
+		return nil, w.bracketed(t.Is("["), false)
 	}
-	name := w.name()
-	if l, known := w.alphabet.letters[name]; known {
+	if !t.IsName() && !t.Is("∅") {
+		w.unexpected()
+	}
+	w.next()
+	if l, known := w.alphabet.letters[t.Text]; known {
 		return nil, single(l)
 	}
-	switch {
-	case name == "":
-		if !w.identity() {
-			w.unexpected()
-		}
-		return nil, product()
-	case name == "Comm" && w.opensCall():
+	if t.Is("Comm") && w.peek().Is("(") {
 		return nil, w.bracketed(true, true)
-	case name == "1" || name == "e" || name == "ε":
+	}
+	if t.Is("1", "e", "ε", "∅") {
 		return nil, product()
 	}
-	letters := w.split(name, start)
+	letters := w.split(t)
 	return letters[:len(letters)-1], single(letters[len(letters)-1])
 }
 
-func (w *wordReader) opensCall() bool {
-	ahead := w.scanner
-	ahead.skipSpace()
-	if ahead.peek() != '(' {
-		return false
+// tupleLetter reads a letter whose name is a tuple, if one comes next.
+func (w *wordReader) tupleLetter() (l core.Letter, known bool) {
+	if !w.hasTuples {
+		return l, false
 	}
-	w.scanner = ahead
-	return true
-}
-
-// identity = "∅" | "<identity" text ">"
-func (w *wordReader) identity() bool {
-	if length := strings.IndexByte(w.rest()[:min(len(w.rest()), 80)], '>'); length > 0 && strings.HasPrefix(w.rest(), "<identity") {
-		w.pos += length + 1
-		return true
+	ahead := w.cursor
+	name := ahead.tuple()
+	l, known = w.alphabet.letters[name]
+	if known {
+		w.cursor = ahead
+	} else if len(name) > len("()") {
+		w.unknownName(ahead.since(w.peek()), name)
 	}
-	return w.accept("∅", `\emptyset`, `\varnothing`)
+	return l, known
 }
 
 // bracketed = open product close | open product "," product close
 func (w *wordReader) bracketed(mayCommute, mustCommute bool) *expr {
-	start := w.pos
 	opener := w.next()
 	w.depth++
 	if w.depth > w.limits.Depth {
-		w.tooDeep(start)
+		w.tooDeep(opener)
 	}
 	e := w.product()
-	if mayCommute && w.accept(",") {
-		second := w.pos
+	if firstIsMissing := w.last == opener; mayCommute && w.accept(",") {
 		a, b := e, w.product()
-		if strings.TrimSpace(w.src[start+1:second-1]) == "" || strings.TrimSpace(w.src[second:w.pos]) == "" || w.peek() == ',' {
-			w.fail(start, w.pos+1, "a commutator has two entries, as in [a, b] or [[a, b], c]")
+		if firstIsMissing || w.last.Is(",") || w.peek().Is(",") {
+			w.fail(opener.To(w.peek().Span), "a commutator has two entries, as in [a, b] or [[a, b], c]")
 		}
 		e = product(a.raised(-1), b.raised(-1), a, b)
 		w.note(commutatorNote)
-	} else if mustCommute && w.peek() == ')' {
-		w.fail(start, w.pos+1, "Comm takes two entries, as in Comm(a, b)")
+	} else if mustCommute && w.peek().Is(")") {
+		w.fail(opener.To(w.peek().Span), "Comm takes two entries, as in Comm(a, b)")
 	}
-	if w.peek() == ',' {
+	if w.peek().Is(",") {
 		w.unexpected()
 	}
-	if w.next() != closers[opener] {
-		w.fail(start, start+1, "this bracket "+string(opener)+" is not closed")
+	if !w.accept(closers[opener.Text]) {
+		w.fail(opener.Span, "this bracket "+opener.Text+" is not closed")
 	}
 	w.depth--
 	return e
 }
 
-// unexpected explains a character that no rule accepts.
+// unexpected explains a token that no rule accepts.
 func (w *wordReader) unexpected() {
-	switch c := w.peek(); c {
-	case '+', '-':
-		w.failHere("the " + string(c) + " sign has no meaning in a free group: write a product as a b, and an inverse as a^-1")
-	case ')', ']', '}':
-		w.failHere("this " + string(c) + " closes no bracket")
-	case ',':
+	switch sign := w.peek().Text; sign {
+	case "+", "-":
+		w.failHere("the " + sign + " sign has no meaning in a free group: write a product as a b, and an inverse as a^-1")
+	case ")", "]", "}":
+		w.failHere("this " + sign + " closes no bracket")
+	case ",":
 		w.failHere("a comma belongs in a commutator such as [a, b]: put spaces between letters")
-	case ';':
+	case ";":
 		w.failHere("the word goes on after this semicolon")
-	case '^', '*', '/':
-		w.failHere("a letter is missing before this " + string(c))
-	case '\'', '"':
+	case "^", "*", "/":
+		w.failHere("a letter is missing before this " + sign)
+	case "'", `"`:
 		w.failHere("a prime is part of a name, never an inverse: write ^-1 for an inverse")
 	}
-	w.blameHere("cannot be part of a word: " + nameRule)
+	w.blameHere("cannot be part of a word: " + lex.NameRule)
 }
