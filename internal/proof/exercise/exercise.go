@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 )
@@ -108,7 +109,7 @@ func (e *Exercise) Answer() typeset.Text {
 }
 
 func (e *Exercise) spelt(w core.Word) typeset.Text {
-	return e.Story.Spell(w, typeset.Plain, mostLetters)
+	return e.Story.Spell(w, mostLetters)
 }
 
 func (e *Exercise) list(elements []core.Element) (t typeset.Text) {
@@ -126,9 +127,9 @@ func (e *Exercise) list(elements []core.Element) (t typeset.Text) {
 }
 
 // share reports whether two elements are in one row, or in one column. It looks at the problem alone.
-func share(p core.Problem, by typeset.Tone, a, b core.Element) bool {
+func share(p core.Problem, by axis.Axis, a, b core.Element) bool {
 	fibres := p.F
-	if by == typeset.H {
+	if by == axis.Columns {
 		fibres = p.H
 	}
 	return slices.ContainsFunc(fibres, func(fibre []core.Element) bool { return slices.Contains(fibre, a) && slices.Contains(fibre, b) })

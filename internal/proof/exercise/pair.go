@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 )
@@ -23,19 +24,19 @@ func (e *Exercise) AllArcs() Arcs {
 }
 
 // Side returns the arcs by f, or by h.
-func (a Arcs) Side(by typeset.Tone) core.Pairing {
-	if by == typeset.F {
+func (a Arcs) Side(by axis.Axis) core.Pairing {
+	if by == axis.Rows {
 		return a.Lower
 	}
 	return a.Upper
 }
 
 // Next is the function to pair by: f until every letter has a lower arc.
-func (a Arcs) Next() typeset.Tone {
+func (a Arcs) Next() axis.Axis {
 	if a.Lower.Complete() {
-		return typeset.H
+		return axis.Columns
 	}
-	return typeset.F
+	return axis.Rows
 }
 
 // Complete reports whether every letter has both its arcs.
@@ -47,7 +48,7 @@ func (e *Exercise) Join(arcs Arcs, i, j int) (fault typeset.Text) {
 	by := arcs.Next()
 	side := arcs.Side(by)
 	p := e.Story.Problem
-	names := with{"i": i + 1, "j": j + 1, "left": e.Story.Letter(p.Word[i]), "right": e.Story.Letter(p.Word[j]), "line": by.LineNoun()}
+	names := with{"i": i + 1, "j": j + 1, "left": e.Story.Letter(p.Word[i]), "right": e.Story.Letter(p.Word[j]), "line": by.Noun()}
 	switch {
 	case p.Word[i].Sign == p.Word[j].Sign:
 		return of("Letters %{i} and %{j}, %{left} and %{right}, have the same sign, so they cannot cancel.", names)
@@ -69,8 +70,8 @@ func (e *Exercise) PairHint(arcs Arcs) typeset.Text {
 	by := arcs.Next()
 	for right, left := range e.AllArcs().Side(by) {
 		if left != story.None && int(left) < right && arcs.Side(by)[right] != left {
-			return of("Letters %{i} and %{j} are in one %{line}, and nothing between them is left to cancel.", with{"i": int(left) + 1, "j": right + 1, "line": by.LineNoun()})
+			return of("Letters %{i} and %{j} are in one %{line}, and nothing between them is left to cancel.", with{"i": int(left) + 1, "j": right + 1, "line": by.Noun()})
 		}
 	}
-	return of("Read the letters that are left by their %s. Does any stand next to its own inverse?", by.LineNoun())
+	return of("Read the letters that are left by their %s. Does any stand next to its own inverse?", by.Noun())
 }

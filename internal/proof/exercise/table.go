@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 )
@@ -65,14 +66,14 @@ func FirstBlank(q core.Quadruple) (Blank, bool) {
 // A neighbour is a known corner next to a blank one, with the line of the board that the two must share.
 type neighbour struct {
 	element core.Element
-	by      typeset.Tone
+	by      axis.Axis
 }
 
 // neighbours goes by Definition 2.8: lines 1 and 2 share a row, as do 3 and 4, and the other pairs share a column.
 func neighbours(q core.Quadruple, b Blank) []neighbour {
 	corners := story.Corners(q[b.Square])
-	inRow := neighbour{corners[b.Line^1], typeset.F}
-	inColumn := neighbour{corners[3-b.Line], typeset.H}
+	inRow := neighbour{corners[b.Line^1], axis.Rows}
+	inColumn := neighbour{corners[3-b.Line], axis.Columns}
 	return slices.DeleteFunc([]neighbour{inColumn, inRow}, func(n neighbour) bool { return n.element == story.None })
 }
 
@@ -82,7 +83,7 @@ func (e *Exercise) Fill(q core.Quadruple, element core.Element) (fault typeset.T
 	for _, n := range neighbours(q, b) {
 		if !share(e.Story.Problem, n.by, element, n.element) {
 			return of("Not %{chosen}: in square %{k}, this corner must share a %{line} with %{other}.",
-				with{"chosen": e.Story.Element(element), "k": b.Square + 1, "line": n.by.LineNoun(), "other": e.Story.Element(n.element)})
+				with{"chosen": e.Story.Element(element), "k": b.Square + 1, "line": n.by.Noun(), "other": e.Story.Element(n.element)})
 		}
 	}
 	*b.At(q) = element
@@ -100,7 +101,7 @@ func (e *Exercise) JudgeTable(q core.Quadruple) (fault typeset.Text) {
 		same++
 	}
 	return of("These are squares, but they spell %{word}, which differs from $g$ at letter %{place}. Choose a square to clear it.",
-		with{"word": e.Story.Spell(got, typeset.Plain, 10), "place": same + 1})
+		with{"word": e.Story.Spell(got, 10), "place": same + 1})
 }
 
 // TableHint says which line of the board the first blank lies in, in the known answer.
@@ -110,7 +111,7 @@ func (e *Exercise) TableHint(q core.Quadruple) typeset.Text {
 		return of("The last letters of $g_c$ and $g_d$ meet in the four-part word. Check the last square first.")
 	}
 	row := e.Story.Grid.Row(*b.At(e.Filled))
-	return of("In square %, a corner in % will do.", b.Square+1, e.Story.LineName(typeset.F, row))
+	return of("In square %, a corner in % will do.", b.Square+1, e.Story.LineName(axis.Rows, row))
 }
 
 // Picture returns some squares as the exercise's table, with the square of the first blank lit.

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 )
 
 // ByHand sets the paper's method beside pushes made by hand, on a word for which both give the same table.
@@ -31,12 +31,12 @@ func (s *Story) ByHand() (ByHand, bool) {
 	}
 	testPair := s.Steps[step.K-1]
 	h := ByHand{Row: testPair.Row, Corner: testPair.Z, Start: start, Flat: start, story: s, step: step}
-	h.Leg = start.LegAt(typeset.F, len(start.Word)-1)
+	h.Leg = start.LegAt(axis.Rows, len(start.Word)-1)
 	if testPair.J != h.Leg.Right { // the reader has chosen another start than the paper's
 		return ByHand{}, false
 	}
 	for _, leg := range start.Legs() {
-		if leg.By != typeset.F {
+		if leg.By != axis.Rows {
 			continue
 		}
 		push, lacking := start.Aim(leg, h.Row, None)

@@ -2,6 +2,7 @@ package story
 
 import (
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
@@ -55,7 +56,7 @@ func (s *Story) wordCaption(b Beat) typeset.Text {
 		arc := s.Free.Arcs[b.Index]
 		return of("% and % are neighbours and inverses, so they cancel.", s.Letter(w[arc.Left]), s.Letter(w[arc.Right]))
 	case b.Move == Normal:
-		return of("Nothing more cancels, which leaves %. The proof works just as well on $g$ as it was typed, so we keep that.", s.Spell(w.Reduce(), typeset.Plain, 8))
+		return of("Nothing more cancels, which leaves %. The proof works just as well on $g$ as it was typed, so we keep that.", s.Spell(w.Reduce(), 8))
 	case len(w) == 1:
 		return of("The word $g$ is one letter, so nothing cancels.")
 	case len(s.Free.Arcs) > 0:
@@ -68,9 +69,9 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 	c := s.Kernel(b.Chapter)
 	by := b.Chapter.By()
 	function := of("$f$")
-	line := by.LineNoun()
+	line := by.Noun()
 	side := "below"
-	if by == typeset.H {
+	if by == axis.Columns {
 		function = of("$h$")
 		side = "above"
 	}
@@ -88,8 +89,8 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 		return of("%{left} and %{right} are both in %{line} %{label}, with opposite signs. %{between}Their labels cancel, and an arc %{side} records it.",
 			with{"left": s.Letter(left), "right": s.Letter(c.Word[arc.Right]), "line": line, "label": s.Image(by, core.Letter{Element: left.Element, Sign: 1}), "between": between, "side": side})
 	case !c.Pairing.Complete():
-		return of("The marked labels cannot cancel: they leave %. So $g$ is not in the kernel of %.", s.Spell(c.Pairing.Survivors(c.Word), by, 8), function)
-	case by == typeset.H && s.InKernels():
+		return of("The marked labels cannot cancel: they leave %. So $g$ is not in the kernel of %.", s.SpellImage(c.Pairing.Survivors(c.Word), by, 8), function)
+	case by == axis.Columns && s.InKernels():
 		return of("Every label has cancelled, so $g$ is in the kernel of $h$ too. With one arc above and one below each letter, the arcs close into %.%",
 			typeset.Count(s.Meander.Curves, "curve"), s.ifToured(" On the board, a curve is a rook’s tour."))
 	}

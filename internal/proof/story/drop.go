@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
@@ -34,19 +35,19 @@ func NewDrop(before, after *Story, what typeset.Text, mend Mend) *Drop {
 	d := &Drop{Before: before, After: after, What: what, Mend: mend}
 	word := before.Problem.Word
 	for left := range word {
-		note := func(by typeset.Tone, right int) {
+		note := func(by axis.Axis, right int) {
 			if right > left && tour.Line(after.Grid, by, word[left].Element) != tour.Line(after.Grid, by, word[right].Element) {
 				d.Broken = append(d.Broken, tour.Leg{By: by, Left: left, Right: right})
 			}
 		}
-		note(typeset.F, int(before.PairF[left]))
-		note(typeset.H, int(before.WordByH[left]))
+		note(axis.Rows, int(before.PairF[left]))
+		note(axis.Columns, int(before.WordByH[left]))
 	}
 	return d
 }
 
 // Changes reports whether f, or h, now has other fibres.
-func (d *Drop) Changes(by typeset.Tone) bool {
+func (d *Drop) Changes(by axis.Axis) bool {
 	became := map[int]int{}
 	lines := map[int]bool{}
 	for e := range core.Element(len(d.Before.Problem.Names)) {
@@ -79,7 +80,7 @@ func (d *Drop) Forecast() typeset.Text {
 }
 
 func (d *Drop) changed() typeset.Text {
-	switch f, h := d.Changes(typeset.F), d.Changes(typeset.H); {
+	switch f, h := d.Changes(axis.Rows), d.Changes(axis.Columns); {
 	case f && h:
 		return of("changing $f$ and $h$")
 	case f:
@@ -94,7 +95,7 @@ func (d *Drop) changed() typeset.Text {
 func (d *Drop) broke(opening, none string) typeset.Text {
 	arc := func(leg tour.Leg) typeset.Text {
 		word := d.Before.Problem.Word
-		return of("the %{kind} arc %{left}–%{right}", with{"kind": leg.By.LineNoun(), "left": d.Before.Letter(word[leg.Left]), "right": d.Before.Letter(word[leg.Right])})
+		return of("the %{kind} arc %{left}–%{right}", with{"kind": leg.By.Noun(), "left": d.Before.Letter(word[leg.Left]), "right": d.Before.Letter(word[leg.Right])})
 	}
 	switch len(d.Broken) {
 	case 0:
@@ -140,7 +141,7 @@ func (d *Drop) mended() typeset.Text {
 	if letter.Sign < 0 {
 		standIn = standIn.Inverse()
 	}
-	names := with{"e": d.After.Letter(letter), "detour": d.After.Spell(standIn, typeset.Plain, mostSpelt)}
+	names := with{"e": d.After.Letter(letter), "detour": d.After.Spell(standIn, mostSpelt)}
 	if len(standIn) == 1 {
 		return of("To mend the word, %{e} became %{detour}, which can take its old place.", names)
 	}
@@ -236,9 +237,9 @@ func (d *Drop) ShowDetour(light *Spotlight) {
 		for i, l := range detour {
 			light.Elements = append(light.Elements, l.Element)
 			if i > 0 {
-				by := typeset.H
+				by := axis.Columns
 				if d.After.Grid.Row(detour[i-1].Element) == d.After.Grid.Row(l.Element) {
-					by = typeset.F
+					by = axis.Rows
 				}
 				light.Tour = append(light.Tour, Stroke{Key: -i, Ends: [2]core.Element{detour[i-1].Element, l.Element}, By: by})
 			}

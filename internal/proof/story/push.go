@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
@@ -37,9 +38,9 @@ func (s *Story) LegName(r *tour.Run, leg tour.Leg) typeset.Text {
 	return of("the leg from % to %", s.Element(ends[0]), s.Element(ends[1]))
 }
 
-// LineName describes a row, for the tone F, or a column.
-func (s *Story) LineName(by typeset.Tone, i int) typeset.Text {
-	return of("% %", by.LineNoun(), s.Fibre(by, i))
+// LineName describes a row or a column.
+func (s *Story) LineName(by axis.Axis, i int) typeset.Text {
+	return of("% %", by.Noun(), s.Fibre(by, i))
 }
 
 // Refusal says why a push cannot be made.
@@ -47,7 +48,7 @@ func (s *Story) Refusal(lacking tour.Corner) typeset.Text {
 	if !s.Grid.Missing(lacking.Row, lacking.Column) {
 		return of("That would leave the leg’s block. No square joins two blocks, so a tour stays in its own.")
 	}
-	return of("That push needs an element in % and %, and there is none.", s.LineName(typeset.F, lacking.Row), s.LineName(typeset.H, lacking.Column))
+	return of("That push needs an element in % and %, and there is none.", s.LineName(axis.Rows, lacking.Row), s.LineName(axis.Columns, lacking.Column))
 }
 
 // Hint puts a push into words.

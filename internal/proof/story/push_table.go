@@ -2,6 +2,7 @@ package story
 
 import (
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
@@ -44,7 +45,7 @@ func PushTable(r *tour.Run, index int) *Table {
 
 // movedLine is the line of a round's table that holds the pushed word.
 func movedLine(round tour.Round) int {
-	if round.By == typeset.F {
+	if round.By == axis.Rows {
 		return 3
 	}
 	return 1
@@ -106,7 +107,7 @@ func (s *Story) PushCaption(r *tour.Run, index int) typeset.Text {
 
 // idleLines names the two lines that always cancel.
 func idleLines(round tour.Round) typeset.Text {
-	if round.By == typeset.F {
+	if round.By == axis.Rows {
 		return of("$g_b$ and $g_c$")
 	}
 	return of("$g_c$ and $g_d$")

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 )
 
 // None stands for no element, row, column or position.
@@ -40,10 +40,10 @@ type Stop struct {
 	Lower, Upper int
 }
 
-// A Link joins two elements that share a row, for the tone F, or a column.
+// A Link joins two elements that share a row or a column.
 type Link struct {
 	A, B core.Element
-	By   typeset.Tone
+	By   axis.Axis
 }
 
 // Dark points out nothing.
@@ -57,7 +57,7 @@ func Around(corners ...core.Element) Spotlight {
 		light.Squares = []Patch{{None, corners[0], corners[2]}}
 	}
 	for i := 0; i+1 < len(corners) || i == 3 && len(corners) == 4; i++ {
-		light.Links = append(light.Links, Link{corners[i], corners[(i+1)%4], typeset.F + typeset.Tone(i%2)})
+		light.Links = append(light.Links, Link{corners[i], corners[(i+1)%4], axis.Axis(i % 2)})
 	}
 	return light
 }
@@ -129,7 +129,7 @@ func (s *Story) spotlight(b Beat) Spotlight {
 		return s.joined(c.Word[c.Arcs[b.Index].Left].Element, c.Word[c.Arcs[b.Index].Right].Element, b.Chapter.By())
 	case b.Move == CopyArc:
 		arc := s.ByH.Arcs[b.Index]
-		return s.joined(s.X[arc.Left].Element, s.X[arc.Right].Element, typeset.H)
+		return s.joined(s.X[arc.Left].Element, s.X[arc.Right].Element, axis.Columns)
 	case b.Move == Walk:
 		return s.walkLight(b.Index)
 	case b.Move == Square:
@@ -152,11 +152,11 @@ func (s *Story) spotlight(b Beat) Spotlight {
 	return Dark()
 }
 
-func (s *Story) joined(a, b core.Element, by typeset.Tone) Spotlight {
+func (s *Story) joined(a, b core.Element, by axis.Axis) Spotlight {
 	light := Dark()
 	light.Elements = []core.Element{a, b}
 	light.Links = []Link{{a, b, by}}
-	if by == typeset.F {
+	if by == axis.Rows {
 		light.Row = s.Grid.Row(a)
 	} else {
 		light.Column = s.Grid.Column(a)
@@ -170,11 +170,11 @@ func (s *Story) walkLight(index int) Spotlight {
 	light := Around(here)
 	switch step.Kind {
 	case core.Keep, core.Close, core.CopyBoth:
-		light = s.joined(here, there, typeset.F)
+		light = s.joined(here, there, axis.Rows)
 	case core.Copy:
 		light = Around(there)
 	case core.Reroute:
-		light = s.joined(here, step.Z, typeset.H)
+		light = s.joined(here, step.Z, axis.Columns)
 		light.New = step.Z
 	case core.Replace:
 		light = Around(here, step.Z, there)

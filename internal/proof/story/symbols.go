@@ -2,6 +2,7 @@ package story
 
 import (
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
 )
 
@@ -11,23 +12,30 @@ func (s *Story) Element(e core.Element) typeset.Span { return typeset.Name(s.Pro
 // Letter sets a letter.
 func (s *Story) Letter(l core.Letter) typeset.Span { return s.Element(l.Element).Signed(l.Sign) }
 
-// Fibre sets the label of a row, for the tone F, or of a column, for H.
-func (s *Story) Fibre(by typeset.Tone, i int) typeset.Span {
-	label := typeset.Name(s.labels[by-typeset.F][i])
-	label.Tone = by
+// Fibre sets the label of a row or a column.
+func (s *Story) Fibre(by axis.Axis, i int) typeset.Span {
+	label := typeset.Name(s.labels[by][i])
+	label.Tone = by.Tone()
 	return label
 }
 
 // Image sets a letter's image under f or h.
-func (s *Story) Image(by typeset.Tone, l core.Letter) typeset.Span {
-	if by == typeset.F {
+func (s *Story) Image(by axis.Axis, l core.Letter) typeset.Span {
+	if by == axis.Rows {
 		return s.Fibre(by, s.Grid.Row(l.Element)).Signed(l.Sign)
 	}
 	return s.Fibre(by, s.Grid.Column(l.Element)).Signed(l.Sign)
 }
 
-// Spell sets a word, or its image under f or h. It stops after some letters.
-func (s *Story) Spell(w core.Word, by typeset.Tone, most int) typeset.Text {
+// Spell sets a word. It stops after some letters.
+func (s *Story) Spell(w core.Word, most int) typeset.Text { return spell(w, most, s.Letter) }
+
+// SpellImage is Spell for the word's image under f or h.
+func (s *Story) SpellImage(w core.Word, by axis.Axis, most int) typeset.Text {
+	return spell(w, most, func(l core.Letter) typeset.Span { return s.Image(by, l) })
+}
+
+func spell(w core.Word, most int, set func(core.Letter) typeset.Span) typeset.Text {
 	if len(w) == 0 {
 		return typeset.Of("the empty word")
 	}
@@ -36,14 +44,10 @@ func (s *Story) Spell(w core.Word, by typeset.Tone, most int) typeset.Text {
 		if i > 0 {
 			t = append(t, typeset.Span{Base: " "})
 		}
-		switch {
-		case i == most:
+		if i == most {
 			return append(t, typeset.Span{Base: "…"})
-		case by == typeset.Plain:
-			t = append(t, s.Letter(l))
-		default:
-			t = append(t, s.Image(by, l))
 		}
+		t = append(t, set(l))
 	}
 	return t
 }
@@ -57,7 +61,7 @@ func (s *Story) Parts(q core.Quadruple) (t typeset.Text) {
 	var words [4]core.Word
 	words[0], words[1], words[2], words[3] = q.Parts()
 	for k, name := range []string{"$g_a =$ %", "$g_b =$ %", "$g_c =$ %", "$g_d =$ %"} {
-		for _, span := range typeset.Of(name, s.Spell(words[k], typeset.Plain, most)) {
+		for _, span := range typeset.Of(name, s.Spell(words[k], most)) {
 			span.Math = true
 			t = append(t, span)
 		}
@@ -66,12 +70,12 @@ func (s *Story) Parts(q core.Quadruple) (t typeset.Text) {
 	return t
 }
 
-// By returns the function of a kernel chapter.
-func (c Chapter) By() typeset.Tone {
+// By returns the axis by which a kernel chapter cancels.
+func (c Chapter) By() axis.Axis {
 	if c == KernelF {
-		return typeset.F
+		return axis.Rows
 	}
-	return typeset.H
+	return axis.Columns
 }
 
 // FourPartForm sets the right-hand side of Definition 2.8.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
 )
 
@@ -75,7 +76,7 @@ func (t *Table) Light(k int) Spotlight {
 		}
 		light.Elements = append(light.Elements, e)
 		if next := corners[(i+1)%4]; next != None {
-			light.Links = append(light.Links, Link{e, next, typeset.F + typeset.Tone(i%2)})
+			light.Links = append(light.Links, Link{e, next, axis.Axis(i % 2)})
 		}
 	}
 	return light
@@ -99,7 +100,7 @@ func (s *Story) Spelt(q core.Quadruple) *Table {
 	const mostSquares = 3
 	t := NewTable(q)
 	if len(q) > 0 && len(q) <= mostSquares {
-		t.Footer = of("$% =$ %", FourPartForm(), s.Spell(q.Word(), typeset.Plain, 4*mostSquares))
+		t.Footer = of("$% =$ %", FourPartForm(), s.Spell(q.Word(), 4*mostSquares))
 	}
 	return t
 }

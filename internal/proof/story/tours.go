@@ -4,15 +4,15 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 )
 
 // A Stroke is a leg of a tour, for the board to draw.
 type Stroke struct {
 	Key  int
 	Ends [2]core.Element
-	By   typeset.Tone
+	By   axis.Axis
 	Kind StrokeKind
 }
 
@@ -32,8 +32,9 @@ const mostLegs = 100
 // Tours returns the legs of some curves, or of all for a nil choice. It returns none if they are too many.
 func Tours(m tour.Meander, chosen func(curve int32) bool) (strokes []Stroke) {
 	for i := range m.Word {
-		for by := typeset.F; by <= typeset.H && (chosen == nil || chosen(m.Curve[i])); by++ {
-			if leg := m.LegAt(by, i); leg.Left == i {
+		isChosen := chosen == nil || chosen(m.Curve[i])
+		for _, by := range axis.Both {
+			if leg := m.LegAt(by, i); isChosen && leg.Left == i {
 				strokes = append(strokes, Stroke{Key: leg.Key(), Ends: m.Ends(leg), By: by})
 			}
 		}
@@ -76,12 +77,12 @@ func (s *Story) walkTour(light *Spotlight, index int) {
 	for k, stroke := range light.Tour {
 		left := stroke.Key / 2
 		walked := s.places[left].Upper
-		if stroke.By == typeset.F {
+		if stroke.By == axis.Rows {
 			walked = s.places[left].Lower
 		}
 		if int(walked) > index {
 			light.Tour[k].Kind = Ahead
-		} else if stroke.By == typeset.F && (step.Kind != core.Stuck || int(walked) < index) {
+		} else if stroke.By == axis.Rows && (step.Kind != core.Stuck || int(walked) < index) {
 			s.addShadow(light, left, index)
 		}
 	}
@@ -91,7 +92,7 @@ func (s *Story) walkTour(light *Spotlight, index int) {
 	if light.Tour != nil {
 		light.Links = nil
 		for _, i := range s.Way(step) {
-			light.Way = append(light.Way, Stop{s.X[i].Element, s.Meander.LegAt(typeset.F, i).Key(), s.Meander.LegAt(typeset.H, i).Key()})
+			light.Way = append(light.Way, Stop{s.X[i].Element, s.Meander.LegAt(axis.Rows, i).Key(), s.Meander.LegAt(axis.Columns, i).Key()})
 		}
 	}
 }
@@ -99,7 +100,7 @@ func (s *Story) walkTour(light *Spotlight, index int) {
 func (s *Story) addShadow(light *Spotlight, left, index int) {
 	right := s.Opposite(left)
 	d, c := s.Y(left, index).Element, s.Y(right, index).Element
-	light.Tour = append(light.Tour, Stroke{Key: -1 - left, Ends: [2]core.Element{d, c}, By: typeset.F, Kind: Shade})
+	light.Tour = append(light.Tour, Stroke{Key: -1 - left, Ends: [2]core.Element{d, c}, By: axis.Rows, Kind: Shade})
 	light.Squares = append(light.Squares, Patch{left, s.X[left].Element, c})
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
 )
 
@@ -62,12 +63,12 @@ func (s *Story) summary() typeset.Text {
 	h := s.WordByH.Survivors(s.Problem.Word)
 	switch {
 	case len(f) == 0:
-		return of("The word is in the kernel of $f$, but not of $h$: the marked letters have no upper arc, and leave the image %.", s.Spell(h, typeset.H, 8))
+		return of("The word is in the kernel of $f$, but not of $h$: the marked letters have no upper arc, and leave the image %.", s.SpellImage(h, axis.Columns, 8))
 	case len(h) == 0:
-		return of("The word is in the kernel of $h$, but not of $f$: the marked letters have no lower arc, and leave the image %.", s.Spell(f, typeset.F, 8))
+		return of("The word is in the kernel of $h$, but not of $f$: the marked letters have no lower arc, and leave the image %.", s.SpellImage(f, axis.Rows, 8))
 	}
 	return of("The word is in neither kernel. The marked letters lack an arc, and leave the image % under $f$, and % under $h$.",
-		s.Spell(f, typeset.F, 6), s.Spell(h, typeset.H, 6))
+		s.SpellImage(f, axis.Rows, 6), s.SpellImage(h, axis.Columns, 6))
 }
 
 // howItGotBy says how the method got by without its hypothesis.
@@ -85,7 +86,7 @@ func (s *Story) unsettled() typeset.Text {
 		next = of("That settles nothing, and Meander can decide only in blocks of up to % occupied cells.", core.MaxWeightBlock)
 	}
 	return of("The red curve is stuck: it needs an element in row %{row} and column %{column}, and no other row meets all its columns. %{next}",
-		with{"row": s.Fibre(typeset.F, row), "column": s.Fibre(typeset.H, column), "next": next})
+		with{"row": s.Fibre(axis.Rows, row), "column": s.Fibre(axis.Columns, column), "next": next})
 }
 
 func (s *Story) blocked(b Beat) typeset.Text {
@@ -106,7 +107,7 @@ func (s *Story) Witness(row, column int) typeset.Text {
 		nearer = "The way to this corner passes a nearer one. "
 	}
 	return of("%{nearer}%{a} and %{b} share a column, and %{b} and %{c} share a row. To complete the square takes an element in row %{row} and column %{column}, and there is none.",
-		with{"nearer": nearer, "a": s.Element(a), "b": s.Element(b), "c": s.Element(c), "row": s.Fibre(typeset.F, row), "column": s.Fibre(typeset.H, s.Grid.Column(c))})
+		with{"nearer": nearer, "a": s.Element(a), "b": s.Element(b), "c": s.Element(c), "row": s.Fibre(axis.Rows, row), "column": s.Fibre(axis.Columns, s.Grid.Column(c))})
 }
 
 // Claim states the theorem for someone who has just arrived.

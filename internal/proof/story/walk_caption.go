@@ -2,6 +2,7 @@ package story
 
 import (
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
 )
 
@@ -11,7 +12,7 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 	}
 	step := s.Steps[b.Index]
 	j, o := step.J, s.Opposite(step.J)
-	row := s.Fibre(typeset.F, step.Row)
+	row := s.Fibre(axis.Rows, step.Row)
 	before := func(i int) typeset.Span { return s.Element(s.Y(i, b.Index-1).Element) }
 	y := func(i int) typeset.Text { return of("$y_% = %$", i+1, before(i)) }
 	switch step.Kind {

@@ -4,7 +4,7 @@ import (
 	"iter"
 
 	"meander/core"
-	"meander/internal/proof/typeset"
+	"meander/internal/proof/axis"
 )
 
 // A tour cancels once it lies in one row and each upper leg joins an element to
@@ -57,7 +57,7 @@ func (r *Run) flatten(legs []Leg) (fewest []Push, ok bool) {
 	}
 	if ok && len(fewest) == 0 {
 		for _, leg := range legs {
-			if ends := r.Ends(leg); leg.By == typeset.H && ends[0] != ends[1] {
+			if ends := r.Ends(leg); leg.By == axis.Columns && ends[0] != ends[1] {
 				fewest = append(fewest, Push{leg, [2]core.Element{ends[0], ends[0]}})
 			}
 		}
@@ -68,7 +68,7 @@ func (r *Run) flatten(legs []Leg) (fewest []Push, ok bool) {
 // intoRow lists the pushes that bring every lower leg to a row. It reports false if one lacks a corner.
 func (r *Run) intoRow(legs []Leg, row int) (pushes []Push, ok bool) {
 	for _, leg := range legs {
-		if leg.By == typeset.F && r.grid.Row(r.Word[leg.Left].Element) != row {
+		if leg.By == axis.Rows && r.grid.Row(r.Word[leg.Left].Element) != row {
 			p, lacking := r.Aim(leg, row, -1)
 			if lacking != nil {
 				return nil, false
@@ -117,7 +117,7 @@ func (r *Run) pushes(legs []Leg) iter.Seq[Push] {
 		for _, leg := range legs {
 			e := r.Word[leg.Left].Element
 			crossing := r.problem.H[r.grid.Column(e)]
-			if leg.By == typeset.H {
+			if leg.By == axis.Columns {
 				crossing = r.problem.F[r.grid.Row(e)]
 			}
 			for _, to := range crossing {

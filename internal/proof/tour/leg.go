@@ -5,41 +5,29 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/typeset"
+	"meander/internal/proof/axis"
 )
 
 // A Leg is an arc, seen on the board: a move along a row for a lower arc, and along a column for an upper one.
 type Leg struct {
-	By          typeset.Tone
+	By          axis.Axis
 	Left, Right int
 }
 
 // String names a leg as in "f:3-4", with positions from 1.
-func (l Leg) String() string { return fmt.Sprintf("%s:%d-%d", l.function(), l.Left+1, l.Right+1) }
-
-// function names the map by which a leg's letters pair.
-func (l Leg) function() string {
-	switch l.By {
-	case typeset.F:
-		return "f"
-	case typeset.H:
-		return "h"
-	default:
-		return " "
-	}
-}
+func (l Leg) String() string { return fmt.Sprintf("%s:%d-%d", l.By.Function(), l.Left+1, l.Right+1) }
 
 // Key is a number that no other leg of the word has.
-func (l Leg) Key() int { return 2*l.Left + int(l.By-typeset.F) }
+func (l Leg) Key() int { return 2*l.Left + int(l.By) }
 
 // LegAt returns the lower or the upper leg that ends at a position.
-func (m Meander) LegAt(by typeset.Tone, i int) Leg {
+func (m Meander) LegAt(by axis.Axis, i int) Leg {
 	j := int(m.arcs(by)[i])
 	return Leg{by, min(i, j), max(i, j)}
 }
 
-func (m Meander) arcs(by typeset.Tone) core.Pairing {
-	if by == typeset.F {
+func (m Meander) arcs(by axis.Axis) core.Pairing {
+	if by == axis.Rows {
 		return m.Lower
 	}
 	return m.Upper
@@ -48,7 +36,7 @@ func (m Meander) arcs(by typeset.Tone) core.Pairing {
 // Legs lists every leg, from the left.
 func (m Meander) Legs() (legs []Leg) {
 	for i := range m.Word {
-		for _, by := range [2]typeset.Tone{typeset.F, typeset.H} {
+		for _, by := range axis.Both {
 			if leg := m.LegAt(by, i); leg.Left == i {
 				legs = append(legs, leg)
 			}
@@ -72,17 +60,9 @@ func (m Meander) Ends(l Leg) [2]core.Element {
 }
 
 // Line is the row of an element for a leg by f, and its column for a leg by h.
-func Line(g *core.Grid, by typeset.Tone, e core.Element) int {
-	if by == typeset.F {
+func Line(g *core.Grid, by axis.Axis, e core.Element) int {
+	if by == axis.Rows {
 		return g.Row(e)
 	}
 	return g.Column(e)
-}
-
-// other exchanges f and h.
-func other(by typeset.Tone) typeset.Tone {
-	if by == typeset.F {
-		return typeset.H
-	}
-	return typeset.F
 }

@@ -8,7 +8,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/proof/typeset"
+	"meander/internal/proof/axis"
 )
 
 // A link lists pushes as f3:b:c,h1:a:p. Each is f or h, the left end of the
@@ -22,7 +22,7 @@ func (r *Run) Keys() string {
 	var pushes []string
 	for _, after := range r.history() {
 		p := after.Last
-		pushes = append(pushes, fmt.Sprintf("%s%d:%s:%s", p.Leg.function(), p.Leg.Left+1, r.problem.Names[p.To[0]], r.problem.Names[p.To[1]]))
+		pushes = append(pushes, fmt.Sprintf("%s%d:%s:%s", p.Leg.By.Function(), p.Leg.Left+1, r.problem.Names[p.To[0]], r.problem.Names[p.To[1]]))
 	}
 	if pushes == nil {
 		return "&push=1"
@@ -74,7 +74,7 @@ func (r *Run) read(entry string) (p Push, ok bool) {
 	if kind < 0 || err != nil || left < 1 || left > len(r.Word) {
 		return p, false
 	}
-	p.Leg = r.LegAt(typeset.F+typeset.Tone(kind), left-1)
+	p.Leg = r.LegAt(axis.Axis(kind), left-1)
 	p.To = [2]core.Element{core.Element(slices.Index(r.problem.Names, parts[1])), core.Element(slices.Index(r.problem.Names, parts[2]))}
 	return p, p.Leg.Left == left-1 && min(p.To[0], p.To[1]) >= 0
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/typeset"
+	"meander/internal/proof/axis"
 )
 
 // Pushes of one kind fill in a table of squares. Let g be the word, g′ the word after pushes of lower legs,
@@ -20,14 +20,14 @@ import (
 
 // A Round is a stretch of pushes of one kind, which has one table.
 type Round struct {
-	By       typeset.Tone
+	By       axis.Axis
 	From, To core.Word
 	Arcs     core.Pairing // of its kind
 }
 
 // Rounds cuts the run into rounds. Before any push there is one, of lower legs, in which nothing has moved.
 func (r *Run) Rounds() []Round {
-	rounds := []Round{{By: typeset.F, From: r.problem.Word, To: r.problem.Word, Arcs: r.Lower}}
+	rounds := []Round{{By: axis.Rows, From: r.problem.Word, To: r.problem.Word, Arcs: r.Lower}}
 	kindIsSet := false
 	for _, after := range r.history() {
 		if leg := after.Last.Leg; !r.inOneCell(after.Before.Ends(leg)[0], after.Last.To[0]) {
@@ -56,7 +56,7 @@ func (round Round) Squares() core.Quadruple {
 	for k, l := range round.From {
 		left := min(k, int(round.Arcs[k]))
 		q[k] = core.Square{A: l.Element, B: round.From[left].Element, C: round.To[left].Element, D: round.To[k].Element, Sign: l.Sign}
-		if round.By == typeset.H {
+		if round.By == axis.Columns {
 			q[k].B, q[k].D = q[k].D, q[k].B
 		}
 	}
@@ -94,7 +94,7 @@ func (r *Run) LastRound() []Push {
 	if r.Left() == 0 {
 		return nil
 	}
-	for _, by := range []typeset.Tone{typeset.H, typeset.F} {
+	for _, by := range []axis.Axis{axis.Columns, axis.Rows} {
 		if pushes, flat := r.makeEndsEqual(by); flat {
 			return pushes
 		}
@@ -103,7 +103,7 @@ func (r *Run) LastRound() []Push {
 }
 
 // makeEndsEqual reports false unless each leg of one kind lies within a cell.
-func (r *Run) makeEndsEqual(by typeset.Tone) (pushes []Push, flat bool) {
+func (r *Run) makeEndsEqual(by axis.Axis) (pushes []Push, flat bool) {
 	for _, leg := range r.Legs() {
 		ends := r.Ends(leg)
 		switch {

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/typeset"
+	"meander/internal/proof/axis"
 )
 
 // MostLetters is the longest word that can be pushed by hand.
@@ -42,7 +42,7 @@ func (r *Run) Aim(leg Leg, line int, wanted core.Element) (p Push, lacking []Cor
 	for k, i := range [2]int{leg.Left, leg.Right} {
 		e := r.Word[i].Element
 		at := Corner{line, r.grid.Column(e)}
-		if leg.By == typeset.H {
+		if leg.By == axis.Columns {
 			at = Corner{r.grid.Row(e), line}
 		}
 		cell := r.grid.Cell(at.Row, at.Column)
@@ -51,7 +51,7 @@ func (r *Run) Aim(leg Leg, line int, wanted core.Element) (p Push, lacking []Cor
 			continue
 		}
 		// The choices run from the least preferred to the most: the last that is in the cell wins.
-		neighbour := r.Word[r.arcs(other(leg.By))[i]].Element // along the other arc, with which it would cancel
+		neighbour := r.Word[r.arcs(leg.By.Other())[i]].Element // along the other arc, with which it would cancel
 		for _, choice := range [4]core.Element{cell[0], e, neighbour, wanted} {
 			if slices.Contains(cell, choice) {
 				p.To[k] = choice
@@ -67,8 +67,8 @@ func (r *Run) Moves(p Push) bool { return p.To != r.Ends(p.Leg) }
 func (r *Run) allows(p Push) bool {
 	by := p.Leg.By
 	from := r.Ends(p.Leg)
-	same := func(by typeset.Tone, a, b core.Element) bool { return Line(r.grid, by, a) == Line(r.grid, by, b) }
-	return same(by, p.To[0], p.To[1]) && same(other(by), p.To[0], from[0]) && same(other(by), p.To[1], from[1])
+	same := func(by axis.Axis, a, b core.Element) bool { return Line(r.grid, by, a) == Line(r.grid, by, b) }
+	return same(by, p.To[0], p.To[1]) && same(by.Other(), p.To[0], from[0]) && same(by.Other(), p.To[1], from[1])
 }
 
 // After returns the run with one more push.
@@ -95,7 +95,7 @@ func (r *Run) Swept() (squares []core.Square) {
 	for _, after := range r.history() {
 		from, to := after.Before.Ends(after.Last.Leg), after.Last.To
 		s := core.Square{A: from[0], B: from[1], C: to[1], D: to[0], Sign: 1}
-		if after.Last.Leg.By == typeset.H {
+		if after.Last.Leg.By == axis.Columns {
 			s.B, s.D = s.D, s.B
 		}
 		squares = append(squares, s)

@@ -9,7 +9,7 @@ import (
 	"unicode"
 )
 
-// A Tone ties a span to f or h, which have one colour each everywhere.
+// A Tone is a span's colour: that of f, that of h, or that of the text around it.
 type Tone uint8
 
 // The tones.
@@ -18,14 +18,6 @@ const (
 	F
 	H
 )
-
-// LineNoun is what a fibre is on the board: "row" for F, and "column" for H.
-func (t Tone) LineNoun() string {
-	if t == H {
-		return "column"
-	}
-	return "row"
-}
 
 // A Span is some prose, or one symbol with its primes and scripts.
 type Span struct {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -241,7 +242,7 @@ func (d *drawing) links() {
 		from, to := d.Chips[link.A].Centre(), d.Chips[link.B].Centre()
 		if link.A != link.B {
 			d.add(roleLink, k, scene.Item{Shape: scene.Line, Layer: layerLink, At: from, Size: to.Sub(from),
-				Stroke: d.Theme.Toned(link.By, d.Theme.Ink), Weight: 3 * d.Theme.Weight, Dashed: link.By == typeset.H})
+				Stroke: d.Theme.Toned(link.By.Tone(), d.Theme.Ink), Weight: 3 * d.Theme.Weight, Dashed: link.By == axis.Columns})
 		}
 	}
 }

@@ -3,6 +3,7 @@ package board
 import (
 	"cmp"
 
+	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
@@ -19,17 +20,17 @@ func (l *Layout) Place(c Cell, window scene.Rect) scene.Rect {
 	return scene.Placement{Origin: shift, Scale: 1}.Rect(l.Rect(c))
 }
 
-// Label returns the cell of a row's label, for the tone F, or of a column's.
-func Label(by typeset.Tone, i int) Cell {
-	if by == typeset.F {
+// Label returns the cell of a row's label, or of a column's.
+func Label(by axis.Axis, i int) Cell {
+	if by == axis.Rows {
 		return Cell{i, Labels}
 	}
 	return Cell{Labels, i}
 }
 
-// Line returns the cell's row, for the tone F, or its column.
-func (c Cell) Line(by typeset.Tone) int {
-	if by == typeset.F {
+// Line returns the cell's row or its column.
+func (c Cell) Line(by axis.Axis) int {
+	if by == axis.Rows {
 		return c.Row
 	}
 	return c.Column
@@ -50,24 +51,24 @@ func (d *drawing) labels() {
 		target.Fill = scene.Color{R: t.Lit.R, G: t.Lit.G, B: t.Lit.B, A: 110}
 		d.add(roleTarget, 0, target)
 	}
-	put := func(c Cell, by typeset.Tone, i int, plus bool) {
-		span := typeset.Span{Base: "+", Tone: by}
+	put := func(c Cell, by axis.Axis, i int, plus bool) {
+		span := typeset.Span{Base: "+", Tone: by.Tone()}
 		em := 24.0
 		if !plus {
 			span = d.story.Fibre(by, i)
 			em = chipEm
 		}
 		if m := d.Merging; m != nil && m.Label == c {
-			d.carryLabel(span, 2*i+int(by-typeset.F))
+			d.carryLabel(span, 2*i+int(by))
 		} else if at := d.Place(c, d.Window).Centre(); (!plus || d.Editable) && at.Sub(corner.Max).X*at.Sub(corner.Max).Y < 0 {
-			d.add(roleLabel, 2*i+int(by-typeset.F), text(span, at, em, layerCover, t.Ink))
+			d.add(roleLabel, 2*i+int(by), text(span, at, em, layerCover, t.Ink))
 		}
 	}
 	for r := d.first.Row; r <= d.last.Row+1; r++ {
-		put(Cell{r, Labels}, typeset.F, r, r == end.Row)
+		put(Cell{r, Labels}, axis.Rows, r, r == end.Row)
 	}
 	for c := d.first.Column; c <= d.last.Column+1; c++ {
-		put(Cell{Labels, c}, typeset.H, c, c == end.Column)
+		put(Cell{Labels, c}, axis.Columns, c, c == end.Column)
 	}
 }
 

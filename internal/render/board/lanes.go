@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
 
@@ -29,7 +29,7 @@ func (t track) line() scene.Item {
 
 // span is the stretch that a track covers along its line.
 func (t track) span() (low, high float64) {
-	if t.By == typeset.F {
+	if t.By == axis.Rows {
 		return t.from.X, t.to.X
 	}
 	return t.from.Y, t.to.Y
@@ -37,7 +37,7 @@ func (t track) span() (low, high float64) {
 
 // A road is the lanes of one row or column: between the elements, or round them.
 type road struct {
-	by     typeset.Tone
+	by     axis.Axis
 	line   int
 	around bool
 }
@@ -122,7 +122,7 @@ func (l *Layout) spread(r road, tracks []*track) {
 // halfWidth is half the width of the widest element on a road.
 func (l *Layout) halfWidth(r road) float64 {
 	halfWidth := float64(chipRadius)
-	if r.by == typeset.H && r.line < len(l.story.Problem.H) {
+	if r.by == axis.Columns && r.line < len(l.story.Problem.H) {
 		for _, e := range l.story.Problem.H[r.line] {
 			halfWidth = max(halfWidth, l.Chips[e].Size().X/2)
 		}

@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
 
@@ -58,11 +58,11 @@ func Lay(s *story.Story) *Layout {
 	}
 	l.xs, l.ys = []float64{gutter}, []float64{gutter - 4}
 	for r := range p.F {
-		l.xs[0] = max(l.xs[0], s.Fibre(typeset.F, r).Width()*chipEm+12)
+		l.xs[0] = max(l.xs[0], s.Fibre(axis.Rows, r).Width()*chipEm+12)
 		l.ys = append(l.ys, l.ys[r]+float64(down[r])*slot)
 	}
 	for c := range p.H {
-		l.xs = append(l.xs, l.xs[c]+max(float64(across[c])*slots[c], s.Fibre(typeset.H, c).Width()*chipEm+8))
+		l.xs = append(l.xs, l.xs[c]+max(float64(across[c])*slots[c], s.Fibre(axis.Columns, c).Width()*chipEm+8))
 	}
 	l.Size = scene.Pt(l.xs[len(p.H)]+gutter, l.ys[len(p.F)]+gutter-4)
 	l.xs, l.ys = append(l.xs, l.Size.X), append(l.ys, l.Size.Y)

@@ -3,6 +3,7 @@ package board
 import (
 	"math"
 
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -105,7 +106,7 @@ func (d *drawing) shift(t track) scene.Point {
 	} else if d.Target != nil {
 		to = d.Rect(*d.Target).Centre()
 	}
-	if t.By == typeset.F {
+	if t.By == axis.Rows {
 		return scene.Pt(0, to.Y-t.from.Y)
 	}
 	return scene.Pt(to.X-t.from.X, 0)
@@ -135,7 +136,7 @@ func (d *drawing) grips(tracks []track) {
 		t := tracks[i]
 		radius := min(4.5, g.Rect.Size().X/2)
 		it := box(scene.Around(g.Rect.Centre(), scene.Pt(radius, radius)), layerWeight, radius, d.Theme.Paper)
-		it.Stroke = d.Theme.Toned(t.By, d.Theme.Ink)
+		it.Stroke = d.Theme.Toned(t.By.Tone(), d.Theme.Ink)
 		it.Weight = 2
 		if leg := d.Pushing.Leg; leg != nil && leg.Key() == t.Key {
 			it.At = it.At.Add(d.shift(t))

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
 
@@ -34,9 +34,9 @@ func (d *drawing) tour() {
 	}
 	for _, t := range tracks {
 		it := t.line()
-		it.Stroke = d.Theme.Toned(t.By, d.Theme.Ink)
+		it.Stroke = d.Theme.Toned(t.By.Tone(), d.Theme.Ink)
 		it.Weight = weight
-		it.Dashed = t.By == typeset.H
+		it.Dashed = t.By == axis.Columns
 		switch t.Kind {
 		case story.Ahead:
 			it.Stroke = it.Stroke.Mix(d.Theme.Panel, 0.75*d.Theme.Faint)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
@@ -24,16 +25,24 @@ const (
 // A family is the arcs of one pairing.
 type family struct {
 	role    int32
-	by      typeset.Tone // H is above, and the others below
+	by      axis.Axis // arcs by columns are above, and those by rows below
+	grey    bool      // its letters cancel as they stand, and not under f or h
 	partner func(i int) int
 	widest  int // the longest span, which gets all the room
 }
 
-func (d *drawing) family(role int32, by typeset.Tone, partner func(int) int) family {
+func (d *drawing) family(role int32, by axis.Axis, partner func(int) int) family {
 	f := family{role: role, by: by, partner: partner, widest: 1}
 	for i := range d.Ruler.Count {
 		f.widest = max(f.widest, partner(i)-i)
 	}
+	return f
+}
+
+// grey returns the arcs of a free cancellation, which lie below the word.
+func (d *drawing) grey(partner func(int) int) family {
+	f := d.family(roleGrey, axis.Rows, partner)
+	f.grey = true
 	return f
 }
 
@@ -47,9 +56,9 @@ func partners(p core.Pairing) func(int) int {
 	}
 }
 
-func (d *drawing) upper(p core.Pairing) family { return d.family(roleUpper, typeset.H, partners(p)) }
-func (d *drawing) lower(p core.Pairing) family { return d.family(roleLower, typeset.F, partners(p)) }
-func (d *drawing) nested() family              { return d.family(roleLower, typeset.F, d.s.Opposite) }
+func (d *drawing) upper(p core.Pairing) family { return d.family(roleUpper, axis.Columns, partners(p)) }
+func (d *drawing) lower(p core.Pairing) family { return d.family(roleLower, axis.Rows, partners(p)) }
+func (d *drawing) nested() family              { return d.family(roleLower, axis.Rows, d.s.Opposite) }
 
 // arc returns the shape that joins two positions. Height grows as a power of
 // the span between ½ and 1, and for such powers nested arcs never cross.
@@ -59,7 +68,7 @@ func (d *drawing) arc(f family, i, j int) scene.Item {
 	y := d.bottom
 	room := d.roomBelow
 	way := 1.0
-	if f.by == typeset.H {
+	if f.by == axis.Columns {
 		y = d.top
 		room = d.roomAbove
 		way = -1
@@ -109,10 +118,13 @@ func (d *drawing) focusOn(l look, left, right int) look {
 func (d *drawing) styled(f family, left, right int, l look) scene.Item {
 	it := d.arc(f, left, right)
 	t := d.Theme
-	it.Stroke = t.Toned(f.by, t.Muted)
+	it.Stroke = t.Toned(f.by.Tone(), t.Muted)
+	if f.grey {
+		it.Stroke = t.Muted
+	}
 	it.Weight = d.weight
 	it.Growth = scene.FromLeft
-	it.Dashed = f.by == typeset.H
+	it.Dashed = f.by == axis.Columns
 	switch l {
 	case faint:
 		it.Stroke = it.Stroke.Mix(t.Paper, t.Faint)
@@ -131,8 +143,11 @@ func (d *drawing) styled(f family, left, right int, l look) scene.Item {
 
 func (d *drawing) arcs(f family, lookOf func(left, right int) look) {
 	d.each(f, lookOf, func(left, right int, l look) { d.add(f.role, left, d.styled(f, left, right, l)) })
-	if by := f.by; by != typeset.Plain && !d.Ruler.Zoomed() && !d.tiny() {
-		d.legend(by)
+	if f.grey {
+		return
+	}
+	if !d.Ruler.Zoomed() && !d.tiny() {
+		d.legend(f.by)
 	}
 	if len(d.Focus.Partners) > 0 && f.by == d.b.Chapter.By() {
 		d.offers(f)
@@ -167,11 +182,11 @@ func (d *drawing) along(f family, from, to int) []scene.Point {
 }
 
 // survivors marks the letters that have no arc, each with its image.
-func (d *drawing) survivors(p core.Pairing, by typeset.Tone, named bool) {
+func (d *drawing) survivors(p core.Pairing, by axis.Axis, named bool) {
 	y := d.bottom
 	way := 1.0
 	room := d.roomBelow
-	if by == typeset.H {
+	if by == axis.Columns {
 		y = d.top
 		way = -1
 		room = d.roomAbove
@@ -184,7 +199,7 @@ func (d *drawing) survivors(p core.Pairing, by typeset.Tone, named bool) {
 			continue
 		}
 		next = x + 3
-		index := 2*i + int(by-typeset.F)
+		index := 2*i + int(by)
 		end := scene.Pt(x, y+way*length)
 		d.add(roleStub, index, scene.Item{Shape: scene.Line, Layer: layerArc, At: scene.Pt(x, y), Size: scene.Pt(0, way*length), Stroke: d.Theme.Bad, Weight: d.weight})
 		image := typeset.Text{d.s.Image(by, d.letters[i])}

@@ -2,7 +2,6 @@ package stage
 
 import (
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
 
@@ -32,7 +31,7 @@ func (d *drawing) broken(legs []tour.Leg) {
 				d.Scene[first+i].CutRight = 0.5 + brokenGap/2
 				it.CutLeft = 0.5 + brokenGap/2
 				it.Growth = scene.Fade
-				d.add(roleBrokenHalf, 2*int(it.Key.Index)+int(f.by-typeset.F), it)
+				d.add(roleBrokenHalf, 2*int(it.Key.Index)+int(f.by), it)
 			}
 		}
 	}

@@ -2,8 +2,8 @@ package stage
 
 import (
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
 
@@ -37,7 +37,7 @@ func (d *drawing) word() {
 	c := d.s.Free
 	count, now := d.progress(c)
 	d.lay(plan{letters: c.Word, rows: 1 + min(1, len(c.Arcs)), below: len(c.Arcs) > 0})
-	d.arcs(d.family(roleGrey, typeset.Plain, partners(c.Pairing)), closing(c, count, now))
+	d.arcs(d.grey(partners(c.Pairing)), closing(c, count, now))
 	d.numbers()
 	d.row(0, of("$g$"), roleLetter, d.plain)
 	if len(c.Arcs) == 0 {
@@ -65,7 +65,7 @@ func (d *drawing) kernel() {
 	by := d.b.Chapter.By()
 	count, now := d.progress(c)
 	name, image := of("$g$"), of("$f(g)$")
-	if by == typeset.F {
+	if by == axis.Rows {
 		d.lay(plan{letters: c.Word, rows: 2, below: true})
 		d.arcs(d.lower(c.Pairing), closing(c, count, now))
 	} else {

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
 
@@ -117,7 +117,7 @@ func (d *drawing) trail(f family, role int32, onCurve func(int) bool, walked fun
 	d.arcs(f, func(left, _ int) look {
 		if behind(left) && onCurve(left) {
 			return hidden
-		} else if f.by == typeset.F && d.s.Mismatched(left, d.b.Index) {
+		} else if f.by == axis.Rows && d.s.Mismatched(left, d.b.Index) {
 			return unmended
 		} else if onCurve(left) {
 			return normal
@@ -125,13 +125,13 @@ func (d *drawing) trail(f family, role int32, onCurve func(int) bool, walked fun
 		return faint
 	})
 	starts := []int{step.J}
-	if f.by == typeset.H {
+	if f.by == axis.Columns {
 		starts = append(starts, d.s.Opposite(step.J))
 	}
 	d.each(f, func(left, right int) look {
 		if !behind(left) || !onCurve(left) {
 			return hidden
-		} else if step.Kind == core.Stuck && f.by == typeset.F && (left == step.J || right == step.J) {
+		} else if step.Kind == core.Stuck && f.by == axis.Rows && (left == step.J || right == step.J) {
 			return wrong
 		}
 		return bold

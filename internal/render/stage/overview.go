@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
 
@@ -36,8 +36,8 @@ func (d *drawing) outsideKernels() {
 	d.lay(plan{letters: s.Problem.Word, rows: 1, above: true, below: true})
 	d.arcs(d.upper(s.WordByH), all(normal))
 	d.arcs(d.lower(s.PairF), all(normal))
-	d.survivors(s.WordByH, typeset.H, true)
-	d.survivors(s.PairF, typeset.F, true)
+	d.survivors(s.WordByH, axis.Columns, true)
+	d.survivors(s.PairF, axis.Rows, true)
 	d.numbers()
 	d.row(0, of("$g$"), roleLetter, func(i int) glyph {
 		g := d.plain(i)

@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
@@ -130,8 +131,8 @@ func (d *drawing) fourParts(t *story.Table, letter func(int) glyph) {
 		}
 		return faint
 	}
-	d.arcs(d.family(roleWide, typeset.H, w.columnPartner), lookOf)
-	d.arcs(d.family(roleLower, typeset.F, w.rowPartner), lookOf)
+	d.arcs(d.family(roleWide, axis.Columns, w.columnPartner), lookOf)
+	d.arcs(d.family(roleLower, axis.Rows, w.rowPartner), lookOf)
 	d.fourBars(w.squares)
 	name := of("$g =$")
 	if t.SpellsAnother {
@@ -202,7 +203,7 @@ func (d *drawing) cancellation(t *story.Table) {
 		return
 	}
 	d.parts(part{of("$g$"), own}, part{of("added"), w.length()})
-	d.arcs(d.family(roleGrey, typeset.Plain, func(i int) int {
+	d.arcs(d.grey(func(i int) int {
 		switch {
 		case i < own:
 			return story.None

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
@@ -177,17 +178,17 @@ func (d *drawing) lineNames() {
 	}
 	for i, arc := range []struct {
 		from, to int
-		by       typeset.Tone
+		by       axis.Axis
 		bulge    float64
 	}{
-		{from: 0, to: 1, by: typeset.F, bulge: 0.55},
-		{from: 1, to: 2, by: typeset.H, bulge: 0.55},
-		{from: 2, to: 3, by: typeset.F, bulge: 0.55},
-		{from: 0, to: 3, by: typeset.H, bulge: 1.35},
+		{from: 0, to: 1, by: axis.Rows, bulge: 0.55},
+		{from: 1, to: 2, by: axis.Columns, bulge: 0.55},
+		{from: 2, to: 3, by: axis.Rows, bulge: 0.55},
+		{from: 0, to: 3, by: axis.Columns, bulge: 1.35},
 	} {
 		top := d.cell(arc.from, 0).Y + 2
 		bottom := d.cell(arc.to, 0).Y - 2
 		d.add(roleSideArc, i, scene.Item{Shape: scene.Line, Layer: layerArc, At: scene.Pt(right-1.25*em, top), Size: scene.Pt(0, bottom-top), Bend: -arc.bulge * em, Bowed: true,
-			Stroke: d.Theme.Toned(arc.by, d.Theme.Ink), Weight: 1.7 * d.Theme.Weight, Dashed: arc.by == typeset.H})
+			Stroke: d.Theme.Toned(arc.by.Tone(), d.Theme.Ink), Weight: 1.7 * d.Theme.Weight, Dashed: arc.by == axis.Columns})
 	}
 }

@@ -2,6 +2,7 @@ package stage
 
 import (
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
@@ -18,7 +19,8 @@ func (d *drawing) testPair(step core.Step) {
 		z = typeset.Text{s.Element(step.Z)}
 	}
 	nodes := []typeset.Text{here, name(s.X[j]), name(s.X[o]), there, of("gives"), here, z, name(s.X[o]), there}
-	links := []typeset.Tone{typeset.H, typeset.F, typeset.H, typeset.Plain, typeset.Plain, typeset.F, typeset.H, typeset.H}
+	// What a node shares with the next, if anything.
+	links := map[int]axis.Axis{0: axis.Columns, 1: axis.Rows, 2: axis.Columns, 5: axis.Rows, 6: axis.Columns, 7: axis.Columns}
 	slot := 0.0
 	for _, node := range nodes {
 		slot = max(slot, node.Width()+0.5, 1.9)
@@ -42,14 +44,15 @@ func (d *drawing) testPair(step core.Step) {
 		if k == 6 {
 			d.add(roleChain, 32*d.b.Index+9, scene.Item{At: at, Size: scene.Pt((slot-0.5)*em/2, em*0.62), Radius: 4, Fill: d.Theme.Lit})
 		}
-		if k == len(links) || links[k] == typeset.Plain {
+		by, linked := links[k]
+		if !linked {
 			continue
 		}
 		way := 1.0
-		if links[k] == typeset.H {
+		if by == axis.Columns {
 			way = -1
 		}
-		d.add(roleChain, 32*d.b.Index+10+k, scene.Item{Shape: scene.Arc, Layer: layerArc, Stroke: d.Theme.Toned(links[k], d.Theme.Ink), Weight: 1.5, Dashed: way < 0,
+		d.add(roleChain, 32*d.b.Index+10+k, scene.Item{Shape: scene.Arc, Layer: layerArc, Stroke: d.Theme.Toned(by.Tone(), d.Theme.Ink), Weight: 1.5, Dashed: way < 0,
 			At: at.Add(scene.Pt(slot*em/2, way*em*0.7)), Size: scene.Pt(slot*em/2-2, way*10), Growth: scene.FromLeft})
 	}
 }

@@ -2,6 +2,7 @@ package stage
 
 import (
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 )
@@ -31,9 +32,9 @@ func (d *drawing) parts(parts ...part) {
 }
 
 // legend says what the arcs on one side mean.
-func (d *drawing) legend(by typeset.Tone) {
+func (d *drawing) legend(by axis.Axis) {
 	em, x := d.legendEm()
-	if by == typeset.H {
+	if by == axis.Columns {
 		d.add(roleLegend, 0, label(of("paired by $h$: same column"), scene.Pt(x, 21), em, 0, d.Theme.H))
 	} else {
 		d.add(roleLegend, 1, label(of("paired by $f$: same row"), scene.Pt(x, d.Size.Y-11), em, 0, d.Theme.F))

@@ -9,7 +9,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/proof/typeset"
+	"meander/internal/proof/axis"
 )
 
 // Keep leaves a function as it is, when it is the row or the column of a Target.
@@ -42,9 +42,9 @@ func Swap(p core.Problem, a, b core.Element) core.Problem {
 }
 
 // Merge moves every element of one row, or of one column, to another. The word stays in any kernel that it was in.
-func Merge(p core.Problem, by typeset.Tone, from, into int) core.Problem {
+func Merge(p core.Problem, by axis.Axis, from, into int) core.Problem {
 	f, labels := &p.F, &p.RowLabels
-	if by == typeset.H {
+	if by == axis.Columns {
 		f = &p.H
 		labels = &p.ColumnLabels
 	}

@@ -17,8 +17,8 @@ func conjugates(s *story.Story) string {
 	out := paragraph("Lemma 2.4: $g$ is the product of these, from the top down. Each is two letters of one row, with opposite signs, between a word and its inverse.") + `<ol class="rows">`
 	factors := s.Conjugates()
 	for _, c := range factors[:min(len(factors), mostRows)] {
-		core := "<mark>" + s.Spell(c.Core[:], typeset.Plain, 2).HTML() + "</mark>"
-		if u := s.Spell(c.By, typeset.Plain, 12); len(c.By) > 0 {
+		core := "<mark>" + s.Spell(c.Core[:], 2).HTML() + "</mark>"
+		if u := s.Spell(c.By, 12); len(c.By) > 0 {
 			core = "(" + u.HTML() + ") " + core + " (" + u.HTML() + ")<sup>−1</sup>"
 		}
 		out += "<li" + pointing(c.Core[0].Element, c.Core[1].Element) + ">" + core + "</li>"
