@@ -166,7 +166,7 @@ func TestPushedWordsFitTheStage(t *testing.T) {
 		for ok := err == nil; ok; {
 			for _, f := range stage.Formats() {
 				for _, table := range []*story.Table{nil, story.PushTable(r, len(r.Rounds())-1)} {
-					o := stage.Options{Size: f.Size, Theme: scene.Light, Pushed: r, Table: table}
+					o := stage.Options{Size: f.Size, Theme: scene.Light, Subject: stage.Pushed{Run: r, Table: table}}
 					if problem := fault(stage.Draw(s, story.Opening, o).Scene, f.Size, true); problem != "" {
 						t.Fatalf("%s%s, %v: %s", e.Name, r.Keys(), f.Size, problem)
 					}
@@ -256,7 +256,7 @@ func TestTheLessonsTablesFitTheStage(t *testing.T) {
 			table = s.FlatSquares(0)
 		}
 		for _, f := range stage.Formats() {
-			o := stage.Options{Size: f.Size, Theme: scene.Projector, Bold: true, Table: table}
+			o := stage.Options{Size: f.Size, Theme: scene.Projector, Bold: true, Subject: stage.Table{Table: table}}
 			if problem := fault(stage.Draw(s, story.Opening, o).Scene, f.Size, true); problem != "" {
 				t.Errorf("stop %d, %v: %s", k+1, f.Size, problem)
 			}

@@ -10,9 +10,10 @@ import (
 const lowestShared = 190
 
 // pushed shows a word after some pushes, over its table if there is one. Each square stands under its letter.
-func (d *drawing) pushed(r *tour.Run, t *story.Table) {
+func (d *drawing) pushed(word Pushed) {
+	t := word.Table
 	if t == nil {
-		d.pushedWord(r, plan{})
+		d.pushedWord(word, plan{})
 		return
 	}
 	d.Foldable = !t.SpellsAnother
@@ -26,7 +27,7 @@ func (d *drawing) pushed(r *tour.Run, t *story.Table) {
 		return
 	}
 	p.shared = true
-	p.letters = r.Word
+	p.letters = word.Run.Word
 	p.largestEm = min(p.largestEm, d.Size.Y/13.5)
 	d.lay(p)
 	tableHeight := 4*d.rowPitch + 12
@@ -35,7 +36,7 @@ func (d *drawing) pushed(r *tour.Run, t *story.Table) {
 	if d.Focus.Square != nil {
 		d.Focus.Positions = []int{*d.Focus.Square}
 	}
-	d.inBand(top+4, wordHeight-4, func() { d.pushedWord(r, plan{shared: true, margins: p.margins, largestEm: p.largestEm}) })
+	d.inBand(top+4, wordHeight-4, func() { d.pushedWord(word, plan{shared: true, margins: p.margins, largestEm: p.largestEm}) })
 	d.inBand(top+wordHeight, tableHeight, func() {
 		d.lay(p)
 		d.table(t, cellKey)
@@ -61,7 +62,8 @@ func (d *drawing) inBand(top, height float64, draw func()) {
 }
 
 // pushedWord draws the word with its arcs, which are as they were. What now cancels fades.
-func (d *drawing) pushedWord(r *tour.Run, p plan) {
+func (d *drawing) pushedWord(word Pushed, p plan) {
+	r := word.Run
 	p.letters = r.Word
 	p.curve = r.Curve
 	p.rows = 1
@@ -83,8 +85,8 @@ func (d *drawing) pushedWord(r *tour.Run, p plan) {
 	if r.Before != nil {
 		name = of("%", story.WordAfter(len(r.Rounds())))
 	}
-	if d.Name != nil {
-		name = d.Name
+	if word.Name != nil {
+		name = word.Name
 	}
 	d.row(0, name, roleLetter, func(i int) glyph {
 		g := d.plain(i)

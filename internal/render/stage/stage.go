@@ -3,10 +3,7 @@
 package stage
 
 import (
-	"cmp"
-
 	"meander/core"
-	"meander/internal/proof/exercise"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -22,17 +19,10 @@ type Options struct {
 	Focus Focus
 	Quiet bool // it does not give the verdict away
 	Fold  Fold
-	// In place of the step, it can show a word after some pushes, a table, or the one over the other.
-	Pushed *tour.Run
-	Table  *story.Table
-	// Or it can show the story's word with some arcs broken.
-	Broken []tour.Leg
-	// Or with only those that an exercise has so far.
-	Drawn *exercise.Arcs
+	// Subject is what to show in place of the step. It is nil for the step itself.
+	Subject Subject
 	// New marks letters of the overview's word.
 	New []bool
-	// Name is what to call a pushed word, if not g.
-	Name typeset.Text
 	// Locate gives an element's place on the board, in the stage's units, so
 	// that a new corner can travel from there. It may be nil.
 	Locate func(core.Element) scene.Point
@@ -136,19 +126,9 @@ type drawing struct {
 func Draw(s *story.Story, step story.Step, o Options) Picture {
 	d := &drawing{Options: o, s: s, b: s.Beat(step)}
 	switch {
-	case o.Drawn != nil:
+	case o.Subject != nil:
 		d.b = s.Beat(s.End(story.Word))
-		d.drawn(*o.Drawn)
-	case o.Broken != nil:
-		d.b = s.Beat(s.End(story.Word))
-		d.broken(o.Broken)
-	case o.Pushed != nil:
-		d.b = s.Beat(s.End(story.Word))
-		d.pushed(o.Pushed, o.Table)
-	case o.Table != nil:
-		d.b = s.Beat(s.End(story.Word))
-		d.Fold = cmp.Or(d.Fold, Folded)
-		d.fourParts(o.Table, nil)
+		o.Subject.draw(d)
 	case len(s.Problem.Word) == 0:
 		d.empty()
 	case d.b.Move == story.Blocked:

@@ -39,8 +39,14 @@ type Content struct {
 
 // Table returns the table of squares that goes with the pictures, or nil.
 func (c Content) Table() *story.Table {
-	if c.Story == nil || c.Stage.Table != nil || c.Stage.Pushed != nil {
-		return c.Stage.Table
+	switch subject := c.Stage.Subject.(type) {
+	case stage.Pushed:
+		return subject.Table
+	case stage.Table:
+		return subject.Table
+	}
+	if c.Story == nil {
+		return nil
 	}
 	return c.Story.TableAt(c.Step)
 }
