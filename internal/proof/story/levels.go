@@ -94,7 +94,7 @@ func (s *Story) weighed() typeset.Text {
 func (s *Story) collapsed() bool {
 	row := s.Grid.Row(s.Problem.Word[s.Weighted[0]].Element)
 	met := map[[2]int]int{}
-	for _, r := range s.blockOfRow(row).Rows {
+	for _, r := range s.BlockOfRow(row).Rows {
 		for _, a := range s.Problem.F[r] {
 			for _, b := range s.Problem.F[r] {
 				columns := [2]int{s.Grid.Column(a), s.Grid.Column(b)}

@@ -80,7 +80,7 @@ func (s *Story) countedCaption() typeset.Text {
 
 // LevelsAreHeights reports whether the word keeps to one block, so that its levels lie one above another.
 func (s *Story) LevelsAreHeights() bool {
-	block := s.blockOfRow(s.Grid.Row(s.Used[0]))
+	block := s.BlockOfRow(s.Grid.Row(s.Used[0]))
 	return !slices.ContainsFunc(s.Used, func(e core.Element) bool { return !slices.Contains(block.Rows, s.Grid.Row(e)) })
 }
 

@@ -62,13 +62,13 @@ func Around(corners ...core.Element) Spotlight {
 	return light
 }
 
-// mostShaded bounds the squares that are shaded at once.
-const mostShaded = 40
+// MostShaded bounds the squares that are shaded at once.
+const MostShaded = 40
 
 // Squares points out the squares of a quadruple, unless they are too many to tell apart.
 func Squares(q core.Quadruple) Spotlight {
 	light := Dark()
-	for i := 0; i < len(q) && len(q) <= mostShaded; i++ {
+	for i := 0; i < len(q) && len(q) <= MostShaded; i++ {
 		one := Around(q[i].A, q[i].B, q[i].C, q[i].D)
 		light.Elements = append(light.Elements, one.Elements...)
 		light.Squares = append(light.Squares, Patch{i, q[i].A, q[i].C})

@@ -80,7 +80,7 @@ func New(p core.Problem) (*Story, error) {
 	}
 	s.Problem.Choices = r.Choices
 	s.labels = label.Fibres(p)
-	s.Used = elementsOf(p.Word)
+	s.Used = ElementsOf(p.Word)
 	s.Free = cancelling(p.Word, p.Word.Pairing())
 	s.ByF = cancelling(p.Word, r.PairF)
 	s.WordByH = r.Grid.PairH(p.Word)
@@ -117,7 +117,8 @@ func (s *Story) findCurves() {
 	}
 }
 
-func elementsOf(w core.Word) (elements []core.Element) {
+// ElementsOf lists the elements of a word, in order and each once.
+func ElementsOf(w core.Word) (elements []core.Element) {
 	for _, l := range w {
 		if i, found := slices.BinarySearch(elements, l.Element); !found {
 			elements = slices.Insert(elements, i, l.Element)
@@ -200,4 +201,10 @@ func (s *Story) ShowsCurves(b Beat) bool {
 		return s.Decision.Verdict != core.NotSymmetric && s.Mirrors()
 	}
 	return b.Chapter == Copy || b.Chapter == Loops || b.Move == Unsettled || b.Chapter == KernelH && b.Move == Kernel
+}
+
+// BlockOfRow returns the block that holds a row.
+func (s *Story) BlockOfRow(row int) core.Block {
+	blocks := s.Grid.Blocks()
+	return blocks[slices.IndexFunc(blocks, func(b core.Block) bool { return slices.Contains(b.Rows, row) })]
 }

@@ -2,9 +2,7 @@ package story_test
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -14,7 +12,6 @@ import (
 	"meander/internal/gen"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
-	"meander/internal/web/editor"
 )
 
 func tell(t interface{ Fatal(...any) }, p core.Problem) *story.Story {
@@ -222,43 +219,6 @@ func TestTheSimplestReasonComesFirst(t *testing.T) {
 		text := caption(t, s, "overview") + caption(t, s, "result.2") + caption(t, s, "result")
 		if s.ReasonAt(story.Opening) != want || strings.Contains(text, "level") != (want == story.ByLevels) || strings.Contains(text, "weight") == (want == story.ByCounting) {
 			t.Errorf("%s: %s", name, text)
-		}
-	}
-}
-
-func TestEachHoleHasItsOwnTourAndCornersThatFillIt(t *testing.T) {
-	shown, several := 0, 0
-	gen.Check(t, func(t *rapid.T) {
-		s := tell(t, gen.Rings(t))
-		seen := map[string]bool{}
-		for k := range s.HolesToShow() {
-			h, err := s.HoleNumbered(strconv.Itoa(k + 1))
-			if err != nil || len(h.Corners) == 0 || seen[fmt.Sprint(h.Tour.Used)] {
-				t.Fatal(k, h, err)
-			}
-			seen[fmt.Sprint(h.Tour.Used)] = true
-			shown++
-			several += min(k, 1)
-			corners := h.Corners
-			if h.AnyOne {
-				corners = corners[len(corners)-1:]
-			}
-			p := h.Tour.Problem
-			for _, c := range corners {
-				p, _ = editor.Add(p, editor.FreshName(p))
-				p = editor.Move(p, core.Element(len(p.Names)-1), editor.Target(c))
-			}
-			if d, err := core.Decide(p); err != nil || d.Verdict != core.Symmetric {
-				t.Fatal("the corners do not fill the hole:", corners, err)
-			}
-		}
-	})
-	if shown < 20 || several == 0 {
-		t.Error("too few holes came up:", shown, several)
-	}
-	for name, want := range map[string]bool{"projective": true, "hexagon": false} {
-		if h, _ := example(t, name).HoleNumbered("1"); (h.Twice != nil) != want {
-			t.Error(name, "twice round")
 		}
 	}
 }

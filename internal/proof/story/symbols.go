@@ -80,3 +80,8 @@ func (c Chapter) By() axis.Axis {
 
 // FourPartForm sets the right-hand side of Definition 2.8.
 func FourPartForm() typeset.Text { return typeset.Of("$g_a g_b^{-1} g_c g_d^{-1}$") }
+
+// LineName describes a row or a column.
+func (s *Story) LineName(by axis.Axis, i int) typeset.Text {
+	return of("% %", by.Noun(), s.Fibre(by, i))
+}

@@ -10,7 +10,6 @@ import (
 	"meander/internal/gen"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 )
 
 // checkSquares works from the definition, on the corners that are not blank.
@@ -34,68 +33,6 @@ func tellDrawn(t *rapid.T, word func(*rapid.T, core.Problem) core.Word) *story.S
 		t.Fatal(err)
 	}
 	return s
-}
-
-func TestTheTableHoldsAfterEveryPush(t *testing.T) {
-	mixed, finished := 0, 0
-	gen.Check(t, func(t *rapid.T) {
-		s := tellDrawn(t, gen.Tangle)
-		r, err := s.StartPushing()
-		for i := 0; i < 12 && err == nil; i++ {
-			leg, onto := rapid.SampledFrom(r.Legs()).Draw(t, "leg"), rapid.SampledFrom(slices.Concat(s.Problem.F...)).Draw(t, "onto")
-			if push, lacking := r.Aim(leg, tour.Line(s.Grid, leg.By, onto), onto); lacking == nil {
-				r = r.After(push)
-			}
-			checkRun(t, s, r)
-			mixed += min(1, len(r.Rounds())-1)
-			if last := r.LastRound(); last != nil {
-				end := r
-				for _, push := range last {
-					end = end.After(push)
-				}
-				checkRun(t, s, end)
-				if finished++; end.Left() != 0 || len(end.Rounds()) != len(r.Rounds()) {
-					t.Fatal("the last round does not finish the same table")
-				}
-			}
-		}
-	})
-	if mixed < 100 || finished < 20 {
-		t.Error("too few runs of some kind:", mixed, finished)
-	}
-}
-
-func checkRun(t *rapid.T, s *story.Story, r *tour.Run) {
-	var product core.Word
-	for i := range r.Rounds() {
-		table := story.PushTable(r, i)
-		checkSquares(t, s.Problem, table.Squares)
-		product = append(product, table.Squares.Word()...)
-		a, b, c, d := table.Squares.Parts()
-		cancelling := 0
-		for line, w := range []core.Word{a, b, c, d} {
-			if table.Lines[line].Note.String() == "cancels" {
-				if cancelling++; len(w.Reduce()) > 0 {
-					t.Fatalf("line %d does not cancel", line+1)
-				}
-			}
-		}
-		if cancelling < 2 {
-			t.Fatal("two lines should cancel")
-		}
-	}
-	joined := story.PushTable(r, story.Product)
-	checkSquares(t, s.Problem, joined.Squares)
-	for k, square := range joined.Squares {
-		if joined.Filler[k] && !story.Flat(square) {
-			t.Fatal("a square between two tables is not flat")
-		}
-	}
-	for _, w := range []core.Word{product, joined.Squares.Word()} {
-		if !slices.Equal(slices.Concat(w, r.Word).Reduce(), s.Problem.Word.Reduce()) {
-			t.Fatal("g is not the tables' word times the pushed word")
-		}
-	}
 }
 
 func TestLoopsFillInTheResultsTable(t *testing.T) {
@@ -140,50 +77,4 @@ func TestThePapersTableAtTheKeyStep(t *testing.T) {
 			t.Errorf("got %q, want %q; %d is lit", got, want, table.Lit)
 		}
 	}
-}
-
-// tellTour draws a rook's tour of a full board, which has one leg in each of its rows and columns.
-func tellTour(t *rapid.T) *story.Story {
-	lines := []int{0, 1, 2, 3, 4, 5}[:rapid.IntRange(3, 6).Draw(t, "size")]
-	var cells [][2]int
-	for _, row := range lines {
-		for _, column := range lines {
-			cells = append(cells, [2]int{row, column})
-		}
-	}
-	p := gen.FromCells(cells)
-	rows := rapid.Permutation(lines).Draw(t, "rows")
-	columns := rapid.Permutation(lines).Draw(t, "columns")
-	for i, row := range rows {
-		from := core.Element(slices.Index(cells, [2]int{row, columns[i]}))
-		to := core.Element(slices.Index(cells, [2]int{row, columns[(i+1)%len(lines)]}))
-		p.Word = append(p.Word, core.Letter{Element: from, Sign: 1}, core.Letter{Element: to, Sign: -1})
-	}
-	s, err := story.New(p)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s
-}
-
-func TestThePapersMethodPushesATourAsOneWouldByHand(t *testing.T) {
-	gen.Check(t, func(t *rapid.T) {
-		s := tellTour(t)
-		byHand, ok := s.ByHand()
-		if !ok {
-			t.Fatal("the two tables differ")
-		}
-		checkRun(t, s, byHand.Flat)
-		if err := core.Check(s.Problem, byHand.FullTable().Squares); err != nil || byHand.Flat.Left() != 0 {
-			t.Fatal("the pushes do not finish the paper's table:", err)
-		}
-		first := byHand.FirstTable()
-		swept := story.PushTable(byHand.First, 0)
-		if first.Lit != swept.Lit || first.Squares[first.Lit] != swept.Squares[swept.Lit] {
-			t.Fatalf("TestPair completes %v, and the push sweeps %v", first.Squares[first.Lit], swept.Squares[swept.Lit])
-		}
-		if first.Squares[first.Lit].C != byHand.Corner || byHand.OpenTable().Squares[first.Lit].C != story.None {
-			t.Fatal("the blank is not the corner that is fetched")
-		}
-	})
 }

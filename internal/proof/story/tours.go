@@ -123,7 +123,7 @@ func (s *Story) flattened() Spotlight {
 // BlockInPlay returns the block of the tour that a step walks, if it walks one.
 func (s *Story) BlockInPlay(step Step) (core.Block, bool) {
 	if b := s.Beat(step); b.Move == Walk {
-		return s.blockOfRow(s.Steps[b.Index].Row), true
+		return s.BlockOfRow(s.Steps[b.Index].Row), true
 	}
 	return core.Block{}, false
 }

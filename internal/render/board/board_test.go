@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
 	"meander/internal/render/board"
@@ -66,9 +67,9 @@ func TestLegsStayDistinctAndClearOfElements(t *testing.T) {
 		for step := story.Opening; s.Next(step) != step; step = s.Next(step) {
 			lights[s.Name(step)] = s.Spotlight(step)
 		}
-		r, _ := s.StartPushing()
+		r, _ := byhand.StartPushing(s)
 		for k := 0; r != nil; k++ {
-			lights[fmt.Sprint("push ", k)] = story.PushLight(r)
+			lights[fmt.Sprint("push ", k)] = byhand.PushLight(r)
 			push, ok := r.Hint()
 			if r = r.After(push); !ok {
 				break

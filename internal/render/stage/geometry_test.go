@@ -10,6 +10,7 @@ import (
 
 	"meander/core/notation"
 	"meander/internal/gen"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
@@ -162,10 +163,10 @@ func TestNothingOverlapsOrIsClipped(t *testing.T) {
 func TestPushedWordsFitTheStage(t *testing.T) {
 	for _, e := range examples.All() {
 		s := tell(t, e)
-		r, err := s.StartPushing()
+		r, err := byhand.StartPushing(s)
 		for ok := err == nil; ok; {
 			for _, f := range stage.Formats() {
-				for _, table := range []*story.Table{nil, story.PushTable(r, len(r.Rounds())-1)} {
+				for _, table := range []*story.Table{nil, byhand.PushTable(r, len(r.Rounds())-1)} {
 					o := stage.Options{Size: f.Size, Theme: scene.Light, Subject: stage.Pushed{Run: r, Table: table}}
 					if problem := fault(stage.Draw(s, story.Opening, o).Scene, f.Size, true); problem != "" {
 						t.Fatalf("%s%s, %v: %s", e.Name, r.Keys(), f.Size, problem)
@@ -253,7 +254,7 @@ func TestTheLessonsTablesFitTheStage(t *testing.T) {
 			table = e.Picture(e.Filled)
 		}
 		if stop.Task == lesson.Stick {
-			table = s.FlatSquares(0)
+			table = byhand.FlatSquares(s, 0)
 		}
 		for _, f := range stage.Formats() {
 			o := stage.Options{Size: f.Size, Theme: scene.Projector, Bold: true, Subject: stage.Table{Table: table}}

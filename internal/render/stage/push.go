@@ -1,7 +1,7 @@
 package stage
 
 import (
-	"meander/internal/proof/story"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/tour"
 	"meander/internal/render/scene"
 )
@@ -83,7 +83,7 @@ func (d *drawing) pushedWord(word Pushed, p plan) {
 	name := of("$g$")
 	cancels := r.Word.Pairing()
 	if r.Before != nil {
-		name = of("%", story.WordAfter(len(r.Rounds())))
+		name = of("%", byhand.WordAfter(len(r.Rounds())))
 	}
 	if word.Name != nil {
 		name = word.Name

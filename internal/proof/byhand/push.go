@@ -1,4 +1,4 @@
-package story
+package byhand
 
 import (
 	"errors"
@@ -6,45 +6,41 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
+	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
 
 // StartPushing begins a run of pushes on the word, or says why it cannot be pushed.
-func (s *Story) StartPushing() (*tour.Run, error) {
+func StartPushing(s *story.Story) (*tour.Run, error) {
 	switch n := len(s.Problem.Word); {
 	case !s.InKernels() || n == 0:
 		return nil, errors.New("there is no tour to push: that takes a word in both kernels, which is not empty")
 	case n > tour.MostLetters:
 		return nil, fmt.Errorf("the word is longer than the limit of %d letters for pushing by hand", tour.MostLetters)
 	}
-	return s.Run(), nil
+	return Unpushed(s), nil
 }
 
 // PushLight shows a run: its tours as they now lie, and the squares swept.
-func PushLight(r *tour.Run) Spotlight {
-	light := Dark()
-	light.Tour = Tours(r.Meander, nil)
-	light.Used = elementsOf(r.Word)
+func PushLight(r *tour.Run) story.Spotlight {
+	light := story.Dark()
+	light.Tour = story.Tours(r.Meander, nil)
+	light.Used = story.ElementsOf(r.Word)
 	for k, q := range r.Swept() {
-		light.Squares = append(light.Squares, Patch{k, q.A, q.C})
+		light.Squares = append(light.Squares, story.Patch{Key: k, From: q.A, To: q.C})
 	}
 	return light
 }
 
 // LegName describes a leg by its ends.
-func (s *Story) LegName(r *tour.Run, leg tour.Leg) typeset.Text {
+func LegName(s *story.Story, r *tour.Run, leg tour.Leg) typeset.Text {
 	ends := r.Ends(leg)
 	return of("the leg from % to %", s.Element(ends[0]), s.Element(ends[1]))
 }
 
-// LineName describes a row or a column.
-func (s *Story) LineName(by axis.Axis, i int) typeset.Text {
-	return of("% %", by.Noun(), s.Fibre(by, i))
-}
-
 // Refusal says why a push cannot be made.
-func (s *Story) Refusal(lacking tour.Corner) typeset.Text {
+func Refusal(s *story.Story, lacking tour.Corner) typeset.Text {
 	if !s.Grid.Missing(lacking.Row, lacking.Column) {
 		return of("That would leave the leg’s block. No square joins two blocks, so a tour stays in its own.")
 	}
@@ -52,19 +48,22 @@ func (s *Story) Refusal(lacking tour.Corner) typeset.Text {
 }
 
 // Hint puts a push into words.
-func (s *Story) Hint(r *tour.Run, p tour.Push) typeset.Text {
+func Hint(s *story.Story, r *tour.Run, p tour.Push) typeset.Text {
 	by := p.Leg.By
 	line := tour.Line(s.Grid, by, p.To[0])
 	if line == tour.Line(s.Grid, by, r.Ends(p.Leg)[0]) {
-		return of("Drop % on %, so that its ends agree.", s.LegName(r, p.Leg), s.Element(p.To[0]))
+		return of("Drop % on %, so that its ends agree.", LegName(s, r, p.Leg), s.Element(p.To[0]))
 	}
-	return of("Push % to %.", s.LegName(r, p.Leg), s.LineName(by, line))
+	return of("Push % to %.", LegName(s, r, p.Leg), s.LineName(by, line))
 }
 
 // NoHint gives the decision, for when no push helps.
-func (s *Story) NoHint() typeset.Text {
+func NoHint(s *story.Story) typeset.Text {
 	if s.Decision.Verdict == core.NotSymmetric {
 		return of("No push can clear this word: it is caught round a hole, and is not symmetric.")
 	}
 	return of("No helpful push was found. The word is symmetric all the same, as Result shows.")
 }
+
+// Unpushed is the word as typed with its arcs, for a picture that shows nothing else.
+func Unpushed(s *story.Story) *tour.Run { return tour.Start(s.Problem, s.Grid, s.Overview) }

@@ -1,4 +1,4 @@
-package story
+package byhand
 
 import (
 	"errors"
@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"meander/core"
+	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
@@ -15,9 +16,9 @@ import (
 type Hole struct {
 	Index int // from 0
 	// Tour is the board's story with the tour as its word, so its verdict has passed the checkers.
-	Tour *Story
+	Tour *story.Story
 	// Twice goes round twice. It is nil unless that is symmetric.
-	Twice *Story
+	Twice *story.Story
 	// With an element in each of the Corners, the tour is symmetric. If AnyOne is set, one of them is enough.
 	Corners []tour.Corner
 	AnyOne  bool
@@ -30,23 +31,23 @@ const (
 	fillingWork = 4000
 )
 
-// HolesToShow counts the holes that Hole can return.
-func (s *Story) HolesToShow() int { return min(len(s.Decision.Holes), MostHoles) }
+// HolesToShow counts the holes that HoleNumbered can return.
+func HolesToShow(s *story.Story) int { return min(len(s.Decision.Holes), MostHoles) }
 
 // HoleNumbered reads a link's K, which counts from 1.
-func (s *Story) HoleNumbered(k string) (*Hole, error) {
+func HoleNumbered(s *story.Story, k string) (*Hole, error) {
 	n, err := strconv.Atoi(k)
 	switch {
-	case s.HolesToShow() == 0:
+	case HolesToShow(s) == 0:
 		return nil, errors.New("this board has no hole to show")
-	case err != nil || n < 1 || n > s.HolesToShow():
-		return nil, fmt.Errorf("there is no such hole to show: they run from 1 to %d", s.HolesToShow())
+	case err != nil || n < 1 || n > HolesToShow(s):
+		return nil, fmt.Errorf("there is no such hole to show: they run from 1 to %d", HolesToShow(s))
 	}
 	h := &Hole{Index: n - 1}
 	p := s.Problem
 	p.Choices = core.Choices{}
 	p.Word = s.Grid.HoleTour(h.Index)
-	if h.Tour, err = New(p); err != nil {
+	if h.Tour, err = story.New(p); err != nil {
 		return nil, err
 	}
 	if h.Tour.Decision.Verdict != core.NotSymmetric {
@@ -54,7 +55,7 @@ func (s *Story) HoleNumbered(k string) (*Hole, error) {
 	}
 	h.findCorners()
 	p.Word = slices.Concat(p.Word, p.Word)
-	twice, err := New(p)
+	twice, err := story.New(p)
 	if err == nil && twice.Decision.Verdict == core.Symmetric {
 		h.Twice = twice
 	}
@@ -70,10 +71,10 @@ func (h *Hole) findCorners() {
 		rows = append(rows, s.Grid.Row(l.Element))
 		columns = append(columns, s.Grid.Column(l.Element))
 	}
-	block := s.blockOfRow(rows[0])
-	candidates := s.missingAmong(rows, columns)
+	block := s.BlockOfRow(rows[0])
+	candidates := missingAmong(s, rows, columns)
 	near := len(candidates)
-	for _, c := range s.missingAmong(block.Rows, block.Columns) {
+	for _, c := range missingAmong(s, block.Rows, block.Columns) {
 		if !slices.Contains(rows, c.Row) || !slices.Contains(columns, c.Column) {
 			candidates = append(candidates, c)
 		}
@@ -83,22 +84,17 @@ func (h *Hole) findCorners() {
 		if i == near && len(h.Corners) > 0 { // far ones would only crowd the board
 			break
 		}
-		if s.symmetricWith(c) {
+		if symmetricWith(s, c) {
 			h.Corners = append(h.Corners, c)
 		}
 	}
 	h.AnyOne = len(h.Corners) > 0
-	if inRow := s.missingAmong(rows[:1], columns); !h.AnyOne && s.symmetricWith(inRow...) {
+	if inRow := missingAmong(s, rows[:1], columns); !h.AnyOne && symmetricWith(s, inRow...) {
 		h.Corners = inRow
 	}
 }
 
-func (s *Story) blockOfRow(row int) core.Block {
-	blocks := s.Grid.Blocks()
-	return blocks[slices.IndexFunc(blocks, func(b core.Block) bool { return slices.Contains(b.Rows, row) })]
-}
-
-func (s *Story) missingAmong(rows, columns []int) (corners []tour.Corner) {
+func missingAmong(s *story.Story, rows, columns []int) (corners []tour.Corner) {
 	columns = slices.Compact(slices.Sorted(slices.Values(columns)))
 	for _, row := range slices.Compact(slices.Sorted(slices.Values(rows))) {
 		for _, column := range columns {
@@ -111,7 +107,7 @@ func (s *Story) missingAmong(rows, columns []int) (corners []tour.Corner) {
 }
 
 // symmetricWith decides the word on the board with some corners added.
-func (s *Story) symmetricWith(corners ...tour.Corner) bool {
+func symmetricWith(s *story.Story, corners ...tour.Corner) bool {
 	p := s.Problem
 	p.F = slices.Clone(p.F)
 	p.H = slices.Clone(p.H)
@@ -121,20 +117,17 @@ func (s *Story) symmetricWith(corners ...tour.Corner) bool {
 		p.F[c.Row] = append(slices.Clip(p.F[c.Row]), e)
 		p.H[c.Column] = append(slices.Clip(p.H[c.Column]), e)
 	}
-	filled, err := New(p)
+	filled, err := story.New(p)
 	return err == nil && filled.Decision.Verdict == core.Symmetric
 }
 
 // Key writes the hole for a link.
 func (h *Hole) Key() string { return "&hole=" + strconv.Itoa(h.Index+1) }
 
-// Run is the word as typed with its arcs, for a picture that shows nothing else.
-func (s *Story) Run() *tour.Run { return tour.Start(s.Problem, s.Grid, s.Overview) }
-
 // Light shows the tour, with the corners that would fill it.
-func (h *Hole) Light() Spotlight {
-	light := Dark()
-	light.Tour = Tours(h.Tour.Overview, nil)
+func (h *Hole) Light() story.Spotlight {
+	light := story.Dark()
+	light.Tour = story.Tours(h.Tour.Overview, nil)
 	light.Used = h.Tour.Used
 	light.Enclosed = true
 	light.Filling = append([]tour.Corner{}, h.Corners...)
@@ -161,7 +154,7 @@ func (h *Hole) TwiceCaption() typeset.Text {
 }
 
 // TwiceLight adds the squares that fill the double tour.
-func (h *Hole) TwiceLight() Spotlight {
+func (h *Hole) TwiceLight() story.Spotlight {
 	light := h.Light()
 	light.Filling = []tour.Corner{}
 	light.Enclosed = false
@@ -171,8 +164,8 @@ func (h *Hole) TwiceLight() Spotlight {
 			squares = append(squares, core.Square{A: t.A, B: t.B, C: t.C, D: t.D})
 		}
 	}
-	for k, q := range squares[:min(len(squares), mostShaded)] {
-		light.Squares = append(light.Squares, Patch{k, q.A, q.C})
+	for k, q := range squares[:min(len(squares), story.MostShaded)] {
+		light.Squares = append(light.Squares, story.Patch{Key: k, From: q.A, To: q.C})
 	}
 	return light
 }

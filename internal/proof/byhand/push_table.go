@@ -1,8 +1,9 @@
-package story
+package byhand
 
 import (
 	"meander/core"
 	"meander/internal/proof/axis"
+	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
@@ -12,7 +13,7 @@ const Product = -1
 
 // PushTable returns the table of one round of a run, or of their Product.
 // Like any use of evidence that fails its check, a failure is a panic.
-func PushTable(r *tour.Run, index int) *Table {
+func PushTable(r *tour.Run, index int) *story.Table {
 	if index == Product {
 		return productTable(r)
 	}
@@ -21,11 +22,11 @@ func PushTable(r *tour.Run, index int) *Table {
 	if err := r.Check(round); err != nil {
 		panic(err)
 	}
-	t := NewTable(round.Squares())
+	t := story.NewTable(round.Squares())
 	for line := range t.Lines {
-		t.Lines[line] = Line{Note: of("cancels"), Faded: true, Arcs: round.Arcs}
+		t.Lines[line] = story.Line{Note: of("cancels"), Faded: true, Arcs: round.Arcs}
 	}
-	t.Lines[0] = Line{Note: of("$= %$", WordAfter(index))}
+	t.Lines[0] = story.Line{Note: of("$= %$", WordAfter(index))}
 	moved := &t.Lines[movedLine(round)]
 	isLast := index == len(rounds)-1
 	switch {
@@ -34,7 +35,7 @@ func PushTable(r *tour.Run, index int) *Table {
 	case r.Before == nil:
 		*moved = t.Lines[0]
 	default:
-		*moved = Line{Note: of("$= %$", WordAfter(index+1))}
+		*moved = story.Line{Note: of("$= %$", WordAfter(index+1))}
 	}
 	t.SpellsAnother = len(rounds) > 1 || r.Left() > 0
 	if isLast && r.Before != nil {
@@ -59,19 +60,19 @@ func WordAfter(rounds int) typeset.Span {
 	return typeset.Span{Base: "g", Primes: rounds, Math: true}
 }
 
-func productTable(r *tour.Run) *Table {
+func productTable(r *tour.Run) *story.Table {
 	q, err := r.Quadruple()
 	if err != nil {
 		panic(err)
 	}
-	t := NewTable(q)
+	t := story.NewTable(q)
 	// Each table but the last is followed by three times as many flat squares.
 	n := len(r.Word)
 	for k := range q {
 		t.Filler = append(t.Filler, k%(4*n) >= n)
 	}
 	t.SpellsAnother = r.Left() > 0
-	t.Footer = of("$g = %$", pushedForm(r, FourPartForm()))
+	t.Footer = of("$g = %$", pushedForm(r, story.FourPartForm()))
 	return t
 }
 
@@ -84,7 +85,7 @@ func pushedForm(r *tour.Run, product typeset.Text) typeset.Text {
 }
 
 // PushCaption says where a run has got to, with the table of one round on show, or their Product.
-func (s *Story) PushCaption(r *tour.Run, index int) typeset.Text {
+func PushCaption(s *story.Story, r *tour.Run, index int) typeset.Text {
 	rounds := r.Rounds()
 	switch {
 	case index == Product:
@@ -96,13 +97,13 @@ func (s *Story) PushCaption(r *tour.Run, index int) typeset.Text {
 	case r.Before == nil:
 		return of("Each arc is a leg on the board. Under the word is a table of squares, all flat so far. Drag a blue leg to another row, or an orange one to another column, until the word cancels.")
 	case r.Left() == 0:
-		return of("The word has gone: $g′$ cancels, and so do %. Every square is still a square. So the table spells $g = %$, and $g$ is symmetric.", idleLines(rounds[0]), FourPartForm())
+		return of("The word has gone: $g′$ cancels, and so do %. Every square is still a square. So the table spells $g = %$, and $g$ is symmetric.", idleLines(rounds[0]), story.FourPartForm())
 	case r.LastRound() != nil:
 		return of("Each tour lies flat, but some arcs join two different elements of one cell, so $g′$ does not cancel yet. One last round makes those ends equal. It moves nothing out of its cell, so squares stay squares.")
 	}
 	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
 	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}, and the lit square has opened to match. The lines %{idle} still cancel, so $g = %{form} g′$: a symmetric word, times the pushed word $g′$.",
-		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "idle": idleLines(rounds[0]), "form": FourPartForm()})
+		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "idle": idleLines(rounds[0]), "form": story.FourPartForm()})
 }
 
 // idleLines names the two lines that always cancel.
@@ -126,7 +127,7 @@ func mixedCaption(r *tour.Run, index int) typeset.Text {
 
 // FlatSquares returns a table of the two kinds of flat square at an element, with the sign that each line
 // gets in the four-part word. The element must share its row with another, and its column too.
-func (s *Story) FlatSquares(e core.Element) *Table {
+func FlatSquares(s *story.Story, e core.Element) *story.Table {
 	other := func(fibre []core.Element) core.Element {
 		if fibre[0] != e {
 			return fibre[0]

@@ -1,4 +1,4 @@
-package story
+package byhand
 
 import (
 	"maps"
@@ -6,13 +6,14 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
+	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
 
 // A Drop is a change of f and h, with what became of the word. The elements keep their numbers through it.
 type Drop struct {
-	Before, After *Story
+	Before, After *story.Story
 	// What says what the reader did, as the start of a sentence.
 	What typeset.Text
 	// Broken lists the old word's arcs whose ends no longer share a row, or a column.
@@ -31,7 +32,7 @@ type Mend struct {
 }
 
 // NewDrop compares the stories before and after.
-func NewDrop(before, after *Story, what typeset.Text, mend Mend) *Drop {
+func NewDrop(before, after *story.Story, what typeset.Text, mend Mend) *Drop {
 	d := &Drop{Before: before, After: after, What: what, Mend: mend}
 	word := before.Problem.Word
 	for left := range word {
@@ -64,7 +65,7 @@ func (d *Drop) Changes(by axis.Axis) bool {
 // IsNew marks the letters that the mend brought in. It is nil if the word is the same.
 func (d *Drop) IsNew() (marks []bool) {
 	for _, origin := range d.Origins {
-		marks = append(marks, origin == None)
+		marks = append(marks, origin == story.None)
 	}
 	return marks
 }
@@ -185,7 +186,7 @@ func (d *Drop) News() typeset.Text {
 	hasNoHole := after.Holes != nil && len(after.Holes) == 0
 	switch {
 	case len(before.Holes) > 0 && hasNoHole && d.After.InKernels():
-		if d.After.hasRing() {
+		if hasRing(d.After) {
 			return of("No hole is left: whole rectangles fill every ring on the board. So $g$ is symmetric.")
 		}
 		return of("No hole is left: the board has no ring to go round. So $g$ is symmetric, by flat squares, each in one line.")
@@ -205,8 +206,8 @@ func (d *Drop) News() typeset.Text {
 
 // split names two elements that were in one block, and no longer are.
 func (d *Drop) split() typeset.Text {
-	together := func(s *Story, a, b core.Element) bool {
-		return slices.Contains(s.blockOfRow(s.Grid.Row(a)).Rows, s.Grid.Row(b))
+	together := func(s *story.Story, a, b core.Element) bool {
+		return slices.Contains(s.BlockOfRow(s.Grid.Row(a)).Rows, s.Grid.Row(b))
 	}
 	for _, block := range d.Before.Grid.Blocks() {
 		first := d.Before.Problem.F[block.Rows[0]][0]
@@ -221,7 +222,7 @@ func (d *Drop) split() typeset.Text {
 
 // hasRing reports whether some cells lie on a closed path. Seen as a graph, with rows and columns
 // joined by their occupied cells, a block has none exactly when it is a tree.
-func (s *Story) hasRing() bool {
+func hasRing(s *story.Story) bool {
 	return slices.ContainsFunc(s.Grid.Blocks(), func(b core.Block) bool {
 		cells := len(b.Rows)*len(b.Columns) - b.Missing
 		return cells >= len(b.Rows)+len(b.Columns)
@@ -229,7 +230,7 @@ func (s *Story) hasRing() bool {
 }
 
 // ShowDetour draws the one stand-in on the board, as a path that turns at each of its letters.
-func (d *Drop) ShowDetour(light *Spotlight) {
+func (d *Drop) ShowDetour(light *story.Spotlight) {
 	if len(d.StandIns) != 1 {
 		return
 	}
@@ -241,7 +242,7 @@ func (d *Drop) ShowDetour(light *Spotlight) {
 				if d.After.Grid.Row(detour[i-1].Element) == d.After.Grid.Row(l.Element) {
 					by = axis.Rows
 				}
-				light.Tour = append(light.Tour, Stroke{Key: -i, Ends: [2]core.Element{detour[i-1].Element, l.Element}, By: by})
+				light.Tour = append(light.Tour, story.Stroke{Key: -i, Ends: [2]core.Element{detour[i-1].Element, l.Element}, By: by})
 			}
 		}
 	}

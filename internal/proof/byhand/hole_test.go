@@ -1,0 +1,61 @@
+package byhand_test
+
+import (
+	"fmt"
+	"strconv"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"meander/core"
+	"meander/internal/gen"
+	"meander/internal/proof/byhand"
+	"meander/internal/proof/examples"
+	"meander/internal/proof/story"
+	"meander/internal/web/editor"
+)
+
+func TestEachHoleHasItsOwnTourAndCornersThatFillIt(t *testing.T) {
+	shown, several := 0, 0
+	gen.Check(t, func(t *rapid.T) {
+		s, err := story.New(gen.Rings(t))
+		if err != nil {
+			t.Fatal(err)
+		}
+		seen := map[string]bool{}
+		for k := range byhand.HolesToShow(s) {
+			h, err := byhand.HoleNumbered(s, strconv.Itoa(k+1))
+			if err != nil || len(h.Corners) == 0 || seen[fmt.Sprint(h.Tour.Used)] {
+				t.Fatal(k, h, err)
+			}
+			seen[fmt.Sprint(h.Tour.Used)] = true
+			shown++
+			several += min(k, 1)
+			corners := h.Corners
+			if h.AnyOne {
+				corners = corners[len(corners)-1:]
+			}
+			p := h.Tour.Problem
+			for _, c := range corners {
+				p, _ = editor.Add(p, editor.FreshName(p))
+				p = editor.Move(p, core.Element(len(p.Names)-1), editor.Target(c))
+			}
+			if d, err := core.Decide(p); err != nil || d.Verdict != core.Symmetric {
+				t.Fatal("the corners do not fill the hole:", corners, err)
+			}
+		}
+	})
+	if shown < 20 || several == 0 {
+		t.Error("too few holes came up:", shown, several)
+	}
+	for name, want := range map[string]bool{"projective": true, "hexagon": false} {
+		e, _ := examples.Named(name)
+		s, err := story.New(e.Problem)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if h, _ := byhand.HoleNumbered(s, "1"); (h.Twice != nil) != want {
+			t.Error(name, "twice round")
+		}
+	}
+}
