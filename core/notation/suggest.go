@@ -70,7 +70,7 @@ func resembling(name string, names []string) string {
 			return candidate
 		}
 		dropsPrime := strings.HasPrefix(name, candidate+"'") // which may have meant an inverse
-		if other := []rune(candidate); best == "" && !dropsPrime && len(typed)+len(other) > 2 && slip.One(typed, other) {
+		if other := []rune(candidate); best == "" && !dropsPrime && len(typed)+len(other) > 2 && slip.OneApart(typed, other) {
 			best = candidate
 		}
 	}

@@ -1,9 +1,9 @@
 // Package slip recognises a slip of the fingers.
 package slip
 
-// One reports whether a and b differ by one character added, dropped or
+// OneApart reports whether a and b differ by one character added, dropped or
 // changed, or by two neighbours swapped, and still have something in common.
-func One(a, b []rune) bool {
+func OneApart(a, b []rune) bool {
 	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
 		a = a[1:]
 		b = b[1:]

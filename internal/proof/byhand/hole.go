@@ -126,7 +126,7 @@ func (h *Hole) Key() string { return "&hole=" + strconv.Itoa(h.Index+1) }
 
 // Light shows the tour, with the corners that would fill it.
 func (h *Hole) Light() story.Spotlight {
-	light := story.Dark()
+	light := story.Unlit()
 	light.Tour = story.Tours(h.Tour.Overview, nil)
 	light.Used = h.Tour.Used
 	light.Enclosed = true

@@ -24,7 +24,7 @@ func StartPushing(s *story.Story) (*tour.Run, error) {
 
 // PushLight shows a run: its tours as they now lie, and the squares swept.
 func PushLight(r *tour.Run) story.Spotlight {
-	light := story.Dark()
+	light := story.Unlit()
 	light.Tour = story.Tours(r.Meander, nil)
 	light.Used = story.ElementsOf(r.Word)
 	for k, q := range r.Swept() {

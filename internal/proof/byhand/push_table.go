@@ -136,7 +136,7 @@ func FlatSquares(s *story.Story, e core.Element) *story.Table {
 	}
 	inRow := other(s.Problem.F[s.Grid.Row(e)])
 	inColumn := other(s.Problem.H[s.Grid.Column(e)])
-	t := s.Spelt(core.Quadruple{{A: e, B: inRow, C: inRow, D: e, Sign: 1}, {A: e, B: e, C: inColumn, D: inColumn, Sign: 1}})
+	t := s.SpeltTable(core.Quadruple{{A: e, B: inRow, C: inRow, D: e, Sign: 1}, {A: e, B: e, C: inColumn, D: inColumn, Sign: 1}})
 	t.SpellsAnother = true
 	for line, note := range []string{"as it is", "inverted", "as it is", "inverted"} {
 		t.Lines[line].Note = of(note)

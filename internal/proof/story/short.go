@@ -28,6 +28,14 @@ func (s *Story) FinishSearch() {
 	}
 }
 
+// SearchTo is Clamp, but for a step of Shortest it first finishes the search, which may take long.
+func (s *Story) SearchTo(step Step) Step {
+	if step.Chapter == Shortest {
+		s.FinishSearch()
+	}
+	return s.Clamp(step)
+}
+
 // Awaits reports whether a step will look different once the search is over.
 func (s *Story) Awaits(step Step) bool { return s.Searching() && s.Beat(step).Move == ShortParts }
 

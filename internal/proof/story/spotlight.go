@@ -19,7 +19,7 @@ type Spotlight struct {
 	Links       []Link
 	Squares     []Patch
 	Tour        []Stroke
-	Way         []Stop                 // of the marker, along the tour
+	Way         []Waypoint             // of the marker, along the tour
 	Used        []core.Element         // by the word
 	Curve       map[core.Element]int32 // whose tint a used element takes
 	Missing     bool                   // the cell at Row and Column is wanted, and empty
@@ -34,8 +34,8 @@ type Patch struct {
 	From, To core.Element
 }
 
-// A Stop is an element that the marker passes, with the keys of the two legs that meet there.
-type Stop struct {
+// A Waypoint is an element that the marker passes, with the keys of the two legs that meet there.
+type Waypoint struct {
 	Element      core.Element
 	Lower, Upper int
 }
@@ -46,12 +46,12 @@ type Link struct {
 	By   axis.Axis
 }
 
-// Dark points out nothing.
-func Dark() Spotlight { return Spotlight{New: None, Row: None, Column: None} }
+// Unlit points out nothing.
+func Unlit() Spotlight { return Spotlight{New: None, Row: None, Column: None} }
 
 // Around points out the corners of a square, or the first few of them.
 func Around(corners ...core.Element) Spotlight {
-	light := Dark()
+	light := Unlit()
 	light.Elements = corners
 	if len(corners) == 4 {
 		light.Squares = []Patch{{None, corners[0], corners[2]}}
@@ -67,7 +67,7 @@ const MostShaded = 40
 
 // Squares points out the squares of a quadruple, unless they are too many to tell apart.
 func Squares(q core.Quadruple) Spotlight {
-	light := Dark()
+	light := Unlit()
 	for i := 0; i < len(q) && len(q) <= MostShaded; i++ {
 		one := Around(q[i].A, q[i].B, q[i].C, q[i].D)
 		light.Elements = append(light.Elements, one.Elements...)
@@ -79,8 +79,8 @@ func Squares(q core.Quadruple) Spotlight {
 	return light
 }
 
-// Incomplete points out a missing corner by the three elements of its witness.
-func (s *Story) Incomplete(row, column int) Spotlight {
+// MissingCornerLight points out a missing corner by the three elements of its witness.
+func (s *Story) MissingCornerLight(row, column int) Spotlight {
 	a, b, c, _ := s.Grid.Witness(row, column)
 	light := Around(c, b, a)
 	light.Row, light.Column = row, s.Grid.Column(c)
@@ -95,9 +95,9 @@ func (s *Story) Spotlight(step Step) Spotlight {
 	return light
 }
 
-// Bare marks the word's elements and nothing else, for a question whose answer must not show.
-func (s *Story) Bare() Spotlight {
-	light := Dark()
+// WordLight marks the word's elements and nothing else, for a question whose answer must not show.
+func (s *Story) WordLight() Spotlight {
+	light := Unlit()
 	light.Used = s.Used
 	return light
 }
@@ -149,11 +149,11 @@ func (s *Story) spotlight(b Beat) Spotlight {
 	case b.Move == Unsettled || b.Move == Summary && s.Decision.Verdict == core.Undecided:
 		return s.walkLight(len(s.Steps) - 1)
 	}
-	return Dark()
+	return Unlit()
 }
 
 func (s *Story) joined(a, b core.Element, by axis.Axis) Spotlight {
-	light := Dark()
+	light := Unlit()
 	light.Elements = []core.Element{a, b}
 	light.Links = []Link{{a, b, by}}
 	if by == axis.Rows {

@@ -2,6 +2,7 @@ package story
 
 import (
 	"errors"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -142,7 +143,7 @@ func (s *Story) End(c Chapter) Step { return Step{c, s.Len(c)} }
 
 // Beat says what a step shows. A step past its chapter's end shows the last.
 func (s *Story) Beat(step Step) Beat {
-	step.K = max(1, min(step.K, s.Len(step.Chapter)))
+	step = s.Clamp(step)
 	b := Beat{Step: step, Index: step.K - 1}
 	for _, p := range s.script[step.Chapter] {
 		b.Move = p.move
@@ -204,21 +205,27 @@ func (s *Story) Name(step Step) string {
 	return step.Chapter.String() + "." + strconv.Itoa(step.K)
 }
 
-// Find reads CHAPTER or CHAPTER.K. A K past the chapter's end means its last step.
-func (s *Story) Find(name string) (Step, error) {
+// pastTheEnd is a K that no chapter reaches.
+const pastTheEnd = math.MaxInt32
+
+// ParseStep reads CHAPTER or CHAPTER.K, where a chapter alone means its last step.
+// The K may lie outside the chapter, until a story's Clamp or SearchTo brings it in.
+func ParseStep(name string) (Step, error) {
 	chapter, number, numbered := strings.Cut(strings.ToLower(strings.TrimSpace(name)), ".")
 	c := Chapter(slices.Index(chapterNames, chapter))
 	k, err := strconv.ParseUint(number, 10, 30)
-	if c == Shortest { // its steps are not known before
-		s.FinishSearch()
-	}
 	switch {
 	case c < 0:
 		return Opening, errors.New("there is no such step as " + strconv.Quote(name) + ": the chapters are " + strings.Join(chapterNames, ", "))
 	case !numbered || errors.Is(err, strconv.ErrRange):
-		return s.End(c), nil
+		return Step{c, pastTheEnd}, nil
 	case err != nil:
 		return Opening, errors.New("a step is a chapter and a number, as in " + chapter + ".2")
 	}
-	return s.Beat(Step{c, int(k)}).Step, nil
+	return Step{c, int(k)}, nil
+}
+
+// Clamp returns the nearest step that the chapter has now. Shortest gains its steps only as the search ends.
+func (s *Story) Clamp(step Step) Step {
+	return Step{step.Chapter, max(1, min(step.K, s.Len(step.Chapter)))}
 }

@@ -36,8 +36,8 @@ type Story struct {
 	Weighted []int
 	// Counted is an element whose count alone shows that the word is not symmetric, or None.
 	Counted core.Element
-	// Dropped counts the problem's choices that were impossible.
-	Dropped int
+	// ImpossibleChoices counts the problem's choices that were impossible.
+	ImpossibleChoices int
 
 	labels [2][]string // of the rows, and of the columns
 
@@ -74,7 +74,7 @@ func New(p core.Problem) (*Story, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Story{Problem: p, Result: r, Dropped: p.Choices.Len() - r.Choices.Len()}
+	s := &Story{Problem: p, Result: r, ImpossibleChoices: p.Choices.Len() - r.Choices.Len()}
 	if s.Decision, err = core.NewDecider(p, r); err != nil {
 		return nil, err
 	}

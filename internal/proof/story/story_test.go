@@ -43,21 +43,42 @@ func TestThePapersSteps(t *testing.T) {
 		"loops.4":    "TestPair finishes a push of the leg from b6 to a6 into the row of y9 = b7. By the hypothesis, that row meets the column of a6, at z. So y6 becomes z, which completes square 6.",
 		"loops.5":    "Carry y6 = z along its upper arc to y1, so that y still cancels.",
 	} {
-		if step, err := s.Find(name); err != nil || s.Caption(step).String() != want {
+		if step, err := find(s, name); err != nil || s.Caption(step).String() != want {
 			t.Errorf("%s: %s, %v", name, s.Caption(step), err)
 		}
 	}
 }
 
-func TestFind(t *testing.T) {
+func find(s *story.Story, name string) (story.Step, error) {
+	step, err := story.ParseStep(name)
+	return s.SearchTo(step), err
+}
+
+func TestOnlySearchToRunsTheSearch(t *testing.T) {
+	s := paper(t)
+	step, err := story.ParseStep("shortest")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.Clamp(step)
+	s.SearchTo(s.End(story.Result))
+	if !s.Searching() {
+		t.Fatal("the search ran before its steps were asked for")
+	}
+	if got := s.SearchTo(step); s.Searching() || got.K != len(s.Short())+1 {
+		t.Errorf("got %v, with %d squares found", got, len(s.Short()))
+	}
+}
+
+func TestParseStep(t *testing.T) {
 	s := paper(t)
 	for name, want := range map[string]string{"loops": "loops", "Loops.3": "loops.3", "loops.0": "loops.1", "loops.99999999999": "loops", "pair.2": "pair"} {
-		if step, err := s.Find(name); err != nil || s.Name(step) != want {
+		if step, err := find(s, name); err != nil || s.Name(step) != want {
 			t.Errorf("%s: %v, %v", name, step, err)
 		}
 	}
 	for _, name := range []string{"", "proof", "loops.x", "loops.-1"} {
-		if _, err := s.Find(name); err == nil {
+		if _, err := find(s, name); err == nil {
 			t.Errorf("accepted %q", name)
 		}
 	}
@@ -71,7 +92,7 @@ func TestEveryStepHasAShortCaptionAndRunsBackwards(t *testing.T) {
 		for step := story.Opening; s.Next(step) != step; step = s.Next(step) {
 			next, stride := s.Next(step), s.Stride(step)
 			caption := s.Caption(next).String()
-			if found, _ := s.Find(s.Name(next)); found != next || s.Previous(next) != step || stride.Chapter != next.Chapter || stride.K < next.K {
+			if found, _ := find(s, s.Name(next)); found != next || s.Previous(next) != step || stride.Chapter != next.Chapter || stride.K < next.K {
 				t.Fatal(step, next, stride)
 			}
 			if len(caption) > 230 || !strings.HasSuffix(caption, ".") {
@@ -137,7 +158,7 @@ func example(t *testing.T, name string) *story.Story {
 }
 
 func caption(t *testing.T, s *story.Story, name string) string {
-	step, err := s.Find(name)
+	step, err := find(s, name)
 	if err != nil {
 		t.Fatal(err)
 	}

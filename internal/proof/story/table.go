@@ -36,8 +36,10 @@ func Corners(q core.Square) [4]core.Element { return [4]core.Element{q.A, q.B, q
 // Flat reports whether a square's corners are two equal pairs.
 func Flat(q core.Square) bool { return q.A == q.B && q.C == q.D || q.A == q.D && q.B == q.C }
 
-// Begun returns a square of which only the first corner is known, or none.
-func Begun(a core.Element) core.Square { return core.Square{A: a, B: None, C: None, D: None, Sign: 1} }
+// BegunSquare returns a square of which only the first corner is known, or none.
+func BegunSquare(a core.Element) core.Square {
+	return core.Square{A: a, B: None, C: None, D: None, Sign: 1}
+}
 
 // LineNames sets g_a to g_d.
 func LineNames() [4]typeset.Text {
@@ -69,7 +71,7 @@ func (t *Table) Light(k int) Spotlight {
 	if !slices.Contains(corners[:], None) {
 		return Around(corners[:]...)
 	}
-	light := Dark()
+	light := Unlit()
 	for i, e := range corners {
 		if e == None {
 			continue
@@ -95,8 +97,8 @@ func (s *Story) SquareName(t *Table, k int) typeset.Text {
 	return name
 }
 
-// Spelt returns a table with the word that it spells under it, if that is short.
-func (s *Story) Spelt(q core.Quadruple) *Table {
+// SpeltTable returns a table with the word that it spells under it, if that is short.
+func (s *Story) SpeltTable(q core.Quadruple) *Table {
 	const mostSquares = 3
 	t := NewTable(q)
 	if len(q) > 0 && len(q) <= mostSquares {

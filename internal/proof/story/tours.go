@@ -92,7 +92,7 @@ func (s *Story) walkTour(light *Spotlight, index int) {
 	if light.Tour != nil {
 		light.Links = nil
 		for _, i := range s.Way(step) {
-			light.Way = append(light.Way, Stop{s.X[i].Element, s.Meander.LegAt(axis.Rows, i).Key(), s.Meander.LegAt(axis.Columns, i).Key()})
+			light.Way = append(light.Way, Waypoint{s.X[i].Element, s.Meander.LegAt(axis.Rows, i).Key(), s.Meander.LegAt(axis.Columns, i).Key()})
 		}
 	}
 }
@@ -106,14 +106,14 @@ func (s *Story) addShadow(light *Spotlight, left, index int) {
 
 // toured shows every tour at once.
 func (s *Story) toured() Spotlight {
-	light := Dark()
+	light := Unlit()
 	light.Tour = Tours(s.Meander, nil)
 	return light
 }
 
 // flattened shows where the loops have left the tours: each in one row.
 func (s *Story) flattened() Spotlight {
-	light := Dark()
+	light := Unlit()
 	for left := 0; len(s.X) <= tour.MostLetters && left < len(s.X)/2; left++ {
 		s.addShadow(&light, left, len(s.Steps))
 	}

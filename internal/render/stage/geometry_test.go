@@ -257,7 +257,10 @@ func TestTheLessonsTablesFitTheStage(t *testing.T) {
 			table = byhand.FlatSquares(s, 0)
 		}
 		for _, f := range stage.Formats() {
-			o := stage.Options{Size: f.Size, Theme: scene.Projector, Bold: true, Subject: stage.Table{Table: table}}
+			o := stage.Options{Size: f.Size, Theme: scene.Projector, Bold: true}
+			if table != nil {
+				o.Subject = stage.Table{Table: table}
+			}
 			if problem := fault(stage.Draw(s, story.Opening, o).Scene, f.Size, true); problem != "" {
 				t.Errorf("stop %d, %v: %s", k+1, f.Size, problem)
 			}
