@@ -11,7 +11,7 @@ LINT_VERSION := v2.15.0
 LINT := build/golangci-lint-$(LINT_VERSION)/golangci-lint
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist release install test test-go test-browser test-exports test-engines lint fuzz bench chromium xz clean
+.PHONY: run dist release install test test-go test-browser test-sweeps browser-tools test-exports test-engines lint fuzz bench chromium headless-shell xz clean
 
 run: ## Build the site and serve it on loopback.
 	go run ./internal/web/site -serve $(PORT)
@@ -21,20 +21,25 @@ dist: $(if $(filter xz,$(PACK)),$(NODE_MODULES) xz) ## Write the site to dist/.
 
 release: dist ## Write an archive for each system, and their checksums, to build/release/.
 	rm -rf build/release
-	go run ./internal/bundle -targets "$(TARGETS)"
+	go run ./internal/release/bundle -targets "$(TARGETS)"
 
 install: dist ## Put the command in PREFIX/bin, and the site and the filter in PREFIX/share/meander.
-	go run ./internal/bundle -install "$(patsubst ~/%,$(HOME)/%,$(or $(PREFIX),$(error PREFIX is empty)))"
+	go run ./internal/release/bundle -install "$(patsubst ~/%,$(HOME)/%,$(or $(PREFIX),$(error PREFIX is empty)))"
 
 test: test-go test-browser
 
 test-go:
 	go test ./...
 
-test-browser: dist $(NODE_MODULES) chromium
+test-browser: browser-tools
+	cd web && npx playwright test --grep-invert @sweep
+
+test-sweeps: browser-tools ## The long browser tests, which go through every example, size or theme.
+	cd web && npx playwright test --grep @sweep
+
+browser-tools: dist $(NODE_MODULES) headless-shell
 	@.ci/need pandoc pandoc
 	go build -o build/meander ./cmd/meander
-	cd web && npx playwright test
 
 test-exports: dist ## Run the exports through real pdflatex, pandoc, Quarto, MkDocs and GAP.
 	@.ci/need "gap pandoc mkdocs pdflatex tikz.sty beamer.cls lmodern.sty" gap-core gap-libs pandoc mkdocs \
@@ -71,6 +76,10 @@ bench: dist $(NODE_MODULES) chromium ## Measure each goal in docs/performance.md
 chromium:
 	@test -n "$$CHROMIUM" || command -v chromium-browser >/dev/null || command -v google-chrome >/dev/null || \
 		HINT=", or set CHROMIUM to the path of a Chrome" .ci/need chromium chromium fonts-liberation
+
+# Any Chrome will do for the tests, but the headless shell is quicker.
+headless-shell:
+	@test -n "$$CHROMIUM" || .ci/need chromium-headless-shell chromium-headless-shell fonts-liberation 2>/dev/null || $(MAKE) chromium
 
 xz:
 	@HINT=", or run make dist PACK=gz" .ci/need xz xz-utils

@@ -6,7 +6,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"meander/internal/gen"
+	"meander/internal/testing/gen"
 )
 
 // partitions lists the partitions of n elements, each as a table of fibres.

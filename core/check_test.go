@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"meander/core"
-	"meander/internal/gen"
+	"meander/internal/testing/gen"
 )
 
 func TestCheckRejectsCorruptedQuadruples(t *testing.T) {

@@ -13,8 +13,8 @@ import (
 	"pgregory.net/rapid"
 
 	"meander/core"
-	"meander/internal/gen"
 	"meander/internal/proof/examples"
+	"meander/internal/testing/gen"
 )
 
 type failer interface{ Fatal(...any) }

@@ -13,7 +13,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/gen"
+	"meander/internal/testing/gen"
 )
 
 func parse(t testing.TB, text string) core.Problem {

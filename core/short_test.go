@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"meander/core"
-	"meander/internal/gen"
+	"meander/internal/testing/gen"
 )
 
 // everySquare lists the squares of a board from the definition, with both signs.

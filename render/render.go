@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"meander/core"
+	"meander/internal/proof/link"
 	"meander/internal/render/figure"
 )
 
@@ -46,7 +47,9 @@ func compose(p core.Problem, o Options) (figure.Figure, error) {
 	if err != nil {
 		return figure.Figure{}, err
 	}
-	f, err := figure.FromLink(p, map[string]string{"step": o.Step})
+	l := link.To(p)
+	l.Place.Step = o.Step
+	f, err := figure.FromLink(l)
 	f.Theme = theme
 	f.NoBoard = o.NoBoard
 	f.NoCaption = o.NoCaption

@@ -4,13 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"flag"
-	"maps"
 	"slices"
 	"strings"
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/proof/lesson"
+	"meander/internal/proof/link"
 	"meander/internal/proof/report"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
@@ -21,7 +20,7 @@ import (
 type command struct {
 	limits notation.Limits
 	word   *string // that of --word, if it was given
-	write  func(in notation.Fragment, note func(string)) (string, error)
+	write  func(in link.Reading, note func(string)) (string, error)
 }
 
 // formatFlag defines --format. The first format is the default.
@@ -40,11 +39,11 @@ func formatFlag(flags *flag.FlagSet, formats ...string) *string {
 // reportCommand is rewrite, or decide if it is to go beyond the paper's method.
 func reportCommand(flags *flag.FlagSet, decide bool) command {
 	format := formatFlag(flags, "text", "json", "gap", "latex")
-	return command{limits: notation.CommandLimits(), write: func(f notation.Fragment, _ func(string)) (string, error) {
-		if f.Options["course"] != "" || f.Options["practice"] != "" {
+	return command{limits: notation.CommandLimits(), write: func(f link.Reading, _ func(string)) (string, error) {
+		if !f.Lesson.BuiltIn() {
 			return "", errors.New("this is a lesson, and not one problem: give it to link, embed or figure")
 		}
-		p := f.Document.Problem
+		p := f.Problem.Problem
 		result, err := core.Rewrite(p)
 		if err != nil {
 			return "", err
@@ -91,37 +90,35 @@ func (o *figureFlags) defineLooks(flags *flag.FlagSet) {
 	flags.BoolVar(&o.noBoard, "no-board", false, "")
 }
 
-// keys returns a link's keys with the flags put in.
-func (o *figureFlags) keys(link map[string]string) (map[string]string, error) {
-	isCourse := link["course"] != "" || link["practice"] != ""
-	if isCourse && o.step != "" || lesson.Named(link) && o.ask+o.note != "" {
-		return nil, errors.New("--step, --ask and --note are for one problem: in a lesson, write them on its blocks")
+// applyTo returns a link with the flags put in.
+func (o *figureFlags) applyTo(l link.Link) (link.Link, error) {
+	if !l.Lesson.BuiltIn() && o.step != "" || l.Lesson.Given() && o.ask+o.note != "" {
+		return l, errors.New("--step, --ask and --note are for one problem: in a lesson, write them on its blocks")
 	}
-	options := map[string]string{}
-	maps.Copy(options, link)
 	if o.step != "" {
-		for _, key := range []string{"lesson", "push", "hole", "ask"} {
-			delete(options, key)
-		}
+		l.Lesson = link.Lesson{}
+		l.Question = ""
+		l.Place.Step = o.step
+		l.Place.Pushing = false
+		l.Place.Hole = ""
 	}
-	for key, value := range map[string]string{"step": o.step, "note": o.note, "ask": o.ask} {
-		if value != "" {
-			options[key] = value
-		}
-	}
-	return options, nil
+	l.Note = cmp.Or(o.note, l.Note)
+	l.Question = cmp.Or(o.ask, l.Question)
+	return l, nil
 }
 
 // compose shows what the input's link does, unless --step says otherwise.
-func (o *figureFlags) compose(in notation.Fragment, note func(string)) (figure.Figure, error) {
-	o.theme = cmp.Or(o.theme, knownTheme(in.Options["theme"], note))
-	o.noBoard = o.noBoard || in.Options["board"] == "0"
-	options, err := o.keys(in.Options)
+func (o *figureFlags) compose(in link.Reading, note func(string)) (figure.Figure, error) {
+	o.theme = cmp.Or(o.theme, knownTheme(in.Look.Theme, note))
+	o.noBoard = o.noBoard || in.Look.NoBoard
+	l, err := o.applyTo(in.Link)
 	if err != nil {
 		return figure.Figure{}, err
 	}
-	f, err := figure.FromLink(in.Document.Problem, options)
-	f.Answered = o.answer && f.Exercise != nil
+	f, err := figure.FromLink(l)
+	if attempt, isExercise := f.Subject.(figure.Attempt); isExercise && o.answer {
+		f.Subject = figure.Answered(attempt.Exercise)
+	}
 	if o.table {
 		f.Fold = stage.Folded
 	}
@@ -156,7 +153,7 @@ func figureCommand(flags *flag.FlagSet) command {
 	flags.BoolVar(&o.noCaption, "no-caption", false, "")
 	limits := notation.CommandLimits()
 	limits.Letters = notation.PageLimits().Letters
-	return command{limits: limits, write: func(in notation.Fragment, note func(string)) (string, error) {
+	return command{limits: limits, write: func(in link.Reading, note func(string)) (string, error) {
 		switch f, err := o.compose(in, note); {
 		case err != nil:
 			return "", err
@@ -189,24 +186,18 @@ func drawPixels(f figure.Figure, format string, note func(string)) (string, erro
 // linkCommand keeps to the page's limits, since the page must open the link.
 func linkCommand(flags *flag.FlagSet) command {
 	o := defineFigureFlags(flags)
-	return command{limits: notation.PageLimits(), write: func(in notation.Fragment, note func(string)) (string, error) {
+	return command{limits: notation.PageLimits(), write: func(in link.Reading, note func(string)) (string, error) {
 		f, err := o.compose(in, note)
 		if err != nil {
 			return "", err
 		}
-		link := f.Fragment()
-		if o.step == "" && in.Options["step"] == "" {
-			link = strings.Replace(link, "&step=overview", "", 1)
+		l := f.WholeLink()
+		if o.step+in.Place.Step != "" && f.In.Lesson == nil && f.Subject == nil {
+			l.Place.Step = cmp.Or(l.Place.Step, "overview")
 		}
-		return o.base + "#" + link + followKey(in) + "\n", nil
+		l.Follow = in.Follow
+		return o.base + "#" + l.String() + "\n", nil
 	}}
-}
-
-func followKey(in notation.Fragment) string {
-	if figure.On(in.Options, "follow") {
-		return "&follow=1"
-	}
-	return ""
 }
 
 func embedCommand(flags *flag.FlagSet) command {
@@ -214,13 +205,15 @@ func embedCommand(flags *flag.FlagSet) command {
 	plain := flags.Bool("plain", false, "")
 	play := flags.Bool("play", false, "")
 	o.defineLooks(flags)
-	return command{limits: notation.PageLimits(), write: func(in notation.Fragment, note func(string)) (string, error) {
+	return command{limits: notation.PageLimits(), write: func(in link.Reading, note func(string)) (string, error) {
 		f, err := o.compose(in, note)
 		if err != nil {
 			return "", err
 		}
-		e := share.Of(f, o.base, followKey(in), o.theme)
-		e.Play = *play || figure.On(in.Options, "play")
+		e := share.Of(f, o.base)
+		e.Link.Follow = in.Follow
+		e.Link.Look.Theme = o.theme
+		e.Play = *play || in.Playback.Playing
 		if *plain {
 			return e.Plain() + "\n", nil
 		}

@@ -14,8 +14,8 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/gen"
 	"meander/internal/proof/examples"
+	"meander/internal/testing/gen"
 )
 
 // These tests need pdflatex and GAP. EXPORTS_DIR keeps the PDFs, to be looked at.

@@ -15,7 +15,7 @@ import (
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/proof/examples"
-	"meander/internal/proof/lesson"
+	"meander/internal/proof/link"
 	"meander/internal/render/figure"
 )
 
@@ -69,7 +69,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	} else if err != nil && !errors.Is(err, flag.ErrHelp) {
 		return complain(badInput, "meander: %v\n\n%s", err, usage)
 	} else if err == nil {
-		if _, missing := os.Stat(file); missing != nil && examples.IsLink(file) {
+		if _, missing := os.Stat(file); missing != nil && link.Is(file) {
 			// The argument is itself the link, so it is read as if it were standard input.
 			name = cmp.Or(name, "link")
 			stdin = strings.NewReader(file)
@@ -79,7 +79,8 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		f, err := read(file, stdin, cmd.limits)
 		var fault *notation.Error
 		if errors.As(err, &fault) && fault.Board != nil {
-			f.Document = *fault.Board
+			f.Problem = link.ByName(fault.Board.Problem)
+			f.Notes = fault.Board.Notes
 			fault.Message = "word is missing: add a line such as “word: a b^-1”, or give it with --word"
 			if cmd.word != nil {
 				err = nil
@@ -94,7 +95,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 			}
 		}
 		note := func(text string) { complain(done, "%s: note: %s", name, text) }
-		for _, text := range append(f.Document.Notes, impossibleChoices(f.Document.Problem)...) {
+		for _, text := range slices.Concat(f.Notes, f.Ignored, impossibleChoices(f.Problem.Problem)) {
 			note(text)
 		}
 		output, err = cmd.write(f, note)
@@ -151,9 +152,9 @@ func parseArgs(args []string, name *string) (cmd command, file string, err error
 	return cmd, files[0], nil
 }
 
-func read(file string, in io.Reader, limits notation.Limits) (notation.Fragment, error) {
-	unreadable := func(err error) (notation.Fragment, error) {
-		return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "cannot be read: " + cmp.Or(errors.Unwrap(err), err).Error()}
+func read(file string, in io.Reader, limits notation.Limits) (link.Reading, error) {
+	unreadable := func(err error) (link.Reading, error) {
+		return link.Reading{}, &notation.Error{Line: 1, Column: 1, Message: "cannot be read: " + cmp.Or(errors.Unwrap(err), err).Error()}
 	}
 	if file != "-" {
 		f, err := os.Open(file)
@@ -167,30 +168,34 @@ func read(file string, in io.Reader, limits notation.Limits) (notation.Fragment,
 	if err != nil {
 		return unreadable(err)
 	}
-	return figure.Open(data, limits)
+	r, err := figure.Open(data, limits)
+	if !r.Problem.Given() { // as on the page, a lesson stands over the opening example
+		opening, _ := examples.Named(examples.Opening)
+		r.Problem = link.ByName(opening.Problem)
+	}
+	return r, err
 }
 
 // withWord puts a word into what was read. The choices, pushes and place that belong to another word go with it.
-func withWord(f notation.Fragment, word string, limits notation.Limits) (notation.Fragment, error) {
-	if lesson.Named(f.Options) {
+func withWord(f link.Reading, word string, limits notation.Limits) (link.Reading, error) {
+	if f.Lesson.Given() {
 		return f, &notation.Error{Line: 1, Column: 1, Message: "this is for one problem: in a lesson, write the word in its block"}
 	}
-	old := f.Document
+	old := f.Problem
 	doc, err := notation.ParseWord(word, old.Problem, limits)
 	if err != nil {
 		return f, err
 	}
-	if len(old.Problem.Word) > 0 && !slices.Equal(old.Problem.Word, doc.Problem.Word) {
-		if old.Problem.Choices.Len() > 0 || f.Options["pushes"] != "" {
+	if len(old.Word) > 0 && !slices.Equal(old.Word, doc.Problem.Word) {
+		if old.Choices.Len() > 0 || f.Place.Pushes != "" {
 			doc.Notes = append(doc.Notes, "The choices and pushes were made for the old word, and are left out.")
 		}
 		doc.Problem.Choices = core.Choices{}
-		for _, key := range []string{"pushes", "zoom", "at"} {
-			delete(f.Options, key)
-		}
+		f.Place.Pushes = ""
+		f.Place.Zoom = 0
 	}
-	doc.Notes = append(old.Notes, doc.Notes...)
-	f.Document = doc
+	f.Notes = append(f.Notes, doc.Notes...)
+	f.Problem = link.ByName(doc.Problem)
 	return f, nil
 }
 

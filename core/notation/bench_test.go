@@ -6,7 +6,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/gen"
+	"meander/internal/testing/gen"
 )
 
 // fullBoard makes a board with an element in each cell, and a word that uses each element once.

@@ -68,7 +68,7 @@ func (l *listing) regroup(commasDivide bool) {
 	if !l.undivided() {
 		for _, fibre := range l.fibres {
 			if l.hasGap(fibre, lex.Break) || l.hasGap(fibre, lex.Comma) && l.hasGap(fibre, lex.Space) {
-				l.note("In " + l.function.name + ", the fibre of " + l.nameOf(fibre[0]) + " is read as going on past a comma or a line break. To end it there, write |.")
+				l.note("In " + l.key + ", the fibre of " + l.nameOf(fibre[0]) + " is read as going on past a comma or a line break. To end it there, write |.")
 				return
 			}
 		}

@@ -63,7 +63,7 @@ func (l *listing) equation() {
 		l.badEquation()
 	}
 	for l.accept("=", ":=") {
-		if !opensEquation(l.rest, l.function.name) {
+		if !opensEquation(l.rest, l.key) {
 			setValue(l.label())
 			break
 		}
@@ -75,7 +75,7 @@ func (l *listing) equation() {
 }
 
 func (l *listing) badEquation() {
-	l.failHere("a value is given as in " + l.function.name + "(a) = 1")
+	l.failHere("a value is given as in " + l.key + "(a) = 1")
 }
 
 // argument = "f(" name ")" | "f" tuple

@@ -11,7 +11,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/gen"
+	"meander/internal/testing/gen"
 )
 
 // A boardForm is one way to write f and h.

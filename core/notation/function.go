@@ -9,7 +9,7 @@ import (
 
 // A function is f or h while it is being read.
 type function struct {
-	name    string
+	key     string     // f or h
 	tokens  lex.Tokens // its text, after any signature
 	fibres  core.Fibres
 	labels  []string
@@ -17,8 +17,8 @@ type function struct {
 	fibreOf map[string]int // for each value
 }
 
-func newFunction(name string) *function {
-	return &function{name: name, placed: map[core.Element]bool{}, fibreOf: map[string]int{}}
+func newFunction(key string) *function {
+	return &function{key: key, placed: map[core.Element]bool{}, fibreOf: map[string]int{}}
 }
 
 // add appends a fibre, unless it is empty.
@@ -55,8 +55,8 @@ func (r *reader) functions() (f, h *function) {
 	var listings []*listing
 	for _, both := range [][2]*function{{f, h}, {h, f}} {
 		fn, other := both[0], both[1]
-		if r.section(fn.name) == nil {
-			r.missing(fn.name)
+		if r.section(fn.key) == nil {
+			r.missing(fn.key)
 		}
 		switch {
 		case r.takesFormula(fn):
@@ -87,13 +87,13 @@ func (r *reader) finish(fn *function, labels *section) (core.Fibres, []string) {
 	for i := 0; r.skip(separators...); i++ {
 		first := r.peek()
 		if i >= len(fn.labels) {
-			r.fail(r.rest.Span(), "there are more labels than fibres of "+fn.name)
+			r.fail(r.rest.Span(), "there are more labels than fibres of "+fn.key)
 		}
 		fn.labels[i] = ""
 		if !r.accept("?") {
 			fn.labels[i] = r.label()
 			if seen[fn.labels[i]] {
-				r.fail(r.since(first), "two fibres of "+fn.name+" have this label")
+				r.fail(r.since(first), "two fibres of "+fn.key+" have this label")
 			}
 			seen[fn.labels[i]] = true
 		}

@@ -38,14 +38,14 @@ type doubt struct {
 func (r *reader) listing(fn *function) *listing {
 	l := &listing{reader: r, function: fn, gaps: map[core.Element]lex.Gap{}}
 	fn.tokens = fn.tokens.TrimRight(".")
-	r.enter(fn.tokens, r.section(fn.name).place())
+	r.enter(fn.tokens, r.section(fn.key).place())
 	for !r.done() {
 		switch t := r.peek(); {
 		case closers[t.Text] != "" && !r.opensTuple():
 			l.openBracket()
 		case t.Is(")", "]", "}"):
 			l.closeBracket()
-		case opensEquation(r.rest, fn.name):
+		case opensEquation(r.rest, fn.key):
 			l.equation()
 		case t.Is(arrows...):
 			l.mapsTo()
@@ -64,10 +64,10 @@ func (r *reader) listing(fn *function) *listing {
 	}
 	l.endFibre(l.afterSet)
 	if i := slices.Index(fn.labels, ""); i >= 0 && l.byValues() {
-		r.blame(fn.tokens.Span(), r.nameOf(fn.fibres[i][0]), "has no value under "+fn.name+": give every element an arrow, or none")
+		r.blame(fn.tokens.Span(), r.nameOf(fn.fibres[i][0]), "has no value under "+fn.key+": give every element an arrow, or none")
 	}
 	l.equations.solve(fn)
-	if fn.name == "f" && r.set == nil {
+	if fn.key == "f" && r.set == nil {
 		r.f = fn
 	}
 	return l
@@ -138,14 +138,14 @@ func (l *listing) endFibre(amongSets bool) {
 }
 
 func (l *listing) outsideSets(e core.Element, place lex.Span) {
-	l.blame(place, l.nameOf(e), "stands outside the sets of "+l.function.name+": give each fibre its brackets, or "+canonicalForm)
+	l.blame(place, l.nameOf(e), "stands outside the sets of "+l.key+": give each fibre its brackets, or "+canonicalForm)
 }
 
 // member reads an element into the fibre that is open.
 func (l *listing) member() {
 	before, first := l.last, l.peek()
 	if !l.opensLabel() && !first.Is("(") && first.Kind != lex.Fault || first.Is("-") {
-		l.blameHere("cannot be part of a name, so " + l.function.name + " is in no form that Meander reads: " + canonicalForm)
+		l.blameHere("cannot be part of a name, so " + l.key + " is in no form that Meander reads: " + canonicalForm)
 	}
 	if first.Is("lambda") && l.rest.At(1).IsName() && l.rest.At(2).Is(":") {
 		l.failHere("this is a function of Python's: " + canonicalForm)

@@ -14,7 +14,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/gen"
+	"meander/internal/testing/gen"
 )
 
 const board = "f: a b | c d\nh: a d | b c\nword: "

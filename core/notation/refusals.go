@@ -85,12 +85,12 @@ func (r *reader) refuseUnknownKey() {
 }
 
 func (l *listing) inTwoFibres() string {
-	return "is in two fibres of " + l.function.name + ", but a function gives it one value"
+	return "is in two fibres of " + l.key + ", but a function gives it one value"
 }
 
 // repeated fails on an element that a function names twice, and says what else the text may be.
 func (l *listing) repeated(e core.Element, place lex.Span) {
-	function := l.function.name
+	function := l.key
 	fault := l.inTwoFibres()
 	if slices.Contains(l.pending, e) {
 		fault = "is listed twice in one fibre of " + function

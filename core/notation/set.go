@@ -40,7 +40,7 @@ func (r *reader) readSet(f, h *function) {
 	if tokens.StartsWith("FreeGroup", "(") {
 		kind = generators
 		r.freeGroup(s)
-	} else if order, ok := cyclicOrder(inner); ok && !(len(inner) == 1 && f.tokens.Has(inner[0].Text)) {
+	} else if order, ok := cyclicOrder(inner); ok && (len(inner) > 1 || !f.tokens.Has(inner[0].Text)) {
 		r.declareRange([]int{0}, order-1, tokens.Span())
 		r.note("Z/" + strconv.Itoa(order) + " is read as the whole numbers from 0 to " + strconv.Itoa(order-1) + ". A value is reduced only where its formula says mod.")
 	} else if terms, last, ok := rangeIn(inner); ok {
@@ -98,8 +98,8 @@ func (r *reader) implySet(functions ...*function) {
 		list := r.plainList(fn.tokens)
 		if len(list) > 0 && (named || repeats(list) && allNumbers(list)) && !slices.Contains(list, "0") {
 			r.declareRange([]int{1}, len(list), fn.tokens.Span())
-			r.note("The list under " + fn.name + " is read as its values at 1 to " + grouped(len(list)) + ", as in GAP.")
-			r.closeSet("the list under "+fn.name, images)
+			r.note("The list under " + fn.key + " is read as its values at 1 to " + grouped(len(list)) + ", as in GAP.")
+			r.closeSet("the list under "+fn.key, images)
 			return
 		}
 	}

@@ -54,10 +54,10 @@ func (r *reader) dropSignatures(f, h *function) {
 			return
 		}
 		if len(rest) == 0 {
-			r.fail(opening.Span(), "this says which sets "+fn.name+" goes between, but not what it does: "+canonicalForm)
+			r.fail(opening.Span(), "this says which sets "+fn.key+" goes between, but not what it does: "+canonicalForm)
 		}
 		if rest.Has("->") {
-			r.note("“" + excerpt(r.quote(opening.Span())) + "” is read as the signature of " + fn.name + ", and names no element.")
+			r.note("“" + excerpt(r.quote(opening.Span())) + "” is read as the signature of " + fn.key + ", and names no element.")
 		}
 		fn.tokens = rest
 	}

@@ -7,8 +7,8 @@ import (
 	"unicode/utf8"
 
 	"meander/core/notation/internal/lex"
-	"meander/internal/greek"
-	"meander/internal/slip"
+	"meander/internal/text/greek"
+	"meander/internal/text/slip"
 )
 
 // unknownName fails on a name that is no element, and offers a way on.

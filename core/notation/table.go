@@ -79,7 +79,7 @@ func opensTable(lines []lex.Line) bool {
 		if len(line.Tokens.Uncommented().Plain(",", ";")) > 0 {
 			a, assigns := assignmentIn(line.Tokens)
 			next, _ := headerIn(line.Tokens)
-			return !next.plain && !(assigns && a.keyAfter("") != "")
+			return !next.plain && (!assigns || a.keyAfter("") == "")
 		}
 	}
 	return false

@@ -38,9 +38,9 @@ func (r *reader) areElements(list []string) bool {
 
 // takesValues reports whether a function is a list with a value for each element of the set in turn.
 func (r *reader) takesValues(fn, other *function) bool {
-	if s := r.section(fn.name); s.tabulated {
+	if s := r.section(fn.key); s.tabulated {
 		if r.set == nil || r.plainList(fn.tokens) == nil {
-			r.fail(s.place(), "this opens a row of values, which needs a row of elements above it, as in “x: a b c d” and “"+fn.name+"(x): 0 0 1 1”")
+			r.fail(s.place(), "this opens a row of values, which needs a row of elements above it, as in “x: a b c d” and “"+fn.key+"(x): 0 0 1 1”")
 		}
 		return true
 	}
@@ -78,9 +78,9 @@ func (r *reader) takesPermutation(fn *function, list []string, other *function) 
 	}
 	shuffled := r.set.numbers != nil && !slices.Equal(list, r.doc.Problem.Names)
 	if otherHasValues || shuffled && !otherHasFibres {
-		r.fail(fn.tokens.Span(), "this is either one fibre of "+fn.name+" or its values in turn: end a fibre with |, or call the elements x to give values")
+		r.fail(fn.tokens.Span(), "this is either one fibre of "+fn.key+" or its values in turn: end a fibre with |, or call the elements x to give values")
 	}
-	r.note("The list under " + fn.name + " is read as one fibre, and not as its values.")
+	r.note("The list under " + fn.key + " is read as one fibre, and not as its values.")
 	r.set.idle = true
 	return false
 }
@@ -98,7 +98,7 @@ func isGrouped(list lex.Tokens) bool {
 func (r *reader) values(fn *function) {
 	list := r.plainList(fn.tokens)
 	if len(list) != len(r.elements) {
-		r.blame(fn.tokens.Span(), fn.name, "has "+grouped(len(list))+" values for "+grouped(len(r.elements))+" elements: give one for each, or list its fibres with | between them")
+		r.blame(fn.tokens.Span(), fn.key, "has "+grouped(len(list))+" values for "+grouped(len(r.elements))+" elements: give one for each, or list its fibres with | between them")
 	}
 	for e, value := range list {
 		fn.give(core.Element(e), value)

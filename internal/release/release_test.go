@@ -8,6 +8,7 @@ import (
 	"go/token"
 	"go/types"
 	"io"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -18,8 +19,23 @@ import (
 
 var write = flag.String("write", "", "write the exported declarations to this file")
 
-func goList(t *testing.T, args ...string) []string {
+// dependOnSources makes go test forget its cached result when a source file changes.
+// The cache knows what a test opens, but not what the commands that it runs open.
+func dependOnSources(t *testing.T) {
+	for _, folder := range []string{"cmd", "core", "internal", "render"} {
+		// Opening a folder records the size and time of each file in it.
+		err := filepath.WalkDir(filepath.Join("..", "..", folder), func(_ string, _ fs.DirEntry, err error) error { return err })
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+// goList runs go list, with some more variables in its environment.
+func goList(t *testing.T, env []string, args ...string) []string {
+	dependOnSources(t)
 	cmd := exec.Command("go", append([]string{"list"}, args...)...)
+	cmd.Env = append(os.Environ(), env...)
 	cmd.Stderr = os.Stderr
 	out, err := cmd.Output()
 	if err != nil {
@@ -31,7 +47,7 @@ func goList(t *testing.T, args ...string) []string {
 // declarations lists all that a program outside the module can name, one to a line.
 func declarations(t *testing.T) (lines []string) {
 	compiled := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) {
-		return os.Open(goList(t, "-export", "-f", "{{.Export}}", path)[0])
+		return os.Open(goList(t, nil, "-export", "-f", "{{.Export}}", path)[0])
 	})
 	for _, path := range []string{"meander/core", "meander/core/notation", "meander/render"} {
 		pkg, err := compiled.Import(path)
@@ -98,17 +114,40 @@ func TestReleasedDeclarationsAreKept(t *testing.T) {
 	}
 }
 
+// A package may import from its own wing, and from those before it.
+var wings = []string{"meander/core", "meander/internal/proof", "meander/internal/render", "meander/internal/web"}
+
+// wing returns -1 for a package that is in none.
+func wing(path string) int {
+	return slices.IndexFunc(wings, func(root string) bool { return path == root || strings.HasPrefix(path, root+"/") })
+}
+
+// suppliesCases reports whether the tests of any wing may import a package, to get problems to try.
+func suppliesCases(path string) bool {
+	return strings.HasSuffix(path, "/examples") || strings.HasSuffix(path, "/editor")
+}
+
 func TestImportsRunOneWay(t *testing.T) {
-	wings := []string{"meander/core", "meander/internal/proof", "meander/internal/render", "meander/internal/web"}
-	wing := func(path string) int {
-		return slices.IndexFunc(wings, func(prefix string) bool { return strings.HasPrefix(path, prefix) })
-	}
-	for _, line := range goList(t, "-f", `{{.ImportPath}} {{join .Imports " "}}`, "meander/core/...", "meander/internal/...") {
-		paths := strings.Fields(line)
-		for _, imported := range paths[1:] {
-			if wing(paths[0]) >= 0 && wing(imported) > wing(paths[0]) {
-				t.Errorf("%s imports %s", paths[0], imported)
+	const format = `{{.ImportPath}} {{join .Imports " "}} | {{join .TestImports " "}} {{join .XTestImports " "}}`
+	for target, env := range map[string][]string{"native": nil, "js": {"GOOS=js", "GOARCH=wasm"}} {
+		t.Run(target, func(t *testing.T) {
+			seen := map[int]bool{}
+			for _, line := range goList(t, env, "-f", format, "meander/core/...", "meander/internal/...") {
+				name, imports, _ := strings.Cut(line, " ")
+				byCode, byTests, _ := strings.Cut(imports, "|")
+				own := wing(name)
+				seen[own] = true
+				for _, imported := range append(strings.Fields(byCode), slices.DeleteFunc(strings.Fields(byTests), suppliesCases)...) {
+					if own >= 0 && wing(imported) > own {
+						t.Errorf("%s imports %s, in its code or its tests", name, imported)
+					}
+				}
 			}
-		}
+			for i, root := range wings {
+				if !seen[i] {
+					t.Errorf("there is no package under %s, so its imports are not checked", root)
+				}
+			}
+		})
 	}
 }

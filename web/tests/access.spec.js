@@ -1,7 +1,15 @@
 import { expect, test, violations } from "./fixtures.js";
 
+test("axe notices a fault, on its first run in a page and on later ones", async ({ open, page }) => {
+  await open();
+  await page.evaluate(() => document.documentElement.removeAttribute("lang"));
+  expect(await violations(page)).toContain("html-has-lang: html");
+  await page.evaluate(() => Object.assign(document, { title: "" }));
+  expect(await violations(page)).toContain("document-title: html");
+});
+
 for (const theme of ["light", "dark", "projector"]) {
-  test(`axe finds nothing in the ${theme} theme`, async ({ open, page }) => {
+  test(`axe finds nothing in the ${theme} theme`, { tag: theme === "light" ? [] : "@sweep" }, async ({ open, page }) => {
     const m = await open(`#theme=${theme}`);
     // axe cannot judge the contrast of text under a canvas, transparent or not.
     await page.addStyleTag({ content: "canvas, #drawing { display: none !important }" });
@@ -39,7 +47,7 @@ for (const [width, height, settings] of [
   [390, 844, ""],
   [720, 560, "&embed=1"],
 ]) {
-  test(`no caption or status is clipped at ${width}×${height}${settings}`, async ({ open, page }) => {
+  test(`no caption or status is clipped at ${width}×${height}${settings} @sweep`, async ({ open, page }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });
     await open();
@@ -55,7 +63,7 @@ for (const [width, height, settings] of [
           for (let k = 1, last = 1; k <= last; k++, found.steps++) {
             meander.goTo(`${chapter}.${k}`);
             last = Number(scrub.getAttribute("aria-valuetext").split(" ").pop());
-            for (const box of document.querySelectorAll("#words, #status, #transport, #bar")) {
+            for (const box of ["words", "status", "transport", "bar"].map((id) => document.getElementById(id))) {
               const spills = box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
               if (spills && box.clientHeight > 1) found.clipped.push(`${value} ${chapter}.${k} #${box.id}`);
             }

@@ -5,6 +5,8 @@ import { gzipSync } from "node:zlib";
 import { blue, differing, expect, Meander, read, SQUARE_LINK, test } from "./fixtures.js";
 import { repo } from "./harness.js";
 
+test.use({ coldStart: true });
+
 test("meander.html runs alone from a file, offline @webgl", async ({ page, context }) => {
   const file = test.info().outputPath("meander.html");
   copyFileSync(path.join(repo, "dist/meander.html"), file);

@@ -166,7 +166,7 @@ test("a board of 400 elements scrolls during a drag", async ({ open, page }) => 
   expect(await m.text()).toContain("a400 | a1\nh:");
 });
 
-test("seeded random clicks, drags and keys raise no error", async ({ open, page }) => {
+test("seeded random clicks, drags and keys raise no error @sweep", async ({ open, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   const m = await open("#example=choices");
   let seed = 7;

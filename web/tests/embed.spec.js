@@ -63,7 +63,7 @@ test("a reveal.js slide that starts hidden", async ({ page, site, host }) => {
   expect(await m.verdict()).toBe("not-in-kernels");
 });
 
-test("twenty embeds all show, can each be used, and lose nothing", async ({ page, site, host }) => {
+test("twenty embeds all show, can each be used, and lose nothing @sweep", async ({ page, site, host }) => {
   test.setTimeout(600_000);
   await page.emulateMedia({ reducedMotion: "reduce" });
   let loads = 0;
@@ -87,18 +87,22 @@ test("twenty embeds all show, can each be used, and lose nothing", async ({ page
   expect(loads).toBe(20);
 });
 
-test("the documented Content-Security-Policy is enough", async ({ page, open }) => {
-  await page.route("**/index.html", async (route) => {
-    await route.fulfill({
-      response: await route.fetch(),
-      headers: { "Content-Type": "text/html", "Content-Security-Policy": recipes("csp")[0].trim() },
+test.describe("on a first visit", () => {
+  test.use({ coldStart: true });
+
+  test("the documented Content-Security-Policy is enough", async ({ page, open }) => {
+    await page.route("**/index.html", async (route) => {
+      await route.fulfill({
+        response: await route.fetch(),
+        headers: { "Content-Type": "text/html", "Content-Security-Policy": recipes("csp")[0].trim() },
+      });
     });
+    await page.addInitScript(() => addEventListener("securitypolicyviolation", (e) => reportError(new Error(e.violatedDirective))));
+    const m = await open();
+    await m.drag("a1", "b1");
+    await m.button("Export").click();
+    expect((await m.download("PNG")).length).toBeGreaterThan(10_000);
   });
-  await page.addInitScript(() => addEventListener("securitypolicyviolation", (e) => reportError(new Error(e.violatedDirective))));
-  const m = await open();
-  await m.drag("a1", "b1");
-  await m.button("Export").click();
-  expect((await m.download("PNG")).length).toBeGreaterThan(10_000);
 });
 
 test("in any frame the picture comes first", async ({ page, site, host }) => {

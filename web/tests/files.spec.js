@@ -109,3 +109,17 @@ test("a chapter is saved as a GIF, which can be cancelled on the way", async ({ 
   expect(file.subarray(0, 6).toString()).toBe("GIF89a");
   expect(file.toString("latin1").split("\x21\xf9\x04").length).toBeGreaterThan(9);
 });
+
+test("a cancelled GIF leaves the keys with the dialog, and closing it says that the GIF is lost", async ({ open, page }) => {
+  const m = await open("#example=paper&step=loops.2");
+  await m.button("Export").click();
+  await m.button("Chapter as GIF").click();
+  await m.$("#recording button").click();
+  for (const key of ["ArrowRight", "?"]) await page.keyboard.press(key);
+  await expect(m.button("Chapter as GIF")).toBeFocused();
+  await expect(m.$("#help")).toBeHidden();
+  await expect(page).toHaveURL(/step=loops\.2/);
+  await m.button("Chapter as GIF").click();
+  await page.keyboard.press("Escape");
+  await expect(m.$("#notice")).toContainText("The GIF was not finished");
+});

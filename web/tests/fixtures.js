@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { PNG } from "pngjs";
@@ -14,8 +15,14 @@ export const WRITTEN_LINK = "#v=1&until=end&f=a,b;c,d&h=a,d;b,c&w=a/b.c/d&end";
 
 export const read = (name) => readFileSync(path.join(repo, name), "utf8");
 
-export const violations = async (page) =>
-  (await new AxeBuilder({ page }).analyze()).violations.map((v) => `${v.id}: ${v.nodes.map((n) => n.target)}`);
+// Runs axe on a page with no frames. The builder loads axe anew each time, which is slow, so it makes only the first run.
+export async function violations(page) {
+  const options = { resultTypes: ["violations"] };
+  const found =
+    (await page.evaluate(async (options) => (await window.axe?.run(options))?.violations, options)) ??
+    (await new AxeBuilder({ page }).setLegacyMode().options(options).analyze()).violations;
+  return found.map((v) => `${v.id}: ${v.nodes.map((n) => n.target)}`);
+}
 
 // The recipes are taken from the manual, so that it cannot drift from what works.
 export const recipes = (language) =>
@@ -36,7 +43,7 @@ export class Meander {
     Object.assign(this, { page, frame });
   }
   async ready() {
-    await this.frame.waitForFunction(() => window.meander, null, { polling: 100 });
+    await this.frame.waitForFunction(() => window.meander, null, { polling: 25 });
     await this.frame.evaluate(() => window.meander.ready);
     return this;
   }
@@ -47,9 +54,11 @@ export class Meander {
   call = (method, ...args) => this.frame.evaluate(([m, a]) => window.meander[m](...a), [method, args]);
   text = () => this.call("text");
   verdict = async () => (await this.call("result")).verdict;
+  // Waits until something holds in the frame. Left alone, expect leaves up to a second between two looks.
+  until = (holds) => expect.poll(() => this.frame.evaluate(holds), { intervals: [25], message: String(holds) }).toBe(true);
   async settle() {
     await this.frame.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-    await expect(this.$("html")).not.toHaveAttribute("data-moving");
+    await this.until(() => !document.documentElement.hasAttribute("data-moving"));
   }
   // Scrolls to a control in a frame. For a moment afterwards, Chromium aims the pointer by where the frames were.
   async reach(control) {
@@ -88,9 +97,8 @@ export class Meander {
   // Soon after start-up, the program's drawing replaces the poster and its fonts replace the system's.
   // Either would count as a change between two pictures. An embed keeps its poster until it is used.
   async drawsForItself() {
-    await expect(this.$("html:is([data-renderer], [data-embed])")).toBeAttached();
-    const fontsLoaded = () => document.fonts.size > 0 && document.fonts.status === "loaded";
-    await expect.poll(() => this.frame.evaluate(fontsLoaded)).toBe(true);
+    await this.until(() => document.documentElement.matches("[data-renderer], [data-embed]"));
+    await this.until(() => document.fonts.size > 0 && document.fonts.status === "loaded");
   }
   async pixels(selector = "#stage") {
     await this.drawsForItself();
@@ -116,21 +124,61 @@ export const differing = (a, b) => count(a, (i) => unlike(a, i, b, i));
 // The same, but for a pixel's slip up or down: CSS snaps a background picture to whole pixels.
 export const displaced = (a, b) => count(a, (i) => [-1, 0, 1].every((dy) => unlike(a, i, b, i + 4 * dy * b.width)));
 
-const server = (folders, address) => [
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  async ({}, use) => {
-    const running = await serve(folders);
-    await use({ ...running, url: address(running.port) });
-    running.close();
-  },
-  { scope: "worker" },
-];
+const FOLDER = "/some/folder/";
+const PROGRAM = readdirSync(path.join(repo, "dist")).find((name) => /\.wasm\.(xz|gz)$/.test(name));
+const unpacked = readFileSync(path.join(repo, "build/meander.wasm"));
+
+// Opens a context, with a tab that holds the compiled program. Later tabs share that tab's process, and so its compiled code.
+async function warmUp(browser, { viewport, actionTimeout }) {
+  const context = await browser.newContext({ viewport });
+  context.setDefaultTimeout(actionTimeout);
+  const server = await serve({});
+  Object.assign(server.pages, { "/keeper.html": "<!doctype html>", "/program": unpacked });
+  const keeper = await context.newPage();
+  await keeper.goto(`http://127.0.0.1:${server.port}/keeper.html`);
+  await keeper.evaluate(async () => {
+    const program = new Response((await fetch("program")).body, { headers: { "Content-Type": "application/wasm" } });
+    Object.assign(window, { compiled: await WebAssembly.compileStreaming(program) });
+  });
+  server.close();
+  return { context, keeper };
+}
 
 export const test = base.extend({
+  // A test about starting sets this. It gets a new context, and must unpack and compile the program as a first visitor does.
+  coldStart: [false, { option: true }],
+  warm: [
+    async ({ browser }, use, { project }) => {
+      const warm = await warmUp(browser, project.use);
+      await use(warm);
+      await warm.context.close();
+    },
+    { scope: "worker" },
+  ],
+  // Each test has its own tab, so it shares neither the program's state nor the history with another.
+  context: async ({ context, warm, coldStart, viewport, hasTouch, isMobile, javaScriptEnabled }, use, { project }) => {
+    const isUsualDevice = isDeepStrictEqual(viewport, project.use.viewport) && !hasTouch && !isMobile && javaScriptEnabled;
+    if (coldStart || !isUsualDevice) return use(context);
+    await use(warm.context);
+    for (const page of warm.context.pages()) if (page !== warm.keeper) await page.close();
+    await warm.context.clearPermissions();
+    await warm.context.setOffline(false);
+  },
   // The site is in a sub-folder, on a host with the wrong MIME type for its program.
-  site: server({ "/some/folder/": "dist" }, (port) => `http://127.0.0.1:${port}/some/folder/`),
+  // Each test has its own port, so it finds the storage and the cache empty.
+  site: async ({ coldStart }, use) => {
+    const server = await serve({ [FOLDER]: "dist" });
+    if (!coldStart) server.pages[FOLDER + PROGRAM] = unpacked;
+    await use({ ...server, url: `http://127.0.0.1:${server.port}${FOLDER}` });
+    server.close();
+  },
   // Another origin, for pages that embed it.
-  host: server({ "/reveal/": "web/node_modules/reveal.js/dist" }, (port) => `http://localhost:${port}/`),
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  host: async ({}, use) => {
+    const server = await serve({ "/reveal/": "web/node_modules/reveal.js/dist" });
+    await use({ ...server, url: `http://localhost:${server.port}/` });
+    server.close();
+  },
   // Every test fails on an uncaught error, or on a request to any other host.
   problems: [
     async ({ page }, use) => {

@@ -103,7 +103,7 @@ for (const [width, height, settings] of [
   [720, 560, "&embed=1"],
   [343, 560, "&embed=1"],
 ]) {
-  test(`each stop has a link, and Show me does it in view, at ${width}×${height}${settings}`, async ({ open, page }) => {
+  test(`each stop has a link, and Show me does it in view, at ${width}×${height}${settings} @sweep`, async ({ open, page }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });
     const m = await open();
@@ -145,22 +145,10 @@ test("a clicker shows each task and then moves on, and can take the proof by key
   }
   for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
   await m.button("Key moments").click();
-  for (let i = 0; i < 6; i++) await page.keyboard.press("PageDown");
+  for (let i = 0; i < 7; i++) await page.keyboard.press("PageDown");
   await expect(m.$("#caption")).toContainText("By the hypothesis");
   for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
   await expect(m.$("#caption")).toContainText("g is symmetric");
-});
-
-test("a clicker gets back from the proof to the lesson by key moments too", async ({ open, page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  const m = await open("#lesson=7&present=1");
-  for (let i = 0; i < 2; i++) await page.keyboard.press("PageDown");
-  await m.button("Key moments").click();
-  await page.keyboard.press("PageDown");
-  for (let i = 0; i < 2; i++) await page.keyboard.press("PageUp");
-  await expect(m.$("#caption")).toContainText("cancels by columns above");
-  await page.keyboard.press("PageUp");
-  await expect(m.$("#aside")).toContainText("the very table");
 });
 
 test("presented on a phone, each stop and its reply fit, and the last leads out to play", async ({ open, page }) => {

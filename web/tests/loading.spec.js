@@ -1,6 +1,8 @@
 import { PNG } from "pngjs";
 import { blue, differing, displaced, expect, Meander, read, SQUARE, SQUARE_LINK, test } from "./fixtures.js";
 
+test.use({ coldStart: true });
+
 // Opens the page with its program held back, and returns how to let it through.
 async function hold(page, url) {
   let release;
@@ -26,13 +28,13 @@ const sent = (page) =>
 const total = (entries) => entries.reduce((sum, [, bytes]) => sum + bytes, 0);
 const shot = async (page, id) => PNG.sync.read(await page.screenshot({ clip: await page.locator(id).boundingBox() }));
 
-for (const [width, height] of [
+for (const [width, height, tag] of [
   [1280, 720],
-  [1024, 768],
-  [390, 844],
-  [1920, 1080],
+  [1024, 768, "@sweep"],
+  [390, 844, "@sweep"],
+  [1920, 1080, "@sweep"],
 ]) {
-  test(`the opening picture comes first, and does not jump, at ${width}×${height} @webgl`, async ({ page, site }) => {
+  test(`the opening picture comes first, and does not jump, at ${width}×${height} @webgl`, { tag }, async ({ page, site }) => {
     await page.setViewportSize({ width, height });
     const release = await hold(page, `${site.url}index.html`);
     await pictured(page);
@@ -58,7 +60,12 @@ const previewed = [
     .map((_, k) => `lesson=${k + 1}`),
 ];
 
-test("every example and stop shows its picture and words before the program, within 80 KB", async ({ context, page, open, site }) => {
+test("every example and stop shows its picture and words before the program, within 80 KB @sweep", async ({
+  context,
+  page,
+  open,
+  site,
+}) => {
   expect(previewed.length).toBeGreaterThanOrEqual(20);
   await page.emulateMedia({ reducedMotion: "reduce" });
   const running = await open();

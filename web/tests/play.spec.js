@@ -1,6 +1,6 @@
 import { blue, differing, expect, SQUARE, test } from "./fixtures.js";
 
-test("the example plays to its end, and steps all the way back @webgl", async ({ open, page }) => {
+test("the example plays to its end, and steps all the way back @webgl @sweep", async ({ open, page }) => {
   const m = await open();
   await expect(m.$("html")).toHaveAttribute("data-renderer", "canvas");
   const opening = await m.pixels();
@@ -112,17 +112,31 @@ test("reduced motion goes straight to each picture", async ({ open, page }) => {
   await expect(m.$("#caption")).toContainText("14 letters");
   await m.settle();
   expect(await page.evaluate(() => window.moved)).toBeUndefined();
+
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await m.settle();
+  await page.keyboard.press("ArrowRight");
+  await m.until(() => window.moved === true);
 });
 
 test("a paused page asks for no frames @webgl", async ({ open, page }) => {
+  // Ebiten keeps the method that it finds at the start, so the counter must be there first.
+  await page.addInitScript(() => {
+    const { drawElements } = WebGL2RenderingContext.prototype;
+    window.draws = 0;
+    WebGL2RenderingContext.prototype.drawElements = function (...args) {
+      window.draws++;
+      drawElements.apply(this, args);
+    };
+  });
   const m = await open();
   await page.keyboard.press("ArrowRight");
   await m.settle();
-  const draws = await page.evaluate(async () => {
-    let count = 0;
-    WebGL2RenderingContext.prototype.drawElements = () => count++;
+  const [before, after] = await page.evaluate(async () => {
+    const before = window.draws;
     for (let i = 0; i < 30; i++) await new Promise(requestAnimationFrame);
-    return count;
+    return [before, window.draws];
   });
-  expect(draws).toBe(0);
+  expect(before).toBeGreaterThan(0);
+  expect(after).toBe(before);
 });

@@ -110,7 +110,9 @@ test.describe("on a phone", () => {
 
   test("the whole board and the whole stage are in view together", async ({ open, page }) => {
     const m = await open();
-    for (const name of await page.$$eval("#examples option:enabled:not([value=new])", (options) => options.map((o) => o.value))) {
+    const names = await page.$$eval("#examples option:enabled:not([value=new])", (options) => options.map((o) => o.value));
+    expect(names.length).toBeGreaterThanOrEqual(14);
+    for (const name of names) {
       await m.$("#examples").selectOption(name);
       await m.settle();
       for (const id of ["#stage", "#chips"]) await expect(m.$(id), `${name} ${id}`).toBeInViewport({ ratio: 0.999 });

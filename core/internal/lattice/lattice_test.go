@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"meander/core/internal/lattice"
-	"meander/internal/gen"
+	"meander/internal/testing/gen"
 )
 
 func vector(values []int64) (v lattice.Vector) {

@@ -121,9 +121,6 @@ func symmetricWith(s *story.Story, corners ...tour.Corner) bool {
 	return err == nil && filled.Decision.Verdict == core.Symmetric
 }
 
-// Key writes the hole for a link.
-func (h *Hole) Key() string { return "&hole=" + strconv.Itoa(h.Index+1) }
-
 // Light shows the tour, with the corners that would fill it.
 func (h *Hole) Light() story.Spotlight {
 	light := story.Unlit()

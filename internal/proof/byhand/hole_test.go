@@ -8,10 +8,10 @@ import (
 	"pgregory.net/rapid"
 
 	"meander/core"
-	"meander/internal/gen"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
+	"meander/internal/testing/gen"
 	"meander/internal/web/editor"
 )
 

@@ -7,10 +7,10 @@ import (
 	"pgregory.net/rapid"
 
 	"meander/core"
-	"meander/internal/gen"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
+	"meander/internal/testing/gen"
 )
 
 // checkSquares works from the definition, on the corners that are not blank.

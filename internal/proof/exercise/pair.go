@@ -31,6 +31,21 @@ func (a Arcs) Side(by axis.Axis) core.Pairing {
 	return a.Upper
 }
 
+// Clone returns arcs that can be changed apart from these.
+func (a Arcs) Clone() Arcs { return Arcs{slices.Clone(a.Lower), slices.Clone(a.Upper)} }
+
+// Equal reports whether the same arcs are drawn.
+func (a Arcs) Equal(b Arcs) bool {
+	return slices.Equal(a.Lower, b.Lower) && slices.Equal(a.Upper, b.Upper)
+}
+
+// RubOut takes away a letter's arc, on the side that is being drawn.
+func (a Arcs) RubOut(i int) {
+	side := a.Side(a.Next())
+	side[side[i]] = story.None
+	side[i] = story.None
+}
+
 // Next is the function to pair by: f until every letter has a lower arc.
 func (a Arcs) Next() axis.Axis {
 	if a.Lower.Complete() {

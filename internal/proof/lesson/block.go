@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"meander/core/notation"
-	"meander/internal/proof/examples"
 	"meander/internal/proof/exercise"
+	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 )
 
@@ -33,12 +33,12 @@ func readStop(info string, body []string, line int) (Stop, error) {
 			body[i] = ""
 		}
 	}
-	stop, err := readProblem(strings.Join(body, "\n"), line)
+	stop, question, err := readProblem(strings.Join(body, "\n"), line)
 	if err != nil {
 		return stop, err
 	}
-	if ask, given := stop.Options["ask"]; given && attributes["ask"] == "" {
-		attributes["ask"] = ask
+	if question != "" && attributes["ask"] == "" {
+		attributes["ask"] = question
 	}
 	for _, key := range slices.Sorted(maps.Keys(attributes)) {
 		if err := stop.set(key, attributes[key]); err != nil {
@@ -51,30 +51,30 @@ func readStop(info string, body []string, line int) (Stop, error) {
 	return stop, nil
 }
 
-// readProblem takes problem text, or a link to a problem.
-func readProblem(text string, line int) (Stop, error) {
-	stop := Stop{line: line, Options: map[string]string{}}
-	if link := strings.TrimSpace(text); examples.IsLink(link) {
-		f, err := examples.Follow(link, notation.PageLimits())
-		var place *notation.Error
+// readProblem takes problem text, or a link to a problem, which may ask a question.
+func readProblem(text string, line int) (stop Stop, question string, err error) {
+	stop.line = line
+	var place *notation.Error
+	if address := strings.TrimSpace(text); link.Is(address) {
+		l, err := link.Parse(address, notation.PageLimits())
 		switch {
 		case errors.As(err, &place):
-			return stop, errorAt(line+1, "%s", place.Message)
-		case f.Text == "" || Named(f.Options):
-			return stop, errorAt(line+1, "a stop needs a link to a problem, and not to a lesson")
+			return stop, "", errorAt(line+1, "%s", place.Message)
+		case !l.Problem.Given() || l.Lesson.Given():
+			return stop, "", errorAt(line+1, "a stop needs a link to a problem, and not to a lesson")
 		}
-		stop.Problem = f.Document.Problem
-		stop.Options = f.Options
-		return stop, nil
+		stop.Problem = l.Problem.Problem
+		stop.Place = l.Place
+		stop.Note = l.Note
+		return stop, l.Question, nil
 	}
 	doc, err := notation.Parse(text, notation.PageLimits())
-	var place *notation.Error
 	if errors.As(err, &place) {
 		place.Line += line
-		return stop, &Error{place}
+		return stop, "", &Error{place}
 	}
 	stop.Problem = doc.Problem
-	return stop, nil
+	return stop, "", nil
 }
 
 func (stop *Stop) set(key, value string) (err error) {
@@ -83,11 +83,13 @@ func (stop *Stop) set(key, value string) (err error) {
 		stop.Ask, err = exercise.KindNamed(value)
 	case "task":
 		stop.Task, err = taskNamed(value)
-	case "step", "note":
-		stop.Options[key] = value
+	case "step":
+		stop.Place.Step = value
+	case "note":
+		stop.Note = value
 	case "table":
-		stop.Options[key] = map[string]string{"true": "1", "false": "0"}[value]
-		if stop.Options[key] == "" {
+		stop.Place.Table = map[string]link.Choice{"true": link.Yes, "false": link.No}[value]
+		if stop.Place.Table == link.Open {
 			err = fmt.Errorf("table is true or false, not %q", value)
 		}
 	default:
@@ -105,8 +107,8 @@ func (l *Lesson) Check() error {
 		if err == nil {
 			_, err = stop.Prepare(s)
 		}
-		if step, given := stop.Options["step"]; given && err == nil {
-			_, err = s.Find(step)
+		if stop.Place.Step != "" && err == nil {
+			_, err = story.ParseStep(stop.Place.Step)
 		}
 		if err != nil {
 			return errorAt(stop.line, "%v", err)

@@ -9,6 +9,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/exercise"
+	"meander/internal/proof/link"
 	"meander/internal/proof/typeset"
 )
 
@@ -19,10 +20,9 @@ type Lesson struct {
 	Title    string
 	Language string // as in HTML's lang, if the author gave one
 	Stops    []Stop
-	// Key is what a link needs besides the stop's number. It is empty for the built-in lesson.
-	Key string
 	// OnOwnProblem is set for a single exercise, whose problem is the link's own.
 	OnOwnProblem bool
+	name         link.Lesson // without a stop
 }
 
 // A Stop is one screen: a problem, the words that go with it, and perhaps something to do.
@@ -33,8 +33,9 @@ type Stop struct {
 	Task    Task
 	Ask     exercise.Kind
 	Problem core.Problem
-	Options map[string]string // as in a link: the step, the fold and so on
-	line    int               // of its block in the file
+	Place   link.Place // in the problem
+	Note    string
+	line    int // of its block in the file
 }
 
 // Source is the built-in lesson's file. Links name its stops by number, so their order must not change.
@@ -54,7 +55,7 @@ var BuiltIn = sync.OnceValue(func() *Lesson {
 
 // Practice is the run of made-up exercises with a seed.
 func Practice(seed uint32) *Lesson {
-	l := &Lesson{Title: "Practice", Key: "&practice=" + strconv.FormatUint(uint64(seed), 10)}
+	l := &Lesson{Title: "Practice", name: link.Lesson{Practice: strconv.FormatUint(uint64(seed), 10)}}
 	for _, task := range exercise.Practice(seed) {
 		l.Stops = append(l.Stops, Stop{Title: titles[task.Kind], Ask: task.Kind, Problem: task.Problem})
 	}
@@ -63,7 +64,7 @@ func Practice(seed uint32) *Lesson {
 
 // Asking is one exercise on a problem.
 func Asking(kind exercise.Kind, p core.Problem) *Lesson {
-	return &Lesson{Title: "Exercise", Key: "&ask=" + string(kind), OnOwnProblem: true, Stops: []Stop{{Title: titles[kind], Ask: kind, Problem: p}}}
+	return &Lesson{Title: "Exercise", OnOwnProblem: true, Stops: []Stop{{Title: titles[kind], Ask: kind, Problem: p}}}
 }
 
 var titles = map[exercise.Kind]string{

@@ -7,6 +7,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 )
 
@@ -59,7 +60,7 @@ That is all.
 
 func outline(l *lesson.Lesson) (text string) {
 	for _, stop := range l.Stops {
-		text += fmt.Sprintf("%s|%s|%s|%s|%d\n", stop.Title, stop.Text, stop.Ask, stop.Options["step"], len(stop.Problem.Word))
+		text += fmt.Sprintf("%s|%s|%s|%s|%d\n", stop.Title, stop.Text, stop.Ask, stop.Place.Step, len(stop.Problem.Word))
 	}
 	return l.Title + "\n" + text
 }
@@ -72,7 +73,7 @@ func TestFilesReadAlikeHoweverTheyWereSaved(t *testing.T) {
 		"front matter":    strings.Replace(sample, "# Kernels", "---\ntitle: \"Kernels\"\nauthor: x\n---", 1),
 		"underlined":      strings.Replace(sample, "## A square", "A square\n--------", 1),
 	} {
-		l, _, err := lesson.InLink(map[string]string{"course": lesson.Pack(source)}, core.Problem{})
+		l, err := unpack(lesson.Pack(source))
 		if err != nil || !lesson.IsLesson(source) || l.Check() != nil || outline(l) != want {
 			t.Errorf("%s: %v\n%s", name, err, outline(l))
 		}
@@ -110,7 +111,7 @@ func TestLessonsPastTheLimitsAreRefused(t *testing.T) {
 		lesson.Pack(block + strings.Repeat(" ", 20<<20)): "limit of 64 KB",
 		packed[:len(packed)-9]:                           "cut short",
 	} {
-		if _, _, err := lesson.InLink(map[string]string{"course": link}, core.Problem{}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := unpack(link); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}
@@ -123,7 +124,7 @@ func FuzzLesson(f *testing.F) {
 	f.Add(sample)
 	f.Add(lesson.Source)
 	f.Fuzz(func(t *testing.T, source string) {
-		_, _, _ = lesson.InLink(map[string]string{"course": source}, core.Problem{})
+		_, _ = unpack(source)
 		l, err := lesson.Parse(source)
 		if err != nil {
 			return
@@ -136,4 +137,9 @@ func FuzzLesson(f *testing.F) {
 			stop.Text.TeX()
 		}
 	})
+}
+
+func unpack(course string) (*lesson.Lesson, error) {
+	place, err := lesson.In(link.Link{Lesson: link.Lesson{Course: course}})
+	return place.Lesson, err
 }

@@ -7,12 +7,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 
-	"meander/core"
 	"meander/internal/proof/exercise"
+	"meander/internal/proof/link"
 )
 
 // A link carries a lesson file under the key course, deflated and in base 64. The alphabet has
@@ -38,67 +37,64 @@ func unpack(packed string) (string, error) {
 	return string(source), nil
 }
 
-// Named reports whether a link names a lesson that brings its own problems.
-func Named(options map[string]string) bool {
-	return slices.ContainsFunc([]string{"lesson", "course", "practice"}, func(key string) bool {
-		_, given := options[key]
-		return given
-	})
+// A Place is one stop of a lesson. The zero value is outside any lesson.
+type Place struct {
+	Lesson *Lesson
+	Index  int
 }
 
-// InLink returns the lesson that a link names, and the index of its stop. It returns nil if the link names none.
-// The problem is the link's own, on which it may ask an exercise.
-func InLink(options map[string]string, p core.Problem) (l *Lesson, index int, err error) {
-	if l, err = find(options, p); l == nil {
-		return nil, 0, err
+// Stop returns the stop.
+func (p Place) Stop() Stop { return p.Lesson.Stops[p.Index] }
+
+// Link names the place. A single exercise has no name, since it is part of the reader's work.
+func (p Place) Link() link.Lesson {
+	if p.Lesson == nil || p.Lesson.OnOwnProblem {
+		return link.Lesson{}
 	}
-	k, given := options["lesson"]
-	if !given {
-		return l, 0, nil
-	}
-	n, err := strconv.Atoi(k)
-	if err != nil || n < 1 || n > len(l.Stops) {
-		return nil, 0, fmt.Errorf("the lesson has no such stop: they run from 1 to %d", len(l.Stops))
-	}
-	return l, n - 1, nil
+	name := p.Lesson.name
+	name.Stop = strconv.Itoa(p.Index + 1)
+	return name
 }
 
-func find(options map[string]string, p core.Problem) (*Lesson, error) {
-	if packed, given := options["course"]; given {
-		source, err := unpack(packed)
+// In returns the place that a link names, if it names one.
+func In(l link.Link) (Place, error) {
+	lesson, err := find(l)
+	if lesson == nil || l.Lesson.Stop == "" {
+		return Place{Lesson: lesson}, err
+	}
+	n, err := strconv.Atoi(l.Lesson.Stop)
+	if err != nil || n < 1 || n > len(lesson.Stops) {
+		return Place{}, fmt.Errorf("the lesson has no such stop: they run from 1 to %d", len(lesson.Stops))
+	}
+	return Place{lesson, n - 1}, nil
+}
+
+func find(l link.Link) (*Lesson, error) {
+	switch name := l.Lesson; {
+	case name.Course != "":
+		source, err := unpack(name.Course)
 		if err != nil {
 			return nil, err
 		}
-		l, err := Parse(source)
+		lesson, err := Parse(source)
 		if err == nil {
-			l.Key = "&course=" + packed
+			lesson.name.Course = name.Course
 		}
-		return l, err
-	}
-	if number, given := options["practice"]; given {
-		seed, err := strconv.ParseUint(number, 10, 32)
+		return lesson, err
+	case name.Practice != "":
+		seed, err := strconv.ParseUint(name.Practice, 10, 32)
 		if err != nil {
 			return nil, errors.New("the seed of a run of practice is a whole number from 0 to 4,294,967,295")
 		}
 		return Practice(uint32(seed)), nil
-	}
-	if _, given := options["lesson"]; given {
+	case name.Given():
 		return BuiltIn(), nil
-	}
-	if name, given := options["ask"]; given {
-		kind, err := exercise.KindNamed(name)
+	case l.Question != "":
+		kind, err := exercise.KindNamed(l.Question)
 		if err != nil {
 			return nil, err
 		}
-		return Asking(kind, p), nil
+		return Asking(kind, l.Problem.Problem), nil
 	}
 	return nil, nil
-}
-
-// Keys writes the lesson and one of its stops for a link.
-func (l *Lesson) Keys(index int) string {
-	if l.OnOwnProblem {
-		return l.Key
-	}
-	return l.Key + "&lesson=" + strconv.Itoa(index+1)
 }

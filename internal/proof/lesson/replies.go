@@ -2,6 +2,8 @@ package lesson
 
 import (
 	"meander/core"
+	"meander/internal/proof/axis"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -77,13 +79,13 @@ func Pushed(r *tour.Run, product bool) Reply {
 		return Reply{Text: of("With flat squares between them (faded), several tables make one."), Done: gone}
 	case len(rounds) > 1 && gone:
 		return Reply{Text: of("Gone! You mixed blue and orange pushes, so $g$ is the product of several tables."), Done: true}
-	case gone && rounds[0].By == typeset.H:
+	case gone && rounds[0].By == axis.Columns:
 		return Reply{Text: of("Gone! Orange pushes move $g_b$ instead. All lines but $g_a$ cancel, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
 	case gone && !upperEndsAgree(r):
 		return Reply{Text: of("Gone! Now $g′$ cancels too, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
 	case gone:
 		return Reply{Text: of("Each orange arc’s ends now share a cell, and are equal. So $g′$ cancels, and the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
-	case len(rounds) > 1 || rounds[0].By == typeset.H:
+	case len(rounds) > 1 || rounds[0].By == axis.Columns:
 		return Reply{Text: of("Orange legs have a mirror table. For the plainest proof, undo and push blue legs only.")}
 	case r.Left() < r.Before.Left():
 		return Reply{Text: of("The lit square has opened into the rectangle you swept. Bring the other legs into the same row.")}
@@ -105,7 +107,7 @@ func upperEndsAgree(r *tour.Run) bool {
 func Stuck(s *story.Story) Reply {
 	first := s.Problem.Word[0]
 	return Reply{Text: of("No corner, no push. A flat square, as here, spells each letter once with each sign. So a symmetric word has as many %{letter} as %{inverse}. But %{word} has no %{inverse}. It is not symmetric: the hypothesis cannot simply be dropped.",
-		typeset.With{"word": s.Spell(s.Problem.Word, typeset.Plain, 8), "letter": s.Letter(first), "inverse": s.Letter(first.Inverse())}), Done: true}
+		typeset.With{"word": s.Spell(s.Problem.Word, 8), "letter": s.Letter(first), "inverse": s.Letter(first.Inverse())}), Done: true}
 }
 
 // Unmoved replies to a leg that was put back.
@@ -114,7 +116,7 @@ func Unmoved() Reply {
 }
 
 // Followed replies to one of the three runs of the paper's method, and to the last element chosen, or story.None.
-func Followed(s *story.Story, byHand story.ByHand, run *tour.Run, chosen core.Element) Reply {
+func Followed(s *story.Story, byHand byhand.Comparison, run *tour.Run, chosen core.Element) Reply {
 	left := s.Element(byHand.Start.Ends(byHand.Leg)[0])
 	switch {
 	case run == byHand.Flat:
@@ -122,7 +124,7 @@ func Followed(s *story.Story, byHand story.ByHand, run *tour.Run, chosen core.El
 	case run == byHand.First:
 		return Reply{Text: of("Yes: the hypothesis supplies %. That push is the paper’s step TestPair. It repeats it along the tour, for one square after another.", s.Element(byHand.Corner))}
 	case chosen != story.None:
-		return Reply{Text: of("Not %. A push keeps % in its column, and takes it to %.", s.Element(chosen), left, s.LineName(typeset.F, byHand.Row)), Wrong: true}
+		return Reply{Text: of("Not %. A push keeps % in its column, and takes it to %.", s.Element(chosen), left, s.LineName(axis.Rows, byHand.Row)), Wrong: true}
 	}
 	return Reply{}
 }

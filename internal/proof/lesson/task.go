@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/exercise"
 	"meander/internal/proof/story"
 )
@@ -53,7 +54,7 @@ func (stop Stop) Prepare(s *story.Story) (*exercise.Exercise, error) {
 // unmetNeed says what a task's replies take for granted, if the problem does not have it.
 func (task Task) unmetNeed(s *story.Story) string {
 	p := s.Problem
-	_, cannotPush := s.StartPushing()
+	_, cannotPush := byhand.StartPushing(s)
 	switch {
 	case task == Break && !isOneSquare(s):
 		return "a word that goes once round a square with four different corners"
@@ -66,7 +67,7 @@ func (task Task) unmetNeed(s *story.Story) string {
 	case task == Stick && (cannotPush != nil || !countsFirstLetter(s)):
 		return "a word in both kernels whose first letter is plain, occurs once, and is a corner of flat squares only"
 	case task == Watch:
-		if _, ok := s.ByHand(); !ok {
+		if _, ok := byhand.Compare(s); !ok {
 			return "a word, such as one tour, that the paper pushes into one row, and on which its first TestPair fetches a corner"
 		}
 	}
@@ -88,11 +89,11 @@ func countsFirstLetter(s *story.Story) bool {
 func (task Task) Table(s *story.Story) *story.Table {
 	switch task {
 	case Build:
-		t := story.NewTable(core.Quadruple{story.Begun(story.None)})
+		t := story.NewTable(core.Quadruple{story.BegunSquare(story.None)})
 		t.SpellsAnother = true
 		return t
 	case Watch:
-		if byHand, ok := s.ByHand(); ok {
+		if byHand, ok := byhand.Compare(s); ok {
 			return byHand.OpenTable()
 		}
 	}

@@ -9,9 +9,9 @@ import (
 	"pgregory.net/rapid"
 
 	"meander/core"
-	"meander/internal/gen"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
+	"meander/internal/testing/gen"
 )
 
 func tell(t interface{ Fatal(...any) }, p core.Problem) *story.Story {

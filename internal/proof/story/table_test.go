@@ -7,9 +7,9 @@ import (
 	"pgregory.net/rapid"
 
 	"meander/core"
-	"meander/internal/gen"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
+	"meander/internal/testing/gen"
 )
 
 // checkSquares works from the definition, on the corners that are not blank.

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"meander/core"
-	"meander/core/notation"
 	"meander/internal/proof/axis"
 )
 
@@ -17,17 +16,14 @@ import (
 // mostPushes bounds what a link may ask for.
 const mostPushes = 2000
 
-// Keys writes the keys that a link needs for the run.
-func (r *Run) Keys() string {
+// List writes the run's pushes, as Replay reads them.
+func (r *Run) List() string {
 	var pushes []string
 	for _, after := range r.history() {
 		p := after.Last
 		pushes = append(pushes, fmt.Sprintf("%s%d:%s:%s", p.Leg.By.Function(), p.Leg.Left+1, r.problem.Names[p.To[0]], r.problem.Names[p.To[1]]))
 	}
-	if pushes == nil {
-		return "&push=1"
-	}
-	return "&push=1&pushes=" + notation.Escape(strings.Join(pushes, ","))
+	return strings.Join(pushes, ",")
 }
 
 // Replay makes the pushes of a link. With an error, it returns the run as far as it got.

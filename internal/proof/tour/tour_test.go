@@ -9,10 +9,10 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/gen"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
+	"meander/internal/testing/gen"
 )
 
 func start(t interface{ Fatal(...any) }, p core.Problem) (*story.Story, *tour.Run) {
@@ -40,8 +40,7 @@ func TestAnyRunOfPushesGivesAQuadrupleAndALink(t *testing.T) {
 		if err != nil || !slices.Equal(slices.Concat(q.Word(), r.Word).Reduce(), p.Word.Reduce()) {
 			t.Fatal("the squares do not spell the change:", err)
 		}
-		link, _ := notation.ParseLink(r.Keys(), notation.PageLimits())
-		if again, err := first.Replay(link.Options["pushes"]); err != nil || !slices.Equal(again.Word, r.Word) {
+		if again, err := first.Replay(r.List()); err != nil || !slices.Equal(again.Word, r.Word) {
 			t.Fatal("the link does not come back:", err)
 		}
 	})

@@ -5,7 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"meander/internal/greek"
+	"meander/internal/text/greek"
 )
 
 // commands are the symbols of TeX that an author's mathematics may use, besides the Greek letters.

@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"meander/internal/greek"
+	"meander/internal/text/greek"
 )
 
 // The TeX here is ASCII, and needs no package and only LaTeX's default fonts.

@@ -15,11 +15,12 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/gen"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
+	"meander/internal/testing/gen"
 )
 
 var (
@@ -32,7 +33,7 @@ func compose(t interface{ Fatal(...any) }, p core.Problem, step string) figure.F
 	if err != nil {
 		t.Fatal(err)
 	}
-	at, err := s.Find(step)
+	at, err := story.ParseStep(step)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -52,6 +53,7 @@ func readFile(t testing.TB, name string) string {
 var releases = []struct{ commit, folder string }{
 	{"72dd7fb", "testdata/v1"},
 	{"6a9ec1e", "testdata/v1.1"},
+	{"8dcf1c7", "testdata/v1.2"},
 }
 
 func TestReleasedFilesStillOpen(t *testing.T) {
@@ -60,10 +62,10 @@ func TestReleasedFilesStillOpen(t *testing.T) {
 			want := readFile(t, filepath.Join(release.folder, "sample.txt"))
 			for _, name := range []string{"sample.txt", "sample.link", "sample.svg"} {
 				f, err := figure.Open([]byte(readFile(t, filepath.Join(release.folder, name))), limits)
-				if got := notation.Format(f.Document.Problem); err != nil || got != want {
+				if got := notation.Format(f.Problem.Problem); err != nil || got != want {
 					t.Errorf("%s: %v\n%s", name, err, got)
 				}
-				if step := f.Options["step"]; step != "loops.2" && name != "sample.txt" {
+				if step := f.Place.Step; step != "loops.2" && name != "sample.txt" {
 					t.Errorf("%s: step %q", name, step)
 				}
 			}
@@ -76,9 +78,9 @@ func TestReleasedExamplesKeepTheirProblems(t *testing.T) {
 		t.Run(release.commit, func(t *testing.T) {
 			for line := range strings.Lines(readFile(t, filepath.Join(release.folder, "examples.tsv"))) {
 				short, long, _ := strings.Cut(strings.TrimSpace(line), "\t")
-				f, err := examples.Follow(short, limits)
+				f, err := link.Parse(short, limits)
 				want, _ := notation.ParseLink(long, limits)
-				if err != nil || notation.Format(f.Document.Problem) != notation.Format(want.Document.Problem) {
+				if err != nil || notation.Format(f.Problem.Problem) != notation.Format(want.Document.Problem) {
 					t.Errorf("%s: %v", short, err)
 				}
 			}
@@ -103,7 +105,7 @@ func TestEveryFolderBelongsToARelease(t *testing.T) {
 func TestTheReadmesPictureIsCurrent(t *testing.T) {
 	const name = "../../../docs/tour.svg"
 	e, _ := examples.Named("tour")
-	f, err := figure.FromLink(e.Problem, map[string]string{"push": "1", "pushes": "f3:b:c"})
+	f, err := figureAt(e.Problem, link.Place{Pushing: true, Pushes: "f3:b:c"})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -131,7 +133,7 @@ func TestAnSVGIsWellFormedAndCarriesItsProblem(t *testing.T) {
 		for tokens := xml.NewDecoder(strings.NewReader(svg)); err == nil; {
 			_, err = tokens.Token()
 		}
-		if f, readErr := figure.Open([]byte(svg), limits); !errors.Is(err, io.EOF) || readErr != nil || notation.Format(f.Document.Problem) != notation.Format(p) {
+		if f, readErr := figure.Open([]byte(svg), limits); !errors.Is(err, io.EOF) || readErr != nil || notation.Format(f.Problem.Problem) != notation.Format(p) {
 			t.Fatal(err, readErr)
 		}
 	})
@@ -150,9 +152,15 @@ func FuzzSVG(f *testing.F) {
 			}
 			return
 		}
-		drawn := compose(t, opened.Document.Problem, "overview")
-		if again, err := figure.Open([]byte(drawn.SVG()), limits); err != nil || notation.Format(again.Document.Problem) != notation.Format(drawn.Story.Problem) {
+		drawn := compose(t, opened.Problem.Problem, "overview")
+		if again, err := figure.Open([]byte(drawn.SVG()), limits); err != nil || notation.Format(again.Problem.Problem) != notation.Format(drawn.Story.Problem) {
 			t.Fatal("it does not come back:", err)
 		}
 	})
+}
+
+func figureAt(p core.Problem, place link.Place) (figure.Figure, error) {
+	l := link.To(p)
+	l.Place = place
+	return figure.FromLink(l)
 }

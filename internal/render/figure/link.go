@@ -4,26 +4,32 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
-	"meander/core"
 	"meander/core/notation"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 )
 
 // FromLink composes the figure that a link shows: its step, its zoom, its pushes or its stop of the lesson.
-func FromLink(p core.Problem, options map[string]string) (f Figure, err error) {
-	if f.Lesson, f.Stop, err = lesson.InLink(options, p); err != nil {
+func FromLink(l link.Link) (f Figure, err error) {
+	if f.In, err = lesson.In(l); err != nil {
 		return f, err
 	}
-	if f.Lesson != nil {
-		p = f.stop().Problem
-		options = stopOptions(f.Lesson, f.stop(), options)
+	p, place := l.Problem.Problem, l.Place
+	f.Note = l.Note
+	if f.In.Lesson != nil {
+		p = f.In.Stop().Problem
+		place = placeOf(f.In.Stop())
+		if !f.In.Lesson.OnOwnProblem {
+			f.Note = f.In.Stop().Note
+		}
 	}
-	f.Note = options["note"]
 	if err := CheckNote(f.Note); err != nil {
 		return f, err
 	}
@@ -31,43 +37,108 @@ func FromLink(p core.Problem, options map[string]string) (f Figure, err error) {
 		return f, fmt.Errorf("the word is longer than a figure's limit of %d letters", limit)
 	}
 	f.Theme = scene.Light
-	f.View = ViewIn(options)
-	f.Fold = FoldIn(options)
+	f.View, f.Fold = Framing(place)
 	if f.Story, err = story.New(p); err != nil {
 		return f, err
 	}
-	if f.Lesson != nil {
-		if f.Exercise, err = f.stop().Prepare(f.Story); err != nil {
-			return f, err
-		}
-	}
-	if f.Step, err = f.Story.Find(cmp.Or(options["step"], "overview")); err != nil {
+	if f.Step, err = story.ParseStep(cmp.Or(place.Step, "overview")); err != nil {
 		return f, err
 	}
+	f.Step = f.Story.SearchTo(f.Step)
 	if f.Story.Awaits(f.Step) {
 		f.Story.FinishSearch()
 	}
-	if k, given := options["hole"]; given {
-		f.Hole, err = f.Story.HoleNumbered(k)
-	} else if On(options, "push") {
-		if f.Pushed, err = f.Story.StartPushing(); err == nil {
-			f.Pushed, err = f.Pushed.Replay(options["pushes"])
-		}
-	}
+	f.Subject, err = f.subjectAt(place)
 	return f, err
 }
 
-// stopOptions are the keys that a stop's figure goes by, given those of the link to it.
-func stopOptions(l *lesson.Lesson, stop lesson.Stop, link map[string]string) map[string]string {
+// placeOf is where a stop's figure is in its problem.
+func placeOf(stop lesson.Stop) link.Place {
 	switch {
-	case l.OnOwnProblem:
-		return map[string]string{"note": link["note"]}
 	case stop.Ask != "":
-		return map[string]string{"note": stop.Options["note"]}
+		return link.Place{}
 	case stop.Task == lesson.Push || stop.Task == lesson.Stick:
-		return map[string]string{"push": "1"}
+		return link.Place{Pushing: true}
 	}
-	return stop.Options
+	return stop.Place
+}
+
+func (f Figure) subjectAt(place link.Place) (Subject, error) {
+	if f.In.Lesson != nil {
+		e, err := f.In.Stop().Prepare(f.Story)
+		if err != nil {
+			return nil, err
+		} else if e != nil {
+			return Unanswered(e), nil
+		}
+	}
+	switch {
+	case place.Hole != "":
+		hole, err := byhand.HoleNumbered(f.Story, place.Hole)
+		return Hole{hole}, err
+	case place.Pushing:
+		run, err := byhand.StartPushing(f.Story)
+		if err == nil {
+			run, err = run.Replay(place.Pushes)
+		}
+		return Pushes{run}, err
+	}
+	return nil, nil
+}
+
+// Link leads back to the figure. It names the problem if that is an example.
+func (f Figure) Link() link.Link {
+	if name := f.In.Link(); name.Given() {
+		return link.Link{Lesson: name}
+	}
+	work := link.Work{Problem: link.ByName(f.Story.Problem), Note: f.Note}
+	if f.In.Lesson != nil {
+		work.Question = string(f.In.Stop().Ask)
+		return link.Link{Work: work}
+	}
+	work.Place = Framed(f.View, f.Fold)
+	switch subject := f.Subject.(type) {
+	case Hole:
+		work.Place.Hole = strconv.Itoa(subject.Hole.Index + 1)
+	case Pushes:
+		work.Place.Pushing = true
+		work.Place.Pushes = subject.Run.List()
+	default:
+		if f.Step != story.Opening {
+			work.Place.Step = f.Story.Name(f.Step)
+		}
+	}
+	return link.Link{Work: work}
+}
+
+// WholeLink is Link for an export, which spells out its problem and so stands by itself.
+func (f Figure) WholeLink() link.Link {
+	l := f.Link()
+	if l.Lesson.BuiltIn() {
+		l.Problem = link.InFull(f.Story.Problem)
+	}
+	return l
+}
+
+// Fragment is what an exported figure carries.
+func (f Figure) Fragment() string {
+	l := f.WholeLink()
+	if f.In.Lesson == nil && f.Subject == nil {
+		l.Place.Step = cmp.Or(l.Place.Step, "overview")
+	}
+	return l.String()
+}
+
+var folds = []stage.Fold{link.Open: stage.FoldIfSmall, link.Yes: stage.Folded, link.No: stage.Unfolded}
+
+// Framing returns how the stage is zoomed and folded at a place.
+func Framing(p link.Place) (stage.View, stage.Fold) {
+	return stage.View{Zoom: p.Zoom, Centre: p.Centre}, folds[p.Table]
+}
+
+// Framed is the inverse of Framing.
+func Framed(v stage.View, fold stage.Fold) link.Place {
+	return link.Place{Zoom: v.Zoom, Centre: v.Centre, Table: link.Choice(slices.Index(folds, fold))}
 }
 
 // ThemeNamed is scene.ThemeNamed with an error, and light for no name.
@@ -76,33 +147,4 @@ func ThemeNamed(name string) (*scene.Theme, error) {
 		return t, nil
 	}
 	return nil, errors.New("there is no such theme: the themes are light, dark and projector")
-}
-
-// On reports whether a link turns a switch on.
-func On(options map[string]string, key string) bool {
-	return options[key] == "1" || options[key] == "true"
-}
-
-// Number reads a link's number, if it is within a range.
-func Number(options map[string]string, key string, low, high, otherwise float64) float64 {
-	if v, err := strconv.ParseFloat(options[key], 64); err == nil && v >= low && v <= high {
-		return v
-	}
-	return otherwise
-}
-
-// ViewIn reads what ZoomKeys wrote.
-func ViewIn(options map[string]string) stage.View {
-	return stage.View{Zoom: Number(options, "zoom", 1, 1e5, 0), Centre: Number(options, "at", 0, 1, 0.5)}
-}
-
-// FoldIn reads what Fold.Key wrote.
-func FoldIn(options map[string]string) stage.Fold {
-	switch {
-	case On(options, "table"):
-		return stage.Folded
-	case options["table"] == "0":
-		return stage.Unfolded
-	}
-	return stage.FoldIfSmall
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/pixels"
 	"meander/internal/render/scene"
@@ -41,12 +42,13 @@ type Recording struct {
 
 // Record starts a GIF of the figure's chapter, or of its pushes.
 func (f Figure) Record() (*Recording, error) {
-	if f.Pushed == nil && (f.Lesson != nil || f.Hole != nil) {
+	pushes, isPushed := f.Subject.(Pushes)
+	if !isPushed && (f.In.Lesson != nil || f.Subject != nil) {
 		return nil, errors.New("only a chapter of the proof, or a run of pushes, has motion: export this picture as a PNG")
 	}
 	steps := f.chapter()
-	if f.Pushed != nil {
-		steps = f.eachPush()
+	if isPushed {
+		steps = f.eachPush(pushes.Run)
 	}
 	if len(steps) > mostGIFSteps {
 		return nil, fmt.Errorf("this has %d steps, past a GIF's limit of %d: choose a shorter word, or export single steps as PNG", len(steps), mostGIFSteps)
@@ -59,8 +61,9 @@ func (f Figure) Record() (*Recording, error) {
 }
 
 // eachPush returns the figure before any push, and after each.
-func (f Figure) eachPush() (steps []Figure) {
-	for ; f.Pushed != nil; f.Pushed = f.Pushed.Before {
+func (f Figure) eachPush(run *tour.Run) (steps []Figure) {
+	for ; run != nil; run = run.Before {
+		f.Subject = Pushes{run}
 		steps = append(steps, f)
 	}
 	slices.Reverse(steps)
@@ -99,7 +102,7 @@ func (r *Recording) Work() error {
 
 // pace is Play's, except that nobody can pause a GIF, so even a repeated caption rests a moment.
 func (f Figure) pace() (motion, rest float64) {
-	if f.Pushed != nil {
+	if _, isPushed := f.Subject.(Pushes); isPushed {
 		return 1000, story.ReadingTime(f.Caption())
 	}
 	motion, rest = f.Story.Pace(f.Step)

@@ -10,15 +10,16 @@ import (
 	"strings"
 	"testing"
 
-	"meander/internal/gen"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/link"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
+	"meander/internal/testing/gen"
 )
 
-func paperAt(t *testing.T, options map[string]string) figure.Figure {
+func paperAt(t *testing.T, place link.Place) figure.Figure {
 	e, _ := examples.Named("paper")
-	f, err := figure.FromLink(e.Problem, options)
+	f, err := figureAt(e.Problem, place)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -37,7 +38,7 @@ func countPixels(m image.Image, want scene.Color) (n int) {
 }
 
 func TestAPNGHasTheArcsTheLettersAndTheLitSquare(t *testing.T) {
-	file, err := paperAt(t, map[string]string{"step": "result.2"}).PNG()
+	file, err := paperAt(t, link.Place{Step: "result.2"}).PNG()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -53,7 +54,7 @@ func TestAPNGHasTheArcsTheLettersAndTheLitSquare(t *testing.T) {
 }
 
 func TestAGIFMovesAndRestsOnEachCaption(t *testing.T) {
-	f := paperAt(t, map[string]string{"step": "pair"})
+	f := paperAt(t, link.Place{Step: "pair"})
 	file, err := f.GIF()
 	if err != nil {
 		t.Fatal(err)
@@ -78,7 +79,7 @@ func TestAGIFMovesAndRestsOnEachCaption(t *testing.T) {
 }
 
 func TestAGIFHasALimit(t *testing.T) {
-	f, _ := figure.FromLink(gen.Long(4, 200), map[string]string{"step": "loops"})
+	f, _ := figureAt(gen.Long(4, 200), link.Place{Step: "loops"})
 	if _, err := f.GIF(); err == nil || !strings.Contains(err.Error(), "limit of 60") {
 		t.Error(err)
 	}

@@ -2,10 +2,8 @@ package figure
 
 import (
 	"fmt"
-	"strings"
 	"unicode/utf8"
 
-	"meander/core/notation"
 	"meander/internal/proof/typeset"
 )
 
@@ -18,15 +16,6 @@ func CheckNote(note string) error {
 		return fmt.Errorf("the note has %d characters, past the limit of %d", n, MostNote)
 	}
 	return nil
-}
-
-// NoteKey writes the author's note for a link, or nothing if there is none.
-func NoteKey(note string) string {
-	if note == "" {
-		return ""
-	}
-	// A note may end in a full stop, which chat and mail would take off the link.
-	return "&note=" + strings.ReplaceAll(notation.Escape(note), ".", "%2E")
 }
 
 // NoteText sets the author's note under a label that keeps it apart from what Meander has checked. It is nil for no note.

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"meander/core/notation"
-	"meander/internal/proof/examples"
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/link"
 )
 
 // An exported SVG carries its link's fragment in an element of its own
@@ -26,64 +26,57 @@ func MaxFile(limits notation.Limits) int { return 3*limits.Bytes + 4<<20 }
 
 // Open reads a file: problem text or a lesson in any encoding, a link, or an exported SVG.
 // With an error, which is a *notation.Error, it still returns the text to mend.
-func Open(data []byte, limits notation.Limits) (notation.Fragment, error) {
+func Open(data []byte, limits notation.Limits) (link.Reading, error) {
 	text, note := notation.Decode(data[:min(len(data), MaxFile(limits))])
-	f, err := Read(text, limits)
+	r, err := Read(text, limits)
 	if err != nil && strings.ContainsRune(text, 0) {
-		return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this is not a text file: only problem text, a link or an exported SVG can be opened"}
+		return link.Reading{}, refusal("this is not a text file: only problem text, a link or an exported SVG can be opened")
 	}
 	if note != "" {
-		doc := &f.Document
+		notes := &r.Notes
 		if fault := new(notation.Error); errors.As(err, &fault) && fault.Board != nil {
-			doc = fault.Board
+			notes = &fault.Board.Notes
 		}
-		doc.Notes = append(doc.Notes, note)
+		*notes = append(*notes, note)
 	}
-	return f, err
+	return r, err
 }
 
-// Read is Open for text that is decoded already.
-func Read(text string, limits notation.Limits) (notation.Fragment, error) {
-	trimmed := strings.TrimSpace(strings.TrimPrefix(text, "\ufeff"))
-	var link string
+func refusal(message string) error { return &notation.Error{Line: 1, Column: 1, Message: message} }
+
+// Read is Open for text that is decoded already. The reading has a problem, or a lesson, or both.
+func Read(text string, limits notation.Limits) (link.Reading, error) {
+	address := strings.TrimSpace(strings.TrimPrefix(text, "\ufeff"))
 	switch {
-	case strings.HasPrefix(trimmed, "<") && strings.Contains(trimmed, "<svg"):
-		link = linkIn(trimmed)
-		if link == "" {
-			return notation.Fragment{}, &notation.Error{Line: 1, Column: 1, Message: "this SVG carries no problem: only one exported by Meander can be opened"}
+	case strings.HasPrefix(address, "<") && strings.Contains(address, "<svg"):
+		address = linkIn(address)
+		if address == "" {
+			return link.Reading{}, refusal("this SVG carries no problem: only one exported by Meander can be opened")
 		}
 	case lesson.IsLesson(text):
 		return readLesson(text)
-	case examples.IsLink(trimmed):
-		link = trimmed
-	default:
+	case !link.Is(address):
 		doc, err := notation.Parse(text, limits)
-		return notation.Fragment{Text: text, Document: doc}, err
+		return link.FromText(text, doc), err
 	}
-	f, err := examples.Follow(link, limits)
-	f.Document.Notes = append(f.Document.Notes, MisspeltKeys(f.Options)...)
-	if err == nil && f.Text == "" && lesson.Named(f.Options) {
-		opening, _ := examples.Named(examples.Opening)
-		f.Text = opening.Text
-		f.Document.Problem = opening.Problem
-	} else if err == nil && f.Text == "" {
-		err = &notation.Error{Line: 1, Column: 1, Message: "this link names no problem"}
+	r, err := link.Parse(address, limits)
+	if err == nil && !r.Problem.Given() && !r.Lesson.Given() {
+		err = refusal("this link names no problem")
 	}
-	return f, err
+	return r, err
 }
 
 // readLesson checks a lesson file, and returns the link to its first stop.
-func readLesson(text string) (notation.Fragment, error) {
+func readLesson(text string) (r link.Reading, err error) {
 	text = lesson.Tidy(text)
 	l, err := lesson.Parse(text)
 	if err == nil {
 		err = l.Check()
 	}
-	if err != nil {
-		return notation.Fragment{}, err
+	if err == nil {
+		r.Lesson.Course = lesson.Pack(text)
 	}
-	opening, _ := examples.Named(examples.Opening)
-	return notation.Fragment{Text: opening.Text, Document: notation.Document{Problem: opening.Problem}, Options: map[string]string{"course": lesson.Pack(text)}}, nil
+	return r, err
 }
 
 // linkIn finds the link in an SVG by going back from its closing tag, which no

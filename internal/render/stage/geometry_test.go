@@ -9,7 +9,6 @@ import (
 	"pgregory.net/rapid"
 
 	"meander/core/notation"
-	"meander/internal/gen"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/lesson"
@@ -19,6 +18,7 @@ import (
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
+	"meander/internal/testing/gen"
 )
 
 // ink returns a box round each run of a label, from its descenders to its ascenders.
@@ -169,7 +169,7 @@ func TestPushedWordsFitTheStage(t *testing.T) {
 				for _, table := range []*story.Table{nil, byhand.PushTable(r, len(r.Rounds())-1)} {
 					o := stage.Options{Size: f.Size, Theme: scene.Light, Subject: stage.Pushed{Run: r, Table: table}}
 					if problem := fault(stage.Draw(s, story.Opening, o).Scene, f.Size, true); problem != "" {
-						t.Fatalf("%s%s, %v: %s", e.Name, r.Keys(), f.Size, problem)
+						t.Fatalf("%s%s, %v: %s", e.Name, r.List(), f.Size, problem)
 					}
 				}
 			}

@@ -38,3 +38,14 @@ func (t Table) draw(d *drawing) {
 	d.Fold = cmp.Or(d.Fold, Folded)
 	d.fourParts(t.Table, nil)
 }
+
+// TableOf returns the table that a subject shows, or nil.
+func TableOf(subject Subject) *story.Table {
+	switch s := subject.(type) {
+	case Pushed:
+		return s.Table
+	case Table:
+		return s.Table
+	}
+	return nil
+}

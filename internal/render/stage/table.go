@@ -25,11 +25,6 @@ const (
 	Unfolded
 )
 
-// Key writes the choice for a link.
-func (f Fold) Key() string {
-	return map[Fold]string{Folded: "&table=1", Unfolded: "&table=0"}[f]
-}
-
 // A SquareSpot is a part of a picture that stands for one square of its table.
 type SquareSpot struct {
 	Rect   scene.Rect

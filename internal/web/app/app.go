@@ -1,160 +1,114 @@
-// Package app is the page without the browser. It joins a document, a player and
-// a display. Actions and gestures come in; out go a Scene to draw and a View for
-// the HTML around it.
+// Package app is the page without the browser. It joins the reader's own desk to
+// lessons, files and links. Actions and gestures come in; out go a Scene to draw
+// and a View for the HTML around it.
 package app
 
 import (
 	"math/rand/v2"
 
-	"meander/core/notation"
-	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
-	"meander/internal/render/board"
+	"meander/internal/proof/lesson"
+	"meander/internal/proof/link"
 	"meander/internal/render/figure"
-	"meander/internal/render/scene"
-	"meander/internal/render/stage"
 	"meander/internal/web/action"
+	"meander/internal/web/course"
+	"meander/internal/web/desk"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
-	"meander/internal/web/player"
+	"meander/internal/web/tools"
 )
 
-// An App is the whole state of one page.
+// An App is the whole state of one page. Gestures go straight to the desk on show.
 type App struct {
-	Document *document.Document
-	Player   *player.Player
-	Display  *display.Display
+	*desk.Desk // on show: the reader's own, or that of a lesson's stop
 
-	// Pane is the one that the user asked for, or empty.
-	Pane string
-	// Note is the author's own words on the problem.
-	Note string
-	// FirstVisit asks for a line on what to try, until something is tried.
-	FirstVisit bool
+	// Visits counts the times that the reader's work has been replaced, or a lesson entered.
+	// The page makes an entry in the browser's history for each.
+	Visits int
 
-	messages
-	mode          mode
-	dragged       *scene.Point // where the pointer is, from Grab until the next gesture of another kind
-	pointedSquare int          // of the table, or story.None
-	hasHeld       bool         // an element, at this stop of the lesson
-
-	course       *course // nil outside the lesson
-	landed       *landing
-	pushes       *tour.Run // kept while the user looks at the proof
-	clickedOutOf *course   // that a presenter has left for the proof, so that Back returns to it
-	actions      action.Table
-	random       *rand.Rand
+	own      *desk.Desk
+	course   *course.Course // nil outside a lesson
+	finished *lesson.Place  // the last stop, if the last action went on past it
+	tools    action.Table   // of the desk on show
+	actions  action.Table
+	random   *rand.Rand
 }
 
-var of = typeset.Of
-
-type with = typeset.With
+// OwnProblem is the entry of the menu of examples that starts an empty board.
+const OwnProblem = "new"
 
 // New opens a link's fragment, which may be empty.
 func New(fragment string, random *rand.Rand) *App {
-	a := &App{Document: document.New(), Display: &display.Display{}, random: random}
-	a.Player = player.New(a.Story())
+	a := &App{own: desk.New(&display.Display{}), random: random}
+	a.show(a.own)
 	a.actions = a.table()
-	a.arrive(nil)
 	a.FollowLink(fragment)
 	return a
 }
 
-// Story returns the current problem's story.
-func (a *App) Story() *story.Story { return a.Document.Story() }
-
-// Text returns the problem in canonical form.
-func (a *App) Text() string { return a.Document.Printed().Text }
-
-// Stop is the lesson's stop, from 1, or 0 outside the lesson.
-func (a *App) Stop() int {
-	if a.course == nil {
-		return 0
-	}
-	return a.course.index + 1
+func (a *App) show(d *desk.Desk) {
+	a.Desk = d
+	a.tools = tools.For(d, a.random)
 }
 
-// Pushed returns the word after the pushes made by hand, unreduced.
-func (a *App) Pushed() string {
-	if a.pushes == nil {
-		return a.Document.Printed().Word
-	}
-	return notation.FormatWord(a.pushes.Word, a.Story().Problem.Names)
+func (a *App) table() action.Table {
+	t := action.Table{}
+	t.On(action.Undo, func() { a.travel(a.Undo) })
+	t.On(action.Redo, func() { a.travel(a.Redo) })
+	t.On(action.Practise, a.practise)
+	t.On(action.WatchProof, a.watchProof)
+	action.On(t, action.Example, a.openExample)
+	action.On(t, action.Lesson, func(k int) { a.teach(lesson.Place{Lesson: lesson.BuiltIn(), Index: k - 1}) })
+	return t
 }
 
-// Figure returns the current step as a figure.
+// Do carries out a control's action. It reports whether the action is one of the app's.
+func (a *App) Do(act action.Action) bool {
+	a.Display.Redraw()
+	finished := a.finished
+	a.finished = nil
+	switch {
+	case a.course != nil:
+		return a.course.Actions().Do(act) || a.actions.Do(act) || course.Allows(act) && a.tools.Do(act)
+	case act == action.Back && finished != nil: // a clicker has only that one button to go back by
+		a.teach(*finished)
+		a.course.ShowMe()
+		return true
+	case act == action.Click:
+		act = action.Next
+	}
+	return a.actions.Do(act) || a.tools.Do(act)
+}
+
+// travel is Undo or Redo, which may bring back other work.
+func (a *App) travel(move func() (replaced bool)) {
+	if move() {
+		a.Visits++
+		a.enterLesson(link.Link{Work: a.own.Work()})
+	}
+}
+
+// Type takes a field's new text, which is for the reader's own problem.
+func (a *App) Type(field document.Field, text string) {
+	a.leaveLesson()
+	a.own.Type(field, text)
+}
+
+// GoTo shows a step of the reader's own problem, by its name in links.
+func (a *App) GoTo(name string) error {
+	a.leaveLesson()
+	return a.own.GoTo(name)
+}
+
+// Scrub is GoTo for a fraction of the timeline.
+func (a *App) Scrub(fraction float64) {
+	a.leaveLesson()
+	a.own.Scrub(fraction)
+}
+
+// Figure returns what is on show as a figure.
 func (a *App) Figure() figure.Figure {
-	if a.Story().Awaits(a.Player.Step()) {
-		a.Story().FinishSearch()
+	if a.course != nil {
+		return a.course.Figure()
 	}
-	f := figure.Figure{Story: a.Story(), Step: a.Player.Step(), Theme: a.Display.Palette(), View: a.Display.View, Fold: a.Display.Fold, NoBoard: a.Display.NoBoard, Pushed: a.shownRun(), Note: a.Note}
-	if c := a.course; c != nil {
-		f.Lesson = c.lesson
-		f.Stop = c.index
-		f.Exercise = c.exercise
-		if c.exercise != nil { // a figure shows the question as it was set
-			f.Story = c.exercise.Story
-			f.Pushed = nil
-		}
-	}
-	if m, ok := a.mode.(*viewingHole); ok {
-		f.Hole = m.hole
-	}
-	if f.Pushed == nil && f.Lesson == nil && a.Display.Folded() {
-		f.Fold = stage.Folded
-	}
-	return f
-}
-
-// Advance lets some milliseconds pass, and returns the picture.
-func (a *App) Advance(elapsed float64) display.Frame {
-	if !a.Display.Moving() {
-		a.moved(a.Player.Advance(elapsed, a.Display.Screen().ReducedMotion))
-	}
-	f := a.Display.Advance(elapsed, a.Content)
-	if a.endBreaking() {
-		f = a.Display.Advance(0, a.Content)
-	}
-	return f
-}
-
-// Content is what the pictures should show.
-func (a *App) Content() (c display.Content) {
-	if !a.Document.Unread() {
-		c = display.Content{Story: a.Story(), Step: a.Player.Step(), Board: board.Options{Light: a.Story().Spotlight(a.Player.Step()), Editable: true}}
-		a.mode.draw(&c)
-		a.drawDrag(&c.Board)
-		if a.landed != nil {
-			a.landed.draw(&c)
-		}
-		if a.course != nil {
-			a.course.draw(&c)
-		}
-		a.drawPointedSquare(&c)
-	}
-	return c
-}
-
-// change does something to the document, and lets the other parts follow.
-func (a *App) change(do func()) {
-	before := a.Story()
-	first := a.Document.Unread()
-	do()
-	if a.Story() != before {
-		a.FirstVisit = a.FirstVisit && first
-		a.arrive(before.Problem.Names)
-	}
-}
-
-// arrive shows the document's new story, and keeps the user's place if it can.
-func (a *App) arrive(known []string) {
-	s := a.Story()
-	a.pushes = nil
-	a.clickedOutOf = nil
-	a.Player.Switch(s)
-	a.Display.SetBoard(s)
-	a.leaveMode()
-	a.announce(s, known)
-	a.Display.Animate(display.EditTime)
+	return a.own.Figure()
 }

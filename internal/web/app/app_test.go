@@ -13,6 +13,7 @@ import (
 	"meander/internal/web/app"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
+	"meander/internal/web/view"
 )
 
 const square = "f: a b | c d\nh: a d | b c\nword: a b^-1 c d^-1\n"
@@ -32,12 +33,12 @@ func open(fragment string) *app.App {
 // do presses a control with these attributes.
 func do(a *app.App, name, arg string) { a.Do(action.Action{Name: name, Arg: arg}) }
 
-func chip(name string) app.Handle { return app.Handle{Kind: app.Element, Name: name} }
+func chip(name string) view.Handle { return view.Handle{Kind: view.Element, Name: name} }
 
 func openSquare() *app.App { return open("f=a,b|c,d&h=a,d|b,c&w=aBcD") }
 
 // look lets any motion finish.
-func look(a *app.App) app.View {
+func look(a *app.App) view.View {
 	for a.Advance(5000).Moving && !a.Player.Playing() {
 	}
 	return a.View()
@@ -60,7 +61,7 @@ func expect(t *testing.T, got, want string) {
 }
 
 // accept presses the offer with a label.
-func accept(t *testing.T, a *app.App, n app.Note, label string) {
+func accept(t *testing.T, a *app.App, n view.Message, label string) {
 	t.Helper()
 	for _, o := range n.Offers {
 		if strings.HasPrefix(o.Label.String(), label) {
@@ -119,12 +120,12 @@ func TestMistakesKeepTheTextAndThePicture(t *testing.T) {
 		if a.Text() != square || look(a).Fields[field] != text || m.Place != "x" || m.After != "^-1" {
 			t.Errorf("after a reload: %+v", m)
 		}
-		accept(t, a, m.Note, "Add x")
+		accept(t, a, m.Message, "Add x")
 		expect(t, a.Text(), "word: a x^-1\n")
 	}
 	a := open("f=red,blue&h=red&w=")
 	a.Type(document.WordField, "red bleu^2")
-	accept(t, a, look(a).Mistakes[document.WordField].Note, "Use blue")
+	accept(t, a, look(a).Mistakes[document.WordField].Message, "Use blue")
 	expect(t, a.Text(), "word: red blue blue\n")
 }
 
@@ -167,8 +168,8 @@ func TestPlayEndsOnTheResultAndThenRests(t *testing.T) {
 		a.Advance(400)
 	}
 	look(a)
-	if f := a.Advance(400); f.Changed || f.Moving || a.Player.Wait() > 0 || !strings.HasSuffix(a.Link(), "step=result") {
-		t.Error(a.Link(), f.Changed)
+	if f := a.Advance(400); f.Changed || f.Moving || a.Player.Wait() > 0 || !strings.HasSuffix(a.Link().String(), "step=result") {
+		t.Error(a.Link().String(), f.Changed)
 	}
 }
 
@@ -288,9 +289,9 @@ func TestTheLessonGivesTheReadersProblemBack(t *testing.T) {
 	}
 	address, _ := a.Address()
 	for _, a := range []*app.App{a, open(address)} {
-		expect(t, a.Link(), "v=1&lesson=6")
-		if do(a, "lesson", "0"); a.Text() != square || !strings.HasSuffix(a.Link(), "step=loops.2") {
-			t.Error(a.Link())
+		expect(t, a.Link().String(), "v=1&lesson=6")
+		if do(a, "lesson", "0"); a.Text() != square || !strings.HasSuffix(a.Link().String(), "step=loops.2") {
+			t.Error(a.Link().String())
 		}
 	}
 	expect(t, look(open("lesson=8")).Notice.Text.String(), "from 1 to 7")
@@ -322,7 +323,7 @@ func TestTheLastRoundIsOneAction(t *testing.T) {
 		do(a, "take-hint", "")
 		v = look(a)
 	}
-	if slices.ContainsFunc(a.Controls().Board, func(c app.Control) bool { return c.Handle.Kind == app.Leg }) {
+	if slices.ContainsFunc(a.Controls().Board, func(c view.Control) bool { return c.Handle.Kind == view.Leg }) {
 		t.Error("the rings are still there")
 	}
 	a.Do(v.Aside.Lead.Action)
@@ -348,13 +349,13 @@ func TestTheLessonGivesTheReadersPushesBack(t *testing.T) {
 	address, _ := a.Address()
 	for _, a := range []*app.App{a, open(address)} {
 		do(a, "lesson", "0")
-		expect(t, a.Link(), "pushes=f3:b:c")
+		expect(t, a.Link().String(), "pushes=f3:b:c")
 	}
 }
 
 func TestAPushOutOfItsBlockMarksNoCorner(t *testing.T) {
 	a := open("example=paper&push=1")
-	a.Activate(app.Handle{Kind: app.Leg, Name: "f:1-14"})
+	a.Activate(view.Handle{Kind: view.Leg, Name: "f:1-14"})
 	a.Activate(chip("a4"))
 	expect(t, look(a).Aside.Text.String(), "would leave the leg’s block")
 	if slices.ContainsFunc(a.Advance(0).Scene, func(it scene.Item) bool { return it.Text.String() == "?" }) {

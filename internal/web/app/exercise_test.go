@@ -37,7 +37,7 @@ func solve(t *testing.T, a *app.App, kind exercise.Kind) {
 	refused := func(reason string) {
 		t.Helper()
 		if expect(t, look(a).Aside.Text.String(), reason); solved(a) {
-			t.Fatal("a wrong answer was taken:", a.Link())
+			t.Fatal("a wrong answer was taken:", a.Link().String())
 		}
 	}
 	names := s.Problem.Names
@@ -112,15 +112,15 @@ func TestEveryMadeUpExerciseCanBeSolved(t *testing.T) {
 		for k, task := range exercise.Practice(uint32(seed)) {
 			a := practice(seed, k+1)
 			if solved(a) || a.Exercise() == "null" {
-				t.Fatal("it is not open:", a.Link(), look(a).Notice.Text)
+				t.Fatal("it is not open:", a.Link().String(), look(a).Notice.Text)
 			}
 			do(a, "hint", "")
 			if solve(t, a, task.Kind); !solved(a) {
-				t.Fatal("the right answer was refused:", a.Link(), look(a).Aside.Text)
+				t.Fatal("the right answer was refused:", a.Link().String(), look(a).Aside.Text)
 			}
 			a = practice(seed, k+1)
 			if do(a, "show-me", ""); !solved(a) {
-				t.Fatal("Show me does not solve", a.Link())
+				t.Fatal("Show me does not solve", a.Link().String())
 			}
 			if task.Kind == exercise.Decide {
 				verdicts[a.Story().Decision.Verdict]++
@@ -153,7 +153,7 @@ func TestAQuestionGivesNothingAway(t *testing.T) {
 		a := open(link)
 		do(a, "next", "")
 		v := look(a)
-		all := v.Speech + v.Title + a.Figure().SVG() + share.Of(a.Figure(), "", "", "").Snippet()
+		all := v.Speech + v.Title + a.Figure().SVG() + share.Of(a.Figure(), "").Snippet()
 		for _, c := range a.Controls().Board {
 			all += c.Label
 		}

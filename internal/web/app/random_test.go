@@ -16,14 +16,15 @@ import (
 	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/panes"
+	"meander/internal/web/view"
 )
 
 var actions = strings.Fields(`next next next next back chapter undo undo redo play new-word complete letter letter walk corner
 	defaults cancel drop first-square add-square times-square flip-square drop-square invert zoom pan stride hole twice take-tour keep-word
 	mend swap follow push push hint take-hint take-hint unpush fold round last-round moments show-me flip answer try-pushing`)
 
-func anyHandle(a *app.App, r *rand.Rand) app.Handle {
-	controls := slices.Concat(a.Controls().Board, []app.Control{{}})
+func anyHandle(a *app.App, r *rand.Rand) view.Handle {
+	controls := slices.Concat(a.Controls().Board, []view.Control{{}})
 	return controls[r.IntN(len(controls))].Handle
 }
 

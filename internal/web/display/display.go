@@ -3,6 +3,7 @@ package display
 
 import (
 	"meander/core"
+	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
@@ -16,14 +17,6 @@ type Screen struct {
 	Scroll        scene.Point
 	Dark          bool
 	ReducedMotion bool
-}
-
-// A Look is the choices of display that a link can carry.
-type Look struct {
-	Theme      string // or empty, to follow the system
-	Embed      bool
-	NoBoard    bool
-	Presenting bool
 }
 
 // Content is what the pictures should show. The display fills in the theme and the measures.
@@ -53,7 +46,7 @@ func (c Content) Table() *story.Table {
 
 // A Display is the two pictures, and their motion.
 type Display struct {
-	Look
+	link.Look
 	View stage.View
 	Fold stage.Fold
 

@@ -8,13 +8,14 @@ import (
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/web/editor"
 )
 
 // A Document is the current problem. Every change gives it a new Story.
 type Document struct {
-	history *editor.History
+	history history
 	story   *story.Story
 	printed Printed
 	unread  bool
@@ -25,13 +26,14 @@ type Document struct {
 
 // Printed is the problem as text, kept because every frame needs it.
 type Printed struct {
-	Text, Word, Link string
-	Example          examples.Example // zero unless the problem is one, unchanged
+	Text, Word string
+	Link       link.Problem
+	Example    examples.Example // zero unless the problem is one, unchanged
 }
 
 // New returns a document that has no problem yet.
 func New() *Document {
-	d := &Document{history: editor.NewHistory(editor.State{}), unread: true}
+	d := &Document{unread: true}
 	d.show(Tell(core.Problem{}))
 	return d
 }
@@ -81,45 +83,67 @@ func retitled(s *story.Story) *story.Story {
 
 // Amend makes an edit current in place of the last step.
 func (d *Document) Amend(s *story.Story) {
-	d.history.Amend(editor.State{Problem: retitled(s).Problem, Follow: d.Follows()})
-	d.show(s)
+	d.show(retitled(s))
+	d.history.amend(d.edited())
 	d.reviseDrafts()
 }
 
 // Follows reports whether the word follows drags.
-func (d *Document) Follows() bool { return d.history.Now().Follow }
+func (d *Document) Follows() bool { return d.history.now.Follow }
 
 // SetFollow changes that. It is no step by itself, but undoing a step restores it.
-func (d *Document) SetFollow(on bool) { d.history.SetFollow(on) }
+func (d *Document) SetFollow(on bool) { d.history.now.Follow = on }
 
 // Mended returns the problem with its broken word mended.
-func (d *Document) Mended() editor.Followed { return editor.Mend(d.Problem(), d.history.Whole()) }
+func (d *Document) Mended() editor.Followed { return editor.Mend(d.Problem(), d.history.whole()) }
 
-// Open is Commit for another problem, to which no draft belongs.
+// Open makes another problem current, to which no draft belongs.
 func (d *Document) Open(s *story.Story) {
+	before := d.history.now
+	hasMore := before.Note != "" || before.Place.Pushes != "" || before.Question != ""
+	text := d.printed.Text
 	d.drafts = [2]*Draft{}
-	d.commit(s, nil)
+	d.typing = nil
+	d.show(s)
+	opened := state{Work: link.Work{Problem: d.printed.Link}, opened: true}
+	if d.unread {
+		d.history = history{now: opened}
+	} else if d.printed.Text != text || hasMore {
+		d.history.push(opened)
+	}
+	d.unread = false
+}
+
+// Remember stores the work as it is now with the current step, for Undo and Redo to come back to.
+func (d *Document) Remember(w link.Work) { d.history.now.Work = w }
+
+// Remembered returns what was stored with the current step.
+func (d *Document) Remembered() link.Work { return d.history.now.Work }
+
+// edited is the state for the problem on show, if that is an edit of the last.
+func (d *Document) edited() state {
+	return state{Work: link.Work{Problem: d.printed.Link, Follow: d.Follows()}}
 }
 
 // commit is given a draft if the edit is what was typed there.
 func (d *Document) commit(s *story.Story, from *Draft) {
 	before := d.printed
-	state := editor.State{Problem: s.Problem, Follow: d.Follows()}
 	d.show(s)
+	state := d.edited()
 	if from != nil && d.printed.Word != before.Word { // what the user typed is theirs
 		state.Follow = false
 	}
 	switch {
 	case d.unread:
-		d.history = editor.NewHistory(state)
+		d.history = history{now: state}
 	case d.printed.Text == before.Text:
 		if from != d.typing { // nothing changed, so no step of the history has begun
 			from = nil
 		}
 	case from != nil && from == d.typing:
-		d.history.Amend(state)
+		d.history.amend(state)
 	default:
-		d.history.Push(state)
+		d.history.push(state)
 	}
 	d.unread = false
 	d.typing = from
@@ -130,37 +154,41 @@ func (d *Document) show(s *story.Story) {
 	d.story = s
 	d.printed = Printed{Text: notation.Format(p), Word: notation.FormatWord(p.Word, p.Names)}
 	d.printed.Example, _ = examples.WithText(d.printed.Text)
-	d.printed.Link = examples.Link(p, d.printed.Text)
+	d.printed.Link = link.ByName(p)
 }
 
 // CanUndo reports whether there is a step of the history to take back.
-func (d *Document) CanUndo() bool { return d.history.CanUndo() }
+func (d *Document) CanUndo() bool { return len(d.history.past) > 0 }
 
 // CanRedo reports whether there is an undone step.
-func (d *Document) CanRedo() bool { return d.history.CanRedo() }
+func (d *Document) CanRedo() bool { return len(d.history.future) > 0 }
 
-// Undo takes back a word that cannot be read, or else the last step.
-func (d *Document) Undo() {
+// Undo takes back a word that cannot be read, or else the last step. It reports whether that step had opened other work.
+func (d *Document) Undo() (replaced bool) {
 	if d.Mistaken(WordField) != nil {
 		d.Discard(WordField)
-	} else if d.history.CanUndo() {
-		d.travel(d.history.Undo)
+	} else if d.CanUndo() {
+		replaced = d.history.now.opened
+		d.travel(&d.history.past, &d.history.future)
 	}
+	return replaced
 }
 
-// Redo repeats the last undone step, if there is one.
-func (d *Document) Redo() {
-	if d.history.CanRedo() {
-		d.travel(d.history.Redo)
+// Redo repeats the last undone step, if there is one, and reports the same.
+func (d *Document) Redo() (replaced bool) {
+	if !d.CanRedo() {
+		return false
 	}
+	d.travel(&d.history.future, &d.history.past)
+	return d.history.now.opened
 }
 
-func (d *Document) travel(through func()) {
-	through()
+func (d *Document) travel(from, to *[]state) {
+	d.history.shift(from, to)
 	d.typing = nil
-	d.show(Tell(d.history.Now().Problem))
+	d.show(Tell(d.history.now.Problem.Problem))
 	d.reviseDrafts()
 }
 
 // Steps counts the steps of the history that can be taken back.
-func (d *Document) Steps() int { return d.history.Steps() }
+func (d *Document) Steps() int { return len(d.history.past) }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"meander/core/notation"
+	"meander/internal/proof/link"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/editor"
 )
@@ -133,10 +134,24 @@ func (d *Document) Discard(field Field) {
 // Keep puts a draft in a field, to be mended.
 func (d *Document) Keep(field Field, draft Draft) { d.drafts[field] = &draft }
 
+// Drafts returns the text that cannot be read yet, for the address.
+func (d *Document) Drafts() link.Drafts {
+	const longest = 200_000 // which keeps the address well inside what browsers accept
+	text := func(field Field) string {
+		if draft := d.Mistaken(field); draft != nil && len(draft.Text) <= longest {
+			return draft.Text
+		}
+		return ""
+	}
+	return link.Drafts{Word: text(WordField), Problem: text(TextField)}
+}
+
 // Restore is Keep for text from the address, if it still cannot be read.
-func (d *Document) Restore(field Field, text string) {
-	if _, err := d.read(field, text); err != nil {
-		d.Keep(field, Draft{text, err})
+func (d *Document) Restore(drafts link.Drafts) {
+	for field, text := range []string{WordField: drafts.Word, TextField: drafts.Problem} {
+		if _, err := d.read(Field(field), text); text != "" && err != nil {
+			d.Keep(Field(field), Draft{text, err})
+		}
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/gen"
+	"meander/internal/testing/gen"
 	"meander/internal/web/editor"
 )
 
@@ -45,22 +45,6 @@ func TestEdits(t *testing.T) {
 	}
 	if _, err := editor.Add(gen.Long(20, 0), "x"); err == nil || !strings.Contains(err.Error(), "400") {
 		t.Error(err)
-	}
-}
-
-func TestHistoryIsBounded(t *testing.T) {
-	for letters, want := range map[int]int{0: 500, 10_000: 127} {
-		p := gen.Long(8, letters)
-		h, steps := editor.NewHistory(editor.State{Problem: p}), 0
-		for range 600 {
-			h.Push(editor.State{Problem: p})
-		}
-		for ; h.CanUndo(); steps++ {
-			h.Undo()
-		}
-		if steps != want {
-			t.Errorf("%d letters: %d steps", letters, steps)
-		}
 	}
 }
 

@@ -9,8 +9,8 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/gen"
 	"meander/internal/proof/examples"
+	"meander/internal/testing/gen"
 	"meander/internal/web/editor"
 )
 

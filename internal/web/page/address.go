@@ -4,9 +4,10 @@ package page
 
 import "strings"
 
-// An address keeps the state in the URL, without adding to the browser's history.
+// An address keeps the state in the URL. It adds to the browser's history only when the app counts a visit.
 type address struct {
 	wanted, written string
+	visits          int    // the app's count when the address was last noted
 	seen            string // the fragment as the browser last reported it
 	// Browsers allow only so many writes in a while: Safari 100 in 30 seconds,
 	// for a page and all its frames together. So an embed takes a smaller share.
@@ -30,18 +31,45 @@ func (p *page) readAddress() string {
 func (p *page) followAddress() {
 	if fragment() != p.seen {
 		p.app.FollowLink(p.readAddress())
-		p.wanted, _ = p.app.Address()
-		p.written = p.wanted
+		p.acceptAddress()
 		p.host.Set("address", "")
 	}
 }
 
+// acceptAddress takes the browser's address as standing for the app's state.
+func (p *page) acceptAddress() {
+	p.wanted, _ = p.app.Address()
+	p.written = p.wanted
+	p.visits = p.app.Visits
+}
+
 func (p *page) noteAddress() {
-	if link, ok := p.app.Address(); ok && link != p.wanted {
-		p.wanted = link
-		p.host.Set("address", link)
-		p.writeAddress()
+	visited := p.visits != p.app.Visits
+	p.visits = p.app.Visits
+	next, ok := p.app.Address()
+	if !ok || next == p.wanted {
+		return
 	}
+	// A frame shares its history with the page around it, whose Back must stay its own.
+	if visited && !p.app.Display.Embed && window.Equal(window.Get("parent")) {
+		p.addEntry(next)
+	}
+	p.wanted = next
+	p.host.Set("address", next)
+	p.writeAddress()
+}
+
+// addEntry leaves the last state in the history, up to date, and starts a new entry.
+func (p *page) addEntry(next string) {
+	history := window.Get("history")
+	attempt(func() {
+		if p.wanted != p.written {
+			history.Call("replaceState", nil, "", "#"+p.wanted)
+		}
+		history.Call("pushState", nil, "", "#"+next)
+		p.written = next
+	})
+	p.seen = fragment()
 }
 
 func (p *page) writeAddress() {

@@ -21,13 +21,14 @@ func (p *page) api() map[string]any {
 			return ""
 		})
 	}
+	// A method value of the desk would stay with the one on show now, so each is looked up when it is called.
 	return map[string]any{
 		"load":     setter(p.app.Load),
 		"goTo":     setter(p.app.GoTo),
-		"pushed":   getter(p.app.Pushed),
-		"squares":  getter(p.app.Squares),
+		"pushed":   getter(func() string { return p.app.Pushed() }),
+		"squares":  getter(func() string { return p.app.Squares() }),
 		"exercise": getter(p.app.Exercise),
-		"text":     getter(p.app.Text),
+		"text":     getter(func() string { return p.app.Text() }),
 		"result":   getter(func() string { return p.app.Rewritten().JSON() }),
 		"decision": getter(func() string {
 			defer p.update()

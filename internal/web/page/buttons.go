@@ -44,7 +44,7 @@ func (p *page) listen() {
 		p.app.SetNote(byID("share-note").Get("value").String())
 		p.fillShare()
 	})
-	p.on(byID("export").Value, "close", func(js.Value) { p.stopRecording() })
+	p.on(byID("export").Value, "close", func(js.Value) { p.abandonRecording() })
 	p.on(document, "paste", p.paste)
 	p.on(byID("scrub").Value, "input", func(js.Value) { p.app.Scrub(byID("scrub").Get("valueAsNumber").Float()) })
 	p.on(window, "hashchange", func(js.Value) { p.followAddress() })

@@ -8,7 +8,7 @@ import (
 	"syscall/js"
 
 	"meander/internal/render/scene"
-	"meander/internal/web/app"
+	"meander/internal/web/view"
 )
 
 // A controlSet keeps the buttons over a picture. A button outlives edits, so
@@ -16,20 +16,20 @@ import (
 type controlSet struct {
 	parent  *node
 	buttons map[string]*button
-	shown   []app.Control
+	shown   []view.Control
 }
 
 // A button is a control's element, with what it last showed.
 type button struct {
 	*node
-	shown app.Control
+	shown view.Control
 }
 
 func newControlSet(id string) controlSet {
 	return controlSet{parent: byID(id), buttons: map[string]*button{}}
 }
 
-func (set *controlSet) show(controls []app.Control) {
+func (set *controlSet) show(controls []view.Control) {
 	if slices.Equal(controls, set.shown) {
 		return
 	}
@@ -59,7 +59,7 @@ func (set *controlSet) show(controls []app.Control) {
 	}
 }
 
-func (b *button) show(c app.Control) {
+func (b *button) show(c view.Control) {
 	if c.Rect != b.shown.Rect {
 		b.css(box(c.Rect))
 		b.shown.Rect = c.Rect
@@ -80,7 +80,7 @@ func (b *button) show(c app.Control) {
 
 // arrange makes the order of Tab follow the picture. Moving a button is dear, so those that keep their order
 // stay where they are. Going backwards, each of the others is put in front of the one that follows it.
-func (set *controlSet) arrange(controls []app.Control) {
+func (set *controlSet) arrange(controls []view.Control) {
 	stays := keptInOrder(set.shown, controls)
 	following := js.Null()
 	for _, c := range slices.Backward(controls) {
@@ -94,7 +94,7 @@ func (set *controlSet) arrange(controls []app.Control) {
 
 // keptInOrder returns the keys of some controls that are in the same order in both lists. It passes over one
 // that has a new neighbour and has jumped ahead, since keeping that one would mean moving all that it jumped.
-func keptInOrder(before, after []app.Control) map[string]bool {
+func keptInOrder(before, after []view.Control) map[string]bool {
 	places := make(map[string]int, len(before))
 	for i, c := range before {
 		places[c.Key] = i
@@ -112,7 +112,7 @@ func keptInOrder(before, after []app.Control) map[string]bool {
 	return kept
 }
 
-func (set *controlSet) focusOn(h app.Handle) {
+func (set *controlSet) focusOn(h view.Handle) {
 	for _, c := range set.shown {
 		if c.Handle == h {
 			set.buttons[c.Key].Call("focus")
@@ -120,7 +120,7 @@ func (set *controlSet) focusOn(h app.Handle) {
 	}
 }
 
-func (p *page) showControls(c app.Controls) {
+func (p *page) showControls(c view.Controls) {
 	p.board.show(c.Board)
 	p.letters.show(c.Stage)
 	// Rounding down keeps a board that just fits from getting scroll bars.

@@ -10,7 +10,6 @@ import (
 
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
-
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 	"meander/internal/web/editor"
@@ -45,7 +44,7 @@ func (p *page) openDialog(id string) {
 
 // fillShare writes the link, its QR code and the snippets. If the exercise cannot be set, it says why and offers none.
 func (p *page) fillShare() {
-	fragment, f, title, err := p.app.Shared(byID("share-ask").Get("value").String())
+	e, err := p.app.Shared(base(), byID("share-ask").Get("value").String())
 	byID("share-texts").put("hidden", err != nil)
 	byID("ask-mistake").put("textContent", "")
 	if err != nil {
@@ -53,11 +52,11 @@ func (p *page) fillShare() {
 		byID("qr").put("hidden", true)
 		return
 	}
-	e := share.Embed{Link: base() + "#" + fragment, Title: title, Figure: f, Play: checked("embed-play")}
+	e.Play = checked("embed-play")
 	e.Figure.NoBoard = !checked("embed-board")
 	e.Figure.Theme = cmp.Or(scene.ThemeNamed(p.app.Display.Theme), scene.Light)
-	code, remark := share.QR(e.Link)
-	byID("link").value(e.Link)
+	code, remark := share.QR(e.URL())
+	byID("link").value(e.URL())
 	byID("snippet").value(e.Snippet())
 	byID("plain").value(e.Plain())
 	byID("qr").html(code)
@@ -113,3 +112,5 @@ func shareTitle(l *lesson.Lesson) string {
 	}
 	return "Share the whole lesson, from this stop"
 }
+
+func dialogIsOpen() bool { return document.Call("querySelector", "dialog[open]").Truthy() }

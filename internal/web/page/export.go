@@ -93,7 +93,7 @@ func (p *page) fillSheet() {
 		byID("sheet").html(f.SVG())
 		return
 	}
-	link := base() + "#" + p.app.Link()
+	link := base() + "#" + p.app.Link().String()
 	code, _ := share.QR(link)
 	box := scene.Pt(window.Get("innerWidth").Float(), 0.85*window.Get("innerHeight").Float())
 	byID("sheet").html(f.SVGFor(box) + "<p>" + code + "<code>" + typeset.Escape(link) + "</code></p>")

@@ -3,6 +3,7 @@
 package page
 
 import (
+	"errors"
 	"syscall/js"
 
 	"meander/core/notation"
@@ -44,6 +45,6 @@ func (p *page) openFile(file js.Value) {
 
 func (p *page) fail(message string) {
 	byID("export").Call("close")
-	p.app.Complain(message)
+	p.app.Complain(errors.New(message))
 	p.update()
 }

@@ -7,11 +7,11 @@ import (
 	"syscall/js"
 	"unicode/utf8"
 
+	"meander/internal/render/scene"
 	"meander/internal/web/action"
 	doc "meander/internal/web/document"
-
-	"meander/internal/render/scene"
-	"meander/internal/web/app"
+	"meander/internal/web/mode"
+	"meander/internal/web/view"
 )
 
 var directions = map[string]scene.Point{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
@@ -23,7 +23,7 @@ func (p *page) listenToKeys() {
 		}
 	})
 	p.on(document, "focusin", func(e js.Value) { p.highlight(e) })
-	p.on(document, "focusout", func(js.Value) { p.app.Highlight(app.Highlight{}) })
+	p.on(document, "focusout", func(js.Value) { p.app.Highlight(mode.Highlight{}) })
 }
 
 // composing reports whether a key belongs to an input method. WebKit ends the
@@ -61,7 +61,7 @@ func (p *page) key(e js.Value, key string) bool {
 	switch {
 	case key == "Enter" && field.Truthy() && data(field, "enter") != "":
 		return p.do(action.Action{Name: data(field, "enter")})
-	case within(e, "dialog").Truthy():
+	case dialogIsOpen(): // even if the focus has fallen out of it
 		return false
 	case modified(e) && !altGraph(e):
 		return p.undoKey(e, field, strings.ToLower(key))
@@ -85,9 +85,9 @@ func (p *page) releaseKeys() bool {
 
 // step is a key's Next or Back. Past either end, an embed gives the keys back.
 func (p *page) step(a action.Action) bool {
-	before := p.app.Link()
+	before := p.app.Link().String()
 	p.do(a)
-	if p.app.Link() == before && a != action.Click {
+	if p.app.Link().String() == before && a != action.Click {
 		p.releaseKeys()
 	}
 	return true
@@ -129,7 +129,7 @@ func (p *page) boardKey(e js.Value, key string) bool {
 
 func (p *page) focusNeighbour(name string, direction scene.Point) {
 	if e, ok := p.app.Document.Element(name); ok {
-		p.board.focusOn(app.Handle{Kind: app.Element, Name: p.app.Document.Problem().Names[p.app.Display.Layout().Neighbour(e, direction)]})
+		p.board.focusOn(view.Handle{Kind: view.Element, Name: p.app.Document.Problem().Names[p.app.Display.Layout().Neighbour(e, direction)]})
 	}
 }
 

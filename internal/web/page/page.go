@@ -12,6 +12,7 @@ import (
 	"meander/internal/render/scene"
 	"meander/internal/web/action"
 	"meander/internal/web/app"
+	"meander/internal/web/view"
 )
 
 // A page is the one app and its surroundings.
@@ -19,7 +20,7 @@ type page struct {
 	app     *app.App
 	host    js.Value // the loader's side; see Host in loader.js
 	root    *node
-	view    app.View
+	view    view.View
 	actions action.Table
 
 	surface
@@ -51,8 +52,7 @@ func Start() {
 	window.Delete("meanderHost")
 	p.app = app.New(p.readAddress(), rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())))
 	p.app.FirstVisit = !p.app.Display.Embed && firstVisit()
-	p.wanted, _ = p.app.Address()
-	p.written = p.wanted
+	p.acceptAddress()
 	p.onFrame = callback(func(now js.Value) {
 		p.requested = false
 		p.frame(now.Float())

@@ -8,13 +8,14 @@ import (
 
 	"meander/internal/render/scene"
 	"meander/internal/web/action"
-	"meander/internal/web/app"
+	"meander/internal/web/mode"
+	"meander/internal/web/view"
 )
 
 // A pointer is the state of the gesture in progress.
 type pointer struct {
-	id      int        // of the pointer that pressed an element
-	pressed app.Handle // until the press ends
+	id      int         // of the pointer that pressed an element
+	pressed view.Handle // until the press ends
 	from    scene.Point
 	at      scene.Point
 	moved   bool                // so the click that follows is no tap
@@ -32,18 +33,18 @@ func (p *page) where(e js.Value) scene.Point {
 // handles selects the controls that can be taken up.
 const handles = "[data-element], [data-fibre], [data-leg], [data-cell]"
 
-func handleOf(control js.Value) app.Handle {
-	for _, kind := range []app.HandleKind{app.Element, app.Fibre, app.Leg, app.Cell} {
+func handleOf(control js.Value) view.Handle {
+	for _, kind := range []view.HandleKind{view.Element, view.Fibre, view.Leg, view.Cell} {
 		if name := data(control, string(kind)); name != "" {
-			return app.Handle{Kind: kind, Name: name}
+			return view.Handle{Kind: kind, Name: name}
 		}
 	}
-	return app.Handle{}
+	return view.Handle{}
 }
 
 // highlight lights what an event's target stands for, or nothing.
 func (p *page) highlight(e js.Value) {
-	p.app.Highlight(app.ParseHighlight(data(within(e, "[data-point]"), "point")))
+	p.app.Highlight(mode.ParseHighlight(data(within(e, "[data-point]"), "point")))
 }
 
 func modified(e js.Value) bool { return e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool() }
@@ -56,7 +57,7 @@ func (p *page) listenToPointer() {
 	p.on(document, "pointercancel", p.lift)
 	p.on(p.root.Value, "pointerleave", func(e js.Value) {
 		if e.Get("pointerType").String() != "touch" {
-			p.app.Highlight(app.Highlight{})
+			p.app.Highlight(mode.Highlight{})
 		}
 	})
 	// A press in the pictures gives the focus to the app and not to a letter or
@@ -96,7 +97,7 @@ func (p *page) press(e js.Value) {
 	chip := within(e, handles)
 	if e.Get("isPrimary").Bool() {
 		clear(p.fingers)
-		p.pressed = app.Handle{}
+		p.pressed = view.Handle{}
 		p.moved = false
 		p.from = at
 	}
@@ -160,7 +161,7 @@ func (p *page) lift(e js.Value) {
 	if p.pressed.Kind == "" || id != p.id {
 		return
 	}
-	p.pressed = app.Handle{}
+	p.pressed = view.Handle{}
 	if e.Get("type").String() == "pointerup" {
 		p.app.Release(p.where(e))
 	} else if p.app.Dragging() {
@@ -197,7 +198,7 @@ func (p *page) wheel(e js.Value) {
 	default:
 		p.app.Display.Zoom(math.Exp(-scene.Clamp(dy, -60, 60)/130), p.where(e))
 	}
-	p.app.Highlight(app.Highlight{})
+	p.app.Highlight(mode.Highlight{})
 	e.Call("preventDefault")
 }
 

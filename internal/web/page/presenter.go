@@ -55,7 +55,7 @@ func (p *page) showPresenting(on bool) {
 
 // freeKeys takes the focus off a control that a presenter has clicked, so that Space goes on stepping.
 func (p *page) freeKeys(clicked bool) {
-	if clicked && p.app.Display.Presenting && !document.Call("querySelector", "dialog[open]").Truthy() {
+	if clicked && p.app.Display.Presenting && !dialogIsOpen() {
 		focus(byID("app").Value)
 	}
 }

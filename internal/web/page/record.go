@@ -48,7 +48,18 @@ func (p *page) recordAFrame() {
 	}
 }
 
+// abandonRecording is for a dialog that closes while its GIF is being made.
+func (p *page) abandonRecording() {
+	if p.recording != nil {
+		p.stopRecording()
+		p.fail("The GIF was not finished, because Export was closed. Leave it open until the file comes")
+	}
+}
+
 func (p *page) stopRecording() {
+	if byID("recording").Call("contains", document.Get("activeElement")).Bool() {
+		focus(document.Call("querySelector", `[data-arg="gif"]`))
+	}
 	p.recording = nil
 	p.nextFrame.stop()
 	byID("recording").put("hidden", true)

@@ -8,18 +8,18 @@ import (
 	"strconv"
 	"strings"
 
-	"meander/internal/web/action"
-	"meander/internal/web/display"
-	doc "meander/internal/web/document"
-
+	"meander/internal/proof/lesson"
+	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
-	"meander/internal/web/app"
+	"meander/internal/web/action"
+	doc "meander/internal/web/document"
 	"meander/internal/web/panes"
+	"meander/internal/web/view"
 )
 
 // showSettings comes before measuring, since settings change the layout.
-func (p *page) showSettings(s display.Look) {
+func (p *page) showSettings(s link.Look) {
 	p.root.attr("data-theme", s.Theme)
 	p.root.flag("data-embed", s.Embed)
 	p.root.flag("data-no-board", s.NoBoard)
@@ -28,7 +28,7 @@ func (p *page) showSettings(s display.Look) {
 }
 
 // show writes a view into the HTML.
-func (p *page) show(v app.View, c app.Controls) {
+func (p *page) show(v view.View, c view.Controls) {
 	p.view = v
 	byID("title").put("textContent", v.Title+" · Meander")
 	byID("own").put("textContent", v.Title)
@@ -51,7 +51,7 @@ func (p *page) show(v app.View, c app.Controls) {
 	byID("verdict").flag("data-good", v.Ticked())
 	byID("notice").flag("data-bad", v.Notice.Bad)
 	if v.Notice.Text != nil {
-		v.Notice.Offers = append(v.Notice.Offers, app.Offer{Label: typeset.Of("Close"), Action: action.Dismiss})
+		v.Notice.Offers = append(v.Notice.Offers, view.Offer{Label: typeset.Of("Close"), Action: action.Dismiss})
 	}
 	byID("notice").html(v.Notice.HTML())
 	byID("speech").put("textContent", strings.TrimSpace(v.Speech))
@@ -75,19 +75,19 @@ func (p *page) fullLink() string {
 	if p.view.Unread {
 		return strings.ReplaceAll(p.seen, "embed=1", "")
 	}
-	return p.app.Link()
+	return p.app.Link().String()
 }
 
 var fieldIDs = [2]string{doc.WordField: "word", doc.TextField: "text"}
 
-func mistakeHTML(m app.Mistake) string {
+func mistakeHTML(m view.Mistake) string {
 	if !m.Bad {
 		return ""
 	}
 	return `<code translate="no">` + typeset.Escape(typeset.InOrder(m.Before)) + "<mark>" + typeset.Escape(typeset.InOrder(m.Place)) + "</mark>" + typeset.Escape(typeset.InOrder(m.After)) + "</code>" + m.HTML()
 }
 
-func (p *page) showLesson(v app.View) {
+func (p *page) showLesson(v view.View) {
 	p.root.flag("data-lesson", v.Stop > 0)
 	var language string
 	if v.Lesson != nil {
@@ -95,7 +95,7 @@ func (p *page) showLesson(v app.View) {
 	}
 	for _, id := range []string{"caption", "stop-title"} {
 		byID(id).attr("lang", language)
-		byID(id).attr("dir", when(v.Lesson != nil && v.Lesson.Key != "", "auto"))
+		byID(id).attr("dir", when(v.Lesson != nil && v.Lesson != lesson.BuiltIn(), "auto"))
 	}
 	if v.Stop == 0 {
 		return
@@ -110,7 +110,7 @@ func (p *page) showLesson(v app.View) {
 	byID("onward").flag("aria-disabled", v.Lesson.OnOwnProblem && !v.StopDone)
 }
 
-func showStatus(v app.View) {
+func showStatus(v view.View) {
 	s := v.Story
 	byID("status").put("hidden", v.Unread)
 	byID("verdict").attr("data-verdict", string(s.Decision.Verdict))
@@ -118,7 +118,7 @@ func showStatus(v app.View) {
 }
 
 // showRemedies goes by the problem and not by a preview, so that the board holds still during a drag.
-func showRemedies(v app.View, s *story.Story) {
+func showRemedies(v view.View, s *story.Story) {
 	byID("remedies").flag("data-held", v.Holding)
 	byID("push").put("hidden", !v.Pushable)
 	byID("push").put("textContent", cmp.Or(when(v.Pushing, "Stop pushing"), "Push it yourself"))
@@ -126,7 +126,7 @@ func showRemedies(v app.View, s *story.Story) {
 	byID("complete").put("hidden", s.Grid.Commute())
 }
 
-func showTransport(v app.View) {
+func showTransport(v view.View) {
 	s, step := v.Story, v.Step
 	byID("play").put("textContent", cmp.Or(when(v.Playing, "Pause"), "Play"))
 	byID("back").flag("aria-disabled", step == story.Opening && v.Stop <= 1)
@@ -161,7 +161,7 @@ func showSpeed(speed float64) {
 	byID("speed").put("value", value)
 }
 
-func showPane(v app.View) {
+func showPane(v view.View) {
 	if v.Embed || v.Presenting {
 		return
 	}
@@ -174,7 +174,7 @@ func showPane(v app.View) {
 
 // showTable writes the table under the board while the proof fills it in, unless a pane has that place.
 // A table on the stage is written for screen readers only.
-func (p *page) showTable(v app.View) {
+func (p *page) showTable(v view.View) {
 	below := v.TableBelow && (v.Pane == "" || v.Embed || v.Presenting)
 	p.root.flag("data-filling", below)
 	byID("fold").put("hidden", !v.Foldable)

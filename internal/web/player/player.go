@@ -1,12 +1,17 @@
 // Package player keeps the reader's place in a story, and moves it on by itself during Play.
 package player
 
-import "meander/internal/proof/story"
+import (
+	"cmp"
+
+	"meander/internal/proof/link"
+	"meander/internal/proof/story"
+)
 
 // A Player is a place in a story.
 type Player struct {
 	Speed   float64
-	Strides string // "1" or "0" if the user chose whether Play takes whole curves
+	Strides link.Choice // whether Play takes whole curves
 
 	ByMoments bool // Next and Back stop at key moments only
 
@@ -19,6 +24,18 @@ type Player struct {
 
 // New starts at a story's overview.
 func New(s *story.Story) *Player { return &Player{Speed: 1, story: s, step: story.Opening} }
+
+// Playback says how the proof plays, for a link.
+func (p *Player) Playback() link.Playback {
+	return link.Playback{Playing: p.playing, Speed: p.Speed, ByMoments: p.ByMoments, Strides: p.Strides}
+}
+
+// Set takes a link's choices, but does not start to play.
+func (p *Player) Set(choices link.Playback) {
+	p.Speed = cmp.Or(choices.Speed, 1)
+	p.ByMoments = choices.ByMoments
+	p.Strides = choices.Strides
+}
 
 // Times in milliseconds, at normal speed.
 const (
@@ -62,15 +79,15 @@ func (p *Player) Long() bool { return len(p.story.Problem.Word) > longWord/3 }
 
 // Striding reports whether Play takes whole curves.
 func (p *Player) Striding() bool {
-	return p.Strides == "1" || p.Strides != "0" && len(p.story.Problem.Word) > longWord
+	return p.Strides == link.Yes || p.Strides != link.No && len(p.story.Problem.Word) > longWord
 }
 
 // ToggleStrides changes that.
 func (p *Player) ToggleStrides() {
 	if p.Striding() {
-		p.Strides = "0"
+		p.Strides = link.No
 	} else {
-		p.Strides = "1"
+		p.Strides = link.Yes
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/link"
 	"meander/internal/render/figure"
 	"meander/internal/web/share"
 )
@@ -24,11 +25,13 @@ func TestWarning(t *testing.T) {
 }
 
 func embed(t *testing.T, p core.Problem, step string) share.Embed {
-	f, err := figure.FromLink(p, map[string]string{"step": step})
+	l := link.To(p)
+	l.Place.Step = step
+	f, err := figure.FromLink(l)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return share.Embed{Link: "https://example.org/meander/index.html#" + f.Fragment(), Title: p.Title, Figure: f}
+	return share.Embed{Page: "https://example.org/meander/index.html", Link: f.WholeLink(), Title: p.Title, Figure: f}
 }
 
 func TestSnippetKeepsTheTitleAsText(t *testing.T) {
@@ -44,7 +47,7 @@ func TestALinkToTheFullPageFollowsTheIframe(t *testing.T) {
 	e := embed(t, core.Problem{}, "")
 	for _, snippet := range []string{e.Plain(), e.Snippet()} {
 		_, after, _ := strings.Cut(snippet, "</iframe>")
-		if !strings.HasPrefix(html.UnescapeString(after), `<a href="`+e.Link) || strings.Contains(after, "embed=1") {
+		if !strings.HasPrefix(html.UnescapeString(after), `<a href="`+e.URL()) || strings.Contains(after, "embed=1") {
 			t.Error(after)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"meander/core/notation"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/link"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/svg"
@@ -15,45 +16,35 @@ import (
 
 // An Embed is what a snippet shows.
 type Embed struct {
-	Link   string // to the full page
+	Page   string    // its address
+	Link   link.Link // to the full page
 	Title  string
 	Figure figure.Figure
 	Play   bool
 }
 
-// Of returns the embed that Share would give for a figure, on the page at some
-// address. The link gets any further keys, and the theme unless that is empty.
-func Of(f figure.Figure, page, keys, theme string) Embed {
+// Of returns the embed that Share would give for a figure, on the page at some address.
+func Of(f figure.Figure, page string) Embed {
 	p := f.Story.Problem
-	text := notation.Format(p)
-	link := examples.Link(p, text)
-	title := cmp.Or(examples.Title(p, text), Untitled)
-	if f.Lesson != nil {
-		title = f.Lesson.Stops[f.Stop].Title
+	title := cmp.Or(examples.Title(p, notation.Format(p)), Untitled)
+	if f.In.Lesson != nil {
+		title = f.In.Stop().Title
 	}
-	if f.Lesson != nil && !f.Lesson.OnOwnProblem {
-		link = "v=1"
-	}
-	link += f.Keys() + keys
-	if theme != "" {
-		link += "&theme=" + theme
-	}
-	return Embed{Link: page + "#" + link, Title: title, Figure: f}
+	return Embed{Page: page, Link: f.Link(), Title: title, Figure: f}
 }
 
 // Untitled stands for a problem that has no title.
 const Untitled = "Your own problem"
 
-// keys turns the link into the embed's.
-func (e Embed) keys() string {
-	keys := "&embed=1"
-	if e.Figure.NoBoard {
-		keys += "&board=0"
-	}
-	if e.Play {
-		keys += "&play=1"
-	}
-	return keys
+// URL is the address of the full page.
+func (e Embed) URL() string { return e.Page + "#" + e.Link.String() }
+
+// framedURL is that of the embed, which has some more keys at its end.
+func (e Embed) framedURL() string {
+	e.Link.Look.Embed = true
+	e.Link.Look.NoBoard = e.Figure.NoBoard
+	e.Link.Playback.Playing = e.Play
+	return e.URL()
 }
 
 // iframe has data-external, without which pandoc --self-contained would inline a page that cannot run there.
@@ -65,7 +56,7 @@ func (e Embed) iframe(more string) string {
 	}
 	return fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d" style="border:0" data-external="1"%s></iframe>`+
 		`<a href="%s" style="display:block;font-size:small">Open this figure in Meander</a>`,
-		typeset.Escape(e.Link+e.keys()), typeset.Escape("Meander: "+e.Title), height, more, typeset.Escape(e.Link))
+		typeset.Escape(e.framedURL()), typeset.Escape("Meander: "+e.Title), height, more, typeset.Escape(e.URL()))
 }
 
 // Plain returns an iframe that starts the program at once.
@@ -74,9 +65,7 @@ func (e Embed) Plain() string { return e.iframe("") }
 // Snippet returns an iframe that carries its picture, and starts the program
 // when it is used. Where a host strips srcdoc, what is left is Plain.
 func (e Embed) Snippet() string {
-	if !strings.Contains(e.Link, "&theme=") { // or the picture could change colour as it wakes
-		e.Link += "&theme=" + e.Figure.Theme.Name
-	}
+	e.Link.Look.Theme = cmp.Or(e.Link.Look.Theme, e.Figure.Theme.Name) // or the picture could change colour as it wakes
 	return e.iframe(` srcdoc="` + inAttribute.Replace(e.poster()) + `"`)
 }
 
@@ -117,5 +106,5 @@ func (e Embed) poster() string {
 	return fmt.Sprintf("<!doctype html><html lang=en><meta name=darkreader-lock><title>%s</title><style>html{--paper:%s;--panel:%s;--ink:%s;--rule:%s;--f:%s;--h:%s}%s</style>"+
 		"<a href='%s' data-keys='%s' target=_blank rel=noopener translate=no>%s<p translate=yes>%s</p><b translate=yes>Explore this step</b></a><script>%s</script>",
 		typeset.Escape("Meander: "+e.Title), t.Paper.Hex(), t.Panel.Hex(), t.Ink.Hex(), t.Rule.Hex(), t.F.Hex(), t.H.Hex(), oneLine(posterCSS),
-		typeset.Escape(e.Link), typeset.Escape(e.keys()), pictures, strings.ReplaceAll(words, `"`, "'"), oneLine(wakeJS))
+		typeset.Escape(e.URL()), typeset.Escape(strings.TrimPrefix(e.framedURL(), e.URL())), pictures, strings.ReplaceAll(words, `"`, "'"), oneLine(wakeJS))
 }

@@ -13,9 +13,9 @@ import (
 	"slices"
 	"strings"
 
-	"meander/internal/archive"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/typeset"
+	"meander/internal/release/archive"
 )
 
 // A site is the content of each file, by name.

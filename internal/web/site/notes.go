@@ -47,11 +47,12 @@ func notes(source string) (string, error) {
 	body := notesBlock.ReplaceAllStringFunc(source[len(title[0]):], func(block string) string {
 		parts := notesBlock.FindStringSubmatch(block)
 		in, err := figure.Read(parts[2], notation.PageLimits())
-		f, stepErr := figure.FromLink(in.Document.Problem, map[string]string{"step": parts[1]})
+		in.Place.Step = parts[1]
+		f, stepErr := figure.FromLink(in.Link)
 		if failure = errors.Join(failure, err, stepErr); failure != nil {
 			return ""
 		}
-		return share.Of(f, "index.html", "", "").Snippet()
+		return share.Of(f, "index.html").Snippet()
 	})
 	var page strings.Builder
 	err := goldmark.New(goldmark.WithRendererOptions(html.WithUnsafe())).Convert([]byte(body), &page)

@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"meander/internal/greek"
+	"meander/internal/text/greek"
 )
 
 // NameRule says what a name may hold.

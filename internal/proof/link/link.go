@@ -1,0 +1,108 @@
+// Package link owns the page's links. A link is parsed into a Link and printed
+// from one, so the rest of the program sees fields and never keys.
+// core/notation reads and writes the keys of the problem itself.
+package link
+
+import (
+	"sync"
+
+	"meander/core"
+	"meander/core/notation"
+	"meander/internal/proof/examples"
+)
+
+// A Link is all that the fragment of an address can say.
+type Link struct {
+	Work
+	Lesson   Lesson
+	Look     Look
+	Playback Playback
+	Pane     string
+	Drafts   Drafts
+}
+
+// Work is what a reader has open. Undo, a lesson that gives it back, and the address all hold this one value.
+type Work struct {
+	Problem  Problem
+	Place    Place
+	Follow   bool   // the word follows drags
+	Note     string // the author's words
+	Question string // the kind of exercise that is set on the problem, if any
+}
+
+// A Problem is a link's problem. The zero value is none.
+type Problem struct {
+	core.Problem
+	keys func() string // worked out once, and only if asked for, since a word may have millions of letters
+}
+
+// InFull writes a problem out.
+func InFull(p core.Problem) Problem {
+	return Problem{p, sync.OnceValue(func() string { return notation.Link(p) })}
+}
+
+// ByName names the example if the problem is one, and otherwise writes it out.
+func ByName(p core.Problem) Problem {
+	return Problem{p, sync.OnceValue(func() string {
+		if e, ok := examples.WithText(notation.Format(p)); ok {
+			return version + "&example=" + e.Name
+		}
+		return notation.Link(p)
+	})}
+}
+
+// Given reports whether there is a problem.
+func (p Problem) Given() bool { return p.keys != nil }
+
+// A Place is where a reader is in a problem. The zero value is its overview.
+type Place struct {
+	Step    string
+	Pushing bool   // the pushes are on show, in place of the step
+	Pushes  string // as package tour lists them
+	Hole    string // the number of the hole on show
+	Zoom    float64
+	Centre  float64 // of the zoomed word, from 0 to 1
+	Table   Choice  // whether a four-part word is folded
+}
+
+// A Choice is a switch that may be left to the program.
+type Choice int
+
+// The choices.
+const (
+	Open Choice = iota
+	Yes
+	No
+)
+
+// A Lesson names a lesson that brings its own problems. With a stop alone, it is the built-in one.
+type Lesson struct {
+	Course   string // a lesson file, packed
+	Practice string // a seed
+	Stop     string
+}
+
+// Given reports whether a lesson is named.
+func (l Lesson) Given() bool { return l != Lesson{} }
+
+// BuiltIn reports whether the lesson needs neither a file nor a seed.
+func (l Lesson) BuiltIn() bool { return l.Course == "" && l.Practice == "" }
+
+// A Look is the choices of display.
+type Look struct {
+	Theme      string // or empty, to follow the system
+	Embed      bool
+	NoBoard    bool
+	Presenting bool
+}
+
+// Playback says how the proof plays.
+type Playback struct {
+	Playing   bool
+	Speed     float64 // or 0 for the usual
+	ByMoments bool
+	Strides   Choice // whether Play takes whole curves
+}
+
+// Drafts are text that was typed and cannot be read yet.
+type Drafts struct{ Word, Problem string }

@@ -1,0 +1,42 @@
+package figure_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"meander/core/notation"
+	"meander/internal/render/figure"
+)
+
+// stopOpenedBy describes the stop of a lesson that a link or an SVG opens.
+func stopOpenedBy(t *testing.T, file string) (description, svg string) {
+	opened, err := figure.Open([]byte(file), limits)
+	if err != nil {
+		t.Fatal(err)
+	}
+	f, err := figure.FromLink(opened.Link)
+	if err != nil || f.In.Lesson == nil {
+		t.Fatal("no lesson opens:", err)
+	}
+	stops := f.In.Lesson.Stops
+	return fmt.Sprintf("stop %d of %d, asks %q, note %q: %s",
+		f.In.Index+1, len(stops), f.In.Stop().Ask, f.Note, notation.Link(f.Story.Problem)), f.SVG()
+}
+
+// Each line has a link to a lesson, to practice or to an exercise, and what the release that wrote it opened.
+func TestReleasedLessonsOpenAtTheSameStop(t *testing.T) {
+	lines := strings.Split(strings.TrimSpace(readFile(t, "testdata/v1.2/lessons.tsv")), "\n")
+	for i, line := range lines {
+		t.Run(fmt.Sprint("line ", i+1), func(t *testing.T) {
+			link, want, _ := strings.Cut(line, "\t")
+			got, svg := stopOpenedBy(t, link)
+			if got != want {
+				t.Errorf("the link opens\n%s\nand not\n%s", got, want)
+			}
+			if got, _ := stopOpenedBy(t, svg); got != want {
+				t.Errorf("its figure opens\n%s\nand not\n%s", got, want)
+			}
+		})
+	}
+}

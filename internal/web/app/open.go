@@ -1,0 +1,118 @@
+package app
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"meander/core"
+	"meander/core/notation"
+	"meander/internal/proof/examples"
+	"meander/internal/proof/link"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/figure"
+	"meander/internal/render/scene"
+	"meander/internal/web/document"
+	"meander/internal/web/panes"
+	"meander/internal/web/tools"
+	"meander/internal/web/view"
+)
+
+var limits = notation.PageLimits()
+
+// Load opens problem text. If that fails, nothing changes.
+func (a *App) Load(text string) error {
+	r, err := withSomeWord(figure.Read(text, limits))
+	if err == nil {
+		a.open(r)
+	}
+	return err
+}
+
+// OpenFile opens a problem file, a lesson or an exported SVG. Text that cannot be read is kept to be mended.
+func (a *App) OpenFile(name string, data []byte) {
+	if r, err := withSomeWord(figure.Open(data, limits)); err != nil {
+		a.keepToMend(r.Text, err, "The file "+name+" cannot be opened")
+	} else {
+		a.open(r)
+	}
+}
+
+// withSomeWord makes up a word for text that gives none. A link without one has been cut short, so it stays an error.
+func withSomeWord(r link.Reading, err error) (link.Reading, error) {
+	if !r.Plain || err == nil {
+		return r, err
+	}
+	doc, err := document.SupplyWord(notation.Document{}, err)
+	return link.FromText(r.Text, doc), err
+}
+
+// open shows what was read. A lesson that comes with no problem leaves the reader's own as it is.
+func (a *App) open(r link.Reading) {
+	if r.Problem.Given() {
+		a.replace(r.Work)
+		a.Mention(r.Notes)
+	}
+	a.enterLesson(r.Link)
+	a.Warn(r.Ignored)
+}
+
+func (a *App) replace(w link.Work) {
+	question := a.own.Question
+	a.leaveLesson()
+	a.own.Question = question // it is still open, so Undo must bring it back
+	a.own.Open(w)
+	a.Visits++
+}
+
+func (a *App) openExample(name string) {
+	if name == OwnProblem {
+		a.replace(link.Work{Problem: link.ByName(core.Problem{}), Follow: true})
+		a.Pane = panes.Text
+		tools.Build(a.own)
+	} else if e, ok := examples.Named(name); ok {
+		a.replace(link.Work{Problem: link.ByName(e.Problem), Follow: true})
+	}
+}
+
+func (a *App) keepToMend(text string, err error, what string) {
+	var place *notation.Error
+	if text != "" && errors.As(err, &place) && len(text) <= limits.Bytes {
+		a.own.Document.Keep(document.TextField, document.Draft{Text: text, Err: place})
+		a.own.Pane = panes.Text
+	}
+	a.Notify(view.Message{Text: typeset.Of("%: %", what, typeset.Verbatim(view.Sentence(withLine(err)))), Bad: true})
+	a.Display.Redraw()
+}
+
+// FollowLink shows all that a link's fragment describes.
+func (a *App) FollowLink(fragment string) {
+	a.leaveLesson()
+	r, err := link.Parse(fragment, limits)
+	if r.Look.Theme != "" && scene.ThemeNamed(r.Look.Theme) == nil {
+		r.Ignored = append(r.Ignored, link.Ignoring("theme", "light, dark or projector"))
+		r.Look.Theme = ""
+	}
+	if r.Pane != "" && !slices.Contains(panes.Names(), r.Pane) {
+		r.Ignored = append(r.Ignored, link.Ignoring("pane", "one of "+strings.Join(panes.Names(), ", ")))
+		r.Pane = ""
+	}
+	a.Display.Look = r.Look
+	a.Pane = r.Pane
+	a.Player.Set(r.Playback)
+	if err != nil {
+		a.keepToMend(r.Text, err, "This link cannot be opened")
+		a.Warn(r.Ignored)
+		return
+	}
+	if !r.Problem.Given() && (!r.Lesson.Given() || a.Document.Unread()) {
+		opening, _ := examples.Named(examples.Opening)
+		r.Problem = link.ByName(opening.Problem)
+		r.Follow = r.Follow || fragment == "" || r.Lesson.Given()
+	}
+	a.open(r)
+	a.own.Document.Restore(r.Drafts)
+	if r.Playback.Playing && a.course == nil {
+		a.TogglePlay()
+	}
+}

@@ -1,0 +1,143 @@
+// Package course plays a lesson: its stops in turn, and the task or the exercise at each.
+package course
+
+import (
+	"slices"
+
+	"meander/internal/proof/exercise"
+	"meander/internal/proof/lesson"
+	"meander/internal/proof/link"
+	"meander/internal/proof/typeset"
+	"meander/internal/web/action"
+	"meander/internal/web/desk"
+	"meander/internal/web/display"
+)
+
+// A Course is a lesson in progress. Each stop has a desk of its own, so nothing done here touches the reader's work.
+type Course struct {
+	lesson.Place
+	Desk *desk.Desk
+
+	host     Host
+	task     task
+	exercise *exercise.Exercise // of the stop, or nil
+}
+
+// A Host is what a course needs of the page.
+type Host struct {
+	Display *display.Display
+	Note    string           // on the reader's own problem
+	Show    func(*desk.Desk) // is told of each stop's desk
+	End     func()           // is called past the last stop
+}
+
+var of = typeset.Of
+
+// Start shows one stop of a lesson.
+func Start(place lesson.Place, host Host) *Course {
+	c := &Course{Place: place, host: host}
+	c.goTo(place.Index)
+	return c
+}
+
+// goTo shows a stop afresh. If there is no such stop, the course ends.
+func (c *Course) goTo(index int) {
+	if index < 0 || index >= len(c.Lesson.Stops) {
+		c.host.End()
+		return
+	}
+	c.Index = index
+	stop := c.Stop()
+	work := link.Work{Problem: link.ByName(stop.Problem), Note: stop.Note}
+	if c.Lesson.OnOwnProblem {
+		work.Note = c.host.Note
+	}
+	onlyLooking := stop.Task == "" && stop.Ask == ""
+	if onlyLooking {
+		work.Place = stop.Place
+	}
+	c.Desk = desk.New(c.host.Display)
+	c.Desk.Guide = c
+	c.Desk.Open(work)
+
+	var err error
+	c.exercise, err = stop.Prepare(c.Desk.Story())
+	if err != nil || onlyLooking {
+		c.task = c.startLooking()
+		c.Desk.Complain(err)
+	} else {
+		c.task = c.startTask(stop.Task)
+	}
+	c.host.Show(c.Desk)
+}
+
+func (c *Course) done() bool { return c.task.reply().Done }
+
+// Actions returns what a course does with the buttons and keys.
+func (c *Course) Actions() action.Table {
+	t := action.Table{}
+	t.On(action.Next, c.next)
+	t.On(action.Back, c.back)
+	t.On(action.Click, c.click)
+	t.On(action.ShowMe, c.ShowMe)
+	t.On(action.Hint, c.hint)
+	t.On(action.TryPushing, func() { inTask(c, (*decideTask).push) })
+	t.On(action.Flip, func() { inTask(c, (*squaresTask).flip) })
+	action.On(t, action.Stop, func(k int) { c.goTo(k - 1) })
+	action.On(t, action.Answer, func(yes bool) { inTask(c, func(task answerer) { task.answer(yes) }) })
+	return t
+}
+
+// Allows reports whether one of a desk's own actions is safe here: it cannot take a stop's board away from its text.
+func Allows(a action.Action) bool {
+	return slices.Contains([]string{
+		action.Drop.Name, action.Cancel.Name, action.Dismiss.Name, action.Theme.Name, action.Present.Name,
+		action.Fold.Name, action.Round.Name, action.Zoom.Name, action.Pan.Name, action.Fit.Name, action.Letter.Name, action.LastRound.Name,
+	}, a.Name)
+}
+
+// pinned reports whether a single exercise is still open, so that a stray key must not give its answer away.
+func (c *Course) pinned() bool { return c.Lesson.OnOwnProblem && !c.done() }
+
+func (c *Course) next() {
+	if !c.pinned() {
+		c.goTo(c.Index + 1)
+	}
+}
+
+// back goes to the stop before. A presenter sees what was there before the last click: the task undone, or else that stop, done.
+func (c *Course) back() {
+	_, onlyLooking := c.task.(*lookTask)
+	switch {
+	case c.pinned():
+	case !c.host.Display.Presenting:
+		c.goTo(max(0, c.Index-1))
+	case c.done() && !onlyLooking || c.Index == 0:
+		c.goTo(c.Index)
+	default:
+		c.goTo(c.Index - 1)
+		c.ShowMe()
+	}
+}
+
+// click is a presenter's Next. It does a stop's task before it moves on.
+func (c *Course) click() {
+	if c.done() {
+		c.next()
+	} else {
+		c.task.show()
+	}
+}
+
+// ShowMe does the stop's task.
+func (c *Course) ShowMe() {
+	if !c.done() {
+		c.task.show()
+	}
+}
+
+func (c *Course) hint() {
+	if !c.done() {
+		inTask(c, hinter.hint)
+	}
+}

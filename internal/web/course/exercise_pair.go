@@ -1,0 +1,129 @@
+package course
+
+import (
+	"strconv"
+
+	"meander/core"
+	"meander/internal/proof/axis"
+	"meander/internal/proof/lesson"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/figure"
+	"meander/internal/web/action"
+	"meander/internal/web/display"
+	"meander/internal/web/view"
+)
+
+// pairTask has the reader draw the arcs: choose a letter, and then its partner. Choosing a letter that has its arc rubs that out.
+type pairTask struct {
+	fixedBoard
+	attempts
+	chosen int // the letter that waits for a partner, or story.None
+	last   lesson.Reply
+}
+
+func (t *pairTask) PickLetter(i int) {
+	side := t.Arcs.Side(t.Arcs.Next())
+	if t.last.Done || i >= len(side) {
+		return
+	}
+	first := t.chosen
+	t.chosen = story.None
+	var fault typeset.Text
+	switch {
+	case side[i] != story.None:
+		t.change(func() { t.Arcs.RubOut(i) })
+	case first == story.None:
+		t.chosen = i
+	case first != i:
+		t.change(func() { fault = t.Exercise.Join(t.Arcs, first, i) })
+	}
+	if fault != nil {
+		t.respond(lesson.Reply{Text: fault, Wrong: true})
+	} else {
+		t.respond(t.progress())
+	}
+}
+
+func (t *pairTask) progress() lesson.Reply {
+	switch {
+	case t.Arcs.Complete():
+		return lesson.Reply{Text: of("Right. %", t.Exercise.Answer()), Done: true}
+	case t.chosen != story.None:
+		return lesson.Reply{Text: of("Now choose a partner for letter %.", t.chosen+1)}
+	case t.Arcs.Next() == axis.Columns:
+		return lesson.Reply{Text: of("The arcs by $f$ are done. Pair by $h$: choose two letters of one column.")}
+	}
+	return lesson.Reply{Text: of("Pair by $f$: choose two letters of one row. Choose one again to rub out its arc.")}
+}
+
+// answer takes no for "it cannot be done".
+func (t *pairTask) answer(yes bool) {
+	switch {
+	case yes || t.last.Done:
+	case t.Story.InKernels():
+		t.respond(lesson.Reply{Text: of("It can be done. %", t.Exercise.PairHint(t.Arcs)), Wrong: true})
+	default:
+		t.show()
+	}
+}
+
+func (t *pairTask) respond(r lesson.Reply) {
+	t.last = r
+	t.Display.Animate(2 * display.EditTime)
+}
+
+func (t *pairTask) hint() { t.respond(lesson.Reply{Text: t.Exercise.PairHint(t.Arcs)}) }
+
+func (t *pairTask) show() {
+	t.change(func() { t.Attempt = figure.Answered(t.Exercise) })
+	t.chosen = story.None
+	t.respond(lesson.Reply{Text: t.Exercise.Answer(), Done: true})
+}
+
+func (t *pairTask) reply() lesson.Reply { return t.last }
+
+func (t *pairTask) offer(n *view.Message) {
+	if t.last.Text == nil {
+		n.Text = of("% Choose two letters of the word.", n.Text)
+	}
+	if !t.last.Done {
+		n.Offer(action.Answer.With(false), "It cannot be done")
+	}
+}
+
+func (t *pairTask) Draw(c *display.Content) {
+	c.Stage.Subject, c.Board.Light = t.Pictures(t.Story)
+	if t.chosen != story.None {
+		c.Stage.Focus.Positions = []int{t.chosen}
+		c.Board.Light.Elements = []core.Element{t.Story.Problem.Word[t.chosen].Element}
+	}
+}
+
+// Mark keeps the letters' buttons.
+func (t *pairTask) Mark(c *view.Controls) {
+	letters := c.Stage
+	t.fixedBoard.Mark(c)
+	c.Stage = letters
+	for i := range letters {
+		letters[i].Pressed = letters[i].Letter == strconv.Itoa(t.chosen)
+	}
+}
+
+func (t *pairTask) Undo() bool {
+	if t.undo() {
+		t.chosen = story.None
+		t.respond(t.progress())
+	}
+	return true
+}
+
+func (t *pairTask) Redo() bool {
+	if t.redo() {
+		t.chosen = story.None
+		t.respond(t.progress())
+	}
+	return true
+}
+
+func (t *pairTask) Describe(v *view.View) { t.describe(v) }

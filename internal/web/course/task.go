@@ -1,0 +1,90 @@
+package course
+
+import (
+	"slices"
+
+	"meander/internal/proof/exercise"
+	"meander/internal/proof/lesson"
+	"meander/internal/proof/story"
+	"meander/internal/render/figure"
+	"meander/internal/web/display"
+	"meander/internal/web/mode"
+	"meander/internal/web/view"
+)
+
+// A task is what a stop of the lesson asks for. Each is one file. One that takes taps is a mode too.
+type task interface {
+	// reply says how the reader is getting on. It changes nothing.
+	reply() lesson.Reply
+	// show does the task.
+	show()
+}
+
+// An offerer is a task with buttons of its own.
+type offerer interface{ offer(*view.Message) }
+
+// A taskMode is a task that is its own mode.
+type taskMode interface {
+	task
+	mode.Mode
+}
+
+// startTask starts a guided task, or else the stop's exercise.
+func (c *Course) startTask(kind lesson.Task) task {
+	d, e := c.Desk, c.exercise
+	fixed := fixedBoard{d.Setting()}
+	var t taskMode
+	switch {
+	case kind == lesson.Break:
+		return &breakTask{desk: d, start: d.Story().Problem}
+	case kind == lesson.Push || kind == lesson.Stick:
+		return &pushTask{mode: d.StartPushing(), holed: kind == lesson.Stick}
+	case kind == lesson.Build:
+		t = &squaresTask{fixedBoard: fixed, desk: d, first: story.None}
+	case kind == lesson.Trace:
+		t = &traceTask{fixedBoard: fixed, wrong: story.None}
+	case kind == lesson.Watch:
+		t = newWatchTask(fixed)
+	case e.Kind == exercise.Repair:
+		return &repairTask{exercise: e, desk: d}
+	case e.Kind == exercise.Pair:
+		t = &pairTask{fixedBoard: fixed, attempts: attempts{Attempt: figure.Unanswered(e)}, chosen: story.None}
+	case e.Kind == exercise.Table:
+		t = &tableTask{fixedBoard: fixed, attempts: attempts{Attempt: figure.Unanswered(e)}}
+	default:
+		t = &decideTask{fixedBoard: fixed, Attempt: figure.Unanswered(e), desk: d}
+	}
+	d.Enter(t)
+	return t
+}
+
+// A hinter is a task that can give a hint.
+type hinter interface{ hint() }
+
+// An answerer is a task that takes yes or no.
+type answerer interface{ answer(yes bool) }
+
+// A painter is a task that watches a mode, and has the last word on its pictures.
+type painter interface{ paint(*display.Content) }
+
+// fixedBoard is the base of a mode in which the board cannot be changed, and that Escape does not end.
+type fixedBoard struct{ mode.Setting }
+
+func (fixedBoard) Activate(view.Handle) {}
+func (fixedBoard) Describe(*view.View)  {}
+func (fixedBoard) Cancel() bool         { return false }
+func (fixedBoard) Undo() bool           { return true }
+func (fixedBoard) Redo() bool           { return true }
+
+// Mark leaves buttons on the elements only.
+func (fixedBoard) Mark(c *view.Controls) {
+	c.Stage = nil
+	c.Board = slices.DeleteFunc(c.Board, func(b view.Control) bool { return b.Handle.Kind != view.Element })
+}
+
+// inTask is for the actions that only some tasks have.
+func inTask[T any](c *Course, do func(T)) {
+	if t, ok := c.task.(T); ok {
+		do(t)
+	}
+}

@@ -1,0 +1,31 @@
+package course
+
+import (
+	"meander/internal/proof/lesson"
+	"meander/internal/render/scene"
+	"meander/internal/web/display"
+	"meander/internal/web/mode"
+)
+
+// lookTask is a stop with nothing to do but look at one step. The pictures answer pointing, and the board stays as it is.
+type lookTask struct {
+	fixedBoard
+	pointing mode.Pointing
+}
+
+// startLooking leaves any pushes or hole on show, and otherwise fixes the board.
+func (c *Course) startLooking() task {
+	s := c.Desk.Setting()
+	t := &lookTask{fixedBoard: fixedBoard{s}, pointing: mode.Pointing{Setting: s}}
+	if _, idle := c.Desk.Mode().(*mode.Browsing); idle {
+		c.Desk.Enter(t)
+	}
+	return t
+}
+
+func (*lookTask) reply() lesson.Reply { return lesson.Reply{Done: true} }
+func (*lookTask) show()               {}
+
+func (t *lookTask) Hover(p scene.Point)           { t.pointing.Hover(p) }
+func (t *lookTask) SetHighlight(h mode.Highlight) { t.pointing.SetHighlight(h) }
+func (t *lookTask) Draw(c *display.Content)       { t.pointing.Draw(c) }

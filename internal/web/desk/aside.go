@@ -1,0 +1,159 @@
+package desk
+
+import (
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/examples"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/web/action"
+	"meander/internal/web/editor"
+	"meander/internal/web/panes"
+	"meander/internal/web/view"
+)
+
+// asideOf is the note under the caption while nothing is in hand.
+func asideOf(d *Desk) view.Message {
+	if d.Document.Unread() {
+		return view.Message{}
+	}
+	n := choiceNote(d)
+	s := d.Story()
+	b := d.Player.Beat()
+	embed := d.Display.Embed
+	switch {
+	case d.landed != nil:
+		return landedNote(d)
+	case opening(d):
+		n = view.Message{Text: of("Or press Play, or drag an element.")}
+		n.Lead = &view.Offer{Label: of("See why, in five minutes"), Action: action.Lesson.With(1)}
+	case d.FirstVisit && !d.Display.Presenting && n.Text == nil:
+		return welcome(b.Step)
+	case b.Move == story.Summary || b.Move == story.Blocked:
+		return overviewNote(d, n)
+	case d.aside.Text != nil || d.aside.Offers != nil:
+		return d.aside
+	case b.Move == story.FourParts || b.Move == story.ShortParts:
+		return partsNote(s, b, embed || d.Display.Folded())
+	}
+	return n
+}
+
+// landedNote offers the ways on from a drop.
+func landedNote(d *Desk) (n view.Message) {
+	n.Text = d.landed.News()
+	d.landed.offer(&n)
+	offerRepairs(d, &n)
+	return n
+}
+
+// offerRepairs is for a word that is not symmetric, and for an embed, which has no other buttons for it.
+func offerRepairs(d *Desk, n *view.Message) {
+	s := d.Story()
+	hasWords := len(s.Problem.F) < len(s.Problem.Names) && len(s.Problem.H) < len(s.Problem.Names)
+	if hasWords && !s.InKernels() {
+		n.Offer(action.Mend, "Mend the word")
+	}
+	if d.Document.CanUndo() && (s.Decision.Verdict != core.Symmetric || d.Display.Embed) {
+		n.Offer(action.Undo, "Undo")
+	}
+	if hasWords && (!s.InKernels() || len(s.Problem.Word) == 0) {
+		n.Offer(action.NewWord, "New word")
+	}
+}
+
+// opening reports whether this is the screen that a visitor meets first.
+func opening(d *Desk) bool {
+	return d.Document.Printed().Example.Name == examples.Opening && d.Player.Step() == story.Opening && !d.Display.Embed
+}
+
+// overviewNote adds what to notice, and the ways on from here.
+func overviewNote(d *Desk, n view.Message) view.Message {
+	s := d.Story()
+	doc := d.Document
+	embed := d.Display.Embed
+	n.Text = d.aside.Text
+	n.Offers = slices.Concat(d.aside.Offers, n.Offers)
+	if notice := doc.Printed().Example.Notice; n.Text == nil && notice != "" && !embed && !d.Display.Presenting {
+		n.Text = of("%", notice)
+	}
+	if n.Text == nil && s.InKernels() && d.Display.Illegible() {
+		n.Text = of("The letters are too many to show. Zoom in to read them.")
+	}
+	if n.Text == nil {
+		offerRepairs(d, &n)
+	}
+	if !embed && d.aside.Text == nil {
+		offerShortest(&n, s)
+	}
+	return n
+}
+
+func offerShortest(n *view.Message, s *story.Story) {
+	if s.Improves() {
+		n.Offer(action.Step.With(story.Shortest.String()), "Shortest found: %", typeset.Count(len(s.Short()), "square"))
+	}
+}
+
+// partsNote spells out a quadruple if there is room, and leads to the other one.
+func partsNote(s *story.Story, b story.Beat, compact bool) (n view.Message) {
+	q := s.Short()
+	if b.Move == story.FourParts {
+		q = s.Squares
+		offerShortest(&n, s)
+	} else if len(q) > 0 {
+		n.Offer(action.Chapter.With(story.Shortest), "Square by square")
+	}
+	if b.Chapter == story.Shortest && s.Stuck == nil {
+		n.Offer(action.Step.With(story.Result.String()), "The proof’s %", typeset.Count(len(s.Squares), "square"))
+	}
+	if !compact && (len(q) <= 4 || len(n.Offers) == 0) {
+		n.Text = s.Parts(q)
+	}
+	return n
+}
+
+func welcome(step story.Step) (n view.Message) {
+	n.Text = of("New here?")
+	if step != story.Opening {
+		n.Text = of("New here? This is one step of a longer proof.")
+		n.Offer(action.Chapter.With(story.Opening.Chapter), "Go to the start")
+	}
+	n.Offer(action.Lesson.With(1), "Take the five-minute lesson")
+	return n
+}
+
+// choiceNote offers the choice that the proof makes at this step, if it has one.
+func choiceNote(d *Desk) (n view.Message) {
+	s := d.Story()
+	b := d.Player.Beat()
+	if _, cell := editor.Fetched(s, b); len(cell) > 1 {
+		n.Text = of("Any element of that cell will do:")
+		for _, z := range cell {
+			if z != s.Steps[b.Index].Z {
+				n.Offer(action.Corner.With(z), "Take %", s.Element(z))
+			}
+		}
+	} else if b.Move == story.Walk && s.Steps[b.Index].Kind == core.Start {
+		n.Text = of("Or click any other letter.")
+		later := s.Curves[s.Place(s.Steps[b.Index].M).Curve+1:]
+		for _, m := range later[:min(len(later), 2)] {
+			n.Offer(action.Walk.With(m), "Start at %", m+1)
+		}
+	} else if b.Move == story.Kernel {
+		for i := range min(len(s.Kernel(b.Chapter).Word), 40) {
+			if len(s.X) <= 400 && len(s.Partners(b, i)) > 0 {
+				n.Text = of("Other pairings work too:")
+				n.Offer(action.Letter.With(i), "Re-pair letter %", i+1)
+				break
+			}
+		}
+	} else if b.Move == story.Nest && !d.Display.Embed && !d.Display.Presenting && d.Pane != panes.Conjugates {
+		n.Offer(action.Pane.With(panes.Conjugates), "Show $g$ as a product of conjugates")
+	}
+	if s.Problem.Choices.Len() > 0 && (n.Text != nil || b.Move == story.Summary) {
+		n.Offer(action.Defaults, "Reset choices")
+	}
+	return n
+}

@@ -1,0 +1,97 @@
+package desk
+
+import (
+	"cmp"
+
+	"meander/internal/proof/byhand"
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
+	"meander/internal/render/stage"
+	"meander/internal/web/display"
+	"meander/internal/web/mode"
+	"meander/internal/web/view"
+)
+
+// Setting is what a new mode is given.
+func (d *Desk) Setting() mode.Setting {
+	return mode.Setting{Story: d.Story(), Display: d.Display, Say: d.say, Abandon: d.abandonMode, TakeUp: d.takeUp}
+}
+
+// Enter starts a mode, which stops Play.
+func (d *Desk) Enter(m mode.Mode) {
+	d.LeaveMode()
+	d.mode = m
+	d.Player.Pause()
+	d.Display.Redraw()
+}
+
+// LeaveMode goes back to browsing.
+func (d *Desk) LeaveMode() {
+	if _, ok := d.mode.(*mode.Building); ok {
+		d.Display.SetBoard(d.Story())
+	}
+	d.landed = nil
+	d.mode = mode.NewBrowsing(d.Setting())
+	d.pointedSquare = story.None
+	d.Display.Redraw()
+}
+
+func (d *Desk) abandonMode() {
+	d.LeaveMode()
+	d.say("Cancelled.")
+	d.Display.Animate(display.EditTime)
+}
+
+// Mode returns the current mode.
+func (d *Desk) Mode() mode.Mode { return d.mode }
+
+// HasHeld reports whether an element has been taken up at this desk.
+func (d *Desk) HasHeld() bool { return d.hasHeld }
+
+// takeUp starts moving an element or a label.
+func (d *Desk) takeUp(h view.Handle) {
+	s := d.Setting()
+	if e, ok := s.ElementOf(h); ok {
+		d.hasHeld = true
+		d.Enter(mode.NewHolding(s, boardEditor{d}, e))
+	} else if by, i, ok := s.FibreOf(h); ok {
+		d.Enter(mode.NewMerging(s, boardEditor{d}, by, i))
+	}
+}
+
+// StartPushing enters that mode where it was left. It returns nil if the word cannot be pushed.
+func (d *Desk) StartPushing() *mode.Pushing {
+	d.LeaveMode()
+	start, err := byhand.StartPushing(d.Story())
+	if err != nil {
+		d.Complain(err)
+		return nil
+	}
+	d.Player.Rewind()
+	d.FirstVisit = false
+	s := d.Setting()
+	if d.Guide != nil { // the mode lasts as long as the stop
+		s.Abandon = nil
+	}
+	m := mode.NewPushing(s, cmp.Or(d.pushes, start), func(r *tour.Run) { d.pushes = r })
+	d.Enter(m)
+	d.Display.Animate(display.EditTime)
+	return m
+}
+
+// ShowHole takes the hole's number, from 1.
+func (d *Desk) ShowHole(k string) {
+	hole, err := byhand.HoleNumbered(d.Story(), k)
+	if err != nil {
+		d.Complain(err)
+		return
+	}
+	d.Player.Rewind()
+	d.Display.View = stage.View{}
+	s := d.Setting()
+	if d.Guide != nil { // a stop's board stays as it is
+		s.TakeUp = func(view.Handle) {}
+	}
+	d.Enter(mode.NewViewingHole(s, hole))
+	d.Display.Animate(2 * display.EditTime)
+}

@@ -1,0 +1,76 @@
+package desk
+
+import (
+	"cmp"
+
+	"meander/internal/proof/examples"
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/figure"
+	"meander/internal/web/document"
+	"meander/internal/web/mode"
+	"meander/internal/web/share"
+	"meander/internal/web/view"
+)
+
+// View describes the page. It is current once Advance has been called.
+func (d *Desk) View() view.View {
+	s := d.Story()
+	doc := d.Document
+	p := d.Player
+	screen := d.Display
+	v := view.View{
+		Look: screen.Look, Pane: d.Pane, ByMoments: p.ByMoments, Story: s, Step: p.Step(),
+		Title: cmp.Or(examples.Title(s.Problem, doc.Printed().Text), share.Untitled), Example: doc.Printed().Example.Name, CanRedo: doc.CanRedo(),
+		Notice: d.notice, Speech: d.speech,
+		Playing: p.Playing(), Speed: p.Speed, Long: p.Long(), Striding: p.Striding(),
+		Crowded: screen.Crowded(), Zoomed: screen.Zoomed(), Unread: doc.Unread(),
+		Follows: doc.Follows(), Pushable: s.InKernels() && len(s.Problem.Word) > 0 && len(s.Problem.Word) <= tour.MostLetters, BoardHeight: screen.Layout().Size.Y,
+	}
+	for field := range document.Field(len(v.Fields)) {
+		v.Fields[field] = doc.Shown(field)
+		v.Mistakes[field] = mistakeIn(doc, field)
+	}
+	v.CanUndo = doc.CanUndo() || v.Mistakes[document.WordField].Bad
+	v.AuthorsNote = figure.NoteText(d.Note)
+	d.describeTable(&v)
+	v.Caption = d.caption()
+	_, v.Holding = d.inHand()
+	v.Dragging = d.Dragging()
+	if _, idle := d.mode.(*mode.Browsing); idle {
+		d.describeIdle(&v)
+	} else {
+		d.mode.Describe(&v)
+	}
+	if d.Guide != nil {
+		d.Guide.Describe(&v)
+	}
+	return v
+}
+
+// caption is what is said unless a mode or a lesson has something else to say.
+func (d *Desk) caption() typeset.Text {
+	switch {
+	case d.landed != nil:
+		return d.landed.Caption()
+	case d.Display.Folded():
+		return d.Story().FoldedCaption(d.Player.Step())
+	case d.Document.Unread():
+		return of("There is nothing to draw until the link is mended. Its text is kept under “Type f and h” on the full page, or you can choose an example there.")
+	}
+	return d.Story().Caption(d.Player.Step())
+}
+
+// describeIdle is for when no mode has anything to ask of the reader.
+func (d *Desk) describeIdle(v *view.View) {
+	if opening(d) && d.landed == nil {
+		v.Caption = story.Claim()
+	}
+	d.mode.Describe(v)
+	v.Aside = asideOf(d)
+	v.Speech += " " + v.Caption.Speech()
+	if d.landed != nil {
+		v.Speech += " " + v.Aside.Text.Speech()
+	}
+}

@@ -1,0 +1,218 @@
+package mode
+
+import (
+	"meander/core"
+	"meander/internal/proof/axis"
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/board"
+	"meander/internal/render/scene"
+	"meander/internal/web/action"
+	"meander/internal/web/display"
+	"meander/internal/web/editor"
+	"meander/internal/web/view"
+)
+
+// Holding is the mode of an element being moved: by dragging, by keys, or between two taps. Aiming at a cell
+// works out what a drop there would give, and the stage previews that. The problem changes only with the drop,
+// so rows and columns hold still until then.
+type Holding struct {
+	Setting
+	editor  BoardEditor
+	element core.Element
+	target  *board.Cell // nil while a drop would put the element back
+	preview Outcome     // of dropping on the target
+	safe    [2][]int    // the rows and the columns where the word stays in both kernels
+}
+
+const (
+	// mostToured is the longest word whose tours are drawn during a drag.
+	mostToured = 40
+	// mostSafeWork bounds the search for safe cells, in letters times lines.
+	mostSafeWork = 1_000_000
+)
+
+// NewHolding takes up an element.
+func NewHolding(s Setting, ed BoardEditor, e core.Element) *Holding {
+	m := &Holding{Setting: s, editor: ed, element: e}
+	p := s.Story.Problem
+	if !ed.WordFollows() && len(p.Word)*(len(p.F)+len(p.H)) < mostSafeWork {
+		m.safe = editor.Safe(p, s.Story.Grid, e)
+	}
+	return m
+}
+
+func (m *Holding) InHand() bool { return true }
+
+func (m *Holding) AimAt(p scene.Point) { m.aim(m.Display.CellAt(p)) }
+
+// Hover aims between two taps. The held element's own cell is no target, so that a second tap there puts it back.
+func (m *Holding) Hover(p scene.Point) {
+	if !m.Display.Screen().Board.Has(p) {
+		return
+	}
+	cell := m.Display.CellAt(p)
+	if cell != nil && *cell == m.Display.Layout().CellOf(m.element) {
+		cell = nil
+	}
+	m.aim(cell)
+}
+
+// Activate drops the element on a label or on another element.
+func (m *Holding) Activate(h view.Handle) {
+	if by, i, ok := m.FibreOf(h); ok {
+		m.aim(new(board.Label(by, i)))
+	} else if e, ok := m.ElementOf(h); ok && e != m.element {
+		m.aim(new(m.Display.Layout().CellOf(e)))
+	}
+	m.Drop()
+}
+
+func (m *Holding) Nudge(rows, columns int) {
+	cell := m.Display.Layout().CellOf(m.element)
+	if m.target != nil {
+		cell = *m.target
+	}
+	end := m.Display.Layout().Last()
+	cell.Row = max(board.Labels, min(cell.Row+rows, end.Row))
+	cell.Column = max(board.Labels, min(cell.Column+columns, end.Column))
+	if cell.Row != board.Labels || cell.Column != board.Labels {
+		m.aim(&cell)
+	}
+}
+
+// aim lights a target, and previews the outcome.
+func (m *Holding) aim(cell *board.Cell) {
+	unchanged := cell == nil && m.target == nil || cell != nil && m.target != nil && *cell == *m.target
+	if unchanged {
+		return
+	}
+	m.target = cell
+	m.Display.Animate(display.EditTime * 0.7)
+	if cell == nil {
+		m.preview = Outcome{}
+		m.Say("")
+		return
+	}
+	// A label's place leaves the other function alone: board.Labels is editor.Keep.
+	after := editor.Move(m.Story.Problem, m.element, editor.Target(*cell))
+	m.preview = m.editor.OutcomeOf(m.Story, after, m.move(), m.element)
+	m.Say(m.destination().Speech() + ". " + m.preview.Unmended.Headline() + ".")
+}
+
+func (m *Holding) destination() typeset.Text {
+	line := func(by axis.Axis) typeset.Text {
+		switch m.target.Line(by) {
+		case board.Labels:
+			return of("the same %", by.Noun())
+		case m.lines(by):
+			return of("a new %", by.Noun())
+		}
+		return m.Story.LineName(by, m.target.Line(by))
+	}
+	return of("% and %", line(axis.Rows), line(axis.Columns))
+}
+
+// move says where the element went. Labels change when a row empties, so it goes by the elements that are there.
+func (m *Holding) move() typeset.Text {
+	place := func(by axis.Axis, fibres core.Fibres) typeset.Text {
+		line := m.target.Line(by)
+		switch {
+		case line == board.Labels || line == tour.Line(m.Story.Grid, by, m.element):
+			return nil
+		case line == len(fibres):
+			return of("a new %", by.Noun())
+		}
+		return of("the % of %", by.Noun(), m.Story.Element(fibres[line][0]))
+	}
+	name := m.Story.Element(m.element)
+	row := place(axis.Rows, m.Story.Problem.F)
+	column := place(axis.Columns, m.Story.Problem.H)
+	switch occupants := m.occupants(); {
+	case row == nil && column == nil:
+		return of("% stayed where it was", name)
+	case occupants != nil:
+		return of("% moved to the cell of %", name, m.Story.Element(occupants[0]))
+	case row == nil || column == nil:
+		return of("% moved to %", name, append(row, column...))
+	}
+	return of("%{name} moved to %{row} and %{column}", with{"name": name, "row": row, "column": column})
+}
+
+// occupants lists the elements in the target, if it is a cell.
+func (m *Holding) occupants() []core.Element {
+	if min(m.target.Row, m.target.Column) == board.Labels {
+		return nil
+	}
+	return m.Story.Grid.Cell(m.target.Row, m.target.Column)
+}
+
+func (m *Holding) Drop() {
+	if m.target == nil {
+		m.Abandon()
+		return
+	}
+	m.editor.Land(m.preview, m.element, m.occupants())
+}
+
+func (m *Holding) Draw(c *display.Content) {
+	c.Board.Light = story.Unlit()
+	c.Board.Held = &board.Hold{Element: m.element}
+	c.Board.Target = m.target
+	c.Board.Safe = m.safe
+	if m.target == nil {
+		c.Stage.Focus.Elements = []core.Element{m.element}
+	} else {
+		m.preview.Draw(c)
+	}
+	c.Story.MarkUsed(&c.Board.Light, c.Step)
+	if len(c.Story.Problem.Word) <= mostToured {
+		c.Board.Light.Tour = Highlight{elements: []core.Element{m.element}}.tours(c.Story.Overview)
+	}
+}
+
+func (m *Holding) Describe(v *view.View) {
+	v.Aside.Text = m.prompt(v.Dragging)
+	if m.target != nil {
+		m.preview.Describe(v)
+	}
+	if v.Dragging {
+		v.Aside.Text = append(v.Aside.Text, m.safeRemark()...)
+		return
+	}
+	name := m.Story.Problem.Names[m.element]
+	v.Aside.Offer(action.AskRename.With(name), "Rename")
+	v.Aside.Offer(action.Delete.With(name), "Delete")
+	v.Aside.Offer(action.Cancel, "Cancel")
+}
+
+func (m *Holding) prompt(dragging bool) typeset.Text {
+	name := m.Story.Element(m.element)
+	switch {
+	case m.target != nil:
+		return of("Preview: %{name} goes to %{place}. %{remark}", with{"name": name, "place": m.destination(), "remark": m.preview.remark()})
+	case dragging:
+		return of("Let go here to leave % where it was.", name)
+	}
+	return of("Choose a cell, a label or + for %.", name)
+}
+
+func (m *Holding) safeRemark() typeset.Text {
+	cells := len(m.safe[0]) * len(m.safe[1])
+	switch {
+	case cells == 0 || !m.Story.InKernels():
+		return nil
+	case cells == 1:
+		return of(" Only its own cell keeps the word in both kernels.")
+	}
+	return of(" Green cells keep the word in both kernels.")
+}
+
+func (m *Holding) Mark(c *view.Controls) {
+	c.Press(view.Handle{Kind: view.Element, Name: m.Story.Problem.Names[m.element]})
+	c.Reveal = scene.Rect{}
+	if m.target != nil {
+		c.Reveal = m.Display.InScroller().Rect(m.Display.Layout().Rect(*m.target))
+	}
+}

@@ -1,0 +1,253 @@
+package mode
+
+import (
+	"meander/core"
+	"meander/internal/proof/axis"
+	"meander/internal/proof/byhand"
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+	"meander/internal/render/stage"
+	"meander/internal/web/display"
+	"meander/internal/web/view"
+)
+
+// Pushing is the mode in which the reader moves the legs of the tours. The problem itself never changes:
+// each push makes a new run, and Undo goes back through those.
+type Pushing struct {
+	Setting
+	run    *tour.Run
+	undone []*tour.Run
+	keep   func(*tour.Run) // is told of each new run, which outlives the mode
+
+	hasHeld, wasRefused bool // at any time so far
+
+	pushTurn
+}
+
+// A pushTurn is what lasts only until the next push.
+type pushTurn struct {
+	leg   *tour.Leg // in hand
+	line  int       // that it is aimed at
+	aimed tour.Push
+
+	lacking []tour.Corner // for the push in hand, or the one just refused
+	hint    *tour.Push
+	reply   typeset.Text
+	round   int // whose table is on show, or byhand.Product
+}
+
+// NewPushing starts at a run. In a setting that cannot be abandoned, Escape does not end it.
+func NewPushing(s Setting, start *tour.Run, keep func(*tour.Run)) *Pushing {
+	m := &Pushing{Setting: s, keep: keep}
+	m.show(start)
+	return m
+}
+
+// Progress is how the reader is getting on.
+type Progress struct {
+	Run                 *tour.Run
+	Round               int          // whose table is on show, or byhand.Product
+	Reply               typeset.Text // to the last thing tried, if it was no push
+	HasHeld, WasRefused bool         // at any time so far
+}
+
+// Progress reports that.
+func (m *Pushing) Progress() Progress {
+	return Progress{Run: m.run, Round: m.round, Reply: m.reply, HasHeld: m.hasHeld, WasRefused: m.wasRefused}
+}
+
+// Try pushes a leg to a line, as a drag would.
+func (m *Pushing) Try(leg tour.Leg, line int) {
+	m.Grab(view.Handle{Kind: view.Leg, Name: leg.String()})
+	m.aim(line, story.None)
+	m.Drop()
+}
+
+// show makes a run current, with nothing in hand.
+func (m *Pushing) show(r *tour.Run) {
+	m.run = r
+	m.keep(r)
+	m.pushTurn = pushTurn{round: len(r.Rounds()) - 1}
+	m.Display.Fold = stage.FoldIfSmall
+	m.Say("")
+	m.Display.Animate(1.5 * display.EditTime)
+}
+
+func (m *Pushing) putDown() { m.show(m.run) }
+
+func (m *Pushing) InHand() bool { return m.leg != nil }
+
+func (m *Pushing) Grab(h view.Handle) {
+	leg, ok := m.run.Named(h.Name)
+	if !ok || h.Kind != view.Leg {
+		m.reply = of("Elements stay put while you push. Take a leg by its small ring.")
+		m.Display.Redraw()
+		return
+	}
+	m.putDown()
+	m.hasHeld = true
+	m.leg = &leg
+	m.line = story.None
+	m.aim(m.home(), story.None)
+}
+
+// home is the line that the leg in hand lies in.
+func (m *Pushing) home() int { return tour.Line(m.Story.Grid, m.leg.By, m.run.Ends(*m.leg)[0]) }
+
+// aim previews a push to a line, on which an element may be wanted.
+func (m *Pushing) aim(line int, wanted core.Element) {
+	if line < 0 || line >= m.lines(m.leg.By) {
+		line = m.home()
+	}
+	push, lacking := m.run.Aim(*m.leg, line, wanted)
+	if line == m.home() && wanted == story.None {
+		push.To = m.run.Ends(*m.leg)
+	}
+	if line == m.line && push == m.aimed {
+		return
+	}
+	m.line = line
+	m.aimed = push
+	m.lacking = lacking
+	m.Display.Animate(display.EditTime * 0.7)
+}
+
+func (m *Pushing) AimAt(p scene.Point) {
+	cell := m.Display.CellAt(p)
+	if cell == nil {
+		m.aim(m.home(), story.None)
+		return
+	}
+	wanted, _ := m.Display.Layout().ChipAt(m.Display.OnBoard(p))
+	m.aim(cell.Line(m.leg.By), wanted)
+}
+
+func (m *Pushing) Nudge(rows, columns int) {
+	m.aim(m.nudged(m.leg.By, m.line, rows, columns), story.None)
+}
+
+func (m *Pushing) possible() bool { return m.leg != nil && m.lacking == nil && m.run.Moves(m.aimed) }
+
+func (m *Pushing) Drop() {
+	if m.possible() {
+		m.push(m.aimed)
+		return
+	}
+	lacking := m.lacking
+	m.putDown()
+	if lacking != nil {
+		m.wasRefused = true
+		m.lacking = lacking
+		m.reply = byhand.Refusal(m.Story, lacking[0])
+		m.Display.Animate(3 * display.EditTime)
+	}
+}
+
+func (m *Pushing) push(p tour.Push) {
+	m.undone = nil
+	m.show(m.run.After(p))
+}
+
+// LegNear returns the leg that a press beside all controls should take, if any.
+func (m *Pushing) LegNear(p scene.Point) view.Handle {
+	key, near := m.Display.Layout().LegNear(story.Tours(m.run.Meander, nil), m.Display.OnBoard(p))
+	if !near || m.InHand() {
+		return view.Handle{}
+	}
+	return view.Handle{Kind: view.Leg, Name: m.run.LegAt(axis.Axis(key%2), key/2).String()}
+}
+
+// Activate takes up a leg, or drops the one in hand.
+func (m *Pushing) Activate(h view.Handle) {
+	if !m.InHand() || h.Kind == view.Leg && h.Name != m.leg.String() {
+		m.Grab(h)
+		return
+	}
+	if e, ok := m.ElementOf(h); ok {
+		m.aim(tour.Line(m.Story.Grid, m.leg.By, e), e)
+	}
+	m.Drop()
+}
+
+func (m *Pushing) Tap(p scene.Point) bool {
+	if h := m.LegNear(p); h.Kind == view.Leg {
+		m.Grab(h)
+	}
+	return false
+}
+
+func (m *Pushing) Cancel() bool {
+	switch {
+	case m.InHand():
+		m.putDown()
+	case m.Abandon == nil:
+		return false
+	default:
+		m.Abandon()
+	}
+	return true
+}
+
+func (m *Pushing) Undo() bool {
+	if m.run.Before != nil {
+		m.undone = append(m.undone, m.run)
+		m.show(m.run.Before)
+	}
+	return true
+}
+
+func (m *Pushing) Redo() bool {
+	if last := len(m.undone) - 1; last >= 0 {
+		r := m.undone[last]
+		m.undone = m.undone[:last]
+		m.show(r)
+	}
+	return true
+}
+
+// Restart takes back every push.
+func (m *Pushing) Restart() {
+	for m.run.Before != nil {
+		m.Undo()
+	}
+}
+
+// GiveHint names a push that helps.
+func (m *Pushing) GiveHint() {
+	m.putDown()
+	p, ok := m.run.Hint()
+	if !ok {
+		m.reply = byhand.NoHint(m.Story)
+		return
+	}
+	m.hint = &p
+	m.reply = byhand.Hint(m.Story, m.run, p)
+}
+
+// TakeHint makes that push.
+func (m *Pushing) TakeHint() {
+	if p, ok := m.run.Hint(); ok {
+		m.push(p)
+	}
+}
+
+// Finish makes the last round as one action.
+func (m *Pushing) Finish() {
+	for _, p := range m.run.LastRound() {
+		m.push(p)
+	}
+	m.Display.Animate(3 * display.EditTime)
+}
+
+// ShowRound turns to the table of a round, counted from 1, or for 0 to their product.
+func (m *Pushing) ShowRound(k int) {
+	if k > len(m.run.Rounds()) {
+		return
+	}
+	m.putDown()
+	m.round = k - 1
+	m.Display.View = stage.View{}
+	m.Display.Animate(3 * display.EditTime)
+}

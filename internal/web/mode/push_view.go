@@ -1,0 +1,161 @@
+package mode
+
+import (
+	"slices"
+
+	"meander/internal/proof/axis"
+	"meander/internal/proof/byhand"
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/board"
+	"meander/internal/render/scene"
+	"meander/internal/render/stage"
+	"meander/internal/web/action"
+	"meander/internal/web/display"
+	"meander/internal/web/view"
+)
+
+// This file is how the mode of push.go looks.
+
+func (m *Pushing) Draw(c *display.Content) {
+	r := m.run
+	c.Board.Light = byhand.PushLight(r)
+	c.Board.Editable = false
+	p := &board.Pushing{Leg: m.leg, Done: r.Left() == 0 || r.LastRound() != nil, Swept: len(c.Board.Light.Squares)}
+	for _, corner := range m.lacking {
+		p.Refused = true
+		if m.Story.Grid.Missing(corner.Row, corner.Column) { // a cell between two blocks is no corner
+			p.Wanted = append(p.Wanted, board.Cell(corner))
+		}
+	}
+	switch {
+	case m.leg != nil:
+		c.Board.Target = new(board.Label(m.leg.By, m.line))
+	case m.hint != nil:
+		p.Leg = &m.hint.Leg
+		c.Board.Light.Elements = m.hint.To[:]
+	}
+	c.Stage.Subject = m.subject()
+	c.Board.Pushing = p
+	c.Stage.Focus.Leg = p.Leg
+}
+
+// subject is the chosen round under the word as that round left it, or the push in hand.
+func (m *Pushing) subject() stage.Subject {
+	if m.possible() {
+		after := m.run.After(m.aimed)
+		return stage.Pushed{Run: after, Table: byhand.PushTable(after, len(after.Rounds())-1)}
+	}
+	table := byhand.PushTable(m.run, m.round)
+	if m.round == byhand.Product {
+		return stage.Table{Table: table}
+	}
+	run := m.run
+	for len(run.Rounds()) > m.round+1 {
+		run = run.Before
+	}
+	return stage.Pushed{Run: run, Table: table}
+}
+
+// offerRounds leads to the other tables of a mixed run.
+func (m *Pushing) offerRounds(n *view.Message) {
+	rounds := len(m.run.Rounds())
+	if rounds == 1 {
+		return
+	}
+	if m.round == byhand.Product {
+		n.Offer(action.Round.With(rounds), "Back to the tables")
+		return
+	}
+	if m.round > 0 {
+		n.Offer(action.Round.With(m.round), "Table %", m.round)
+	}
+	if m.round+1 < rounds {
+		n.Offer(action.Round.With(m.round+2), "Table %", m.round+2)
+	}
+	n.Offer(action.Round.With(0), "See Lemma 2.9")
+}
+
+func (m *Pushing) Describe(v *view.View) {
+	s := v.Story
+	r := m.run
+	n := &v.Aside
+	v.Pushing = true
+	v.CanUndo = r.Before != nil
+	v.CanRedo = len(m.undone) > 0
+	v.Caption = byhand.PushCaption(s, r, m.round)
+	n.Text = m.reply
+	switch {
+	case m.leg != nil:
+		n.Text = m.prompt()
+		if !v.Dragging {
+			n.Offer(action.Cancel, "Cancel")
+		}
+		v.Speech = n.Text.Speech()
+		return
+	case m.hint != nil:
+		n.Offer(action.TakeHint, "Do it")
+	case r.LastRound() != nil:
+		n.Lead = &view.Offer{Label: of("Make the ends equal"), Action: action.LastRound}
+	case r.Left() > 0:
+		n.Offer(action.Hint, "Hint")
+	}
+	m.offerRounds(n)
+	if r.Before != nil && m.reply == nil {
+		n.Offer(action.Unpush, "Start again")
+	}
+	v.Speech = m.reply.Speech()
+	if m.reply == nil {
+		v.Speech = v.Caption.Speech()
+	}
+}
+
+func (m *Pushing) prompt() typeset.Text {
+	s := m.Story
+	switch {
+	case m.lacking != nil:
+		return byhand.Refusal(s, m.lacking[0])
+	case m.possible():
+		return of("Preview: % goes to %.", byhand.LegName(s, m.run, *m.leg), s.LineName(m.leg.By, m.line))
+	case m.leg.By == axis.Rows:
+		return of("Take % up or down, to another row.", byhand.LegName(s, m.run, *m.leg))
+	}
+	return of("Take % left or right, to another column.", byhand.LegName(s, m.run, *m.leg))
+}
+
+// Mark puts the legs' controls last, so that they lie on top, and leaves out the labels' and the letters'.
+func (m *Pushing) Mark(c *view.Controls) {
+	s := m.Story
+	r := m.run
+	d := m.Display
+	c.Stage = nil
+	c.Reveal = scene.Rect{}
+	c.Board = slices.DeleteFunc(c.Board, func(b view.Control) bool { return b.Handle.Kind == view.Fibre })
+	if d.Screen().Board.Empty() {
+		return
+	}
+	for i := range c.Board {
+		c.Board[i].Skipped = c.Board[i].Skipped || m.leg == nil
+	}
+	if r.LastRound() != nil && !m.InHand() {
+		return
+	}
+	legs := r.Legs()
+	for i, grip := range d.Layout().Grips(story.Tours(r.Meander, nil)) {
+		leg := legs[i]
+		line := tour.Line(s.Grid, leg.By, r.Ends(leg)[0])
+		c.Board = append(c.Board, view.Control{
+			Key: leg.String(), Rect: d.InScroller().Rect(grip.Rect), Handle: view.Handle{Kind: view.Leg, Name: leg.String()}, Skipped: i >= view.MostStops,
+			Label: of("Push %, in %", byhand.LegName(s, r, leg), s.LineName(leg.By, line)).Speech(), Pressed: m.leg != nil && *m.leg == leg,
+		})
+	}
+}
+
+// OfferInLesson gives the buttons that a stop's own words do not stand in for.
+func (m *Pushing) OfferInLesson(n *view.Message) {
+	if m.run.LastRound() != nil {
+		n.Offer(action.LastRound, "Make the ends equal")
+	}
+	m.offerRounds(n)
+}

@@ -1,0 +1,73 @@
+package tools
+
+import (
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/story"
+	"meander/internal/web/editor"
+	"meander/internal/web/mode"
+)
+
+// walkFrom makes a position the m of the next outer loop, or of its own curve's
+// if that has been walked already.
+func (d tools) walkFrom(m int) {
+	s := d.Story()
+	b := d.Player.Beat()
+	if !s.ShowsCurves(b) || m < 0 || m >= len(s.X) {
+		return
+	}
+	done := 0
+	if b.Move == story.Walk {
+		step := s.Steps[b.Index]
+		done = int(s.Place(step.M).Curve)
+		if step.Kind == core.Close {
+			done++
+		}
+	}
+	p := s.Problem
+	p.Choices.Starts = append(slices.Clone(s.Curves[:min(done, int(s.Place(m).Curve))]), m)
+	d.Edit(p, nil)
+	if i := slices.IndexFunc(d.Story().Steps, func(step core.Step) bool { return step.M == m }); i >= 0 {
+		d.Player.MoveTo(story.Step{Chapter: story.Loops, K: i + 1})
+	}
+}
+
+func (d tools) takeCorner(z core.Element) {
+	if position, cell := editor.Fetched(d.Story(), d.Player.Beat()); slices.Contains(cell, z) {
+		p := d.Document.Problem()
+		p.Choices.Corners = editor.ChooseCorner(p.Choices.Corners, position, z)
+		d.Edit(p, nil)
+	}
+}
+
+func (d tools) resetChoices() {
+	p := d.Document.Problem()
+	p.Choices = core.Choices{}
+	d.Edit(p, nil)
+}
+
+// pickLetter chooses a letter, or pairs it with the one chosen before.
+func (d tools) pickLetter(i int) {
+	if m, ok := d.Mode().(mode.LetterPicker); ok {
+		m.PickLetter(i)
+		return
+	}
+	if d.Guide != nil || d.Display.Folded() {
+		return
+	}
+	before, picked := d.Mode().(*mode.Pairing)
+	d.LeaveMode()
+	if picked {
+		if p, ok := before.PairedWith(i); ok {
+			d.Edit(p, nil)
+			return
+		} else if before.Position() == i {
+			return
+		}
+	}
+	s, b := d.Story(), d.Player.Beat()
+	if b.Chapter == story.KernelF && i < len(s.Problem.Word) || s.ShowsCurves(b) && i < len(s.X) {
+		d.Enter(mode.NewPairing(d.Setting(), b, i))
+	}
+}

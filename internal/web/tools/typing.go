@@ -1,0 +1,23 @@
+package tools
+
+import (
+	"meander/internal/web/document"
+	"meander/internal/web/editor"
+)
+
+func (d tools) respell(field document.Field) {
+	if draft := d.Document.Mistaken(field); draft != nil && draft.Err.Suggestion != "" {
+		before, _, after := draft.Locate()
+		d.Type(field, string(before)+draft.Err.Suggestion+string(after))
+	}
+}
+
+func (d tools) addUnknown(field document.Field) {
+	switch draft := d.Document.Mistaken(field); {
+	case draft == nil || draft.Err.Unknown == "":
+	case field == document.WordField:
+		d.Edit(editor.Add(d.Document.Problem(), draft.Err.Unknown))
+	case draft.Err.WithUnknown != "":
+		d.Type(field, draft.Err.WithUnknown)
+	}
+}

@@ -1,0 +1,56 @@
+// Package view describes the HTML around the pictures: its words, its buttons and its controls.
+package view
+
+import (
+	"meander/internal/proof/lesson"
+	"meander/internal/proof/link"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+)
+
+// A View is all that the HTML around the pictures shows.
+type View struct {
+	link.Look
+	Pane        string         // on show, or empty
+	Lesson      *lesson.Lesson // in progress, or nil
+	Stop        int            // of the lesson, from 1, or 0
+	StopDone    bool
+	StopWrong   bool // the last answer was
+	OnlyLooking bool // the stop has nothing to do
+	ByMoments   bool
+	Story       *story.Story // the one on stage, which may be a preview
+	Step        story.Step
+
+	Title, Example   string
+	Fields           [2]string // by Field
+	Mistakes         [2]Mistake
+	CanUndo, CanRedo bool
+
+	Table            *story.Table // that goes with the pictures, or nil
+	TableBelow       bool         // it has a place under the board
+	Folded, Foldable bool         // the stage
+
+	AuthorsNote typeset.Text
+	Subject     string // of the verdict, if the stage shows another word
+	Caption     typeset.Text
+	Aside       Message // under the caption
+	Notice      Message // over the stage
+	Speech      string
+
+	Playing                    bool
+	Speed                      float64
+	Long, Striding             bool
+	Crowded, Zoomed            bool
+	Holding, Dragging          bool
+	Unread                     bool
+	Follows, Pushing, Pushable bool
+	BoardHeight                float64 // in the board's own units
+}
+
+// A Mistake is an error in a field, with the text around its place.
+type Mistake struct {
+	Message
+	Before, Place, After string
+}
+
+var of = typeset.Of
