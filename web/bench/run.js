@@ -211,7 +211,9 @@ async function latency() {
     const cost = (act) => scriptTime(page, act);
     /** @param {boolean} follows whether the word is mended when a drop breaks it */
     const drops = async (follows) => {
+      await page.click('[data-arg="more"]');
       await page.setChecked("#follow", follows);
+      await page.keyboard.press("Escape");
       const times = [];
       for (let i = 0; i < 15; i++) {
         await page.hover(`[data-element=a${i + 1}]`);

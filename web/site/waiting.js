@@ -9,7 +9,6 @@
  * @property {Record<string, string>} styles
  * @property {Record<string, string>} html
  * @property {Record<string, string>} values
- * @property {boolean} ticked whether the verdict is good news
  */
 
 /** @param {string} previews The previews' scripts: each is its name and a hash. */
@@ -59,7 +58,6 @@ window.meanderWait = (previews) => {
     for (const [name, value] of Object.entries(shown.styles)) root.style.setProperty(name, value);
     for (const [id, html] of Object.entries(shown.html)) byId(id).innerHTML = html;
     for (const [id, value] of Object.entries(shown.values)) byId(id).value = value;
-    byId("verdict").toggleAttribute("data-good", shown.ticked);
     byId("aside").prepend(loading);
     root.toggleAttribute("data-lesson", shown.name.startsWith("lesson"));
     root.dataset.poster = shown.name;

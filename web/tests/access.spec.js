@@ -14,8 +14,8 @@ for (const theme of ["light", "dark", "projector"]) {
     // axe cannot judge the contrast of text under a canvas, transparent or not.
     await page.addStyleTag({ content: "canvas, #drawing { display: none !important }" });
     expect(await violations(page)).toEqual([]);
-    for (const dialog of ["Share", "Export", "Help"]) {
-      await m.button(dialog).click();
+    for (const dialog of ["Share", "More", "Help"]) {
+      await (dialog === "Help" ? m.more(dialog) : m.button(dialog).click());
       expect(await violations(page)).toEqual([]);
       await page.keyboard.press("Escape");
     }

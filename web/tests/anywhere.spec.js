@@ -60,7 +60,7 @@ test("without WebGL2 the page outlives resizing, turning and presenting, and sti
     await page.setViewportSize({ width, height });
     expect(blue(await m.pixels())).toBeGreaterThan(300);
   }
-  await m.button("Present").click();
+  await m.more("Present");
   await m.button("Play").click();
   await expect(page).toHaveURL(/step=kernel-f/);
   await m.button("Pause").click();
@@ -98,7 +98,7 @@ test("a panic is reported, and a reload has the problem intact @webgl", async ({
   // Go panics when a browser call throws. Ebiten's leftover timer then finds the program gone.
   page.removeAllListeners("pageerror");
   await page.evaluate(() => Object.assign(document.getElementById("help"), { showModal: () => null.broken }));
-  await m.button("Help").click();
+  await m.more("Help");
   await expect(m.$("#failure")).toContainText("Your problem is safe");
   await Promise.all([page.waitForEvent("load"), m.button("Reload").click()]);
   await m.ready();

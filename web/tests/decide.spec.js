@@ -16,21 +16,30 @@ test("the shortest answer is offered after a rest, and has its own picture and l
 
 test("a hole is shown by its tour, which can be taken as the word and will not be pushed flat", async ({ open, page }) => {
   const m = await open("#example=one-level&step=result");
-  await expect(m.$("#verdict")).toHaveText("Symmetric");
+  await expect(m.$("#verdict")).toContainText("g is symmetric");
   await expect(m.$("#caption")).toContainText("squares whose corners spell");
   expect(await m.verdict()).toBe("undecided");
-  await expect(m.$("#hypothesis")).toContainText("1 hole");
   const text = await m.text();
-  await m.button("1 hole").click();
+  await m.$("#hypothesis button").click();
+  await m.button("See a word that has no table").click();
   await expect(m.$("#caption")).toContainText("no squares fill it in");
   await expect(page).toHaveURL(/hole=1/);
   expect(blue(await m.pixels("#board"))).toBeGreaterThan(300);
   expect(await m.text()).toBe(text);
   await m.button("Make it my word, and push").click();
   await expect(m.button("Stop pushing")).toBeVisible();
-  await expect(m.$("#verdict")).toHaveText("Not symmetric");
+  await expect(m.$("#verdict")).toContainText("g is not symmetric");
   expect((await m.call("decision")).word).toHaveLength(6);
   await m.$("#examples").selectOption("corner");
-  await expect(m.$("#hypothesis")).toContainText("no hole");
-  await expect(m.$("#hypothesis button")).toBeHidden();
+  await m.$("#hypothesis button").click();
+  await expect(m.$("#aside button")).toHaveText(["Add 1 missing corner", "Close"]);
+});
+
+test("where the hypothesis fails and the word is symmetric, its table is one click away", async ({ open }) => {
+  const m = await open("#example=one-level");
+  await expect(m.$("#hypothesis")).toContainText("have no fourth corner");
+  await expect(m.$("#verdict")).toContainText("the theorem no longer promises that");
+  await m.button("See its table").click();
+  await expect(m.$("#spoken-table td").first()).toBeAttached();
+  expect(await m.call("squares")).toEqual((await m.call("decision")).squares);
 });

@@ -40,7 +40,7 @@ test("a clicker blanks the screen on a Cyrillic layout", async ({ open, page }) 
 
 test("a dialog outlives an input method's Enter and a selection dragged out of it", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
-  await m.button("Add an element").click();
+  await m.more("Add an element");
   await page.keyboard.type("kept");
   await press(page, { key: "Enter", code: "Enter", windowsVirtualKeyCode: 229 });
   await m.carry(m.$("#name"), { x: 30, y: 600 });
@@ -67,7 +67,6 @@ test("a refused write of the address is tried again", async ({ open, page }) => 
 
 test("a word in a right-to-left script reads from the left", async ({ open, page }) => {
   const m = await open("#f=ℵ,ℶ;ℷ,ℸ&h=ℵ,ℸ;ℶ,ℷ&w=ℵ/ℶ.ℷ/ℸ&step=result");
-  await page.reload(); // the first visit has a welcome in this place
   await expect(m.$("#aside")).toContainText("א");
   const lefts = await m
     .$("#aside .math")

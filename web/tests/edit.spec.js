@@ -12,13 +12,14 @@ test("a mouse drag previews, breaks the hypothesis, and one click repairs it", a
   await page.mouse.up();
   expect(await m.text()).toContain("f: a b d | c\nh: a | b c d\n");
   expect(await m.call("result")).toMatchObject({ verdict: "not-in-kernels", commute: false });
-  await expect(m.$("#aside button")).toHaveText(["Swap with b", "Mend the word", "Undo", "New word"]);
+  await expect(m.$("#aside button")).toHaveText(["Mend the word", "Swap with b instead"]);
 
   await m.$("[aria-label^='Missing corner']").hover();
   await expect(m.$("#caption")).toContainText("c and b share a column, and b and a share a row");
-  await m.button("Add missing corners").click();
-  await expect(m.$("#hypothesis")).toContainText("every block is full");
-  await m.$("#aside button", { hasText: "New word" }).last().click();
+  await m.$("#hypothesis button").click();
+  await m.button("Add 1 missing corner").click();
+  await expect(m.$("#hypothesis")).toContainText("The hypothesis holds");
+  await m.more("New word");
   expect(await m.verdict()).toBe("symmetric");
 
   for (let i = 0; i < 3; i++) await page.keyboard.press("Control+z");
@@ -78,7 +79,7 @@ test.describe("on a phone", () => {
     const before = await m.pixels();
     await m.$("#board").scrollIntoViewIfNeeded();
     await m.touch([await m.centre(m.chip("a"))], [await m.centre(m.chip("c"))]);
-    await expect(m.$("#verdict")).toHaveText("In neither kernel");
+    await expect(m.$("#verdict")).toContainText("cancels neither");
     const dragged = await m.text();
     expect(dragged).toContain("f: b | c d a\n");
     expect(differing(before, await m.pixels())).toBeGreaterThan(300);
@@ -112,20 +113,21 @@ test("the keyboard alone moves, renames, adds and deletes", async ({ open, page 
   await tabTo(m.chip("a"), 50);
   await press("Space ArrowDown ArrowRight Space");
   expect(await m.text()).toContain("f: b | c d a\nh: d | b c a\n");
-  await expect(m.$("#speech")).toContainText(/^In neither kernel\. .* a moved to the cell of c, changing f and h\./);
+  await expect(m.$("#speech")).toContainText(/^g cancels neither by rows nor by columns\. .* a moved to another row and another column\./);
   expect(await focused()).toBe("a");
   await press("F2 b Enter");
   await expect(m.$("#name-mistake")).toContainText("named b already");
   await press("2 Enter");
   expect(await m.text()).toContain("word: b2 b^-1");
   await press("Delete");
-  await press("Shift+Tab Enter x Enter");
+  await m.button("More").focus();
+  await press("Enter Tab Enter x Enter");
   expect(await m.text()).toBe("f: b | c d | x\nh: d | b c | x\nword: b^-1 c d^-1\n");
 });
 
 test("the word field and the text follow the board, and keep mistakes", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
-  await m.button("Type f and h").click();
+  await m.more("Type f and h");
   await m.$("#word").fill("");
   await page.keyboard.type("[a/b, a/d]");
   await expect(m.$("#text")).toHaveValue(/word: b a\^-1 d a\^-1 a b\^-1 a d\^-1/);
@@ -160,6 +162,7 @@ test("a board of 400 elements scrolls during a drag", async ({ open, page }) => 
   await m.call("load", longProblem(200, 20));
   await m.settle();
   const board = await m.$("#board").boundingBox();
+  await expect(m.$("#how")).toHaveText("Scroll to see all 20 rows and 20 columns.");
   await m.carry("a1", { x: board.x + 150, y: board.y + board.height - 8 });
   await expect(m.$("#aside")).toContainText("a new row");
   await page.mouse.up();
@@ -197,12 +200,12 @@ test("seeded random clicks, drags and keys raise no error @sweep", async ({ open
 test("a drop is told in the caption, and the old word can be kept", async ({ open }) => {
   const m = await open("#example=tour&follow=1");
   await m.carry("a", await m.centre(m.chip("r")));
-  await expect(m.$("#caption")).toContainText("would break the row arc a–b−1 and the column arc a–u−1");
+  await expect(m.$("#caption")).toContainText("breaks the blue arc from a to b−1 and the orange arc from a to u−1");
   await m.page.mouse.up();
-  await expect(m.$("#caption")).toContainText("a became c a−1 p");
+  await expect(m.$("#caption")).toContainText("it becomes c a−1 p");
   await m.button("Keep my word").click();
   await expect(m.$("#word")).toHaveValue("a b^-1 q r^-1 w u^-1");
-  await expect(m.$("#verdict")).toHaveText("In neither kernel");
+  await expect(m.$("#verdict")).toContainText("cancels neither");
 });
 
 test("a problem is made from nothing, by clicks and by keys", async ({ open, page }) => {

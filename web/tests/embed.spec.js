@@ -100,7 +100,7 @@ test.describe("on a first visit", () => {
     await page.addInitScript(() => addEventListener("securitypolicyviolation", (e) => reportError(new Error(e.violatedDirective))));
     const m = await open();
     await m.drag("a1", "b1");
-    await m.button("Export").click();
+    await m.button("Share").click();
     expect((await m.download("PNG")).length).toBeGreaterThan(10_000);
   });
 });
@@ -133,7 +133,7 @@ for (const [flags, free] of [
     const [m] = await embed({ page, site, host }, iframe(`width="800" sandbox="${flags}"`));
     const [popup] = await Promise.all([page.context().waitForEvent("page"), m.$("#full").click()]);
     const full = await new Meander(popup).ready();
-    await full.button("Export").click();
+    await full.button("Share").click();
     if (free) {
       expect((await full.download("Save as text")).toString()).toBe(SQUARE);
       await expect(full.$("#instead")).toBeHidden();

@@ -58,7 +58,7 @@ test("Share adds a note and an exercise, says why one cannot be set, and Help le
   await page.goto(link);
   await expect(m.$("#authors-note")).toHaveText("Author’s note: <b>Try</b> b−1.");
   await expect(m.$("#stop-title")).toHaveText("Fill in the table");
-  await m.button("Help").click();
+  await m.more("Help");
   await m.button("Practise").click();
   await expect(page).toHaveURL(/practice=\d+&lesson=1/);
   await expect(m.$("#stops > button")).toHaveCount(8);

@@ -51,7 +51,7 @@ test("Share gives a link, a titled snippet and a QR code that scans", async ({ o
 
 test("a problem comes back from its text file, by picker, and from its SVG, by drop", async ({ open, page }) => {
   const m = await open(sample("link").replace("index.html", ""));
-  await m.button("Export").click();
+  await m.button("Share").click();
   const [text, svg] = [await m.download("Save as text"), await m.download("SVG")];
   expect(svg.toString()).toBe(await m.call("svg"));
   expect(blue(PNG.sync.read(await m.download("PNG")))).toBeGreaterThan(3000);
@@ -84,8 +84,8 @@ test("a problem comes back from its text file, by picker, and from its SVG, by d
 test("printing the page gives the picture and its caption", async ({ open, page }) => {
   await open("#example=paper&step=loops.4");
   const text = await printed(page);
-  for (const part of ["pairedbyh", "1234567891011121314", "completessquare6"]) expect(text).toContain(part);
-  expect(text).not.toContain("Export");
+  for (const part of ["pairedbyh", "TestPair"]) expect(text).toContain(part);
+  expect(text).not.toContain("Share");
 });
 
 test("printing the sample notes gives all three pictures", async ({ page, site }) => {
@@ -99,7 +99,7 @@ test("printing the sample notes gives all three pictures", async ({ page, site }
 
 test("a chapter is saved as a GIF, which can be cancelled on the way", async ({ open }) => {
   const m = await open("#example=paper&step=loops");
-  await m.button("Export").click();
+  await m.button("Share").click();
   await m.button("Chapter as GIF").click();
   await expect(m.$("#recorded")).toBeVisible();
   await m.$("#recording button").click();
@@ -112,7 +112,7 @@ test("a chapter is saved as a GIF, which can be cancelled on the way", async ({ 
 
 test("a cancelled GIF leaves the keys with the dialog, and closing it says that the GIF is lost", async ({ open, page }) => {
   const m = await open("#example=paper&step=loops.2");
-  await m.button("Export").click();
+  await m.button("Share").click();
   await m.button("Chapter as GIF").click();
   await m.$("#recording button").click();
   for (const key of ["ArrowRight", "?"]) await page.keyboard.press(key);

@@ -49,6 +49,11 @@ export class Meander {
   }
   $ = (selector) => this.frame.locator(selector);
   button = (name) => this.frame.getByRole("button", { name, exact: true });
+  // Presses a button of the menu.
+  async more(name) {
+    await this.button("More").click();
+    await this.button(name).click();
+  }
   chip = (name) => this.$(`[data-element="${name}"]`);
   leg = (name) => this.$(`[data-leg="${name}"]`);
   call = (method, ...args) => this.frame.evaluate(([m, a]) => window.meander[m](...a), [method, args]);

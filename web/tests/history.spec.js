@@ -17,8 +17,7 @@ test("Back returns to a problem that an example replaced, even after a reload", 
 
 test("a lesson makes one entry, however many stops are taken", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
-  await page.keyboard.press("?");
-  await m.$('#help [data-do="lesson"]').click();
+  await m.button("Lesson").click();
   for (let i = 0; i < 2; i++) await m.$("#onward").click();
   await page.goBack();
   await expect(m.$("#word")).toBeVisible();

@@ -44,7 +44,7 @@ for (const [name, darken] of Object.entries(darkeners)) {
 }
 
 for (const name of ["forced colours", "a darkening style sheet"]) {
-  test(`the timeline, the switch, the marks and the stops show under ${name}`, async ({ page, open }) => {
+  test(`the timeline, the marks and the stops show under ${name}`, async ({ page, open }) => {
     const m = await open(`${SQUARE_LINK}&theme=light&step=result.2&follow=1`);
     await darkeners[name](page, page);
     const part = async (selector, area) => {
@@ -52,9 +52,8 @@ for (const name of ["forced colours", "a darkening style sheet"]) {
       return light(PNG.sync.read(await page.screenshot({ clip: { ...box, ...area } })));
     };
     expect.soft(await part("#chapter-word", { height: 15 })).toBeGreaterThan(0.08);
-    expect.soft(await part("#follow")).toBeGreaterThan(0.25);
     expect.soft(await m.$("#play").evaluate((play) => getComputedStyle(play).color)).toMatch(/^rgb\(2\d\d, /); // light on dark
-    expect.soft(await part("#verdict", { width: 11 })).toBeGreaterThan(0.04);
+    expect.soft(await part("#verdict b", { width: 11 })).toBeGreaterThan(0.04);
     await page.evaluate(() => location.replace("#lesson=2&theme=light"));
     await expect(m.$("#stop-2")).toHaveAttribute("aria-current", "step");
     for (const id of ["#stop-1", "#stop-2"]) expect.soft(await part(id), id).toBeGreaterThan(0.03);
@@ -67,7 +66,7 @@ test("a host's own missing files do not reload the page", async ({ page, site })
   const visits = [];
   page.on("request", (request) => request.isNavigationRequest() && visits.push(request.url()));
   await page.goto(`${site.url}hosted.html`, { waitUntil: "commit" });
-  await expect(page.locator("#verdict")).toHaveText("Symmetric");
+  await expect(page.locator("#verdict")).toContainText("g is symmetric");
   expect(visits).toHaveLength(1);
 });
 
@@ -79,7 +78,7 @@ test("a host of the same origin still reaches the frame after an export", async 
   await page.route("**/index.html", (route) => route.fulfill({ headers, body: read("dist/index.html") }));
   await page.goto(`${site.url}course.html`);
   const m = await new Meander(page, page.frames()[1]).ready();
-  await m.button("Export").click();
+  await m.button("Share").click();
   await m.download("Save as text");
   await expect(m.$("#instead")).toBeHidden();
   expect(await page.evaluate(() => frames[0].meander.text())).toContain("word:");
@@ -89,7 +88,7 @@ test("a sandbox that keeps the page's origin is noticed", async ({ page, site, h
   const frame = `<iframe src="${site.url}index.html${SQUARE_LINK}" width="1200" height="680" sandbox="allow-scripts allow-same-origin">`;
   await visit({ page, site, host }, `${frame}</iframe>`);
   const m = await new Meander(page, page.frames()[1]).ready();
-  await m.button("Export").click();
+  await m.button("Share").click();
   await m.button("Save as text").click();
   await expect(m.$("#instead-text")).toHaveValue(/word:/);
 });
@@ -130,8 +129,8 @@ test("nothing scrolls sideways at 320 px", async ({ page, open }) => {
   await page.setViewportSize({ width: 320, height: 640 });
   const m = await open();
   expect.soft(await page.evaluate(tooWide), "the bare page").toEqual([]);
-  for (const name of ["Share", "Export", "Help", "Add an element"]) {
-    await m.button(name).click();
+  for (const name of ["Share", "More", "Help", "Add an element"]) {
+    await (["Share", "More"].includes(name) ? m.button(name).click() : m.more(name));
     expect.soft(await page.evaluate(tooWide), name).toEqual([]);
     await page.keyboard.press("Escape");
   }
@@ -178,9 +177,9 @@ test("a translator is given no element's name", async ({ page, open, site, host 
 
 test("the menu shows any speed that a link gives", async ({ open }) => {
   const m = await open(`${SQUARE_LINK}&speed=8`);
-  const shown = () => m.$("#speed").evaluate((menu) => menu.selectedOptions[0]?.textContent);
+  const shown = () => m.$("#speeds [aria-pressed=true]:not([hidden])").textContent();
   expect(await shown()).toBe("8×");
-  await m.$("#speed").selectOption({ label: "½×" });
+  await m.more("½×");
   await m.settle();
   expect(await shown()).toBe("½×");
   await follow(m, "example=square&speed=0.25");
@@ -190,5 +189,5 @@ test("the menu shows any speed that a link gives", async ({ open }) => {
 test("a misspelt key gets a note, and the link opens", async ({ open }) => {
   const m = await open(`${SQUARE_LINK}&stpe=loops.2`);
   expect(await m.$("#notice").textContent()).toContain("Did you mean “step”?");
-  await expect(m.$("#verdict")).toHaveText("Symmetric");
+  await expect(m.$("#verdict")).toContainText("g is symmetric");
 });

@@ -7,7 +7,7 @@ for (const turn of ["first", "second"]) {
   test(`the ${turn} of two tests finds no trace of another`, async ({ open, page, context }) => {
     const m = await open(SQUARE_LINK);
     const clipboard = () => page.evaluate(async () => (await navigator.permissions.query({ name: "clipboard-read" })).state);
-    await expect(m.$("#aside")).toContainText("New here?");
+    expect(await page.evaluate(() => localStorage.length)).toBe(0);
     await expect(m.$("#undo")).toBeDisabled();
     expect(await m.text()).toBe(SQUARE);
     expect(await page.evaluate(() => history.length)).toBe(2); // the blank tab, and the page
@@ -16,6 +16,7 @@ for (const turn of ["first", "second"]) {
 
     await m.drag("a", "c");
     await page.evaluate(() => location.assign("#example=tour"));
+    await page.evaluate(() => localStorage.setItem("trace", "1"));
     await context.grantPermissions(["clipboard-read"]);
     await context.newPage();
     await context.setOffline(true);

@@ -16,9 +16,9 @@ test("the opening screen states the claim, and the lesson can be done task by ta
     await m.button("Next").click();
     await m.settle();
   };
-  await expect(m.$("#caption")).toContainText("Renaud’s theorem");
+  await expect(m.$("#caption")).toContainText("Which words do both?");
   await expect(m.$("#lines")).toHaveCount(0);
-  await m.button("See why, in five minutes").click();
+  await m.button("Find out in the lesson").click();
   await m.settle();
 
   await m.slide(m.chip("t"), m.$("#stage"));
@@ -86,7 +86,7 @@ test("Show me keeps the square that the reader has built", async ({ open }) => {
 test("Next alone gets through, axe passes at every stop, and the reader's problem comes back", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
   await page.addStyleTag({ content: "canvas, #drawing { display: none !important }" });
-  await m.button("Help").click();
+  await m.more("Help");
   await m.$("#help").getByText("five-minute lesson").click();
   for (let k = 1; k <= 7; k++) {
     await expect(page).toHaveURL(new RegExp(`lesson=${k}`));
@@ -146,7 +146,7 @@ test("a clicker shows each task and then moves on, and can take the proof by key
   for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
   await m.button("Key moments").click();
   for (let i = 0; i < 7; i++) await page.keyboard.press("PageDown");
-  await expect(m.$("#caption")).toContainText("By the hypothesis");
+  await expect(m.$("#caption")).toContainText("The hypothesis gives");
   for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
   await expect(m.$("#caption")).toContainText("g is symmetric");
 });

@@ -98,17 +98,17 @@ test("presses made before the program are shown to be heard, and then done in or
   await expect(m.button("Step forward")).toHaveAttribute("aria-busy", "true");
   await expect(m.$("#loading")).toContainText("once Meander has loaded");
   await page.keyboard.press("ArrowRight");
-  await m.button("Help").dblclick();
+  await m.button("More").dblclick();
   release();
   await m.ready();
   await expect(page).toHaveURL(/example=square.*step=kernel-f\.1/);
-  await expect(m.$("#help")).toBeVisible();
+  await expect(m.$("#more")).toBeVisible();
   await expect(m.$("[aria-busy]")).toHaveCount(0);
 });
 
 test("the lesson's button works before the program, and shows the first stop at once", async ({ page, site }) => {
   const release = await hold(page, `${site.url}index.html`);
-  await page.getByRole("button", { name: "See why, in five minutes" }).click();
+  await page.getByRole("button", { name: "Find out in the lesson" }).click();
   await expect(page.locator("#stop-title")).toContainText("1. ");
   release();
   await expect(page).toHaveURL(/lesson=1/);
@@ -166,7 +166,7 @@ for (const [what, stale] of [
   test(`a cached page whose ${what} went with an update recovers by itself`, async ({ page, site }) => {
     await page.route(`${site.url}index.html`, (route) => route.fulfill({ contentType: "text/html", body: stale(read("dist/index.html")) }));
     await page.goto(`${site.url}index.html${SQUARE_LINK}`, { waitUntil: "commit" });
-    await expect(page.locator("#verdict")).toHaveText("Symmetric");
+    await expect(page.locator("#verdict")).toContainText("g is symmetric");
     expect(await new Meander(page).text()).toBe(SQUARE);
     await expect(page).toHaveURL(/index\.html#/);
   });

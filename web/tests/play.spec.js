@@ -6,7 +6,8 @@ test("the example plays to its end, and steps all the way back @webgl @sweep", a
   const opening = await m.pixels();
   expect(blue(opening)).toBeGreaterThan(3000);
   const entries = await page.evaluate(() => history.length);
-  await m.$("#speed").selectOption("4");
+  await m.more("4×");
+  await page.keyboard.press("Escape");
   await m.button("Play").click();
   await expect(m.$("#caption")).toContainText("g is symmetric", { timeout: 150_000 });
   await expect(m.button("Play")).toBeVisible();
@@ -23,10 +24,10 @@ test("chapters, the scrubber and Pause", async ({ open, page }) => {
   const m = await open();
   await m.button("Loops").click({ position: { x: 20, y: 28 } });
   for (let i = 0; i < 3; i++) await m.button("Step forward").click();
-  await m.button("Algorithm").click();
+  await m.more("The algorithm");
   await expect(m.$("#variables")).toContainText("m = 7, l = 9, I = {1, 2, 3, 4, 5, 10");
   await expect(m.$("#lines [aria-current]")).toContainText("TestPair(l)");
-  await expect(m.$("#speech")).toContainText("y 6 becomes z");
+  await expect(m.$("#speech")).toContainText("The hypothesis gives the fourth, z");
 
   const bar = await m.$("#scrub").boundingBox();
   await page.mouse.move(bar.x + bar.width * 0.9, bar.y + 10);
@@ -65,11 +66,12 @@ test("window.meander", async ({ page, site }) => {
 test("presenting fills the screen, and follows a clicker", async ({ open, page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   const m = await open();
-  await m.button("Present").click();
+  await m.more("Present");
   await page.waitForFunction(() => document.fullscreenElement);
-  await m.$("#theme").selectOption("projector");
+  await m.more("Projector");
+  await page.mouse.click(20, 400);
   for (const key of ["PageDown", "Space", "ArrowRight", "ArrowDown", "PageUp"]) await page.keyboard.press(key);
-  await expect(page).toHaveURL(/step=kernel-f\.2&follow=1&theme=projector/);
+  await expect(page).toHaveURL(/step=kernel-f\.2&theme=projector/);
   await m.button("Stop presenting").click();
   await expect(m.$("#word")).toBeVisible();
 });

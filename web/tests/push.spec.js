@@ -11,7 +11,8 @@ async function expectGone(m) {
 
 test("the mouse pushes a tour to nothing, which can be undone and shared @webgl", async ({ open, page }) => {
   const m = await open("#example=tour");
-  await m.button("Push it yourself").click();
+  await m.button("Prove it by hand").click();
+  await expect(m.$("#timeline")).toBeHidden();
   await m.settle();
   await m.slide(m.leg("f:3-4"), m.chip("b"));
   expect(await m.call("pushed")).toBe("a b^-1 b c^-1 w u^-1");
@@ -62,17 +63,21 @@ test("no leg of the hexagon can be pushed, and the hint gives the decision", asy
 
 test("the word follows a drag and its preview, and one undo takes back both", async ({ open, page }) => {
   const m = await open();
-  await expect(m.$("#follow")).toBeChecked();
+  await m.button("More").click();
+  await m.$("#follow").check();
+  await page.keyboard.press("Escape");
   await m.$("#examples").selectOption("tour");
   const [text, before] = [await m.text(), await m.pixels()];
   await m.carry("a", await m.centre(m.chip("r")));
-  await expect(m.$("#aside")).toContainText("to stay in both kernels");
+  await expect(m.$("#aside")).toContainText("Preview");
   expect(differing(before, await m.pixels())).toBeGreaterThan(1000);
   await page.mouse.up();
   await expect(m.$("#word")).toHaveValue("c a^-1 p b^-1 q r^-1 w u^-1");
   await m.$("#undo").click();
   expect(await m.text()).toBe(text);
-  await m.$("#follow").click();
+  await m.button("More").click();
+  await m.$("#follow").uncheck();
+  await page.keyboard.press("Escape");
   await m.drag("a", "r");
   expect(await m.verdict()).toBe("not-in-kernels");
 });
@@ -97,8 +102,8 @@ test.describe("on a phone", () => {
 
   test("a button at the foot of the page brings its answer into view", async ({ open, page }) => {
     for (const [link, name] of [
-      ["", "Push it yourself"],
-      ["#example=hexagon&w=a/a", "1 hole"],
+      ["", "Prove it by hand"],
+      ["#example=hexagon&w=a/a", "See its table"],
     ]) {
       const m = await open(link);
       await page.mouse.wheel(0, 2000);

@@ -45,7 +45,7 @@ test("Loops fills in the table under an enlarged board, and the pseudocode is on
   expect((await m.chip("z").boundingBox()).width).toBeGreaterThan(1.5 * small);
   await expect(m.chip("a2")).toHaveCount(0);
   expect(await violations(page)).toEqual([]);
-  await m.button("Algorithm").click();
+  await m.more("The algorithm");
   await expect(m.$("#pane")).toContainText("positions to visit");
   await expect(m.$("#filling")).toBeHidden();
 });

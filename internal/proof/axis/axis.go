@@ -21,6 +21,9 @@ func (a Axis) Other() Axis { return Columns - a }
 // Noun is "row" or "column".
 func (a Axis) Noun() string { return [2]string{"row", "column"}[a] }
 
+// Colour is that of the arcs: "blue" or "orange".
+func (a Axis) Colour() string { return [2]string{"blue", "orange"}[a] }
+
 // Function is "f" or "h".
 func (a Axis) Function() string { return [2]string{"f", "h"}[a] }
 

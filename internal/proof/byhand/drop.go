@@ -1,8 +1,8 @@
 package byhand
 
 import (
-	"maps"
 	"slices"
+	"strings"
 
 	"meander/core"
 	"meander/internal/proof/axis"
@@ -11,239 +11,196 @@ import (
 	"meander/internal/proof/typeset"
 )
 
-// A Drop is a change of f and h, with what became of the word. The elements keep their numbers through it.
+// Arcs are a word's arcs, by axis. A letter with no partner has story.None.
+type Arcs [2]core.Pairing
+
+// OwnArcs returns the arcs that the proof finds: as many as will close.
+func OwnArcs(s *story.Story) Arcs { return Arcs{s.PairF, s.WordByH} }
+
+// Equal reports whether the arcs are the same.
+func (a Arcs) Equal(b Arcs) bool { return slices.Equal(a[0], b[0]) && slices.Equal(a[1], b[1]) }
+
+// Parted lists the arcs of one axis whose ends share no row, or no column, on a story's board.
+func (a Arcs) Parted(s *story.Story, by axis.Axis) (legs []tour.Leg) {
+	line := func(i int) int { return tour.Line(s.Grid, by, s.Problem.Word[i].Element) }
+	for left, right := range a[by] {
+		if int(right) > left && line(left) != line(int(right)) {
+			legs = append(legs, tour.Leg{By: by, Left: left, Right: int(right)})
+		}
+	}
+	return legs
+}
+
+// Whole reports whether no arc has parted.
+func (a Arcs) Whole(s *story.Story) bool {
+	return a.Parted(s, axis.Rows) == nil && a.Parted(s, axis.Columns) == nil
+}
+
+// A Drop is a change of f and h. It keeps the word, and keeps its arcs unless some break and another pairing works.
 type Drop struct {
 	Before, After *story.Story
+	Moved         []core.Element
 	// What says what the reader did, as the start of a sentence.
 	What typeset.Text
-	// Broken lists the old word's arcs whose ends no longer share a row, or a column.
-	Broken []tour.Leg
-	Mend
+	// Old are the arcs that the drop puts to the test, and Kept are those on show after it.
+	Old, Kept Arcs
+	shown     Arcs // before it
 }
 
-// A Mend is how the word came through a drop.
-type Mend struct {
-	// Origins gives, for each letter of the new word, its position in the old one or None. It is nil if the word is the same.
-	Origins []int
-	// StandIns holds the word that took each replaced element's place. It is empty if the new word is unrelated to the old.
-	StandIns map[core.Element]core.Word
-	TooLong  bool         // mending would have made the word too long
-	Failure  typeset.Text // why the board has no word to offer
-}
-
-// NewDrop compares the stories before and after.
-func NewDrop(before, after *story.Story, what typeset.Text, mend Mend) *Drop {
-	d := &Drop{Before: before, After: after, What: what, Mend: mend}
-	word := before.Problem.Word
-	for left := range word {
-		note := func(by axis.Axis, right int) {
-			if right > left && tour.Line(after.Grid, by, word[left].Element) != tour.Line(after.Grid, by, word[right].Element) {
-				d.Broken = append(d.Broken, tour.Leg{By: by, Left: left, Right: right})
-			}
+// NewDrop is given the arcs on show before it.
+func NewDrop(before, after *story.Story, shown Arcs, what typeset.Text, moved ...core.Element) *Drop {
+	d := &Drop{Before: before, After: after, Moved: moved, What: what, Old: shown, Kept: shown, shown: shown}
+	for _, by := range axis.Both {
+		fresh := OwnArcs(after)[by]
+		switch {
+		case !shown[by].Complete(): // some letters never had a partner, so there is no pairing to keep
+			d.Old[by] = fresh
+			d.Kept[by] = fresh
+		case fresh.Complete() && shown.Parted(after, by) != nil:
+			d.Kept[by] = fresh
 		}
-		note(axis.Rows, int(before.PairF[left]))
-		note(axis.Columns, int(before.WordByH[left]))
 	}
 	return d
 }
 
-// Changes reports whether f, or h, now has other fibres.
-func (d *Drop) Changes(by axis.Axis) bool {
-	became := map[int]int{}
-	lines := map[int]bool{}
-	for e := range core.Element(len(d.Before.Problem.Names)) {
-		old, now := tour.Line(d.Before.Grid, by, e), tour.Line(d.After.Grid, by, e)
-		if other, seen := became[old]; seen && other != now {
-			return true
+// Instead returns another change of the same board.
+func (d *Drop) Instead(after *story.Story, what typeset.Text, moved ...core.Element) *Drop {
+	return NewDrop(d.Before, after, d.shown, what, moved...)
+}
+
+// Breakage says what moved, and what that did to the old arcs.
+func (d *Drop) Breakage() typeset.Text { return d.tellArcs(false) }
+
+// tellArcs may go on to name the arcs that are drawn afresh.
+func (d *Drop) tellArcs(withFresh bool) typeset.Text {
+	var arcs typeset.Text
+	for _, by := range axis.Both {
+		before, now := d.shown.Parted(d.Before, by), d.Old.Parted(d.After, by)
+		arcs = append(arcs, d.tell(" The % breaks, as its ends are now in different %s.", " The % break, as their ends are now in different %s.", without(now, before))...)
+		if withFresh && now != nil && d.After.Cancels(by) {
+			arcs = of("% Another pairing works, with the new %.", arcs, nameArcs(d.After, d.fresh(by)))
+			continue
 		}
-		became[old] = now
-		lines[now] = true
+		arcs = slices.Concat(arcs,
+			d.tell(" The % is whole again, with its ends in one %.", " The % are whole again, each with its ends in one %.", without(before, now)),
+			d.tell(" The % is still broken, with its ends in different %s.", " The % are still broken, with their ends in different %s.", without(now, without(now, before))))
 	}
-	return len(lines) != len(became)
+	if arcs == nil {
+		arcs = of(" No arc breaks%.", d.whyNoBreak())
+	}
+	return of("%{what}.%{gone}%{arcs}", with{"what": d.What, "gone": d.linesGone(), "arcs": arcs})
 }
 
-// IsNew marks the letters that the mend brought in. It is nil if the word is the same.
-func (d *Drop) IsNew() (marks []bool) {
-	for _, origin := range d.Origins {
-		marks = append(marks, origin == story.None)
+// fresh lists the kept arcs that are not old ones.
+func (d *Drop) fresh(by axis.Axis) (legs []tour.Leg) {
+	for left, right := range d.Kept[by] {
+		if int(right) > left && right != d.Old[by][left] {
+			legs = append(legs, tour.Leg{By: by, Left: left, Right: int(right)})
+		}
 	}
-	return marks
+	return legs
 }
 
-// Caption tells the whole drop: what moved, what that changed, what broke, and what became of the word.
+// linesGone tells of a row or a column that one element has emptied, since the labels of the others may shift.
+func (d *Drop) linesGone() string {
+	before, after := d.Before.Problem, d.After.Problem
+	switch row, column := len(after.F) < len(before.F), len(after.H) < len(before.H); {
+	case len(d.Moved) != 1:
+	case row && column:
+		return " Its old row and column were left empty, and have gone."
+	case row:
+		return " Its old row was left empty, and has gone."
+	case column:
+		return " Its old column was left empty, and has gone."
+	}
+	return ""
+}
+
+func without(legs, others []tour.Leg) []tour.Leg {
+	isOther := map[tour.Leg]bool{}
+	for _, leg := range others {
+		isOther[leg] = true
+	}
+	return slices.DeleteFunc(slices.Clone(legs), func(leg tour.Leg) bool { return isOther[leg] })
+}
+
+// tell fills in the sentence for one arc or for several, with their names and their kind of line. It is nil for none.
+func (d *Drop) tell(one, several string, legs []tour.Leg) typeset.Text {
+	switch len(legs) {
+	case 0:
+		return nil
+	case 1:
+		return of(one, nameArcs(d.After, legs), legs[0].By.Noun())
+	}
+	return of(several, nameArcs(d.After, legs), legs[0].By.Noun())
+}
+
+// mostNamed is the most arcs of one colour that a caption names.
+const mostNamed = 6
+
+// nameArcs names some arcs of one axis by their ends.
+func nameArcs(s *story.Story, legs []tour.Leg) typeset.Text {
+	var names []typeset.Text
+	for _, leg := range legs[:min(len(legs), mostNamed)] {
+		names = append(names, of("from % to %", s.Letter(s.Problem.Word[leg.Left]), s.Letter(s.Problem.Word[leg.Right])))
+	}
+	if more := len(legs) - mostNamed; more > 0 {
+		names = append(names, of("% more", more))
+	}
+	if len(legs) == 1 {
+		return of("% arc %", legs[0].By.Colour(), names[0])
+	}
+	return of("% arcs %", legs[0].By.Colour(), typeset.List(names))
+}
+
+func (d *Drop) whyNoBreak() typeset.Text {
+	switch {
+	case len(d.Moved) == 1 && !slices.Contains(d.Before.Used, d.Moved[0]):
+		return of(", as % is not in the word", d.After.Element(d.Moved[0]))
+	case d.Before.InKernels():
+		return of(", as the ends of each still share their row or their column")
+	}
+	return nil
+}
+
+// Caption tells the whole drop.
 func (d *Drop) Caption() typeset.Text {
-	return of("%{what}, %{changed}. %{broke} %{word}", with{"what": d.What, "changed": d.changed(), "broke": d.broke("That broke", "No arc broke."), "word": d.outcome()})
+	t := d.tellArcs(true)
+	var lost []string
+	for _, by := range axis.Both {
+		if !d.After.Cancels(by) {
+			lost = append(lost, "by "+by.Noun()+"s")
+		}
+	}
+	switch {
+	case lost != nil:
+		return of("% No other pairing works, so $g$ does not cancel %.", t, strings.Join(lost, " or "))
+	case d.After.Decision.Verdict == core.NotSymmetric:
+		return of("% So $g$ cancels both ways, but on this board no table of squares spells it.", t)
+	}
+	return of("% So $g$ cancels both ways.", t)
 }
 
 // Forecast is the caption while the drop is still to come.
 func (d *Drop) Forecast() typeset.Text {
-	return of("An arc needs its two letters in one row, if it is blue, or in one column, if it is orange. %", d.broke("Dropping here would break", "Dropping here would break none."))
+	rule := of("A blue arc needs its ends in one row, and an orange arc needs its ends in one column.")
+	if d.Old.Whole(d.After) {
+		return of("% Dropping here breaks no arc.", rule)
+	}
+	return of("% Dropping here breaks %.", rule, d.Old.nameParted(d.After))
 }
 
-func (d *Drop) changed() typeset.Text {
-	switch f, h := d.Changes(axis.Rows), d.Changes(axis.Columns); {
-	case f && h:
-		return of("changing $f$ and $h$")
-	case f:
-		return of("changing $f$ but not $h$")
-	case h:
-		return of("changing $h$ but not $f$")
-	}
-	return of("changing neither $f$ nor $h$")
-}
-
-// broke names one or two arcs, and counts any more.
-func (d *Drop) broke(opening, none string) typeset.Text {
-	arc := func(leg tour.Leg) typeset.Text {
-		word := d.Before.Problem.Word
-		return of("the %{kind} arc %{left}–%{right}", with{"kind": leg.By.Noun(), "left": d.Before.Letter(word[leg.Left]), "right": d.Before.Letter(word[leg.Right])})
-	}
-	switch len(d.Broken) {
-	case 0:
-		return of(none)
-	case 1:
-		return of("% %.", opening, arc(d.Broken[0]))
-	case 2:
-		return of("%{opening} %{first} and %{second}.", with{"opening": opening, "first": arc(d.Broken[0]), "second": arc(d.Broken[1])})
-	}
-	return of("%{opening} %{count} arcs, such as %{first}.", with{"opening": opening, "count": len(d.Broken), "first": arc(d.Broken[0])})
-}
-
-// mostSpelt is the longest stand-in that a caption spells out.
-const mostSpelt = 7
-
-func (d *Drop) outcome() typeset.Text {
-	switch {
-	case d.Failure != nil:
-		return d.Failure
-	case d.Origins == nil:
-		return d.sameWord()
-	case len(d.StandIns) > 0:
-		return d.mended()
-	case !d.Before.InKernels():
-		return of("The word was outside a kernel already, so this is a wholly new word.")
-	case len(d.Before.Problem.Word.Reduce()) == 0:
-		return of("The word cancelled by itself, so this is a wholly new word.")
-	case d.TooLong:
-		return of("A mended word would be too long, so this is a wholly new word.")
-	}
-	return of("No detour mends the old word, so this is a wholly new word.")
-}
-
-func (d *Drop) mended() typeset.Text {
-	e := slices.Min(slices.Collect(maps.Keys(d.StandIns)))
-	standIn := d.StandIns[e]
-	if len(d.StandIns) > 1 || len(standIn) > mostSpelt {
-		return of("To mend the word, letters gave way to detours, whose rows and columns cancel down to their old ones.")
-	}
-	// It is spelt as the word has it, which may be inverted.
-	word := d.Before.Problem.Word
-	letter := word[slices.IndexFunc(word, func(l core.Letter) bool { return l.Element == e })]
-	if letter.Sign < 0 {
-		standIn = standIn.Inverse()
-	}
-	names := with{"e": d.After.Letter(letter), "detour": d.After.Spell(standIn, mostSpelt)}
-	if len(standIn) == 1 {
-		return of("To mend the word, %{e} became %{detour}, which can take its old place.", names)
-	}
-	if d.cancelled(e) {
-		return of("To mend the word, %{e} became %{detour}, the path drawn between its old row and column. Then neighbours cancelled.", names)
-	}
-	return of("To mend the word, %{e} became %{detour}: the path drawn on the board, between its old row and column.", names)
-}
-
-// cancelled reports whether the new word is shorter than putting in an element's stand-in would make it.
-func (d *Drop) cancelled(e core.Element) bool {
-	length := len(d.Before.Problem.Word)
-	for _, l := range d.Before.Problem.Word {
-		if l.Element == e {
-			length += len(d.StandIns[e]) - 1
+func (a Arcs) nameParted(s *story.Story) typeset.Text {
+	var names []typeset.Text
+	for _, by := range axis.Both {
+		if legs := a.Parted(s, by); legs != nil {
+			names = append(names, of("the %", nameArcs(s, legs)))
 		}
 	}
-	return len(d.After.Problem.Word) < length
+	return typeset.List(names)
 }
 
-func (d *Drop) sameWord() typeset.Text {
-	verdict := of("")
-	if now := d.After.Decision.Verdict; now == core.NotSymmetric && now != d.Before.Decision.Verdict {
-		verdict = of(" But it now goes round a hole, so it is not symmetric.")
-	}
-	switch {
-	case !d.After.InKernels():
-		return of("The word is unchanged, and the marked letters have no partner.")
-	case !d.Before.InKernels():
-		return of("The same word is now in both kernels.%", verdict)
-	case len(d.Broken) > 0:
-		return of("The letters pair off another way, so the same word is still in both kernels.%", verdict)
-	}
-	return of("So the same word is still in both kernels.%", verdict)
-}
-
-// News says what the drop did to the board's holes or its blocks, which is why a verdict or the "?" marks change. It may be nil.
-func (d *Drop) News() typeset.Text {
-	before, after := d.Before.Decision, d.After.Decision
-	blocks := len(d.After.Grid.Blocks()) - len(d.Before.Grid.Blocks())
-	hasNoHole := after.Holes != nil && len(after.Holes) == 0
-	switch {
-	case len(before.Holes) > 0 && hasNoHole && d.After.InKernels():
-		if hasRing(d.After) {
-			return of("No hole is left: whole rectangles fill every ring on the board. So $g$ is symmetric.")
-		}
-		return of("No hole is left: the board has no ring to go round. So $g$ is symmetric, by flat squares, each in one line.")
-	case before.Verdict == core.NotSymmetric && after.Verdict == core.Symmetric:
-		return of("Squares now fill in this word’s tours, so it is symmetric.")
-	case before.Holes != nil && len(after.Holes) > len(before.Holes):
-		return of("A hole has opened in the board.")
-	case blocks < 0 && d.After.Grid.MissingCorners() > d.Before.Grid.MissingCorners():
-		return of("It links two blocks, whose empty cells are now missing corners.")
-	case blocks > 0:
-		return d.split()
-	case d.Before.Grid.MissingCorners() == 0 && d.After.Grid.MissingCorners() > 0 && hasNoHole && after.Verdict == core.Symmetric:
-		return of("A missing corner but no hole, so $g$ is symmetric.")
-	}
-	return nil
-}
-
-// split names two elements that were in one block, and no longer are.
-func (d *Drop) split() typeset.Text {
-	together := func(s *story.Story, a, b core.Element) bool {
-		return slices.Contains(s.BlockOfRow(s.Grid.Row(a)).Rows, s.Grid.Row(b))
-	}
-	for _, block := range d.Before.Grid.Blocks() {
-		first := d.Before.Problem.F[block.Rows[0]][0]
-		for e := range core.Element(len(d.Before.Problem.Names)) {
-			if slices.Contains(block.Rows, d.Before.Grid.Row(e)) && !together(d.After, first, e) {
-				return of("A block has split: no rows and columns lead from % to % now.", d.After.Element(first), d.After.Element(e))
-			}
-		}
-	}
-	return nil
-}
-
-// hasRing reports whether some cells lie on a closed path. Seen as a graph, with rows and columns
-// joined by their occupied cells, a block has none exactly when it is a tree.
-func hasRing(s *story.Story) bool {
-	return slices.ContainsFunc(s.Grid.Blocks(), func(b core.Block) bool {
-		cells := len(b.Rows)*len(b.Columns) - b.Missing
-		return cells >= len(b.Rows)+len(b.Columns)
-	})
-}
-
-// ShowDetour draws the one stand-in on the board, as a path that turns at each of its letters.
-func (d *Drop) ShowDetour(light *story.Spotlight) {
-	if len(d.StandIns) != 1 {
-		return
-	}
-	for _, detour := range d.StandIns {
-		for i, l := range detour {
-			light.Elements = append(light.Elements, l.Element)
-			if i > 0 {
-				by := axis.Columns
-				if d.After.Grid.Row(detour[i-1].Element) == d.After.Grid.Row(l.Element) {
-					by = axis.Rows
-				}
-				light.Tour = append(light.Tour, story.Stroke{Key: -i, Ends: [2]core.Element{detour[i-1].Element, l.Element}, By: by})
-			}
-		}
-	}
+// BrokenCaption goes with some broken arcs, once their drop has been told.
+func (a Arcs) BrokenCaption(s *story.Story) typeset.Text {
+	return of("A blue arc needs its ends in one row, and an orange arc needs its ends in one column. This board breaks %.", a.nameParted(s))
 }

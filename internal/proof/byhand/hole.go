@@ -127,7 +127,7 @@ func (h *Hole) Light() story.Spotlight {
 	light.Tour = story.Tours(h.Tour.Overview, nil)
 	light.Used = h.Tour.Used
 	light.Enclosed = true
-	light.Filling = append([]tour.Corner{}, h.Corners...)
+	light.Filling = h.Corners
 	return light
 }
 
@@ -153,7 +153,7 @@ func (h *Hole) TwiceCaption() typeset.Text {
 // TwiceLight adds the squares that fill the double tour.
 func (h *Hole) TwiceLight() story.Spotlight {
 	light := h.Light()
-	light.Filling = []tour.Corner{}
+	light.Filling = nil
 	light.Enclosed = false
 	squares := slices.Clone(h.Twice.Squares)
 	for _, level := range h.Twice.Decision.Levels {

@@ -102,28 +102,20 @@ func (e *Exercise) Answer() typeset.Text {
 		return of("It cancels by itself, so it is symmetric with no squares at all.")
 	case s.Decision.Verdict == core.Symmetric:
 		return of("It is symmetric: this table of squares spells it.")
-	case !s.InKernels():
-		return of("A symmetric word is in both kernels, and this one is not: the marked letters have no partner.")
 	}
-	return s.Caption(story.Opening)
+	return s.WhyNotSymmetric()
 }
 
 func (e *Exercise) spelt(w core.Word) typeset.Text {
 	return e.Story.Spell(w, mostLetters)
 }
 
-func (e *Exercise) list(elements []core.Element) (t typeset.Text) {
-	for i, element := range elements {
-		switch {
-		case i == 0:
-		case i == len(elements)-1:
-			t = append(t, of(" and ")...)
-		default:
-			t = append(t, of(", ")...)
-		}
-		t = append(t, e.Story.Element(element))
+func (e *Exercise) list(elements []core.Element) typeset.Text {
+	var names []typeset.Text
+	for _, element := range elements {
+		names = append(names, typeset.Text{e.Story.Element(element)})
 	}
-	return t
+	return typeset.List(names)
 }
 
 // share reports whether two elements are in one row, or in one column. It looks at the problem alone.

@@ -160,7 +160,7 @@ func (e *Exercise) JudgeRepair(now *story.Story, drags int) (reply typeset.Text,
 	case inF && inH:
 		return of("The word is in both kernels, but that took %{drags}, and %{enough} will do. Undo, and try again.", counts), false
 	}
-	return of("%{verdict}, after %{drags} of %{enough}: the marked letters have no partner.", counts), false
+	return of("After %{drags} of %{enough}, %{verdict}", counts), false
 }
 
 // RepairHint names the elements of the known answer.

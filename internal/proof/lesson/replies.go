@@ -20,7 +20,7 @@ type Reply struct {
 func Broken(s *story.Story, changed bool) Reply {
 	switch {
 	case !s.InKernels():
-		return Reply{Text: of("Now the marked letters have no partner, so the word no longer cancels both ways. It needed the whole square."), Done: true}
+		return Reply{Text: of("Now an arc has broken, so the word no longer cancels both ways. It needed the whole square."), Done: true}
 	case changed:
 		return Reply{Text: of("It still cancels both ways. Try moving one corner by itself.")}
 	}

@@ -92,7 +92,7 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 		return of("The marked labels cannot cancel: they leave %. So $g$ is not in the kernel of %.", s.SpellImage(c.Pairing.Survivors(c.Word), by, 8), function)
 	case by == axis.Columns && s.InKernels():
 		return of("Every label has cancelled, so $g$ is in the kernel of $h$ too. With one arc above and one below each letter, the arcs close into %.%",
-			typeset.Count(s.Meander.Curves, "curve"), s.ifToured(" On the board, a curve is a rook’s tour."))
+			typeset.Count(s.Meander.Curves, "curve"), s.ifToured(" Each has its own colour, here and on the board."))
 	}
 	return of("Every label has cancelled, so $g$ is in the kernel of %. Its letters have paired off within %s, and no two arcs cross.", function, line)
 }

@@ -51,7 +51,7 @@ func (s *Story) notSymmetric() typeset.Text {
 	case ByWeights:
 		return of("See the numbers on the board. Round any square, with signs $+ - + -$, these weights add up to %{zero}, so a symmetric word’s do too. This word’s add up to %{sum}: it is not symmetric.", sums)
 	}
-	return of("%{picture} At each level of a symmetric word, the weights on the board add up to %{zero}. Here the lit level gives %{sum}.", sums)
+	return of("%{picture} At each level of a symmetric word, the weights written on the board add up to %{zero}. Here the lit level gives %{sum}.", sums)
 }
 
 func (s *Story) weighCaption(b Beat) typeset.Text {

@@ -74,8 +74,18 @@ func (s *Story) counts(end int) (plain, inverse int) {
 func (s *Story) countedCaption() typeset.Text {
 	plain, inverse := s.counts(len(s.Problem.Word))
 	e := s.Element(s.Counted)
-	return of("Every square with a corner at %{e} is flat, so a symmetric word has as many %{e} as %{inverse}. This word has %{plain} of the one and %{inverses} of the other, so it is not symmetric, though it is in both kernels.",
-		with{"e": e, "inverse": e.Signed(-1), "plain": plain, "inverses": inverse})
+	mate := s.Element(s.rowMate(s.Counted))
+	return of("No whole rectangle has a corner at %{e}. So any square through it has no height or no width, like %{flat}, which spells %{spelt}. "+
+		"A symmetric word must then have as many %{e} as %{inverse}. This word has %{plain} of the one and %{inverses} of the other.", with{
+		"e": e, "inverse": e.Signed(-1), "plain": plain, "inverses": inverse,
+		"flat": of("%{e}, %{m}, %{m}, %{e}", with{"e": e, "m": mate}), "spelt": of("% % % %", e, mate.Signed(-1), mate, e.Signed(-1)),
+	})
+}
+
+// rowMate returns another element of the same row, if there is one.
+func (s *Story) rowMate(e core.Element) core.Element {
+	row := s.Problem.F[s.Grid.Row(e)]
+	return row[(slices.Index(row, e)+1)%len(row)]
 }
 
 // LevelsAreHeights reports whether the word keeps to one block, so that its levels lie one above another.

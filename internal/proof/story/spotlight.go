@@ -13,17 +13,16 @@ const None = -1
 
 // A Spotlight is what the board should point out.
 type Spotlight struct {
-	Elements    []core.Element
-	New         core.Element // the corner just fetched
+	Elements    []core.Element // to ring
+	New         core.Element   // to light: the corner just fetched, or the element just moved
 	Row, Column int
 	Links       []Link
 	Squares     []Patch
 	Tour        []Stroke
-	Way         []Waypoint             // of the marker, along the tour
-	Used        []core.Element         // by the word
-	Curve       map[core.Element]int32 // whose tint a used element takes
-	Missing     bool                   // the cell at Row and Column is wanted, and empty
-	Filling     []tour.Corner          // if not nil, the only missing corners to stress
+	Used        []core.Element         // in order. If it is not nil, the others fade.
+	Curve       map[core.Element]int32 // whose tint an element takes, if any
+	Gap         *Gap                   // the one missing corner to light
+	Filling     []tour.Corner          // missing corners to ring, any of which would fill a hole
 	Enclosed    bool                   // the inside of the tour is shaded
 	Weights     core.Weights           // to write on the elements
 }
@@ -32,12 +31,6 @@ type Spotlight struct {
 type Patch struct {
 	Key      int
 	From, To core.Element
-}
-
-// A Waypoint is an element that the marker passes, with the keys of the two legs that meet there.
-type Waypoint struct {
-	Element      core.Element
-	Lower, Upper int
 }
 
 // A Link joins two elements that share a row or a column.
@@ -68,30 +61,42 @@ const MostShaded = 40
 // Squares points out the squares of a quadruple, unless they are too many to tell apart.
 func Squares(q core.Quadruple) Spotlight {
 	light := Unlit()
+	light.Used = ElementsOf(q.Word())
 	for i := 0; i < len(q) && len(q) <= MostShaded; i++ {
-		one := Around(q[i].A, q[i].B, q[i].C, q[i].D)
-		light.Elements = append(light.Elements, one.Elements...)
 		light.Squares = append(light.Squares, Patch{i, q[i].A, q[i].C})
 		if len(q) <= 4 {
-			light.Links = append(light.Links, one.Links...)
+			light.Links = append(light.Links, Around(q[i].A, q[i].B, q[i].C, q[i].D).Links...)
 		}
 	}
 	return light
 }
 
-// MissingCornerLight points out a missing corner by the three elements of its witness.
-func (s *Story) MissingCornerLight(row, column int) Spotlight {
-	a, b, c, _ := s.Grid.Witness(row, column)
-	light := Around(c, b, a)
-	light.Row, light.Column = row, s.Grid.Column(c)
-	light.Missing = true
-	return light
+// ShowGap lights a missing corner, with its three elements.
+func (light *Spotlight) ShowGap(gap Gap) {
+	light.Gap = &gap
+	light.Elements = []core.Element{gap.A, gap.B, gap.C}
 }
 
 // Spotlight returns the part of the board that a step is about.
 func (s *Story) Spotlight(step Step) Spotlight {
-	light := s.spotlight(s.Beat(step))
-	s.MarkUsed(&light, step)
+	b := s.Beat(step)
+	light := s.spotlight(b)
+	if light.Used == nil {
+		light.Used = s.Used
+	}
+	if b.Chapter == Result && s.reason != ByCounting {
+		light.Weights = s.Decision.Weights
+	}
+	return light
+}
+
+// ReasonLight goes with the evidence that the word is not symmetric.
+func (s *Story) ReasonLight() Spotlight {
+	light := s.WordLight()
+	light.New = s.Counted
+	if s.Counted == None {
+		light.Weights = s.Decision.Weights
+	}
 	return light
 }
 
@@ -102,26 +107,20 @@ func (s *Story) WordLight() Spotlight {
 	return light
 }
 
-// MarkUsed marks the word's elements, each in the tint of the first curve on show that passes it.
-func (s *Story) MarkUsed(light *Spotlight, step Step) {
-	m := s.MeanderAt(s.Beat(step))
-	if s.ReasonAt(step) != ByCounting {
-		light.Weights = s.Decision.Weights
+// overviewLight shows what the status speaks of.
+func (s *Story) overviewLight() Spotlight {
+	light := Unlit()
+	light.New = s.Counted
+	if gap, fails := s.FirstGap(); fails {
+		light.ShowGap(gap)
 	}
-	light.Used = s.Used
-	if len(m.Word) > tour.MostLetters {
-		return
-	}
-	light.Curve = map[core.Element]int32{}
-	for i, l := range slices.Backward(m.Word) {
-		light.Curve[l.Element] = m.Curve[i]
-	}
+	return light
 }
 
 func (s *Story) spotlight(b Beat) Spotlight {
 	switch {
 	case b.Move == Kernel && s.ShowsCurves(b):
-		return s.toured()
+		return s.toured(nil)
 	case b.Move == Walked:
 		return s.flattened()
 	case b.Move == Cancel:
@@ -142,19 +141,21 @@ func (s *Story) spotlight(b Beat) Spotlight {
 		return Squares(s.Squares)
 	case b.Move == ShortParts:
 		return Squares(s.Short())
-	case (b.Move == Summary || b.Move == Weighed) && s.ReasonAt(b.Step) == ByCounting:
+	case b.Move == Weighed && s.ReasonAt(b.Step) == ByCounting:
 		return Around(s.Counted)
 	case b.Move == Weigh:
 		return Around(s.Problem.Word[s.Weighted[b.Index]].Element)
 	case b.Move == Unsettled || b.Move == Summary && s.Decision.Verdict == core.Undecided:
 		return s.walkLight(len(s.Steps) - 1)
+	case b.Move == Summary:
+		return s.overviewLight()
 	}
 	return Unlit()
 }
 
 func (s *Story) joined(a, b core.Element, by axis.Axis) Spotlight {
 	light := Unlit()
-	light.Elements = []core.Element{a, b}
+	light.Used = inOrder(a, b)
 	light.Links = []Link{{a, b, by}}
 	if by == axis.Rows {
 		light.Row = s.Grid.Row(a)
@@ -164,28 +165,6 @@ func (s *Story) joined(a, b core.Element, by axis.Axis) Spotlight {
 	return light
 }
 
-func (s *Story) walkLight(index int) Spotlight {
-	step := s.Steps[index]
-	here, there := s.Y(step.J, index-1).Element, s.Y(s.Opposite(step.J), index-1).Element
-	light := Around(here)
-	switch step.Kind {
-	case core.Keep, core.Close, core.CopyBoth:
-		light = s.joined(here, there, axis.Rows)
-	case core.Copy:
-		light = Around(there)
-	case core.Reroute:
-		light = s.joined(here, step.Z, axis.Columns)
-		light.New = step.Z
-	case core.Replace:
-		light = Around(here, step.Z, there)
-		light.New = step.Z
-		light.Column = s.Grid.Column(there)
-	case core.Stuck:
-		light.Elements = []core.Element{here, there}
-		light.Column = s.Grid.Column(there)
-		light.Missing = true
-	}
-	light.Row = step.Row
-	s.walkTour(&light, index)
-	return light
+func inOrder(elements ...core.Element) []core.Element {
+	return slices.Compact(slices.Sorted(slices.Values(elements)))
 }

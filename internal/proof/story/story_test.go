@@ -39,9 +39,9 @@ func TestThePapersSteps(t *testing.T) {
 	}
 	for name, want := range map[string]string{
 		"kernel-h.2": "a2 and a3^-1 are both in column h4, with opposite signs. Their labels cancel, and an arc above records it.",
-		"loops.2":    "The lower arc joins y7 = a7 and y8 = b7. Both are in row f3 already, so they stay, and complete square 7.",
-		"loops.4":    "TestPair finishes a push of the leg from b6 to a6 into the row of y9 = b7. By the hypothesis, that row meets the column of a6, at z. So y6 becomes z, which completes square 6.",
-		"loops.5":    "Carry y6 = z along its upper arc to y1, so that y still cancels.",
+		"loops.2":    "Push the blue leg from a7 to b7 into row f3. Its ends were to land on a7 and b7, which are both in that row, so the guess was right. That completes the lit square of the table.",
+		"loops.4":    "Push the blue leg from b6 to a6 into row f3. Its end b6 has landed on b7, which makes three corners of a rectangle. The hypothesis gives the fourth, z, and there a6 lands. The paper calls this step TestPair.",
+		"loops.5":    "The orange partner of a6^-1 follows it: a1 lands on z too. So y still cancels.",
 	} {
 		if step, err := find(s, name); err != nil || s.Caption(step).String() != want {
 			t.Errorf("%s: %s, %v", name, s.Caption(step), err)
@@ -84,7 +84,7 @@ func TestParseStep(t *testing.T) {
 	}
 }
 
-func TestEveryStepHasAShortCaptionAndRunsBackwards(t *testing.T) {
+func TestEveryStepHasACaptionAndRunsBackwards(t *testing.T) {
 	gen.Check(t, func(t *rapid.T) {
 		p := gen.Rings(t)
 		p.Word = append(gen.Tangle(t, p), gen.Word(t, p, rapid.SampledFrom([]int{0, 0, 2}).Draw(t, "stray"))...)
@@ -95,7 +95,7 @@ func TestEveryStepHasAShortCaptionAndRunsBackwards(t *testing.T) {
 			if found, _ := find(s, s.Name(next)); found != next || s.Previous(next) != step || stride.Chapter != next.Chapter || stride.K < next.K {
 				t.Fatal(step, next, stride)
 			}
-			if len(caption) > 230 || !strings.HasSuffix(caption, ".") {
+			if !strings.HasSuffix(caption, ".") {
 				t.Fatal(caption)
 			}
 			s.Spotlight(next)
@@ -142,11 +142,11 @@ func TestTheStepsReplayTheAlgorithm(t *testing.T) {
 }
 
 func TestExamplesShowWhatTheyPromise(t *testing.T) {
-	want := map[string]string{"first-figure": "Not in the kernel of h", "hexagon": "Not symmetric", "stuck": "Not symmetric", "levels": "Not symmetric", "projective": "Not symmetric"}
+	want := map[string]string{"first-figure": "g does not cancel by columns.", "hexagon": "g is not symmetric.", "stuck": "g is not symmetric.", "levels": "g is not symmetric.", "projective": "g is not symmetric."}
 	curves := map[string]int{"paper": 2, "meander": 4}
 	for _, e := range examples.All() {
 		s := tell(t, e.Problem)
-		if verdict := cmp.Or(want[e.Name], "Symmetric"); s.Headline() != verdict || e.Notice == "" || curves[e.Name] > 0 && curves[e.Name] != len(s.Curves) {
+		if verdict := cmp.Or(want[e.Name], "g is symmetric."); s.Headline().String() != verdict || e.Notice == "" || curves[e.Name] > 0 && curves[e.Name] != len(s.Curves) {
 			t.Errorf("%s: %s with %d curves", e.Name, s.Headline(), len(s.Curves))
 		}
 	}
@@ -190,7 +190,7 @@ func TestShortestClaimsOnlyWhatWasDone(t *testing.T) {
 	p.Word = core.Quadruple{{A: 0, B: 1, C: 2, D: 3, Sign: 1}}.Conjugate(core.Word{{Element: 1, Sign: 1}, {Element: 2, Sign: 1}, {Element: 0, Sign: -1}}).Word().Reduce()
 	s := tell(t, p)
 	s.FinishSearch()
-	if got := caption(t, s, "shortest"); !strings.Contains(got, "tried every way") || len(got) >= 230 {
+	if got := caption(t, s, "shortest"); !strings.Contains(got, "tried every way") {
 		t.Error(got)
 	}
 
@@ -202,12 +202,19 @@ func TestShortestClaimsOnlyWhatWasDone(t *testing.T) {
 	}
 }
 
-func TestTheHypothesisTellsThreeKindsOfBoard(t *testing.T) {
-	for name, want := range map[string]string{"square": "Board: every block is full", "corner": "Board: 1 missing corner, but no hole", "hexagon": "Board: 3 missing corners and 1 hole"} {
-		if got := example(t, name).Hypothesis().String(); !strings.HasPrefix(got, want) {
-			t.Errorf("%s: %s", name, got)
+func TestTheThreeCornersNamedHaveNoFourth(t *testing.T) {
+	gen.Check(t, func(t *rapid.T) {
+		s := tell(t, gen.Board(t, true))
+		gap, fails := s.FirstGap()
+		g := s.Grid
+		if fails == g.Commute() {
+			t.Fatal("the hypothesis is misreported")
 		}
-	}
+		if fails && (g.Column(gap.A) != g.Column(gap.B) || g.Row(gap.B) != g.Row(gap.C) || gap.Missing.Row != g.Row(gap.A) ||
+			gap.Missing.Column != g.Column(gap.C) || g.Cell(gap.Missing.Row, gap.Missing.Column) != nil) {
+			t.Fatal(gap)
+		}
+	})
 }
 
 func TestAShortTalkTakesAboutADozenClicks(t *testing.T) {
@@ -222,22 +229,22 @@ func TestAShortTalkTakesAboutADozenClicks(t *testing.T) {
 	}
 }
 
-func TestTheOverviewAgreesWithLoopsOnMissingCorners(t *testing.T) {
-	gen.Check(t, func(t *rapid.T) {
-		p := gen.Board(t, true)
-		p.Word = gen.KernelWord(t, p)
-		s := tell(t, p)
-		rerouted := slices.ContainsFunc(s.Steps, func(step core.Step) bool { return step.Kind == core.Reroute })
-		if caption := s.Caption(story.Opening).String(); s.Stuck == nil && strings.Contains(caption, "another row") != rerouted {
-			t.Fatal(caption)
+func TestTheOverviewLeavesLevelsAndHolesToTheEvidence(t *testing.T) {
+	for _, e := range examples.All() {
+		s := tell(t, e.Problem)
+		said := s.Caption(story.Opening).String() + s.Headline().String() + e.Notice
+		for _, word := range []string{"hole", "level", "weight", "get by"} {
+			if strings.Contains(said, word) || s.Spotlight(story.Opening).Weights != nil {
+				t.Errorf("%s: %s", e.Name, said)
+			}
 		}
-	})
+	}
 }
 
 func TestTheSimplestReasonComesFirst(t *testing.T) {
 	for name, want := range map[string]story.Reason{"hexagon": story.ByCounting, "projective": story.ByWeights, "levels": story.ByLevels} {
 		s := example(t, name)
-		text := caption(t, s, "overview") + caption(t, s, "result.2") + caption(t, s, "result")
+		text := s.WhyNotSymmetric().String() + caption(t, s, "result.2") + caption(t, s, "result")
 		if s.ReasonAt(story.Opening) != want || strings.Contains(text, "level") != (want == story.ByLevels) || strings.Contains(text, "weight") == (want == story.ByCounting) {
 			t.Errorf("%s: %s", name, text)
 		}

@@ -147,7 +147,7 @@ func (s *Story) TableAt(step Step) *Table {
 // first two lines and y is the last two. A letter of y is written in once it has its last value.
 func (s *Story) partTable(index int) *Table {
 	final := func(i int) core.Element {
-		if !s.hasLastValue(i, index) {
+		if !s.HasLanded(i, index) {
 			return None
 		}
 		return s.Y(i, index).Element
@@ -160,8 +160,8 @@ func (s *Story) partTable(index int) *Table {
 	return NewTable(q)
 }
 
-// hasLastValue is true of a letter that has been settled, and of one that its curve has closed on.
-func (s *Story) hasLastValue(i, index int) bool {
+// HasLanded is true of a letter that has been settled, and of one that its curve has closed on.
+func (s *Story) HasLanded(i, index int) bool {
 	place := s.places[i]
 	closed := int(place.Lower) <= index && s.Steps[place.Lower].Kind == core.Close
 	return closed || int(place.Settled) <= index

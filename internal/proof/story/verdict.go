@@ -1,82 +1,84 @@
 package story
 
 import (
-	"slices"
-
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
 )
 
-// Headline gives the verdict in a few words.
-func (s *Story) Headline() string {
-	switch inF, inH := s.PairF.Complete(), s.WordByH.Complete(); {
+// Headline states what is true of the word.
+func (s *Story) Headline() typeset.Text {
+	switch {
 	case s.Decision.Verdict == core.Symmetric:
-		return "Symmetric"
+		return of("$g$ is symmetric.")
 	case s.Decision.Verdict == core.NotSymmetric:
-		return "Not symmetric"
+		return of("$g$ is not symmetric.")
 	case s.Decision.Verdict == core.Undecided:
-		return "Undecided"
-	case inF:
-		return "Not in the kernel of h"
-	case inH:
-		return "Not in the kernel of f"
+		return of("Meander cannot decide whether $g$ is symmetric.")
 	}
-	return "In neither kernel"
+	return of("$g$ %.", s.failure())
 }
 
-// Hypothesis says what holds of the board. It says nothing of the word, so it cannot disagree with the Headline.
-func (s *Story) Hypothesis() typeset.Text {
-	corners := typeset.Count(s.Grid.MissingCorners(), "missing corner")
-	switch holes := s.Decision.Holes; {
-	case s.Grid.Commute():
-		return of("Board: every block is full, as the theorem asks")
-	case holes == nil:
-		return of("Board: %; too large to find holes", corners)
-	case len(holes) == 0:
-		return of("Board: %, but no hole", corners)
+// Cancels reports whether the word cancels by rows, or by columns.
+func (s *Story) Cancels(by axis.Axis) bool {
+	if by == axis.Rows {
+		return s.PairF.Complete()
 	}
-	return of("Board: % and %", corners, s.HoleCount())
+	return s.WordByH.Complete()
 }
 
-// HoleCount writes "1 hole", or however many there are.
-func (s *Story) HoleCount() string { return typeset.Count(len(s.Decision.Holes), "hole") }
+// failure says in which way a word outside the kernels does not cancel.
+func (s *Story) failure() string {
+	switch {
+	case s.Cancels(axis.Rows):
+		return "does not cancel by columns"
+	case s.Cancels(axis.Columns):
+		return "does not cancel by rows"
+	}
+	return "cancels neither by rows nor by columns"
+}
 
 func (s *Story) summary() typeset.Text {
-	found := with{"curves": typeset.Count(s.Overview.Curves, "curve"), "squares": typeset.Count(len(s.Squares), "square"), "form": FourPartForm()}
+	bothWays := of("The word $g$ cancels by rows, along the blue arcs, and by columns, along the orange ones.")
 	switch verdict := s.Decision.Verdict; {
 	case len(s.Problem.Word) == 0:
-		return of("The empty word is in both kernels, and is symmetric with no squares at all.")
-	case verdict == core.Symmetric && s.Stuck != nil:
-		return of("The paper’s method sticks at a missing corner here. Yet $g$ is symmetric: going beyond the paper, Result shows that each of its levels adds up to whole squares.")
+		return of("The empty word cancels by rows and by columns, and is symmetric with no squares at all.")
 	case verdict == core.Symmetric && !s.Grid.Commute():
-		return of("With a corner missing, the theorem promises nothing. Yet %{how}, and finds %{squares} to spell $g$ as $%{form}$.",
-			with{"how": s.howItGotBy(), "squares": found["squares"], "form": found["form"]})
+		return of("% The hypothesis fails on this board, but a table of squares spells $g$ all the same.", bothWays)
 	case verdict == core.Symmetric:
-		return of("The word $g$ cancels by columns above and by rows below. Its arcs make %{curves}, and the proof finds %{squares} to spell it as $%{form}$.", found)
+		return of("% The proof finds a table of % that spells it.", bothWays, typeset.Count(len(s.Squares), "square"))
+	case s.ReasonAt(Opening) == ByCounting:
+		return s.countedCaption()
 	case verdict == core.NotSymmetric:
-		return s.notSymmetric()
+		return of("% But the hypothesis fails on this board, and no table of squares spells $g$.", bothWays)
 	case verdict == core.Undecided:
 		return s.unsettled()
 	}
-	f := s.PairF.Survivors(s.Problem.Word)
-	h := s.WordByH.Survivors(s.Problem.Word)
-	switch {
-	case len(f) == 0:
-		return of("The word is in the kernel of $f$, but not of $h$: the marked letters have no upper arc, and leave the image %.", s.SpellImage(h, axis.Columns, 8))
-	case len(h) == 0:
-		return of("The word is in the kernel of $h$, but not of $f$: the marked letters have no lower arc, and leave the image %.", s.SpellImage(f, axis.Rows, 8))
-	}
-	return of("The word is in neither kernel. The marked letters lack an arc, and leave the image % under $f$, and % under $h$.",
-		s.SpellImage(f, axis.Rows, 6), s.SpellImage(h, axis.Columns, 6))
+	return of("The word $g$ %. However its letters are paired, some are left with no partner, as the marked ones are here.", s.failure())
 }
 
-// howItGotBy says how the method got by without its hypothesis.
-func (s *Story) howItGotBy() string {
-	if slices.ContainsFunc(s.Steps, func(step core.Step) bool { return step.Kind == core.Reroute }) {
-		return "the proof gets through by trying another row"
+// WhySymmetric goes with a table that spells the word.
+func WhySymmetric() typeset.Text {
+	return of("The four letters under each number are a square: the corners of a rectangle on the board, which may coincide. "+
+		"Read across, they make four words, and $%$ cancels down to $g$. That is what symmetric means. Unfold writes the product out.", FourPartForm())
+}
+
+// WhyNotSymmetric gives the evidence against a word.
+func (s *Story) WhyNotSymmetric() typeset.Text {
+	switch s.Decision.Verdict {
+	case core.NotSymmetric:
+		return s.notSymmetric()
+	case core.Undecided:
+		return s.unsettled()
 	}
-	return "on this word the proof happens to get by without it"
+	var t typeset.Text
+	for by, pairing := range []core.Pairing{s.PairF, s.WordByH} {
+		if by := axis.Axis(by); !pairing.Complete() {
+			left := s.SpellImage(pairing.Survivors(s.Problem.Word), by, 6)
+			t = of("%Replace each letter by its %, and cancel all that you can: % is left. ", t, by.Noun(), left)
+		}
+	}
+	return of("%A symmetric word leaves nothing, either way.", t)
 }
 
 func (s *Story) unsettled() typeset.Text {
@@ -99,18 +101,8 @@ func (s *Story) blocked(b Beat) typeset.Text {
 	return of("The proof stops before this chapter. %", s.summary())
 }
 
-// Witness explains a missing corner by three elements that no square completes.
-func (s *Story) Witness(row, column int) typeset.Text {
-	a, b, c, _ := s.Grid.Witness(row, column)
-	nearer := ""
-	if s.Grid.Column(c) != column {
-		nearer = "The way to this corner passes a nearer one. "
-	}
-	return of("%{nearer}%{a} and %{b} share a column, and %{b} and %{c} share a row. To complete the square takes an element in row %{row} and column %{column}, and there is none.",
-		with{"nearer": nearer, "a": s.Element(a), "b": s.Element(b), "c": s.Element(c), "row": s.Fibre(axis.Rows, row), "column": s.Fibre(axis.Columns, s.Grid.Column(c))})
-}
-
-// Claim states the theorem for someone who has just arrived.
-func Claim() typeset.Text {
-	return of("Some words cancel to nothing both by the board’s rows and by its columns. Renaud’s theorem: if no outlined block lacks a corner, every such word is symmetric: squares’ corners spell it.")
+// Invitation is for someone who has just arrived, so it uses no word that they have yet to learn.
+func Invitation() typeset.Text {
+	return of("Replace each letter of this word by its row on the board, and everything cancels, along the blue arcs. " +
+		"Replace each by its column, and everything cancels again, along the orange ones. Which words do both?")
 }

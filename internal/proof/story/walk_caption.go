@@ -6,46 +6,45 @@ import (
 	"meander/internal/proof/typeset"
 )
 
+// A letter of the word is named with its sign, as the stage shows it. A place on the board is named as its element.
+
 func (s *Story) loopCaption(b Beat) typeset.Text {
 	if b.Move == Walked {
-		return of("Every tour has been pushed into one row, and $y$ still cancels along the upper arcs. Read backwards it is $g_c g_d^{-1}$, so the table is full.")
+		return of("Each curve now lies in one row, and $y$ still cancels along the orange arcs. No guess is left, and the table is full.")
 	}
 	step := s.Steps[b.Index]
 	j, o := step.J, s.Opposite(step.J)
-	row := s.Fibre(axis.Rows, step.Row)
-	before := func(i int) typeset.Span { return s.Element(s.Y(i, b.Index-1).Element) }
-	y := func(i int) typeset.Text { return of("$y_% = %$", i+1, before(i)) }
+	names := with{
+		"row": s.Fibre(axis.Rows, step.Row), "leg": s.lowerLeg(j), "start": s.Letter(s.X[j]), "end": s.Letter(s.X[o]),
+		"from": s.Element(s.X[j].Element), "to": s.Element(s.X[o].Element),
+		"here": s.Element(s.Y(j, b.Index-1).Element), "there": s.Element(s.Y(o, b.Index-1).Element),
+	}
 	switch step.Kind {
 	case core.Start:
-		return of("Start curve %{curve} at position $m = %{m}$. A red arc joins letters of $y$ in different rows. So push this tour into one row, a leg at a time. What $y$ becomes fills the table’s lower lines.",
-			with{"curve": int(s.Place(j).Curve) + 1, "m": j + 1})
+		return of("We walk round the coloured curve from %{start}, and keep the guess that it lands on %{here}. That is in row %{row}, so each blue leg of the curve must be pushed into that row.", names)
 	case core.Reroute:
-		return of("The row of %{y} misses a column of this curve, but row %{row} meets them all. So we go beyond the paper, and make %{z} the new $y_%{j}$.",
-			with{"y": y(j), "row": row, "z": s.Element(step.Z), "j": j + 1})
+		names["z"] = s.Element(step.Z)
+		return of("The row of %{here} misses a column of this curve, but row %{row} meets them all. So we go beyond the paper, and let %{start} land on %{z} instead.", names)
 	case core.Keep:
-		return of("The lower arc joins %{here} and %{there}. Both are in row %{row} already, so they stay, and complete square %{k}.",
-			with{"here": y(j), "there": y(o), "row": row, "k": min(j, o) + 1})
+		return of("Push %{leg} into row %{row}. Its ends were to land on %{here} and %{there}, which are both in that row, so the guess was right. That completes the lit square of the table.", names)
 	case core.Replace:
-		why := of("By the hypothesis, that")
+		names["z"] = s.Element(step.Z)
+		names["why"] = "The hypothesis gives"
 		if !s.Grid.Commute() {
-			why = of("That")
+			names["why"] = "This board has"
 		}
-		return of("TestPair finishes a push of %{leg} into the row of %{here}. %{why} row meets the column of %{end}, at %{z}. So $y_%{o}$ becomes %{z}, which completes square %{k}.",
-			with{"leg": s.lowerLeg(j), "here": y(j), "why": why, "end": s.Element(s.X[o].Element), "z": s.Element(step.Z), "o": o + 1, "k": min(j, o) + 1})
+		return of("Push %{leg} into row %{row}. Its end %{from} has landed on %{here}, which makes three corners of a rectangle. %{why} the fourth, %{z}, and there %{to} lands. The paper calls this step TestPair.", names)
 	case core.CopyBoth:
-		return of("So that $y$ still cancels, both ends of an upper arc must agree: %{first}, and %{second}.",
-			with{"first": s.carried(j, b.Index), "second": s.carried(o, b.Index)})
+		return of("The orange partners of both ends follow them: %, and %. So $y$ still cancels.", s.follower(j, b.Index), s.follower(o, b.Index))
 	case core.Copy:
-		return of("Carry % along its upper arc to $y_%$, so that $y$ still cancels.", y(o), s.P(o)+1)
+		return of("The orange partner of %{end} follows it: %{follower} too. So $y$ still cancels.", with{"end": names["end"], "follower": s.follower(o, b.Index)})
 	case core.Stuck:
-		return of("%{here} and %{there} lie in different rows. The row of %{old} should meet the column of %{other}, but that corner is missing, and no other row serves. The method is stuck.",
-			with{"here": y(j), "there": y(o), "old": before(j), "other": before(o)})
+		return of("We try to push %{leg} into row %{row}. But the column of %{to} has no element there, and no other row serves the whole curve. The method is stuck.", names)
 	}
 	if j == step.M {
-		return of("The upper arc leads straight back to position %. The curve has closed, with both its letters of $y$ in row %.", j+1, row)
+		return of("The orange arc leads straight back to %{start}. The curve has closed, and lies in row %{row}.", names)
 	}
-	return of("The last lower arc joins %{here} and %{there}. It needs no mending, because the whole walk kept to row %{row}. The curve has closed.",
-		with{"here": y(j), "there": y(o), "row": row})
+	return of("Last comes %{leg}. Its ends have followed their partners to %{here} and %{there}, so it is in row %{row} already. The curve has closed.", names)
 }
 
 // lowerLeg names the leg that the lower arc at a position of x is on the board.
@@ -53,17 +52,12 @@ func (s *Story) lowerLeg(i int) typeset.Text {
 	from := s.X[i].Element
 	to := s.X[s.Opposite(i)].Element
 	if from == to {
-		return of("a leg that is only the point %", s.Element(from))
+		return of("the blue leg that is just the point %", s.Element(from))
 	}
-	return of("the leg from % to %", s.Element(from), s.Element(to))
+	return of("the blue leg from % to %", s.Element(from), s.Element(to))
 }
 
-// carried says what a step of the loops does to the far end of the upper arc at a position of y.
-func (s *Story) carried(i, index int) typeset.Text {
-	far := s.P(i)
-	element := s.Y(i, index-1).Element
-	if s.Y(far, index-1).Element == element {
-		return of("$y_%$ is % already", far+1, s.Element(element))
-	}
-	return of("$y_%$ takes %", far+1, s.Element(element))
+// follower says where the far end of the upper arc at a position lands.
+func (s *Story) follower(i, index int) typeset.Text {
+	return of("% lands on %", s.Letter(s.X[s.P(i)]), s.Element(s.Y(i, index).Element))
 }

@@ -92,3 +92,18 @@ func pieces(s string, math bool, yield func(piece string, italic bool)) {
 		s = s[end:]
 	}
 }
+
+// List joins some phrases with commas and a last "and".
+func List(phrases []Text) (t Text) {
+	for i, phrase := range phrases {
+		switch {
+		case i == 0:
+		case i == len(phrases)-1:
+			t = append(t, Span{Base: " and "})
+		default:
+			t = append(t, Span{Base: ", "})
+		}
+		t = append(t, phrase...)
+	}
+	return t
+}

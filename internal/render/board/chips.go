@@ -22,14 +22,16 @@ func (d *drawing) chips() {
 			continue
 		}
 		chip := box(r, layerChip, radius, t.Paper)
-		chip.Stroke = t.Rule.Mix(t.Muted, 0.35)
+		chip.Stroke = t.Muted
 		chip.Weight = t.Weight
 		name := text(d.story.Element(e), r.Centre(), chipEm, layerChip, t.Ink)
-		if _, used := slices.BinarySearch(d.Light.Used, e); used {
-			chip.Fill = t.Curves[int(d.Light.Curve[e])%len(t.Curves)]
-			chip.Stroke = t.Muted
-		} else if d.Pushing != nil {
+		if _, used := slices.BinarySearch(d.Light.Used, e); !used && d.Light.Used != nil && !held && !slices.Contains(d.Light.Elements, e) {
+			chip.Fill = t.Panel
+			chip.Stroke = t.Rule
 			name.Fill = t.Muted
+		}
+		if curve, tinted := d.Light.Curve[e]; tinted {
+			chip.Fill = t.Curves[int(curve)%len(t.Curves)]
 		}
 		if held || slices.Contains(d.Light.Elements, e) {
 			chip.Stroke = t.Ink

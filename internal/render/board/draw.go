@@ -59,7 +59,7 @@ const (
 	roleSafe
 	roleLeg
 	roleGrip
-	roleMarker
+	roleGap
 	roleWanted
 	roleInside
 )
@@ -92,6 +92,7 @@ func (l *Layout) Draw(o Options) scene.Scene {
 		d.rules()
 		if d.Vacant == nil {
 			d.blocks()
+			d.missingCorners()
 		}
 		d.safeCells()
 		d.squares()
@@ -181,7 +182,7 @@ func runs(numbers []int, low, high int) (stretches [][2]int) {
 }
 
 // blocks outlines each block, in pieces if its rows or columns are not
-// neighbours, and marks its missing corners.
+// neighbours.
 func (d *drawing) blocks() {
 	t := d.Theme
 	for _, b := range d.story.Grid.Blocks() {
@@ -195,29 +196,30 @@ func (d *drawing) blocks() {
 			}
 		}
 	}
+}
+
+// missingCorners marks each one faintly, and lights those that the words speak of.
+func (d *drawing) missingCorners() {
+	t := d.Theme
+	gap := d.Light.Gap
 	for _, c := range d.Missing(d.Window) {
 		if d.Pushing != nil && slices.Contains(d.Pushing.Wanted, c) {
 			continue
 		}
 		at := d.Rect(c).Centre()
 		index := 2 * (c.Row<<12 | c.Column)
-		mark := box(scene.Around(at, scene.Pt(11, 11)), layerChip, 11, t.Bad.Mix(t.Panel, 0.88))
-		ink := t.Bad
-		fills := slices.Contains(d.Light.Filling, tour.Corner(c))
-		if d.Light.Filling != nil && !fills {
-			mark.Fill = scene.Color{}
-			ink = t.Muted.Mix(t.Panel, 0.6)
-		}
-		if fills {
-			mark.Stroke = t.Bad
-			mark.Weight = 1.5 * t.Weight
-		}
-		if d.Light.Missing && c == (Cell{d.Light.Row, d.Light.Column}) {
-			mark = box(scene.Around(at, scene.Pt(15, 15)), layerChip, 15, t.Bad)
-			ink = t.Paper
+		mark := outline(scene.Around(at, scene.Pt(6, 6)), layerChip, 6, t.Muted.Mix(t.Panel, 0.6), 1)
+		if gap != nil && gap.Missing == tour.Corner(c) || slices.Contains(d.Light.Filling, tour.Corner(c)) {
+			mark = outline(scene.Around(at, scene.Pt(12, 12)), layerChip, 12, t.Bad, 1.5*t.Weight)
+			mark.Fill = t.Bad.Mix(t.Panel, 0.88)
+			d.add(roleMissing, index+1, text(typeset.Span{Base: "?"}, at.Add(scene.Pt(0, 1.2)), 16, layerChip, t.Bad))
 		}
 		d.add(roleMissing, index, mark)
-		d.add(roleMissing, index+1, text(typeset.Span{Base: "?"}, at.Add(scene.Pt(0, 1.2)), 16, layerChip, ink))
+	}
+	if gap != nil && d.Light.Tour == nil {
+		wash := d.patch(d.centre(gap.B), d.Rect(Cell(gap.Missing)).Centre())
+		wash.Fill = scene.Color{R: t.Bad.R, G: t.Bad.G, B: t.Bad.B, A: 26}
+		d.add(roleGap, 0, wash)
 	}
 }
 

@@ -114,7 +114,7 @@ func (l *Layout) spread(r road, tracks []*track) {
 		side := float64(2*(lanes[i]%2) - 1)
 		pair := float64(lanes[i] / 2)
 		outermostPair := float64(max(1, (count-1)/2))
-		room := l.slot/2 - chipRadius - 5
+		room := max(3, l.slot/2-chipRadius-5)
 		t.bend = side * (l.halfWidth(r) + 3.5 + pair*min(5, room/outermostPair))
 	}
 }

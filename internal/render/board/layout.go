@@ -42,7 +42,10 @@ func Lay(s *story.Story) *Layout {
 	g := s.Grid
 	l := &Layout{story: s, Chips: make([]scene.Rect, len(p.Names))}
 	slot := 54.0
-	if max(len(p.F), len(p.H)) > 5 {
+	switch lines := max(len(p.F), len(p.H)); {
+	case lines > 9:
+		slot = 36
+	case lines > 5:
 		slot = 46
 	}
 	l.slot = slot
@@ -52,7 +55,7 @@ func Lay(s *story.Story) *Layout {
 	for e := range core.Element(len(p.Names)) {
 		r, c := g.Row(e), g.Column(e)
 		wide, high := packing(len(g.Cell(r, c)))
-		slots[c] = max(slots[c], slot, s.Element(e).Width()*chipEm+slot-22)
+		slots[c] = max(slots[c], slot, s.Element(e).Width()*chipEm+max(12, slot-22))
 		across[c] = max(across[c], wide)
 		down[r] = max(down[r], high)
 	}

@@ -36,7 +36,7 @@ func (l *Layout) placeGrips(tracks []track) []Grip {
 	for i, t := range tracks {
 		best := math.Inf(-1)
 		for _, p := range l.holds(t) {
-			room := 24.0
+			room := 32.0
 			for _, other := range centres[:i] {
 				room = min(room, gap(p, other))
 			}
@@ -48,7 +48,7 @@ func (l *Layout) placeGrips(tracks []track) []Grip {
 	}
 	grips := make([]Grip, len(tracks))
 	for i, p := range centres {
-		half := 11.0
+		half := 15.0
 		for j, other := range centres {
 			if j != i {
 				half = min(half, max(3, gap(p, other)/2))
@@ -83,7 +83,7 @@ func (l *Layout) holds(t track) (places []scene.Point) {
 
 // LegNear returns the key of the nearest stroke that is within reach of a point.
 func (l *Layout) LegNear(strokes []story.Stroke, p scene.Point) (key int, ok bool) {
-	reach := 14.0
+	reach := 22.0
 	for _, t := range l.route(strokes, l.centre) {
 		line := t.line()
 		path := line.Path(nil)
@@ -134,7 +134,7 @@ func (d *drawing) carryLeg(t track, it scene.Item) scene.Item {
 func (d *drawing) grips(tracks []track) {
 	for i, g := range d.placeGrips(tracks) {
 		t := tracks[i]
-		radius := min(4.5, g.Rect.Size().X/2)
+		radius := min(5.5, g.Rect.Size().X/2)
 		it := box(scene.Around(g.Rect.Centre(), scene.Pt(radius, radius)), layerWeight, radius, d.Theme.Paper)
 		it.Stroke = d.Theme.Toned(t.By.Tone(), d.Theme.Ink)
 		it.Weight = 2

@@ -62,7 +62,7 @@ func Answered(e *exercise.Exercise) Attempt {
 	return Attempt{Exercise: e, Arcs: e.AllArcs(), Squares: slices.Clone(e.Filled), Revealed: true}
 }
 
-// Pictures gives the stage's subject and the board's light. With no subject, the stage has the overview, which gives the reason for a no.
+// Pictures gives the stage's subject and the board's light. With no subject, the stage has the overview.
 func (a Attempt) Pictures(s *story.Story) (stage.Subject, story.Spotlight) {
 	e := a.Exercise
 	switch {
@@ -70,9 +70,9 @@ func (a Attempt) Pictures(s *story.Story) (stage.Subject, story.Spotlight) {
 		return stage.Table{Table: e.Picture(a.Squares)}, s.WordLight()
 	case e.Kind == exercise.Decide && a.Revealed:
 		if evidence := e.Evidence(); evidence != nil {
-			return stage.Table{Table: evidence}, s.Spotlight(story.Opening)
+			return stage.Table{Table: evidence}, story.Squares(evidence.Squares)
 		}
-		return nil, s.Spotlight(story.Opening)
+		return stage.Reason{}, s.ReasonLight()
 	case e.Kind == exercise.Repair, a.Revealed && !s.InKernels():
 		return nil, s.WordLight()
 	}
@@ -117,8 +117,7 @@ func (f Figure) pictures() (stage.Subject, story.Spotlight) {
 }
 
 func (f Figure) picture(size scene.Point) stage.Picture {
-	_, isExercise := f.Subject.(Attempt)
-	o := stage.Options{Size: size, Theme: f.Theme, View: f.View, Fold: f.Fold, Quiet: isExercise || f.Subject == nil && f.hasTask()}
+	o := stage.Options{Size: size, Theme: f.Theme, View: f.View, Fold: f.Fold}
 	o.Subject, _ = f.pictures()
 	if stage.TableOf(o.Subject) == nil && o.Fold == stage.FoldIfSmall {
 		o.Fold = stage.Unfolded

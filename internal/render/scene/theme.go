@@ -45,19 +45,19 @@ type Theme struct {
 var (
 	Light = &Theme{
 		Name: "light", Paper: rgb(0xffffff), Panel: rgb(0xf5f6f8), Ink: rgb(0x1d232b), Muted: rgb(0x5d6775), Rule: rgb(0xd6dae1),
-		F: rgb(0x0a67ae), H: rgb(0xb94a08), Good: rgb(0x14703a), Bad: rgb(0xbf1f35), Lit: rgb(0xffe49a),
+		F: rgb(0x0a67ae), H: rgb(0xb05600), Good: rgb(0x14703a), Bad: rgb(0xc8104e), Lit: rgb(0xffe49a),
 		Curves: [6]Color{rgb(0xe8e0fa), rgb(0xd5f0e1), rgb(0xfbdfea), rgb(0xd6eef7), rgb(0xe6f2c8), rgb(0xe6e6e0)},
 		Weight: 1, Faint: 0.64,
 	}
 	Dark = &Theme{
 		Name: "dark", Paper: rgb(0x14181e), Panel: rgb(0x1c2129), Ink: rgb(0xe9edf2), Muted: rgb(0x9ba6b5), Rule: rgb(0x39424f),
-		F: rgb(0x62b4f7), H: rgb(0xffa05c), Good: rgb(0x6fd694), Bad: rgb(0xff8593), Lit: rgb(0x65500f),
+		F: rgb(0x62b4f7), H: rgb(0xffa05c), Good: rgb(0x6fd694), Bad: rgb(0xff80b0), Lit: rgb(0x65500f),
 		Curves: [6]Color{rgb(0x382f57), rgb(0x1a4034), rgb(0x4b2838), rgb(0x1b3b4b), rgb(0x33421b), rgb(0x37393a)},
 		Weight: 1, Faint: 0.62,
 	}
 	Projector = &Theme{
 		Name: "projector", Paper: rgb(0xffffff), Panel: rgb(0xffffff), Ink: rgb(0x000000), Muted: rgb(0x3a3f47), Rule: rgb(0x858b94),
-		F: rgb(0x0047a8), H: rgb(0xa63500), Good: rgb(0x005a24), Bad: rgb(0xab001c), Lit: rgb(0xffd83d),
+		F: rgb(0x0047a8), H: rgb(0xad5f00), Good: rgb(0x005a24), Bad: rgb(0xc4005a), Lit: rgb(0xffd83d),
 		Curves: [6]Color{rgb(0xd8c8fb), rgb(0xb2e8c9), rgb(0xfbc4da), rgb(0xb0e1f5), rgb(0xd6eba0), rgb(0xd2d2ca)},
 		Weight: 1.4, Faint: 0.48,
 	}

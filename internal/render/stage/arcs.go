@@ -18,7 +18,6 @@ const (
 	faint
 	normal
 	bold
-	unmended // red until its turn comes
 	wrong
 )
 
@@ -105,7 +104,7 @@ func (d *drawing) each(f family, lookOf func(left, right int) look, yield func(l
 // focusOn brings out the arcs and the curve that the user is pointing at.
 func (d *drawing) focusOn(l look, left, right int) look {
 	switch {
-	case l == hidden || l >= unmended || len(d.focused) == 0:
+	case l == hidden || l == wrong || len(d.focused) == 0:
 		return l
 	case d.focused[left] || d.focused[right]:
 		return bold
@@ -129,8 +128,6 @@ func (d *drawing) styled(f family, left, right int, l look) scene.Item {
 	case faint:
 		it.Stroke = it.Stroke.Mix(t.Paper, t.Faint)
 		it.Weight = max(1, d.weight*0.72)
-	case unmended:
-		it.Stroke = t.Bad
 	case wrong:
 		it.Stroke = t.Bad
 		fallthrough

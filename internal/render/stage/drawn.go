@@ -15,6 +15,7 @@ func (d *drawing) drawn(arcs exercise.Arcs) {
 			d.arcs(f, all(normal))
 		}
 	}
+	d.Numbered = true
 	d.numbers()
 	d.row(0, of("$g$"), roleLetter, d.plain)
 }

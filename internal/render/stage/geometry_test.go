@@ -225,23 +225,62 @@ func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 	}
 }
 
-func TestALowerArcIsRedUntilItIsMended(t *testing.T) {
+func TestTheKeyStepHasOneBoldArcAndOneLitLetter(t *testing.T) {
 	e, _ := examples.Named("paper")
 	s := tell(t, e)
-	for index := range s.Steps {
-		red, unmended := 0, 0
-		for _, it := range stage.Draw(s, story.Step{Chapter: story.Loops, K: index + 1}, stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light}).Scene {
-			if it.Stroke == scene.Light.Bad {
-				red++
+	key, _ := s.KeyStep()
+	arcs, lit := 0, 0
+	for _, it := range stage.Draw(s, key, stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light}).Scene {
+		if it.Stroke == scene.Light.F || it.Stroke == scene.Light.H || it.Stroke == scene.Light.Bad {
+			arcs++
+		} else if it.Shape == scene.Box && it.Fill.A != 0 {
+			lit++
+		}
+	}
+	if light := s.Spotlight(key); arcs != 1 || lit != 1 || len(light.Tour) != 2 || len(light.Squares) != 1 || light.Elements != nil {
+		t.Errorf("%d arcs and %d letters stand out, beside %+v", arcs, lit, light)
+	}
+}
+
+func TestACurveKeepsItsColour(t *testing.T) {
+	for _, e := range examples.All() {
+		s := tell(t, e)
+		tints := map[int32]scene.Color{} // by position
+		everyStep(s, func(step story.Step) {
+			for _, it := range stage.Draw(s, step, stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light}).Scene {
+				if it.Layer != 0 || !slices.Contains(scene.Light.Curves[:], it.Fill) {
+					continue
+				}
+				if known, seen := tints[it.Key.Index]; seen && known != it.Fill {
+					t.Errorf("%s: letter %d changes colour at %s", e.Name, it.Key.Index+1, s.Name(step))
+				}
+				tints[it.Key.Index] = it.Fill
+			}
+		})
+		if e.Name == "paper" && len(tints) != 14 {
+			t.Error(len(tints), "letters are ever tinted")
+		}
+	}
+}
+
+func TestLettersKeepApartAsTheWordFolds(t *testing.T) {
+	e, _ := examples.Named("paper")
+	s := tell(t, e)
+	draw := func(fold stage.Fold) scene.Scene {
+		return stage.Draw(s, s.End(story.Result), stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light, Fold: fold}).Scene
+	}
+	tween := scene.NewTween(draw(stage.Unfolded), draw(stage.Folded))
+	for time := 0.25; time < 0.8; time += 0.05 {
+		letters := slices.DeleteFunc(tween.At(time, nil), func(it scene.Item) bool { return it.Swing == 0 })
+		for i, a := range letters {
+			for _, b := range letters[:i] {
+				if a.At.Sub(b.At).Len() < 0.45*a.Em {
+					t.Fatalf("%s lies on %s at %.2f", a.Text, b.Text, time)
+				}
 			}
 		}
-		for i := range len(s.X) / 2 {
-			if s.Mismatched(i, index) {
-				unmended++
-			}
-		}
-		if red != unmended || index == 0 && red == 0 {
-			t.Errorf("loops.%d: %d arcs are red, and %d are not mended", index+1, red, unmended)
+		if len(letters) != 28 {
+			t.Fatal(len(letters), "letters swing")
 		}
 	}
 }

@@ -77,7 +77,7 @@ func (d *drawing) kernel() {
 			image = of("$h(x)$")
 		}
 		if s.ShowsCurves(d.b) {
-			d.curves(s.Meander, story.None)
+			d.curves(story.None)
 		} else {
 			d.arcs(d.upper(c.Pairing), closing(c, count, now))
 			if hasX {

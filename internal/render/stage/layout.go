@@ -15,7 +15,6 @@ type plan struct {
 	rows         int
 	above, below bool       // arcs
 	bars         bool       // the names of the word's parts
-	chain        bool       // TestPair's small picture
 	ofTable      bool       // the rows are the lines of a table
 	shared       bool       // the word and its table share the stage, so there is no room for legends or numbers
 	margins      [2]float64 // left and right of the letters, if not the usual ones
@@ -40,7 +39,6 @@ type layout struct {
 const (
 	smallestEm   = 8.5
 	legendRoom   = 30
-	chainRoom    = 58
 	barRoom      = 26
 	tableLeading = 1.72 // ems from one line of a table to the next
 )
@@ -55,7 +53,6 @@ func (d *drawing) lay(p plan) {
 	if p.curve == nil && d.s.ShowsCurves(d.b) {
 		d.curve = d.s.Meander.Curve
 	}
-	d.chain = p.chain && d.Size.Y >= 330
 	d.measure()
 	r := &d.Ruler
 	d.first = max(0, int(math.Ceil((r.Left-r.X(0))/r.Pitch+0.49)))
@@ -151,14 +148,7 @@ func (d *drawing) stack() {
 	if d.tiny() {
 		edge = 0
 	}
-	foot := edge
-	if d.chain {
-		foot = chainRoom
-		if d.Size.X < 740 {
-			foot += legendRoom - 10
-		}
-	}
-	spare := d.Size.Y - edge - foot - band
+	spare := d.Size.Y - 2*edge - band
 	share := 0.5
 	switch {
 	case d.above && d.below:

@@ -18,6 +18,7 @@ type glyph struct {
 	key      scene.Key   // if not the row's role and the position
 	route    []scene.Point
 	swing    float64
+	guess    bool // it is only pencilled in
 	outlined bool // it is a blank to fill in
 }
 
@@ -88,10 +89,12 @@ func (d *drawing) put(g glyph, row, i int, em float64) {
 	if g.letter != nil && row == 0 && slices.Contains(d.Focus.Partners, i) {
 		g.shade = t.Lit
 	}
-	if g.outlined {
+	if g.outlined || g.guess && g.shade.A == 0 && em >= smallestEm {
 		outline := box
-		outline.Size = box.Size.Mul(0.82)
-		outline.Stroke = t.Muted.Mix(t.Paper, 0.45)
+		if g.outlined {
+			outline.Size = box.Size.Mul(0.82)
+		}
+		outline.Stroke = t.Muted.Mix(t.Paper, 0.6)
 		outline.Weight = 1
 		d.add(roleRing, 4*i+row, outline)
 	}
@@ -108,7 +111,7 @@ func (d *drawing) put(g glyph, row, i int, em float64) {
 		g.dim = false
 	}
 	it := label(typeset.Text{g.span}, baseline(centre, em), em, 0.5, t.Ink)
-	if g.dim {
+	if g.dim || g.guess {
 		it.Fill = t.Muted.Mix(t.Paper, t.Faint*0.25)
 	}
 	if em < smallestEm*0.8 {
@@ -129,6 +132,9 @@ func (d *drawing) put(g glyph, row, i int, em float64) {
 // numbers writes the positions over the first row, counting from 1. Where
 // they would touch, it writes every second, fifth or tenth.
 func (d *drawing) numbers() {
+	if !d.Numbered && !d.ofTable {
+		return
+	}
 	width := of("%", d.last+1).Width() * d.numberEm()
 	every := 10
 	for _, n := range []int{5, 2, 1} {

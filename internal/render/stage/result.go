@@ -76,10 +76,7 @@ func (d *drawing) result() {
 	case s.Stuck != nil:
 		d.levels()
 	default:
-		d.meander(s.Overview, story.None)
-	}
-	if move == story.FourParts || move == story.ShortParts || move == story.Weighed {
-		d.headline()
+		d.overview()
 	}
 }
 

@@ -3,6 +3,8 @@
 package stage
 
 import (
+	"slices"
+
 	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
@@ -12,13 +14,13 @@ import (
 
 // Options say how to draw a step.
 type Options struct {
-	Size  scene.Point
-	Theme *scene.Theme
-	Bold  bool // larger letters and heavier lines, for presenting
-	View  View
-	Focus Focus
-	Quiet bool // it does not give the verdict away
-	Fold  Fold
+	Size     scene.Point
+	Theme    *scene.Theme
+	Bold     bool // larger letters and heavier lines, for presenting
+	View     View
+	Focus    Focus
+	Numbered bool // the words speak of letters by their positions
+	Fold     Fold
 	// Subject is what to show in place of the step. It is nil for the step itself.
 	Subject Subject
 	// New marks letters of the overview's word.
@@ -44,6 +46,7 @@ type Picture struct {
 	Ruler Ruler
 	// SquareSpots are the squares of a table, or the letters of a four-part word.
 	SquareSpots []SquareSpot
+	OneLine     bool // all the spots stand side by side
 	Folded      bool // it shows a table
 	Foldable    bool // it could show the same in the other form
 }
@@ -77,19 +80,15 @@ const (
 	roleLower
 	roleWide
 	roleGrey
-	roleUpperTrail
-	roleLowerTrail
 	roleUpperRibbon
 	roleLowerRibbon
 	roleOffer
 	roleStub
 	roleStubEnd
-	roleMarker
 	roleBar
 	roleBarLabel
 	roleLegend
 	roleBadge
-	roleChain
 	roleCell
 	roleUpright
 	roleCancelling
@@ -98,6 +97,8 @@ const (
 	roleSideArc
 	roleFooter
 	roleBrokenHalf
+	roleBrokenEnd
+	roleUpperImage
 )
 
 // The layers, from the back.
@@ -105,7 +106,6 @@ const (
 	layerRibbon int8 = iota
 	layerArc
 	layerBoldArc
-	layerMarker
 	layerLetter
 	// LayerBadge holds opaque badges, which sit on arcs by design.
 	LayerBadge
@@ -137,6 +137,7 @@ func Draw(s *story.Story, step story.Step, o Options) Picture {
 	default:
 		d.chapter()
 	}
+	d.OneLine = !slices.ContainsFunc(d.Spots, func(spot Spot) bool { return spot.Rect.Min.Y != d.Spots[0].Rect.Min.Y })
 	return d.Picture
 }
 
@@ -176,7 +177,7 @@ func (p Picture) At(point scene.Point) (Spot, bool) {
 	}
 	for i := range p.Scene {
 		it := &p.Scene[i]
-		if it.Key.Role < roleUpper || it.Key.Role > roleLowerTrail || !it.Near(point, 4) {
+		if it.Key.Role < roleUpper || it.Key.Role > roleGrey || !it.Near(point, 4) {
 			continue
 		}
 		for _, spot := range p.Spots {

@@ -130,10 +130,19 @@ func (d *drawing) corner(t *story.Table, line, k int) glyph {
 	if slices.Equal(d.Focus.Elements, []core.Element{l.Element}) {
 		g.shade = d.Theme.Lit
 	}
-	if line%2 == 1 { // it swings about its middle as it turns over, so that its letters pass each other
-		g.swing = (float64(k) + 0.55 - float64(len(t.Squares))/2) * min(0.7*d.rowPitch, 3*d.rowPitch/float64(len(t.Squares)))
-	}
+	g.swing = d.fanHeight(line, k, len(t.Squares))
 	return g
+}
+
+// fanHeight is how far a letter strays up or down, halfway through the fold. Lines 2 and 4 then stand on end, each
+// hanging from the line before. So the word is a staircase, on which no letter passes through another.
+func (d *drawing) fanHeight(line, k, squares int) float64 {
+	n := float64(squares)
+	stair := float64(line/2)*(n+1) - n - 0.75
+	if line%2 == 1 {
+		stair += n - float64(k)
+	}
+	return stair * min(1.1*d.Ruler.Em, 0.34*d.Size.Y/(n+1))
 }
 
 // cancellingArcs joins the letters of a line that cancel, by shallow arcs under it.

@@ -1,7 +1,6 @@
 package stage
 
 import (
-	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
@@ -48,32 +47,6 @@ func (d *drawing) legendEm() (em, margin float64) {
 	return 17, 20
 }
 
-// headline gives the verdict in the top corner.
-func (d *drawing) headline() {
-	if d.Quiet || d.tiny() {
-		return
-	}
-	em, margin := d.legendEm()
-	fill := d.Theme.Bad
-	switch d.s.Decision.Verdict {
-	case core.Symmetric:
-		fill = d.Theme.Good
-	case core.Undecided:
-		fill = d.Theme.Muted
-	}
-	d.add(roleLegend, 2, label(of("%", d.s.Headline()), scene.Pt(d.Size.X-margin, 22), em*1.15, 1, fill))
-}
-
-// keyStep marks the step in the top corner.
-func (d *drawing) keyStep() {
-	em, margin := d.legendEm()
-	title := label(of("The key step"), scene.Pt(d.Size.X-margin, 21), em*1.05, 1, d.Theme.Ink)
-	plate := title.Bounds()
-	d.add(roleLegend, 4, title)
-	d.add(roleLegend, 5, scene.Item{At: plate.Centre(), Size: plate.Size().Mul(0.5).Add(scene.Pt(6, 1)), Radius: 6, Fill: d.Theme.Lit})
-}
-
 func (d *drawing) empty() {
 	d.add(roleLegend, 3, label(of("$g$ is the empty word"), d.Size.Mul(0.5), min(28, d.Size.X/14), 0.5, d.Theme.Muted))
-	d.headline()
 }

@@ -71,7 +71,7 @@ func action(s *story.Story, b story.Beat, fold Fold) (fraction float64, ok bool)
 		i = s.Kernel(b.Chapter).Arcs[b.Index].Right
 		count = len(s.Kernel(b.Chapter).Word)
 	case story.Walk:
-		i = markerAt(s, s.Steps[b.Index])
+		i = placeInPlay(s, s.Steps[b.Index])
 		count = len(s.X)
 	case story.Square:
 		i = b.Index
@@ -91,7 +91,13 @@ func action(s *story.Story, b story.Beat, fold Fold) (fraction float64, ok bool)
 	return (float64(i) + 0.5) / float64(count), true
 }
 
-func markerAt(s *story.Story, step core.Step) int {
-	way := s.Way(step)
-	return way[len(way)-1]
+// placeInPlay is the position that a step of the loops arrives at.
+func placeInPlay(s *story.Story, step core.Step) int {
+	switch {
+	case step.Kind == core.Start || step.Kind == core.Reroute:
+		return step.J
+	case s.Leaders(step) != nil:
+		return s.P(s.Opposite(step.J))
+	}
+	return s.Opposite(step.J)
 }

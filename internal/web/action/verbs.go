@@ -60,11 +60,13 @@ var (
 	Round     = index[int]("round") // whose table to show, from 1; or 0 for their product
 )
 
-// Looking at a hole.
+// Looking at the evidence.
 var (
-	Hole     = text("hole") // by its number in a link
-	Twice    = flag("twice")
-	TakeTour = Action{Name: "take-tour"}
+	WhyHypothesis = Action{Name: "why-hypothesis"}
+	WhyVerdict    = Action{Name: "why-verdict"}
+	Hole          = text("hole") // by its number in a link
+	Twice         = flag("twice")
+	TakeTour      = Action{Name: "take-tour"}
 )
 
 // Making the proof's choices.

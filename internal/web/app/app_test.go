@@ -87,7 +87,7 @@ func TestDragTargets(t *testing.T) {
 		to := from.Add(offset.Mul(centre(a, "b").X - from.X))
 		a.Grab(chip("a"))
 		a.Drag(to)
-		if v := look(a); a.Text() != square || centre(a, "a") != from || (v.Story == a.Story()) != (want == square) {
+		if v := look(a); a.Text() != square || centre(a, "a") != from || v.Story != a.Story() || (a.Content().Story == a.Story()) != (want == square) {
 			t.Errorf("%v: the preview should change the stage, and nothing else", offset)
 		}
 		a.Release(to)
@@ -142,7 +142,7 @@ func TestADamagedLinkIsKeptToMend(t *testing.T) {
 
 func TestChoicesAreSavedAndFallBack(t *testing.T) {
 	a := open("example=choices&step=kernel-h")
-	accept(t, a, look(a).Aside, "Re-pair letter 1")
+	accept(t, a, look(a).Aside, "Choose another")
 	accept(t, a, look(a).Aside, "letter 8")
 	expect(t, a.Text(), "pair-h: 1-8\n")
 	do(a, "step", "loops.2")
@@ -157,8 +157,8 @@ func TestChoicesAreSavedAndFallBack(t *testing.T) {
 	expect(t, a.Text(), "pair-h: 1-8\ncorners: 5=p\n")
 
 	a = open("example=paper&step=loops.1")
-	accept(t, a, look(a).Aside, "Start at 2")
-	expect(t, look(a).Caption.String()+a.Text(), "Start curve 1 at position m = 2")
+	accept(t, a, look(a).Aside, "Start at a2")
+	expect(t, look(a).Caption.String(), "curve from a2,")
 	expect(t, a.Text(), "loops: 2\n")
 }
 
@@ -203,7 +203,7 @@ func TestMendingAnEditGoesBackToTheStepThatWasLeft(t *testing.T) {
 
 	move("z", "a6") // still symmetric, but a corner is missing
 	at("overview")
-	expect(t, look(a).Caption.String(), "No arc broke")
+	expect(t, look(a).Caption.String(), "No arc breaks")
 	do(a, "complete", "")
 	at("loops.4")
 
@@ -218,19 +218,13 @@ func TestTheLastStepSpellsTheFourParts(t *testing.T) {
 	expect(t, look(open("example=square&step=result")).Aside.Text.String(), "g_a = a b^-1 c d^-1\u2003g_b = ")
 }
 
-func TestWhoHasTheSwitchOn(t *testing.T) {
-	for fragment, want := range map[string]bool{"": true, "example=paper": false, "theme=dark": false, "example=z6&follow=1": true} {
-		if got := look(open(fragment)).Follows; got != want {
-			t.Errorf("%q: %t", fragment, got)
-		}
-	}
-	a := openSquare()
-	for i, step := range []func(){
-		func() { do(a, "new-word", "") }, func() { a.Type(document.WordField, "a") },
-		func() { do(a, "undo", "") }, func() { _ = a.Load(square + "title: Mine") }, func() { do(a, "example", "z6") },
-	} {
-		if step(); look(a).Follows != (i%2 == 0) {
-			t.Errorf("after step %d", i)
+func TestTheWordFollowsOnlyIfAsked(t *testing.T) {
+	for fragment, want := range map[string]bool{"": false, "lesson=1": false, "example=z6&follow=1": true} {
+		a := open(fragment)
+		for _, step := range [][2]string{{"lesson", "0"}, {"new-word", ""}, {"example", "tour"}} {
+			if do(a, step[0], step[1]); look(a).Follows != want {
+				t.Errorf("%q, after %s", fragment, step[0])
+			}
 		}
 	}
 }
@@ -252,7 +246,7 @@ func TestMendGoesBackToTheLastWholeWord(t *testing.T) {
 	a := open("example=tour")
 	a.Activate(chip("a"))
 	a.Activate(chip("r"))
-	accept(t, a, look(a).Aside, "Mend the word")
+	a.Do(look(a).Aside.Lead.Action)
 	expect(t, a.Text(), "word: c a^-1 p b^-1 q r^-1 w u^-1\n")
 }
 

@@ -69,7 +69,7 @@ func solve(t *testing.T, a *app.App, kind exercise.Kind) {
 		a.Activate(chip(names[s.Used[0]]))
 		a.Nudge(9, 9) // to a row and a column of its own
 		do(a, "drop", "")
-		refused("no partner")
+		refused("cancel")
 		do(a, "undo", "")
 		for _, moved := range e.Moved {
 			dragToMates(a, e, moved)

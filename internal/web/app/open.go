@@ -67,11 +67,11 @@ func (a *App) replace(w link.Work) {
 
 func (a *App) openExample(name string) {
 	if name == OwnProblem {
-		a.replace(link.Work{Problem: link.ByName(core.Problem{}), Follow: true})
+		a.replace(link.Work{Problem: link.ByName(core.Problem{}), Follow: a.own.Document.Follows()})
 		a.Pane = panes.Text
 		tools.Build(a.own)
 	} else if e, ok := examples.Named(name); ok {
-		a.replace(link.Work{Problem: link.ByName(e.Problem), Follow: true})
+		a.replace(link.Work{Problem: link.ByName(e.Problem), Follow: a.own.Document.Follows()})
 	}
 }
 
@@ -108,7 +108,6 @@ func (a *App) FollowLink(fragment string) {
 	if !r.Problem.Given() && (!r.Lesson.Given() || a.Document.Unread()) {
 		opening, _ := examples.Named(examples.Opening)
 		r.Problem = link.ByName(opening.Problem)
-		r.Follow = r.Follow || fragment == "" || r.Lesson.Given()
 	}
 	a.open(r)
 	a.own.Document.Restore(r.Drafts)

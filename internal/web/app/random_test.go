@@ -21,7 +21,7 @@ import (
 
 var actions = strings.Fields(`next next next next back chapter undo undo redo play new-word complete letter letter walk corner
 	defaults cancel drop first-square add-square times-square flip-square drop-square invert zoom pan stride hole twice take-tour keep-word
-	mend swap follow push push hint take-hint take-hint unpush fold round last-round moments show-me flip answer try-pushing`)
+	why-hypothesis why-verdict mend swap follow push push hint take-hint take-hint unpush fold round last-round moments show-me flip answer try-pushing`)
 
 func anyHandle(a *app.App, r *rand.Rand) view.Handle {
 	controls := slices.Concat(a.Controls().Board, []view.Control{{}})
@@ -89,7 +89,7 @@ func checkInvariants(t *testing.T, a *app.App, f display.Frame) {
 	if s.Verdict == core.Symmetric && core.Check(s.Problem, s.Squares) != nil || s.Grid.Commute() && s.InKernels() && s.Verdict != core.Symmetric {
 		t.Fatal("the verdict is wrong")
 	}
-	if len(f.Scene) == 0 || len(v.Caption) == 0 || v.Story.Beat(v.Step).Step != v.Step || !v.Holding && v.Story != s {
+	if len(f.Scene) == 0 || len(v.Caption) == 0 || v.Story.Beat(v.Step).Step != v.Step || v.Story != s {
 		t.Fatal("the stage is blank or stale")
 	}
 	for _, it := range f.Scene {

@@ -63,7 +63,7 @@ func TestALessonFileLeavesTheReadersWorkAlone(t *testing.T) {
 	}
 	do(a, "lesson", "0")
 	do(a, "discard", "1")
-	do(a, "pane", "text")
+	do(a, "pane", "")
 	expectOwnWork(t, a)
 }
 

@@ -96,8 +96,5 @@ func (t *decideTask) Draw(c *display.Content) {
 		c.Board.Light.Tour = story.Tours(t.Story.Overview, nil)
 	default:
 		c.Stage.Subject, c.Board.Light = t.Pictures(t.Story)
-		if evidence := stage.TableOf(c.Stage.Subject); evidence != nil {
-			c.Board.Light = story.Squares(evidence.Squares)
-		}
 	}
 }

@@ -12,10 +12,8 @@ import (
 
 // This file is how a course changes what its desk shows.
 
-// Draw keeps the verdict and the editing marks off the pictures.
+// Draw keeps the editing marks off the pictures.
 func (c *Course) Draw(content *display.Content) {
-	_, onlyLooking := c.task.(*lookTask)
-	content.Stage.Quiet = content.Story.InKernels() && !onlyLooking
 	content.Board.Safe = [2][]int{}
 	content.Board.Editable = false
 	if p, ok := c.task.(painter); ok {

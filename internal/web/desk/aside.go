@@ -1,8 +1,6 @@
 package desk
 
 import (
-	"slices"
-
 	"meander/core"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
@@ -26,14 +24,10 @@ func asideOf(d *Desk) view.Message {
 	case d.landed != nil:
 		return landedNote(d)
 	case opening(d):
-		n = view.Message{Text: of("Or press Play, or drag an element.")}
-		n.Lead = &view.Offer{Label: of("See why, in five minutes"), Action: action.Lesson.With(1)}
-	case d.FirstVisit && !d.Display.Presenting && n.Text == nil:
-		return welcome(b.Step)
+		n = view.Message{Text: of("Or press Play, or drag an element of the board.")}
+		n.Lead = &view.Offer{Label: of("Find out in the lesson"), Action: action.Lesson.With(1)}
 	case b.Move == story.Summary || b.Move == story.Blocked:
 		return overviewNote(d, n)
-	case d.aside.Text != nil || d.aside.Offers != nil:
-		return d.aside
 	case b.Move == story.FourParts || b.Move == story.ShortParts:
 		return partsNote(s, b, embed || d.Display.Folded())
 	}
@@ -42,23 +36,19 @@ func asideOf(d *Desk) view.Message {
 
 // landedNote offers the ways on from a drop.
 func landedNote(d *Desk) (n view.Message) {
-	n.Text = d.landed.News()
-	d.landed.offer(&n)
 	offerRepairs(d, &n)
+	d.landed.offer(&n)
 	return n
 }
 
-// offerRepairs is for a word that is not symmetric, and for an embed, which has no other buttons for it.
+// offerRepairs is for a word that does not cancel both ways, or is empty.
 func offerRepairs(d *Desk, n *view.Message) {
 	s := d.Story()
 	hasWords := len(s.Problem.F) < len(s.Problem.Names) && len(s.Problem.H) < len(s.Problem.Names)
-	if hasWords && !s.InKernels() {
-		n.Offer(action.Mend, "Mend the word")
-	}
-	if d.Document.CanUndo() && (s.Decision.Verdict != core.Symmetric || d.Display.Embed) {
-		n.Offer(action.Undo, "Undo")
-	}
-	if hasWords && (!s.InKernels() || len(s.Problem.Word) == 0) {
+	switch {
+	case hasWords && !s.InKernels():
+		n.Lead = &view.Offer{Label: of("Mend the word"), Action: action.Mend}
+	case hasWords && len(s.Problem.Word) == 0:
 		n.Offer(action.NewWord, "New word")
 	}
 }
@@ -73,20 +63,13 @@ func overviewNote(d *Desk, n view.Message) view.Message {
 	s := d.Story()
 	doc := d.Document
 	embed := d.Display.Embed
-	n.Text = d.aside.Text
-	n.Offers = slices.Concat(d.aside.Offers, n.Offers)
-	if notice := doc.Printed().Example.Notice; n.Text == nil && notice != "" && !embed && !d.Display.Presenting {
+	if notice := doc.Printed().Example.Notice; notice != "" && !embed && !d.Display.Presenting {
 		n.Text = of("%", notice)
 	}
 	if n.Text == nil && s.InKernels() && d.Display.Illegible() {
 		n.Text = of("The letters are too many to show. Zoom in to read them.")
 	}
-	if n.Text == nil {
-		offerRepairs(d, &n)
-	}
-	if !embed && d.aside.Text == nil {
-		offerShortest(&n, s)
-	}
+	offerRepairs(d, &n)
 	return n
 }
 
@@ -114,16 +97,6 @@ func partsNote(s *story.Story, b story.Beat, compact bool) (n view.Message) {
 	return n
 }
 
-func welcome(step story.Step) (n view.Message) {
-	n.Text = of("New here?")
-	if step != story.Opening {
-		n.Text = of("New here? This is one step of a longer proof.")
-		n.Offer(action.Chapter.With(story.Opening.Chapter), "Go to the start")
-	}
-	n.Offer(action.Lesson.With(1), "Take the five-minute lesson")
-	return n
-}
-
 // choiceNote offers the choice that the proof makes at this step, if it has one.
 func choiceNote(d *Desk) (n view.Message) {
 	s := d.Story()
@@ -136,16 +109,16 @@ func choiceNote(d *Desk) (n view.Message) {
 			}
 		}
 	} else if b.Move == story.Walk && s.Steps[b.Index].Kind == core.Start {
-		n.Text = of("Or click any other letter.")
+		n.Text = of("Any letter will do as a start. Click one to try it.")
 		later := s.Curves[s.Place(s.Steps[b.Index].M).Curve+1:]
 		for _, m := range later[:min(len(later), 2)] {
-			n.Offer(action.Walk.With(m), "Start at %", m+1)
+			n.Offer(action.Walk.With(m), "Start at %", s.Letter(s.X[m]))
 		}
 	} else if b.Move == story.Kernel {
 		for i := range min(len(s.Kernel(b.Chapter).Word), 40) {
 			if len(s.X) <= 400 && len(s.Partners(b, i)) > 0 {
-				n.Text = of("Other pairings work too:")
-				n.Offer(action.Letter.With(i), "Re-pair letter %", i+1)
+				n.Text = of("Other pairings work too.")
+				n.Offer(action.Letter.With(i), "Choose another")
 				break
 			}
 		}

@@ -33,7 +33,7 @@ func (d *Desk) Controls() (c view.Controls) {
 		}
 	}
 	if _, isBuilding := d.mode.(*mode.Building); !isBuilding && !screen.Screen().Board.Empty() { // that has a layout of its own
-		addBoard(&c, s, screen, d.Guide == nil)
+		addBoard(&c, s, screen, d.Guide == nil && d.Player.Step().Chapter == story.Result || d.explainsVerdict())
 		if light := s.Spotlight(d.Player.Step()); len(light.Elements) > 0 {
 			c.Reveal = screen.InScroller().Rect(screen.Layout().Chips[light.Elements[len(light.Elements)/2]])
 		}

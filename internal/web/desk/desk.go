@@ -13,6 +13,7 @@ import (
 	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/mode"
+	"meander/internal/web/panes"
 	"meander/internal/web/player"
 	"meander/internal/web/view"
 )
@@ -30,8 +31,6 @@ type Desk struct {
 	Question string
 	// Pane is the one that the user asked for, or empty.
 	Pane string
-	// FirstVisit asks for a line on what to try, until something is tried.
-	FirstVisit bool
 
 	messages
 	mode          mode.Mode
@@ -80,7 +79,7 @@ func (d *Desk) Advance(elapsed float64) display.Frame {
 		d.moved(d.Player.Advance(elapsed, d.Display.Screen().ReducedMotion))
 	}
 	f := d.Display.Advance(elapsed, d.Content)
-	if d.endBreaking() {
+	if d.endSnapping() {
 		f = d.Display.Advance(0, d.Content)
 	}
 	return f
@@ -90,11 +89,12 @@ func (d *Desk) Advance(elapsed float64) display.Frame {
 func (d *Desk) Content() (c display.Content) {
 	if !d.Document.Unread() {
 		c = display.Content{Story: d.Story(), Step: d.Player.Step(), Board: board.Options{Light: d.Story().Spotlight(d.Player.Step()), Editable: true}}
+		c.Stage.Numbered = d.Pane == panes.Algorithm
+		if _, picking := d.mode.(*mode.Pairing); !picking {
+			d.drawLanding(&c)
+		}
 		d.mode.Draw(&c)
 		d.drawDrag(&c.Board)
-		if d.landed != nil {
-			d.landed.Draw(&c)
-		}
 		if d.Guide != nil {
 			d.Guide.Draw(&c)
 		}
@@ -106,11 +106,9 @@ func (d *Desk) Content() (c display.Content) {
 // change does something to the document, and lets the other parts follow.
 func (d *Desk) change(do func()) {
 	before := d.Story()
-	first := d.Document.Unread()
 	d.Document.Remember(d.Work())
 	do()
 	if d.Story() != before {
-		d.FirstVisit = d.FirstVisit && first
 		d.arrive(before.Problem.Names)
 	}
 }

@@ -13,7 +13,6 @@ import (
 // messages are what the page has to tell the user about what just happened.
 type messages struct {
 	notice view.Message // shown over the stage
-	aside  view.Message // shown under the caption
 	speech string       // for a screen reader
 }
 
@@ -57,7 +56,6 @@ func (m *messages) Complain(err error) {
 // announce speaks of a story that has just become current, given the names that were there before.
 func (m *messages) announce(s *story.Story, known []string) {
 	m.notice = view.Message{}
-	m.aside = view.Message{}
 	m.speech = verdictSpeech(s)
 	if s.ImpossibleChoices > 0 {
 		m.inform(of("% could no longer be made, so the default stands in.", typeset.Count(s.ImpossibleChoices, "choice")))
@@ -76,4 +74,7 @@ func lackingIn(names []string) (lacking []string) {
 
 func (m *messages) say(speech string) { m.speech = speech }
 
-func verdictSpeech(s *story.Story) string { return s.Headline() + ". " + s.Hypothesis().Speech() + "." }
+func verdictSpeech(s *story.Story) string {
+	statement, corners := s.Hypothesis()
+	return of("% % %", s.Headline(), statement, corners).Speech()
+}

@@ -68,7 +68,6 @@ func (d *Desk) StartPushing() *mode.Pushing {
 		return nil
 	}
 	d.Player.Rewind()
-	d.FirstVisit = false
 	s := d.Setting()
 	if d.Guide != nil { // the mode lasts as long as the stop
 		s.Abandon = nil
@@ -94,4 +93,17 @@ func (d *Desk) ShowHole(k string) {
 	}
 	d.Enter(mode.NewViewingHole(s, hole))
 	d.Display.Animate(2 * display.EditTime)
+}
+
+// Explain starts a mode that gives the reason for a statement of the status.
+func (d *Desk) Explain(m mode.Mode) {
+	d.Player.Rewind()
+	d.Display.View = stage.View{}
+	d.Enter(m)
+	d.Display.Animate(2 * display.EditTime)
+}
+
+func (d *Desk) explainsVerdict() bool {
+	_, is := d.mode.(*mode.ExplainingVerdict)
+	return is
 }

@@ -4,7 +4,6 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/render/stage"
 	"meander/internal/web/player"
-	"meander/internal/web/view"
 )
 
 // GoTo shows a step by its name in links.
@@ -35,8 +34,6 @@ func (d *Desk) moved(m player.Motion) {
 	}
 	d.Display.View = stage.Follow(d.Story(), d.Player.Step(), d.Display.View, d.Display.Fold)
 	d.speech = ""
-	d.aside = view.Message{}
-	d.FirstVisit = false
 	if !d.notice.Bad {
 		d.Dismiss()
 	}

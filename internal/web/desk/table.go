@@ -32,7 +32,6 @@ func (d *Desk) drawPointedSquare(c *display.Content) {
 	around := c.Board.Light
 	c.Board.Light = t.Light(k)
 	c.Board.Light.Used = around.Used
-	c.Board.Light.Curve = around.Curve
 	c.Stage.Focus.Square = &k
 	if c.Stage.Subject == nil && (c.Step.Chapter == story.Copy || c.Step.Chapter == story.Loops) {
 		c.Stage.Focus.Positions = []int{k, c.Story.Opposite(k)}

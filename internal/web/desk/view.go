@@ -14,6 +14,9 @@ import (
 	"meander/internal/web/view"
 )
 
+// roomyBoard is the size, in its own units, past which a board needs more than the usual room.
+const roomyBoard = 480
+
 // View describes the page. It is current once Advance has been called.
 func (d *Desk) View() view.View {
 	s := d.Story()
@@ -32,6 +35,8 @@ func (d *Desk) View() view.View {
 		v.Fields[field] = doc.Shown(field)
 		v.Mistakes[field] = mistakeIn(doc, field)
 	}
+	v.BoardFirst = max(screen.Layout().Size.X, screen.Layout().Size.Y) > roomyBoard
+	v.BoardScrolls = screen.BoardScrolls()
 	v.CanUndo = doc.CanUndo() || v.Mistakes[document.WordField].Bad
 	v.AuthorsNote = figure.NoteText(d.Note)
 	d.describeTable(&v)
@@ -51,13 +56,15 @@ func (d *Desk) View() view.View {
 
 // caption is what is said unless a mode or a lesson has something else to say.
 func (d *Desk) caption() typeset.Text {
-	switch {
+	switch arcs, kept := d.keptArcs(); {
 	case d.landed != nil:
-		return d.landed.Caption()
+		return d.landed.caption()
+	case kept && !arcs.Whole(d.Story()):
+		return arcs.BrokenCaption(d.Story())
 	case d.Display.Folded():
 		return d.Story().FoldedCaption(d.Player.Step())
 	case d.Document.Unread():
-		return of("There is nothing to draw until the link is mended. Its text is kept under “Type f and h” on the full page, or you can choose an example there.")
+		return of("There is nothing to draw until the link is mended. Its text is kept under More, “Type f and h”, on the full page, or you can choose an example there.")
 	}
 	return d.Story().Caption(d.Player.Step())
 }
@@ -65,12 +72,9 @@ func (d *Desk) caption() typeset.Text {
 // describeIdle is for when no mode has anything to ask of the reader.
 func (d *Desk) describeIdle(v *view.View) {
 	if opening(d) && d.landed == nil {
-		v.Caption = story.Claim()
+		v.Caption = story.Invitation()
 	}
 	d.mode.Describe(v)
 	v.Aside = asideOf(d)
 	v.Speech += " " + v.Caption.Speech()
-	if d.landed != nil {
-		v.Speech += " " + v.Aside.Text.Speech()
-	}
 }

@@ -145,7 +145,7 @@ func (d *Desk) Figure() figure.Figure {
 	case *mode.ViewingHole:
 		f.Subject = figure.Hole{Hole: m.Hole()}
 	}
-	if d.Guide == nil && d.Display.Folded() {
+	if d.Guide == nil && d.Display.Folded() && !d.explainsVerdict() {
 		f.Fold = stage.Folded
 	}
 	return f

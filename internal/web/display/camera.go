@@ -59,6 +59,12 @@ func (d *Display) Window() scene.Rect {
 	return scene.Rect{Min: at.In(d.screen.Board.Min), Max: at.In(d.screen.Board.Max)}
 }
 
+// BoardScrolls reports whether part of the board is out of view.
+func (d *Display) BoardScrolls() bool {
+	spare := d.screen.Board.Size().Sub(d.layout.Size.Mul(d.boardAt().Scale))
+	return !d.Enlarged() && !d.screen.Board.Empty() && min(spare.X, spare.Y) < -1
+}
+
 // Crowded reports whether the word is long enough for zooming to help.
 func (d *Display) Crowded() bool { return d.picture.Ruler.Crowded() }
 
@@ -104,12 +110,19 @@ func (d *Display) LetterAt(p scene.Point) (stage.Spot, bool) {
 	return spot, ok && d.screen.Stage.Has(p) && !d.stale
 }
 
+// fingerRoom is the size of a target, in CSS pixels, that a finger hits with ease.
+const fingerRoom = 44
+
 // Letters returns the letters in view, placed within the stage.
 func (d *Display) Letters() []stage.Spot {
 	at := d.inStage()
 	spots := slices.Clone(d.picture.Spots)
 	for i := range spots {
-		spots[i].Rect = at.Rect(spots[i].Rect)
+		half := spots[i].Rect.Size().Mul(0.5)
+		if d.picture.OneLine { // there is room for a finger
+			half = scene.Pt(max(half.X, d.picture.Ruler.Pitch/2), max(half.Y, fingerRoom/2/at.Scale))
+		}
+		spots[i].Rect = at.Rect(scene.Around(spots[i].Rect.Centre(), half))
 	}
 	return spots
 }

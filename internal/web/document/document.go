@@ -7,6 +7,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
@@ -94,8 +95,21 @@ func (d *Document) Follows() bool { return d.history.now.Follow }
 // SetFollow changes that. It is no step by itself, but undoing a step restores it.
 func (d *Document) SetFollow(on bool) { d.history.now.Follow = on }
 
-// Mended returns the problem with its broken word mended.
-func (d *Document) Mended() editor.Followed { return editor.Mend(d.Problem(), d.history.whole()) }
+// Mended returns the problem with its broken word mended. Some elements may be known to have moved.
+func (d *Document) Mended(moved ...core.Element) editor.Followed {
+	return editor.Mend(d.Problem(), d.history.whole(), moved...)
+}
+
+// Arcs returns the word's arcs: those that a drop kept, or else the proof's own.
+func (d *Document) Arcs() byhand.Arcs {
+	if kept := d.history.now.arcs; kept != nil {
+		return *kept
+	}
+	return byhand.OwnArcs(d.story)
+}
+
+// KeepArcs stores the arcs with the current step.
+func (d *Document) KeepArcs(arcs byhand.Arcs) { d.history.now.arcs = &arcs }
 
 // Open makes another problem current, to which no draft belongs.
 func (d *Document) Open(s *story.Story) {
@@ -130,9 +144,6 @@ func (d *Document) commit(s *story.Story, from *Draft) {
 	before := d.printed
 	d.show(s)
 	state := d.edited()
-	if from != nil && d.printed.Word != before.Word { // what the user typed is theirs
-		state.Follow = false
-	}
 	switch {
 	case d.unread:
 		d.history = history{now: state}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/link"
 	"meander/internal/web/editor"
 )
@@ -17,13 +18,18 @@ const (
 // A state is the reader's work at one step of the history.
 type state struct {
 	link.Work
-	opened bool // it took the place of other work, and is no edit of that
+	arcs   *byhand.Arcs // that a drop kept, or nil
+	opened bool         // it took the place of other work, and is no edit of that
 }
 
 func bytesOf(s state) int {
 	p := s.Problem
+	arcs := 0
+	if s.arcs != nil {
+		arcs = 8 * len(p.Word)
+	}
 	// A problem keeps its link too, once that has been written.
-	return 12*len(p.Word) + 48*len(p.Names) + len(p.Title) + 16*p.Choices.Len() + len(s.Note) + len(s.Place.Pushes)
+	return arcs + 12*len(p.Word) + 48*len(p.Names) + len(p.Title) + 16*p.Choices.Len() + len(s.Note) + len(s.Place.Pushes)
 }
 
 // A history is the work with its past and its undone future.

@@ -26,6 +26,7 @@ type Way int
 const (
 	Kept      Way = iota // it is still in both kernels
 	Stretched            // some of its letters were replaced
+	Respelt              // one letter was changed, added or left out
 	Shortened            // it would have grown too long, so this is a shorter one
 	Replaced             // nothing was left of it, so this is a new one
 	Lost                 // the board has no such word
@@ -95,7 +96,7 @@ func Follow(before, after core.Problem, moved ...core.Element) Followed {
 			}
 		}
 		maps.DeleteFunc(standIns, func(e core.Element, w core.Word) bool { return slices.Equal(w, core.Word{{Element: e, Sign: 1}}) })
-		w, origins := substitute(after.Word, standIns)
+		w, origins := reduced(substitute(after.Word, standIns))
 		switch {
 		case !usable(w, g):
 			continue
@@ -165,33 +166,35 @@ func standIn(g *core.Grid, e core.Element, row, column int, throughElement bool)
 	return slices.Concat(out, core.Word{{Element: e, Sign: -1}}, back).Reduce()
 }
 
-// substitute returns the reduced word with some elements replaced, and where each of its letters was before, or
-// −1. It returns nil if a stand-in is nil.
+// substitute returns the word with some elements replaced, and where each of its letters was before, or −1.
+// It returns nil if a stand-in is nil.
 func substitute(w core.Word, standIns map[core.Element]core.Word) (out core.Word, origins []int) {
-	add := func(l core.Letter, origin int) {
-		if last := len(out) - 1; last >= 0 && out[last] == l.Inverse() {
-			out = out[:last]
-			origins = origins[:last]
-		} else {
-			out = append(out, l)
-			origins = append(origins, origin)
-		}
-	}
 	for i, l := range w {
 		part, replaced := standIns[l.Element]
+		origin := -1
 		switch {
 		case !replaced:
-			add(l, i)
+			part, origin = core.Word{l}, i
 		case part == nil:
 			return nil, nil
 		case l.Sign < 0:
 			part = part.Inverse()
 		}
-		for _, letter := range part {
-			add(letter, -1)
-		}
+		out = append(out, part...)
+		origins = append(origins, slices.Repeat([]int{origin}, len(part))...)
 	}
 	return out, origins
+}
+
+// reduced cancels a word, and keeps the origins of the letters that are left.
+func reduced(w core.Word, origins []int) (left core.Word, theirs []int) {
+	for i, partner := range w.Pairing() {
+		if partner < 0 {
+			left = append(left, w[i])
+			theirs = append(theirs, origins[i])
+		}
+	}
+	return left, theirs
 }
 
 // MakeUpWord gives a board a short word in both kernels, or the empty word if it has no other. The same board always gets the same word.

@@ -9,25 +9,54 @@ import (
 // Mend returns a word in both kernels that is near a broken one. It follows from
 // the last board on which the word was whole, if there is one; otherwise it tries
 // changing, adding or dropping one letter.
-func Mend(p core.Problem, whole *core.Problem) Followed {
+func Mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
 	if whole != nil {
-		return Follow(*whole, p)
+		return withWholeStandIns(p.Word, Follow(*whole, p, moved...))
 	}
 	g := grid(p)
 	w := p.Word
-	for i := len(w); i >= 0 && len(w) <= 2*mostReadable; i-- {
-		if dropped := slices.Delete(slices.Clone(w), i, min(i+1, len(w))); usable(dropped, g) {
-			return withWord(p, dropped, Stretched)
+	if len(w) > 2*mostReadable {
+		return replace(p, g, Replaced, nil)
+	}
+	for i := range slices.Backward(w) {
+		if dropped := slices.Delete(slices.Clone(w), i, i+1); usable(dropped, g) {
+			return byOneLetter(p, dropped)
 		}
+	}
+	for i := len(w); i >= 0; i-- {
 		for k := range 2 * len(p.Names) {
 			// A word in a kernel has an even length, so only one of changing and adding can help.
 			letter := core.Word{{Element: core.Element(k / 2), Sign: int8(1 - 2*(k%2))}}
 			if mended := slices.Concat(w[:i], letter, w[min(len(w), i+1-len(w)%2):]); usable(mended, g) {
-				return withWord(p, mended.Reduce(), Stretched)
+				return byOneLetter(p, mended)
 			}
 		}
 	}
 	return replace(p, g, Replaced, nil)
+}
+
+// byOneLetter is for a word that differs from the problem's in one place.
+func byOneLetter(p core.Problem, w core.Word) Followed {
+	f := withWord(p, w, Respelt)
+	for i := 0; i < min(len(w), len(p.Word)) && w[i] == p.Word[i]; i++ {
+		f.Origins[i] = i
+	}
+	for i, j := len(w)-1, len(p.Word)-1; min(i, j) >= 0 && f.Origins[i] < 0 && w[i] == p.Word[j]; i, j = i-1, j-1 {
+		f.Origins[i] = j
+	}
+	return f
+}
+
+// withWholeStandIns leaves a short mended word unreduced, so that the reader can find each stand-in in it.
+func withWholeStandIns(old core.Word, f Followed) Followed {
+	if f.StandIns == nil {
+		return f
+	}
+	if w, origins := substitute(old, f.StandIns); len(w) <= mostReadable {
+		f.Problem.Word = w
+		f.Origins = origins
+	}
+	return f
 }
 
 // Safe lists the rows and the columns, a new one included, to which an element

@@ -53,6 +53,6 @@ func (m *Pointing) Draw(c *display.Content) {
 
 func (m *Pointing) Describe(v *view.View) {
 	if h := m.highlight; h.missing {
-		v.Caption = v.Story.Witness(h.corner.Row, h.corner.Column)
+		v.Caption = v.Story.Witness(v.Story.GapAt(h.corner.Row, h.corner.Column))
 	}
 }

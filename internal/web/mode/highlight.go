@@ -98,29 +98,29 @@ func (h Highlight) draw(c *display.Content) {
 	if len(h.positions) == 0 {
 		c.Stage.Focus.Elements = h.elements
 	}
+	weights := c.Board.Light.Weights
 	switch {
 	case h.missing:
-		c.Board.Light = s.MissingCornerLight(h.corner.Row, h.corner.Column)
+		c.Board.Light = story.Unlit()
+		c.Board.Light.ShowGap(s.GapAt(h.corner.Row, h.corner.Column))
 	case len(h.elements) == 1:
 		c.Board.Light = story.Around(h.elements...)
 		c.Board.Light.Row = s.Grid.Row(h.elements[0])
 		c.Board.Light.Column = s.Grid.Column(h.elements[0])
 	case len(h.elements) > 1:
 		c.Board.Light = story.Around(h.elements...)
+	default:
+		return
 	}
-	s.MarkUsed(&c.Board.Light, c.Step)
-	if len(h.elements) == 1 {
+	c.Board.Light.Used = s.Used
+	c.Board.Light.Weights = weights
+	if len(h.positions) > 0 && c.Stage.Subject == nil {
 		c.Board.Light.Tour = h.tours(s.MeanderAt(s.Beat(c.Step)))
 	}
 }
 
-// tours returns the legs of the curves through the letter, or through the element.
+// tours returns the legs of the curve through the letter.
 func (h Highlight) tours(m tour.Meander) []story.Stroke {
-	curves := map[int32]bool{}
-	for i, l := range m.Word {
-		if slices.Contains(h.positions, i) || len(h.positions) == 0 && l.Element == h.elements[0] {
-			curves[m.Curve[i]] = true
-		}
-	}
-	return story.Tours(m, func(curve int32) bool { return curves[curve] })
+	i := h.positions[0]
+	return story.Tours(m, func(curve int32) bool { return i < len(m.Curve) && curve == m.Curve[i] })
 }

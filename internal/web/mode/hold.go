@@ -3,7 +3,7 @@ package mode
 import (
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/story"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
@@ -21,23 +21,19 @@ type Holding struct {
 	Setting
 	editor  BoardEditor
 	element core.Element
-	target  *board.Cell // nil while a drop would put the element back
-	preview Outcome     // of dropping on the target
-	safe    [2][]int    // the rows and the columns where the word stays in both kernels
+	target  *board.Cell  // nil while a drop would put the element back
+	preview *byhand.Drop // of dropping on the target
+	safe    [2][]int     // the rows and the columns where the word stays in both kernels
 }
 
-const (
-	// mostToured is the longest word whose tours are drawn during a drag.
-	mostToured = 40
-	// mostSafeWork bounds the search for safe cells, in letters times lines.
-	mostSafeWork = 1_000_000
-)
+// mostSafeWork bounds the search for safe cells, in letters times lines.
+const mostSafeWork = 1_000_000
 
 // NewHolding takes up an element.
 func NewHolding(s Setting, ed BoardEditor, e core.Element) *Holding {
 	m := &Holding{Setting: s, editor: ed, element: e}
 	p := s.Story.Problem
-	if !ed.WordFollows() && len(p.Word)*(len(p.F)+len(p.H)) < mostSafeWork {
+	if s.Story.InKernels() && len(p.Word)*(len(p.F)+len(p.H)) < mostSafeWork {
 		m.safe = editor.Safe(p, s.Story.Grid, e)
 	}
 	return m
@@ -91,14 +87,14 @@ func (m *Holding) aim(cell *board.Cell) {
 	m.target = cell
 	m.Display.Animate(display.EditTime * 0.7)
 	if cell == nil {
-		m.preview = Outcome{}
+		m.preview = nil
 		m.Say("")
 		return
 	}
 	// A label's place leaves the other function alone: board.Labels is editor.Keep.
 	after := editor.Move(m.Story.Problem, m.element, editor.Target(*cell))
-	m.preview = m.editor.OutcomeOf(m.Story, after, m.move(), m.element)
-	m.Say(m.destination().Speech() + ". " + m.preview.Unmended.Headline() + ".")
+	m.preview = m.editor.Try(after, m.move(), m.element)
+	m.Say(m.destination().Speech() + ". " + m.preview.After.Headline().Speech())
 }
 
 func (m *Holding) destination() typeset.Text {
@@ -114,30 +110,40 @@ func (m *Holding) destination() typeset.Text {
 	return of("% and %", line(axis.Rows), line(axis.Columns))
 }
 
-// move says where the element went. Labels change when a row empties, so it goes by the elements that are there.
+// move says which of the element's row and column changed. It names neither, since labels shift when a row empties.
 func (m *Holding) move() typeset.Text {
-	place := func(by axis.Axis, fibres core.Fibres) typeset.Text {
-		line := m.target.Line(by)
-		switch {
-		case line == board.Labels || line == tour.Line(m.Story.Grid, by, m.element):
-			return nil
-		case line == len(fibres):
-			return of("a new %", by.Noun())
+	place := func(by axis.Axis) string {
+		switch m.target.Line(by) {
+		case board.Labels, tour.Line(m.Story.Grid, by, m.element):
+			return ""
+		case m.lines(by):
+			return "a new " + by.Noun()
 		}
-		return of("the % of %", by.Noun(), m.Story.Element(fibres[line][0]))
+		return "another " + by.Noun()
 	}
 	name := m.Story.Element(m.element)
-	row := place(axis.Rows, m.Story.Problem.F)
-	column := place(axis.Columns, m.Story.Problem.H)
-	switch occupants := m.occupants(); {
-	case row == nil && column == nil:
+	switch row, column := place(axis.Rows), place(axis.Columns); {
+	case row == "" && column == "":
 		return of("% stayed where it was", name)
-	case occupants != nil:
-		return of("% moved to the cell of %", name, m.Story.Element(occupants[0]))
-	case row == nil || column == nil:
-		return of("% moved to %", name, append(row, column...))
+	case column == "":
+		return of("% moved to %, and kept its column", name, row)
+	case row == "":
+		return of("% moved to %, and kept its row", name, column)
+	default:
+		return of("%{name} moved to %{row} and %{column}", with{"name": name, "row": row, "column": column})
 	}
-	return of("%{name} moved to %{row} and %{column}", with{"name": name, "row": row, "column": column})
+}
+
+// label names an element's row or column as the board shows it, with the held one at its target.
+func (m *Holding) label(by axis.Axis, e core.Element) typeset.Span {
+	line := tour.Line(m.Story.Grid, by, e)
+	if e == m.element && m.target.Line(by) != board.Labels {
+		line = m.target.Line(by)
+	}
+	if line == m.lines(by) {
+		return typeset.Span{Base: "new"}
+	}
+	return m.Story.Fibre(by, line)
 }
 
 // occupants lists the elements in the target, if it is a cell.
@@ -153,29 +159,27 @@ func (m *Holding) Drop() {
 		m.Abandon()
 		return
 	}
-	m.editor.Land(m.preview, m.element, m.occupants())
+	m.editor.Land(m.preview, m.occupants())
 }
 
 func (m *Holding) Draw(c *display.Content) {
-	c.Board.Light = story.Unlit()
+	c.Board.Light = m.Story.WordLight()
 	c.Board.Held = &board.Hold{Element: m.element}
 	c.Board.Target = m.target
-	c.Board.Safe = m.safe
+	if m.safeRemark() != nil {
+		c.Board.Safe = m.safe
+	}
 	if m.target == nil {
 		c.Stage.Focus.Elements = []core.Element{m.element}
 	} else {
-		m.preview.Draw(c)
-	}
-	c.Story.MarkUsed(&c.Board.Light, c.Step)
-	if len(c.Story.Problem.Word) <= mostToured {
-		c.Board.Light.Tour = Highlight{elements: []core.Element{m.element}}.tours(c.Story.Overview)
+		drawPreview(c, m.editor, m.preview, m.label)
 	}
 }
 
 func (m *Holding) Describe(v *view.View) {
 	v.Aside.Text = m.prompt(v.Dragging)
 	if m.target != nil {
-		m.preview.Describe(v)
+		v.Caption = m.preview.Forecast()
 	}
 	if v.Dragging {
 		v.Aside.Text = append(v.Aside.Text, m.safeRemark()...)
@@ -191,7 +195,7 @@ func (m *Holding) prompt(dragging bool) typeset.Text {
 	name := m.Story.Element(m.element)
 	switch {
 	case m.target != nil:
-		return of("Preview: %{name} goes to %{place}. %{remark}", with{"name": name, "place": m.destination(), "remark": m.preview.remark()})
+		return of("Preview: % goes to %.", name, m.destination())
 	case dragging:
 		return of("Let go here to leave % where it was.", name)
 	}
@@ -199,14 +203,10 @@ func (m *Holding) prompt(dragging bool) typeset.Text {
 }
 
 func (m *Holding) safeRemark() typeset.Text {
-	cells := len(m.safe[0]) * len(m.safe[1])
-	switch {
-	case cells == 0 || !m.Story.InKernels():
+	if len(m.safe[0])*len(m.safe[1]) <= 1 {
 		return nil
-	case cells == 1:
-		return of(" Only its own cell keeps the word in both kernels.")
 	}
-	return of(" Green cells keep the word in both kernels.")
+	return of(" In a green cell, the word still cancels both ways.")
 }
 
 func (m *Holding) Mark(c *view.Controls) {

@@ -45,6 +45,7 @@ func (m *ViewingHole) Tour() *story.Story {
 
 func (m *ViewingHole) Draw(c *display.Content) {
 	c.Board.Light = m.hole.Light()
+	c.Board.Editable = false
 	name := of("tour")
 	if m.twice {
 		c.Board.Light = m.hole.TwiceLight()
@@ -55,7 +56,8 @@ func (m *ViewingHole) Draw(c *display.Content) {
 
 func (m *ViewingHole) Describe(v *view.View) {
 	v.Caption = m.hole.Caption()
-	v.Subject = "Your word: "
+	v.BoardFirst = true
+	v.OtherWord = true
 	if m.twice {
 		v.Caption = m.hole.TwiceCaption()
 	}

@@ -2,7 +2,7 @@ package mode
 
 import (
 	"meander/internal/proof/axis"
-	"meander/internal/proof/story"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
@@ -17,9 +17,9 @@ import (
 type Merging struct {
 	Setting
 	editor   BoardEditor
-	by       axis.Axis // F for a row, and H for a column
-	from, to int       // equal until there is a target
-	preview  Outcome
+	by       axis.Axis
+	from, to int // equal until there is a target
+	preview  *byhand.Drop
 }
 
 // NewMerging takes up a label.
@@ -43,7 +43,7 @@ func (m *Merging) aim(line int) {
 	}
 	m.to = line
 	if m.hasTarget() {
-		m.preview = m.editor.OutcomeOf(m.Story, editor.Merge(m.Story.Problem, m.by, m.from, line), m.move())
+		m.preview = m.editor.Try(editor.Merge(m.Story.Problem, m.by, m.from, line), m.move())
 	}
 	m.Say(m.prompt().Speech())
 	m.Display.Animate(display.EditTime * 0.7)
@@ -77,7 +77,7 @@ func (m *Merging) Nudge(rows, columns int) { m.aim(m.nudged(m.by, m.to, rows, co
 
 func (m *Merging) Drop() {
 	if m.hasTarget() {
-		m.editor.Land(m.preview, story.None, nil)
+		m.editor.Land(m.preview, nil)
 	} else {
 		m.Abandon()
 	}
@@ -92,19 +92,18 @@ func (m *Merging) prompt() typeset.Text {
 }
 
 func (m *Merging) Draw(c *display.Content) {
-	c.Board.Light = story.Unlit()
-	c.Story.MarkUsed(&c.Board.Light, c.Step)
+	c.Board.Light = m.Story.WordLight()
 	c.Board.Merging = &board.Merge{Label: board.Label(m.by, m.from)}
 	if m.hasTarget() {
 		c.Board.Target = new(board.Label(m.by, m.to))
-		m.preview.Draw(c)
+		drawPreview(c, m.editor, m.preview, nil)
 	}
 }
 
 func (m *Merging) Describe(v *view.View) {
 	v.Aside.Text = m.prompt()
 	if m.hasTarget() {
-		m.preview.Describe(v)
+		v.Caption = m.preview.Forecast()
 	}
 	if !v.Dragging {
 		v.Aside.Offer(action.Cancel, "Cancel")

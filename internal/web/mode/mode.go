@@ -82,7 +82,7 @@ func (s Setting) ElementOf(h view.Handle) (core.Element, bool) {
 	return core.Element(e), e >= 0 && h.Kind == view.Element
 }
 
-// lines counts the rows, for the tone F, or the columns.
+// lines counts the rows or the columns.
 func (s Setting) lines(by axis.Axis) int { return s.Display.Layout().Last().Line(by) }
 
 // FibreOf returns the row or the column that a control stands for, if it does.

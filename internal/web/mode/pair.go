@@ -47,6 +47,7 @@ func (m *Pairing) PairedWith(j int) (core.Problem, bool) {
 
 func (m *Pairing) Draw(c *display.Content) {
 	m.Pointing.Draw(c)
+	c.Stage.Numbered = true
 	c.Stage.Focus = stage.Focus{Positions: []int{m.position}, Partners: m.partners}
 }
 

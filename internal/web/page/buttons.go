@@ -18,6 +18,9 @@ func (p *page) listen() {
 			if within(e, "#status").Truthy() && !p.view.Embed {
 				byID("words").bringIntoView()
 			}
+			if within(e, "#more .leaves").Truthy() {
+				byID("more").Call("close")
+			}
 			p.do(action.Action{Name: data(button, "do"), Arg: data(button, "arg")})
 			p.freeKeys(e.Get("detail").Int() > 0)
 		} else if onBackdrop(e) && !p.inDialog {
@@ -44,7 +47,8 @@ func (p *page) listen() {
 		p.app.SetNote(byID("share-note").Get("value").String())
 		p.fillShare()
 	})
-	p.on(byID("export").Value, "close", func(js.Value) { p.abandonRecording() })
+	p.on(byID("more").Value, "close", func(js.Value) { p.freeKeys(true) })
+	p.on(byID("share").Value, "close", func(js.Value) { p.abandonRecording() })
 	p.on(document, "paste", p.paste)
 	p.on(byID("scrub").Value, "input", func(js.Value) { p.app.Scrub(byID("scrub").Get("valueAsNumber").Float()) })
 	p.on(window, "hashchange", func(js.Value) { p.followAddress() })

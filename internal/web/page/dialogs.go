@@ -12,7 +12,9 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/web/action"
 	"meander/internal/web/editor"
+	"meander/internal/web/panes"
 	"meander/internal/web/share"
 )
 
@@ -22,7 +24,11 @@ import (
 var dialogsHTML string
 
 func addDialogs() {
-	markup := strings.NewReplacer("<!--THEOREM-->", story.Theorem().HTML(), "<!--FORM-->", story.FourPartForm().HTML()).Replace(dialogsHTML)
+	var paneButtons string
+	for _, name := range panes.Names() {
+		paneButtons += panes.Button(action.Pane.With(name), panes.Title(name))
+	}
+	markup := strings.NewReplacer("<!--PANES-->", paneButtons, "<!--THEOREM-->", story.Theorem().HTML(), "<!--FORM-->", story.FourPartForm().HTML()).Replace(dialogsHTML)
 	document.Get("body").Call("insertAdjacentHTML", "beforeend", markup)
 	byID("help").Get("firstElementChild").Call("append", byID("notices").Value)
 	byID("notices").put("hidden", false)

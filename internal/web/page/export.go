@@ -73,7 +73,7 @@ func offerInstead(remark, text string) {
 }
 
 func (p *page) print() {
-	byID("export").Call("close")
+	byID("share").Call("close")
 	p.printed = false
 	window.Call("print")
 	if !p.printed && sandboxed() {

@@ -33,7 +33,7 @@ func (p *page) openFile(file js.Value) {
 	if !file.Truthy() {
 		return
 	}
-	byID("export").Call("close")
+	byID("share").Call("close")
 	name := file.Get("name").String()
 	await(file.Call("slice", 0, figure.MaxFile(notation.PageLimits())).Call("arrayBuffer"), func(buffer js.Value) {
 		content := make([]byte, buffer.Get("byteLength").Int())
@@ -44,7 +44,7 @@ func (p *page) openFile(file js.Value) {
 }
 
 func (p *page) fail(message string) {
-	byID("export").Call("close")
+	byID("share").Call("close")
 	p.app.Complain(errors.New(message))
 	p.update()
 }

@@ -51,7 +51,6 @@ func Start() {
 	p := &page{host: window.Get("meanderHost"), root: wrap(document.Get("documentElement"))}
 	window.Delete("meanderHost")
 	p.app = app.New(p.readAddress(), rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())))
-	p.app.FirstVisit = !p.app.Display.Embed && firstVisit()
 	p.acceptAddress()
 	p.onFrame = callback(func(now js.Value) {
 		p.requested = false
@@ -154,15 +153,4 @@ func (p *page) frame(now float64) {
 	case p.app.Player.Playing():
 		p.rest.set(p.app.Player.Wait())
 	}
-}
-
-// firstVisit is true too where storage is denied.
-func firstVisit() bool {
-	first := true
-	attempt(func() {
-		storage := window.Get("Reflect").Call("get", window, "localStorage") // a plain Get cannot catch an exception
-		first = !storage.Call("getItem", "meander-visited").Truthy()
-		storage.Call("setItem", "meander-visited", "1")
-	})
-	return first
 }

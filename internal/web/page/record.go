@@ -52,7 +52,7 @@ func (p *page) recordAFrame() {
 func (p *page) abandonRecording() {
 	if p.recording != nil {
 		p.stopRecording()
-		p.fail("The GIF was not finished, because Export was closed. Leave it open until the file comes")
+		p.fail("The GIF was not finished, because its dialog was closed. Leave it open until the file comes")
 	}
 }
 

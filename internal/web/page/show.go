@@ -5,6 +5,7 @@ package page
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -24,7 +25,6 @@ func (p *page) showSettings(s link.Look) {
 	p.root.flag("data-embed", s.Embed)
 	p.root.flag("data-no-board", s.NoBoard)
 	p.showPresenting(s.Presenting)
-	byID("theme").put("value", s.Theme)
 }
 
 // show writes a view into the HTML.
@@ -35,7 +35,7 @@ func (p *page) show(v view.View, c view.Controls) {
 	byID("own").put("hidden", v.Example != "")
 	byID("examples").value(v.Example)
 	byID("undo").put("disabled", !v.CanUndo)
-	byID("redo").put("disabled", !v.CanRedo)
+	byID("redo").put("hidden", !v.CanRedo)
 	if v.Embed {
 		byID("full").attr("href", base()+"#"+p.fullLink())
 	}
@@ -48,7 +48,6 @@ func (p *page) show(v view.View, c view.Controls) {
 	for id, html := range v.Words() {
 		byID(id).html(html)
 	}
-	byID("verdict").flag("data-good", v.Ticked())
 	byID("notice").flag("data-bad", v.Notice.Bad)
 	if v.Notice.Text != nil {
 		v.Notice.Offers = append(v.Notice.Offers, view.Offer{Label: typeset.Of("Close"), Action: action.Dismiss})
@@ -62,9 +61,10 @@ func (p *page) show(v view.View, c view.Controls) {
 	p.root.flag("data-dragging", p.app.Dragging())
 
 	p.root.flag("data-pushing", v.Pushing)
+	p.root.flag("data-board-first", v.BoardFirst)
 	p.showLesson(v)
-	showStatus(v)
-	showRemedies(v, p.app.Story())
+	showBoardPanel(v)
+	showMenu(v)
 	showTransport(v)
 	showPane(v)
 	p.showTable(v)
@@ -110,20 +110,34 @@ func (p *page) showLesson(v view.View) {
 	byID("onward").flag("aria-disabled", v.Lesson.OnOwnProblem && !v.StopDone)
 }
 
-func showStatus(v view.View) {
-	s := v.Story
-	byID("status").put("hidden", v.Unread)
-	byID("verdict").attr("data-verdict", string(s.Decision.Verdict))
-	byID("follow").Set("checked", v.Follows)
+func showBoardPanel(v view.View) {
+	hint := typeset.Of("Drag an element to change $f$ and $h$.")
+	if v.BoardScrolls {
+		hint = typeset.Of("Scroll to see all % and %.", typeset.Count(len(v.Story.Problem.F), "row"), typeset.Count(len(v.Story.Problem.H), "column"))
+	} else if v.Pushing {
+		hint = typeset.Of("Drag a leg by its ring.")
+	}
+	byID("how").html(hint.HTML())
+	byID("status").put("hidden", v.Unread || v.OtherWord)
+	byID("push").flag("data-useless", !v.Pushable || v.Holding && !v.Pushing)
+	byID("push").put("textContent", cmp.Or(when(v.Pushing, "Stop pushing"), "Prove it by hand"))
+	byID("push").attr("data-arg", strconv.FormatBool(!v.Pushing))
 }
 
-// showRemedies goes by the problem and not by a preview, so that the board holds still during a drag.
-func showRemedies(v view.View, s *story.Story) {
-	byID("remedies").flag("data-held", v.Holding)
-	byID("push").put("hidden", !v.Pushable)
-	byID("push").put("textContent", cmp.Or(when(v.Pushing, "Stop pushing"), "Push it yourself"))
-	byID("push").attr("data-arg", strconv.FormatBool(!v.Pushing))
-	byID("complete").put("hidden", s.Grid.Commute())
+// showMenu marks the settings in force. Its last speed is hidden, unless a link gives one that no other button has.
+func showMenu(v view.View) {
+	speed := strconv.FormatFloat(v.Speed, 'f', -1, 64)
+	byID("other-speed").put("hidden", slices.Contains([]float64{0.5, 1, 2, 4}, v.Speed))
+	byID("other-speed").attr("data-arg", speed)
+	byID("other-speed").put("textContent", strconv.FormatFloat(v.Speed, 'g', 3, 64)+"×")
+	for id, chosen := range map[string]string{"speeds": speed, "themes": v.Theme} {
+		if byID(id).changes("chosen", chosen) {
+			for _, button := range all(byID(id).Value, "button") {
+				wrap(button).pressed(data(button, "arg") == chosen)
+			}
+		}
+	}
+	byID("follow").Set("checked", v.Follows)
 }
 
 func showTransport(v view.View) {
@@ -132,7 +146,6 @@ func showTransport(v view.View) {
 	byID("back").flag("aria-disabled", step == story.Opening && v.Stop <= 1)
 	byID("next").flag("aria-disabled", s.Next(step) == step && v.Stop == 0)
 	byID("moments").pressed(v.ByMoments)
-	showSpeed(v.Speed)
 	byID("stride").put("hidden", !v.Long)
 	byID("stride").pressed(v.Striding)
 	byID("chapter").value(strconv.Itoa(int(min(step.Chapter, story.Result))))
@@ -153,21 +166,11 @@ func showTransport(v view.View) {
 	byID("scrub").attr("aria-valuetext", fmt.Sprintf("%s, step %d of %d", step.Chapter.Title(), step.K, s.Len(step.Chapter)))
 }
 
-// showSpeed keeps a hidden last entry in the menu, which is chosen if a link gives a speed that no other has.
-func showSpeed(speed float64) {
-	value := strconv.FormatFloat(speed, 'f', -1, 64)
-	byID("other-speed").put("value", value)
-	byID("other-speed").put("textContent", strconv.FormatFloat(speed, 'g', 3, 64)+"×")
-	byID("speed").put("value", value)
-}
-
 func showPane(v view.View) {
 	if v.Embed || v.Presenting {
 		return
 	}
-	for _, name := range panes.Names() {
-		byID("tab-" + name).pressed(name == v.Pane)
-	}
+	byID("pane-title").put("textContent", panes.Title(v.Pane))
 	byID("panes").attr("data-pane", v.Pane)
 	byID("pane").html(panes.HTML(v.Pane, v.Story, v.Step))
 }

@@ -19,8 +19,15 @@ const (
 	Text       = "text"
 )
 
-// Names lists the panes in the order of their tabs.
+// Names lists the panes in the order of the menu.
 func Names() []string { return []string{Algorithm, Conjugates, Squares, Extension, Text} }
+
+// Title is a pane's name on screen.
+func Title(pane string) string {
+	return map[string]string{
+		Algorithm: "The algorithm", Conjugates: "Conjugates", Squares: "Build from squares", Extension: "Double extension", Text: "Type f and h",
+	}[pane]
+}
 
 // HTML writes a pane for a step. The text pane is a plain field, and has none.
 func HTML(pane string, s *story.Story, step story.Step) string {

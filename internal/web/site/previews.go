@@ -22,7 +22,6 @@ type preview struct {
 	Styles map[string]string `json:"styles"` // the CSS variables that posterCSS reads
 	HTML   map[string]string `json:"html"`   // by the element's id
 	Values map[string]string `json:"values"` // of fields, by id
-	Ticked bool              `json:"ticked"` // the verdict
 }
 
 // addPreviews adds a script for each preview, and returns their names as the loader wants them.
@@ -54,7 +53,6 @@ func (s site) previewOf(key, value string) preview {
 		Styles: s.addPosters(a),
 		HTML:   v.Words(),
 		Values: map[string]string{"word": v.Fields[0], "examples": v.Example},
-		Ticked: v.Ticked(),
 	}
 }
 

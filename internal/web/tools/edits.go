@@ -35,7 +35,6 @@ func (d tools) newWord() {
 		return
 	}
 	d.SetWord(p)
-	d.Document.SetFollow(true)
 }
 
 // takeTour makes the tour round a hole the reader's word, and lets them try to push it.

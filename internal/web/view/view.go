@@ -18,7 +18,7 @@ type View struct {
 	StopWrong   bool // the last answer was
 	OnlyLooking bool // the stop has nothing to do
 	ByMoments   bool
-	Story       *story.Story // the one on stage, which may be a preview
+	Story       *story.Story
 	Step        story.Step
 
 	Title, Example   string
@@ -31,7 +31,6 @@ type View struct {
 	Folded, Foldable bool         // the stage
 
 	AuthorsNote typeset.Text
-	Subject     string // of the verdict, if the stage shows another word
 	Caption     typeset.Text
 	Aside       Message // under the caption
 	Notice      Message // over the stage
@@ -44,6 +43,9 @@ type View struct {
 	Holding, Dragging          bool
 	Unread                     bool
 	Follows, Pushing, Pushable bool
+	BoardFirst                 bool // the board is the subject, or is large, and gets more room
+	OtherWord                  bool // the stage shows another word than the reader's, of which the status would mislead
+	BoardScrolls               bool
 	BoardHeight                float64 // in the board's own units
 }
 

@@ -2,14 +2,10 @@ package view
 
 import (
 	"fmt"
-	"strings"
 
-	"meander/core"
-	"meander/internal/proof/byhand"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
-	"meander/internal/web/panes"
 )
 
 // Words gives the HTML of the page's running text, by the id of its element.
@@ -21,21 +17,9 @@ func (v View) Words() map[string]string {
 		"lesson-title": typeset.Escape(v.lessonTitle()),
 		"stops":        v.stopsHTML(),
 		"authors-note": v.AuthorsNote.HTML(),
-		"hypothesis":   v.boardHTML(),
-		"verdict":      typeset.Escape(v.Subject + v.Story.Headline()),
+		"hypothesis":   hypothesisHTML(v.Story),
+		"verdict":      verdictHTML(v.Story),
 	}
-}
-
-// Ticked reports whether the verdict is good news.
-func (v View) Ticked() bool { return v.Story.Decision.Verdict == core.Symmetric }
-
-// boardHTML is the status of the board, in which the holes are a button.
-func (v View) boardHTML() string {
-	html := v.Story.Hypothesis().HTML()
-	if holes := v.Story.HoleCount(); byhand.HolesToShow(v.Story) > 0 {
-		return strings.TrimSuffix(html, holes) + panes.Button(action.Hole.With("1"), holes)
-	}
-	return html
 }
 
 func (v View) stopTitle() string {
