@@ -158,6 +158,7 @@ test("a word pasted from GAP may wrap inside a number", async ({ open, page, con
 });
 
 test("a board of 400 elements scrolls during a drag", async ({ open, page }) => {
+  await page.setViewportSize({ width: 1280, height: 600 });
   const m = await open();
   await m.call("load", longProblem(200, 20));
   await m.settle();

@@ -60,7 +60,21 @@ func NewDrop(before, after *story.Story, shown Arcs, what typeset.Text, moved ..
 			d.Kept[by] = fresh
 		}
 	}
+	if len(moved) == 1 {
+		after.Vacated = d.vacated(moved[0])
+	}
 	return d
+}
+
+// vacated returns an element's old cell on the new board, or nil if its row or its column has gone.
+func (d *Drop) vacated(e core.Element) *tour.Corner {
+	old := d.Before
+	row, column := old.Problem.F[old.Grid.Row(e)], old.Problem.H[old.Grid.Column(e)]
+	mate := func(fibre []core.Element) core.Element { return fibre[(slices.Index(fibre, e)+1)%len(fibre)] }
+	if len(row) == 1 || len(column) == 1 {
+		return nil
+	}
+	return &tour.Corner{Row: d.After.Grid.Row(mate(row)), Column: d.After.Grid.Column(mate(column))}
 }
 
 // Instead returns another change of the same board.
@@ -71,14 +85,14 @@ func (d *Drop) Instead(after *story.Story, what typeset.Text, moved ...core.Elem
 // Breakage says what moved, and what that did to the old arcs.
 func (d *Drop) Breakage() typeset.Text { return d.tellArcs(false) }
 
-// tellArcs may go on to name the arcs that are drawn afresh.
+// tellArcs may go on to tell of the arcs that are drawn afresh.
 func (d *Drop) tellArcs(withFresh bool) typeset.Text {
 	var arcs typeset.Text
 	for _, by := range axis.Both {
 		before, now := d.shown.Parted(d.Before, by), d.Old.Parted(d.After, by)
 		arcs = append(arcs, d.tell(" The % breaks, as its ends are now in different %s.", " The % break, as their ends are now in different %s.", without(now, before))...)
 		if withFresh && now != nil && d.After.Cancels(by) {
-			arcs = of("% Another pairing works, with the new %.", arcs, nameArcs(d.After, d.fresh(by)))
+			arcs = of("% Another pairing works, so the thick % arcs replace some old ones.", arcs, by.Colour())
 			continue
 		}
 		arcs = slices.Concat(arcs,
@@ -91,11 +105,13 @@ func (d *Drop) tellArcs(withFresh bool) typeset.Text {
 	return of("%{what}.%{gone}%{arcs}", with{"what": d.What, "gone": d.linesGone(), "arcs": arcs})
 }
 
-// fresh lists the kept arcs that are not old ones.
-func (d *Drop) fresh(by axis.Axis) (legs []tour.Leg) {
-	for left, right := range d.Kept[by] {
-		if int(right) > left && right != d.Old[by][left] {
-			legs = append(legs, tour.Leg{By: by, Left: left, Right: int(right)})
+// Fresh lists the kept arcs that are not old ones.
+func (d *Drop) Fresh() (legs []tour.Leg) {
+	for _, by := range axis.Both {
+		for left, right := range d.Kept[by] {
+			if int(right) > left && right != d.Old[by][left] {
+				legs = append(legs, tour.Leg{By: by, Left: left, Right: int(right)})
+			}
 		}
 	}
 	return legs

@@ -53,7 +53,7 @@ func (m *Mend) Caption() (t typeset.Text) {
 			t = append(t, m.tellStandIn(e)...)
 		}
 	}
-	t = of("%%", t, m.cancelled())
+	t = of("%% All arcs are drawn afresh.", t, m.cancelled())
 	if m.Mended.Decision.Verdict == core.NotSymmetric {
 		t = of("% But no table of squares spells the new word.", t)
 	}
@@ -69,7 +69,12 @@ func (m *Mend) tellStandIn(e core.Element) typeset.Text {
 	if len(standIn) == 1 {
 		return of("The arcs of %{letter} need a letter in row %{row} and column %{column}, so it becomes %{standIn}, which is there.", names)
 	}
-	return of("The arcs of %{letter} need a letter in row %{row} and column %{column}, so it becomes %{standIn}. That path on the board cancels down to just that row and that column.", names)
+	names["rows"] = m.Mended.SpellImage(standIn, axis.Rows, mostSpelt)
+	names["columns"] = m.Mended.SpellImage(standIn, axis.Columns, mostSpelt)
+	names["oneRow"] = m.image(standIn, axis.Rows)
+	names["oneColumn"] = m.image(standIn, axis.Columns)
+	return of("The arcs of %{letter} need a letter in row %{row} and column %{column}, so it becomes %{standIn}. "+
+		"By rows that is $%{rows} = %{oneRow}$, and by columns $%{columns} = %{oneColumn}$.", names)
 }
 
 // asInWord returns an element's first letter in the old word, which may be its inverse, and what that becomes.

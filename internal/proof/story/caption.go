@@ -123,8 +123,8 @@ func (s *Story) copyCaption(b Beat) typeset.Text {
 		return of("Write the blanks $g_c g_d^{-1}$ backwards under $x$, and call that $y$. It will be $x$ with each tour pushed into one row, and its signs changed. So each $y_i$ stays in the column of $x_i$, and $y$ cancels.")
 	case CopyArc:
 		arc := s.ByH.Arcs[b.Index]
-		return of("For $y$ to cancel, the upper arc from %{left} to %{right} needs one element at both ends. Until a push reaches it, pencil in %{element}, with the signs changed.",
-			with{"left": arc.Left + 1, "right": arc.Right + 1, "element": s.Element(s.X[arc.Left].Element)})
+		return of("For $y$ to cancel, the two ends of an orange arc must land on one element. As a first guess, let %{left} and %{right} both land on %{element}.",
+			with{"left": s.Letter(s.X[arc.Left]), "right": s.Letter(s.X[arc.Right]), "element": s.Element(s.X[arc.Left].Element)})
 	}
 	if n := s.Mismatches(); n > 0 {
 		red := "the red arc does not"

@@ -21,6 +21,9 @@ func (s *Story) GapAt(row, column int) Gap {
 
 // FirstGap returns the one gap that stands for them all. It reports false if the hypothesis holds.
 func (s *Story) FirstGap() (Gap, bool) {
+	if v := s.Vacated; v != nil && s.Grid.Missing(v.Row, v.Column) {
+		return s.GapAt(v.Row, v.Column), true
+	}
 	for _, block := range s.Grid.Blocks() {
 		for k := 0; block.Missing > 0 && k < len(block.Rows)*len(block.Columns); k++ {
 			if row, column := block.Rows[k/len(block.Columns)], block.Columns[k%len(block.Columns)]; s.Grid.Missing(row, column) {

@@ -36,6 +36,8 @@ type Story struct {
 	Weighted []int
 	// Counted is an element whose count alone shows that the word is not symmetric, or None.
 	Counted core.Element
+	// Vacated is the cell that a drop has just left, if it is known. Of all missing corners, that one is shown.
+	Vacated *tour.Corner
 	// ImpossibleChoices counts the problem's choices that were impossible.
 	ImpossibleChoices int
 

@@ -233,7 +233,7 @@ func TestTheOverviewLeavesLevelsAndHolesToTheEvidence(t *testing.T) {
 	for _, e := range examples.All() {
 		s := tell(t, e.Problem)
 		said := s.Caption(story.Opening).String() + s.Headline().String() + e.Notice
-		for _, word := range []string{"hole", "level", "weight", "get by"} {
+		for _, word := range []string{" hole", "level", "weight", "get by"} {
 			if strings.Contains(said, word) || s.Spotlight(story.Opening).Weights != nil {
 				t.Errorf("%s: %s", e.Name, said)
 			}

@@ -60,7 +60,7 @@ func (s *Story) summary() typeset.Text {
 // WhySymmetric goes with a table that spells the word.
 func WhySymmetric() typeset.Text {
 	return of("The four letters under each number are a square: the corners of a rectangle on the board, which may coincide. "+
-		"Read across, they make four words, and $%$ cancels down to $g$. That is what symmetric means. Unfold writes the product out.", FourPartForm())
+		"Read across, they make four words, and $%$ cancels down to $g$. That is what symmetric means.", FourPartForm())
 }
 
 // WhyNotSymmetric gives the evidence against a word.

@@ -27,7 +27,7 @@ func (d *drawing) chips() {
 		name := text(d.story.Element(e), r.Centre(), chipEm, layerChip, t.Ink)
 		if _, used := slices.BinarySearch(d.Light.Used, e); !used && d.Light.Used != nil && !held && !slices.Contains(d.Light.Elements, e) {
 			chip.Fill = t.Panel
-			chip.Stroke = t.Rule
+			chip.Stroke = t.Muted.Mix(t.Panel, 0.78)
 			name.Fill = t.Muted
 		}
 		if curve, tinted := d.Light.Curve[e]; tinted {

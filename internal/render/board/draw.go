@@ -217,8 +217,11 @@ func (d *drawing) missingCorners() {
 		d.add(roleMissing, index, mark)
 	}
 	if gap != nil && d.Light.Tour == nil {
-		wash := d.patch(d.centre(gap.B), d.Rect(Cell(gap.Missing)).Centre())
-		wash.Fill = scene.Color{R: t.Bad.R, G: t.Bad.G, B: t.Bad.B, A: 26}
+		var area scene.Rect
+		for _, corner := range []scene.Point{d.centre(gap.A), d.centre(gap.B), d.centre(gap.C), d.Rect(Cell(gap.Missing)).Centre()} {
+			area = area.Join(scene.Around(corner, scene.Pt(1, 1)))
+		}
+		wash := box(area, layerGrid, 2, scene.Color{R: d.Theme.Bad.R, G: d.Theme.Bad.G, B: d.Theme.Bad.B, A: 26})
 		d.add(roleGap, 0, wash)
 	}
 }

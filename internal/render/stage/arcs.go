@@ -132,7 +132,7 @@ func (d *drawing) styled(f family, left, right int, l look) scene.Item {
 		it.Stroke = t.Bad
 		fallthrough
 	case bold:
-		it.Weight = max(2, d.weight*1.5)
+		it.Weight = max(2, d.weight*1.8)
 		it.Layer = layerBoldArc
 	}
 	return it

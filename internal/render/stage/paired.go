@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"cmp"
 	"slices"
 
 	"meander/core"
@@ -26,7 +27,7 @@ func (d *drawing) paired(p Paired) {
 			continue
 		}
 		parted := p.Arcs.Parted(s, by)
-		d.snapped(by, p.Arcs[by], parted)
+		d.snapped(d.side(by, p.Arcs[by]), parted, p.Bold)
 		d.survivors(p.Arcs[by], by, !p.Images[by])
 		for _, leg := range parted {
 			if !p.Images[by] {
@@ -80,25 +81,24 @@ func (d *drawing) side(by axis.Axis, p core.Pairing) family {
 }
 
 // snapped draws the arcs of one side, and each that has parted as two red halves.
-func (d *drawing) snapped(by axis.Axis, p core.Pairing, parted []tour.Leg) {
-	f := d.side(by, p)
-	isParted := map[int]bool{}
+func (d *drawing) snapped(f family, parted, stressed []tour.Leg) {
+	looks := map[int]look{} // by left end
+	for _, leg := range stressed {
+		if leg.By == f.by {
+			looks[leg.Left] = bold
+		}
+	}
 	for _, leg := range parted {
-		isParted[leg.Left] = true
+		looks[leg.Left] = wrong
 	}
 	first := len(d.Scene)
-	d.arcs(f, func(left, _ int) look {
-		if isParted[left] {
-			return wrong
-		}
-		return normal
-	})
+	d.arcs(f, func(left, _ int) look { return cmp.Or(looks[left], normal) })
 	for i, it := range d.Scene[first:] {
-		if it.Key.Role == f.role && isParted[int(it.Key.Index)] {
+		if it.Key.Role == f.role && looks[int(it.Key.Index)] == wrong {
 			d.Scene[first+i].CutRight = 0.5 + brokenGap/2
 			it.CutLeft = 0.5 + brokenGap/2
 			it.Growth = scene.Fade
-			d.add(roleBrokenHalf, 2*int(it.Key.Index)+int(by), it)
+			d.add(roleBrokenHalf, 2*int(it.Key.Index)+int(f.by), it)
 		}
 	}
 }

@@ -31,6 +31,7 @@ type Table struct{ Table *story.Table }
 type Paired struct {
 	Arcs   byhand.Arcs // a nil side is left bare
 	Images [2]bool     // by axis: each letter has its row under it, or its column over it
+	Bold   []tour.Leg
 	Moved  []core.Element
 	// Label names an element's row or column, while the board on show is not yet the story's. It may be nil.
 	Label func(axis.Axis, core.Element) typeset.Span

@@ -147,7 +147,7 @@ func checkStatus(t *testing.T, a *app.App) {
 type change struct {
 	before, after core.Problem
 	moved         core.Element
-	arcs, drawn   map[drawnArc]bool // before it, and after it
+	arcs          map[drawnArc]bool // before it
 }
 
 // named lists the arcs of a colour that were broken or not before, and are broken or not now.
@@ -238,14 +238,8 @@ var sentences = map[string]func(c change, m []string) bool{
 	`No arc breaks, as the ends of each still share their row or their column`: func(c change, _ []string) bool {
 		return c.named("blue", false, true)+c.named("orange", false, true) == ""
 	},
-	`Another pairing works, with the new (\w+) arcs? (.*)`: func(c change, m []string) bool {
-		by := axis.Axis(slices.Index([]string{"blue", "orange"}, m[1]))
-		for arc := range c.drawn {
-			if _, isOld := c.arcs[arc]; arc.by == by && !isOld && !strings.Contains(m[2], arc.name(c.after)) {
-				return false
-			}
-		}
-		return cancels(c.after, by)
+	`Another pairing works, so the thick (\w+) arcs replace some old ones`: func(c change, m []string) bool {
+		return cancels(c.after, axis.Axis(slices.Index([]string{"blue", "orange"}, m[1])))
 	},
 	`Its old (row)?( and )?(column)? (was|were) left empty, and (has|have) gone`: func(c change, m []string) bool {
 		return (m[1] != "") == (len(c.after.F) < len(c.before.F)) && (m[3] != "") == (len(c.after.H) < len(c.before.H))
@@ -256,9 +250,9 @@ var sentences = map[string]func(c change, m []string) bool{
 	`So g cancels both ways`: func(c change, _ []string) bool { return c.bothWays() && c.symmetric() },
 	`So g cancels both ways, but on this board no table of squares spells it`: func(c change, _ []string) bool { return c.bothWays() && !c.symmetric() },
 	standInSentence: func(c change, m []string) bool { return c.cancelsTo(m[1], m[4], m[2], m[3]) },
-	`(That path on the board|Several letters|No small change) .*`: func(c change, _ []string) bool { return c.bothWays() },
-	`But no table of squares spells the new word`:                 func(c change, _ []string) bool { return !c.symmetric() },
-	`Then some neighbours cancel`:                                 func(c change, _ []string) bool { return len(c.after.Word) == len(c.after.Word.Reduce()) },
+	`(By rows that is|All arcs are|Several letters|No small change) .*`: func(c change, _ []string) bool { return c.bothWays() },
+	`But no table of squares spells the new word`:                       func(c change, _ []string) bool { return !c.symmetric() },
+	`Then some neighbours cancel`:                                       func(c change, _ []string) bool { return len(c.after.Word) == len(c.after.Word.Reduce()) },
 }
 
 // checkSentences fails on a sentence that is false, and on one that it does not know.
@@ -304,7 +298,6 @@ func TestEverySentenceOfADropOrAMendIsTrue(t *testing.T) {
 			do(a, "drop", "")
 			c.after = a.Story().Problem
 			caption := look(a).Caption.String()
-			c.drawn = drawnArcs(a)
 			checkSentences(t, c, caption, used)
 			if lead := look(a).Aside.Lead; lead != nil && r.IntN(2) == 0 {
 				a.Do(lead.Action)
@@ -332,7 +325,7 @@ func TestMendLightsItsStandInUntilTheNextAction(t *testing.T) {
 	a.Activate(chip("q"))
 	a.Activate(chip("b"))
 	a.Do(look(a).Aside.Lead.Action)
-	expect(t, look(a).Caption.String(), "The arcs of q need a letter in row f2 and column h2, so it becomes p a^-1 b.")
+	expect(t, look(a).Caption.String(), "The arcs of q need a letter in row f2 and column h2, so it becomes p a^-1 b. By rows that is f2 f1^-1 f1 = f2, and by columns h1 h1^-1 h2 = h2.")
 	if got := lit(); got != 3 {
 		t.Errorf("%d letters are lit", got)
 	}

@@ -34,8 +34,8 @@ func (d *Desk) Controls() (c view.Controls) {
 	}
 	if _, isBuilding := d.mode.(*mode.Building); !isBuilding && !screen.Screen().Board.Empty() { // that has a layout of its own
 		addBoard(&c, s, screen, d.Guide == nil && d.Player.Step().Chapter == story.Result || d.explainsVerdict())
-		if light := s.Spotlight(d.Player.Step()); len(light.Elements) > 0 {
-			c.Reveal = screen.InScroller().Rect(screen.Layout().Chips[light.Elements[len(light.Elements)/2]])
+		if links := s.Spotlight(d.Player.Step()).Links; len(links) > 0 {
+			c.Reveal = screen.InScroller().Rect(screen.Layout().Chips[links[0].B])
 		}
 	}
 	if m, ok := d.mode.(mode.Marker); ok {

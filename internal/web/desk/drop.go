@@ -74,7 +74,9 @@ func (d *Desk) land(l *landing, record func(*story.Story)) {
 }
 
 func mendOf(broken *story.Story, f editor.Followed) *byhand.Mend {
-	return &byhand.Mend{Broken: broken, Mended: document.Tell(f.Problem), Origins: f.Origins, StandIns: f.StandIns, ByOneLetter: f.Way == editor.Respelt}
+	mended := document.Tell(f.Problem)
+	mended.Vacated = broken.Vacated
+	return &byhand.Mend{Broken: broken, Mended: mended, Origins: f.Origins, StandIns: f.StandIns, ByOneLetter: f.Way == editor.Respelt}
 }
 
 // endSnapping goes on, once the break has been seen. It reports whether it did.
@@ -110,7 +112,7 @@ func (d *Desk) drawLanding(c *display.Content) {
 		c.Board.Light.New = story.None
 		l.mend.ShowStandIn(&c.Board.Light)
 	case c.Step == story.Opening:
-		c.Stage.Subject = stage.Paired{Arcs: arcs, Moved: l.drop.Moved}
+		c.Stage.Subject = stage.Paired{Arcs: arcs, Moved: l.drop.Moved, Bold: l.drop.Fresh()}
 		c.Board.Light.New = story.None
 		if len(l.drop.Moved) == 1 {
 			c.Board.Light.New = l.drop.Moved[0]

@@ -83,6 +83,8 @@ func (m *ExplainingVerdict) Describe(v *view.View) {
 		v.Caption = s.WhyNotSymmetric()
 	case m.table() == nil:
 		v.Caption = s.Caption(s.End(story.Shortest))
+	case !v.Folded:
+		v.Caption = of("This is the table’s word $%$, written out. Cancel each letter that stands next to its own inverse, and $g$ is left.", story.FourPartForm())
 	default:
 		v.Caption = story.WhySymmetric()
 	}
