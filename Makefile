@@ -1,5 +1,5 @@
 PORT ?= 8080
-# PACK=gz needs Go alone, and gives a larger download.
+# PACK=gz needs no xz, and gives a larger download.
 PACK ?= xz
 PREFIX ?= $(HOME)/.local
 # What make release builds, such as "linux-amd64 darwin-arm64". Empty means all six.
@@ -13,10 +13,10 @@ NODE_MODULES := web/node_modules/.package-lock.json
 
 .PHONY: run dist release install test test-go test-browser test-sweeps browser-tools test-exports test-engines lint fuzz bench chromium headless-shell xz clean
 
-run: ## Build the site and serve it on loopback.
+run: $(NODE_MODULES) ## Build the site and serve it on loopback.
 	go run ./internal/web/site -serve $(PORT)
 
-dist: $(if $(filter xz,$(PACK)),$(NODE_MODULES) xz) ## Write the site to dist/.
+dist: $(NODE_MODULES) $(if $(filter xz,$(PACK)),xz) ## Write the site to dist/.
 	go run ./internal/web/site -pack $(PACK)
 
 release: dist ## Write an archive for each system, and their checksums, to build/release/.
@@ -44,7 +44,7 @@ browser-tools: dist $(NODE_MODULES) headless-shell
 test-exports: dist ## Run the exports through real pdflatex, pandoc, Quarto, MkDocs and GAP.
 	@.ci/need "gap pandoc mkdocs pdflatex tikz.sty beamer.cls lmodern.sty" gap-core gap-libs pandoc mkdocs \
 		texlive-pictures texlive-latex-base texlive-latex-recommended lmodern
-	.ci/with-quarto go test -tags exports -run 'LaTeX|GAP|Pandoc|Quarto|MkDocs|Bundle' -timeout 30m -count 1 ./cmd/meander
+	.ci/with-quarto go test -tags exports -run 'LaTeX|GAP|Pandoc|Quarto|MkDocs|Bundle' -timeout 30m -count 1 ./cmd/meander ./internal/proof/lesson
 
 test-engines: dist $(NODE_MODULES) ## A short run in WebKit and Firefox.
 	@.ci/need "WebKitWebDriver firefox-esr xvfb-run" webkit2gtk-driver firefox-esr xvfb xauth

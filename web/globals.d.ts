@@ -4,6 +4,11 @@ interface Window {
   Go: new () => { importObject: WebAssembly.Imports; mem: DataView; run(instance: WebAssembly.Instance): Promise<void> };
   /** From the package of that name, if the program is packed with xz. */
   "xz-decompress": { XzReadableStream: new (packed: ReadableStream<BufferSource>) => ReadableStream<Uint8Array> };
+  /** From the package of that name, with its style sheet and its font in base64. */
+  temml: { render(tex: string, into: Element, options: object): void };
+  meanderTemml: { css: string; font: string };
+  /** From formulas.js. */
+  meanderFormulas?: { setAll(): void; check(formulas: string[]): string };
   /** From waiting.js. */
   meanderWait(previews: string): { end(): Press[] };
   /** Called by a preview's script. */

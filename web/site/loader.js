@@ -18,6 +18,8 @@
  * @property {(methods: Methods) => void} ready
  * @property {() => Press[]} takePresses Hands over what was pressed before the program ran.
  * @property {() => void} release Gives the keys to the page around an embed.
+ * @property {() => void} setFormulas Sets those in the page, as soon as the script for that has come.
+ * @property {(formulas: string[]) => Promise<string>} checkFormulas Says which cannot be set, if any.
  * @property {string} address The latest state, which the address bar may lag behind.
  */
 
@@ -45,12 +47,26 @@
     ready() {},
     takePresses: waiting.end,
     release: () => (woken ? parent.parent : parent).focus(),
+    setFormulas() {
+      if (window.meanderFormulas) window.meanderFormulas.setAll();
+      else formulas().then(host.setFormulas, () => {}); // They stay as typed.
+    },
+    checkFormulas: async (all) => (await formulas()).check(all),
     frame() {
       const run = heldFrame;
       heldFrame = undefined;
       run?.(performance.now());
     },
   };
+
+  /** @type {Promise<unknown> | undefined} */
+  let fetchingFormulas;
+  async function formulas() {
+    fetchingFormulas ??= window.meanderFormulas ? Promise.resolve() : script(settings.formulas);
+    await fetchingFormulas;
+    if (!window.meanderFormulas) throw new Error("the host sent something else in place of the script");
+    return window.meanderFormulas;
+  }
 
   const parsed = new Promise((done) => addEventListener("DOMContentLoaded", done));
   const ready = new Promise((resolve, reject) => {

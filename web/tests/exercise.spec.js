@@ -29,13 +29,13 @@ for (const [way, { press, move }] of Object.entries(ways)) {
       await expect(m.$("#verdict")).toBeHidden();
       if (way === "keys") expect(await violations(page), kind).toEqual([]);
       await solve();
-      await expect(m.$("#aside")).toContainText("Right");
+      await expect(m.$("#reply")).toContainText("Right");
       expect(await m.call("exercise")).toEqual({ kind, solved: true });
     };
     expect(await m.call("exercise")).toBeNull();
     await exercise(SQUARE_LINK, "pair", async () => {
       for (const i of [0, 3]) await press(m, m.$(`[data-letter="${i}"]`));
-      await expect(m.$("#aside")).toContainText("are not in one row");
+      await expect(m.$("#reply")).toContainText("are not in one row");
       for (const i of [0, 1, 2, 3, 1, 2, 0, 3]) await press(m, m.$(`[data-letter="${i}"]`));
     });
     await exercise("#f=a,b;c,d&h=a;b,c,d&w=a/b.c/d", "repair", () => move(m, "d"));
@@ -46,7 +46,7 @@ for (const [way, { press, move }] of Object.entries(ways)) {
   });
 }
 
-test("Share adds a note and an exercise, says why one cannot be set, and Help leads to practice", async ({ open, page }) => {
+test("Share adds a note and an exercise, says why one cannot be set, and More leads to practice", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
   await m.button("Share").click();
   await m.$("#share-note").pressSequentially("<b>Try</b> $b^-1$.");
@@ -58,8 +58,7 @@ test("Share adds a note and an exercise, says why one cannot be set, and Help le
   await page.goto(link);
   await expect(m.$("#authors-note")).toHaveText("Author’s note: <b>Try</b> b−1.");
   await expect(m.$("#stop-title")).toHaveText("Fill in the table");
-  await m.more("Help");
-  await m.button("Practise").click();
+  await m.more("Practise");
   await expect(page).toHaveURL(/practice=\d+&lesson=1/);
   await expect(m.$("#stops > button")).toHaveCount(8);
 });
@@ -68,12 +67,12 @@ test("a lesson file goes to a link, an embed and Open, and a clicker takes it", 
   const file = `${repo}cmd/meander/testdata/week5.md`;
   const run = (command) => execFileSync(`${repo}build/meander`, [command, "--base", `${site.url}index.html`, file], { encoding: "utf8" });
   const m = await open(`#${run("link").split("#")[1].trim()}&present=1`);
-  await expect(m.$("#stop-title")).toHaveText("1. Ein Quadrat");
+  await expect(m.$("#stop-title")).toHaveText("Ein Quadrat");
   await expect(m.$("#lesson-title")).toHaveText("Kerne, Woche 5");
   await expect(m.$("#caption em")).toHaveText("Zeilen");
   await expect(m.$("#caption")).toHaveAttribute("lang", "de");
   for (let i = 0; i < 2; i++) await page.keyboard.press("PageDown");
-  await expect(m.$("#stop-title")).toHaveText("2. Der Schlüsselschritt");
+  await expect(m.$("#stop-title")).toHaveText("Der Schlüsselschritt");
   expect((await m.call("squares"))[5].d).toBe("z");
   await page.keyboard.press("PageUp");
   await expect.poll(() => m.call("exercise")).toEqual({ kind: "pair", solved: true });
@@ -89,5 +88,5 @@ test("a lesson file goes to a link, an embed and Open, and a clicker takes it", 
   await visit({ page, site, host }, run("embed"));
   await page.frames()[1].locator("a").click();
   await expect.poll(() => page.frames().length).toBe(3);
-  await expect((await new Meander(page, page.frames()[2]).ready()).$("#stop-title")).toHaveText("1. Ein Quadrat");
+  await expect((await new Meander(page, page.frames()[2]).ready()).$("#stop-title")).toHaveText("Ein Quadrat");
 });

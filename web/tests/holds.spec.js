@@ -55,8 +55,8 @@ for (const name of ["forced colours", "a darkening style sheet"]) {
     expect.soft(await m.$("#play").evaluate((play) => getComputedStyle(play).color)).toMatch(/^rgb\(2\d\d, /); // light on dark
     expect.soft(await part("#verdict b", { width: 11 })).toBeGreaterThan(0.04);
     await page.evaluate(() => location.replace("#lesson=2&theme=light"));
-    await expect(m.$("#stop-2")).toHaveAttribute("aria-current", "step");
-    for (const id of ["#stop-1", "#stop-2"]) expect.soft(await part(id), id).toBeGreaterThan(0.03);
+    await expect(m.$("#stops > [aria-current]")).toBeVisible();
+    expect.soft(await part("#stops > [aria-current]")).toBeGreaterThan(0.03);
   });
 }
 
@@ -119,7 +119,7 @@ const VIEWS = [
 // Lists what scrolls sideways, and the controls that lie past the edge. Only the board and a pane's table may.
 const tooWide = () => {
   const scrolling = [...document.querySelectorAll("html, dialog[open], #words")].filter((e) => e.scrollWidth > e.clientWidth);
-  const controls = [...document.querySelectorAll("button, select, input, a")].filter((e) => !e.closest("#chips, #letters, #pane"));
+  const controls = [...document.querySelectorAll("button, select, input, a")].filter((e) => !e.closest("#chips, #letters, #pane, #stops"));
   const outside = controls.filter((e) => e.getBoundingClientRect().right > innerWidth + 0.5);
   return [...scrolling, ...outside].map((e) => e.id || e.ariaLabel || e.tagName);
 };

@@ -2,7 +2,7 @@ import { expect, SQUARE, SQUARE_LINK, test, violations } from "./fixtures.js";
 
 const spills = (m) =>
   m.frame.evaluate(() =>
-    ["words", "transport"].filter((id) => {
+    ["asking", "transport"].filter((id) => {
       const box = document.getElementById(id);
       return box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
     }),
@@ -10,7 +10,7 @@ const spills = (m) =>
 
 test("the opening screen states the claim, and the lesson can be done task by task", async ({ open, page }) => {
   const m = await open();
-  const says = (text) => expect(m.$("#aside")).toContainText(text);
+  const says = (text) => expect(m.$("#reply")).toContainText(text);
   const next = async () => {
     await expect(m.$("#onward")).toHaveAttribute("data-done");
     await m.button("Next").click();
@@ -109,11 +109,11 @@ for (const [width, height, settings] of [
     const m = await open();
     for (let k = 1; k <= 7; k++) {
       await page.evaluate((hash) => location.assign(hash), `#v=1&lesson=${k}${settings}`);
-      await expect(m.$("#stop-title")).toContainText(`${k}.`);
+      await expect(m.$("#stop-count")).toHaveText(`${k} of 7`);
       await m.button("Show me").click();
       await expect(m.$("#onward")).toHaveAttribute("data-done");
       expect(await spills(m), `stop ${k}`).toEqual([]);
-      for (const id of ["#stage", "#chips", "#aside"]) await expect(m.$(id)).toBeInViewport({ ratio: 0.99 });
+      for (const id of ["#stage", "#chips", "#reply"]) await expect(m.$(id)).toBeInViewport({ ratio: 0.99 });
     }
   });
 }
@@ -126,21 +126,21 @@ test("a clicker shows each task and then moves on, and can take the proof by key
     await expect(m.$("#onward")).toHaveAttribute("data-done");
     expect(await spills(m), `stop ${k}`).toEqual([]);
     await page.keyboard.press("PageDown");
-    await expect(m.$("#stop-title")).toContainText(`${k + 1}.`);
+    await expect(m.$("#stop-count")).toHaveText(`${k + 1} of 7`);
   }
   await page.keyboard.press("PageDown");
-  await expect(m.$("#aside")).toContainText("the very table");
+  await expect(m.$("#reply")).toContainText("the very table");
   await page.keyboard.press("PageDown");
   await expect(m.$("#play")).toHaveText("Play");
   for (const [stop, done] of [
-    ["7.", true],
-    ["7.", false],
-    ["6.", true],
-    ["6.", false],
-    ["5.", true],
+    ["7 of", true],
+    ["7 of", false],
+    ["6 of", true],
+    ["6 of", false],
+    ["5 of", true],
   ]) {
     await page.keyboard.press("PageUp");
-    await expect(m.$("#stop-title")).toContainText(stop);
+    await expect(m.$("#stop-count")).toContainText(stop);
     await expect(m.$("#onward[data-done]")).toHaveCount(Number(done));
   }
   for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");

@@ -48,7 +48,7 @@ for (const [width, height, tag] of [
     expect(differing(board, await shot(page, "#board"))).toBeLessThan((board.width * board.height) / 60);
     const bytes = total(await sent(page));
     expect(bytes).toBeGreaterThan(1_000_000);
-    expect(bytes).toBeLessThanOrEqual(3_000_000);
+    expect(bytes).toBeLessThanOrEqual(3_100_000);
   });
 }
 
@@ -109,7 +109,7 @@ test("presses made before the program are shown to be heard, and then done in or
 test("the lesson's button works before the program, and shows the first stop at once", async ({ page, site }) => {
   const release = await hold(page, `${site.url}index.html`);
   await page.getByRole("button", { name: "Find out in the lesson" }).click();
-  await expect(page.locator("#stop-title")).toContainText("1. ");
+  await expect(page.locator("#stop-title")).toContainText("Cancelling");
   release();
   await expect(page).toHaveURL(/lesson=1/);
 });

@@ -42,7 +42,7 @@ func (m *Mend) Caption() (t typeset.Text) {
 	case m.ByOneLetter:
 		t = of("One letter has been changed, added or left out, and now the word cancels both ways.")
 	case len(m.StandIns) == 0:
-		t = of("No small change mends the old word, so this is a new one that cancels both ways.")
+		t = of("No stand-ins were found that mend the old word and keep it short, so this is a new one that cancels both ways.")
 	case len(m.StandIns) > mostStandIns:
 		t = of("Several letters give way to the lit ones, which cancel down to the rows and columns that the old arcs need.")
 	default:

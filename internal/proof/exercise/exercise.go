@@ -86,6 +86,15 @@ func (e *Exercise) Question() typeset.Text {
 	return of("Is this word symmetric on this board?")
 }
 
+// SpokenWord gives the word to someone who cannot see the stage.
+func (e *Exercise) SpokenWord() typeset.Text {
+	var letters []typeset.Text
+	for _, l := range e.Story.Problem.Word {
+		letters = append(letters, typeset.Text{e.Story.Letter(l)})
+	}
+	return of("The letters of the word are %.", typeset.List(letters))
+}
+
 // Answer gives the known answer, to go with its picture.
 func (e *Exercise) Answer() typeset.Text {
 	s := e.Story

@@ -80,13 +80,38 @@ func (e *Exercise) Join(arcs Arcs, i, j int) (fault typeset.Text) {
 	return nil
 }
 
-// PairHint names an arc of the known answer that is not drawn yet, or says where there is none.
-func (e *Exercise) PairHint(arcs Arcs) typeset.Text {
+// PairHint goes on from the arcs drawn so far. It names one that leads nowhere, or else one to draw next.
+//
+// It cancels the word from the left, but lets no new arc cross a drawn one. If all that lies inside each drawn arc
+// cancels, then what is left cancels just as the whole word does, so no earlier choice can spoil a later one.
+func (e *Exercise) PairHint(arcs Arcs) (hint typeset.Text) {
 	by := arcs.Next()
-	for right, left := range e.AllArcs().Side(by) {
-		if left != story.None && int(left) < right && arcs.Side(by)[right] != left {
-			return of("Letters %{i} and %{j} are in one %{line}, and nothing between them is left to cancel.", with{"i": int(left) + 1, "j": right + 1, "line": by.Noun()})
+	side := arcs.Side(by)
+	p := e.Story.Problem
+	var open []int
+	for right, partner := range side {
+		top := len(open) - 1
+		switch isDrawn := partner != story.None; {
+		case isDrawn && int(partner) < right && open[top] != int(partner):
+			return of("The arc from letter %{i} to %{j} leaves letter %{k} with no partner. Choose letter %{i} to rub it out.",
+				with{"i": int(partner) + 1, "j": right + 1, "k": open[top] + 1})
+		case isDrawn && int(partner) < right:
+			open = open[:top]
+		case !isDrawn && top >= 0 && side[open[top]] == story.None && canPair(p, by, open[top], right):
+			if hint == nil {
+				hint = of("Letters %{i} and %{j} are in one %{line}, and nothing between them is left to cancel.", with{"i": open[top] + 1, "j": right + 1, "line": by.Noun()})
+			}
+			open = open[:top]
+		default:
+			open = append(open, right)
 		}
 	}
-	return of("Read the letters that are left by their %s. Does any stand next to its own inverse?", by.Noun())
+	if hint == nil {
+		return of("Read the letters that are left by their %s. Does any stand next to its own inverse?", by.Noun())
+	}
+	return hint
+}
+
+func canPair(p core.Problem, by axis.Axis, i, j int) bool {
+	return p.Word[i].Sign != p.Word[j].Sign && share(p, by, p.Word[i].Element, p.Word[j].Element)
 }

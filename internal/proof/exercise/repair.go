@@ -12,7 +12,8 @@ import (
 
 // A repair is found by trying sets of the word's elements, smallest first. One drag can change both the row
 // and the column of an element, so f and h are mended apart, and only the set is shared. If the work runs
-// out, there is always the repair that puts every element of the word in one cell.
+// out, estimate.go finds a short repair instead. Putting every element of the word in one cell always works, so
+// that may be the answer only if the search has shown that nothing shorter will do.
 
 // repairWork bounds the search, in words cancelled.
 const repairWork = 20_000
@@ -95,8 +96,11 @@ func (e *Exercise) findRepair() error {
 			}
 		}
 	}
-	e.gatherInOneCell()
-	return nil
+	if work > 0 {
+		e.gatherInOneCell()
+		return nil
+	}
+	return e.estimateRepair()
 }
 
 func (e *Exercise) tryMoving(moving []core.Element, work *int) bool {

@@ -17,7 +17,7 @@ import (
 var attributePair = regexp.MustCompile(`([\w-]+)=("[^"]*"|'[^']*'|[^\s}]*)`)
 
 // forPrint lists the attributes that only the pandoc filter has a use for.
-var forPrint = []string{"theme", "board", "caption", "play", "width", "height", "label", "fig-cap", "fig-alt"}
+var forPrint = []string{"theme", "board", "caption", "play", "width", "height", "fig-cap", "fig-alt", "fig-align", "fig-width"}
 
 // readStop reads a block, given what follows its opening fence and the number of that line.
 func readStop(info string, body []string, line int) (Stop, error) {
@@ -85,6 +85,8 @@ func (stop *Stop) set(key, value string) (err error) {
 		stop.Task, err = taskNamed(value)
 	case "step":
 		stop.Place.Step = value
+	case "label":
+		stop.Label = value
 	case "note":
 		stop.Note = value
 	case "table":
@@ -94,7 +96,7 @@ func (stop *Stop) set(key, value string) (err error) {
 		}
 	default:
 		if !slices.Contains(forPrint, key) {
-			err = fmt.Errorf("%q is not an attribute: there are step, table, ask, note, task, %s", key, strings.Join(forPrint, ", "))
+			err = fmt.Errorf("%q is not an attribute: there are step, table, ask, note, task, label, %s", key, strings.Join(forPrint, ", "))
 		}
 	}
 	return err
@@ -103,6 +105,9 @@ func (stop *Stop) set(key, value string) (err error) {
 // Check sets every stop's exercise and finds its step, so that an author hears of a mistake before their readers do.
 func (l *Lesson) Check() error {
 	for _, stop := range l.Stops {
+		if stop.WordsOnly {
+			continue
+		}
 		s, err := story.New(stop.Problem)
 		if err == nil {
 			_, err = stop.Prepare(s)
@@ -115,4 +120,12 @@ func (l *Lesson) Check() error {
 		}
 	}
 	return nil
+}
+
+func unquote(value string) string {
+	value = strings.TrimSpace(value)
+	if last := len(value) - 1; last > 0 && value[0] == value[last] && (value[0] == '"' || value[0] == '\'') {
+		return value[1:last]
+	}
+	return value
 }

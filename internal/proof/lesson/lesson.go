@@ -10,6 +10,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/exercise"
 	"meander/internal/proof/link"
+	"meander/internal/proof/prose"
 	"meander/internal/proof/typeset"
 )
 
@@ -20,22 +21,46 @@ type Lesson struct {
 	Title    string
 	Language string // as in HTML's lang, if the author gave one
 	Stops    []Stop
+	Sections []Section
+	Formulas []string // that only Temml can set
 	// OnOwnProblem is set for a single exercise, whose problem is the link's own.
 	OnOwnProblem bool
-	name         link.Lesson // without a stop
+
+	name   link.Lesson // without a stop
+	public string      // the file without what its author hid
 }
 
-// A Stop is one screen: a problem, the words that go with it, and perhaps something to do.
+// A Section is a run of stops with a name.
+type Section struct {
+	Name  prose.Passage
+	First int // the index of its first stop
+}
+
+// listEveryStop makes each stop a section, for a lesson that has no headings to go by.
+func (l *Lesson) listEveryStop() {
+	l.Sections = nil
+	for i, stop := range l.Stops {
+		l.Sections = append(l.Sections, Section{Name: prose.Of(of("%. %", i+1, stop.Title)), First: i})
+	}
+}
+
+// A Stop is one screen: some words, and usually a problem with something to do.
 type Stop struct {
+	Name    string // in links: its block's number, or K.J for the J-th stop of words alone after block K
+	Label   string // the author's name for it, which links may use too
 	Title   string
-	Text    typeset.Text
-	Prompt  typeset.Text // of a Task
-	Task    Task
-	Ask     exercise.Kind
-	Problem core.Problem
-	Place   link.Place // in the problem
-	Note    string
-	line    int // of its block in the file
+	Heading prose.Passage
+	Text    prose.Passage
+	Prompt  prose.Passage // of a Task
+	After   prose.Passage // to read once the task or the exercise is done
+
+	WordsOnly bool // it has no block, and so none of what follows
+	Task      Task
+	Ask       exercise.Kind
+	Problem   core.Problem
+	Place     link.Place // in the problem
+	Note      string
+	line      int // of its block in the file
 }
 
 // Source is the built-in lesson's file. Links name its stops by number, so their order must not change.
@@ -57,14 +82,22 @@ var BuiltIn = sync.OnceValue(func() *Lesson {
 func Practice(seed uint32) *Lesson {
 	l := &Lesson{Title: "Practice", name: link.Lesson{Practice: strconv.FormatUint(uint64(seed), 10)}}
 	for _, task := range exercise.Practice(seed) {
-		l.Stops = append(l.Stops, Stop{Title: titles[task.Kind], Ask: task.Kind, Problem: task.Problem})
+		l.ask(task.Kind, task.Problem)
 	}
+	l.listEveryStop()
 	return l
 }
 
 // Asking is one exercise on a problem.
 func Asking(kind exercise.Kind, p core.Problem) *Lesson {
-	return &Lesson{Title: "Exercise", OnOwnProblem: true, Stops: []Stop{{Title: titles[kind], Ask: kind, Problem: p}}}
+	l := &Lesson{Title: "Exercise", OnOwnProblem: true}
+	l.ask(kind, p)
+	return l
+}
+
+func (l *Lesson) ask(kind exercise.Kind, p core.Problem) {
+	title := titles[kind]
+	l.Stops = append(l.Stops, Stop{Name: strconv.Itoa(len(l.Stops) + 1), Title: title, Heading: prose.Of(of("%", title)), Ask: kind, Problem: p})
 }
 
 var titles = map[exercise.Kind]string{

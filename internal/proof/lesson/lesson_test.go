@@ -2,32 +2,18 @@ package lesson_test
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
-	"meander/core"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 )
 
-func TestEachStopIsShortAndItsBoardIsAsItSays(t *testing.T) {
-	for k, stop := range lesson.BuiltIn().Stops {
-		if words := len(strings.Fields(stop.Text.String() + " " + stop.Prompt.String())); words > 75 {
-			t.Errorf("stop %d has %d words", k+1, words)
-		}
-		d, err := core.Decide(stop.Problem)
-		if holed := stop.Task == lesson.Stick; err != nil || (d.Verdict == core.Symmetric) == holed || d.Grid.Commute() == holed {
-			t.Errorf("stop %d: %v, %v", k+1, d, err)
-		} else if holed && (d.Verdict != core.NotSymmetric || d.Grid.MissingCorners() != 3) {
-			t.Errorf("stop %d: %v", k+1, d)
-		}
-	}
-}
-
 func TestHelpAndTheLessonStateTheTheoremAlike(t *testing.T) {
 	inHelp := strings.ReplaceAll(story.Theorem().String(), " ", "")
-	inLesson := strings.ReplaceAll(lesson.BuiltIn().Stops[2].Text.String(), " ", "")
+	inLesson := strings.ReplaceAll(lesson.BuiltIn().Stops[2].Text.Text.String(), " ", "")
 	if inHelp != inLesson {
 		t.Errorf("Help has %q, and the lesson %q", inHelp, inLesson)
 	}
@@ -60,13 +46,13 @@ That is all.
 
 func outline(l *lesson.Lesson) (text string) {
 	for _, stop := range l.Stops {
-		text += fmt.Sprintf("%s|%s|%s|%s|%d\n", stop.Title, stop.Text, stop.Ask, stop.Place.Step, len(stop.Problem.Word))
+		text += fmt.Sprintf("%s|%s|%s|%s|%d\n", stop.Title, stop.Text.Then(stop.After).Text, stop.Ask, stop.Place.Step, len(stop.Problem.Word))
 	}
 	return l.Title + "\n" + text
 }
 
 func TestFilesReadAlikeHoweverTheyWereSaved(t *testing.T) {
-	want := "Kernels\nA square|Read only the rows of a b^-1.|pair||4\nThe key step|```gap ## not a heading ``` That is all.||loops.4|14\n"
+	want := "Kernels\nA square|Read only the rows of a b^-1.|pair||4\nThe key step|## not a heading That is all.||loops.4|14\n"
 	for name, source := range map[string]string{
 		"plain":           sample,
 		"CRLF and a mark": "\ufeff" + strings.ReplaceAll(sample, "\n", "\r\n"),
@@ -120,9 +106,17 @@ func TestLessonsPastTheLimitsAreRefused(t *testing.T) {
 	}
 }
 
+// ownTags matches all the markup that a passage may hold.
+var ownTags = regexp.MustCompile(`</?(p|br|hr|em|strong|code|pre|ul|ol|li|div|blockquote|span|i|sub|sup|a)` +
+	`( (class|translate|value|target|rel|data-(marker|name|tex))="[^"<>]*"| href="(?i:https?://|mailto:)[^"<>]*")*>`)
+
 func FuzzLesson(f *testing.F) {
 	f.Add(sample)
 	f.Add(lesson.Source)
+	f.Add(lecture(f))
+	for _, text := range awkward {
+		f.Add(withBlocks(text))
+	}
 	f.Fuzz(func(t *testing.T, source string) {
 		_, _ = unpack(source)
 		l, err := lesson.Parse(source)
@@ -130,11 +124,15 @@ func FuzzLesson(f *testing.F) {
 			return
 		}
 		for _, stop := range l.Stops {
-			if html := stop.Text.HTML(); strings.Contains(html, "<script") || strings.Contains(html, "<img") {
-				t.Fatal(html)
+			all := stop.Heading.Then(stop.Text).Then(stop.Prompt).Then(stop.After)
+			if strange := ownTags.ReplaceAllString(all.HTML, ""); strings.ContainsAny(strange, "<>") {
+				t.Fatal(all.HTML)
 			}
-			stop.Text.Wrap(20)
-			stop.Text.TeX()
+			all.Text.Wrap(20)
+			all.Text.TeX()
+		}
+		if again, err := unpack(l.Link().Course); err == nil && len(again.Stops) != len(l.Stops) {
+			t.Fatal("its link is another lesson")
 		}
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,7 +19,10 @@ import (
 // none of the characters that Markdown, chat or mail would take for their own.
 var linkAlphabet = base64.NewEncoding("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-.").WithPadding(base64.NoPadding)
 
-// Pack writes a lesson file for a link.
+// Link names the lesson by its file, without what the author hid.
+func (l *Lesson) Link() link.Lesson { return link.Lesson{Course: Pack(l.public)} }
+
+// Pack writes some text for a link.
 func Pack(source string) string {
 	var packed bytes.Buffer
 	w, _ := flate.NewWriter(&packed, flate.BestCompression) // the level is valid
@@ -52,7 +56,7 @@ func (p Place) Link() link.Lesson {
 		return link.Lesson{}
 	}
 	name := p.Lesson.name
-	name.Stop = strconv.Itoa(p.Index + 1)
+	name.Stop = p.Stop().Name
 	return name
 }
 
@@ -62,11 +66,32 @@ func In(l link.Link) (Place, error) {
 	if lesson == nil || l.Lesson.Stop == "" {
 		return Place{Lesson: lesson}, err
 	}
-	n, err := strconv.Atoi(l.Lesson.Stop)
-	if err != nil || n < 1 || n > len(lesson.Stops) {
-		return Place{}, fmt.Errorf("the lesson has no such stop: they run from 1 to %d", len(lesson.Stops))
+	return lesson.Find(l.Lesson.Stop)
+}
+
+// Find returns the stop with a name, or else with that label.
+func (l *Lesson) Find(name string) (Place, error) {
+	if n, err := strconv.Atoi(name); err == nil {
+		name = strconv.Itoa(n)
 	}
-	return Place{lesson, n - 1}, nil
+	i := slices.IndexFunc(l.Stops, func(stop Stop) bool { return stop.Name == name })
+	if i < 0 && name != "" {
+		i = slices.IndexFunc(l.Stops, func(stop Stop) bool { return stop.Label == name })
+	}
+	if i < 0 {
+		blocks := len(slices.DeleteFunc(slices.Clone(l.Stops), func(stop Stop) bool { return stop.WordsOnly }))
+		return Place{}, fmt.Errorf("the lesson has no such stop: give a block's label, or a number from 1 to %d", blocks)
+	}
+	return Place{l, i}, nil
+}
+
+// Pictured returns the stop whose picture stands for this one in a figure: itself, or the nearest with a block.
+func (p Place) Pictured() Stop {
+	hasBlock := func(stop Stop) bool { return !stop.WordsOnly }
+	before := slices.Clone(p.Lesson.Stops[:p.Index])
+	slices.Reverse(before)
+	near := slices.Concat(p.Lesson.Stops[p.Index:], before)
+	return near[slices.IndexFunc(near, hasBlock)]
 }
 
 func find(l link.Link) (*Lesson, error) {
@@ -77,10 +102,14 @@ func find(l link.Link) (*Lesson, error) {
 			return nil, err
 		}
 		lesson, err := Parse(source)
-		if err == nil {
-			lesson.name.Course = name.Course
+		if err != nil {
+			return nil, err
 		}
-		return lesson, err
+		lesson.name.Course = name.Course
+		if lesson.public != source { // an older link may hold what its author hid, and must not pass that on
+			lesson.name = lesson.Link()
+		}
+		return lesson, nil
 	case name.Practice != "":
 		seed, err := strconv.ParseUint(name.Practice, 10, 32)
 		if err != nil {

@@ -2,23 +2,25 @@ package lesson
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"meander/core/notation"
-	"meander/internal/proof/typeset"
+	"meander/internal/proof/prose"
 )
 
-// A lesson file is Markdown, of which only the outline is read here. Each fenced block of the class
-// "meander" is a stop, with the last heading before it and the prose since the block before. Prose after
-// the last block goes to the last stop. Other fenced blocks are prose, and are shown as they were typed.
+// Each block of a lesson file is a stop, with the last heading before it and the prose since the block before.
+// Prose between a block and the next heading comes after that stop's picture. A section with no block is a stop too,
+// with words alone. Links count only the blocks.
 
 // The limits of a lesson.
 const (
-	MostBytes = 64 << 10
-	MostStops = 50
+	MostBytes  = 64 << 10
+	MostBlocks = 50
 )
 
 // An Error is a mistake in a lesson file.
@@ -31,38 +33,12 @@ func errorAt(line int, format string, args ...any) error {
 	return &Error{&notation.Error{Line: line, Column: 1, Message: fmt.Sprintf(format, args...)}}
 }
 
-var (
-	fenceLine   = regexp.MustCompile("^ {0,3}(`{3,}|~{3,})[ \t]*(.*)$")
-	meanderInfo = regexp.MustCompile(`^(meander\b|\{(.*[ \t])?\.?meander[ \t}])`)
-	headingLine = regexp.MustCompile(`^ {0,3}#{1,6}[ \t]+(.*?)(?:[ \t]+#+|[ \t]+\{[#.][^}]*\})?[ \t]*$`)
-	underline   = regexp.MustCompile(`^(={3,}|-{3,})[ \t]*$`)
-)
-
-// Tidy takes away a byte-order mark and unusual line endings, so that such files read and pack alike.
-func Tidy(source string) string {
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(source, "\ufeff"))
-}
+var fenceLine = regexp.MustCompile("(?m)^[ \t>]*(?:\\S{1,5} +)?(?:`{3,}|~{3,})[ \t]*(.*)$")
 
 // IsLesson tells a lesson file from problem text.
 func IsLesson(text string) bool {
-	if !strings.Contains(text, "meander") {
-		return false
-	}
-	for line := range strings.SplitSeq(Tidy(text), "\n") {
-		if m := fenceLine.FindStringSubmatch(line); m != nil && meanderInfo.MatchString(m[2]) {
-			return true
-		}
-	}
-	return false
-}
-
-// An outliner reads a lesson file line by line.
-type outliner struct {
-	lines   []string
-	next    int // the index of the line to read
-	lesson  Lesson
-	heading string
-	prose   []string // since the last block
+	return strings.Contains(text, "meander") &&
+		slices.ContainsFunc(fenceLine.FindAllStringSubmatch(prose.Tidy(text), -1), func(m []string) bool { return prose.IsMeanderInfo(m[1]) })
 }
 
 // Parse reads a lesson file. It does not set the exercises, which takes longer: see Check.
@@ -70,105 +46,120 @@ func Parse(source string) (*Lesson, error) {
 	if len(source) > MostBytes {
 		return nil, errorAt(1, "the lesson is longer than the limit of %d KB", MostBytes>>10)
 	}
-	o := &outliner{lines: strings.Split(strings.ToValidUTF8(Tidy(source), "\ufffd"), "\n")}
-	o.frontMatter()
-	for o.next < len(o.lines) {
-		if err := o.line(); err != nil {
-			return nil, err
+	doc, err := prose.Read(source)
+	if place := new(notation.Error); errors.As(err, &place) {
+		return nil, &Error{place}
+	}
+	b := &builder{Lesson: &Lesson{Title: doc.Title, Language: doc.Language, Formulas: doc.Formulas, public: doc.Public}, sectionLevel: sectionLevel(doc.Parts)}
+	for _, part := range doc.Parts {
+		switch part := part.(type) {
+		case prose.Heading:
+			b.endSection(part.Level)
+			b.startSection(part)
+		case prose.Passage:
+			b.passages = append(b.passages, part)
+		case prose.Block:
+			if err := b.addBlock(part); err != nil {
+				return nil, err
+			}
 		}
 	}
-	stops := o.lesson.Stops
-	if len(stops) == 0 {
+	b.endSection(0)
+	if b.blocks == 0 {
 		return nil, errorAt(1, "the lesson has no stop: a stop is a block that opens with ```{.meander}")
 	}
-	if closing := typeset.Prose(strings.Join(o.prose, "\n")); closing != nil {
-		last := &stops[len(stops)-1]
-		last.Text = slices.Concat(last.Text, typeset.Text{typeset.ParagraphBreak}, closing)
+	b.Title = cmp.Or(b.Title, "Lesson")
+	if len(b.Sections) < 2 {
+		b.listEveryStop()
 	}
-	o.lesson.Title = cmp.Or(o.lesson.Title, "Lesson")
-	return &o.lesson, nil
+	return b.Lesson, nil
 }
 
-// frontMatter takes the title and the language, and passes over the rest.
-func (o *outliner) frontMatter() {
-	isEnd := func(line string) bool { return strings.TrimSpace(line) == "---" || strings.TrimSpace(line) == "..." }
-	end := 1 + slices.IndexFunc(o.lines[1:], isEnd)
-	if strings.TrimSpace(o.lines[0]) != "---" || end == 0 {
-		return
-	}
-	for _, line := range o.lines[1:end] {
-		key, value, _ := strings.Cut(line, ":")
-		switch key {
-		case "title":
-			o.lesson.Title = typeset.Prose(unquote(value)).String()
-		case "lang":
-			o.lesson.Language = unquote(value)
+// sectionLevel is the highest level of heading that comes more than once. A single heading above it is a title.
+func sectionLevel(parts []prose.Part) int {
+	var counts [7]int
+	for _, part := range parts {
+		if h, ok := part.(prose.Heading); ok {
+			counts[h.Level]++
 		}
 	}
-	o.next = end + 1
+	return slices.IndexFunc(counts[:], func(n int) bool { return n > 1 })
 }
 
-func (o *outliner) line() error {
-	line := o.lines[o.next]
-	o.next++
-	if m := fenceLine.FindStringSubmatch(line); m != nil {
-		return o.block(m[1], strings.TrimSpace(m[2]))
-	}
-	if m := headingLine.FindStringSubmatch(line); m != nil {
-		o.setHeading(m[1])
-	} else if strings.TrimSpace(line) != "" && o.next < len(o.lines) && underline.MatchString(o.lines[o.next]) {
-		o.setHeading(line)
-		o.next++
-	} else {
-		o.prose = append(o.prose, line)
-	}
-	return nil
+// A builder gathers a file's parts into stops.
+type builder struct {
+	*Lesson
+	sectionLevel int
+	heading      prose.Heading
+	section      *prose.Passage  // the name of a section that has no stop yet
+	passages     []prose.Passage // since the last heading or block
+	hasBlock     bool            // under this heading
+	blocks       int
+	sinceBlock   int // how many stops of words alone
 }
 
-func (o *outliner) setHeading(markdown string) {
-	o.heading = typeset.Prose(markdown).String()
-	o.lesson.Title = cmp.Or(o.lesson.Title, o.heading)
-	o.prose = append(o.prose, "")
+func joined(passages []prose.Passage) (all prose.Passage) {
+	for _, p := range passages {
+		all = all.Then(p)
+	}
+	return all
 }
 
-// block reads on to the closing fence.
-func (o *outliner) block(fence, info string) error {
-	opening := o.next // the number of the fence's line, which is also the index of the next
-	length := slices.IndexFunc(o.lines[opening:], func(line string) bool {
-		m := fenceLine.FindStringSubmatch(line)
-		return m != nil && strings.HasPrefix(m[1], fence) && strings.TrimSpace(m[2]) == ""
-	})
-	if length < 0 {
-		return errorAt(opening, "this block is never closed: it needs a line %s after it", fence)
+func (b *builder) startSection(h prose.Heading) {
+	b.heading = h
+	b.hasBlock = false
+	b.Title = cmp.Or(b.Title, plain(h.Name))
+	if h.Level <= b.sectionLevel {
+		b.section = &h.Name
 	}
-	o.next = opening + length + 1
-	if !meanderInfo.MatchString(info) {
-		o.prose = append(o.prose, o.lines[opening-1:o.next]...)
-		return nil
+}
+
+func plain(p prose.Passage) string { return strings.TrimSpace(p.Text.String()) }
+
+// endSection places the last prose under a heading, given the level of the next, or 0 at the end.
+func (b *builder) endSection(nextLevel int) {
+	onlyIntroduces := b.heading.Level == 0 || nextLevel > b.heading.Level
+	switch {
+	case b.hasBlock:
+		b.Stops[len(b.Stops)-1].After = joined(b.passages)
+	case b.passages != nil || !onlyIntroduces:
+		b.sinceBlock++
+		b.add(Stop{WordsOnly: true, Name: fmt.Sprintf("%d.%d", b.blocks, b.sinceBlock)})
 	}
-	if len(o.lesson.Stops) == MostStops {
-		return errorAt(opening, "the lesson has more stops than the limit of %d", MostStops)
+	b.passages = nil
+}
+
+func (b *builder) addBlock(block prose.Block) error {
+	if b.blocks == MostBlocks {
+		return errorAt(block.Line, "the lesson has more blocks than the limit of %d", MostBlocks)
 	}
-	stop, err := readStop(info, o.lines[opening:opening+length], opening)
+	stop, err := readStop(block.Info, block.Body, block.Line)
 	if err != nil {
 		return err
 	}
-	stop.Title = cmp.Or(o.heading, o.lesson.Title)
-	paragraphs := typeset.Paragraphs(strings.Join(o.prose, "\n"))
-	if last := len(paragraphs) - 1; stop.Task != "" && last >= 0 {
-		stop.Prompt = typeset.Prose(paragraphs[last])
-		paragraphs = paragraphs[:last]
+	if last := len(b.passages) - 1; stop.Task != "" && last >= 0 {
+		stop.Prompt = b.passages[last]
+		b.passages = b.passages[:last]
 	}
-	stop.Text = typeset.Prose(strings.Join(paragraphs, "\n\n"))
-	o.lesson.Stops = append(o.lesson.Stops, stop)
-	o.prose = nil
+	b.blocks++
+	b.sinceBlock = 0
+	b.hasBlock = true
+	stop.Name = strconv.Itoa(b.blocks)
+	b.add(stop)
 	return nil
 }
 
-func unquote(value string) string {
-	value = strings.TrimSpace(value)
-	if last := len(value) - 1; last > 0 && value[0] == value[last] && (value[0] == '"' || value[0] == '\'') {
-		return value[1:last]
+func (b *builder) add(stop Stop) {
+	stop.Heading = b.heading.Name
+	if b.heading.Level == 0 {
+		stop.Heading = prose.Of(of("%", cmp.Or(b.Title, "Lesson")))
 	}
-	return value
+	stop.Title = plain(stop.Heading)
+	stop.Text = joined(b.passages)
+	if b.section != nil || len(b.Stops) == 0 {
+		b.Sections = append(b.Sections, Section{Name: *cmp.Or(b.section, &stop.Heading), First: len(b.Stops)})
+	}
+	b.Stops = append(b.Stops, stop)
+	b.section = nil
+	b.passages = nil
 }

@@ -1,6 +1,8 @@
 package typeset
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -15,8 +17,44 @@ var commands = map[string]string{
 	`\,`: " ", `\;`: " ", `\{`: "{", `\}`: "}",
 }
 
-// formula sets what an author wrote between dollar signs: letters and words as in a problem, and a little TeX.
-// A command that it does not know is shown as it was typed.
+// likenesses stand in for commands that the fonts lack, or that need real layout. They keep a figure's caption legible.
+var likenesses = strings.NewReplacer(
+	`\mathbb{Z}`, "Z", `\mathbb{N}`, "N", `\mathbb{Q}`, "Q", `\mathbb{R}`, "R", `\mathbb{C}`, "C",
+	`\circ`, "◦", `\langle`, "‹", `\rangle`, "›", `\cong`, "≈", `\pm`, "±", `\prod`, "∏", `\sum`, "∑", `\quad`, " ",
+)
+
+var (
+	// beyond matches what Formula cannot lay out: a brace that is no script's, and a script with commands or scripts in it.
+	beyond = regexp.MustCompile(`(^|[^_^\\])\{|[_^]\{[^}]*[\\_^{]|[_^]\\|[&~%]`)
+	// loose matches a command, or else what a problem writes without braces: a1, b^-1 and a_12.
+	loose = regexp.MustCompile(`\\[a-zA-Z]+|[_^]-?\d+|[a-zA-Z]\d+`)
+)
+
+// StrictTeX writes a formula so that TeX reads it as Formula does. In one that is beyond Formula, it mends only an inverse.
+func StrictTeX(source string) string {
+	_, exact := Formula(source)
+	return loose.ReplaceAllStringFunc(strings.ReplaceAll(source, "′", "'"), func(piece string) string {
+		switch first, rest := piece[:1], piece[1:]; {
+		case first == `\` || !exact && piece != "^-1":
+			return piece
+		case first == "^" || first == "_":
+			return first + "{" + rest + "}"
+		default:
+			return first + "_{" + rest + "}"
+		}
+	})
+}
+
+// Formula sets what an author wrote between dollar signs: letters and words as in a problem, and a little TeX.
+// It reports whether that is exact. If not, what it does not know is shown as it was typed.
+func Formula(source string) (t Text, exact bool) {
+	source = strings.Join(strings.Fields(source), " ")
+	legible := likenesses.Replace(source)
+	t = formula(legible)
+	isUnknown := func(s Span) bool { return s.Verbatim && s.Base[0] == '\\' || s.Base == "^" || s.Base == "_" }
+	return t, legible == source && !beyond.MatchString(source) && !slices.ContainsFunc(t, isUnknown)
+}
+
 func formula(source string) (t Text) {
 	f := filler{rest: source}
 	for f.rest != "" {

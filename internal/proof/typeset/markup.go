@@ -1,6 +1,9 @@
 package typeset
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+)
 
 // Escape makes any text safe in HTML or XML, between tags or in a quoted attribute.
 var Escape = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "'", "&#39;").Replace
@@ -19,7 +22,19 @@ func (t Tone) classAttribute() string {
 
 // HTML writes the text for the page, whose style sheet knows these classes.
 // Mathematics is closed to translators, to whom an element such as "a" is a word.
-func (t Text) HTML() string {
+func (t Text) HTML() string { return t.html(false) }
+
+// PointableHTML also gives each name its Key, so that the page can light the element of that name.
+func (t Text) PointableHTML() string { return t.html(true) }
+
+// Key is what a name is known by, whatever its exponent.
+func (s Span) Key() string { return s.Base + s.Sub + strings.Repeat("'", s.Primes) }
+
+func (s Span) mayBeName() bool {
+	return s.Tone == Plain && strings.ContainsFunc(s.Base, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) })
+}
+
+func (t Text) html(pointable bool) string {
 	var b strings.Builder
 	set := func(s string, tone Tone) {
 		pieces(s, true, func(piece string, italic bool) {
@@ -53,6 +68,10 @@ func (t Text) HTML() string {
 		if i == 0 || !t[i-1].Math {
 			b.WriteString(`<span class="math" translate="no">`)
 		}
+		named := pointable && s.mayBeName()
+		if named {
+			b.WriteString(`<span data-name="` + Escape(s.Key()) + `">`)
+		}
 		set(s.Base, s.Tone)
 		b.WriteString(strings.Repeat("′", s.Primes))
 		stacked := s.Sub != "" && s.Sup != ""
@@ -62,6 +81,9 @@ func (t Text) HTML() string {
 		script("sub", s.Sub, s.Tone)
 		script("sup", s.Sup, s.Tone)
 		if stacked {
+			b.WriteString("</span>")
+		}
+		if named {
 			b.WriteString("</span>")
 		}
 		if i == len(t)-1 || !t[i+1].Math {

@@ -50,19 +50,20 @@ func TestEachRightToLeftNameGetsOneMark(t *testing.T) {
 	}
 }
 
-func TestAnAuthorsProseStaysText(t *testing.T) {
+func TestAFormulaSaysWhetherItIsExact(t *testing.T) {
 	for source, want := range map[string]string{
-		"a *b* __c__ snake_case_name":       "a <em>b</em> <strong>c</strong> snake_case_name",
-		"<script>x</script> [l](u) `c` 50%": "&lt;script&gt;x&lt;/script&gt; [l](u) `c` 50%",
-		`$5 or $6, 2 * 3 * 4, \*x\*`:        "$5 or $6, 2 * 3 * 4, *x*",
-		"$b^-1$":                            `<span class="math" translate="no"><i>b</i><sup>−1</sup></span>`,
-		"one\ntwo\n\nשלום עולם":             `one two <span class="paragraph"></span>שלום עולם`,
+		`a1 b^-1 c_12 \le2`:       `a_{1} b^{-1} c_{12} \le2`,
+		`\ker F(f) \cap g_a^{-1}`: `\ker F(f) \cap g_a^{-1}`,
 	} {
-		if got := typeset.Prose(source).HTML(); got != want {
-			t.Errorf("%q: got %s", source, got)
+		if _, exact := typeset.Formula(source); !exact || typeset.StrictTeX(source) != want {
+			t.Errorf("%s: %t, %s", source, exact, typeset.StrictTeX(source))
 		}
 	}
-	if got := typeset.Prose(`*see $g_a z'' a12^{-1} \alpha \frob _$*`).String(); got != `see g_a z'' a12^-1 α \frob _` {
-		t.Error(got)
+	for source, want := range map[string]string{
+		`\mathbb{Z} b^-1`: `\mathbb{Z} b^{-1}`, `\frac12 x^23`: `\frac12 x^23`, `a^{\alpha}`: `a^{\alpha}`, `{a}`: `{a}`, `a^{b^c}`: `a^{b^c}`,
+	} {
+		if _, exact := typeset.Formula(source); exact || typeset.StrictTeX(source) != want {
+			t.Errorf("%s: %t, %s", source, exact, typeset.StrictTeX(source))
+		}
 	}
 }

@@ -101,7 +101,7 @@ func (f Figure) shown() *story.Story {
 	return repaired
 }
 
-func (f Figure) hasTask() bool { return f.In.Lesson != nil && f.In.Stop().Task != "" }
+func (f Figure) hasTask() bool { return f.In.Lesson != nil && f.In.Pictured().Task != "" }
 
 func (f Figure) pictures() (stage.Subject, story.Spotlight) {
 	if f.Subject != nil {
@@ -109,7 +109,7 @@ func (f Figure) pictures() (stage.Subject, story.Spotlight) {
 	}
 	light := f.Story.Spotlight(f.Step)
 	if f.hasTask() {
-		if table := f.In.Stop().Task.Table(f.Story); table != nil {
+		if table := f.In.Pictured().Task.Table(f.Story); table != nil {
 			return stage.Table{Table: table}, light
 		}
 	}

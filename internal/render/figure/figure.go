@@ -32,10 +32,10 @@ type Figure struct {
 func (f Figure) Caption() typeset.Text {
 	a, isExercise := f.Subject.(Attempt)
 	switch {
-	case isExercise && (a.Revealed || f.In.Stop().Ask != ""):
+	case isExercise && (a.Revealed || f.In.Pictured().Ask != ""):
 		return a.caption(f)
-	case f.In.Lesson != nil && f.In.Stop().Text != nil:
-		return f.In.Stop().Text
+	case f.In.Lesson != nil && f.In.Pictured().Text.Text != nil:
+		return f.In.Pictured().Text.Text
 	case f.Subject != nil:
 		return f.Subject.caption(f)
 	case f.Fold == stage.Folded:

@@ -24,10 +24,10 @@ func FromLink(l link.Link) (f Figure, err error) {
 	p, place := l.Problem.Problem, l.Place
 	f.Note = l.Note
 	if f.In.Lesson != nil {
-		p = f.In.Stop().Problem
-		place = placeOf(f.In.Stop())
+		p = f.In.Pictured().Problem
+		place = placeOf(f.In.Pictured())
 		if !f.In.Lesson.OnOwnProblem {
-			f.Note = f.In.Stop().Note
+			f.Note = f.In.Pictured().Note
 		}
 	}
 	if err := CheckNote(f.Note); err != nil {
@@ -65,7 +65,7 @@ func placeOf(stop lesson.Stop) link.Place {
 
 func (f Figure) subjectAt(place link.Place) (Subject, error) {
 	if f.In.Lesson != nil {
-		e, err := f.In.Stop().Prepare(f.Story)
+		e, err := f.In.Pictured().Prepare(f.Story)
 		if err != nil {
 			return nil, err
 		} else if e != nil {
@@ -93,7 +93,7 @@ func (f Figure) Link() link.Link {
 	}
 	work := link.Work{Problem: link.ByName(f.Story.Problem), Note: f.Note}
 	if f.In.Lesson != nil {
-		work.Question = string(f.In.Stop().Ask)
+		work.Question = string(f.In.Pictured().Ask)
 		return link.Link{Work: work}
 	}
 	work.Place = Framed(f.View, f.Fold)

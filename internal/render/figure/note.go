@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"unicode/utf8"
 
+	"meander/internal/proof/prose"
 	"meander/internal/proof/typeset"
 )
 
@@ -20,7 +21,7 @@ func CheckNote(note string) error {
 
 // NoteText sets the author's note under a label that keeps it apart from what Meander has checked. It is nil for no note.
 func NoteText(note string) typeset.Text {
-	words := typeset.Prose(note)
+	words := prose.Note(note)
 	if words == nil {
 		return nil
 	}

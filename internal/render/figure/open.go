@@ -68,13 +68,12 @@ func Read(text string, limits notation.Limits) (link.Reading, error) {
 
 // readLesson checks a lesson file, and returns the link to its first stop.
 func readLesson(text string) (r link.Reading, err error) {
-	text = lesson.Tidy(text)
 	l, err := lesson.Parse(text)
 	if err == nil {
 		err = l.Check()
 	}
 	if err == nil {
-		r.Lesson.Course = lesson.Pack(text)
+		r.Lesson = l.Link()
 	}
 	return r, err
 }

@@ -40,7 +40,7 @@ var (
 // The lesson.
 var (
 	Lesson     = index[int]("lesson") // a stop of the built-in one from 1, or 0 to leave
-	Stop       = index[int]("stop")   // of whichever lesson is on
+	Stop       = text("stop")         // of whichever lesson is on, by its name in links
 	Practise   = Action{Name: "practise"}
 	WatchProof = Action{Name: "watch-proof"} // on the problem of the lesson's stop
 	Answer     = flag("answer")

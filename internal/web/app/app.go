@@ -57,7 +57,7 @@ func (a *App) table() action.Table {
 	t.On(action.Practise, a.practise)
 	t.On(action.WatchProof, a.watchProof)
 	action.On(t, action.Example, a.openExample)
-	action.On(t, action.Lesson, func(k int) { a.teach(lesson.Place{Lesson: lesson.BuiltIn(), Index: k - 1}) })
+	action.On(t, action.Lesson, a.teachBuiltIn)
 	return t
 }
 

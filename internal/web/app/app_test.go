@@ -44,6 +44,14 @@ func look(a *app.App) view.View {
 	return a.View()
 }
 
+// said is the caption or, in a lesson, the text and the question.
+func said(v view.View) string {
+	if v.Reading != nil {
+		return v.Reading.Text.Then(v.Reading.Question).Text.String()
+	}
+	return v.Caption.String()
+}
+
 func centre(a *app.App, name string) scene.Point {
 	for _, c := range a.Controls().Board {
 		if c.Handle == chip(name) {
@@ -247,7 +255,7 @@ func TestMendGoesBackToTheLastWholeWord(t *testing.T) {
 	a.Activate(chip("a"))
 	a.Activate(chip("r"))
 	a.Do(look(a).Aside.Lead.Action)
-	expect(t, a.Text(), "word: c a^-1 p b^-1 q r^-1 w u^-1\n")
+	expect(t, a.Text(), "word: b q^-1 p b^-1 q r^-1 w u^-1\n")
 }
 
 // The clock here is the one that the test hands to Advance.
@@ -276,7 +284,7 @@ func TestTheLessonGivesTheReadersProblemBack(t *testing.T) {
 	a := open("f=a,b|c,d&h=a,d|b,c&w=aBcD&step=loops.2")
 	do(a, "lesson", "1")
 	for range 5 {
-		if do(a, "show-me", ""); !look(a).StopDone {
+		if do(a, "show-me", ""); !look(a).Reading.Done {
 			t.Error("Show me does not finish stop", a.Stop())
 		}
 		do(a, "next", "")
@@ -300,8 +308,8 @@ func TestRandomGesturesInTheLessonKeepEachStopWhole(t *testing.T) {
 				a = open("lesson=" + strconv.Itoa(k+1))
 			}
 			gesture(a, r)
-			if f, v := a.Advance(300), a.View(); len(f.Scene) == 0 || v.Stop > 0 && v.Aside.Text == nil {
-				t.Fatalf("stop %d has gone blank", v.Stop)
+			if f, v := a.Advance(300), a.View(); len(f.Scene) == 0 || a.Stop() > 0 && said(v) == "" {
+				t.Fatalf("stop %d has gone blank", a.Stop())
 			}
 		}
 	}

@@ -250,9 +250,9 @@ var sentences = map[string]func(c change, m []string) bool{
 	`So g cancels both ways`: func(c change, _ []string) bool { return c.bothWays() && c.symmetric() },
 	`So g cancels both ways, but on this board no table of squares spells it`: func(c change, _ []string) bool { return c.bothWays() && !c.symmetric() },
 	standInSentence: func(c change, m []string) bool { return c.cancelsTo(m[1], m[4], m[2], m[3]) },
-	`(By rows that is|All arcs are|Several letters|No small change) .*`: func(c change, _ []string) bool { return c.bothWays() },
-	`But no table of squares spells the new word`:                       func(c change, _ []string) bool { return !c.symmetric() },
-	`Then some neighbours cancel`:                                       func(c change, _ []string) bool { return len(c.after.Word) == len(c.after.Word.Reduce()) },
+	`(By rows that is|All arcs are|Several letters|No stand-ins were) .*`: func(c change, _ []string) bool { return c.bothWays() },
+	`But no table of squares spells the new word`:                         func(c change, _ []string) bool { return !c.symmetric() },
+	`Then some neighbours cancel`:                                         func(c change, _ []string) bool { return len(c.after.Word) == len(c.after.Word.Reduce()) },
 }
 
 // checkSentences fails on a sentence that is false, and on one that it does not know.

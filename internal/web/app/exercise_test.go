@@ -190,7 +190,7 @@ func TestRandomGesturesInExercisesBreakNothing(t *testing.T) {
 				a = practice(r.IntN(99), k+1)
 			}
 			gesture(a, r)
-			if f, v := a.Advance(300), a.View(); len(f.Scene) == 0 || v.Caption == nil {
+			if f, v := a.Advance(300), a.View(); len(f.Scene) == 0 || said(v) == "" {
 				t.Fatalf("exercise %d has gone blank", k+1)
 			}
 			a.Figure().SVG()
@@ -211,7 +211,16 @@ func TestLinksToLessonsKeepTheirMeaning(t *testing.T) {
 		again.OpenFile("figure.svg", []byte(a.Figure().SVG()))
 		for _, a := range []*app.App{a, again} {
 			v := look(a)
-			expect(t, v.Caption.String()+v.AuthorsNote.String()+strings.ReplaceAll(a.Text(), "\n", " "), want)
+			expect(t, said(v)+v.AuthorsNote.String()+strings.ReplaceAll(a.Text(), "\n", " "), want)
 		}
 	}
+}
+
+func TestAScreenReaderHearsTheWordAndEachArc(t *testing.T) {
+	expect(t, look(open("example=square&ask=decide")).SpeechHTML(), "The letters of the word are a, b inverse, c and d inverse.")
+	a := open("example=square&ask=pair")
+	pickLetters(a, 0, 1)
+	expect(t, look(a).SpeechHTML(), "The blue arc from letter 1 to 2 is drawn.")
+	a.OpenFile("de.md", []byte("---\nlang: de\n---\n# Eins\nGuten Tag.\n\n```{.meander ask=pair}\n#example=square\n```\n"))
+	expect(t, look(a).SpeechHTML(), `<span lang="de">Eins. Guten Tag.</span> Join the letters`)
 }

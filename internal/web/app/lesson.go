@@ -3,6 +3,7 @@ package app
 import (
 	"errors"
 	"fmt"
+	"strconv"
 
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/link"
@@ -26,12 +27,17 @@ func (a *App) enterLesson(l link.Link) {
 	}
 }
 
-// teach shows one stop of a lesson. If it has no such stop, any lesson ends.
-func (a *App) teach(place lesson.Place) {
-	if place.Index < 0 || place.Index >= len(place.Lesson.Stops) {
+// teachBuiltIn takes a stop's number in links. Any other number ends the lesson.
+func (a *App) teachBuiltIn(number int) {
+	if place, err := lesson.BuiltIn().Find(strconv.Itoa(number)); err == nil {
+		a.teach(place)
+	} else {
 		a.leaveLesson()
-		return
 	}
+}
+
+// teach shows one stop of a lesson.
+func (a *App) teach(place lesson.Place) {
 	if a.course == nil || a.course.Lesson != place.Lesson {
 		a.Visits++
 	}
@@ -91,3 +97,6 @@ func withLine(err error) error {
 	}
 	return err
 }
+
+// Unsolved reports whether an exercise is waiting for its answer.
+func (a *App) Unsolved() bool { return a.course != nil && a.course.Unsolved() }

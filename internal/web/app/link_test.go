@@ -27,14 +27,14 @@ func released(t testing.TB) iter.Seq2[string, string] {
 func TestReleasedKeysKeepTheirMeaning(t *testing.T) {
 	for link, caption := range released(t) {
 		a := open(link)
-		expect(t, look(a).Caption.String(), caption)
+		expect(t, said(look(a)), caption)
 		address, _ := a.Address()
 		for pair := range strings.SplitSeq(link, "&") {
 			expect(t, address, pair)
 		}
 		again := open("")
 		again.OpenFile("figure.svg", []byte(a.Figure().SVG()))
-		expect(t, look(again).Caption.String(), caption)
+		expect(t, said(look(again)), caption)
 	}
 }
 

@@ -58,7 +58,7 @@ func TestALessonFileLeavesTheReadersWorkAlone(t *testing.T) {
 	a := open(ownWork)
 	a.OpenFile("week6.md", []byte(lessonFile))
 	a.OpenFile("broken.txt", []byte("f: <"))
-	if v := look(a); v.Stop != 1 || !v.Notice.Bad {
+	if v := look(a); a.Stop() != 1 || !v.Notice.Bad {
 		t.Error("a refused file should say so, and leave the lesson open")
 	}
 	do(a, "lesson", "0")
@@ -71,7 +71,7 @@ func TestAClickerPastTheLastStopGivesTheWorkBackAndCanReturn(t *testing.T) {
 	for _, start := range [][2]string{{"lesson", "1"}, {"practise", ""}} {
 		a := open(ownWork + "&present=1")
 		do(a, start[0], start[1])
-		last := len(look(a).Lesson.Stops)
+		last := len(look(a).Reading.Lesson.Stops)
 		for a.Stop() > 0 {
 			do(a, "click", "")
 		}

@@ -83,7 +83,11 @@ func (c *Course) Actions() action.Table {
 	t.On(action.Hint, c.hint)
 	t.On(action.TryPushing, func() { inTask(c, (*decideTask).push) })
 	t.On(action.Flip, func() { inTask(c, (*squaresTask).flip) })
-	action.On(t, action.Stop, func(k int) { c.goTo(k - 1) })
+	action.On(t, action.Stop, func(name string) {
+		if place, err := c.Lesson.Find(name); err == nil {
+			c.goTo(place.Index)
+		}
+	})
 	action.On(t, action.Answer, func(yes bool) { inTask(c, func(task answerer) { task.answer(yes) }) })
 	return t
 }

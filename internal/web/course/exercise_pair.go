@@ -29,20 +29,24 @@ func (t *pairTask) PickLetter(i int) {
 	}
 	first := t.chosen
 	t.chosen = story.None
-	var fault typeset.Text
+	var fault, news typeset.Text
 	switch {
 	case side[i] != story.None:
 		t.change(func() { t.Arcs.RubOut(i) })
+		news = of("The arc at letter % is rubbed out. ", i+1)
 	case first == story.None:
 		t.chosen = i
 	case first != i:
+		news = of("The %{colour} arc from letter %{i} to %{j} is drawn. ", typeset.With{"colour": t.Arcs.Next().Colour(), "i": min(first, i) + 1, "j": max(first, i) + 1})
 		t.change(func() { fault = t.Exercise.Join(t.Arcs, first, i) })
 	}
 	if fault != nil {
 		t.respond(lesson.Reply{Text: fault, Wrong: true})
-	} else {
-		t.respond(t.progress())
+		return
 	}
+	reply := t.progress()
+	reply.Text = append(news, reply.Text...)
+	t.respond(reply)
 }
 
 func (t *pairTask) progress() lesson.Reply {
@@ -85,7 +89,7 @@ func (t *pairTask) reply() lesson.Reply { return t.last }
 
 func (t *pairTask) offer(n *view.Message) {
 	if t.last.Text == nil {
-		n.Text = of("% Choose two letters of the word.", n.Text)
+		n.Text = of("Choose two letters of the word.")
 	}
 	if !t.last.Done {
 		n.Offer(action.Answer.With(false), "It cannot be done")

@@ -68,7 +68,7 @@ func (t *tableTask) reply() lesson.Reply { return t.last }
 
 func (t *tableTask) offer(n *view.Message) {
 	if t.last.Text == nil && t.Exercise.Blanked[0].C == story.None {
-		n.Text = of("% Choose them on the board, from the left.", n.Text)
+		n.Text = of("Choose them on the board, from the left.")
 	}
 }
 

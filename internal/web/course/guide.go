@@ -4,6 +4,10 @@ import (
 	"fmt"
 	"slices"
 
+	"meander/internal/proof/lesson"
+	"meander/internal/proof/link"
+	"meander/internal/proof/prose"
+	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
@@ -25,40 +29,52 @@ func (c *Course) Draw(content *display.Content) {
 func (c *Course) Describe(v *view.View) {
 	stop := c.Stop()
 	reply := c.task.reply()
-	v.Lesson = c.Lesson
-	v.Stop = c.Index + 1
+	r := &view.Reading{Place: c.Place, Text: stop.Text, Question: stop.Prompt, Done: reply.Done, Wrong: reply.Wrong}
+	_, r.Looking = c.task.(*lookTask)
+	v.Reading = r
 	v.Title = stop.Title
-	v.StopDone = reply.Done
-	v.StopWrong = reply.Wrong
-	_, v.OnlyLooking = c.task.(*lookTask)
-	prompt := stop.Prompt
+	if reply.Done && stop.Task != "" {
+		r.Reply = stop.After
+	} else if reply.Done {
+		r.Text = r.Text.Then(stop.After)
+	}
+	var own typeset.Text // Meander's opening words
 	switch {
-	case c.exercise != nil && stop.Ask != "" && stop.Text == nil:
-		v.Caption = c.exercise.Question()
 	case c.exercise != nil && stop.Ask != "":
-		v.Caption = stop.Text
-		prompt = c.exercise.Question()
-	case v.OnlyLooking && stop.Text != nil: // Meander's own caption goes under the author's words
-		prompt = v.Caption
-		v.Caption = stop.Text
-	case stop.Task != "":
-		v.Caption = stop.Text
+		r.Question = prose.Of(c.exercise.Question())
+		own = of("% %", r.Question.Text, c.exercise.SpokenWord())
+		r.Question.HTML += `<span class="unseen"> ` + typeset.Escape(c.exercise.SpokenWord().Speech()) + "</span>"
+	case r.Looking && !stop.WordsOnly:
+		own = v.Caption
 	}
 	if v.Holding {
 		v.Aside.Offers = slices.DeleteFunc(v.Aside.Offers, func(o view.Offer) bool { return o.Action != action.Cancel })
+		r.Reply = prose.Passage{}
 		return
 	}
 	v.Aside = view.Message{Text: reply.Text}
-	v.Speech = reply.Text.Speech()
-	if reply.Text == nil {
-		v.Aside.Text = prompt
-		v.Speech = stop.Title + ". " + v.Caption.Speech() + " " + prompt.Speech()
+	v.Speech = ""
+	switch {
+	case r.Reply.Text != nil:
+		r.Authors = r.Reply.Text.Speech()
+	case reply.Text != nil:
+		v.Speech = reply.Text.Speech()
+	default:
+		r.Authors = stop.Title + ". " + r.Text.Then(stop.Prompt).Text.Speech()
+		v.Speech = own.Speech()
 	}
+	if r.Looking {
+		v.Aside.Text = own
+	}
+	c.offer(&v.Aside, reply)
+}
+
+func (c *Course) offer(n *view.Message, reply lesson.Reply) {
 	if o, ok := c.task.(offerer); ok {
-		o.offer(&v.Aside)
+		o.offer(n)
 	}
-	if _, ok := c.task.(hinter); ok && stop.Ask != "" && !reply.Done {
-		v.Aside.Offer(action.Hint, "Hint")
+	if _, ok := c.task.(hinter); ok && c.Stop().Ask != "" && !reply.Done {
+		n.Offer(action.Hint, "Hint")
 	}
 }
 
@@ -71,6 +87,11 @@ func (c *Course) Mark(controls *view.Controls) {
 
 // Figure returns the stop as a figure. An exercise shows its question as it was set.
 func (c *Course) Figure() figure.Figure {
+	if c.Stop().WordsOnly {
+		if f, err := figure.FromLink(link.Link{Lesson: c.Link()}); err == nil {
+			return f
+		}
+	}
 	f := c.Desk.Figure()
 	f.In = c.Place
 	if c.exercise != nil {
@@ -87,3 +108,6 @@ func (c *Course) ExerciseJSON() string {
 	}
 	return fmt.Sprintf(`{"kind": %q, "solved": %t}`, c.exercise.Kind, c.done())
 }
+
+// Unsolved reports whether a question is open, whose answer an export of the result would give away.
+func (c *Course) Unsolved() bool { return c.exercise != nil && !c.done() }

@@ -36,6 +36,7 @@ type Desk struct {
 	mode          mode.Mode
 	dragged       *scene.Point // where the pointer is, from Grab until the next gesture of another kind
 	pointedSquare int          // of the table, or story.None
+	pointedName   string       // in a lesson's text
 	hasHeld       bool         // an element
 	landed        *landing
 	pushes        *tour.Run  // kept while the user looks at the proof
@@ -99,6 +100,7 @@ func (d *Desk) Content() (c display.Content) {
 			d.Guide.Draw(&c)
 		}
 		d.drawPointedSquare(&c)
+		d.drawPointedName(&c)
 	}
 	return c
 }

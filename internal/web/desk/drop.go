@@ -60,7 +60,7 @@ func (d *Desk) land(l *landing, record func(*story.Story)) {
 	}
 	d.change(func() { record(result) })
 	if l.mend == nil {
-		d.Document.KeepArcs(drop.Kept)
+		d.Document.NoteDrop(drop)
 	}
 	d.landed = l
 	broke := !drop.Old.Whole(drop.After)
@@ -165,11 +165,7 @@ func (d *Desk) Mend() {
 	if d.Story().InKernels() {
 		return
 	}
-	var moved []core.Element
-	if d.landed != nil && d.landed.drop != nil {
-		moved = d.landed.drop.Moved
-	}
-	f := d.Document.Mended(moved...)
+	f := d.Document.Mended()
 	if f.Way == editor.Lost {
 		d.Complain(f.Why)
 		return

@@ -95,9 +95,10 @@ func (d *Document) Follows() bool { return d.history.now.Follow }
 // SetFollow changes that. It is no step by itself, but undoing a step restores it.
 func (d *Document) SetFollow(on bool) { d.history.now.Follow = on }
 
-// Mended returns the problem with its broken word mended. Some elements may be known to have moved.
-func (d *Document) Mended(moved ...core.Element) editor.Followed {
-	return editor.Mend(d.Problem(), d.history.whole(), moved...)
+// Mended returns the problem with its broken word mended.
+func (d *Document) Mended() editor.Followed {
+	whole, moved := d.history.whole()
+	return editor.Mend(d.Problem(), whole, moved...)
 }
 
 // Arcs returns the word's arcs: those that a drop kept, or else the proof's own.
@@ -108,8 +109,11 @@ func (d *Document) Arcs() byhand.Arcs {
 	return byhand.OwnArcs(d.story)
 }
 
-// KeepArcs stores the arcs with the current step.
-func (d *Document) KeepArcs(arcs byhand.Arcs) { d.history.now.arcs = &arcs }
+// NoteDrop stores with the current step what a drop moved, and the arcs that it kept.
+func (d *Document) NoteDrop(drop *byhand.Drop) {
+	d.history.now.arcs = new(drop.Kept)
+	d.history.now.moved = drop.Moved
+}
 
 // Open makes another problem current, to which no draft belongs.
 func (d *Document) Open(s *story.Story) {

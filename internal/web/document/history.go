@@ -18,8 +18,9 @@ const (
 // A state is the reader's work at one step of the history.
 type state struct {
 	link.Work
-	arcs   *byhand.Arcs // that a drop kept, or nil
-	opened bool         // it took the place of other work, and is no edit of that
+	arcs   *byhand.Arcs   // that a drop kept, or nil
+	moved  []core.Element // by that drop
+	opened bool           // it took the place of other work, and is no edit of that
 }
 
 func bytesOf(s state) int {
@@ -56,15 +57,18 @@ func (h *history) amend(p state) {
 }
 
 // whole returns the last problem in which the current word, over the same elements, was in both kernels, or nil.
-func (h *history) whole() *core.Problem {
+// It also lists the elements that have been dropped since.
+func (h *history) whole() (p *core.Problem, moved []core.Element) {
+	moved = h.now.moved
 	for _, s := range slices.Backward(h.past) {
 		if !slices.Equal(s.Problem.Word, h.now.Problem.Word) || !slices.Equal(s.Problem.Names, h.now.Problem.Names) {
 			break
 		} else if editor.InKernels(s.Problem.Problem) {
-			return &s.Problem.Problem
+			return &s.Problem.Problem, moved
 		}
+		moved = slices.Concat(moved, s.moved)
 	}
-	return nil
+	return nil, nil
 }
 
 func (h *history) shift(from, to *[]state) {

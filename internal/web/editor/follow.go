@@ -78,6 +78,11 @@ func usable(w core.Word, g *core.Grid) bool {
 // Follow carries a word across a change of f and h, in which some elements may
 // be known to have moved. The same change always gives the same word.
 func Follow(before, after core.Problem, moved ...core.Element) Followed {
+	return follow(before, after, true, moved)
+}
+
+// follow tries both kinds of stand-in, first those that keep the moved element or first those that need not.
+func follow(before, after core.Problem, keepElement bool, moved []core.Element) Followed {
 	g := grid(after)
 	if usable(after.Word, g) {
 		return Followed{Problem: after}
@@ -87,7 +92,7 @@ func Follow(before, after core.Problem, moved ...core.Element) Followed {
 	columns := successors(before.H, after.H, g.Column, moved)
 	old := grid(before)
 	// A word that keeps the moved elements shows the edit best. One without them is often shorter.
-	for _, throughElement := range []bool{true, false} {
+	for _, throughElement := range []bool{keepElement, !keepElement} {
 		standIns := map[core.Element]core.Word{}
 		for _, l := range after.Word {
 			e := l.Element

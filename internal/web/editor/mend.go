@@ -11,7 +11,7 @@ import (
 // changing, adding or dropping one letter.
 func Mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
 	if whole != nil {
-		return withWholeStandIns(p.Word, Follow(*whole, p, moved...))
+		return withWholeStandIns(p.Word, follow(*whole, p, false, moved))
 	}
 	g := grid(p)
 	w := p.Word

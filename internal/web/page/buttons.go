@@ -67,6 +67,7 @@ func (p *page) paste(e js.Value) {
 	case lesson.IsLesson(text) && !within(e, "dialog").Truthy():
 		e.Call("preventDefault")
 		p.app.OpenFile("that was pasted", []byte(text))
+		p.reportFormulas()
 	case within(e, "#word").Truthy():
 		p.pasteWord(e)
 	}

@@ -8,7 +8,6 @@ import (
 	"strings"
 	"syscall/js"
 
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
@@ -16,6 +15,7 @@ import (
 	"meander/internal/web/editor"
 	"meander/internal/web/panes"
 	"meander/internal/web/share"
+	"meander/internal/web/view"
 )
 
 // The dialogs are of no use before the program runs, so they come with it and not with the page.
@@ -38,8 +38,9 @@ func (p *page) openDialog(id string) {
 	if id == "share" {
 		location := window.Get("location")
 		byID("warning").put("textContent", share.Warning(location.Get("protocol").String(), location.Get("hostname").String()))
-		byID("authoring").put("hidden", p.view.Lesson != nil)
-		byID("share-title").put("textContent", shareTitle(p.view.Lesson))
+		byID("authoring").put("hidden", p.view.Reading != nil)
+		byID("results").put("hidden", p.app.Unsolved())
+		byID("share-title").put("textContent", shareTitle(p.view.Reading))
 		byID("share-note").value(p.app.Note)
 		byID("share-ask").value("")
 		p.fillShare()
@@ -109,11 +110,11 @@ func (p *page) takeName() {
 	}
 }
 
-func shareTitle(l *lesson.Lesson) string {
+func shareTitle(r *view.Reading) string {
 	switch {
-	case l == nil:
+	case r == nil:
 		return "Share this step"
-	case l.OnOwnProblem:
+	case r.Lesson.OnOwnProblem:
 		return "Share this exercise"
 	}
 	return "Share the whole lesson, from this stop"

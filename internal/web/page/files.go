@@ -39,6 +39,7 @@ func (p *page) openFile(file js.Value) {
 		content := make([]byte, buffer.Get("byteLength").Int())
 		js.CopyBytesToGo(content, window.Get("Uint8Array").New(buffer))
 		p.app.OpenFile(name, content)
+		p.reportFormulas()
 		p.update()
 	}, func() { p.fail("The file " + name + " cannot be read") })
 }

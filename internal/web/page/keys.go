@@ -83,8 +83,11 @@ func (p *page) releaseKeys() bool {
 	return p.view.Embed
 }
 
-// step is a key's Next or Back. Past either end, an embed gives the keys back.
-func (p *page) step(a action.Action) bool {
+// step is a key's Next or Back. It may first page through a long text. Past either end, an embed gives the keys back.
+func (p *page) step(a action.Action, turnsPages bool) bool {
+	if turnsPages && p.turnPage(a != action.Back) {
+		return true
+	}
 	before := p.app.Link().String()
 	p.do(a)
 	if p.app.Link().String() == before && a != action.Click {
@@ -119,7 +122,7 @@ func (p *page) boardKey(e js.Value, key string) bool {
 		p.focusNeighbour(name, d)
 	case key == "Delete" || key == "Backspace":
 		p.do(action.Delete.With(name))
-	case key == "F2" && p.view.Stop == 0:
+	case key == "F2" && p.view.Reading == nil:
 		p.do(action.AskRename.With(name))
 	default:
 		return false
@@ -164,20 +167,20 @@ func (p *page) stepKey(e js.Value, key string) bool {
 	}
 	switch d := directions[key]; {
 	case key == "PageDown" && free:
-		return p.step(next)
+		return p.step(next, true)
 	case key == "PageUp" && free:
-		return p.step(action.Back)
+		return p.step(action.Back, true)
 	case within(e, "select").Truthy():
 		return false
 	case d.X != 0 && e.Get("shiftKey").Bool():
 		return p.do(action.Pan.With(-d.X / 2))
 	case d.X > 0 || d.Y > 0 && vertical:
-		return p.step(next)
+		return p.step(next, p.app.Display.Presenting)
 	case d.X < 0 || d.Y < 0 && vertical:
-		return p.step(action.Back)
-	case key == " " && free && !within(e, "button, a").Truthy():
+		return p.step(action.Back, p.app.Display.Presenting)
+	case key == " " && free && !within(e, "button, a").Truthy() && (p.view.Reading == nil || p.app.Display.Presenting):
 		if p.app.Display.Presenting {
-			return p.step(next)
+			return p.step(next, p.app.Display.Presenting)
 		}
 		return p.do(action.Play)
 	case key == "Home" && free:

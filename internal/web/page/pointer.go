@@ -70,7 +70,7 @@ func (p *page) listenToPointer() {
 	}
 	p.on(byID("board").Value, "click", p.tapBoard)
 	p.on(byID("board").Value, "dblclick", func(e js.Value) {
-		if name := data(within(e, "[data-element]"), "element"); name != "" && p.view.Pane != "squares" && !p.view.Pushing && p.view.Stop == 0 {
+		if name := data(within(e, "[data-element]"), "element"); name != "" && p.view.Pane != "squares" && !p.view.Pushing && p.view.Reading == nil {
 			p.do(action.AskRename.With(name))
 		}
 	})
@@ -89,6 +89,7 @@ func (p *page) press(e js.Value) {
 	if e.Get("button").Int() != 0 {
 		return
 	}
+	p.app.PointAtName(data(within(e, "[data-name]"), "name")) // a finger cannot hover
 	if within(e, "#board, #stage").Truthy() {
 		p.startCanvas()
 	}
@@ -118,6 +119,7 @@ func (p *page) move(e js.Value) {
 	id := e.Get("pointerId").Int()
 	at := p.where(e)
 	_, onStage := p.fingers[id]
+	p.app.PointAtName(data(within(e, "[data-name]"), "name"))
 	switch {
 	case p.pressed.Kind != "" && id == p.id:
 		if !p.moved && at.Sub(p.from).Len() > slack {

@@ -9,7 +9,6 @@ import (
 	"strconv"
 	"strings"
 
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
@@ -53,7 +52,7 @@ func (p *page) show(v view.View, c view.Controls) {
 		v.Notice.Offers = append(v.Notice.Offers, view.Offer{Label: typeset.Of("Close"), Action: action.Dismiss})
 	}
 	byID("notice").html(v.Notice.HTML())
-	byID("speech").put("textContent", strings.TrimSpace(v.Speech))
+	byID("speech").html(v.SpeechHTML())
 	byID("zoom").put("hidden", !v.Crowded)
 	byID("stage").flag("data-crowded", v.Crowded)
 	byID("stage").flag("data-zoomed", v.Zoomed)
@@ -61,8 +60,8 @@ func (p *page) show(v view.View, c view.Controls) {
 	p.root.flag("data-dragging", p.app.Dragging())
 
 	p.root.flag("data-pushing", v.Pushing)
-	p.root.flag("data-board-first", v.BoardFirst)
-	p.showLesson(v)
+	p.root.flag("data-board-first", v.BoardFirst && v.Reading == nil)
+	p.showReading(v.Reading)
 	showBoardPanel(v)
 	showMenu(v)
 	showTransport(v)
@@ -85,29 +84,6 @@ func mistakeHTML(m view.Mistake) string {
 		return ""
 	}
 	return `<code translate="no">` + typeset.Escape(typeset.InOrder(m.Before)) + "<mark>" + typeset.Escape(typeset.InOrder(m.Place)) + "</mark>" + typeset.Escape(typeset.InOrder(m.After)) + "</code>" + m.HTML()
-}
-
-func (p *page) showLesson(v view.View) {
-	p.root.flag("data-lesson", v.Stop > 0)
-	var language string
-	if v.Lesson != nil {
-		language = v.Lesson.Language
-	}
-	for _, id := range []string{"caption", "stop-title"} {
-		byID(id).attr("lang", language)
-		byID(id).attr("dir", when(v.Lesson != nil && v.Lesson != lesson.BuiltIn(), "auto"))
-	}
-	if v.Stop == 0 {
-		return
-	}
-	byID("words").flag("data-done", v.StopDone)
-	byID("words").flag("data-wrong", v.StopWrong)
-	byID("words").flag("data-looking", v.OnlyLooking)
-	byID("onward").flag("data-done", v.StopDone)
-	byID("onward").put("textContent", cmp.Or(when(v.Stop == len(v.Lesson.Stops), "Finish"), "Next"))
-	byID("show-me").flag("aria-disabled", v.StopDone)
-	byID("back").flag("data-alone", len(v.Lesson.Stops) == 1)
-	byID("onward").flag("aria-disabled", v.Lesson.OnOwnProblem && !v.StopDone)
 }
 
 func showBoardPanel(v view.View) {
@@ -143,8 +119,8 @@ func showMenu(v view.View) {
 func showTransport(v view.View) {
 	s, step := v.Story, v.Step
 	byID("play").put("textContent", cmp.Or(when(v.Playing, "Pause"), "Play"))
-	byID("back").flag("aria-disabled", step == story.Opening && v.Stop <= 1)
-	byID("next").flag("aria-disabled", s.Next(step) == step && v.Stop == 0)
+	byID("back").flag("aria-disabled", v.Reading == nil && step == story.Opening || v.Reading != nil && v.Reading.Index == 0)
+	byID("next").flag("aria-disabled", s.Next(step) == step && v.Reading == nil)
 	byID("moments").pressed(v.ByMoments)
 	byID("stride").put("hidden", !v.Long)
 	byID("stride").pressed(v.Striding)
@@ -194,13 +170,13 @@ func (p *page) showTable(v view.View) {
 	byID("spoken-table").html(spoken)
 	byID("filling").html(seen)
 	if below && byID("filling").changes("step", v.Step) {
-		centreLitSquare(byID("filling"))
+		centre(byID("filling"), ".lit")
 	}
 }
 
-// centreLitSquare scrolls a long table. It does not use scrollIntoView, which would scroll the page too.
-func centreLitSquare(frame *node) {
-	if lit := frame.Call("querySelector", ".lit"); lit.Truthy() {
-		frame.Set("scrollLeft", lit.Get("offsetLeft").Float()-frame.Get("clientWidth").Float()/2)
+// centre scrolls a frame sideways to something in it. It does not use scrollIntoView, which would scroll the page too.
+func centre(frame *node, selector string) {
+	if part := frame.Call("querySelector", selector); part.Truthy() {
+		frame.Set("scrollLeft", part.Get("offsetLeft").Float()+(part.Get("offsetWidth").Float()-frame.Get("clientWidth").Float())/2)
 	}
 }

@@ -70,6 +70,7 @@ func build(packing packing) error {
 	runtime := in.read(goroot, "lib/wasm/wasm_exec.js") + packing.unpacker(&in)
 	loader := trim(in.read("web/site/waiting.js") + in.read("web/site/loader.js"))
 	recovery := trim(in.read("web/site/recover.js"))
+	formulas := formulasScript(&in)
 	fallback := `window.meanderProgram = "` + base64.StdEncoding.EncodeToString([]byte(program)) + "\";\n"
 	s := site{
 		"recover.js":  recovery,
@@ -77,7 +78,7 @@ func build(packing packing) error {
 		"notes.md":    in.read("web/site/notes.md"),
 		"lesson.md":   lesson.Source,
 		"meander.lua": in.read("web/site/meander.lua"),
-		"NOTICES.txt": notices(&in, goroot) + packing.notice(),
+		"NOTICES.txt": notices(&in, goroot) + formulasNotice(&in) + packing.notice(),
 	}
 	if s["notes.html"], err = notes(s["notes.md"]); err != nil {
 		return errors.Join(in.err, err)
@@ -90,11 +91,11 @@ func build(packing packing) error {
 	browsers := oldestBrowsers(in.read("web/.browserslistrc"))
 	s["index.html"] = fill(template, "", `<p><a href="notes.html">Sample lecture notes</a> · <a href="NOTICES.txt">Licences</a></p>`,
 		fmt.Sprintf(`<script src="recover.js"></script>
-<script src="%s" data-runtime="%s" data-program="%s" data-fallback="%s" data-bytes="%d" data-browsers="%s" data-previews="%s"></script>
+<script src="%s" data-runtime="%s" data-program="%s" data-fallback="%s" data-bytes="%d" data-browsers="%s" data-previews="%s" data-formulas="%s"></script>
 <link rel="stylesheet" href="%s">`,
 			s.add("start.js", loader), s.add("wasm_exec.js", runtime), s.add("meander.wasm."+string(packing), program), s.add("meander.wasm.js", fallback),
-			len(program), browsers, s.addPreviews(), s.add("meander.css", style+posterCSS())))
-	s["meander.html"] = fill(template, "<script>"+runtime+fallback+"</script>",
+			len(program), browsers, s.addPreviews(), s.add("formulas.js", formulas), s.add("meander.css", style+posterCSS())))
+	s["meander.html"] = fill(template, "<script>"+runtime+fallback+"</script>\n<script>"+formulas+"</script>",
 		"<details><summary>Licences</summary><pre>"+typeset.Escape(s["NOTICES.txt"])+"</pre></details>",
 		"<style>"+style+"</style>\n<script data-browsers=\""+browsers+"\">"+loader+"</script>")
 	if in.err != nil {

@@ -15,7 +15,7 @@ const dist = "dist"
 
 func main() {
 	port := flag.String("serve", "", "after building, serve on this port, or on any free one if it is taken")
-	pack := flag.String("pack", string(gzipped), "how to pack the program: gz, which needs Go alone, or xz, which is smaller")
+	pack := flag.String("pack", string(gzipped), "how to pack the program: gz, which needs no other program, or xz, which is smaller")
 	flag.Parse()
 	log.SetFlags(0)
 	err := build(packing(*pack))

@@ -2,7 +2,6 @@
 package view
 
 import (
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
@@ -11,15 +10,11 @@ import (
 // A View is all that the HTML around the pictures shows.
 type View struct {
 	link.Look
-	Pane        string         // on show, or empty
-	Lesson      *lesson.Lesson // in progress, or nil
-	Stop        int            // of the lesson, from 1, or 0
-	StopDone    bool
-	StopWrong   bool // the last answer was
-	OnlyLooking bool // the stop has nothing to do
-	ByMoments   bool
-	Story       *story.Story
-	Step        story.Step
+	Pane      string   // on show, or empty
+	Reading   *Reading // in a lesson or an exercise
+	ByMoments bool
+	Story     *story.Story
+	Step      story.Step
 
 	Title, Example   string
 	Fields           [2]string // by Field
