@@ -60,7 +60,7 @@ func TestOutputs(t *testing.T) {
 		{"#example=hexagon&w=a/b*c/d*p/q*q/p*d/c*b/a", "decide -", "squares: 0, the fewest possible"},
 		{"#example=meander&zoom=2&at=0.3", "figure -", "&amp;zoom=2.00&amp;at=0.30000</meander-link>"},
 		{"#example=tour&push=1&pushes=f3:b:c", "figure -", "now runs from b to c"},
-		{"#lesson=5", "embed --plain -", `<iframe src="index.html#v=1&amp;lesson=5&amp;embed=1" title="Meander: Push it flat"`},
+		{"#lesson=5", "embed --plain -", `<iframe src="index.html#v=1&amp;lesson=5&amp;embed=1" title="Meander: A push makes a square"`},
 		{square, "embed --step loops.2 --no-board -", `step=loops.2&amp;theme=light&amp;embed=1&amp;board=0"`},
 		{"#example=paper", "figure --format beamer --step loops -", `\only<15>{`},
 		{"example=square", "link -", "#v=1&until=end&title=One%20square&f=a,b;c,d"},

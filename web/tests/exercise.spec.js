@@ -59,8 +59,8 @@ test("Share adds a note and an exercise, says why one cannot be set, and More le
   await expect(m.$("#authors-note")).toHaveText("Author’s note: <b>Try</b> b−1.");
   await expect(m.$("#stop-title")).toHaveText("Fill in the table");
   await m.more("Practise");
-  await expect(page).toHaveURL(/practice=\d+&lesson=1/);
-  await expect(m.$("#stops > button")).toHaveCount(8);
+  await expect(page).toHaveURL(/practice=2\.\d+&lesson=1/);
+  await expect(m.$("#stops > button")).toHaveCount(9);
 });
 
 test("a lesson file goes to a link, an embed and Open, and a clicker takes it", async ({ open, page, site, host }) => {

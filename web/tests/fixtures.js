@@ -97,6 +97,8 @@ export class Meander {
       const touchPoints = from.map((p, i) => ({ x: p.x + ((to[i].x - p.x) * k) / 8, y: p.y + ((to[i].y - p.y) * k) / 8 }));
       await cdp.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints });
     }
+    // A finger that lifts in motion starts a fling, and Chromium takes the next tap for stopping it.
+    await this.page.waitForTimeout(150);
     await cdp.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   }
   // Soon after start-up, the program's drawing replaces the poster and its fonts replace the system's.

@@ -8,88 +8,95 @@ const spills = (m) =>
     }),
   );
 
-test("the opening screen states the claim, and the lesson can be done task by task", async ({ open, page }) => {
-  const m = await open();
-  const says = (text) => expect(m.$("#reply")).toContainText(text);
-  const next = async () => {
-    await expect(m.$("#onward")).toHaveAttribute("data-done");
-    await m.button("Next").click();
-    await m.settle();
-  };
-  await expect(m.$("#caption")).toContainText("Which words do both?");
-  await expect(m.$("#lines")).toHaveCount(0);
-  await m.button("Find out in the lesson").click();
-  await m.settle();
+const STOPS = 22;
 
-  await m.slide(m.chip("t"), m.$("#stage"));
-  await says("back where it was");
-  await m.drag("t", "p");
-  await says("no longer cancels");
-  await next();
+// Each way does what a reader would: choose a control, or take one to another. A move by keys is so many rows up.
+const ways = {
+  mouse: { choose: (_, control) => control.click(), move: (m, control, onto) => m.slide(control, onto) },
+  keys: {
+    choose: (_, control) => control.press("Enter"),
+    async move(m, control, _, rows) {
+      for (const key of ["Space", ...Array(rows).fill("ArrowUp"), "Space"]) await control.press(key);
+      await m.settle();
+    },
+  },
+  touch: {
+    choose: (_, control) => control.tap(),
+    async move(m, control, onto) {
+      await m.touch([await m.centre(control)], [await m.centre(onto)]);
+      await m.settle();
+    },
+  },
+};
 
-  for (const name of "pt") await m.chip(name).click();
-  await says("flat");
-  for (const name of "tz") await m.chip(name).click();
-  await says("Not that one");
-  await m.chip("u").click();
-  await m.button("Flip its sign").click();
-  expect(await m.text()).toContain("word: p t^-1 u q^-1 t u^-1 t s^-1\n");
-  await next();
+// What there is to do at each stop: names to choose, or [what, onto, rows up] to move.
+const tasks = {
+  "Cancelling by columns": [["t", "q", 1]],
+  Squares: ["p", "u"],
+  "The top half of the table": ["Fold it"],
+  "A push makes a square": [["f:2-5", "q", 1]],
+  Curves: [..."qtuzvp"],
+  "There is always somewhere to land": ["p"],
+  "More than one curve": [
+    ["f:2-7", "p", 1],
+    ["f:4-5", "k", 1],
+  ],
+  "Pushing any word": [
+    ["f:3-4", "q", 1],
+    ["f:5-6", "q", 2],
+  ],
+  "Why the hypothesis is needed": [["f:2-5", "q", 1]],
+  "TestPair is a push": ["r"],
+};
 
-  await expect(m.$("#caption")).toContainText("F(A)");
-  await m.chip("r").click();
-  await says("Not r");
-  expect(await spills(m)).toEqual([]);
-  await m.chip((await m.call("decision")).squares.at(-1).c).click();
-  await next();
+for (const [way, { choose, move }] of Object.entries(ways)) {
+  test.describe(`by ${way}`, () => {
+    if (way === "touch") test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  await m.chip("z").click();
-  await says("Not z");
-  for (const name of "qt") await m.chip(name).click();
-  await next();
+    test("the lesson is done task by task, and leads on to the paper's word", async ({ open, page }) => {
+      await page.emulateMedia({ reducedMotion: "reduce" });
+      const m = await open();
+      const named = (name) => (name.includes(":") ? m.leg(name) : name.length > 1 ? m.button(name) : m.chip(name));
+      await expect(m.$("#caption")).toContainText("Which words do both?");
+      await choose(m, m.button("Find out in the lesson"));
+      let done = 0;
+      for (let k = 1; k < STOPS; k++) {
+        await expect(m.$("#stop-count")).toHaveText(`${k} of ${STOPS}`);
+        await m.settle();
+        const task = tasks[await m.$("#stop-title").textContent()];
+        await expect(m.$("#onward[data-done]")).toHaveCount(task ? 0 : 1);
+        for (const step of task ?? []) {
+          await (Array.isArray(step) ? move(m, named(step[0]), named(step[1]), step[2]) : choose(m, named(step)));
+        }
+        await expect(m.$("#onward"), `stop ${k}`).toHaveAttribute("data-done");
+        done += task ? 1 : 0;
+        await choose(m, m.$("#onward"));
+      }
+      expect(done).toBe(Object.keys(tasks).length);
+      await expect(m.$("#aside button")).toHaveText(["Watch the proof", "Practise"]);
+      await choose(m, m.button("Watch the proof"));
+      await expect(m.$("#caption")).toContainText("nested already");
+      await expect(page).toHaveURL(/example=paper.*play=1/);
+    });
+  });
+}
 
-  await m.slide(m.leg("f:3-4"), m.chip("q"));
-  await says("The lit square has opened");
-  await m.slide(m.leg("f:5-6"), m.chip("q"));
-  await says("that is the hypothesis");
-  const pushedByHand = await m.call("squares");
-  await next();
-
-  await m.slide(m.leg("f:3-4"), m.chip("q"));
-  await says("cannot simply be dropped");
-  await next();
-
-  await m.chip("u").click();
-  await says("Not u");
-  await m.chip("r").click();
-  await says("TestPair");
-  await m.button("Do the rest").click();
-  await says("the very table");
-  expect(await m.call("squares")).toEqual(pushedByHand);
-  const tour = await m.text();
-  await m.button("Watch the proof").click();
-  await expect(m.$("#caption")).toContainText("the table’s first two lines");
-  await expect(page).toHaveURL(/play=1/);
-  expect(await m.text()).toBe(tour);
-  expect((await m.call("result")).squares).toEqual(pushedByHand);
+test("a wrong corner gets a reason, and the pushes give the table that rewrite gives", async ({ open }) => {
+  const m = await open("#lesson=landing");
+  await m.chip("w").click();
+  await expect(m.$("#reply")).toContainText("Not w");
+  await m.chip("p").click();
+  await expect(m.$("#reply")).toContainText("It is p");
+  expect(await m.call("squares")).toEqual((await m.call("result")).squares);
 });
 
-test("Show me keeps the square that the reader has built", async ({ open }) => {
-  const m = await open("#lesson=2");
-  for (const name of "qz") await m.chip(name).click();
-  const [own] = await m.call("squares");
-  await m.button("Show me").click();
-  await expect(m.$("#onward")).toHaveAttribute("data-done");
-  expect(await m.call("squares")).toEqual([own, expect.anything()]);
-});
-
-test("Next alone gets through, axe passes at every stop, and the reader's problem comes back", async ({ open, page }) => {
+test("Next alone gets through, axe passes at every stop, and the reader's problem comes back @sweep", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
   await page.addStyleTag({ content: "canvas, #drawing { display: none !important }" });
   await m.more("Help");
-  await m.$("#help").getByText("five-minute lesson").click();
-  for (let k = 1; k <= 7; k++) {
-    await expect(page).toHaveURL(new RegExp(`lesson=${k}`));
+  await m.button("Take the lesson").click();
+  for (let k = 1; k <= STOPS; k++) {
+    await expect(m.$("#stop-count")).toHaveText(`${k} of ${STOPS}`);
     await m.settle();
     expect(await violations(page), `stop ${k}`).toEqual([]);
     await m.$("#onward").click();
@@ -99,68 +106,55 @@ test("Next alone gets through, axe passes at every stop, and the reader's proble
 
 for (const [width, height, settings] of [
   [390, 844, ""],
+  [390, 844, "&present=1"],
   [1280, 720, ""],
+  [1024, 768, "&present=1"],
   [720, 560, "&embed=1"],
   [343, 560, "&embed=1"],
 ]) {
-  test(`each stop has a link, and Show me does it in view, at ${width}×${height}${settings} @sweep`, async ({ open, page }) => {
+  test(`Show me does each stop in view, at ${width}×${height}${settings} @sweep`, async ({ open, page }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });
-    const m = await open();
-    for (let k = 1; k <= 7; k++) {
-      await page.evaluate((hash) => location.assign(hash), `#v=1&lesson=${k}${settings}`);
-      await expect(m.$("#stop-count")).toHaveText(`${k} of 7`);
-      await m.button("Show me").click();
+    const m = await open(`#lesson=1${settings}`);
+    for (let k = 1; k <= STOPS; k++) {
+      await expect(m.$("#stop-count")).toHaveText(`${k} of ${STOPS}`);
+      if (await m.button("Show me").isVisible()) await m.button("Show me").click();
       await expect(m.$("#onward")).toHaveAttribute("data-done");
       expect(await spills(m), `stop ${k}`).toEqual([]);
-      for (const id of ["#stage", "#chips", "#reply"]) await expect(m.$(id)).toBeInViewport({ ratio: 0.99 });
+      for (const id of ["#stage", "#board", "#asking"]) await expect(m.$(id)).toBeInViewport({ ratio: 0.99 });
+      await m.$("#onward").click();
     }
   });
 }
 
-test("a clicker shows each task and then moves on, and can take the proof by key moments", async ({ open, page }) => {
+test("a clicker finishes the lesson, gets the reader's work back, and can return", async ({ open, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  const m = await open("#lesson=1&present=1");
-  for (let k = 1; k <= 6; k++) {
+  const m = await open(`${SQUARE_LINK}&lesson=1&present=1`);
+  const replied = new Set();
+  for (let clicks = 0; clicks < 80 && (await m.$("#stop-title").isVisible()); clicks++) {
+    if (await m.$("#words[data-done] #reply").isVisible()) replied.add(await m.$("#stop-title").textContent());
     await page.keyboard.press("PageDown");
-    await expect(m.$("#onward")).toHaveAttribute("data-done");
-    expect(await spills(m), `stop ${k}`).toEqual([]);
-    await page.keyboard.press("PageDown");
-    await expect(m.$("#stop-count")).toHaveText(`${k + 1} of 7`);
+    await m.settle();
   }
-  await page.keyboard.press("PageDown");
-  await expect(m.$("#reply")).toContainText("the very table");
-  await page.keyboard.press("PageDown");
-  await expect(m.$("#play")).toHaveText("Play");
+  expect([...replied]).toEqual(Object.keys(tasks));
+  expect(await m.text()).toBe(SQUARE);
   for (const [stop, done] of [
-    ["7 of", true],
-    ["7 of", false],
-    ["6 of", true],
-    ["6 of", false],
-    ["5 of", true],
+    [STOPS, 1],
+    [STOPS - 1, 1],
+    [STOPS - 1, 0],
   ]) {
     await page.keyboard.press("PageUp");
-    await expect(m.$("#stop-count")).toContainText(stop);
-    await expect(m.$("#onward[data-done]")).toHaveCount(Number(done));
+    await expect(m.$("#stop-count")).toHaveText(`${stop} of ${STOPS}`);
+    await expect(m.$("#onward[data-done]")).toHaveCount(done);
   }
-  for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
+});
+
+test("a clicker can take the proof by key moments", async ({ open, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const m = await open("#present=1");
   await m.button("Key moments").click();
   for (let i = 0; i < 7; i++) await page.keyboard.press("PageDown");
   await expect(m.$("#caption")).toContainText("The hypothesis gives");
   for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
   await expect(m.$("#caption")).toContainText("g is symmetric");
-});
-
-test("presented on a phone, each stop and its reply fit, and the last leads out to play", async ({ open, page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  const m = await open("#lesson=1&present=1");
-  for (let click = 1; click <= 13; click++) {
-    await page.keyboard.press("PageDown");
-    await m.settle();
-    expect(await spills(m), `click ${click}`).toEqual([]);
-  }
-  await m.button("Go and play").click();
-  await expect(m.$("#stop-title")).toBeHidden();
-  await expect(m.$("#play")).toHaveText("Play");
 });

@@ -56,8 +56,8 @@ const markup = read("dist/index.html");
 const previewed = [
   ...[...markup.match(/<select id="examples".*?<\/select>/s)[0].matchAll(/<option value="(?!new)([^"]+)"/g)].map((m) => `example=${m[1]}`),
   ...read("dist/lesson.md")
-    .match(/^```\{\.meander/gm)
-    .map((_, k) => `lesson=${k + 1}`),
+    .match(/(?<=^```\{\.meander label=")\w+/gm)
+    .map((label) => `lesson=${label}`),
 ];
 
 test("every example and stop shows its picture and words before the program, within 80 KB @sweep", async ({

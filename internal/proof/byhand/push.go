@@ -3,6 +3,7 @@ package byhand
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"meander/core"
 	"meander/internal/proof/axis"
@@ -19,7 +20,10 @@ func StartPushing(s *story.Story) (*tour.Run, error) {
 	case n > tour.MostLetters:
 		return nil, fmt.Errorf("the word is longer than the limit of %d letters for pushing by hand", tour.MostLetters)
 	}
-	return Unpushed(s), nil
+	if !s.Mirrors() || s.Stuck != nil {
+		return Unpushed(s), nil
+	}
+	return Unpushed(s).Favouring(func(i int) int { return s.Grid.Row(s.Y(i, len(s.Steps)).Element) }), nil
 }
 
 // PushLight shows a run: its tours as they now lie, and the squares swept.
@@ -60,10 +64,15 @@ func Hint(s *story.Story, r *tour.Run, p tour.Push) typeset.Text {
 // NoHint gives the decision, for when no push helps.
 func NoHint(s *story.Story) typeset.Text {
 	if s.Decision.Verdict == core.NotSymmetric {
-		return of("No push can clear this word: it is caught round a hole, and is not symmetric.")
+		return of("No push can clear this word: it is not symmetric, so no table spells it.")
 	}
 	return of("No helpful push was found. The word is symmetric all the same, as Result shows.")
 }
 
 // Unpushed is the word as typed with its arcs, for a picture that shows nothing else.
 func Unpushed(s *story.Story) *tour.Run { return tour.Start(s.Problem, s.Grid, s.Overview) }
+
+// BlueLegs keeps only the legs along rows.
+func BlueLegs(strokes []story.Stroke) []story.Stroke {
+	return slices.DeleteFunc(strokes, func(s story.Stroke) bool { return s.By != axis.Rows })
+}

@@ -1,6 +1,8 @@
 package byhand
 
 import (
+	"slices"
+
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
@@ -23,12 +25,22 @@ func PushTable(r *tour.Run, index int) *story.Table {
 		panic(err)
 	}
 	t := story.NewTable(round.Squares())
+	isLast := index == len(rounds)-1
+	t.SpellsAnother = len(rounds) > 1 || r.Left() > 0
+	if round.Nested() {
+		for _, q := range t.Squares {
+			t.Unpushed = append(t.Unpushed, t.SpellsAnother && q.A == q.D && q.B == q.C)
+		}
+		if isLast && r.Before != nil && r.Last.Leg.By == axis.Rows {
+			t.Lit = r.Last.Leg.Left
+		}
+		return t
+	}
 	for line := range t.Lines {
 		t.Lines[line] = story.Line{Note: of("cancels"), Faded: true, Arcs: round.Arcs}
 	}
 	t.Lines[0] = story.Line{Note: of("$= %$", WordAfter(index))}
 	moved := &t.Lines[movedLine(round)]
-	isLast := index == len(rounds)-1
 	switch {
 	case isLast && r.Left() == 0:
 		moved.Arcs = round.To.Pairing()
@@ -37,7 +49,6 @@ func PushTable(r *tour.Run, index int) *story.Table {
 	default:
 		*moved = story.Line{Note: of("$= %$", WordAfter(index+1))}
 	}
-	t.SpellsAnother = len(rounds) > 1 || r.Left() > 0
 	if isLast && r.Before != nil {
 		t.Lit = r.Last.Leg.Right
 	}
@@ -67,9 +78,9 @@ func productTable(r *tour.Run) *story.Table {
 	}
 	t := story.NewTable(q)
 	// Each table but the last is followed by three times as many flat squares.
-	n := len(r.Word)
-	for k := range q {
-		t.Filler = append(t.Filler, k%(4*n) >= n)
+	for _, round := range r.Rounds() {
+		n := len(round.Squares())
+		t.Filler = slices.Concat(t.Filler, make([]bool, n), slices.Repeat([]bool{true}, 3*n))
 	}
 	t.SpellsAnother = r.Left() > 0
 	t.Footer = of("$g = %$", pushedForm(r, story.FourPartForm()))
@@ -94,16 +105,30 @@ func PushCaption(s *story.Story, r *tour.Run, index int) typeset.Text {
 		return mixedCaption(r, index)
 	case r.Before == nil && r.Left() == 0:
 		return of("This word cancels to nothing as it stands, so it needs no push and no squares.")
+	case rounds[0].Nested() && r.LastRound() == nil:
+		return nestedCaption(s, r)
 	case r.Before == nil:
-		return of("Each arc is a leg on the board. Under the word is a table of squares, all flat so far. Drag a blue leg to another row, or an orange one to another column, until the word cancels.")
+		return of("The blue arcs are not nested, so the table takes $g_a = g$, and a $g_b$ that cancels. Each arc is a leg on the board. Drag the blue legs of each curve into one row, until the word cancels.")
 	case r.Left() == 0:
 		return of("The word has gone: $g′$ cancels, and so do %. Every square is still a square. So the table spells $g = %$, and $g$ is symmetric.", idleLines(rounds[0]), story.FourPartForm())
 	case r.LastRound() != nil:
-		return of("Each tour lies flat, but some arcs join two different elements of one cell, so $g′$ does not cancel yet. One last round makes those ends equal. It moves nothing out of its cell, so squares stay squares.")
+		return of("Each curve lies in one line, but some arcs join two different elements of one cell, so $g′$ does not cancel yet. One last round makes those ends equal. It moves nothing out of its cell, so squares stay squares.")
 	}
 	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
 	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}, and the lit square has opened to match. The lines %{idle} still cancel, so $g = %{form} g′$: a symmetric word, times the pushed word $g′$.",
 		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "idle": idleLines(rounds[0]), "form": story.FourPartForm()})
+}
+
+func nestedCaption(s *story.Story, r *tour.Run) typeset.Text {
+	switch {
+	case r.Before == nil:
+		return of("The blue arcs are nested, so the word folds into the top two lines of a table. Each arc is a leg on the board. Drag the blue legs of each curve into one row: where they land fills the bottom two lines.")
+	case r.Left() == 0:
+		return of("The word has gone: the pushed word $g′$ cancels. So the table, which spells $g g′^{-1}$, now spells $g$ itself, and $g$ is symmetric.")
+	}
+	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
+	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}. A square is a blue leg before and after its push, so the table spells $g g′^{-1}$, where $g′$ is the pushed word. Push on until $g′$ cancels.",
+		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0])})
 }
 
 // idleLines names the two lines that always cancel.

@@ -7,7 +7,9 @@ import (
 	"pgregory.net/rapid"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
+	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/testing/gen"
@@ -80,7 +82,7 @@ func checkRun(t *rapid.T, s *story.Story, r *tour.Run) {
 				}
 			}
 		}
-		if cancelling < 2 {
+		if cancelling < 2 && !r.Rounds()[i].Nested() {
 			t.Fatal("two lines should cancel")
 		}
 	}
@@ -142,4 +144,58 @@ func TestThePapersMethodPushesATourAsOneWouldByHand(t *testing.T) {
 			t.Fatal("the blank is not the corner that is fetched")
 		}
 	})
+}
+
+func TestANestedWordHasTheShortTableAfterEveryPush(t *testing.T) {
+	pushes := 0
+	gen.Check(t, func(t *rapid.T) {
+		p := gen.Board(t, false)
+		p.Word = gen.Tangle(t, p)
+		trick, _ := core.Rewrite(p)
+		p.Word = trick.X // which is nested, whatever the word was
+		s, _ := story.New(p)
+		r, err := byhand.StartPushing(s)
+		if err != nil {
+			return
+		}
+		push := func(push tour.Push) {
+			r = r.After(push)
+			pushes++
+			table := byhand.PushTable(r, 0).Squares
+			spelt := p
+			spelt.Word = slices.Concat(p.Word, r.Word.Inverse())
+			if err := core.Check(spelt, table); err != nil || 2*len(table) != len(p.Word) || !slices.Equal(table.Word(), spelt.Word) {
+				t.Fatal("the table does not spell g g′⁻¹, letter for letter:", err)
+			}
+		}
+		for range 6 {
+			leg := r.LegAt(axis.Rows, rapid.IntRange(0, len(p.Word)-1).Draw(t, "letter"))
+			if aimed, lacking := r.Aim(leg, rapid.IntRange(0, len(p.F)-1).Draw(t, "row"), story.None); lacking == nil {
+				push(aimed)
+			}
+		}
+		for k, square := range s.Squares {
+			push(tour.Push{Leg: r.LegAt(axis.Rows, k), To: [2]core.Element{square.D, square.C}})
+		}
+		if !slices.Equal(byhand.PushTable(r, 0).Squares, s.Squares) || r.Left() != 0 {
+			t.Fatal("pushing to the paper’s landing places gives another table")
+		}
+	})
+	if pushes < 1000 {
+		t.Error("too few pushes were made:", pushes)
+	}
+}
+
+func TestHintsOnTheLessonsWordAndThePapersGiveThePapersTable(t *testing.T) {
+	for _, name := range []string{"nested", "paper"} {
+		e, _ := examples.Named(name)
+		s, _ := story.New(e.Problem)
+		r, _ := byhand.StartPushing(s)
+		for push, ok := r.Hint(); ok; push, ok = r.Hint() {
+			r = r.After(push)
+		}
+		if got := byhand.PushTable(r, 0).Squares; !slices.Equal(got, s.Squares) {
+			t.Errorf("%s: %v, and not %v", name, got, s.Squares)
+		}
+	}
 }

@@ -10,6 +10,7 @@ import (
 // A Task is a made-up problem, with the exercise to set on it.
 type Task struct {
 	Kind    Kind
+	Push    string // the title, if the word is to be pushed instead
 	Problem core.Problem
 }
 
@@ -35,7 +36,7 @@ var course = []recipe{
 	{kind: Decide, rows: 4, columns: 4, turns: 4, sparse: true},
 }
 
-// Practice makes up a run of exercises of rising difficulty.
+// Practice makes up a run of the first edition.
 func Practice(seed uint32) (tasks []Task) {
 	random := rand.New(rand.NewPCG(uint64(seed), 2103))
 	for _, r := range course {
@@ -43,17 +44,18 @@ func Practice(seed uint32) (tasks []Task) {
 		for r.kind == Repair && inKernels(p) {
 			p = r.draw(random)
 		}
-		tasks = append(tasks, Task{r.kind, p})
+		tasks = append(tasks, Task{Kind: r.kind, Problem: p})
 	}
 	return tasks
 }
+
+const names = "pqrstuvwzjklmnie"
 
 func inKernels(p core.Problem) bool {
 	return placingOf(p.F, len(p.Names)).cancels(p.Word) && placingOf(p.H, len(p.Names)).cancels(p.Word)
 }
 
 func (r recipe) draw(random *rand.Rand) (p core.Problem) {
-	const names = "pqrstuvwzjklmnie"
 	rowOrder, columnOrder := random.Perm(r.rows), random.Perm(r.columns)
 	var tour []int // its cells, numbered row by row
 	for k := range r.turns {

@@ -17,7 +17,7 @@ import (
 var attributePair = regexp.MustCompile(`([\w-]+)=("[^"]*"|'[^']*'|[^\s}]*)`)
 
 // forPrint lists the attributes that only the pandoc filter has a use for.
-var forPrint = []string{"theme", "board", "caption", "play", "width", "height", "fig-cap", "fig-alt", "fig-align", "fig-width"}
+var forPrint = []string{"theme", "board", "play", "width", "height", "fig-cap", "fig-alt", "fig-align", "fig-width"}
 
 // readStop reads a block, given what follows its opening fence and the number of that line.
 func readStop(info string, body []string, line int) (Stop, error) {
@@ -85,6 +85,8 @@ func (stop *Stop) set(key, value string) (err error) {
 		stop.Task, err = taskNamed(value)
 	case "step":
 		stop.Place.Step = value
+	case "caption":
+		stop.NoCaption = value == "false"
 	case "label":
 		stop.Label = value
 	case "note":
@@ -96,7 +98,7 @@ func (stop *Stop) set(key, value string) (err error) {
 		}
 	default:
 		if !slices.Contains(forPrint, key) {
-			err = fmt.Errorf("%q is not an attribute: there are step, table, ask, note, task, label, %s", key, strings.Join(forPrint, ", "))
+			err = fmt.Errorf("%q is not an attribute: there are step, table, ask, note, task, label, caption, %s", key, strings.Join(forPrint, ", "))
 		}
 	}
 	return err

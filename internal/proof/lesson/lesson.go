@@ -4,6 +4,7 @@ package lesson
 
 import (
 	_ "embed"
+	"slices"
 	"strconv"
 	"sync"
 
@@ -54,50 +55,50 @@ type Stop struct {
 	Prompt  prose.Passage // of a Task
 	After   prose.Passage // to read once the task or the exercise is done
 
+	Report    bool // its words say how a run of practice went
 	WordsOnly bool // it has no block, and so none of what follows
 	Task      Task
 	Ask       exercise.Kind
 	Problem   core.Problem
 	Place     link.Place // in the problem
 	Note      string
-	line      int // of its block in the file
+	NoCaption bool // Meander's own caption is left out
+	line      int  // of its block in the file
 }
 
-// Source is the built-in lesson's file. Links name its stops by number, so their order must not change.
+// Source is the built-in lesson's file. Links name its stops by their labels, so those must not change.
 // No element is called a, b, c or d there, since the table's lines are.
 //
 //go:embed lesson.md
 var Source string
 
-// BuiltIn is the five-minute lesson.
+// numbered lists the labels of the stops that links to the built-in lesson call 1 to 7.
+var numbered = []string{"rows", "squares", "theorem", "curves", "push", "hypothesis", "names"}
+
+// BuiltIn is the lesson that proves the theorem.
 var BuiltIn = sync.OnceValue(func() *Lesson {
 	l, err := Parse(Source)
 	if err != nil {
 		panic(err) // the file is embedded
 	}
+	for i, stop := range l.Stops {
+		l.Stops[i].Name = stop.Label
+		if k := slices.Index(numbered, stop.Label); k >= 0 {
+			l.Stops[i].Name = strconv.Itoa(k + 1)
+		}
+	}
 	return l
 })
-
-// Practice is the run of made-up exercises with a seed.
-func Practice(seed uint32) *Lesson {
-	l := &Lesson{Title: "Practice", name: link.Lesson{Practice: strconv.FormatUint(uint64(seed), 10)}}
-	for _, task := range exercise.Practice(seed) {
-		l.ask(task.Kind, task.Problem)
-	}
-	l.listEveryStop()
-	return l
-}
 
 // Asking is one exercise on a problem.
 func Asking(kind exercise.Kind, p core.Problem) *Lesson {
 	l := &Lesson{Title: "Exercise", OnOwnProblem: true}
-	l.ask(kind, p)
+	l.Stops = []Stop{asking(kind, p)}
 	return l
 }
 
-func (l *Lesson) ask(kind exercise.Kind, p core.Problem) {
-	title := titles[kind]
-	l.Stops = append(l.Stops, Stop{Name: strconv.Itoa(len(l.Stops) + 1), Title: title, Heading: prose.Of(of("%", title)), Ask: kind, Problem: p})
+func asking(kind exercise.Kind, p core.Problem) Stop {
+	return Stop{Name: "1", Title: titles[kind], Heading: prose.Of(of("%", titles[kind])), Ask: kind, Problem: p}
 }
 
 var titles = map[exercise.Kind]string{

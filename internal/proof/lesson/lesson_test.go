@@ -6,16 +6,40 @@ import (
 	"strings"
 	"testing"
 
+	"meander/core"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 )
 
+func stopCalled(t *testing.T, name string) lesson.Stop {
+	place, err := lesson.BuiltIn().Find(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return place.Stop()
+}
+
 func TestHelpAndTheLessonStateTheTheoremAlike(t *testing.T) {
-	inHelp := strings.ReplaceAll(story.Theorem().String(), " ", "")
-	inLesson := strings.ReplaceAll(lesson.BuiltIn().Stops[2].Text.Text.String(), " ", "")
-	if inHelp != inLesson {
-		t.Errorf("Help has %q, and the lesson %q", inHelp, inLesson)
+	if inLesson := stopCalled(t, "theorem").Text.Text.String(); !strings.Contains(inLesson, story.Theorem().String()) {
+		t.Errorf("Help has %q, and the lesson %q", story.Theorem(), inLesson)
+	}
+}
+
+func TestTheLessonsBoardsAreAsItsWordsSay(t *testing.T) {
+	if formulas := lesson.BuiltIn().Formulas; formulas != nil {
+		t.Error("its first words could not show before the program, for the sake of", formulas)
+	}
+	for _, stop := range lesson.BuiltIn().Stops {
+		s, _ := story.New(stop.Problem)
+		holed := stop.Label == "hypothesis" || stop.Label == "count"
+		if (s.Decision.Verdict == core.Symmetric) == holed || s.Grid.Commute() == holed || holed && s.Problem.Names[s.Counted] != "p" {
+			t.Errorf("%s: %s", stop.Label, s.Decision.Verdict)
+		}
+		// Print shows a stop's link, so that must be the picture that the words after it speak of.
+		if run := stop.Pushes(s); (stop.Task == lesson.Push || stop.Label == "proof") && (run == nil || run.Left() != 0) {
+			t.Errorf("%s: its pushes do not finish the word", stop.Label)
+		}
 	}
 }
 

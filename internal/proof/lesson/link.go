@@ -79,8 +79,13 @@ func (l *Lesson) Find(name string) (Place, error) {
 		i = slices.IndexFunc(l.Stops, func(stop Stop) bool { return stop.Label == name })
 	}
 	if i < 0 {
-		blocks := len(slices.DeleteFunc(slices.Clone(l.Stops), func(stop Stop) bool { return stop.WordsOnly }))
-		return Place{}, fmt.Errorf("the lesson has no such stop: give a block's label, or a number from 1 to %d", blocks)
+		last := 0
+		for _, stop := range l.Stops {
+			if n, err := strconv.Atoi(stop.Name); err == nil {
+				last = max(last, n)
+			}
+		}
+		return Place{}, fmt.Errorf("the lesson has no such stop: give a block's label, or a number from 1 to %d", last)
 	}
 	return Place{l, i}, nil
 }
@@ -111,11 +116,7 @@ func find(l link.Link) (*Lesson, error) {
 		}
 		return lesson, nil
 	case name.Practice != "":
-		seed, err := strconv.ParseUint(name.Practice, 10, 32)
-		if err != nil {
-			return nil, errors.New("the seed of a run of practice is a whole number from 0 to 4,294,967,295")
-		}
-		return Practice(uint32(seed)), nil
+		return practiceNamed(name.Practice)
 	case name.Given():
 		return BuiltIn(), nil
 	case l.Question != "":

@@ -14,17 +14,8 @@ type Reply struct {
 	Text  typeset.Text
 	Done  bool
 	Wrong bool // it refuses an answer
-}
-
-// Broken replies to the first stop's board, once something has been tried.
-func Broken(s *story.Story, changed bool) Reply {
-	switch {
-	case !s.InKernels():
-		return Reply{Text: of("Now an arc has broken, so the word no longer cancels both ways. It needed the whole square."), Done: true}
-	case changed:
-		return Reply{Text: of("It still cancels both ways. Try moving one corner by itself.")}
-	}
-	return Reply{Text: of("It is back where it was. Take a corner right into another cell.")}
+	// Unusual is set if the task was done in a way that the author's own reply may not fit.
+	Unusual bool
 }
 
 // Picked replies to the squares so far, and to the first corner of the next, if it is not story.None.
@@ -52,22 +43,6 @@ func Picked(s *story.Story, squares core.Quadruple, first core.Element, repeated
 	return Reply{}
 }
 
-// TracedLegs is how many legs the reader follows.
-const TracedLegs = 2
-
-// Traced replies to the legs followed so far, and to a wrong element, if that is not story.None.
-func Traced(s *story.Story, legs int, wrong core.Element) Reply {
-	switch at := s.Problem.Word[legs].Element; {
-	case legs == TracedLegs:
-		return Reply{Text: of("And so on, back to the start. That is what the curves are for: they turn the word into a tour that we can slide about."), Done: true}
-	case wrong != story.None:
-		return Reply{Text: of("Not %. See which letter the bold arc joins to %, and choose that one on the board.", s.Element(wrong), s.Element(at))}
-	case legs > 0:
-		return Reply{Text: of("Yes, along the row. Now follow the bold orange arc from %.", s.Element(at))}
-	}
-	return Reply{}
-}
-
 // Pushed replies to a run on the full board. The table on show may be the product of its rounds.
 func Pushed(r *tour.Run, product bool) Reply {
 	rounds := r.Rounds()
@@ -76,11 +51,11 @@ func Pushed(r *tour.Run, product bool) Reply {
 	case r.Before == nil:
 		return Reply{}
 	case product:
-		return Reply{Text: of("With flat squares between them (faded), several tables make one."), Done: gone}
+		return Reply{Text: of("With flat squares between them (faded), several tables make one."), Done: gone, Unusual: true}
 	case len(rounds) > 1 && gone:
-		return Reply{Text: of("Gone! You mixed blue and orange pushes, so $g$ is the product of several tables."), Done: true}
+		return Reply{Text: of("Gone! You mixed blue and orange pushes, so $g$ is the product of several tables."), Done: true, Unusual: true}
 	case gone && rounds[0].By == axis.Columns:
-		return Reply{Text: of("Gone! Orange pushes move $g_b$ instead. All lines but $g_a$ cancel, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
+		return Reply{Text: of("Gone! Orange pushes move $g_b$ instead. All lines but $g_a$ cancel, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true, Unusual: true}
 	case gone && !upperEndsAgree(r):
 		return Reply{Text: of("Gone! Now $g′$ cancels too, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
 	case gone:
@@ -88,9 +63,9 @@ func Pushed(r *tour.Run, product bool) Reply {
 	case len(rounds) > 1 || rounds[0].By == axis.Columns:
 		return Reply{Text: of("Orange legs have a mirror table. For the plainest proof, undo and push blue legs only.")}
 	case r.Left() < r.Before.Left():
-		return Reply{Text: of("The lit square has opened into the rectangle you swept. Bring the other legs into the same row.")}
+		return Reply{Text: of("The lit square has opened into the rectangle you swept. Go on, until the blue legs of each curve lie in one row.")}
 	}
-	return Reply{Text: of("That is a fair push, but nothing more cancels. Aim to get every blue leg into one row.")}
+	return Reply{Text: of("That is a fair push, but nothing more cancels yet. Get the blue legs of each curve into one row.")}
 }
 
 // upperEndsAgree reports whether each upper arc has one element at both ends. A word can cancel sooner, along other arcs.

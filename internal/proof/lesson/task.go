@@ -4,11 +4,14 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/exercise"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 )
 
 // A Task is one of the guided things to do that the built-in lesson has. Its value is its name in a lesson file.
@@ -17,19 +20,48 @@ type Task string
 // The tasks.
 const (
 	Break  Task = "break"  // drag an element until the word leaves a kernel
+	Square Task = "square" // choose one square
 	Build  Task = "build"  // a table of two squares
 	Corner Task = "corner" // fill in one blank
-	Trace  Task = "trace"  // the first legs of a tour
-	Push   Task = "push"   // a tour into one row
+	Fold   Task = "fold"   // a nested word into the top of its table
+	Slide  Task = "slide"  // make the last push of the block's link
+	Trace  Task = "trace"  // follow one curve
+	Land   Task = "land"   // choose the corner of the block's step of the loops
+	Push   Task = "push"   // each curve into one row
 	Stick  Task = "stick"  // a push that is refused
 	Watch  Task = "watch"  // the paper's method as pushes, and then the whole proof
+	Onward Task = "onward" // nothing, but it offers the whole proof, and practice
 )
 
 func taskNamed(name string) (Task, error) {
-	if task := Task(name); slices.Contains([]Task{Break, Build, Corner, Trace, Push, Stick, Watch}, task) {
-		return task, nil
+	const names = "break square build corner fold slide trace land push stick watch onward"
+	if slices.Contains(strings.Fields(names), name) {
+		return Task(name), nil
 	}
-	return "", fmt.Errorf("there is no task %q: the tasks are break, build, corner, trace, push, stick and watch", name)
+	return "", fmt.Errorf("there is no task %q: the tasks are %s", name, strings.ReplaceAll(names, " ", ", "))
+}
+
+// Pushes returns the run that the stop's link holds, or nil if it holds none that can be made.
+func (stop Stop) Pushes(s *story.Story) *tour.Run {
+	run, err := byhand.StartPushing(s)
+	if err == nil {
+		run, err = run.Replay(stop.Place.Pushes)
+	}
+	if err != nil || run.Before == nil {
+		return nil
+	}
+	return run
+}
+
+// Landing returns the stop's step. It reports false unless a leg is pushed there.
+func (stop Stop) Landing(s *story.Story) (story.Beat, bool) {
+	step, err := story.ParseStep(stop.Place.Step)
+	b := s.Beat(step)
+	if err != nil || b.Move != story.Walk {
+		return b, false
+	}
+	walk := s.Steps[b.Index]
+	return b, walk.Kind == core.Replace || walk.Kind == core.Close && walk.J != walk.M
 }
 
 // Prepare returns the stop's exercise, or nil if it has none, given its problem's story.
@@ -45,23 +77,33 @@ func (stop Stop) Prepare(s *story.Story) (*exercise.Exercise, error) {
 		}
 		return e, err
 	}
-	if need := stop.Task.unmetNeed(s); need != "" {
+	if need := stop.unmetNeed(s); need != "" {
 		return nil, fmt.Errorf("the task %q needs %s", stop.Task, need)
 	}
 	return nil, nil
 }
 
 // unmetNeed says what a task's replies take for granted, if the problem does not have it.
-func (task Task) unmetNeed(s *story.Story) string {
+func (stop Stop) unmetNeed(s *story.Story) string {
+	task := stop.Task
 	p := s.Problem
 	_, cannotPush := byhand.StartPushing(s)
+	_, lands := stop.Landing(s)
 	switch {
 	case task == Break && !isOneSquare(s):
 		return "a word that goes once round a square with four different corners"
 	case task == Build && (!s.Grid.Commute() || len(s.Grid.Blocks()) != 1 || min(len(p.F), len(p.H)) < 3):
 		return "one full block of at least three rows and three columns"
-	case task == Trace && (cannotPush != nil || len(p.Word) < 4 || s.PairF[0] != 1 || s.WordByH[1] != 2):
-		return "a word in both kernels whose letters 1 and 2 pair by f, and 2 and 3 by h"
+	case task == Square && (!s.Grid.Commute() || len(s.Grid.Blocks()) != 1 || min(len(p.F), len(p.H)) < 2):
+		return "one full block of at least two rows and two columns"
+	case task == Trace && cannotPush != nil:
+		return "a word in both kernels that can be pushed by hand"
+	case task == Fold && (cannotPush != nil || !s.Mirrors()):
+		return "a word in both kernels whose blue arcs are nested"
+	case task == Slide && (stop.Pushes(s) == nil || stop.Pushes(s).Last.Leg.By != axis.Rows):
+		return "a link with pushes, of which the last is of a blue leg"
+	case task == Land && !lands:
+		return "a step of Loops at which TestPair fetches a corner, or a curve closes"
 	case task == Push && (cannotPush != nil || !s.Grid.Commute()):
 		return "a board with no missing corner, and a word in both kernels that can be pushed by hand"
 	case task == Stick && (cannotPush != nil || !countsFirstLetter(s)):
@@ -88,7 +130,7 @@ func countsFirstLetter(s *story.Story) bool {
 // Table returns the table with which a task opens, or nil, given its problem's story.
 func (task Task) Table(s *story.Story) *story.Table {
 	switch task {
-	case Build:
+	case Build, Square:
 		t := story.NewTable(core.Quadruple{story.BegunSquare(story.None)})
 		t.SpellsAnother = true
 		return t

@@ -70,10 +70,8 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 	by := b.Chapter.By()
 	function := of("$f$")
 	line := by.Noun()
-	side := "below"
 	if by == axis.Columns {
 		function = of("$h$")
-		side = "above"
 	}
 	switch {
 	case b.Move == Image:
@@ -86,12 +84,12 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 		if arc.Right > arc.Left+1 {
 			between = "All between them has cancelled. "
 		}
-		return of("%{left} and %{right} are both in %{line} %{label}, with opposite signs. %{between}Their labels cancel, and an arc %{side} records it.",
-			with{"left": s.Letter(left), "right": s.Letter(c.Word[arc.Right]), "line": line, "label": s.Image(by, core.Letter{Element: left.Element, Sign: 1}), "between": between, "side": side})
+		return of("%{left} and %{right} are both in %{line} %{label}, with opposite signs. %{between}Their labels cancel, and the new %{side} arc records it.",
+			with{"left": s.Letter(left), "right": s.Letter(c.Word[arc.Right]), "line": line, "label": s.Image(by, core.Letter{Element: left.Element, Sign: 1}), "between": between, "side": by.Colour()})
 	case !c.Pairing.Complete():
 		return of("The marked labels cannot cancel: they leave %. So $g$ is not in the kernel of %.", s.SpellImage(c.Pairing.Survivors(c.Word), by, 8), function)
 	case by == axis.Columns && s.InKernels():
-		return of("Every label has cancelled, so $g$ is in the kernel of $h$ too. With one arc above and one below each letter, the arcs close into %.%",
+		return of("Every label has cancelled, so $g$ is in the kernel of $h$ too. Each letter has one arc of each colour, so the arcs close into %.%",
 			typeset.Count(s.Meander.Curves, "curve"), s.ifToured(" Each has its own colour, here and on the board."))
 	}
 	return of("Every label has cancelled, so $g$ is in the kernel of %. Its letters have paired off within %s, and no two arcs cross.", function, line)
@@ -100,40 +98,37 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 func (s *Story) pairCaption(b Beat) typeset.Text {
 	switch b.Move {
 	case Halves:
-		return of("This word mirrors itself: letters equally far from its middle share a row and have opposite signs. So it needs none of the padding that other words get. Call its first half $g_a$ and its second half $g_b^{-1}$.")
+		return of("This word is nested already: letters equally far from its middle share a row, and have opposite signs. So it needs no trick. Cut it in the middle, as $g = g_a g_b^{-1}$.")
 	case Shadow:
-		return of("Call the word $g_a$. Under it, copy each arc’s left letter to both ends. This new word $g_b$ visits the same rows as $g_a$, and it cancels to nothing. They are the table’s first two lines.")
+		return of("The blue arcs are not nested, so we need the trick. Take $g_a = g$. For $g_b$, copy $g$, and change the right end of each blue arc to match its left end. No letter has left its row, and $g_b$ cancels.")
 	case Unfold:
-		return of("Pad the word: invert $g_b$ and put it after $g_a$. Since $g_b$ cancels to nothing, $g_a g_b^{-1}$ is still $g$. Now the two upper letters of each square are mirror images.")
+		return of("Invert $g_b$, and write it after $g_a$. Since $g_b$ cancels, $g_a g_b^{-1}$ is just a longer way to write $g$.")
 	}
-	sameLegs := ""
-	if len(s.X) > len(s.Problem.Word) {
-		sameLegs = " On the board they are the same legs as before, and some mere points."
-	}
-	return of("Call these letters $x_1$ to $x_%$. Each shares a row with its mirror image, so the lower arcs nest.% The paper calls $g_a g_b^{-1}$ symmetric for $f$.", len(s.X), sameLegs)
+	return of("Each letter shares a row with its mirror image, so the blue arcs are nested. The paper calls this word $x$. Folded at its middle, it is the top two lines of a table, with a square for each blue arc.")
 }
 
 func goalCaption() typeset.Text {
-	return of("The goal is to fill in $g_c$ and $g_d$, so that each lower arc joins one row and each upper arc one column. Then the four parts run round squares. What we add must cancel, so that the word is still $g$.")
+	return of("The goal is to fill in the other half of the table’s word, $g_c g_d^{-1}$. The new arcs come from the squares: each joins two corners of one square, in blue if they share a row and in orange if they share a column. What we add must cancel, so that the word is still $g$.")
 }
 
 func (s *Story) copyCaption(b Beat) typeset.Text {
 	switch b.Move {
 	case Blank:
-		return of("Write the blanks $g_c g_d^{-1}$ backwards under $x$, and call that $y$. It will be $x$ with each tour pushed into one row, and its signs changed. So each $y_i$ stays in the column of $x_i$, and $y$ cancels.")
+		return of("Under each letter we will write where it lands when its blue leg is pushed, and call that line $y$. The table needs the inverse of the pushed word. So we change every sign, and at the end we will read $y$ backwards.")
 	case CopyArc:
 		arc := s.ByH.Arcs[b.Index]
-		return of("For $y$ to cancel, the two ends of an orange arc must land on one element. As a first guess, let %{left} and %{right} both land on %{element}.",
+		return of("For $y$ to cancel, the two ends of an orange arc must land on one element. As a first guess, copy its left letter: let %{left} and %{right} both land on %{element}. In $y$, each has its sign changed.",
 			with{"left": s.Letter(s.X[arc.Left]), "right": s.Letter(s.X[arc.Right]), "element": s.Element(s.X[arc.Left].Element)})
 	}
-	if n := s.Mismatches(); n > 0 {
-		red := "the red arc does not"
-		if n > 1 {
-			red = "the " + typeset.Count(n, "red arc") + " do not"
-		}
-		return of("The pencilled $y$ cancels, and we will keep restoring that. But each lower arc should join two letters of $y$ in one row, and %. So we walk along each curve, and push its legs into one row, over the pencil.", red)
+	guess := of("This $y$ is only a first guess, so it is drawn in grey boxes. It cancels, along the orange arcs.")
+	switch n := s.Mismatches(); n {
+	case 0:
+		return of("% The two ends of a blue arc must also land in one row, and here they all do already.", guess)
+	case 1:
+		return of("% But the two ends of a blue arc must land in one row, and those of the red one do not. We will correct that.", guess)
+	default:
+		return of("% But the two ends of a blue arc must land in one row, and those of the % red ones do not. We will correct that, a curve at a time.", guess, n)
 	}
-	return of("Now $y$ cancels along the upper arcs. Each lower arc should join two letters of $y$ in one row, and here each already does.")
 }
 
 // Mismatched reports whether the lower arc at a position joins two rows of y, after a step of the loops; −1 is before the first.
@@ -154,7 +149,7 @@ func (s *Story) Mismatches() (n int) {
 func (s *Story) resultCaption(b Beat) typeset.Text {
 	switch b.Move {
 	case Join:
-		return of("Write $y$ backwards after $x$, and call its halves $g_c$ and $g_d^{-1}$. Now every lower arc joins one row, and every upper arc one column.")
+		return of("Read backwards, $y$ is the inverse of the pushed word. Write that after $x$, and call its halves $g_c$ and $g_d^{-1}$. Now the ends of each blue arc share a row, and those of each orange arc share a column.")
 	case Square:
 		return s.squareCaption(s.Squares, b.Index)
 	case Match:

@@ -11,11 +11,14 @@ import (
 // A Table is a quadruple written as four lines, g_a to g_d, so that each square stands upright.
 // "Line" is kept for the table, and "row" and "column" for the board.
 type Table struct {
-	Squares core.Quadruple // a blank corner is None
-	Lit     int            // the square in play, or None
-	Lines   [4]Line
-	Filler  []bool // by square, if some only stand between others
-	Footer  typeset.Text
+	Squares  core.Quadruple // a blank corner is None
+	Lit      int            // the square in play, or None
+	Lines    [4]Line
+	Filler   []bool // by square, if some only stand between others
+	Unpushed []bool // by square, if the last two corners of some only repeat the first two, for now
+	Footer   typeset.Text
+	// Spelt is set if the table is short enough to have its word written out under it, where there is room.
+	Spelt bool
 	// SpellsAnother is set if the four-part word is not the problem's g.
 	SpellsAnother bool
 }
@@ -102,6 +105,7 @@ func (s *Story) SpeltTable(q core.Quadruple) *Table {
 	const mostSquares = 3
 	t := NewTable(q)
 	if len(q) > 0 && len(q) <= mostSquares {
+		t.Spelt = true
 		t.Footer = of("$% =$ %", FourPartForm(), s.Spell(q.Word(), 4*mostSquares))
 	}
 	return t
@@ -116,6 +120,9 @@ func (s *Story) TableAt(step Step) *Table {
 	case Walk:
 		t = s.partTable(b.Index)
 		j := s.Steps[b.Index].J
+		if leaders := s.Leaders(s.Steps[b.Index]); leaders != nil {
+			j = s.P(leaders[len(leaders)-1])
+		}
 		t.Lit = min(j, s.Opposite(j))
 	case Walked, Join:
 		t = NewTable(s.Squares)
@@ -136,7 +143,7 @@ func (s *Story) TableAt(step Step) *Table {
 		t.Lit = b.Index
 	case ShortParts:
 		if len(s.Short()) > 0 {
-			t = NewTable(s.Short())
+			t = s.SpeltTable(s.Short())
 			t.Footer = of("$g = %$", FourPartForm())
 		}
 	}
@@ -171,7 +178,7 @@ func (s *Story) HasLanded(i, index int) bool {
 func (s *Story) FoldedCaption(step Step) typeset.Text {
 	switch s.Beat(step).Move {
 	case Aim:
-		return of("The goal is to fill in this table. Folded at its middle, $x$ is the first two lines. The four letters under each number must become a square of the board, and $g_c g_d^{-1}$ must cancel, so that the table spells $g$.")
+		return of("The goal is to fill in this table. Folded at its middle, $x$ is the first two lines. The last two will be where its letters land when we push the blue legs. They must cancel, so that the table spells $g$.")
 	case Join:
 		return of("Fold $y$ at its middle and change its signs: its halves are $g_d$ and $g_c$. Now the four letters under each number are a square of the board.")
 	case Match:
@@ -180,7 +187,7 @@ func (s *Story) FoldedCaption(step Step) typeset.Text {
 	return s.Caption(step)
 }
 
-// Theorem states the theorem as one would write it down.
+// Theorem states the theorem as the lesson does.
 func Theorem() typeset.Text {
-	return of("Let $f: A → B$ (rows) and $h: A → C$ (columns) be onto, and let three corners of a rectangle always have a fourth. Then in the free group $F(A)$, every word in both kernels is symmetric: ker $F(f)$ ∩ ker $F(h)$ is just the words that tables spell.")
+	return of("If $f$ and $h$ are onto and satisfy the hypothesis, then ker $F(f)$ ∩ ker $F(h)$ is exactly the set of symmetric words.")
 }

@@ -21,19 +21,19 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 	}
 	switch step.Kind {
 	case core.Start:
-		return of("We walk round the coloured curve from %{start}, and keep the guess that it lands on %{here}. That is in row %{row}, so each blue leg of the curve must be pushed into that row.", names)
+		return of("Each loop corrects the guess along one curve. We walk round the coloured one from %{start}, and keep the guess that it lands on %{here}. That is in row %{row}, so each of its blue legs must be pushed into that row.", names)
 	case core.Reroute:
 		names["z"] = s.Element(step.Z)
 		return of("The row of %{here} misses a column of this curve, but row %{row} meets them all. So we go beyond the paper, and let %{start} land on %{z} instead.", names)
 	case core.Keep:
-		return of("Push %{leg} into row %{row}. Its ends were to land on %{here} and %{there}, which are both in that row, so the guess was right. That completes the lit square of the table.", names)
+		return of("Push %{leg} into row %{row}. Its ends were to land on %{here} and %{there}, which are both in that row, so the guess was right. That completes the lit square, whose corners all take the sign of its top.", names)
 	case core.Replace:
 		names["z"] = s.Element(step.Z)
 		names["why"] = "The hypothesis gives"
 		if !s.Grid.Commute() {
 			names["why"] = "This board has"
 		}
-		return of("Push %{leg} into row %{row}. Its end %{from} has landed on %{here}, which makes three corners of a rectangle. %{why} the fourth, %{z}, and there %{to} lands. The paper calls this step TestPair.", names)
+		return of("Push %{leg} into row %{row}. Its end %{from} has landed on %{here}, which makes three corners of a rectangle. %{why} the fourth, %{z}, so %{to} lands there, and not on the guess %{there}. The paper calls this step TestPair.", names)
 	case core.CopyBoth:
 		return of("The orange partners of both ends follow them: %, and %. So $y$ still cancels.", s.follower(j, b.Index), s.follower(o, b.Index))
 	case core.Copy:

@@ -126,3 +126,14 @@ func (s *Story) flattened() Spotlight {
 	light.Used = inOrder(ends...)
 	return light
 }
+
+// LandingLight sets a step of the loops as a question: it shows the leg and the three corners, but not the fourth.
+func (s *Story) LandingLight(index int) Spotlight {
+	step := s.Steps[index]
+	leg := s.landed(step.J, index)
+	light := Unlit()
+	light.Tour = []Stroke{{Key: s.Meander.LegAt(axis.Rows, step.J).Key(), Ends: leg.Was, By: axis.Rows}}
+	light.Elements = []core.Element{leg.Ends[0], leg.Was[0], leg.Was[1]}
+	light.Row = step.Row
+	return light
+}

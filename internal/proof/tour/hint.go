@@ -50,7 +50,10 @@ func (r *Run) flatten(legs []Leg) (fewest []Push, ok bool) {
 	// A row that meets all the tour's columns meets this one.
 	firstColumn := r.grid.Column(r.Word[legs[0].Left].Element)
 	for _, e := range r.problem.H[firstColumn] {
-		if pushes, possible := r.intoRow(legs, r.grid.Row(e)); possible && (!ok || len(pushes) < len(fewest)) {
+		row := r.grid.Row(e)
+		pushes, possible := r.intoRow(legs, row)
+		isFavourite := r.favourite != nil && r.favourite(legs[0].Left) == row
+		if possible && (!ok || len(pushes) < len(fewest) || len(pushes) == len(fewest) && isFavourite) {
 			fewest = pushes
 			ok = true
 		}

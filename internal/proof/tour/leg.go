@@ -20,6 +20,9 @@ func (l Leg) String() string { return fmt.Sprintf("%s:%d-%d", l.By.Function(), l
 // Key is a number that no other leg of the word has.
 func (l Leg) Key() int { return 2*l.Left + int(l.By) }
 
+// LegWithKey is the inverse of Leg.Key.
+func (m Meander) LegWithKey(key int) Leg { return m.LegAt(axis.Axis(key%2), key/2) }
+
 // LegAt returns the lower or the upper leg that ends at a position.
 func (m Meander) LegAt(by axis.Axis, i int) Leg {
 	j := int(m.arcs(by)[i])

@@ -7,8 +7,11 @@ import (
 	"meander/internal/proof/axis"
 )
 
-// Pushes of one kind fill in a table of squares. Let g be the word, g′ the word after pushes of lower legs,
-// and k* the left end of the lower arc at k. The k-th square is
+// Pushes of one kind fill in a table of squares. Let g be the word, and g′ the word after pushes of lower legs.
+// If the lower arcs are nested, each is one square: its ends before the push, and after it. So the top two lines are
+// g, folded at its middle, and the bottom two are g′. That short table spells g g′⁻¹.
+//
+// Any other word has a square for each letter. Let k* be the left end of the lower arc at k. The k-th square is
 //
 //	g_k, g_k*, g′_k*, g′_k
 //
@@ -50,8 +53,26 @@ func (r *Run) inOneCell(a, b core.Element) bool {
 	return r.grid.Row(a) == r.grid.Row(b) && r.grid.Column(a) == r.grid.Column(b)
 }
 
+// Nested reports whether the round pushes lower arcs that lie one inside another, and so has the short table.
+func (round Round) Nested() bool {
+	for i, partner := range round.Arcs {
+		if int(partner) != len(round.Arcs)-1-i {
+			return false
+		}
+	}
+	return round.By == axis.Rows
+}
+
 // Squares returns the round's table, which spells From times the inverse of To.
 func (round Round) Squares() core.Quadruple {
+	if round.Nested() {
+		q := make(core.Quadruple, len(round.From)/2)
+		for k, l := range round.From[:len(q)] {
+			other := round.Arcs[k]
+			q[k] = core.Square{A: l.Element, B: round.From[other].Element, C: round.To[other].Element, D: round.To[k].Element, Sign: l.Sign}
+		}
+		return q
+	}
 	q := make(core.Quadruple, len(round.From))
 	for k, l := range round.From {
 		left := min(k, int(round.Arcs[k]))

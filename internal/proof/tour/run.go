@@ -22,13 +22,21 @@ type Run struct {
 	Before *Run // nil at the start
 	Last   Push
 
-	problem core.Problem
-	grid    *core.Grid
+	problem   core.Problem
+	grid      *core.Grid
+	favourite func(position int) (row int) // or nil
 }
 
 // Start begins a run on a problem's word, with its arcs.
 func Start(p core.Problem, g *core.Grid, m Meander) *Run {
 	return &Run{Meander: m, problem: p, grid: g}
+}
+
+// Favouring returns the run with a row for each position, which hints choose unless another takes fewer pushes.
+func (r *Run) Favouring(row func(position int) int) *Run {
+	favoured := *r
+	favoured.favourite = row
+	return &favoured
 }
 
 // A Corner is a cell that a push needs.

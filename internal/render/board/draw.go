@@ -19,9 +19,11 @@ type Options struct {
 	Light  story.Spotlight
 	// Editable adds the two +, which a figure has no use for.
 	Editable bool
-	Offered  []core.Element // if not nil, the only elements that can be picked
-	Held     *Hold
-	Target   *Cell // where what is in hand would land
+	// HideMissing leaves the missing corners unmarked, where they would give an answer away.
+	HideMissing bool
+	Offered     []core.Element // if not nil, the only elements that can be picked
+	Held        *Hold
+	Target      *Cell // where what is in hand would land
 	// Safe lists the rows and the columns in whose cells the held element keeps the word in both kernels.
 	Safe [2][]int
 	// Vacant lists elements that only hold a place, on a board that is being built. Each is drawn as a +.
@@ -92,6 +94,8 @@ func (l *Layout) Draw(o Options) scene.Scene {
 		d.rules()
 		if d.Vacant == nil {
 			d.blocks()
+		}
+		if d.Vacant == nil && !d.HideMissing {
 			d.missingCorners()
 		}
 		d.safeCells()

@@ -3,6 +3,7 @@ package figure
 import (
 	"slices"
 
+	"meander/internal/proof/exercise"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
@@ -82,6 +83,9 @@ func (f Figure) Apart() (stagePart, boardPart Part) {
 func (f Figure) boardPart() Part {
 	layout := board.Lay(f.shown())
 	o := board.Options{Theme: f.Theme, Window: layout.Closeup(f.Step), Light: f.light()}
+	if a, ok := f.Subject.(Attempt); ok {
+		o.HideMissing = a.Exercise.Kind == exercise.Repair
+	}
 	if o.Window.Empty() {
 		o.Window = scene.Rect{Max: layout.Size}
 		return Part{layout.Draw(o), layout.Size}

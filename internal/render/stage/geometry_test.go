@@ -288,9 +288,13 @@ func TestLettersKeepApartAsTheWordFolds(t *testing.T) {
 func TestTheLessonsTablesFitTheStage(t *testing.T) {
 	for k, stop := range lesson.BuiltIn().Stops {
 		s := tell(t, examples.Example{Problem: stop.Problem})
+		s.FinishSearch()
 		table := stop.Task.Table(s)
 		if e, _ := stop.Prepare(s); e != nil {
 			table = e.Picture(e.Filled)
+		}
+		if stop.Place.Step == "shortest" {
+			table = s.SpeltTable(s.Short())
 		}
 		if stop.Task == lesson.Stick {
 			table = byhand.FlatSquares(s, 0)

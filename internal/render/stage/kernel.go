@@ -86,17 +86,18 @@ func (d *drawing) kernel() {
 		}
 	}
 	finished := d.b.Move == story.Kernel
+	fades := !finished || !c.Pairing.Complete()
 	if finished {
 		d.survivors(c.Pairing, by, false)
 	}
 	d.numbers()
 	d.row(0, name, roleLetter, d.plain)
 	d.row(1, image, roleImage, func(i int) glyph {
-		g := glyph{span: s.Image(by, c.Word[i]), spent: c.Gone(i, count), route: []scene.Point{d.cell(0, i)}}
+		g := glyph{span: s.Image(by, c.Word[i]), spent: c.Gone(i, count) && fades, route: []scene.Point{d.cell(0, i)}}
 		if i == now.Left || i == now.Right {
 			g.shade = d.Theme.Lit
 			g.spent = false
-		} else if finished && !g.spent {
+		} else if finished && c.Pairing[i] == story.None {
 			g.shade = d.alarm()
 		}
 		return g

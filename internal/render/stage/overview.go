@@ -51,7 +51,12 @@ func (d *drawing) curves(only int32) {
 		return faint
 	}
 	d.arcs(upper, lookOf)
-	d.arcs(lower, lookOf)
+	d.arcs(lower, func(left, right int) look {
+		if only != story.None && chosen(left) && d.s.Mismatched(left, d.b.Index) { // still red, as Copy left it
+			return wrong
+		}
+		return lookOf(left, right)
+	})
 	gap := d.arc(lower, 0, lower.widest).Size.Y / float64(lower.widest/2+1) * 0.76
 	if gap < 4 && !d.Ruler.Zoomed() || d.Ruler.Pitch < 8 {
 		return

@@ -34,5 +34,9 @@ func (d *drawing) pair() {
 		d.arcs(d.lower(s.PairF), all(faint))
 	}
 	d.parts(part{of("$g_a$"), n}, part{of("$g_b^{-1}$"), 2 * n})
-	d.row(0, of("$x$"), roleLetter, d.plain)
+	name := of("$x$")
+	if d.Name != nil {
+		name = d.Name
+	}
+	d.row(0, name, roleLetter, d.plain)
 }

@@ -9,7 +9,7 @@ import (
 // lowestShared is the height of the lowest stage that has room for a word over its table.
 const lowestShared = 190
 
-// pushed shows a word after some pushes, over its table if there is one. Each square stands under its letter.
+// pushed shows a word after some pushes, over its table if there is one.
 func (d *drawing) pushed(word Pushed) {
 	t := word.Table
 	if t == nil {
@@ -27,16 +27,22 @@ func (d *drawing) pushed(word Pushed) {
 		return
 	}
 	p.shared = true
-	p.letters = word.Run.Word
+	if len(t.Squares) == len(word.Run.Word) {
+		p.letters = word.Run.Word
+	}
 	p.largestEm = min(p.largestEm, d.Size.Y/13.5)
 	d.lay(p)
 	tableHeight := 4*d.rowPitch + 12
-	wordHeight := min(d.Size.Y-tableHeight, 270)
+	wordHeight := min(d.Size.Y-tableHeight, 300)
 	top := (d.Size.Y - tableHeight - wordHeight) / 2
 	if d.Focus.Square != nil {
 		d.Focus.Positions = []int{*d.Focus.Square}
 	}
-	d.inBand(top+4, wordHeight-4, func() { d.pushedWord(word, plan{shared: true, margins: p.margins, largestEm: p.largestEm}) })
+	wordPlan := plan{shared: true, largestEm: p.largestEm}
+	if len(t.Squares) == len(word.Run.Word) { // each square stands under its letter
+		wordPlan.margins = p.margins
+	}
+	d.inBand(top+4, wordHeight-4, func() { d.pushedWord(word, wordPlan) })
 	d.inBand(top+wordHeight, tableHeight, func() {
 		d.lay(p)
 		d.table(t, cellKey)

@@ -19,7 +19,8 @@ type Options struct {
 	Bold     bool // larger letters and heavier lines, for presenting
 	View     View
 	Focus    Focus
-	Numbered bool // the words speak of letters by their positions
+	Name     typeset.Text // of the nested word, if it is not x
+	Numbered bool         // the words speak of letters by their positions
 	Fold     Fold
 	// Subject is what to show in place of the step. It is nil for the step itself.
 	Subject Subject

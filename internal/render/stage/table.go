@@ -78,6 +78,10 @@ func (d *drawing) tablePlan(t *story.Table) plan {
 
 // wholeTable gives a table the whole stage.
 func (d *drawing) wholeTable(t *story.Table, key func(line, k int) scene.Key) {
+	if t.Spelt && d.Size.Y >= lowestSpelt {
+		d.speltTable(t, key)
+		return
+	}
 	d.lay(d.tablePlan(t))
 	d.numbers()
 	d.table(t, key)
@@ -91,6 +95,31 @@ func (d *drawing) wholeTable(t *story.Table, key func(line, k int) scene.Key) {
 	x := min((d.Size.X-em*t.Footer.Width())/2, d.Size.X-buttonRoom-em*t.Footer.Width())
 	y := min(d.Size.Y-0.5*em, d.bottom+2*em)
 	d.add(roleFooter, 0, label(t.Footer, scene.Pt(x, y), em, 0, d.Theme.Ink))
+}
+
+// lowestSpelt is the height of the lowest stage that has room for a table over its word.
+const lowestSpelt = 330
+
+// speltTable puts the four-part word under its table.
+func (d *drawing) speltTable(t *story.Table, key func(line, k int) scene.Key) {
+	p := d.tablePlan(t)
+	p.largestEm = min(p.largestEm, d.Size.Y/16)
+	tableHeight := 4*tableLeading*p.largestEm + 34
+	wordHeight := min(d.Size.Y-tableHeight, 280)
+	top := (d.Size.Y - tableHeight - wordHeight) / 2
+	d.inBand(top+tableHeight, wordHeight, func() {
+		w := fourPartWord{squares: len(t.Squares)}
+		d.lay(plan{letters: t.Squares.Word(), rows: 1, above: true, below: true, bars: true, shared: true, largestEm: p.largestEm, margins: [2]float64{12, 12}})
+		d.arcs(d.family(roleWide, axis.Columns, w.columnPartner), all(normal))
+		d.arcs(d.family(roleLower, axis.Rows, w.rowPartner), all(normal))
+		d.fourBars(w.squares)
+		d.letterRow(0, roleFooter, d.plain)
+	})
+	d.inBand(top, tableHeight, func() {
+		d.lay(p)
+		d.numbers()
+		d.table(t, key)
+	})
 }
 
 // table draws the four lines, once they have been laid out.
@@ -126,7 +155,7 @@ func (d *drawing) corner(t *story.Table, line, k int) glyph {
 	if !known {
 		return glyph{span: typeset.Span{Base: "?"}, dim: true, outlined: true}
 	}
-	g := glyph{span: d.s.Letter(l), dim: t.Lines[line].Faded || t.Filler != nil && t.Filler[k]}
+	g := glyph{span: d.s.Letter(l), dim: t.Lines[line].Faded || t.Filler != nil && t.Filler[k] || line >= 2 && t.Unpushed != nil && t.Unpushed[k]}
 	if slices.Equal(d.Focus.Elements, []core.Element{l.Element}) {
 		g.shade = d.Theme.Lit
 	}

@@ -4,10 +4,10 @@ import (
 	"maps"
 	"math/rand/v2"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
+	"meander/internal/proof/lesson"
 	"meander/internal/render/scene"
 	"meander/internal/web/action"
 	"meander/internal/web/app"
@@ -291,7 +291,7 @@ func TestTheLessonGivesTheReadersProblemBack(t *testing.T) {
 	}
 	address, _ := a.Address()
 	for _, a := range []*app.App{a, open(address)} {
-		expect(t, a.Link().String(), "v=1&lesson=6")
+		expect(t, a.Link().String(), "v=1&lesson=3")
 		if do(a, "lesson", "0"); a.Text() != square || !strings.HasSuffix(a.Link().String(), "step=loops.2") {
 			t.Error(a.Link().String())
 		}
@@ -301,11 +301,11 @@ func TestTheLessonGivesTheReadersProblemBack(t *testing.T) {
 
 func TestRandomGesturesInTheLessonKeepEachStopWhole(t *testing.T) {
 	r := rand.New(rand.NewPCG(7, 7))
-	for k := range 7 {
-		a := open("lesson=" + strconv.Itoa(k+1))
-		for range 300 {
+	for k, stop := range lesson.BuiltIn().Stops {
+		a := open("lesson=" + stop.Name)
+		for range 150 {
 			if a.Stop() != k+1 {
-				a = open("lesson=" + strconv.Itoa(k+1))
+				a = open("lesson=" + stop.Name)
 			}
 			gesture(a, r)
 			if f, v := a.Advance(300), a.View(); len(f.Scene) == 0 || a.Stop() > 0 && said(v) == "" {

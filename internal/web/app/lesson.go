@@ -66,7 +66,7 @@ func (a *App) leaveLesson() {
 	}
 }
 
-// watchProof leaves the lesson, and plays the proof on the problem that the reader has just worked by hand.
+// watchProof leaves the lesson, and plays the proof on the problem of its stop.
 func (a *App) watchProof() {
 	a.replace(link.Work{Problem: link.ByName(a.Story().Problem), Follow: a.own.Document.Follows()})
 	a.Jump(story.Step{Chapter: story.Pair, K: 1})

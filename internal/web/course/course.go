@@ -20,6 +20,7 @@ type Course struct {
 
 	host     Host
 	task     task
+	record   record
 	exercise *exercise.Exercise // of the stop, or nil
 }
 
@@ -35,13 +36,16 @@ var of = typeset.Of
 
 // Start shows one stop of a lesson.
 func Start(place lesson.Place, host Host) *Course {
-	c := &Course{Place: place, host: host}
+	c := &Course{Place: place, host: host, record: record{map[int]outcome{}, map[int]bool{}}}
 	c.goTo(place.Index)
 	return c
 }
 
 // goTo shows a stop afresh. If there is no such stop, the course ends.
 func (c *Course) goTo(index int) {
+	if c.task != nil && c.done() {
+		c.record.done[c.Index] = true
+	}
 	if index < 0 || index >= len(c.Lesson.Stops) {
 		c.host.End()
 		return
@@ -82,13 +86,13 @@ func (c *Course) Actions() action.Table {
 	t.On(action.ShowMe, c.ShowMe)
 	t.On(action.Hint, c.hint)
 	t.On(action.TryPushing, func() { inTask(c, (*decideTask).push) })
-	t.On(action.Flip, func() { inTask(c, (*squaresTask).flip) })
+	t.On(action.Flip, func() { inTask(c, (*buildTask).flip) })
 	action.On(t, action.Stop, func(name string) {
 		if place, err := c.Lesson.Find(name); err == nil {
 			c.goTo(place.Index)
 		}
 	})
-	action.On(t, action.Answer, func(yes bool) { inTask(c, func(task answerer) { task.answer(yes) }) })
+	action.On(t, action.Answer, c.answer)
 	return t
 }
 
@@ -111,7 +115,7 @@ func (c *Course) next() {
 
 // back goes to the stop before. A presenter sees what was there before the last click: the task undone, or else that stop, done.
 func (c *Course) back() {
-	_, onlyLooking := c.task.(*lookTask)
+	onlyLooking := c.Stop().Ask == "" && (c.Stop().Task == "" || c.Stop().Task == lesson.Onward)
 	switch {
 	case c.pinned():
 	case !c.host.Display.Presenting:
@@ -129,19 +133,28 @@ func (c *Course) click() {
 	if c.done() {
 		c.next()
 	} else {
-		c.task.show()
+		c.ShowMe()
 	}
 }
 
 // ShowMe does the stop's task.
 func (c *Course) ShowMe() {
 	if !c.done() {
+		c.note(shown)
 		c.task.show()
 	}
 }
 
 func (c *Course) hint() {
 	if !c.done() {
+		c.note(helped)
 		inTask(c, hinter.hint)
+	}
+}
+
+func (c *Course) answer(yes bool) {
+	inTask(c, func(task answerer) { task.answer(yes) })
+	if c.task.reply().Wrong {
+		c.note(helped)
 	}
 }

@@ -106,9 +106,8 @@ func (t *pairTask) Draw(c *display.Content) {
 
 // Mark keeps the letters' buttons.
 func (t *pairTask) Mark(c *view.Controls) {
+	t.markWithLetters(c)
 	letters := c.Stage
-	t.fixedBoard.Mark(c)
-	c.Stage = letters
 	for i := range letters {
 		letters[i].Pressed = letters[i].Letter == strconv.Itoa(t.chosen)
 	}

@@ -39,7 +39,10 @@ func (t *repairTask) show() {
 	t.desk.Edit(t.exercise.Repaired, nil)
 }
 
-func (t *repairTask) paint(c *display.Content) { c.Board.Editable = true }
+func (t *repairTask) paint(c *display.Content) {
+	c.Board.Editable = true
+	c.Board.HideMissing = true
+}
 
 // Mark leaves out the labels' buttons, since merging two rows would move many elements in one drag.
 func (t *repairTask) Mark(c *view.Controls) {

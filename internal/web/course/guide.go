@@ -7,6 +7,7 @@ import (
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/link"
 	"meander/internal/proof/prose"
+	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/web/action"
@@ -20,6 +21,10 @@ import (
 func (c *Course) Draw(content *display.Content) {
 	content.Board.Safe = [2][]int{}
 	content.Board.Editable = false
+	if light := &content.Board.Light; light.Gap != nil && content.Step == story.Opening { // no status speaks of it here
+		light.Gap = nil
+		light.Elements = nil
+	}
 	if p, ok := c.task.(painter); ok {
 		p.paint(content)
 	}
@@ -33,10 +38,17 @@ func (c *Course) Describe(v *view.View) {
 	_, r.Looking = c.task.(*lookTask)
 	v.Reading = r
 	v.Title = stop.Title
-	if reply.Done && stop.Task != "" {
-		r.Reply = stop.After
-	} else if reply.Done {
+	v.Foldable = v.Foldable && !stop.NoCaption // the author's words alone say what is on show
+	switch {
+	case stop.Report:
+		r.Text = c.report()
+	case stop.Task == lesson.Onward:
+		r.Text = r.Text.Then(stop.Prompt).Then(stop.After)
+		r.Question = prose.Passage{}
+	case reply.Done && stop.Task == "":
 		r.Text = r.Text.Then(stop.After)
+	case reply.Done && !reply.Unusual:
+		r.Reply = stop.After
 	}
 	var own typeset.Text // Meander's opening words
 	switch {
@@ -44,7 +56,7 @@ func (c *Course) Describe(v *view.View) {
 		r.Question = prose.Of(c.exercise.Question())
 		own = of("% %", r.Question.Text, c.exercise.SpokenWord())
 		r.Question.HTML += `<span class="unseen"> ` + typeset.Escape(c.exercise.SpokenWord().Speech()) + "</span>"
-	case r.Looking && !stop.WordsOnly:
+	case r.Looking && !stop.WordsOnly && !stop.NoCaption:
 		own = v.Caption
 	}
 	if v.Holding {
@@ -60,7 +72,10 @@ func (c *Course) Describe(v *view.View) {
 	case reply.Text != nil:
 		v.Speech = reply.Text.Speech()
 	default:
-		r.Authors = stop.Title + ". " + r.Text.Then(stop.Prompt).Text.Speech()
+		r.Authors = stop.Title + ". " + r.Text.Text.Speech()
+		if stop.Task != "" {
+			r.Authors += " " + r.Question.Text.Speech()
+		}
 		v.Speech = own.Speech()
 	}
 	if r.Looking {
@@ -73,8 +88,11 @@ func (c *Course) offer(n *view.Message, reply lesson.Reply) {
 	if o, ok := c.task.(offerer); ok {
 		o.offer(n)
 	}
-	if _, ok := c.task.(hinter); ok && c.Stop().Ask != "" && !reply.Done {
+	if _, ok := c.task.(hinter); ok && (c.Stop().Ask != "" || c.Stop().Task == lesson.Push) && !reply.Done {
 		n.Offer(action.Hint, "Hint")
+	}
+	if c.Stop().Report {
+		n.Offer(action.Practise, "Practise again")
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
+	"meander/internal/render/stage"
 	"meander/internal/web/display"
 	"meander/internal/web/mode"
 	"meander/internal/web/view"
@@ -38,11 +39,24 @@ func (c *Course) startTask(kind lesson.Task) task {
 	case kind == lesson.Break:
 		return &breakTask{desk: d, start: d.Story().Problem}
 	case kind == lesson.Push || kind == lesson.Stick:
-		return &pushTask{mode: d.StartPushing(), holed: kind == lesson.Stick}
+		pushing := d.StartPushing()
+		pushing.BlueOnly = c.Stop().NoCaption // only Meander's own words speak of pushing orange legs
+		return &pushTask{mode: pushing, holed: kind == lesson.Stick, explains: c.Stop().After.Text == nil}
+	case kind == lesson.Slide:
+		return newSlideTask(d, c.Stop().Pushes(d.Story()))
+	case kind == lesson.Square:
+		t = &squareTask{fixedBoard: fixed, first: story.None}
+	case kind == lesson.Fold:
+		d.Display.Fold = stage.Folded
+		t = &foldTask{fixedBoard: fixed}
+	case kind == lesson.Land:
+		t = newLandTask(fixed, c.Stop())
+	case kind == lesson.Onward:
+		t = &onwardTask{fixed}
 	case kind == lesson.Build:
-		t = &squaresTask{fixedBoard: fixed, desk: d, first: story.None}
+		t = &buildTask{fixedBoard: fixed, desk: d, first: story.None}
 	case kind == lesson.Trace:
-		t = &traceTask{fixedBoard: fixed, wrong: story.None}
+		t = newTraceTask(fixed)
 	case kind == lesson.Watch:
 		t = newWatchTask(fixed)
 	case e.Kind == exercise.Repair:
@@ -80,6 +94,13 @@ func (fixedBoard) Redo() bool           { return true }
 func (fixedBoard) Mark(c *view.Controls) {
 	c.Stage = nil
 	c.Board = slices.DeleteFunc(c.Board, func(b view.Control) bool { return b.Handle.Kind != view.Element })
+}
+
+// markWithLetters is Mark for a task that takes taps on the word too.
+func (b fixedBoard) markWithLetters(c *view.Controls) {
+	letters := c.Stage
+	b.Mark(c)
+	c.Stage = letters
 }
 
 // inTask is for the actions that only some tasks have.

@@ -20,6 +20,9 @@ func (c *Course) startLooking() task {
 	if _, idle := c.Desk.Mode().(*mode.Browsing); idle {
 		c.Desk.Enter(t)
 	}
+	if pushing, ok := c.Desk.Mode().(*mode.Pushing); ok && c.Stop().NoCaption {
+		pushing.BlueOnly = pushing.Progress().Run.Rounds()[0].Nested() // as in the table
+	}
 	return t
 }
 

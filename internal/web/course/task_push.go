@@ -13,8 +13,9 @@ import (
 
 // pushTask watches the reader push, on a full board or on one with a hole.
 type pushTask struct {
-	mode  *mode.Pushing
-	holed bool
+	mode     *mode.Pushing
+	holed    bool
+	explains bool // a refusal by itself, since the author has given no reply
 }
 
 func (t *pushTask) reply() lesson.Reply {
@@ -36,6 +37,9 @@ func (t *pushTask) show() {
 		t.showRefusal()
 		return
 	}
+	if len(t.mode.Progress().Run.Rounds()) > 1 {
+		t.mode.Restart()
+	}
 	for before := (*tour.Run)(nil); t.mode.Progress().Run != before; t.mode.TakeHint() {
 		before = t.mode.Progress().Run
 	}
@@ -44,10 +48,12 @@ func (t *pushTask) show() {
 
 // paint answers a refused push with the only squares that this board has.
 func (t *pushTask) paint(c *display.Content) {
-	if now := t.mode.Progress(); t.holed && now.WasRefused && !t.mode.InHand() {
+	if now := t.mode.Progress(); t.holed && t.explains && now.WasRefused && !t.mode.InHand() {
 		c.Stage.Subject = stage.Table{Table: byhand.FlatSquares(t.mode.Story, now.Run.Word[0].Element)}
 	}
 }
+
+func (t *pushTask) hint() { t.mode.GiveHint() }
 
 func (t *pushTask) offer(n *view.Message) { t.mode.OfferInLesson(n) }
 

@@ -120,6 +120,14 @@ func (d *Desk) drawLanding(c *display.Content) {
 	}
 }
 
+// DropCaption tells the last drop. It is nil once anything else has been done.
+func (d *Desk) DropCaption() typeset.Text {
+	if d.landed == nil {
+		return nil
+	}
+	return d.landed.caption()
+}
+
 func (l *landing) caption() typeset.Text {
 	switch {
 	case l.mend == nil:

@@ -53,7 +53,7 @@ func (d *Desk) restore(w link.Work) {
 	if d.notice.Text == nil {
 		d.notice = notice
 	}
-	d.restorePushes(w.Place.Pushes)
+	d.RestorePushes(w.Place.Pushes)
 	if w.Place.Pushing {
 		d.StartPushing()
 	}
@@ -65,7 +65,8 @@ func (d *Desk) restore(w link.Work) {
 	d.Question = w.Question
 }
 
-func (d *Desk) restorePushes(list string) {
+// RestorePushes makes the pushes of a link, ready for StartPushing.
+func (d *Desk) RestorePushes(list string) {
 	if list == "" {
 		return
 	}
@@ -124,7 +125,7 @@ func (d *Desk) travel(move func() (replaced bool)) (replaced bool) {
 	if w := d.Document.Remembered(); replaced {
 		d.restore(w)
 	} else if d.Story() != before {
-		d.restorePushes(w.Place.Pushes)
+		d.RestorePushes(w.Place.Pushes)
 	}
 	return replaced
 }

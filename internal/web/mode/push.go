@@ -2,7 +2,6 @@ package mode
 
 import (
 	"meander/core"
-	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
@@ -17,6 +16,8 @@ import (
 // each push makes a new run, and Undo goes back through those.
 type Pushing struct {
 	Setting
+	BlueOnly bool // the orange legs are left out
+
 	run    *tour.Run
 	undone []*tour.Run
 	keep   func(*tour.Run) // is told of each new run, which outlives the mode
@@ -152,11 +153,11 @@ func (m *Pushing) push(p tour.Push) {
 
 // LegNear returns the leg that a press beside all controls should take, if any.
 func (m *Pushing) LegNear(p scene.Point) view.Handle {
-	key, near := m.Display.Layout().LegNear(story.Tours(m.run.Meander, nil), m.Display.OnBoard(p))
+	key, near := m.Display.Layout().LegNear(m.strokes(), m.Display.OnBoard(p))
 	if !near || m.InHand() {
 		return view.Handle{}
 	}
-	return view.Handle{Kind: view.Leg, Name: m.run.LegAt(axis.Axis(key%2), key/2).String()}
+	return view.Handle{Kind: view.Leg, Name: m.run.LegWithKey(key).String()}
 }
 
 // Activate takes up a leg, or drops the one in hand.

@@ -21,6 +21,7 @@ import (
 func (m *Pushing) Draw(c *display.Content) {
 	r := m.run
 	c.Board.Light = byhand.PushLight(r)
+	c.Board.Light.Tour = m.strokes()
 	c.Board.Editable = false
 	p := &board.Pushing{Leg: m.leg, Done: r.Left() == 0 || r.LastRound() != nil, Swept: len(c.Board.Light.Squares)}
 	for _, corner := range m.lacking {
@@ -39,6 +40,15 @@ func (m *Pushing) Draw(c *display.Content) {
 	c.Stage.Subject = m.subject()
 	c.Board.Pushing = p
 	c.Stage.Focus.Leg = p.Leg
+}
+
+// strokes are the legs that can be taken up.
+func (m *Pushing) strokes() []story.Stroke {
+	all := story.Tours(m.run.Meander, nil)
+	if m.BlueOnly {
+		return byhand.BlueLegs(all)
+	}
+	return all
 }
 
 // subject is the chosen round under the word as that round left it, or the push in hand.
@@ -141,9 +151,8 @@ func (m *Pushing) Mark(c *view.Controls) {
 	if r.LastRound() != nil && !m.InHand() {
 		return
 	}
-	legs := r.Legs()
-	for i, grip := range d.Layout().Grips(story.Tours(r.Meander, nil)) {
-		leg := legs[i]
+	for i, grip := range d.Layout().Grips(m.strokes()) {
+		leg := r.LegWithKey(grip.Key)
 		line := tour.Line(s.Grid, leg.By, r.Ends(leg)[0])
 		c.Board = append(c.Board, view.Control{
 			Key: leg.String(), Rect: d.InScroller().Rect(grip.Rect), Handle: view.Handle{Kind: view.Leg, Name: leg.String()}, Skipped: i >= view.MostStops,

@@ -19,6 +19,7 @@ func (p *page) showReading(r *view.Reading) {
 		byID(id).attr("tabindex", when(scrolls, "0"))
 	}
 	if r == nil {
+		byID("reading").changes("place", nil)
 		return
 	}
 	stops := len(r.Lesson.Stops)

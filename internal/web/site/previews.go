@@ -38,8 +38,8 @@ func (s site) addPreviews() string {
 	for _, e := range examples.All() {
 		add("example", e.Name)
 	}
-	for k := range lesson.BuiltIn().Stops {
-		add("lesson", fmt.Sprint(k+1))
+	for _, stop := range lesson.BuiltIn().Stops {
+		add("lesson", stop.Name)
 	}
 	return strings.Join(names, " ")
 }
@@ -71,6 +71,7 @@ func (s site) addPosters(a *app.App) map[string]string {
 		content.Board.Window = scene.Rect{Max: layout.Size}
 		add("board", layout.Draw(content.Board), layout.Size)
 		content.Stage.Theme = theme
+		content.Stage.Fold = a.Display.Fold
 		for i, format := range stage.Formats() {
 			content.Stage.Size = format.Size
 			add(fmt.Sprint(i), stage.Draw(content.Story, content.Step, content.Stage).Scene, format.Size)

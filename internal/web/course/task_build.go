@@ -14,9 +14,9 @@ import (
 	"meander/internal/web/view"
 )
 
-// squaresTask builds a table of two squares, each from two opposite corners: one with four different corners,
+// buildTask builds a table of two squares, each from two opposite corners: one with four different corners,
 // and one flat. Then it has a sign flipped. The word is always the one that the table spells.
-type squaresTask struct {
+type buildTask struct {
 	fixedBoard
 	desk     *desk.Desk
 	squares  core.Quadruple
@@ -25,15 +25,15 @@ type squaresTask struct {
 }
 
 // Grab takes a drag that starts on an element for a tap.
-func (t *squaresTask) Grab(h view.Handle) { t.Activate(h) }
+func (t *buildTask) Grab(h view.Handle) { t.Activate(h) }
 
-func (t *squaresTask) Activate(h view.Handle) {
+func (t *buildTask) Activate(h view.Handle) {
 	if e, ok := t.ElementOf(h); ok {
 		t.choose(e)
 	}
 }
 
-func (t *squaresTask) choose(e core.Element) {
+func (t *buildTask) choose(e core.Element) {
 	t.repeated = false
 	switch t.first {
 	case story.None:
@@ -50,9 +50,8 @@ func (t *squaresTask) choose(e core.Element) {
 }
 
 // add takes the square with two opposite corners. If they are in line, it is flat.
-func (t *squaresTask) add(a, c core.Element) {
-	g := t.Story.Grid
-	square := core.Square{A: a, B: g.Cell(g.Row(a), g.Column(c))[0], C: c, D: g.Cell(g.Row(c), g.Column(a))[0], Sign: 1}
+func (t *buildTask) add(a, c core.Element) {
+	square := squareAcross(t.Story.Grid, a, c)
 	if len(t.squares) == 1 && story.Flat(square) == story.Flat(t.squares[0]) {
 		t.repeated = true
 		return
@@ -62,7 +61,7 @@ func (t *squaresTask) add(a, c core.Element) {
 	t.spell()
 }
 
-func (t *squaresTask) flip() {
+func (t *buildTask) flip() {
 	if len(t.squares) == 2 {
 		t.squares[1].Sign *= -1
 		t.spell()
@@ -70,17 +69,17 @@ func (t *squaresTask) flip() {
 	}
 }
 
-func (t *squaresTask) reply() lesson.Reply {
+func (t *buildTask) reply() lesson.Reply {
 	return lesson.Picked(t.Story, t.squares, t.first, t.repeated)
 }
 
-func (t *squaresTask) offer(n *view.Message) {
+func (t *buildTask) offer(n *view.Message) {
 	if len(t.squares) == 2 && !t.reply().Done {
 		n.Offer(action.Flip, "Flip its sign")
 	}
 }
 
-func (t *squaresTask) show() {
+func (t *buildTask) show() {
 	at := func(row, column int) core.Element { return t.Story.Grid.Cell(row, column)[0] }
 	// The reader's own squares stay, so each kind is offered and add takes the ones that are missing.
 	for _, corners := range [][2]core.Element{{at(0, 0), at(1, 1)}, {at(2, 1), at(2, 2)}} {
@@ -91,7 +90,7 @@ func (t *squaresTask) show() {
 	t.flip()
 }
 
-func (t *squaresTask) Draw(c *display.Content) {
+func (t *buildTask) Draw(c *display.Content) {
 	c.Board.Light = story.Squares(t.squares)
 	table := t.Story.SpeltTable(slices.Clone(t.squares))
 	if t.first != story.None || len(t.squares) == 0 { // the square on its way
@@ -107,7 +106,7 @@ func (t *squaresTask) Draw(c *display.Content) {
 }
 
 // spell changes the word, and stays in the mode.
-func (t *squaresTask) spell() {
+func (t *buildTask) spell() {
 	tools.Spell(t.desk, t.squares)
 	t.desk.Enter(t)
 }

@@ -1,0 +1,105 @@
+package app_test
+
+import (
+	"fmt"
+	"os"
+	"strconv"
+	"strings"
+	"testing"
+
+	"meander/core"
+	"meander/internal/proof/exercise"
+	"meander/internal/proof/lesson"
+	"meander/internal/proof/story"
+	"meander/internal/web/app"
+	"meander/internal/web/document"
+	"meander/internal/web/view"
+)
+
+func TestTheNumbersOfTheBuiltInLessonKeepTheirSubjects(t *testing.T) {
+	for k, subject := range []string{"Cancelling", "Squares", "The theorem", "Curves", "A push", "hypothesis is needed", "The paper’s"} {
+		expect(t, look(open(fmt.Sprint("lesson=", k+1))).Title, subject)
+	}
+	expect(t, look(open("lesson=testpair")).Title, "TestPair")
+}
+
+// finishes takes a lesson by Show me and Next, and returns how many stops it has.
+func finishes(t *testing.T, a *app.App) (stops int) {
+	t.Helper()
+	for ; a.Stop() > 0; stops++ {
+		if do(a, "show-me", ""); !look(a).Reading.Done || look(a).Notice.Bad {
+			t.Fatalf("stop %d cannot be finished: %s", a.Stop(), look(a).Notice.Text)
+		}
+		a.Figure().SVG()
+		do(a, "next", "")
+	}
+	return stops
+}
+
+func TestACopyOfTheLessonOrOfTheReleasedOneCanBeFinished(t *testing.T) {
+	released, err := os.ReadFile("../../render/figure/testdata/v1.2/lesson.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for file, want := range map[string]int{string(released): 7, lesson.Source: len(lesson.BuiltIn().Stops)} {
+		a := open("")
+		if a.OpenFile("lesson.md", []byte(file)); finishes(t, a) != want {
+			t.Errorf("it does not have %d stops", want)
+		}
+	}
+}
+
+func TestTheAuthorsReplyComesOnlyForThePushThatItDescribes(t *testing.T) {
+	a := open("lesson=push")
+	push := func(leg, onto string) {
+		a.Activate(view.Handle{Kind: view.Leg, Name: leg})
+		a.Activate(chip(onto))
+	}
+	if push("f:1-6", "r"); look(a).Reading.Done {
+		t.Error("another push was taken for it")
+	}
+	do(a, "undo", "")
+	push("f:2-5", "q")
+	expect(t, look(a).Reading.Reply.Text.String(), "t landed on q, and u on r")
+}
+
+func TestPracticeRisesAndSaysHowItWent(t *testing.T) {
+	firstVerdicts := map[core.Verdict]int{}
+	for seed := range 30 {
+		var stories []*story.Story
+		for _, task := range exercise.RisingPractice(uint32(seed)) {
+			stories = append(stories, document.Tell(task.Problem))
+		}
+		one, two, trick, first, second := stories[2], stories[3], stories[4], stories[6], stories[7]
+		if !one.Mirrors() || one.Overview.Curves != 1 || !two.Mirrors() || two.Overview.Curves != 2 || trick.Mirrors() ||
+			first.Grid.Commute() || second.Grid.Commute() || first.Decision.Verdict == second.Decision.Verdict {
+			t.Error("the run is not as promised, with the seed", seed)
+		}
+		firstVerdicts[first.Decision.Verdict]++
+		if stops := finishes(t, open(fmt.Sprint("practice=2.", seed))); stops != 9 {
+			t.Error(stops, "stops")
+		}
+	}
+	if len(firstVerdicts) != 2 {
+		t.Error("the order of the verdicts can be guessed")
+	}
+
+	a := open("practice=2.5&lesson=2")
+	do(a, "show-me", "")
+	for k, help := range map[string]string{"7": "hint", "8": ""} {
+		do(a, "stop", k)
+		do(a, help, "")
+		do(a, "answer", strconv.FormatBool(a.Story().Decision.Verdict == core.Symmetric))
+	}
+	do(a, "stop", "9")
+	for _, want := range []string{"1 of the 8", "arcs: you have not", "board: you were shown", "with a hint or a second try. Symmetric or not: you solved it by yourself"} {
+		expect(t, said(look(a)), want)
+	}
+}
+
+func TestARepairShowsNoMissingCorner(t *testing.T) {
+	a := open("f=a,b;c,d&h=a;b,c,d&w=a/b.c/d&ask=repair")
+	if !a.Content().Board.HideMissing || strings.Contains(a.Figure().SVG(), ">?<") {
+		t.Error("a mark shows where the element belongs")
+	}
+}
