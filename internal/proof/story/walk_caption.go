@@ -21,12 +21,12 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 	}
 	switch step.Kind {
 	case core.Start:
-		return of("Each loop corrects the guess along one curve. We walk round the coloured one from %{start}, and keep the guess that it lands on %{here}. That is in row %{row}, so each of its blue legs must be pushed into that row.", names)
+		return of("A loop is one walk round a curve, correcting the guess. We start the coloured curve at %{start}, and let that letter land on %{here}, as guessed. That is in row %{row}, so every blue leg of the curve must be pushed into that row.", names)
 	case core.Reroute:
 		names["z"] = s.Element(step.Z)
 		return of("The row of %{here} misses a column of this curve, but row %{row} meets them all. So we go beyond the paper, and let %{start} land on %{z} instead.", names)
 	case core.Keep:
-		return of("Push %{leg} into row %{row}. Its ends were to land on %{here} and %{there}, which are both in that row, so the guess was right. That completes the lit square, whose corners all take the sign of its top.", names)
+		return of("Push %{leg} into row %{row}. Its ends were to land on %{here} and %{there}, which are both in that row, so the guess was right. They complete the lit square. In the table they take that square’s sign, and not their signs in $y$.", names)
 	case core.Replace:
 		names["z"] = s.Element(step.Z)
 		names["why"] = "The hypothesis gives"

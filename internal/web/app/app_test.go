@@ -166,7 +166,7 @@ func TestChoicesAreSavedAndFallBack(t *testing.T) {
 
 	a = open("example=paper&step=loops.1")
 	accept(t, a, look(a).Aside, "Start at a2")
-	expect(t, look(a).Caption.String(), "coloured one from a2,")
+	expect(t, look(a).Caption.String(), "coloured curve at a2,")
 	expect(t, a.Text(), "loops: 2\n")
 }
 
