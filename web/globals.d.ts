@@ -3,7 +3,9 @@ interface Window {
   /** From Go's wasm_exec.js. */
   Go: new () => { importObject: WebAssembly.Imports; mem: DataView; run(instance: WebAssembly.Instance): Promise<void> };
   /** From the package of that name, if the program is packed with xz. */
-  "xz-decompress": { XzReadableStream: new (packed: ReadableStream<BufferSource>) => ReadableStream<Uint8Array> };
+  "xz-decompress": {
+    XzReadableStream: (new (packed: ReadableStream<BufferSource>) => ReadableStream<Uint8Array>) & { _moduleInstance?: unknown };
+  };
   /** From the package of that name, with its style sheet and its font in base64. */
   temml: { render(tex: string, into: Element, options: object): void };
   meanderTemml: { css: string; font: string };
@@ -13,6 +15,8 @@ interface Window {
   meanderWait(previews: string): { end(): Press[] };
   /** Called by a preview's script. */
   meanderPreview?: (shown: Preview) => void;
+  /** Called by the script that holds the opening picture in one format. */
+  meanderOpening?: (arrived: [format: number, picture: string]) => void;
   /** The packed program in base64, where it cannot be fetched. */
   meanderProgram?: string;
   /** From recover.js. It fetches the page afresh, once; the promise is there only if it does. */

@@ -105,7 +105,9 @@ async function start() {
   const sizes = await visit("index.html", (page) =>
     page.evaluate(() => performance.getEntries().map((e) => [e.name, e.encodedBodySize ?? 0])),
   );
-  const [all, first] = [sizes, sizes.filter(([name]) => !name.includes("wasm"))].map((list) => list.reduce((sum, [, n]) => sum + n, 0));
+  const [all, first] = [sizes, sizes.filter(([name]) => !/wasm_exec|\.bin$/.test(name))].map((list) =>
+    list.reduce((sum, [, n]) => sum + n, 0),
+  );
   report("Bytes sent", `${all}: ${(all / floorProgram.length).toFixed(2)}× the floor's ${floorProgram.length}`, all <= 3_100_000);
   report("Bytes before the opening picture", `${first}`, first <= 80e3);
   for (const { line, megabits, visits, goal } of [

@@ -10,7 +10,12 @@ window.meanderFormulas = (() => {
     mi, mn, mtext { font-family: var(--serif); }
     mi[data-italic] { text-transform: none; font-style: italic; }`);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  document.fonts.add(new FontFace("Temml", Uint8Array.from(atob(font), (c) => c.charCodeAt(0))));
+  document.fonts.add(
+    new FontFace(
+      "Temml",
+      Uint8Array.from(atob(font), (c) => c.charCodeAt(0)),
+    ),
+  );
 
   /**
    * Throws if the formula cannot be set.

@@ -29,6 +29,11 @@
   /** @param {string} id */
   const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
+  // The program's first byte tells how it is packed, or that the host has unpacked it.
+  const XZ = 0xfd;
+  const GZIP = 0x1f;
+  const WASM = 0x00;
+
   const waiting = window.meanderWait(settings.previews ?? "");
 
   // A snippet keeps its picture over this frame until it hears that there is something to see.
@@ -111,7 +116,7 @@
     if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off.");
     // The single file has its program further down. Otherwise it is fetched at once, while the picture loads.
     if (!settings.program) await parsed;
-    const [bytes] = await Promise.all([download(), window.Go ? undefined : script(settings.runtime)]);
+    const module = await compile();
     const go = new window.Go();
     // Ebiten wakes ten times a second to see to audio, of which there is none. No other Go timer matters here.
     const imports = go.importObject.gojs;
@@ -121,9 +126,7 @@
       go.mem.setUint32(delay, Math.max(10_000, go.mem.getUint32(delay, true)), true);
       setTimer(stack);
     };
-    // The stream is relabelled, so the host's MIME type does not matter.
-    const wasm = new Response(await unpack(bytes), { headers: { "Content-Type": "application/wasm" } });
-    const { instance } = await WebAssembly.instantiateStreaming(wasm, go.importObject);
+    const instance = await WebAssembly.instantiate(module, go.importObject);
 
     await parsed;
 
@@ -160,20 +163,47 @@
     return () => Object.assign(window, { requestAnimationFrame, addEventListener, ResizeObserver });
   }
 
+  /** Gets the program, and Go's runtime beside it. This is apart from run, which never returns, so that its streams are let go. */
+  async function compile() {
+    const runtime = window.Go ? undefined : script(settings.runtime);
+    const [{ bytes, start }] = await Promise.all([fetchProgram(), runtime]);
+    try {
+      // The stream is relabelled, so the host's MIME type does not matter.
+      return await WebAssembly.compileStreaming(new Response(unpack(bytes, start), { headers: { "Content-Type": "application/wasm" } }));
+    } catch (error) {
+      // A policy that forbids WebAssembly is no fault of the download.
+      if (/Content.Security.Policy|CSP/i.test(String(error))) throw error;
+      throw new Error("its download was cut short or damaged. Check your connection, and reload.");
+    } finally {
+      // The unpacker would keep its 16 MB of memory for another file.
+      if (start === XZ) window["xz-decompress"].XzReadableStream._moduleInstance = undefined;
+    }
+  }
+
+  /** Tries the packed program, and then its copy in a script, which is a third larger. */
+  async function fetchProgram() {
+    // A file, and a sandboxed frame, may not fetch. They may load a script.
+    const mayFetch = settings.program && location.protocol !== "file:" && self.origin !== "null";
+    if (mayFetch) {
+      const program = await download()
+        .then(peek)
+        .catch(() => undefined);
+      if (program && [XZ, GZIP, WASM].includes(program.start)) return program;
+    }
+    if (!window.meanderProgram) await script(settings.fallback);
+    if (!window.meanderProgram) await window.meanderRecover?.();
+    if (!window.meanderProgram) throw new Error("the host sent something else in place of its program, or only a part of it.");
+    const text = atob(window.meanderProgram);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    window.meanderProgram = undefined;
+    return peek(new Blob([bytes]).stream());
+  }
+
   /** @returns {Promise<ReadableStream<BufferSource>>} */
   async function download() {
-    // A file, and a sandboxed frame, may not fetch. They may load a script, which is a third larger.
-    if (!window.meanderProgram && (location.protocol === "file:" || self.origin === "null")) await script(settings.fallback);
-    if (window.meanderProgram) {
-      const text = atob(window.meanderProgram);
-      const bytes = new Uint8Array(text.length);
-      for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-      window.meanderProgram = undefined;
-      return new Blob([bytes]).stream();
-    }
     const response = await fetch(settings.program ?? "", { priority: "low" });
-    if (!response.ok) await window.meanderRecover?.();
-    if (!response.ok || !response.body) throw new Error(`its program could not be fetched (HTTP ${response.status}).`);
+    if (!response.ok || !response.body) throw new Error(`HTTP ${response.status}`);
     let received = 0;
     return response.body.pipeThrough(
       new TransformStream({
@@ -187,16 +217,25 @@
   }
 
   /**
-   * Unpacks the program as it arrives. Its first byte tells xz from gzip, and from a program that the host has unpacked.
+   * Reads the first byte of a stream, and leaves the stream whole.
    * @param {ReadableStream<BufferSource>} stream
    */
-  async function unpack(stream) {
-    const [probe, whole] = stream.tee();
+  async function peek(stream) {
+    const [probe, bytes] = stream.tee();
     const reader = probe.getReader();
-    const first = /** @type {Uint8Array | undefined} */ ((await reader.read()).value)?.[0];
+    const chunk = /** @type {Uint8Array | undefined} */ ((await reader.read()).value);
     reader.cancel().catch(() => {}); // The other branch reports any failure.
-    if (first === 0xfd) return new window["xz-decompress"].XzReadableStream(whole);
-    return first === 0x1f ? whole.pipeThrough(new DecompressionStream("gzip")) : whole;
+    return { bytes, start: chunk?.[0] ?? -1 };
+  }
+
+  /**
+   * Unpacks the program as it arrives.
+   * @param {ReadableStream<BufferSource>} bytes
+   * @param {number} start Its first byte.
+   */
+  function unpack(bytes, start) {
+    if (start === XZ) return new window["xz-decompress"].XzReadableStream(bytes);
+    return start === GZIP ? bytes.pipeThrough(new DecompressionStream("gzip")) : bytes;
   }
 
   /** @param {string | undefined} src */

@@ -6,7 +6,9 @@
  *
  * @typedef {object} Preview See previews.go.
  * @property {string} name
- * @property {Record<string, string>} styles
+ * @property {string} board
+ * @property {string} boardSize
+ * @property {{minWidth: number, minRatio: number, picture?: string, script?: string}[]} stages
  * @property {Record<string, string>} html
  * @property {Record<string, string>} values
  */
@@ -25,6 +27,11 @@ window.meanderWait = (previews) => {
   /** The controls that say nothing unless the program is there to read them. */
   const fields = () => /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("#app :is(input, textarea)"));
   let wanted = "";
+  /** @type {Preview | undefined} */
+  let shown;
+  /** @param {string} src */
+  const addScript = (src) => document.head.append(Object.assign(document.createElement("script"), { src }));
+  const stageSize = new ResizeObserver(showStage);
 
   /** Takes the link's look, which must be there for the first paint. */
   function followLink() {
@@ -45,23 +52,58 @@ window.meanderWait = (previews) => {
   /** @param {string} name */
   function preview(name) {
     wanted = name;
+    shown = undefined;
     root.removeAttribute("data-poster");
     const file = previews.split(" ").find((file) => file.replace(/-\w+$/, "") === name);
-    if (file) document.head.append(Object.assign(document.createElement("script"), { src: `posters/${file}.js` }));
+    if (file) addScript(`previews/${file}.js`);
   }
 
-  /** @param {Preview} shown */
-  window.meanderPreview = async (shown) => {
+  window.meanderPreview = async (arrived) => {
     await parsed;
-    if (ended.signal.aborted || shown.name !== wanted) return;
+    if (ended.signal.aborted || arrived.name !== wanted) return;
+    shown = arrived;
     const loading = byId("loading");
-    for (const [name, value] of Object.entries(shown.styles)) root.style.setProperty(name, value);
     for (const [id, html] of Object.entries(shown.html)) byId(id).innerHTML = html;
     for (const [id, value] of Object.entries(shown.values)) byId(id).value = value;
     byId("aside").prepend(loading);
     root.toggleAttribute("data-lesson", shown.name.startsWith("lesson"));
     root.dataset.poster = shown.name;
+    root.style.setProperty("--board-size", shown.boardSize);
+    showPicture("board", shown.board);
+    showPicture("letters", "");
+    // Observing afresh gives a report as soon as the style sheet has laid the stage out.
+    stageSize.disconnect();
+    stageSize.observe(byId("stage"));
   };
+
+  /** Picks the stage's picture by the same rule as stage.FormatFor. */
+  function showStage() {
+    const { width, height } = byId("stage").getBoundingClientRect();
+    const best = shown?.stages.findLast(({ minWidth, minRatio }) => width >= minWidth && height >= minRatio * width);
+    if (best?.picture) showPicture("letters", best.picture);
+    if (best?.script) {
+      addScript(best.script);
+      best.script = undefined;
+    }
+  }
+
+  window.meanderOpening = ([format, picture]) => {
+    if (shown?.name !== "example-paper") return;
+    shown.stages[format].picture = picture;
+    showStage();
+  };
+
+  /**
+   * Gives an element its background in each theme.
+   * @param {string} id
+   * @param {string} picture SVG in which each colour is a pair, "#light|#dark".
+   */
+  function showPicture(id, picture) {
+    for (const [theme, colour] of Object.entries({ light: "$1", dark: "$2" })) {
+      const svg = picture.replace(/(#\w{6})\|(#\w{6})/g, colour);
+      byId(id).style.setProperty(`--${theme}`, svg ? `url("data:image/svg+xml,${encodeURIComponent(svg)}")` : "none");
+    }
+  }
 
   /**
    * Keeps a press, and marks its control. Only steps add up: any other press that is repeated was impatience.

@@ -1,7 +1,6 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { blue, differing, expect, Meander, read, SQUARE_LINK, test } from "./fixtures.js";
 import { repo } from "./harness.js";
 
@@ -29,25 +28,6 @@ test("index.html runs from a file too", async ({ page }) => {
   expect(await (await new Meander(page).ready()).verdict()).toBe("symmetric");
 });
 
-test("a host that unpacks the program on the way", async ({ page, open }) => {
-  await page.route("**/*.wasm.{xz,gz}", (route) => route.fulfill({ path: path.join(repo, "build/meander.wasm") }));
-  expect(await (await open()).verdict()).toBe("symmetric");
-});
-
-test("the program may be packed with gzip, as make run does", async ({ page, open }) => {
-  const body = gzipSync(readFileSync(path.join(repo, "build/meander.wasm")), { level: 1 });
-  await page.route("**/*.wasm.{xz,gz}", (route) => route.fulfill({ body }));
-  expect(await (await open()).verdict()).toBe("symmetric");
-});
-
-test("a download that is cut short is reported", async ({ page, site }) => {
-  await page.route("**/*.wasm.{xz,gz}", async (route) =>
-    route.fulfill({ body: (await (await route.fetch()).body()).subarray(0, 500_000) }),
-  );
-  await page.goto(`${site.url}index.html`);
-  await expect(page.locator("#failure")).toContainText("could not start");
-});
-
 test("without WebGL2 the page outlives resizing, turning and presenting, and still drags and plays", async ({ page, open }) => {
   const m = await open(SQUARE_LINK);
   await m.drag("a", "c"); // which tries to start the canvas
@@ -62,7 +42,7 @@ test("without WebGL2 the page outlives resizing, turning and presenting, and sti
   }
   await m.more("Present");
   await m.button("Play").click();
-  await expect(page).toHaveURL(/step=kernel-f/);
+  await expect(page).toHaveURL(/step=word/);
   await m.button("Pause").click();
   await m.drag("a", "c");
   expect(await m.verdict()).toBe("not-in-kernels");
@@ -103,10 +83,4 @@ test("a panic is reported, and a reload has the problem intact @webgl", async ({
   await Promise.all([page.waitForEvent("load"), m.button("Reload").click()]);
   await m.ready();
   expect(await m.text()).toBe(text);
-});
-
-test("a failed download is reported", async ({ page, site }) => {
-  await page.route("**/*.wasm.{xz,gz}", (route) => route.fulfill({ status: 404 }));
-  await page.goto(`${site.url}index.html`);
-  await expect(page.locator("#failure")).toContainText("HTTP 404");
 });

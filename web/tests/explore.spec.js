@@ -76,7 +76,11 @@ for (const [rows, columns] of [
   test(`a board of ${rows} by ${columns} is seen whole`, async ({ open }) => {
     const m = await open();
     const range = (n) => [...Array(n).keys()];
-    const grid = range(rows).map((r) => range(columns).map((c) => `a${r * columns + c}`).join(" "));
+    const grid = range(rows).map((r) =>
+      range(columns)
+        .map((c) => `a${r * columns + c}`)
+        .join(" "),
+    );
     await m.call("load", `board:\n${grid.join("\n")}\nword:`);
     await m.settle();
     await expect(m.$("#chips")).toBeInViewport({ ratio: 0.999 });

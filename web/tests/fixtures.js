@@ -132,7 +132,7 @@ export const differing = (a, b) => count(a, (i) => unlike(a, i, b, i));
 export const displaced = (a, b) => count(a, (i) => [-1, 0, 1].every((dy) => unlike(a, i, b, i + 4 * dy * b.width)));
 
 const FOLDER = "/some/folder/";
-const PROGRAM = readdirSync(path.join(repo, "dist")).find((name) => /\.wasm\.(xz|gz)$/.test(name));
+const PROGRAM = readdirSync(path.join(repo, "dist")).find((name) => name.endsWith(".bin"));
 const unpacked = readFileSync(path.join(repo, "build/meander.wasm"));
 
 // Opens a context, with a tab that holds the compiled program. Later tabs share that tab's process, and so its compiled code.

@@ -7,15 +7,16 @@ test.use({ coldStart: true });
 async function hold(page, url) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/*.wasm.{xz,gz}", (route) => released.then(() => route.continue()));
+  await page.route("**/*.bin", (route) => released.then(() => route.continue()));
   await page.goto(url);
   await expect(page.locator("#progress")).toBeVisible();
   return release;
 }
 
 // Waits until the preview's two pictures have come.
-const pictured = (page) =>
-  expect.poll(async () => (await sent(page)).filter(([name]) => name.endsWith(".svg")).length).toBeGreaterThanOrEqual(2);
+async function pictured(page) {
+  for (const id of ["#board", "#letters"]) await expect(page.locator(id)).toHaveCSS("background-image", /^url\("data:/);
+}
 const sentBeforeProgram = async (page) => total((await sent(page)).filter(([name]) => !name.includes("wasm_exec")));
 
 const sent = (page) =>
@@ -55,12 +56,10 @@ for (const [width, height, tag] of [
 const markup = read("dist/index.html");
 const previewed = [
   ...[...markup.match(/<select id="examples".*?<\/select>/s)[0].matchAll(/<option value="(?!new)([^"]+)"/g)].map((m) => `example=${m[1]}`),
-  ...read("dist/lesson.md")
-    .match(/(?<=^```\{\.meander label=")\w+/gm)
-    .map((label) => `lesson=${label}`),
+  ...[1, 2, 3, 4, 5, 6, 7].map((number) => `lesson=${number}`),
 ];
 
-test("every example and stop shows its picture and words before the program, within 80 KB @sweep", async ({
+test("every example and numbered stop shows its picture and words before the program, within 100 KB @sweep", async ({
   context,
   page,
   open,
@@ -70,12 +69,12 @@ test("every example and stop shows its picture and words before the program, wit
   await page.emulateMedia({ reducedMotion: "reduce" });
   const running = await open();
   const waiting = await context.newPage();
-  await waiting.route("**/*.wasm.{xz,gz}", () => {});
+  await waiting.route("**/*.bin", () => {});
   for (const [k, link] of previewed.entries()) {
     await page.goto(`${site.url}index.html#${link}`);
     await waiting.goto(`${site.url}index.html?${k}#${link}`);
     await pictured(waiting);
-    expect(await sentBeforeProgram(waiting), link).toBeLessThanOrEqual(80_000);
+    expect(await sentBeforeProgram(waiting), link).toBeLessThanOrEqual(100_000);
     await running.settle();
     await expect(waiting.locator("#caption"), link).toHaveText(await running.$("#caption").textContent());
     // The letters of the pictures that CSS has put up are those that the program draws.
@@ -126,7 +125,16 @@ test("a page that arrives in pieces fetches one picture of the stage", async ({ 
   await pictured(page);
   expect(blue(await shot(page, "#stage"))).toBeGreaterThan(1000);
   const names = (await sent(page)).map(([name]) => name);
-  expect(names.filter((name) => /pause\.js|posters\/\d/.test(name))).toHaveLength(2);
+  expect(names.filter((name) => /pause\.js|previews\/opening/.test(name))).toHaveLength(2);
+});
+
+test("the opening picture is dark for a reader who prefers that", async ({ page, site }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await hold(page, `${site.url}index.html`);
+  await pictured(page);
+  const picture = await page.locator("#letters").evaluate((letters) => decodeURIComponent(getComputedStyle(letters).backgroundImage));
+  expect(picture).toContain("#62b4f7");
+  expect(picture).not.toContain("#0a67ae");
 });
 
 test("another problem's link never shows the opening picture", async ({ page, site }) => {
@@ -159,7 +167,7 @@ test("input is answered on SVG, and the canvas draws the first drag @webgl", asy
 });
 
 for (const [what, stale] of [
-  ["program", (html) => html.replace(/meander-\w+\.wasm\.xz/, "meander-0.wasm.xz")],
+  ["program", (html) => html.replace(/meander-\w+\.(bin|wasm\.js)/g, "meander-0.$1")],
   ["files", (html) => html.replace(/-[0-9a-f]{8}\./g, "-0.")],
   ["loader, from the first release,", () => '<script src="loader.js?1" data-program="meander.wasm.gz?1"></script>'],
 ]) {

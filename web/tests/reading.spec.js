@@ -31,7 +31,8 @@ for (const [width, height, settings] of [
     await m.button("Next").click();
     await expect(m.$("#caption .display math")).toBeAttached();
     await m.button("Hint").click();
-    for (const id of ["#stage", "#chips", "#question", "#reply", "#aside", "#onward"]) await expect(m.$(id), id).toBeInViewport({ ratio: 0.98 });
+    for (const id of ["#stage", "#chips", "#question", "#reply", "#aside", "#onward"])
+      await expect(m.$(id), id).toBeInViewport({ ratio: 0.98 });
     await page.addStyleTag({ content: "canvas, #drawing { display: none !important }" });
     expect(await violations(page)).toEqual([]);
     await m.button("A vote").click();

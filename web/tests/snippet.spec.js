@@ -29,7 +29,7 @@ test("a picture shows with nothing fetched, stays up while it wakes, and leaves 
 
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/*.wasm.{xz,gz}", (route) => released.then(() => route.continue()));
+  await page.route("**/*.bin", (route) => released.then(() => route.continue()));
   await poster(page).click();
   await expect(poster(page)).toContainText("Loading");
   expect(await shown(page)).toBeGreaterThan(500);

@@ -8,6 +8,10 @@ import (
 	"compress/gzip"
 	"errors"
 	"io/fs"
+	"os"
+	"os/exec"
+	"strconv"
+	"strings"
 	"time"
 )
 
@@ -18,13 +22,28 @@ type File struct {
 	Mode fs.FileMode
 }
 
+// timeOfSource dates every file, so that two builds of one commit give the same archive. It is SOURCE_DATE_EPOCH, or else the
+// time of the commit. A fixed date would not do: hosts tell caches by a file's date whether index.html has changed.
+func timeOfSource() time.Time {
+	seconds := os.Getenv("SOURCE_DATE_EPOCH")
+	if seconds == "" {
+		printed, _ := exec.Command("git", "log", "-1", "--format=%ct").Output() // without git, there is no commit to repeat
+		seconds = strings.TrimSpace(string(printed))
+	}
+	if epoch, err := strconv.ParseInt(seconds, 10, 64); err == nil {
+		return time.Unix(epoch, 0).UTC()
+	}
+	return time.Now().Truncate(time.Second)
+}
+
 // TarGz returns the bytes of a .tar.gz file.
 func TarGz(files []File) ([]byte, error) {
+	stamp := timeOfSource()
 	var packed bytes.Buffer
 	compressor := gzip.NewWriter(&packed)
 	archive := tar.NewWriter(compressor)
 	for _, f := range files {
-		header := &tar.Header{Name: f.Name, Mode: int64(f.Mode), Size: int64(len(f.Data)), ModTime: time.Now().Truncate(time.Second)}
+		header := &tar.Header{Name: f.Name, Mode: int64(f.Mode), Size: int64(len(f.Data)), ModTime: stamp}
 		if err := archive.WriteHeader(header); err != nil {
 			return nil, err
 		}
@@ -38,10 +57,11 @@ func TarGz(files []File) ([]byte, error) {
 
 // Zip returns the bytes of a .zip file.
 func Zip(files []File) ([]byte, error) {
+	stamp := timeOfSource()
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
 	for _, f := range files {
-		header := &zip.FileHeader{Name: f.Name, Method: zip.Deflate, Modified: time.Now()}
+		header := &zip.FileHeader{Name: f.Name, Method: zip.Deflate, Modified: stamp}
 		header.SetMode(f.Mode)
 		w, err := archive.CreateHeader(header)
 		if err != nil {

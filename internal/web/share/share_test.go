@@ -71,3 +71,15 @@ func TestLongLinksGetARemark(t *testing.T) {
 		t.Error("3000 bytes:", remark)
 	}
 }
+
+func TestASnippetHoldsNoMarkOfATemplate(t *testing.T) {
+	e := embed(t, core.Problem{Title: "{{{ a }}} {% b %} {# c #}"}, "")
+	for _, snippet := range []string{e.Plain(), e.Snippet()} {
+		if strings.Contains(snippet, "{{") || strings.Contains(snippet, "{%") || strings.Contains(snippet, "{#") {
+			t.Errorf("a template's mark is left in %.200s", snippet)
+		}
+		if !strings.Contains(html.UnescapeString(snippet), e.Title) {
+			t.Errorf("the title is lost from %.200s", snippet)
+		}
+	}
+}

@@ -54,10 +54,14 @@ func (e Embed) iframe(more string) string {
 	if e.Figure.NoBoard {
 		height = 460
 	}
-	return fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d" style="border:0" data-external="1"%s></iframe>`+
+	return apartFromTemplates.Replace(fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d" style="border:0" data-external="1"%s></iframe>`+
 		`<a href="%s" style="display:block;font-size:small">Open this figure in Meander</a>`,
-		typeset.Escape(e.framedURL()), typeset.Escape("Meander: "+e.Title), height, more, typeset.Escape(e.URL()))
+		typeset.Escape(e.framedURL()), typeset.Escape("Meander: "+e.Title), height, more, typeset.Escape(e.URL())))
 }
+
+// apartFromTemplates hides the marks that Jekyll, Hugo and their like would take for a template's own.
+// They can stand only in attributes, where an entity reads the same.
+var apartFromTemplates = strings.NewReplacer("{{", "&#123;&#123;", "{%", "&#123;%", "{#", "&#123;#")
 
 // Plain returns an iframe that starts the program at once.
 func (e Embed) Plain() string { return e.iframe("") }

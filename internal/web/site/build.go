@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"maps"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -21,14 +20,8 @@ import (
 // A site is the content of each file, by name.
 type site map[string]string
 
-// goTool runs the go command for the browser.
-func goTool(args ...string) (string, error) {
-	cmd := exec.Command("go", args...)
-	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	cmd.Stderr = os.Stderr
-	out, err := cmd.Output()
-	return strings.TrimSpace(string(out)), err
-}
+// programName has an ending that every host serves. IIS, for one, refuses .xz and .wasm unless it is told otherwise.
+const programName = "meander.bin"
 
 // sources reads files, and keeps the errors for the end.
 type sources struct{ err error }
@@ -39,23 +32,12 @@ func (s *sources) read(path ...string) string {
 	return string(data)
 }
 
-// compile turns inlining off, which makes the download about a tenth smaller,
-// except in the packages that run for every vertex or allocation.
-func compile() error {
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l"}
-	for _, hot := range []string{"runtime", "internal/...", "math", "math/bits", "sync/...", "meander/core", "meander/internal/render/scene", "meander/internal/render/canvas"} {
-		args = append(args, "-gcflags="+hot+"=")
-	}
-	_, err := goTool(append(args, "-o", "build/meander.wasm", "./cmd/wasm")...)
-	return err
-}
-
 func build(packing packing) error {
-	if err := compile(); err != nil {
-		return err
-	}
 	goroot, err := goTool("env", "GOROOT")
 	if err != nil {
+		return err
+	}
+	if err := compile(goroot); err != nil {
 		return err
 	}
 	var in sources
@@ -67,7 +49,7 @@ func build(packing packing) error {
 	if err != nil {
 		return err
 	}
-	runtime := in.read(goroot, "lib/wasm/wasm_exec.js") + packing.unpacker(&in)
+	runtime := trim(in.read(goroot, "lib/wasm/wasm_exec.js")) + packing.unpacker(&in)
 	loader := trim(in.read("web/site/waiting.js") + in.read("web/site/loader.js"))
 	recovery := trim(in.read("web/site/recover.js"))
 	formulas := formulasScript(&in)
@@ -78,7 +60,7 @@ func build(packing packing) error {
 		"notes.md":    in.read("web/site/notes.md"),
 		"lesson.md":   lesson.Source,
 		"meander.lua": in.read("web/site/meander.lua"),
-		"NOTICES.txt": notices(&in, goroot) + formulasNotice(&in) + packing.notice(),
+		"NOTICES.txt": notices(&in, goroot) + formulasNotice(&in) + packing.notice(&in),
 	}
 	if s["notes.html"], err = notes(s["notes.md"]); err != nil {
 		return errors.Join(in.err, err)
@@ -93,8 +75,8 @@ func build(packing packing) error {
 		fmt.Sprintf(`<script src="recover.js"></script>
 <script src="%s" data-runtime="%s" data-program="%s" data-fallback="%s" data-bytes="%d" data-browsers="%s" data-previews="%s" data-formulas="%s"></script>
 <link rel="stylesheet" href="%s">`,
-			s.add("start.js", loader), s.add("wasm_exec.js", runtime), s.add("meander.wasm."+string(packing), program), s.add("meander.wasm.js", fallback),
-			len(program), browsers, s.addPreviews(), s.add("formulas.js", formulas), s.add("meander.css", style+posterCSS())))
+			s.add("start.js", loader), s.add("wasm_exec.js", runtime), s.add(programName, program), s.add("meander.wasm.js", fallback),
+			len(program), browsers, s.addPreviews(), s.add("formulas.js", formulas), s.add("meander.css", style)))
 	s["meander.html"] = fill(template, "<script>"+runtime+fallback+"</script>\n<script>"+formulas+"</script>",
 		"<details><summary>Licences</summary><pre>"+typeset.Escape(s["NOTICES.txt"])+"</pre></details>",
 		"<style>"+style+"</style>\n<script data-browsers=\""+browsers+"\">"+loader+"</script>")
@@ -107,10 +89,10 @@ func build(packing packing) error {
 	return s.write()
 }
 
-var spare = regexp.MustCompile(`(?ms)^ */\*.*?\*/\n|^ *//[^\n]*\n|^ +`)
+var spare = regexp.MustCompile(`(?ms)^[ \t]*/\*.*?\*/\n|^[ \t]*//[^\n]*\n|^[ \t]+`)
 
 // trim drops indentation, and comments that have their lines to themselves,
-// from what must arrive before the first picture.
+// from what every visit fetches. NOTICES.txt has the licences.
 func trim(source string) string { return spare.ReplaceAllString(source, "") }
 
 // tighten takes the spaces out of CSS's punctuation.
@@ -143,7 +125,7 @@ func (s site) zip() (string, error) {
 }
 
 func (s site) write() error {
-	err := errors.Join(os.RemoveAll(dist), os.MkdirAll(filepath.Join(dist, "posters"), 0o755))
+	err := errors.Join(os.RemoveAll(dist), os.MkdirAll(filepath.Join(dist, "previews"), 0o755))
 	for name, content := range s {
 		err = errors.Join(err, os.WriteFile(filepath.Join(dist, name), []byte(content), 0o644))
 	}

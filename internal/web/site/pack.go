@@ -12,7 +12,6 @@ import (
 )
 
 // A packing is how the program is compressed in advance, since many static hosts would not do it.
-// Its value is the file's extension.
 type packing string
 
 const (
@@ -70,15 +69,25 @@ func (p packing) unpacker(in *sources) string {
 	return in.read("web/node_modules/xz-decompress/dist/package/xz-decompress.min.js") + "\n"
 }
 
-// notice credits the unpacker.
-func (p packing) notice() string {
+// notice credits the unpacker. Its package has no licence file, so the terms are taken from one that has the same.
+func (p packing) notice(in *sources) string {
 	if p != xzipped {
 		return ""
 	}
-	return "\n\n==== xz-decompress ====\n\n" + unpackerNotice
+	licence := in.read(temmlFolder, "LICENSE")
+	start := strings.Index(licence, "Permission is hereby granted")
+	if start < 0 {
+		in.err = errors.Join(in.err, errors.New("the terms of the MIT licence are no longer in Temml's LICENSE"))
+		return ""
+	}
+	return "\n\n==== xz-decompress ====\n\n" + unpackerCredits + licence[start:]
 }
 
-const unpackerNotice = `The program is unpacked by xz-decompress (github.com/httptoolkit/xz-decompress), under the MIT licence.
-It is based on xzwasm, copyright Steve Sanderson, under the MIT licence. It contains XZ Embedded, by Lasse Collin
-and Igor Pavlov, which is in the public domain, and walloc, copyright 2020 Igalia, S.L., under the MIT licence.
+const unpackerCredits = `The program is unpacked by xz-decompress (github.com/httptoolkit/xz-decompress). It contains XZ Embedded, by Lasse Collin
+and Igor Pavlov, which is in the public domain. The rest is under the MIT licence, whose terms follow.
+
+xz-decompress: Copyright (c) Tim Perry
+xzwasm, on which it is based: Copyright (c) Steve Sanderson
+walloc: Copyright (c) 2020 Igalia, S.L.
+
 `

@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"math/rand/v2"
+	"regexp"
+	"strconv"
 	"strings"
 
 	"meander/internal/proof/examples"
@@ -18,76 +20,127 @@ import (
 // A preview is what the page shows of an example, or of a stop of the lesson, while its program is on the way.
 // It is taken from the app itself, so the two agree. web/site/waiting.js reads it.
 type preview struct {
-	Name   string            `json:"name"`
-	Styles map[string]string `json:"styles"` // the CSS variables that posterCSS reads
-	HTML   map[string]string `json:"html"`   // by the element's id
-	Values map[string]string `json:"values"` // of fields, by id
+	Name      string            `json:"name"`
+	HTML      map[string]string `json:"html"`   // by the element's id
+	Values    map[string]string `json:"values"` // of fields, by id
+	Board     string            `json:"board"`
+	BoardSize string            `json:"boardSize"` // for CSS's background-size
+	Stages    []stagePicture    `json:"stages"`
 }
 
-// addPreviews adds a script for each preview, and returns their names as the loader wants them.
+// A stagePicture is for the stages that meet its limits, as a [stage.Format] is. It is here, or in a script of its own.
+type stagePicture struct {
+	MinWidth float64 `json:"minWidth"`
+	MinRatio float64 `json:"minRatio"`
+	Picture  string  `json:"picture,omitempty"`
+	Script   string  `json:"script,omitempty"`
+}
+
+const openingPreview = "example-paper"
+
+// addPreviews adds a script for each example and each numbered stop, and returns their names as the loader wants them.
+// Other stops go without, since some hosts take a site one file at a time.
 func (s site) addPreviews() string {
 	var names []string
 	add := func(key, value string) {
-		data, err := json.Marshal(s.previewOf(key, value))
-		if err != nil {
-			panic(err) // it holds only strings and booleans
-		}
-		file := s.add("posters/"+key+"-"+value+".js", "window.meanderPreview?.("+string(data)+");\n")
-		names = append(names, strings.TrimSuffix(strings.TrimPrefix(file, "posters/"), ".js"))
+		file := s.addCall("previews/"+key+"-"+value+".js", "meanderPreview", s.previewOf(key, value))
+		names = append(names, strings.TrimSuffix(strings.TrimPrefix(file, "previews/"), ".js"))
 	}
 	for _, e := range examples.All() {
 		add("example", e.Name)
 	}
 	for _, stop := range lesson.BuiltIn().Stops {
-		add("lesson", stop.Name)
+		if _, err := strconv.Atoi(stop.Name); err == nil {
+			add("lesson", stop.Name)
+		}
 	}
 	return strings.Join(names, " ")
 }
 
-// previewOf opens the link key=value, and adds the pictures that it shows.
+// addCall adds a script that hands a value to a function of the page. Unlike a fetch, that works from a disk too.
+func (s site) addCall(name, function string, value any) string {
+	var data strings.Builder
+	encoder := json.NewEncoder(&data)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		panic(err) // it holds only strings and numbers
+	}
+	return s.add(name, "window."+function+"?.("+data.String()+");\n")
+}
+
+// previewOf opens the link key=value.
 func (s site) previewOf(key, value string) preview {
 	a := app.New(key+"="+value, rand.New(rand.NewPCG(0, 0)))
-	v := a.View()
-	return preview{
-		Name:   key + "-" + value,
-		Styles: s.addPosters(a),
-		HTML:   v.Words(),
-		Values: map[string]string{"word": v.Fields[0], "examples": v.Example},
+	view := a.View()
+	layout := a.Display.Layout()
+	p := preview{
+		Name:      key + "-" + value,
+		HTML:      view.Words(),
+		Values:    map[string]string{"word": view.Fields[0], "examples": view.Example},
+		BoardSize: fmt.Sprintf("min(100%%,max(%.1fpx,%.2f%%)) 100%%", display.LargestBoard*layout.Size.X, 100*layout.Size.X/display.BoardRoom),
 	}
+	p.Board = inBothThemes(layout.Size, func(theme *scene.Theme) scene.Scene {
+		board := a.Content().Board
+		board.Theme = theme
+		board.Window = scene.Rect{Max: layout.Size}
+		return layout.Draw(board)
+	})
+	if p.Name == openingPreview {
+		p.Stages = s.addEveryStage(a)
+	} else {
+		p.Stages = usualStages(a)
+	}
+	return p
 }
 
-// addPosters draws the board, and the stage in each of its formats, so that the program takes over without a jump.
-func (s site) addPosters(a *app.App) map[string]string {
-	content := a.Content()
-	layout := a.Display.Layout()
-	widest := fmt.Sprintf("max(%.1fpx,%.2f%%)", display.LargestBoard*layout.Size.X, 100*layout.Size.X/display.BoardRoom)
-	styles := map[string]string{"--board-size": "min(100%," + widest + ") 100%"}
-	for _, theme := range []*scene.Theme{scene.Light, scene.Dark} {
-		add := func(name string, picture scene.Scene, size scene.Point) {
-			name += "-" + theme.Name
-			styles["--"+name] = "url(" + s.add("posters/"+name+".svg", svg.Write(picture.Sorted(nil), size, theme, "")) + ")"
+// addEveryStage adds a script for each format, so that the program takes over from the opening picture without a jump.
+func (s site) addEveryStage(a *app.App) (pictures []stagePicture) {
+	for i, format := range stage.Formats() {
+		script := s.addCall(fmt.Sprintf("previews/opening-%d.js", i), "meanderOpening", []any{i, drawStage(a, format.Size)})
+		pictures = append(pictures, stagePicture{MinWidth: format.MinWidth, MinRatio: format.MinRatio, Script: script})
+	}
+	return pictures
+}
+
+// usualStages draws one format for each width of stage: the middle one of its heights.
+func usualStages(a *app.App) (pictures []stagePicture) {
+	byWidth := map[float64][]stage.Format{}
+	for _, format := range stage.Formats() {
+		byWidth[format.MinWidth] = append(byWidth[format.MinWidth], format)
+	}
+	for _, format := range stage.Formats() {
+		if alike := byWidth[format.MinWidth]; format == alike[len(alike)/2] {
+			pictures = append(pictures, stagePicture{MinWidth: format.MinWidth, Picture: drawStage(a, format.Size)})
 		}
-		content.Board.Theme = theme
-		content.Board.Window = scene.Rect{Max: layout.Size}
-		add("board", layout.Draw(content.Board), layout.Size)
+	}
+	return pictures
+}
+
+func drawStage(a *app.App, size scene.Point) string {
+	return inBothThemes(size, func(theme *scene.Theme) scene.Scene {
+		content := a.Content()
 		content.Stage.Theme = theme
 		content.Stage.Fold = a.Display.Fold
-		for i, format := range stage.Formats() {
-			content.Stage.Size = format.Size
-			add(fmt.Sprint(i), stage.Draw(content.Story, content.Step, content.Stage).Scene, format.Size)
-		}
-	}
-	return styles
+		content.Stage.Size = size
+		return stage.Draw(content.Story, content.Step, content.Stage).Scene
+	})
 }
 
-// posterCSS picks the stage's picture by the same rule as stage.FormatFor, so that a browser fetches one only.
-func posterCSS() (css string) {
-	for i, f := range stage.Formats() {
-		css += fmt.Sprintf("@container stage (width>=%gpx) and (height>0px)", f.MinWidth)
-		if f.MinRatio > 0 {
-			css += fmt.Sprintf(" and (aspect-ratio<=%g/%g)", f.Size.X, f.Size.Y)
-		}
-		css += fmt.Sprintf("{#letters{--light:var(--%d-light);--dark:var(--%[1]d-dark)}}\n", i)
+var colour = regexp.MustCompile(`#[0-9a-f]{6}`)
+
+// inBothThemes writes a picture as SVG in which each colour is a pair, "#light|#dark". That is half the size of two pictures.
+func inBothThemes(size scene.Point, draw func(*scene.Theme) scene.Scene) string {
+	light := svg.Write(draw(scene.Light).Sorted(nil), size, scene.Light, "")
+	dark := svg.Write(draw(scene.Dark).Sorted(nil), size, scene.Dark, "")
+	if colour.ReplaceAllString(light, "") != colour.ReplaceAllString(dark, "") {
+		panic("the light and the dark picture differ in more than their colours")
 	}
-	return css
+	darkColours := colour.FindAllString(dark, -1)
+	paired := colour.ReplaceAllStringFunc(light, func(lightColour string) string {
+		pair := lightColour + "|" + darkColours[0]
+		darkColours = darkColours[1:]
+		return pair
+	})
+	// JSON need not escape single quotes.
+	return strings.NewReplacer(`'`, "&apos;", `"`, `'`, "\n", "").Replace(paired)
 }
