@@ -14,6 +14,12 @@ linters:
         - name: package-comments
         - name: unused-parameter
         - name: var-naming
+  exclusions:
+    rules:
+      # These methods belong to the interfaces of mode.go, and are described once, there.
+      - path: internal/web/mode/
+        linters: [revive]
+        text: exported method \w+\.(Activate|Draw|Describe|Grab|InHand|AimAt|Nudge|Drop|Tap|Hover|SetHighlight|Cancel|Undo|Redo|Mark) should have comment
 formatters:
   enable: [gofmt]
 issues:

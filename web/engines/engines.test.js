@@ -57,13 +57,15 @@ for (const start of [webkit, firefox]) {
     await t.test("the lesson", async () => {
       await open("index.html");
       await stroke("#aside .lead");
-      for (let k = 1; k <= 6; k++) {
-        await says("stop-title", `${k}.`);
-        await stroke("#show-me");
-        await until(`document.getElementById("onward").hasAttribute("data-done")`);
+      for (let k = 1; k < 22; k++) {
+        await says("stop-count", `${k} of 22`);
+        if (await browser.evaluate(`document.getElementById("show-me").offsetWidth > 0`)) {
+          await stroke("#show-me");
+          await until(`document.getElementById("onward").hasAttribute("data-done")`);
+        }
         await stroke("#onward");
       }
-      await says("stop-title", "7.");
+      await says("stop-title", "The whole proof");
       await look("lesson");
     });
 

@@ -78,6 +78,7 @@ window.meanderWait = (previews) => {
 
   /** Picks the stage's picture by the same rule as stage.FormatFor. */
   function showStage() {
+    if (root.dataset.renderer) return stageSize.disconnect(); // The program has drawn its own.
     const { width, height } = byId("stage").getBoundingClientRect();
     const best = shown?.stages.findLast(({ minWidth, minRatio }) => width >= minWidth && height >= minRatio * width);
     if (best?.picture) showPicture("letters", best.picture);

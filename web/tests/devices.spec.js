@@ -65,7 +65,7 @@ test("a refused write of the address is tried again", async ({ open, page }) => 
   await expect(page).toHaveURL(/step=word/);
 });
 
-test("a word in a right-to-left script reads from the left", async ({ open, page }) => {
+test("a word in a right-to-left script reads from the left", async ({ open }) => {
   const m = await open("#f=ℵ,ℶ;ℷ,ℸ&h=ℵ,ℸ;ℶ,ℷ&w=ℵ/ℶ.ℷ/ℸ&step=result");
   await expect(m.$("#aside")).toContainText("א");
   const lefts = await m

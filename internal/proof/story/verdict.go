@@ -8,12 +8,12 @@ import (
 
 // Headline states what is true of the word.
 func (s *Story) Headline() typeset.Text {
-	switch {
-	case s.Decision.Verdict == core.Symmetric:
+	switch s.Decision.Verdict {
+	case core.Symmetric:
 		return of("$g$ is symmetric.")
-	case s.Decision.Verdict == core.NotSymmetric:
+	case core.NotSymmetric:
 		return of("$g$ is not symmetric.")
-	case s.Decision.Verdict == core.Undecided:
+	case core.Undecided:
 		return of("Meander cannot decide whether $g$ is symmetric.")
 	}
 	return of("$g$ %.", s.failure())
