@@ -106,6 +106,19 @@ func TestQuartoTakesTheExtensionWithLabelsCaptionsAndOptions(t *testing.T) {
 	wantAll(t, "Typst's PDF", readFile(t, dir, "notes.pdf"), "/Image", squareLink, squareDescription)
 	wantAll(t, "the TeX", readFile(t, dir, "notes.tex"), `{tikz}`, `\begin{tikzpicture}`, `\label{fig-two}`, `\ref{fig-two}`)
 
+	// LaTeX stops at a float in a box, so the only one is Quarto's own, which is pinned.
+	boxed := func(class, attributes string) string {
+		return "::: " + class + "\nText.\n\n" + block(attributes, square) + ":::\n\n"
+	}
+	writeFile(t, dir, "boxes.qmd", "---\nfilters: [meander]\n---\n\n"+boxed("callout-note", `fig-cap="One" fig-align=left fig-width=3`)+
+		boxed("column-margin", `fig-cap="Two"`)+boxed("callout-tip", `label="fig-three" fig-cap="Three"`))
+	quarto("render", "boxes.qmd", "--to", "latex")
+	tex := readFile(t, dir, "boxes.tex")
+	wantAll(t, "the boxes", tex, `\begin{figure}[H]`, `\caption{{One}}`, `\caption{{Two}}`)
+	if n := strings.Count(tex, `\begin{figure}`); n != 1 {
+		t.Error("the boxes hold", n, "floats")
+	}
+
 	// On a site, the frame and the picture inside it must lead to one address, from a page in a folder too.
 	if err := os.Mkdir(filepath.Join(dir, "week"), 0o755); err != nil {
 		t.Fatal(err)

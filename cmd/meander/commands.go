@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"flag"
+	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -19,27 +21,64 @@ import (
 // A command turns a problem, read within its limits, into output.
 type command struct {
 	limits notation.Limits
-	word   *string // that of --word, if it was given
-	write  func(in link.Reading, note func(string)) (string, error)
+	format *format // or nil, if it has only one
+	write  func(in link.Reading, tell listener) (string, error)
+
+	input, output string  // files, or - for the standard ones
+	name          string  // what messages call the input
+	word          *string // that of --word, if it was given
+	forFilter     string  // the pandoc filter's progress, if it is the caller
 }
 
-// formatFlag defines --format. The first format is the default.
-func formatFlag(flags *flag.FlagSet, formats ...string) *string {
-	format := formats[0]
+// A listener hears from a command at work.
+type listener struct{ note, progress func(text string) }
+
+// A format is the value of --format.
+type format struct {
+	name    string
+	choices []string // the first is the default
+}
+
+// endings lists the file endings that choose each format.
+var endings = map[string][]string{
+	"text": {".txt"}, "json": {".json"}, "gap": {".g", ".gap"}, "latex": {".tex"},
+	"svg": {".svg"}, "png": {".png"}, "gif": {".gif"}, "tikz": {".tex", ".tikz"},
+}
+
+func formatFlag(flags *flag.FlagSet, choices ...string) *format {
+	f := &format{choices: choices}
 	flags.Func("format", "", func(value string) error {
-		format = value
-		if !slices.Contains(formats, value) {
-			return errors.New("the formats are " + strings.Join(formats, ", "))
+		f.name = value
+		if !slices.Contains(choices, value) {
+			return errors.New("the formats are " + strings.Join(choices, ", "))
 		}
 		return nil
 	})
-	return &format
+	return f
+}
+
+// settle lets the output file's ending choose, unless --format has.
+func (f *format) settle(output string) error {
+	ending := strings.ToLower(filepath.Ext(output))
+	if f.name != "" || ending == "" {
+		f.name = cmp.Or(f.name, f.choices[0])
+		return nil
+	}
+	var known []string
+	for _, choice := range f.choices {
+		if slices.Contains(endings[choice], ending) {
+			f.name = choice
+			return nil
+		}
+		known = append(known, endings[choice]...)
+	}
+	return fmt.Errorf("%s is not an ending that this command writes: use one of %s, or give --format", ending, strings.Join(known, ", "))
 }
 
 // reportCommand is rewrite, or decide if it is to go beyond the paper's method.
 func reportCommand(flags *flag.FlagSet, decide bool) command {
 	format := formatFlag(flags, "text", "json", "gap", "latex")
-	return command{limits: notation.CommandLimits(), write: func(f link.Reading, _ func(string)) (string, error) {
+	return command{limits: notation.CommandLimits(), format: format, write: func(f link.Reading, _ listener) (string, error) {
 		if !f.Lesson.BuiltIn() {
 			return "", errors.New("this is a lesson, and not one problem: give it to link, embed or figure")
 		}
@@ -48,13 +87,13 @@ func reportCommand(flags *flag.FlagSet, decide bool) command {
 		if err != nil {
 			return "", err
 		} else if !decide {
-			return report.Rewritten(p, result).Write(*format)
+			return report.Rewritten(p, result).Write(format.name)
 		}
 		decision, err := core.Decide(p)
 		if err != nil {
 			return "", err
 		}
-		return report.Decided(p, result, decision).Write(*format)
+		return report.Decided(p, result, decision).Write(format.name)
 	}}
 }
 
@@ -153,17 +192,17 @@ func figureCommand(flags *flag.FlagSet) command {
 	flags.BoolVar(&o.noCaption, "no-caption", false, "")
 	limits := notation.CommandLimits()
 	limits.Letters = notation.PageLimits().Letters
-	return command{limits: limits, write: func(in link.Reading, note func(string)) (string, error) {
-		switch f, err := o.compose(in, note); {
+	return command{limits: limits, format: format, write: func(in link.Reading, tell listener) (string, error) {
+		switch f, err := o.compose(in, tell.note); {
 		case err != nil:
 			return "", err
-		case *format == "png" || *format == "gif":
-			return drawPixels(f, *format, note)
-		case *format == "tikz":
+		case format.name == "png" || format.name == "gif":
+			return drawPixels(f, format.name, tell)
+		case format.name == "tikz":
 			return f.TikZ(o.base), nil
-		case *format == "slide":
+		case format.name == "slide":
 			return f.Slide(o.base), nil
-		case *format == "beamer":
+		case format.name == "beamer":
 			return f.Beamer(o.base)
 		default:
 			return f.SVG(), nil
@@ -171,23 +210,23 @@ func figureCommand(flags *flag.FlagSet) command {
 	}}
 }
 
-func drawPixels(f figure.Figure, format string, note func(string)) (string, error) {
+func drawPixels(f figure.Figure, format string, tell listener) (string, error) {
 	if lacking := f.Undrawable(); lacking != "" {
-		note("the fonts lack " + lacking + ", so each is drawn as a box. An SVG would show them.")
+		tell.note("the fonts lack " + lacking + ", so each is drawn as a box. An SVG would show them.")
 	}
-	draw := f.PNG
-	if format == "gif" {
-		draw = f.GIF
+	if format == "png" {
+		file, err := f.PNG()
+		return string(file), err
 	}
-	file, err := draw()
+	file, err := f.GIF(func(share float64) { tell.progress(fmt.Sprintf("Recording the GIF: %.0f%%", 100*share)) })
 	return string(file), err
 }
 
 // linkCommand keeps to the page's limits, since the page must open the link.
 func linkCommand(flags *flag.FlagSet) command {
 	o := defineFigureFlags(flags)
-	return command{limits: notation.PageLimits(), write: func(in link.Reading, note func(string)) (string, error) {
-		f, err := o.compose(in, note)
+	return command{limits: notation.PageLimits(), write: func(in link.Reading, tell listener) (string, error) {
+		f, err := o.compose(in, tell.note)
 		if err != nil {
 			return "", err
 		}
@@ -205,8 +244,8 @@ func embedCommand(flags *flag.FlagSet) command {
 	plain := flags.Bool("plain", false, "")
 	play := flags.Bool("play", false, "")
 	o.defineLooks(flags)
-	return command{limits: notation.PageLimits(), write: func(in link.Reading, note func(string)) (string, error) {
-		f, err := o.compose(in, note)
+	return command{limits: notation.PageLimits(), write: func(in link.Reading, tell listener) (string, error) {
+		f, err := o.compose(in, tell.note)
 		if err != nil {
 			return "", err
 		}

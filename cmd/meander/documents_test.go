@@ -56,8 +56,8 @@ func inRepo(t *testing.T, name string) string {
 	return path
 }
 
-// typeset runs pdflatex on a file, and returns its log if nothing is overfull.
-func typeset(t *testing.T, dir, name string) string {
+// pdflatex typesets a file, and returns its log if nothing is overfull.
+func pdflatex(t *testing.T, dir, name string) string {
 	cmd := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name+".tex")
 	cmd.Dir = dir
 	out, err := cmd.CombinedOutput()
@@ -79,7 +79,7 @@ func TestPandocMakesAHandoutAndSlidesThatFit(t *testing.T) {
 		if strings.Count(string(tex), `\begin{tikzpicture}`) != 3 || strings.Count(string(tex), `\href{https://example.org/meander/\#v=1`) != 3 {
 			t.Error(name, "lacks a figure or its link")
 		}
-		typeset(t, dir, name)
+		pdflatex(t, dir, name)
 	}
 }
 
@@ -114,7 +114,7 @@ func TestPandocSizesFiguresAndDrawsAPastedSnippet(t *testing.T) {
 		t.Fatal(err, out)
 	}
 	var widths []string
-	for _, m := range regexp.MustCompile(`WIDTH (\d+)`).FindAllStringSubmatch(typeset(t, dir, "sizes"), -1) {
+	for _, m := range regexp.MustCompile(`WIDTH (\d+)`).FindAllStringSubmatch(pdflatex(t, dir, "sizes"), -1) {
 		widths = append(widths, m[1])
 	}
 	if !slices.Equal(widths, []string{"200", "345"}) {
@@ -148,13 +148,13 @@ func TestTheLaTeXRecipesFit(t *testing.T) {
 		}
 	}
 	writeFile(t, dir, "article.tex", recipes[0][2])
-	typeset(t, dir, "article")
+	pdflatex(t, dir, "article")
 	// Each overlay writes the size of its picture to the log.
 	const measure = `\tikzset{every picture/.append style={execute at end picture={\typeout{SIZE \expandafter\the\csname pgf@picmaxx\endcsname\space\expandafter\the\csname pgf@picminy\endcsname}}}}`
 	for _, ratio := range []string{"169", "43"} {
 		tex := strings.NewReplacer("169", ratio, `\begin{document}`, measure+`\begin{document}`, `\end{document}`, `\begin{frame}{Narrow}\input{figure.tex}\end{frame}\end{document}`).Replace(recipes[1][2])
 		writeFile(t, dir, "talk"+ratio+".tex", tex)
-		sizes := regexp.MustCompile(`(?m)^SIZE .*`).FindAllString(typeset(t, dir, "talk"+ratio), -1)
+		sizes := regexp.MustCompile(`(?m)^SIZE .*`).FindAllString(pdflatex(t, dir, "talk"+ratio), -1)
 		if len(sizes) != 17 || len(slices.Compact(sizes[:15])) != 1 {
 			t.Error("the 15 overlays should have one size:", sizes)
 		}
@@ -164,10 +164,12 @@ func TestTheLaTeXRecipesFit(t *testing.T) {
 func TestPandocPrintsALessonWithItsQuestionsOrItsAnswers(t *testing.T) {
 	dir, command := workshop(t)
 	for name, c := range map[string]struct{ file, flags, want, unwanted string }{
-		"questions":     {"cmd/meander/testdata/week5.md", "-t latex", "Is this word symmetric", "is flat"},
-		"answers":       {"cmd/meander/testdata/week5.md", "-t latex -M meander-answers=true", "is flat", "Is this word symmetric"},
-		"lesson-slides": {"cmd/meander/testdata/week5.md", "-t beamer", "b^{-1}", "is flat"},
-		"built-in":      {"internal/proof/lesson/lesson.md", "-t latex", "Push it flat", "U+"},
+		"questions":     {"cmd/meander/testdata/week5.md", "-t latex", "Is this word symmetric", "any square through it"},
+		"answers":       {"cmd/meander/testdata/week5.md", "-t latex -M meander-answers=true", "any square through it", "Is this word symmetric"},
+		"lesson-slides": {"cmd/meander/testdata/week5.md", "-t beamer", "b^{-1}", "any square through it"},
+		"built-in":      {"internal/proof/lesson/lesson.md", "-t latex", `g\,g'^{-1}`, "^-1"},
+		"released":      {"internal/render/figure/testdata/v1.2/lesson.md", "-t latex", `g g'^{-1}`, "U+"},
+		"lecture":       {"cmd/meander/testdata/lecture.md", "-t latex", "Is this word symmetric", "Count the letter"},
 	} {
 		// The language is overridden so that no hyphenation patterns are needed.
 		args := append(strings.Fields(c.flags), "-s", "-M", "lang=", "--lua-filter", inRepo(t, "web/site/meander.lua"), "-M", base, inRepo(t, c.file), "-o", name+".tex")
@@ -178,6 +180,6 @@ func TestPandocPrintsALessonWithItsQuestionsOrItsAnswers(t *testing.T) {
 		if !strings.Contains(string(tex), c.want) || strings.Contains(string(tex), c.unwanted) {
 			t.Errorf("%s should have %q and not %q", name, c.want, c.unwanted)
 		}
-		typeset(t, dir, name)
+		pdflatex(t, dir, name)
 	}
 }

@@ -52,7 +52,7 @@ func TestLaTeXCompilesAndFits(t *testing.T) {
 			tex += "\n\\noindent\n" + output(t, problem, "figure", "--format", "tikz", "--step", step)
 		}
 		writeFile(t, dir, name+".tex", tex+"\\end{document}\n")
-		typeset(t, dir, name)
+		pdflatex(t, dir, name)
 	}
 }
 
@@ -178,10 +178,10 @@ func TestLaTeXGetsThroughItsLargestOutputs(t *testing.T) {
 	dir := t.TempDir()
 	answer := output(t, "f: a b | c d\nh: a d | b c\nword: (a/b c/d)^50000", "rewrite", "--format", "latex")
 	writeFile(t, dir, "long.tex", "\\documentclass{article}\\begin{document}\n"+answer+"\\end{document}\n")
-	typeset(t, dir, "long")
+	pdflatex(t, dir, "long")
 	frame := output(t, "#example=paper&w=(a1/b1.u2/a6)^10", "figure", "--format", "beamer", "--step", "copy")
 	writeFile(t, dir, "frame.tex", "\\documentclass{beamer}\\usepackage{tikz}\\begin{document}\n"+frame+"\\end{document}\n")
-	if typeset(t, dir, "frame"); len(frame) < 1_700_000 {
+	if pdflatex(t, dir, "frame"); len(frame) < 1_700_000 {
 		t.Error("the frame should be near its limit:", len(frame))
 	}
 }

@@ -19,7 +19,7 @@ import (
 
 const (
 	squareLink        = "https://example.org/meander/#v=1"
-	squareDescription = "cancels by columns above and by rows below"
+	squareDescription = "cancels by rows, along the blue arcs"
 	ownCaption        = "Two curves of mine"
 )
 
@@ -131,7 +131,7 @@ func TestPandocKeepsTikZBesideAPreambleAndDrawsASnippetUnderText(t *testing.T) {
 			if n := strings.Count(tex, `\begin{tikzpicture}`); n != 2 {
 				t.Errorf("%s has %d pictures", format, n)
 			}
-			wantAll(t, "the log", typeset(t, dir, "own"), "MY PREAMBLE")
+			wantAll(t, "the log", pdflatex(t, dir, "own"), "MY PREAMBLE")
 		}
 		wantAll(t, "HTML", pandoc("two.md --wrap=none"), `<figure id="fig-one"`, "<figcaption><span>"+ownCaption)
 	})
@@ -154,7 +154,7 @@ func TestLaTeXHandoutShowsAChaptersLastStepAlone(t *testing.T) {
 	frame, _, _ := meander(square, "figure", "--format", "beamer", "--step", "loops", "-")
 	writeFile(t, dir, "handout.tex", `\documentclass[handout]{beamer}\usepackage{tikz}`+
 		`\tikzset{every picture/.append style={execute at end picture={\typeout{PICTURE}}}}\begin{document}`+"\n"+frame+`\end{document}`)
-	if n := strings.Count(typeset(t, dir, "handout"), "\nPICTURE"); n != 1 || strings.Count(frame, `\begin{tikzpicture}`) < 2 {
+	if n := strings.Count(pdflatex(t, dir, "handout"), "\nPICTURE"); n != 1 || strings.Count(frame, `\begin{tikzpicture}`) < 2 {
 		t.Errorf("the handout has %d pictures", n)
 	}
 }

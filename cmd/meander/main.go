@@ -15,6 +15,7 @@ import (
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/lesson"
 	"meander/internal/proof/link"
 	"meander/internal/render/figure"
 )
@@ -39,6 +40,8 @@ stand for FILE. A problem:
 
 STEP is overview, word, kernel-f, pair, kernel-h, goal, copy, loops, result or
 shortest, alone for its finished picture, or with a step's number, as in loops.3.
+-o FILE writes there, in every command, once the whole output is made. Without
+--format, its ending chooses: .txt, .json, .g, .tex, .svg, .png or .gif.
 --word WORD gives or replaces the word, in every command.
 THEME is light, dark or projector. --name NAME says what to call FILE in messages.
 figure, embed and link also take --note TEXT, for your own words, and --ask KIND,
@@ -57,66 +60,92 @@ var errVersion = errors.New("the version was asked for")
 func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	complain := func(status int, format string, args ...any) int {
-		_, _ = fmt.Fprintf(stderr, format+"\n", args...) // there is nowhere left to report a failure
-		return status
-	}
-	var name string
-	cmd, file, err := parseArgs(args, &name)
-	output := usage
-	if errors.Is(err, errVersion) {
+	messages := newConsole(stderr)
+	var output string
+	cmd, err := parseArgs(args)
+	switch {
+	case errors.Is(err, errVersion):
 		output = version()
-	} else if err != nil && !errors.Is(err, flag.ErrHelp) {
-		return complain(badInput, "meander: %v\n\n%s", err, usage)
-	} else if err == nil {
-		if _, missing := os.Stat(file); missing != nil && link.Is(file) {
-			// The argument is itself the link, so it is read as if it were standard input.
-			name = cmp.Or(name, "link")
-			stdin = strings.NewReader(file)
-			file = "-"
-		}
-		name = cmp.Or(name, file)
-		f, err := read(file, stdin, cmd.limits)
-		var fault *notation.Error
-		if errors.As(err, &fault) && fault.Board != nil {
-			f.Problem = link.ByName(fault.Board.Problem)
-			f.Notes = fault.Board.Notes
-			fault.Message = "word is missing: add a line such as “word: a b^-1”, or give it with --word"
-			if cmd.word != nil {
-				err = nil
-			}
-		}
-		if err != nil {
-			return complain(badInput, "%s:%v", name, err)
-		}
-		if cmd.word != nil {
-			if f, err = withWord(f, *cmd.word, cmd.limits); err != nil {
-				return complain(badInput, "--word:%v", err)
-			}
-		}
-		note := func(text string) { complain(done, "%s: note: %s", name, text) }
-		for _, text := range slices.Concat(f.Notes, f.Ignored, impossibleChoices(f.Problem.Problem)) {
-			note(text)
-		}
-		output, err = cmd.write(f, note)
-		if err != nil {
-			return complain(badInput, "meander: %v", err)
+	case errors.Is(err, flag.ErrHelp):
+		output = usage
+	case err != nil:
+		messages.say(fmt.Sprintf("meander: %v\n\n%s", err, usage))
+		return badInput
+	default:
+		if output, err = cmd.produce(stdin, messages); err != nil {
+			messages.say(err.Error())
+			return badInput
 		}
 	}
-	if _, err := io.WriteString(stdout, output); err != nil {
-		return complain(failed, "meander: %v", err)
+	messages.progress("")
+	if err == nil && cmd.output != "-" {
+		err = os.WriteFile(cmd.output, []byte(output), 0o666)
+	} else {
+		_, err = io.WriteString(stdout, output)
+	}
+	if err != nil {
+		messages.say("meander: " + err.Error())
+		return failed
 	}
 	return done
 }
 
+// produce reads the input, and makes the whole output. Its error is the message to show.
+func (cmd command) produce(stdin io.Reader, messages *console) (string, error) {
+	name, file := cmd.name, cmd.input
+	if _, missing := os.Stat(file); missing != nil && link.Is(file) {
+		// The argument is itself the link, so it is read as if it were standard input.
+		name = cmp.Or(name, "link")
+		stdin = strings.NewReader(file)
+		file = "-"
+	}
+	name = cmp.Or(name, file)
+	messages.progress(cmd.forFilter)
+	f, err := read(file, stdin, cmd.limits, messages)
+	var fault *notation.Error
+	if errors.As(err, &fault) && fault.Board != nil {
+		f.Problem = link.ByName(fault.Board.Problem)
+		f.Notes = fault.Board.Notes
+		fault.Message = "word is missing: add a line such as “word: a b^-1”, or give it with --word"
+		if cmd.word != nil {
+			err = nil
+		}
+	}
+	if err != nil {
+		return "", fmt.Errorf("%s:%w", name, err)
+	}
+	if cmd.word != nil {
+		if f, err = withWord(f, *cmd.word, cmd.limits); err != nil {
+			return "", fmt.Errorf("--word:%w", err)
+		}
+	}
+	var filterNotes []string
+	note := func(text string) {
+		if cmd.forFilter != "" {
+			filterNotes = append(filterNotes, text)
+		} else {
+			messages.say(name + ": note: " + text)
+		}
+	}
+	for _, text := range slices.Concat(f.Notes, f.Ignored, impossibleChoices(f.Problem.Problem)) {
+		note(text)
+	}
+	output, err := cmd.write(f, listener{note, messages.progress})
+	if err != nil {
+		return "", fmt.Errorf("meander: %w", err)
+	} else if cmd.forFilter != "" {
+		output = filterHead(filterNotes, f.Problem.Problem.Names) + output
+	}
+	return output, nil
+}
+
 // parseArgs accepts flags before and after the file.
-func parseArgs(args []string, name *string) (cmd command, file string, err error) {
+func parseArgs(args []string) (cmd command, err error) {
 	if len(args) == 0 {
-		return cmd, "", errors.New("a command is missing")
+		return cmd, errors.New("a command is missing")
 	}
 	flags := flag.NewFlagSet(args[0], flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
-	flags.StringVar(name, "name", "", "")
 	switch args[0] {
 	case "rewrite", "decide":
 		cmd = reportCommand(flags, args[0] == "decide")
@@ -127,12 +156,15 @@ func parseArgs(args []string, name *string) (cmd command, file string, err error
 	case "link":
 		cmd = linkCommand(flags)
 	case "version", "-version", "--version":
-		return cmd, "", errVersion
+		return cmd, errVersion
 	case "help", "-h", "-help", "--help":
-		return cmd, "", flag.ErrHelp
+		return cmd, flag.ErrHelp
 	default:
-		return cmd, "", fmt.Errorf("%q is not a command", args[0])
+		return cmd, fmt.Errorf("%q is not a command", args[0])
 	}
+	flags.StringVar(&cmd.name, "name", "", "")
+	flags.StringVar(&cmd.output, "o", "-", "")
+	flags.StringVar(&cmd.forFilter, "for-filter", "", "")
 	flags.Func("word", "", func(value string) error {
 		cmd.word = &value
 		return nil
@@ -140,19 +172,23 @@ func parseArgs(args []string, name *string) (cmd command, file string, err error
 	var files []string
 	for rest := args[1:]; ; rest = flags.Args()[1:] {
 		if err := flags.Parse(rest); err != nil {
-			return cmd, "", err
+			return cmd, err
 		} else if flags.NArg() == 0 {
 			break
 		}
 		files = append(files, flags.Arg(0))
 	}
 	if len(files) != 1 {
-		return cmd, "", errors.New("give one FILE, or - for standard input")
+		return cmd, errors.New("give one FILE, or - for standard input")
 	}
-	return cmd, files[0], nil
+	cmd.input = files[0]
+	if cmd.format != nil {
+		err = cmd.format.settle(cmd.output)
+	}
+	return cmd, err
 }
 
-func read(file string, in io.Reader, limits notation.Limits) (link.Reading, error) {
+func read(file string, in io.Reader, limits notation.Limits, messages *console) (link.Reading, error) {
 	unreadable := func(err error) (link.Reading, error) {
 		return link.Reading{}, &notation.Error{Line: 1, Column: 1, Message: "cannot be read: " + cmp.Or(errors.Unwrap(err), err).Error()}
 	}
@@ -167,6 +203,9 @@ func read(file string, in io.Reader, limits notation.Limits) (link.Reading, erro
 	data, err := io.ReadAll(io.LimitReader(in, int64(figure.MaxFile(limits))))
 	if err != nil {
 		return unreadable(err)
+	}
+	if messages.isTerminal && lesson.IsLesson(string(data)) {
+		messages.progress("Checking each stop of the lesson")
 	}
 	r, err := figure.Open(data, limits)
 	if !r.Problem.Given() { // as on the page, a lesson stands over the opening example

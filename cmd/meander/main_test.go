@@ -2,6 +2,8 @@ package main
 
 import (
 	"encoding/json"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -144,5 +146,63 @@ func TestAFigureHonoursItsLinksBoardAndTheme(t *testing.T) {
 	byFlags, _, _ := meander("#example=square", "figure", "--no-board", "--theme", "dark", "-")
 	if plain, _, _ := meander("#example=square", "figure", "-"); byLink != byFlags || byLink == plain {
 		t.Error("the link's keys were ignored")
+	}
+}
+
+func TestTheOutputFilesEndingChoosesTheFormat(t *testing.T) {
+	dir := t.TempDir()
+	for _, c := range []struct{ args, file, want string }{
+		{"rewrite", "a.json", "{"},
+		{"rewrite", "plain", "f: a b"},
+		{"decide", "a.g", "#"},
+		{"figure", "a.PNG", "\x89PNG"},
+		{"figure", "a.tex", `\begin{tikzpicture}`},
+		{"figure --format beamer", "b.tex", "% Drawn"},
+		{"embed", "a.html", "<iframe"},
+		{"link", "a.url", "index.html#"},
+	} {
+		path := filepath.Join(dir, c.file)
+		out, errs, status := meander(square, append(strings.Fields(c.args), "-", "-o", path)...)
+		if written, _ := os.ReadFile(path); status != 0 || out+errs != "" || !strings.HasPrefix(string(written), c.want) {
+			t.Errorf("%s -o %s: status %d, %s%.40q", c.args, c.file, status, errs, written)
+		}
+	}
+}
+
+func TestAFailureLeavesTheOutputFileAsItWas(t *testing.T) {
+	dir := t.TempDir()
+	for _, c := range []struct{ stdin, file, want string }{
+		{"f: a\nh: a\nword: x", "a.svg", "x is not an element"},
+		{square, "a.pdf", ".pdf is not an ending that this command writes"},
+	} {
+		path := filepath.Join(dir, c.file)
+		if err := os.WriteFile(path, []byte("old"), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		_, errs, status := meander(c.stdin, "figure", "-o", path, "-")
+		if kept, _ := os.ReadFile(path); status != 2 || !strings.Contains(errs, c.want) || string(kept) != "old" {
+			t.Errorf("%s: status %d, %.100s, %.20q", c.file, status, errs, kept)
+		}
+	}
+	if _, errs, status := meander(square, "figure", "-o", filepath.Join(dir, "absent", "a.svg"), "-"); status != 1 {
+		t.Error(status, errs)
+	}
+}
+
+func TestAnExerciseOnALargeBoardShowsThePartThatItNeeds(t *testing.T) {
+	const board = "A: 0..1331\nf(n) = n mod 36\nh(n) = n mod 37\nword: 0 36^-1 73 37^-1"
+	for _, ask := range []string{"pair", "table", "decide"} {
+		for _, format := range []string{"tikz", "slide"} {
+			out, errs, _ := meander(board, "figure", "--ask", ask, "--format", format, "-")
+			bare, _, _ := meander(board, "figure", "--ask", ask, "--format", format, "--no-board", "-")
+			for _, name := range []string{"73", "37"} {
+				if label := "{$" + name + "$}"; strings.Count(out, label) <= strings.Count(bare, label) {
+					t.Errorf("%s as %s: the board lacks %s. %s", ask, format, name, errs)
+				}
+			}
+			if strings.Contains(out, "{$500$}") || !strings.Contains(out, "Only the part") {
+				t.Errorf("%s as %s: the board is not cut down, or does not say so", ask, format)
+			}
+		}
 	}
 }

@@ -13,10 +13,14 @@
 ---@field file string|nil the input file, if it is known
 ---@field line integer|nil the line of that file that holds its opening fence, or its snippet
 ---@field base string|nil the address of the page
+---@field number integer its place in the list of figures
+---@field in_margin boolean|nil
+---@field room {lines: number, figures: integer}|nil the lines of text on its slide, and how many figures share the rest
 
 local base ---@type string|nil
 local answers = false -- whether print shows an exercise's answer in place of its question
-local count = 0
+local figures = pandoc.List() ---@type Figure[]
+local elements = {} ---@type table<string, boolean> the names in every figure, without their markup
 
 ---@param words string
 ---@return table<string, boolean>
@@ -28,17 +32,36 @@ local function set_of(words)
   return set
 end
 
-local is_html = FORMAT:match("html") or set_of("revealjs slidy slideous s5 dzslides")[FORMAT]
+local is_html_slides = set_of("revealjs slidy slideous s5 dzslides")[FORMAT]
+local is_html = FORMAT:match("html") or is_html_slides
+local is_slides = is_html_slides or FORMAT == "beamer" or FORMAT == "pptx"
 local is_tex = FORMAT == "latex" or FORMAT == "beamer"
 local holds_its_pictures = set_of("docx pptx odt epub epub2 epub3 fb2 rtf ipynb")[FORMAT]
 -- internal/proof/lesson/block.go takes the same attributes.
-local attribute_names = "step table ask note task theme board caption play width height label fig-cap fig-alt"
+local attribute_names = "step table ask note task label caption theme board play width height fig-cap fig-alt fig-align fig-width"
 local known = set_of(attribute_names)
 local switches = set_of("board caption play table")
 local shares = { width = "the text", height = "a slide" }
+local alignments = set_of("default left center right")
+local per_inch = { [""] = 1, ["in"] = 1, cm = 2.54, mm = 25.4, pt = 72, px = 96 }
 local longest_link = 2000
 local link_text = "Open this figure"
 local own_folder = pandoc.path.directory(PANDOC_SCRIPT_FILE)
+
+-- Files
+
+--- On Windows, io.open takes a name in the system's code page, while pandoc gives UTF-8. Quarto's io.open converts it.
+---@param path string
+---@param mode string
+---@return file*|nil file
+---@return string|nil reason
+local function open(path, mode)
+  if pandoc.system.os == "mingw32" and not quarto and pandoc.text and pandoc.text.toencoding then
+    local ok, converted = pcall(pandoc.text.toencoding, path)
+    path = ok and converted or path
+  end
+  return io.open(path, mode)
+end
 
 -- Messages, and where a figure is in the source
 
@@ -55,6 +78,18 @@ local function fail(figure, message)
   os.exit(1)
 end
 
+local noted = {}
+
+--- Gives a note at the first figure that it concerns.
+---@param figure Figure
+---@param message string
+local function note(figure, message)
+  if not noted[message] then
+    noted[message] = true
+    say(figure, "note: " .. message)
+  end
+end
+
 local source ---@type {file: string, number: integer, text: string, taken: boolean|nil}[]|nil
 
 --- Pandoc joins its input files and keeps no positions, so they are read again.
@@ -65,7 +100,7 @@ local function source_lines()
   end
   source = {}
   for _, path in ipairs(quarto and { quarto.doc.input_file } or PANDOC_STATE.input_files) do
-    local file = io.open(path)
+    local file = open(path, "rb")
     if file then
       local number = 0
       for text in ((file:read("a") or "") .. "\n"):gmatch("(.-)\r?\n") do
@@ -105,6 +140,7 @@ end
 --- Places a figure at the first line that fits and that no earlier figure took.
 ---@param figure Figure
 ---@param fits fun(lines: table[], at: integer): boolean
+---@return string|nil text of that line
 local function locate(figure, fits)
   local lines = source_lines()
   for at, line in ipairs(lines) do
@@ -113,9 +149,22 @@ local function locate(figure, fits)
       figure.file = line.file
       figure.line = line.number
       figure.place = line.file .. ":" .. line.number
-      return
+      return line.text
     end
   end
+end
+
+---@param value string
+---@return boolean
+local function is_share(value)
+  return value == "100%" or value:match("^[1-9]%d?%%$") ~= nil
+end
+
+---@param value string a length, or a bare number of inches, as Quarto has it
+---@return number|nil
+local function inches(value)
+  local number, unit = value:match("^(%d*%.?%d+)(%a*)$")
+  return per_inch[unit] and tonumber(number) > 0 and math.min(tonumber(number) / per_inch[unit], 100) or nil
 end
 
 ---@param figure Figure
@@ -125,8 +174,12 @@ local function check_options(figure)
       fail(figure, key .. " is not an attribute: there are " .. attribute_names:gsub(" ", ", "))
     elseif switches[key] and value ~= "true" and value ~= "false" then
       fail(figure, key .. " is true or false, not " .. value .. (key == "caption" and ": give your own words as fig-cap" or ""))
-    elseif shares[key] and value ~= "100%" and not value:match("^[1-9]%d?%%$") then
+    elseif shares[key] and not is_share(value) then
       fail(figure, key .. " is a share of " .. shares[key] .. ", such as 60%, not " .. value)
+    elseif key == "fig-width" and not (is_share(value) or inches(value)) then
+      fail(figure, "fig-width is a number of inches, a length such as 8cm, or a share such as 60%, not " .. value)
+    elseif key == "fig-align" and not alignments[value] then
+      fail(figure, "fig-align is left, center, right or default, not " .. value)
     end
   end
 end
@@ -134,9 +187,9 @@ end
 ---@param figure Figure
 local function check_base(figure)
   if not base and is_html then
-    say(figure, "note: without -M meander-base=URL, embeds start only if Meander's index.html is beside this page")
+    note(figure, "without -M meander-base=URL, embeds start only if Meander's index.html is beside this page")
   elseif base and base:match("^[%w-]+%.[%w.-]+/") then
-    say(figure, "note: meander-base is read as a folder beside this document: did you mean https://" .. base .. "?")
+    note(figure, "meander-base is read as a folder beside this document: did you mean https://" .. base .. "?")
   end
 end
 
@@ -173,6 +226,13 @@ local function input_name(figure)
   return "block at line " .. figure.line .. " of " .. figure.file
 end
 
+--- Makes a_1, a_{1} and a1 alike.
+---@param name string
+---@return string
+local function without_markup(name)
+  return (name:gsub("′", "'"):gsub("[$_{} ]", ""))
+end
+
 ---@param figure Figure
 ---@param format string|nil that of meander figure, or nil for an embed
 ---@return string output
@@ -194,6 +254,7 @@ local function run(figure, format)
   add(format and answers, "--answer")
   add(format and options.caption == "false", "--no-caption")
   add(not format and options.play == "true", "--play")
+  add(true, ("--for-filter=Drawing figure %d of %d"):format(figure.number, #figures))
   add(true, "-")
   command = command or find_command(figure)
   -- The blank lines make the command count lines as the file does.
@@ -201,7 +262,15 @@ local function run(figure, format)
   if not ok then
     fail(figure, "this figure cannot be drawn, for the reason above")
   end
-  return output
+  local head, body = output:match("^(.-\n)\n(.*)") -- cmd/meander/filter.go writes the head
+  for kind, text in head:gmatch("(%a+) ([^\n]*)") do
+    if kind == "note" then
+      note(figure, text)
+    elseif kind == "element" then
+      elements[without_markup(text)] = true
+    end
+  end
+  return body
 end
 
 -- The figure in each kind of format
@@ -231,16 +300,75 @@ local function followable(link)
 end
 
 ---@param figure Figure
+---@return string|nil width that the author asked for: a percentage, or a length in inches
+local function width_of(figure)
+  local width = figure.options.width or figure.options["fig-width"]
+  return width and (is_share(width) and width or ("%.2fin"):format(inches(width)))
+end
+
+-- A slide's measures in its default theme: the letters in a line of text and of the title, and the lines that it holds.
+-- The title's height, the gap after a paragraph, and a figure's least and least legible heights are in lines too.
+local slide = ({
+  beamer = { letters = 60, title_letters = 45, lines = 18.5, title = 2.5, gap = 0.45, least = 4, legible = 7 },
+  revealjs = { letters = 46, title_letters = 22, lines = 12.8, title = 1.8, gap = 0.4, least = 2.75, legible = 4.5 },
+})[FORMAT]
+local reveal_height = 700
+
+---@param figure Figure
+---@return string picture
+---@return string tex that sets its size
+local function on_beamer_slide(figure)
+  local most = fraction(figure.options.height or "75%")
+  local left = ("(\\textheight-%.2f\\baselineskip)/%d"):format(figure.room.lines, figure.room.figures)
+  return run(figure, "slide"), ("\\def\\meanderheight{min(%.2f*\\textheight, max(%s, %d\\baselineskip))}"):format(most, left, slide.least)
+end
+
+---@param picture string
+---@return number width
+---@return number height
+local function size_of(picture)
+  local width, height = picture:match("\\clip %(0,0%) rectangle %(([%d.]+),([%d.]+)%)")
+  return tonumber(width), tonumber(height)
+end
+
+local widest_beside = 900 -- in a picture's own units. A wider one would have letters too small for print.
+
+--- The board goes beside the word where both stay legible, since that takes half the height.
+---@param figure Figure
+---@return string picture
+---@return string tex that sets its size
+local function on_paper(figure)
+  local picture = not (width_of(figure) or figure.in_margin) and run(figure, "slide")
+  if not picture or size_of(picture) > widest_beside then
+    picture = run(figure, "tikz")
+  end
+  local width, height = size_of(picture)
+  local lines_below = figure.options["fig-cap"] and 5 or 1.5
+  -- It shrinks by up to a quarter, if that keeps it on this page. Without \the, pgfmath would set \pagegoal to 0.
+  local left = ("min(\\the\\pagegoal,\\textheight)-\\the\\pagetotal-%.1f\\baselineskip"):format(lines_below)
+  local fit = ("(%s)/(%.3f\\linewidth)"):format(left, height / width)
+  return picture, "\\pgfmathsetmacro\\meanderfit{" .. fit .. "}"
+    .. "\\pgfmathsetlength\\linewidth{(\\meanderfit<0.75 ? 1 : min(1,\\meanderfit))*\\linewidth}"
+end
+
+---@param figure Figure
+---@return string a length for pgfmath
+local function tex_width(figure)
+  local width = width_of(figure)
+  if not width then -- the lettering grows with the picture, so on a wide page it stops at an article's width
+    return FORMAT == "latex" and "min(\\linewidth, 345pt)" or "\\linewidth"
+  elseif is_share(width) then
+    return ("%.2f*\\linewidth"):format(fraction(width))
+  end
+  return "min(\\linewidth, " .. width .. ")"
+end
+
+---@param figure Figure
 ---@return table block
 local function in_tex(figure)
-  local options = figure.options
-  local picture = run(figure, FORMAT == "beamer" and "slide" or "tikz")
-  -- The lettering grows with the picture, so on a wide page it stops at an article's width.
-  local width = options.width and ("%.2f*\\linewidth"):format(fraction(options.width))
-    or FORMAT == "latex" and "min(\\linewidth, 345pt)" or "\\linewidth"
-  local height = options.height or options["fig-cap"] and "60%" or "75%"
-  local opening = ("{\\centering\\def\\meanderheight{%.2f*\\textheight}\\pgfmathsetlength\\linewidth{%s}\n")
-    :format(fraction(height), width)
+  local picture, sizing = (FORMAT == "beamer" and on_beamer_slide or on_paper)(figure)
+  local alignment = ({ left = "\\raggedright", right = "\\raggedleft" })[figure.options["fig-align"]] or "\\centering"
+  local opening = "{" .. alignment .. "\\pgfmathsetlength\\linewidth{" .. tex_width(figure) .. "}" .. sizing .. "%\n"
   local link = followable(picture:match("^[^\n]*\n[^\n]*\n%% ([^\n]*)")) -- the third line is a comment that holds it
   if not link then
     return pandoc.RawBlock("latex", opening .. picture .. "\\par}")
@@ -262,15 +390,21 @@ local function in_html(figure)
       return (' %s="%s"'):format(attribute, escape(value))
     end, 1)
   end
-  if FORMAT == "revealjs" then -- whose slides are 700 high, and must also hold a heading and a caption
-    set("height", ("%.0f"):format(700 * fraction(options.height or "65%")))
+  if FORMAT == "revealjs" then
+    local left = math.max((slide.lines - figure.room.lines) / figure.room.figures, slide.least) / slide.lines
+    set("height", ("%.0f"):format(reveal_height * math.min(fraction(options.height or "65%"), left)))
     snippet = snippet:gsub("</iframe>.*", "</iframe>")
   end
-  if options.width then
-    set("width", options.width)
+  local width = width_of(figure)
+  if width then
+    set("width", is_share(width) and width or ("%.0f"):format(inches(width) * per_inch.px))
+    snippet = snippet:gsub(' style="', ' style="max-width:100%%;', 1)
   end
   if options["fig-alt"] then
     set("title", options["fig-alt"])
+  end
+  if options["fig-align"] and options["fig-align"] ~= "default" then
+    snippet = '<div style="text-align:' .. options["fig-align"] .. '">' .. snippet .. "</div>"
   end
   return pandoc.RawBlock("html", snippet)
 end
@@ -284,7 +418,7 @@ local function store(figure, png)
   local output = PANDOC_STATE.output_file or "-"
   pandoc.mediabag.insert(name, "image/png", png)
   if not (quarto or holds_its_pictures or output:match("%.pdf$")) then
-    local file, reason = io.open(pandoc.path.join({ pandoc.path.directory(output), name }), "wb")
+    local file, reason = open(pandoc.path.join({ pandoc.path.directory(output), name }), "wb")
     if not (file and file:write(png) and file:close()) then
       fail(figure, "its picture cannot be saved: " .. (reason or name))
     end
@@ -302,7 +436,7 @@ local function as_picture(figure, caption)
   local svg = run(figure, "svg")
   local description = options["fig-alt"] or unescape(svg:match("<desc>(.-)</desc>"))
   local link = followable((figure.base or ""):match("^[^#]*") .. "#" .. unescape(svg:match("<meander%-link[^>]*>(.-)<")))
-  local size = { width = options.width or "100%" }
+  local size = { width = width_of(figure) or "100%", ["fig-align"] = quarto and options["fig-align"] or nil }
   if FORMAT == "pptx" and quarto then -- which drops a numbered figure unless it is a bare image, so the link joins the caption
     caption = (caption or pandoc.List()) .. pandoc.List(link and { pandoc.Space(), pandoc.Link(link_text, link) } or {})
     return pandoc.Para({ pandoc.Image(caption, path, description, size) }), caption
@@ -337,11 +471,12 @@ local function with_caption(block, caption, label)
     }
   elseif is_tex then
     local ending = label == "" and "}" or "}\\label{" .. label .. "}"
+    -- A float would leave its question, and cannot stand in a box or a margin.
     return {
-      pandoc.RawBlock("latex", "\\begin{figure}[htbp]"),
+      pandoc.RawBlock("latex", "\\noindent\\begin{minipage}{\\linewidth}\\expandafter\\def\\csname @captype\\endcsname{figure}"),
       block,
       between("latex", "\\caption{", ending),
-      pandoc.RawBlock("latex", "\\end{figure}"),
+      pandoc.RawBlock("latex", "\\end{minipage}\\par\\medskip"),
     }
   end
   local styled = FORMAT == "docx" and pandoc.Div(pandoc.Para(caption), { ["custom-style"] = "Image Caption" }) or pandoc.Para(caption)
@@ -351,17 +486,13 @@ end
 ---@param figure Figure
 ---@return table[] blocks
 local function draw(figure)
-  count = count + 1
-  check_options(figure)
-  if count == 1 then
-    check_base(figure)
-  end
+  check_base(figure)
   local label = figure.options.label or ""
   local caption = figure.options["fig-cap"] and pandoc.utils.blocks_to_inlines(pandoc.read(figure.options["fig-cap"]).blocks)
   local block, changed_caption = (is_html and in_html or is_tex and in_tex or as_picture)(figure, caption)
   if quarto and label:match("^fig%-") then
     local float = quarto.FloatRefTarget({
-      attr = pandoc.Attr(label),
+      attr = pandoc.Attr(label, {}, { ["fig-pos"] = FORMAT == "latex" and not figure.in_margin and "H" or nil }),
       type = "Figure",
       content = pandoc.Blocks({ block }),
       caption_long = pandoc.Blocks({ pandoc.Plain(changed_caption or caption or {}) }),
@@ -377,46 +508,98 @@ end
 
 -- Finding the figures
 
+--- Lists a figure, and returns the mark that holds its place in the document until it is drawn.
+---@param figure Figure
+---@return table block
+local function mark(figure)
+  check_options(figure)
+  figures:insert(figure)
+  figure.number = #figures
+  return pandoc.CodeBlock(tostring(figure.number), { class = "meander-mark" })
+end
+
+---@param block table
+---@return Figure|nil
+local function marked(block)
+  return block.t == "CodeBlock" and block.classes:includes("meander-mark") and figures[tonumber(block.text)] or nil
+end
+
+---@param blocks table[]
+---@return Figure[]
+local function figures_in(blocks)
+  local found = pandoc.List()
+  pandoc.Blocks(blocks):walk({
+    CodeBlock = function(block)
+      found:extend({ marked(block) })
+    end,
+  })
+  return found
+end
+
+--- GitHub's Markdown keeps only the first word after a fence, so the attributes are read from the line itself.
+---@param fence string
+---@return table attr
+local function attributes_on(fence)
+  local info = fence:match("[`~][`~][`~]+%s*{?(.-)}?%s*$"):gsub("^meander", ".meander")
+  local block = pandoc.read("~~~{" .. info .. "}\n~~~\n", "markdown").blocks[1]
+  return block and block.t == "CodeBlock" and block.attr or pandoc.Attr()
+end
+
 local blocks_seen = 0
 
 ---@param block table a pandoc CodeBlock
----@return table[]|nil
-local function draw_block(block)
-  if not block.classes:includes("meander") then
+---@return table|nil
+local function mark_block(block)
+  local first_word = block.classes[1] or ""
+  local is_cut_short = first_word:match("^{") ~= nil
+  if not (is_cut_short or block.classes:includes("meander")) then
+    return nil
+  end
+  local figure = { base = base, place = "meander block " .. blocks_seen + 1 }
+  local fence = locate(figure, function(lines, at)
+    return opens_block(lines, at, block.text)
+  end)
+  local attr = block.attr
+  if fence and (is_cut_short or fence:match("[`~]%s*meander%s+[%w-]+=")) then
+    attr = attributes_on(fence)
+  elseif first_word == "{.meander}" then
+    attr = pandoc.Attr("", { "meander" })
+  end
+  if not attr.classes:includes("meander") then
+    if first_word:match("^{%.meander") or block.text:match("%f[%w]word:") or block.text:match("#example=") or block.text:match("#v=1") then
+      fail(figure, "this block's attributes cannot be read: give pandoc a file, or -f gfm+attributes, or write each as #| step: loops.2")
+    end
     return nil
   end
   blocks_seen = blocks_seen + 1
-  local options = { label = block.identifier ~= "" and block.identifier or nil }
-  for key, value in pairs(block.attributes) do
+  local options = { label = attr.identifier ~= "" and attr.identifier or nil }
+  for key, value in pairs(attr.attributes) do
     options[key] = value
   end
-  local text = block.text:gsub("[^\n]+", function(line) -- Quarto's way to write them
+  figure.options = options
+  figure.text = block.text:gsub("[^\n]+", function(line) -- Quarto's way to write them
     local key, value = line:match("^#|%s*([^:]-)%s*:%s*(.-)%s*$")
     if line:match("^#|%s*%S") then
       options[key or line] = key and (value:match('^"(.*)"$') or value:match("^'(.*)'$") or value) or ""
       return ""
     end
   end)
-  local figure = { text = text, options = options, base = base, place = "meander block " .. blocks_seen }
-  locate(figure, function(lines, at)
-    return opens_block(lines, at, block.text)
-  end)
-  return draw(figure)
+  return mark(figure)
 end
 
 local snippet_pattern = '<iframe src="([^"]*#v=1&amp;[^"]*embed=1[^"]*)"'
 
 ---@param element table|nil
----@return string its text if it is raw HTML, or nothing
+---@return string its text if it is raw HTML, without its comments, or nothing
 local function html_of(element)
   local is_raw = element and (element.t == "RawInline" or element.t == "RawBlock")
-  return is_raw and element.format:match("^html") and element.text or ""
+  return is_raw and element.format:match("^html") and element.text:gsub("<!%-%-.-%-%->", "") or ""
 end
 
---- Draws the snippets pasted from Share, which any format but HTML would drop without a word.
+--- Marks the snippets pasted from Share, which any format but HTML would drop without a word.
 ---@param html string
 ---@return table[] blocks
-local function draw_snippets(html)
+local function mark_snippets(html)
   local blocks = pandoc.List()
   for address in html:gmatch(snippet_pattern) do
     local link = unescape(address)
@@ -425,7 +608,7 @@ local function draw_snippets(html)
     locate(figure, function(lines, at)
       return lines[at].text:find(address, 1, true) ~= nil
     end)
-    blocks:extend(draw(figure))
+    blocks:insert(mark(figure))
   end
   return blocks
 end
@@ -433,7 +616,7 @@ end
 --- Splits a paragraph at each snippet, and drops the snippet's own link, since the figure has one.
 ---@param paragraph table a pandoc Para or Plain
 ---@return table[]|nil
-local function draw_in_paragraph(paragraph)
+local function mark_in_paragraph(paragraph)
   local blocks = pandoc.List()
   local words = pandoc.List()
   local in_link = false
@@ -448,7 +631,7 @@ local function draw_in_paragraph(paragraph)
     local html = html_of(inline)
     if html:match(snippet_pattern) then
       end_paragraph()
-      blocks:extend(draw_snippets(html))
+      blocks:extend(mark_snippets(html))
       changed = true
     elseif in_link or html:match('^<a href="[^"]*#v=1&amp;[^"]*" style="display:block;font%-size:small">') then
       in_link = html ~= "</a>"
@@ -463,8 +646,8 @@ end
 
 ---@param block table a pandoc RawBlock
 ---@return table[]|nil
-local function draw_in_raw_block(block)
-  local blocks = draw_snippets(html_of(block))
+local function mark_in_raw_block(block)
+  local blocks = mark_snippets(html_of(block))
   return #blocks > 0 and blocks or nil
 end
 
@@ -499,12 +682,273 @@ for container in pairs(set_of("BulletList OrderedList DefinitionList BlockQuote 
   lifting[container] = lift_pictures
 end
 
+-- Making room
+
+local lists = set_of("BulletList OrderedList")
+
+--- Estimates the height of some text, since a filter cannot measure it. Of a figure it counts the caption and the link.
+---@param blocks table[]
+---@param letters number in a line
+---@param gap number after a paragraph, in lines
+---@return number lines
+local function lines_in(blocks, letters, gap)
+  local function wrapped(text)
+    return math.ceil(utf8.len(text) / letters)
+  end
+  local lines = 0
+  for _, block in ipairs(blocks) do
+    local figure = marked(block)
+    if figure then
+      local caption = figure.options["fig-cap"]
+      lines = lines + gap + (is_tex and 1 or 0) + (caption and wrapped("Figure 1: " .. caption) + (is_tex and 1.5 or gap) or 0)
+    elseif block.t == "Para" or block.t == "Plain" or block.t == "Header" then
+      local words = block:walk({
+        Note = function(footnote)
+          lines = lines + lines_in(footnote.content, letters, gap)
+          return {}
+        end,
+        LineBreak = function()
+          lines = lines + 1
+        end,
+        Math = function(formula)
+          if formula.mathtype == "DisplayMath" then
+            local rows = 1 + select(2, formula.text:gsub("\\\\", ""))
+            local is_tall = formula.text:match("\\sum") or formula.text:match("\\prod") or formula.text:match("\\frac")
+            lines = lines + 1.5 + rows * (is_tall and 2.5 or 1)
+            return {}
+          end
+          return pandoc.Str((formula.text:gsub("\\%a+", "x"):gsub("[{}^_]", "")))
+        end,
+      })
+      lines = lines + wrapped(pandoc.utils.stringify(words)) + (block.t == "Plain" and 0 or gap)
+    elseif lists[block.t] then
+      for _, item in ipairs(block.content) do
+        lines = lines + lines_in(item, 0.9 * letters, gap)
+      end
+      lines = lines + gap
+    elseif block.t == "BlockQuote" then
+      lines = lines + lines_in(block.content, (is_tex and 0.85 or 0.7) * letters, gap) + gap
+    elseif block.t == "Div" and block.classes:includes("columns") then -- only a figure's own column takes its room
+      local holding = block.content:filter(function(column) return #figures_in({ column }) > 0 end)
+      local tallest = 0
+      for _, column in ipairs(#holding > 0 and holding or block.content) do
+        tallest = math.max(tallest, lines_in({ column }, letters / #block.content, gap))
+      end
+      lines = lines + tallest
+    elseif block.t == "Div" then
+      lines = lines + (block.classes:includes("notes") and 0 or lines_in(block.content, letters, gap))
+    elseif block.t ~= "RawBlock" then
+      local text = pandoc.write(pandoc.Pandoc({ block }), "plain", { columns = math.floor(letters) })
+      lines = lines + select(2, text:gsub("[^\n]+", "")) + gap
+    end
+  end
+  return lines
+end
+
+--- Finds the level of heading that starts a slide, by pandoc's rule.
+---@param blocks table[]
+---@return integer
+local function slide_level(blocks)
+  local level = 6
+  for at, block in ipairs(blocks) do
+    local following = blocks[at + 1]
+    if block.t == "Header" and following and following.t ~= "Header" and following.t ~= "HorizontalRule" then
+      level = math.min(level, block.level)
+    end
+  end
+  return PANDOC_WRITER_OPTIONS.slide_level or level
+end
+
+---@param title string
+---@param blocks table[] those of one slide
+local function share_slide(title, blocks)
+  local shown = figures_in(blocks)
+  if #shown == 0 then
+    return
+  end
+  local title_lines = math.ceil(utf8.len(title) / slide.title_letters) * slide.title
+  local room = { lines = title_lines + lines_in(blocks, slide.letters, slide.gap), figures = #shown }
+  for _, figure in ipairs(shown) do
+    figure.room = room
+  end
+  if (slide.lines - room.lines) / room.figures < slide.legible then
+    say(shown[1], "note: the text leaves too little room for a figure on this slide: start another before it, with a line of ---")
+  end
+end
+
+---@param blocks table[] the document's
+local function share_slides(blocks)
+  local level = slide_level(blocks)
+  local title = ""
+  local current = {}
+  for _, block in ipairs(blocks) do
+    if block.t == "HorizontalRule" or block.t == "Header" and block.level <= level then
+      share_slide(title, current)
+      title = pandoc.utils.stringify(block)
+      current = {}
+    else
+      table.insert(current, block)
+    end
+  end
+  share_slide(title, current)
+end
+
+-- A line of a handout, and the most lines that are kept with a figure: together they must fit on one page.
+local page = { letters = 70, gap = 0.5, most_kept = 22 }
+
+---@param block table
+---@return boolean
+local function is_tex_code(block)
+  return block.t == "RawBlock" and block.format:match("tex") ~= nil
+end
+
+---@param block table
+---@return boolean whether the text that leads to a figure cannot reach back past it
+local function is_boundary(block)
+  return block.t == "Header" or block.t == "HorizontalRule" or is_tex_code(block) or #figures_in({ block }) > 0
+end
+
+---@param div table
+---@return boolean whether Quarto gives each of its children a place of its own, so that none may be added
+local function is_panel(div)
+  for key in pairs(div.attributes) do
+    if key:match("^layout") or key == "__quarto_custom" then
+      return true
+    end
+  end
+  return false
+end
+
+--- Changes each run of blocks that a list, a quotation or a div holds.
+---@param block table
+---@param change fun(blocks: table[]): table[]
+---@return table block
+local function change_inside(block, change)
+  if lists[block.t] then
+    block.content = block.content:map(change)
+  elseif block.t == "Div" and is_panel(block) then
+    block.content = block.content:map(function(child) return change_inside(child, change) end)
+  elseif block.t == "Div" or block.t == "BlockQuote" then
+    block.content = change(block.content)
+  end
+  return block
+end
+
+---@param blocks table[]
+---@return table[] blocks with no page break allowed between them
+local function bound(blocks)
+  local result = pandoc.Blocks({})
+  for at, block in ipairs(blocks) do
+    if at > 1 and not is_tex_code(block) then
+      result:insert(pandoc.RawBlock("latex", "\\nopagebreak"))
+    end
+    result:insert(change_inside(block, bound))
+  end
+  return result
+end
+
+--- Keeps each figure on one page with the text that leads to it. LaTeX itself keeps a heading with that text.
+---@param blocks table[]
+---@return table[]
+local function keep_together(blocks)
+  local function lines_of(block)
+    return lines_in({ block }, page.letters, page.gap)
+  end
+  local result = pandoc.Blocks({})
+  for _, block in ipairs(blocks) do
+    local held = #figures_in({ block })
+    local lines = held == 1 and lines_of(block)
+    if held > 0 then
+      block = change_inside(block, keep_together)
+    end
+    local kept = pandoc.List({ block })
+    while lines and #result > 0 and not is_boundary(result[#result]) do
+      lines = lines + lines_of(result[#result])
+      if lines > page.most_kept then
+        break
+      end
+      kept:insert(1, result:remove())
+    end
+    if #kept > 1 then
+      result:insert(pandoc.RawBlock("latex", "\\begingroup\\samepage"))
+      result:extend(bound(kept))
+      result:insert(pandoc.RawBlock("latex", "\\par\\endgroup\\penalty0"))
+    else
+      result:insert(block)
+    end
+  end
+  return result
+end
+
+--- Drops speaker notes from a handout, and finds the figures in Quarto's margin.
+---@param div table
+---@return table|nil
+local function read_div(div)
+  if div.classes:includes("notes") and not is_slides then
+    return {}
+  elseif div.classes:includes("column-margin") or div.classes:includes("aside") then
+    for _, figure in ipairs(figures_in(div.content)) do
+      figure.in_margin = true
+    end
+  end
+end
+
+---@param document table
+---@return table|nil
+local function make_room(document)
+  if #figures == 0 then
+    return nil
+  end
+  document.blocks = document.blocks:walk({ Div = read_div })
+  if slide then
+    share_slides(document.blocks)
+  elseif FORMAT == "latex" then
+    document.blocks = keep_together(document.blocks)
+  end
+  return document
+end
+
+---@param block table a pandoc CodeBlock
+---@return table[]|nil
+local function draw_mark(block)
+  local figure = marked(block)
+  return figure and draw(figure)
+end
+
+-- Words in the author's mathematics
+
+---@param text string without its markup
+---@return boolean whether it is a run of elements, and of the proof's names for words: g, g_a to g_d, g_1 and so on
+local function is_run_of_names(text)
+  local reached = { [0] = true }
+  for last = 1, #text do
+    for first = 1, last do
+      local name = text:sub(first, last)
+      reached[last] = reached[last] or reached[first - 1] and (elements[name] or name:match("^g[a-d%d]?'*$") or name == "1")
+    end
+  end
+  return reached[#text] and true or false
+end
+
 --- A lesson writes an inverse as a problem does, b^-1, of which TeX would raise only the minus.
---- It may write a prime as the page does, which pdflatex refuses.
+--- It may write a prime as the page does, which pdflatex refuses. Any formula but a word, or an equation of words, is left alone.
 ---@param formula table a pandoc Math
----@return table
-local function respell_for_tex(formula)
-  formula.text = formula.text:gsub("%^(%-%d+)", "^{%1}"):gsub("′", "'")
+---@return table|nil
+local function respell_word(formula)
+  local respelt = formula.text:gsub("%^(%-%d+)", "^{%1}"):gsub("′", "'")
+  if #figures == 0 or respelt == formula.text then
+    return nil
+  end
+  local letters = respelt:gsub("%^{%-?%d+}", " "):gsub("%^%d", " "):gsub("\\[,;! ]", " "):gsub("\\cdot%f[%A]", " ")
+  for part in letters:gmatch("[^ \n=]+") do
+    local name = without_markup(part)
+    for piece in (elements[name] and "" or name):gmatch("[^(),.]+") do -- a name such as (0,1) holds punctuation of its own
+      if not is_run_of_names(piece) then
+        return nil
+      end
+    end
+  end
+  formula.text = respelt
   return formula
 end
 
@@ -518,6 +962,10 @@ local function read_settings(meta)
   -- Quarto reads a leading slash as the project's root, but it cannot rewrite the address inside a snippet's picture.
   if base and is_html and quarto and quarto.project.offset and base:match("^/[^/]") then
     base = quarto.project.offset .. base
+  end
+  local ratio = meta.aspectratio or PANDOC_WRITER_OPTIONS.variables.aspectratio
+  if FORMAT == "beamer" and ratio and set_of("169 1610")[type(ratio) == "table" and pandoc.utils.stringify(ratio) or tostring(ratio)] then
+    slide.letters = 78
   end
   answers = meta["meander-answers"] ~= nil and meta["meander-answers"] ~= false
     and pandoc.utils.stringify(meta["meander-answers"]) ~= "false"
@@ -538,7 +986,7 @@ end
 ---@param meta table
 ---@return table|nil
 local function load_tikz(meta)
-  if count == 0 or not is_tex then
+  if #figures == 0 or not is_tex then
     return nil
   elseif quarto then
     quarto.doc.use_latex_package("tikz")
@@ -555,9 +1003,11 @@ end
 
 return {
   { Meta = read_settings },
-  { CodeBlock = draw_block },
-  is_html and {} or { Para = draw_in_paragraph, Plain = draw_in_paragraph, RawBlock = draw_in_raw_block },
+  { CodeBlock = mark_block },
+  is_html and {} or { Para = mark_in_paragraph, Plain = mark_in_paragraph, RawBlock = mark_in_raw_block },
   is_html and {} or { RawInline = refuse_snippet },
+  { Pandoc = make_room },
+  { CodeBlock = draw_mark },
   FORMAT == "pptx" and lifting or {},
-  { Math = respell_for_tex, Meta = load_tikz },
+  { Math = respell_word, Meta = load_tikz },
 }

@@ -112,10 +112,11 @@ func (f Figure) pace() (motion, rest float64) {
 // Bytes returns the file, once it is done.
 func (r *Recording) Bytes() []byte { return r.file.Bytes() }
 
-// GIF records it all at once.
-func (f Figure) GIF() ([]byte, error) {
+// GIF records it all at once, and reports its progress before each frame.
+func (f Figure) GIF(progress func(share float64)) ([]byte, error) {
 	r, err := f.Record()
 	for err == nil && !r.Done() {
+		progress(r.Progress())
 		err = r.Work()
 	}
 	if err != nil {

@@ -55,7 +55,7 @@ func TestAPNGHasTheArcsTheLettersAndTheLitSquare(t *testing.T) {
 
 func TestAGIFMovesAndRestsOnEachCaption(t *testing.T) {
 	f := paperAt(t, link.Place{Step: "pair"})
-	file, err := f.GIF()
+	file, err := f.GIF(func(float64) {})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -80,7 +80,7 @@ func TestAGIFMovesAndRestsOnEachCaption(t *testing.T) {
 
 func TestAGIFHasALimit(t *testing.T) {
 	f, _ := figureAt(gen.Long(4, 200), link.Place{Step: "loops"})
-	if _, err := f.GIF(); err == nil || !strings.Contains(err.Error(), "limit of 60") {
+	if _, err := f.GIF(func(float64) {}); err == nil || !strings.Contains(err.Error(), "limit of 60") {
 		t.Error(err)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"meander/internal/proof/exercise"
+	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
@@ -17,9 +18,14 @@ var (
 )
 
 const (
-	margin = 20
+	margin   = 20
+	panelRim = 6
+	// largestWholeBoard is the longest side of a board that an exercise shows in full.
+	largestWholeBoard = 320
 	// smallestBoard is the scale below which a board's names cannot be read, and it is left out.
 	smallestBoard = 0.3
+	// workingBoard is the scale that an exercise's board needs, since the reader must work from it.
+	workingBoard = 0.7
 )
 
 // The grounds have keys that the pictures do not use, so that they hold still in a GIF.
@@ -31,7 +37,36 @@ var (
 // A sheet is a figure being laid out.
 type sheet struct {
 	Figure
-	items scene.Scene
+	items     scene.Scene
+	boardPart Part
+	isExcerpt bool // the board has only the rows and columns that an exercise needs
+}
+
+func (f Figure) newSheet() *sheet {
+	s := &sheet{Figure: f, boardPart: f.wholeBoard()}
+	if e := f.question(); e != nil && !f.NoBoard && max(s.boardPart.Size.X, s.boardPart.Size.Y) > largestWholeBoard {
+		if needed := excerpt(e); len(needed.Problem.Names) < len(e.Story.Problem.Names) {
+			s.boardPart = f.drawBoard(board.Lay(needed), needed.WordLight(), scene.Rect{})
+			s.isExcerpt = true
+		}
+	}
+	return s
+}
+
+// question is the exercise that the figure sets, or nil if it sets none or shows the answer.
+func (f Figure) question() *exercise.Exercise {
+	if a, ok := f.Subject.(Attempt); ok && !a.Revealed {
+		return a.Exercise
+	}
+	return nil
+}
+
+// leastPanel is the room that the board must have. Only an exercise's asks for any.
+func (s *sheet) leastPanel() scene.Point {
+	if s.question() == nil || s.NoBoard {
+		return scene.Point{}
+	}
+	return s.boardPart.Size.Mul(workingBoard).Add(scene.Pt(2*panelRim, 2*panelRim))
 }
 
 // wide puts the board beside the stage, and the caption under both.
@@ -43,13 +78,16 @@ func (f Figure) slide(room scene.Point, height float64) (scene.Scene, scene.Poin
 }
 
 func (f Figure) beside(room scene.Point, emsAcross, height float64) (scene.Scene, scene.Point) {
-	s := &sheet{Figure: f}
+	s := f.newSheet()
 	left := 0.0
-	if panel := (scene.Rect{Max: scene.Pt(room.X*340/880, room.Y)}); s.board(panel) {
+	size := room
+	least := s.leastPanel()
+	if panel := (scene.Rect{Max: scene.Pt(max(room.X*340/880, least.X), max(room.Y, least.Y))}); s.board(panel) {
 		left = panel.Max.X
+		size = scene.Pt(left+room.X, panel.Max.Y)
 	}
-	size := room.Add(scene.Pt(left, 0))
-	s.stage(scene.Rect{Min: scene.Pt(left, 0), Max: size})
+	corner := scene.Pt(left, (size.Y-room.Y)/2)
+	s.stage(scene.Rect{Min: corner, Max: corner.Add(room)})
 	size.Y = max(height, s.caption(scene.Pt(margin, size.Y), size.X-2*margin, size.X/emsAcross))
 	return s.finish(size)
 }
@@ -70,19 +108,24 @@ type Part struct {
 
 // Apart returns the stage and the board by themselves, for a layout that is not ours. The board may be empty.
 func (f Figure) Apart() (stagePart, boardPart Part) {
-	s := &sheet{Figure: f}
+	s := f.newSheet()
 	size := f.stageSize()
 	s.stage(scene.Rect{Max: size})
-	if part := f.boardPart(); !f.NoBoard && max(part.Size.X, part.Size.Y) < 340/smallestBoard {
+	if part := s.boardPart; !f.NoBoard && max(part.Size.X, part.Size.Y) < 340/smallestBoard {
 		boardPart = Part{part.Scene.Sorted(nil), part.Size}
 	}
 	return Part{s.items.Sorted(nil), size}, boardPart
 }
 
-// boardPart draws the board, or as much of it as the page would enlarge. Its scene is not sorted.
-func (f Figure) boardPart() Part {
+// wholeBoard draws the board, or as much of it as the page would enlarge.
+func (f Figure) wholeBoard() Part {
 	layout := board.Lay(f.shown())
-	o := board.Options{Theme: f.Theme, Window: layout.Closeup(f.Step), Light: f.light()}
+	return f.drawBoard(layout, f.light(), layout.Closeup(f.Step))
+}
+
+// drawBoard draws a window of a board, or all of it if the window is empty. Its scene is not sorted.
+func (f Figure) drawBoard(layout *board.Layout, light story.Spotlight, window scene.Rect) Part {
+	o := board.Options{Theme: f.Theme, Window: window, Light: light}
 	if a, ok := f.Subject.(Attempt); ok {
 		o.HideMissing = a.Exercise.Kind == exercise.Repair
 	}
@@ -98,19 +141,25 @@ func (f Figure) boardPart() Part {
 // narrow is for a column of text, where letters beside a board would be too
 // small. The stage has the whole width, over the board and the caption.
 func (f Figure) narrow() (scene.Scene, scene.Point) {
-	s := &sheet{Figure: f}
+	s := f.newSheet()
 	size := f.stageSize()
 	s.stage(scene.Rect{Max: size})
 	left := 0.0
 	top := size.Y
 	side := 0.4 * size.X
-	panel := scene.Rect{Min: scene.Pt(0, top), Max: scene.Pt(side, top+0.85*side)}
-	if f.NoCaption {
+	least := s.leastPanel()
+	panel := scene.Rect{Min: scene.Pt(0, top), Max: scene.Pt(side, top+max(0.85*side, min(least.Y, size.X)))}
+	isFullWidth := f.NoCaption || least.X > side
+	if isFullWidth {
 		panel.Max.X = size.X
 	}
 	if s.board(panel) {
-		left = panel.Max.X
 		size.Y = panel.Max.Y
+		if isFullWidth && !f.NoCaption {
+			top = panel.Max.Y
+		} else {
+			left = panel.Max.X
+		}
 	}
 	size.Y = max(size.Y, s.caption(scene.Pt(left+margin, top), size.X-left-2*margin, size.X/32))
 	return s.finish(size)
@@ -118,9 +167,9 @@ func (f Figure) narrow() (scene.Scene, scene.Point) {
 
 // board draws the board in a panel, and reports whether it did.
 func (s *sheet) board(panel scene.Rect) bool {
-	part := s.boardPart()
-	at := scene.Contain(part.Size, panel.Grow(-6))
-	if s.NoBoard || at.Scale < smallestBoard {
+	part := s.boardPart
+	at := scene.Contain(part.Size, panel.Grow(-panelRim))
+	if s.NoBoard || at.Scale < smallestBoard && s.question() == nil {
 		return false
 	} else if at.Scale > 1.7 {
 		at = scene.Contain(part.Size, scene.Around(panel.Centre(), part.Size.Mul(1.7/2)))
@@ -155,6 +204,9 @@ func (s *sheet) caption(at scene.Point, width, em float64) (bottom float64) {
 	}
 	if !s.NoCaption {
 		set(s.Caption(), s.Theme.Ink)
+	}
+	if s.isExcerpt && !s.NoCaption {
+		set(typeset.Of("Only the part of the board that you need is shown."), s.Theme.Muted)
 	}
 	if note := NoteText(s.Note); note != nil {
 		at.Y += 0.3 * em
