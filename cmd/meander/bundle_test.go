@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -102,7 +103,13 @@ func TestQuartoTakesTheExtensionWithLabelsCaptionsAndOptions(t *testing.T) {
 			t.Errorf("%s has %d pictures, or a broken reference", name, pictures)
 		}
 	}
-	wantAll(t, "the slides", readFile(t, dir, "notes.html"), "step=loops.2", "Figure&nbsp;2: "+ownCaption, `height="455"`)
+	wantAll(t, "the slides", readFile(t, dir, "notes.html"), "step=loops.2", "Figure&nbsp;2: "+ownCaption)
+	// A figure has what its slide's text leaves, which is less than the 455 pixels of one alone.
+	if heights := regexp.MustCompile(`height="(\d+)" style="border:0`).FindAllStringSubmatch(readFile(t, dir, "notes.html"), -1); len(heights) != 2 {
+		t.Errorf("the slides have %d figures, want 2", len(heights))
+	} else if height, _ := strconv.Atoi(heights[1][1]); height < 300 || height >= 455 {
+		t.Errorf("the figure under a line of text is %d pixels high", height)
+	}
 	wantAll(t, "Typst's PDF", readFile(t, dir, "notes.pdf"), "/Image", squareLink, squareDescription)
 	wantAll(t, "the TeX", readFile(t, dir, "notes.tex"), `{tikz}`, `\begin{tikzpicture}`, `\label{fig-two}`, `\ref{fig-two}`)
 

@@ -134,7 +134,7 @@ func (cmd command) produce(stdin io.Reader, messages *console) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("meander: %w", err)
 	} else if cmd.forFilter != "" {
-		output = filterHead(filterNotes, f.Problem.Problem.Names) + output
+		output = filterHead(filterNotes, f.Problem.Names) + output
 	}
 	return output, nil
 }

@@ -15,7 +15,7 @@
 ---@field base string|nil the address of the page
 ---@field number integer its place in the list of figures
 ---@field in_margin boolean|nil
----@field room {lines: number, figures: integer}|nil the lines of text on its slide, and how many figures share the rest
+---@field room {lines: number, figures: integer} the lines of text on its slide, and how many figures share the rest
 
 local base ---@type string|nil
 local answers = false -- whether print shows an exercise's answer in place of its question
@@ -515,6 +515,7 @@ local function mark(figure)
   check_options(figure)
   figures:insert(figure)
   figure.number = #figures
+  figure.room = { lines = 0, figures = 1 } -- until its slide is measured. A figure in the metadata has none.
   return pandoc.CodeBlock(tostring(figure.number), { class = "meander-mark" })
 end
 
