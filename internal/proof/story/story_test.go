@@ -39,7 +39,7 @@ func TestThePapersSteps(t *testing.T) {
 	}
 	for name, want := range map[string]string{
 		"kernel-h.2": "a2 and a3^-1 are both in column h4, with opposite signs. Their labels cancel, and the new orange arc records it.",
-		"loops.2":    "Push the blue leg from a7 to b7 into row f3. Its ends were to land on a7 and b7, which are both in that row, so the guess was right. They complete the lit square. In the table they take that square’s sign, and not their signs in y.",
+		"loops.2":    "Push the blue leg from a7 to b7 into row f3. Its ends were to land on a7 and b7, which are both in that row, so the guess was right. They complete the lit square. The left one goes in g_d, with its sign changed back, and the right one in g_c.",
 		"loops.4":    "Push the blue leg from b6 to a6 into row f3. Its end b6 has landed on b7, which makes three corners of a rectangle. The hypothesis gives the fourth, z, so a6 lands there, and not on the guess a1. The paper calls this step TestPair.",
 		"loops.5":    "The orange partner of a6^-1 follows it: a1 lands on z too. So y still cancels.",
 	} {

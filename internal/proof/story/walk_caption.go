@@ -26,7 +26,7 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 		names["z"] = s.Element(step.Z)
 		return of("The row of %{here} misses a column of this curve, but row %{row} meets them all. So we go beyond the paper, and let %{start} land on %{z} instead.", names)
 	case core.Keep:
-		return of("Push %{leg} into row %{row}. Its ends were to land on %{here} and %{there}, which are both in that row, so the guess was right. They complete the lit square. In the table they take that square’s sign, and not their signs in $y$.", names)
+		return of("Push %{leg} into row %{row}. Its ends were to land on %{here} and %{there}, which are both in that row, so the guess was right. They complete the lit square. The left one goes in $g_d$, with its sign changed back, and the right one in $g_c$.", names)
 	case core.Replace:
 		names["z"] = s.Element(step.Z)
 		names["why"] = "The hypothesis gives"
