@@ -40,10 +40,10 @@ export function instrument() {
     probe.draws++;
     drawElements.apply(this, args);
   };
-  const { instantiateStreaming } = WebAssembly;
-  WebAssembly.instantiateStreaming = async (...args) => {
-    const result = await instantiateStreaming(...args);
-    probe.memory = result.instance.exports.mem;
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (...args) => {
+    const result = await instantiate(...args);
+    if (result instanceof WebAssembly.Instance) probe.memory = result.exports.mem; // The unpacker's result is a pair.
     return result;
   };
 }
