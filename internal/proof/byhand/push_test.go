@@ -13,35 +13,13 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/testing/gen"
+	"meander/internal/testing/stories"
 )
-
-// checkSquares works from the definition, on the corners that are not blank.
-func checkSquares(t *rapid.T, p core.Problem, q core.Quadruple) {
-	share := func(fibres core.Fibres, a, b core.Element) bool {
-		return a == story.None || b == story.None ||
-			slices.ContainsFunc(fibres, func(f []core.Element) bool { return slices.Contains(f, a) && slices.Contains(f, b) })
-	}
-	for k, s := range q {
-		if !share(p.F, s.A, s.B) || !share(p.F, s.C, s.D) || !share(p.H, s.A, s.D) || !share(p.H, s.B, s.C) {
-			t.Fatalf("number %d is no square: %v", k+1, s)
-		}
-	}
-}
-
-func tellDrawn(t *rapid.T, word func(*rapid.T, core.Problem) core.Word) *story.Story {
-	p := gen.Board(t, rapid.Bool().Draw(t, "holes"))
-	p.Word = word(t, p)
-	s, err := story.New(p)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s
-}
 
 func TestTheTableHoldsAfterEveryPush(t *testing.T) {
 	mixed, finished := 0, 0
 	gen.Check(t, func(t *rapid.T) {
-		s := tellDrawn(t, gen.Tangle)
+		s := stories.Draw(t, gen.Tangle)
 		r, err := byhand.StartPushing(s)
 		for i := 0; i < 12 && err == nil; i++ {
 			leg, onto := rapid.SampledFrom(r.Legs()).Draw(t, "leg"), rapid.SampledFrom(slices.Concat(s.Problem.F...)).Draw(t, "onto")
@@ -71,7 +49,7 @@ func checkRun(t *rapid.T, s *story.Story, r *tour.Run) {
 	var product core.Word
 	for i := range r.Rounds() {
 		table := byhand.PushTable(r, i)
-		checkSquares(t, s.Problem, table.Squares)
+		stories.CheckSquares(t, s.Problem, table.Squares)
 		product = append(product, table.Squares.Word()...)
 		a, b, c, d := table.Squares.Parts()
 		cancelling := 0
@@ -87,7 +65,7 @@ func checkRun(t *rapid.T, s *story.Story, r *tour.Run) {
 		}
 	}
 	joined := byhand.PushTable(r, byhand.Product)
-	checkSquares(t, s.Problem, joined.Squares)
+	stories.CheckSquares(t, s.Problem, joined.Squares)
 	for k, square := range joined.Squares {
 		if joined.Filler[k] && !story.Flat(square) {
 			t.Fatal("a square between two tables is not flat")

@@ -10,34 +10,12 @@ import (
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
 	"meander/internal/testing/gen"
+	"meander/internal/testing/stories"
 )
-
-// checkSquares works from the definition, on the corners that are not blank.
-func checkSquares(t *rapid.T, p core.Problem, q core.Quadruple) {
-	share := func(fibres core.Fibres, a, b core.Element) bool {
-		return a == story.None || b == story.None ||
-			slices.ContainsFunc(fibres, func(f []core.Element) bool { return slices.Contains(f, a) && slices.Contains(f, b) })
-	}
-	for k, s := range q {
-		if !share(p.F, s.A, s.B) || !share(p.F, s.C, s.D) || !share(p.H, s.A, s.D) || !share(p.H, s.B, s.C) {
-			t.Fatalf("number %d is no square: %v", k+1, s)
-		}
-	}
-}
-
-func tellDrawn(t *rapid.T, word func(*rapid.T, core.Problem) core.Word) *story.Story {
-	p := gen.Board(t, rapid.Bool().Draw(t, "holes"))
-	p.Word = word(t, p)
-	s, err := story.New(p)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s
-}
 
 func TestLoopsFillInTheResultsTable(t *testing.T) {
 	gen.Check(t, func(t *rapid.T) {
-		s := tellDrawn(t, gen.KernelWord)
+		s := stories.Draw(t, gen.KernelWord)
 		if len(s.Problem.Word) == 0 {
 			return
 		}
@@ -47,7 +25,7 @@ func TestLoopsFillInTheResultsTable(t *testing.T) {
 		}
 		for index, step := range s.Steps {
 			table := s.TableAt(story.Step{Chapter: story.Loops, K: index + 1})
-			checkSquares(t, s.Problem, table.Squares)
+			stories.CheckSquares(t, s.Problem, table.Squares)
 			for k, square := range table.Squares {
 				for line, old := range story.Corners(before[k]) {
 					if old != story.None && old != story.Corners(square)[line] {

@@ -36,7 +36,7 @@ type stagePicture struct {
 	Script   string  `json:"script,omitempty"`
 }
 
-const openingPreview = "example-paper"
+const openingPreview = "example-" + examples.Opening
 
 // addPreviews adds a script for each example and each numbered stop, and returns their names as the loader wants them.
 // Other stops go without, since some hosts take a site one file at a time.
