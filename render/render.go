@@ -48,7 +48,7 @@ func compose(p core.Problem, o Options) (figure.Figure, error) {
 		return figure.Figure{}, err
 	}
 	l := link.To(p)
-	l.Place.Step = o.Step
+	l.Place.Step = cmp.Or(o.Step, "overview")
 	f, err := figure.FromLink(l)
 	f.Theme = theme
 	f.NoBoard = o.NoBoard

@@ -101,7 +101,8 @@ func reportCommand(flags *flag.FlagSet, decide bool) command {
 type figureFlags struct {
 	note, ask          string
 	answer             bool
-	step, theme, base  string
+	step, paper        string
+	theme, base        string
 	noBoard, noCaption bool
 	table              bool
 }
@@ -109,6 +110,7 @@ type figureFlags struct {
 func defineFigureFlags(flags *flag.FlagSet) *figureFlags {
 	o := &figureFlags{base: "index.html"}
 	flags.StringVar(&o.step, "step", "", "")
+	flags.StringVar(&o.paper, "paper", "", "")
 	flags.StringVar(&o.note, "note", "", "")
 	flags.StringVar(&o.ask, "ask", "", "")
 	flags.Func("base", "", func(value string) error {
@@ -131,10 +133,11 @@ func (o *figureFlags) defineLooks(flags *flag.FlagSet) {
 
 // applyTo returns a link with the flags put in.
 func (o *figureFlags) applyTo(l link.Link) (link.Link, error) {
-	if !l.Lesson.BuiltIn() && o.step != "" || l.Lesson.Given() && o.ask+o.note != "" {
-		return l, errors.New("--step, --ask and --note are for one problem: in a lesson, write them on its blocks")
+	if !l.Lesson.BuiltIn() && o.step+o.paper != "" || l.Lesson.Given() && o.ask+o.note != "" {
+		return l, errors.New("--step, --paper, --ask and --note are for one problem: in a lesson, write them on its blocks")
 	}
-	if o.step != "" {
+	if o.step+o.paper != "" {
+		l.Place.Paper = o.paper
 		l.Lesson = link.Lesson{}
 		l.Question = ""
 		l.Place.Step = o.step
@@ -165,6 +168,9 @@ func (o *figureFlags) compose(in link.Reading, note func(string)) (figure.Figure
 	f.NoCaption = o.noCaption
 	if err == nil {
 		f.Theme, err = figure.ThemeNamed(o.theme)
+	}
+	if f.Notice != nil {
+		note(f.Notice.String())
 	}
 	if err == nil && !f.Story.Open(f.Step.Chapter) {
 		note("the proof does not reach " + f.Step.Chapter.String() + " for this word, so the step only says why.")
@@ -231,7 +237,7 @@ func linkCommand(flags *flag.FlagSet) command {
 			return "", err
 		}
 		l := f.WholeLink()
-		if o.step+in.Place.Step != "" && f.In.Lesson == nil && f.Subject == nil {
+		if o.step+in.Place.Step != "" && f.In.Lesson == nil && f.Subject == nil && f.Statement == nil {
 			l.Place.Step = cmp.Or(l.Place.Step, "overview")
 		}
 		l.Follow = in.Follow

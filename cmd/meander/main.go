@@ -38,8 +38,9 @@ stand for FILE. A problem:
   h: a d | b c
   word: a b^-1 c d^-1
 
-STEP is overview, word, kernel-f, pair, kernel-h, goal, copy, loops, result or
-shortest, alone for its finished picture, or with a step's number, as in loops.3.
+STEP is overview, theorem, word, kernel-f, pair, longer, kernel-h, goal, copy,
+loops, result or shortest, alone for its finished picture, or with a step's number,
+as in loops.3. --paper NUMBER, such as 2.6, gives the figure of that statement.
 -o FILE writes there, in every command, once the whole output is made. Without
 --format, its ending chooses: .txt, .json, .g, .tex, .svg, .png or .gif.
 --word WORD gives or replaces the word, in every command.

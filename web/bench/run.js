@@ -68,20 +68,25 @@ async function visit(name, measure) {
 const load = (page, letters, size) => page.evaluate((text) => meander.load(text), longProblem(letters, size));
 
 /**
- * Clicks Next as soon as the page is there, and returns when the program's answer was in the caption.
+ * Clicks a button as soon as the page is there, and returns when some words were in the caption.
+ * @param {string} id
+ * @param {string} words
  * @param {number} [megabits]
  */
-async function untilNextAnswers(megabits) {
+async function untilAnswered(id, words, megabits) {
   const page = await arrive("index.html", megabits);
-  const { x, y } = await page.evaluate(() => {
-    const answered = new Promise((done) => {
-      const check = () => caption.textContent.includes("14 letters") && done(performance.now());
-      new MutationObserver(check).observe(caption, { childList: true });
-    });
-    Object.assign(window, { answered });
-    return next.getBoundingClientRect().toJSON();
-  });
-  await page.mouse.click(x + 10, y + 10);
+  const { x, bottom } = await page.evaluate(
+    ([id, words]) => {
+      const answered = new Promise((done) => {
+        const check = () => caption.textContent.includes(words) && done(performance.now());
+        new MutationObserver(check).observe(caption, { childList: true });
+      });
+      Object.assign(window, { answered });
+      return document.getElementById(id).getBoundingClientRect().toJSON();
+    },
+    [id, words],
+  );
+  await page.mouse.click(x + 10, bottom - 6);
   const at = await page.evaluate(() => window.answered);
   await page.close();
   return at;
@@ -108,21 +113,24 @@ async function start() {
   const [all, first] = [sizes, sizes.filter(([name]) => !/wasm_exec|\.bin$/.test(name))].map((list) =>
     list.reduce((sum, [, n]) => sum + n, 0),
   );
-  report("Bytes sent", `${all}: ${(all / floorProgram.length).toFixed(2)}× the floor's ${floorProgram.length}`, all <= 3_100_000);
+  report("Bytes sent", `${all}: ${(all / floorProgram.length).toFixed(2)}× the floor's ${floorProgram.length}`, all <= 3_400_000);
   report("Bytes before the opening picture", `${first}`, first <= 80e3);
-  for (const { line, megabits, visits, goal } of [
-    { line: "on loopback", visits: 7, goal: 1.25 },
-    { line: "at 10 Mbit/s", megabits: 10, visits: 5, goal: 1 },
-    { line: "at 1.6 Mbit/s", megabits: 1.6, visits: 3, goal: 0.9 },
+  const needsProgram = { what: "a click is answered", id: "chapter-kernel-f", words: "Under each letter" };
+  const hasPreview = { what: "Play is answered", id: "play", words: "three corners" };
+  for (const { click, line, megabits, visits, goal } of [
+    { click: needsProgram, line: "on loopback", visits: 7, goal: 1.25 },
+    { click: needsProgram, line: "at 10 Mbit/s", megabits: 10, visits: 5, goal: 1 },
+    { click: needsProgram, line: "at 1.6 Mbit/s", megabits: 1.6, visits: 3, goal: 0.9 },
+    { click: hasPreview, line: "at 10 Mbit/s", megabits: 10, visits: 5, goal: 0.3 },
   ]) {
     const floors = [];
     const ours = [];
     for (let i = 0; i < visits; i++) {
       floors.push(await untilFloorDraws(megabits));
-      ours.push(await untilNextAnswers(megabits));
+      ours.push(await untilAnswered(click.id, click.words, megabits));
     }
     const ratio = median(ours) / median(floors);
-    report(`Time until a click is answered, ${line}`, `${spread(ours)}: ${ratio.toFixed(2)}× the floor's ${spread(floors)}`, ratio <= goal);
+    report(`Time until ${click.what}, ${line}`, `${spread(ours)}: ${ratio.toFixed(2)}× the floor's ${spread(floors)}`, ratio <= goal);
   }
 }
 

@@ -38,7 +38,7 @@ local is_slides = is_html_slides or FORMAT == "beamer" or FORMAT == "pptx"
 local is_tex = FORMAT == "latex" or FORMAT == "beamer"
 local holds_its_pictures = set_of("docx pptx odt epub epub2 epub3 fb2 rtf ipynb")[FORMAT]
 -- internal/proof/lesson/block.go takes the same attributes.
-local attribute_names = "step table ask note task label caption theme board play width height fig-cap fig-alt fig-align fig-width"
+local attribute_names = "step paper table ask note task label caption theme board play width height fig-cap fig-alt fig-align fig-width"
 local known = set_of(attribute_names)
 local switches = set_of("board caption play table")
 local shares = { width = "the text", height = "a slide" }
@@ -244,7 +244,7 @@ local function run(figure, format)
       table.insert(args, argument)
     end
   end
-  for _, key in ipairs({ "step", "theme", "ask", "note" }) do
+  for _, key in ipairs({ "step", "paper", "theme", "ask", "note" }) do
     add(options[key], "--" .. key .. "=" .. (options[key] or ""))
   end
   add(true, "--name=" .. input_name(figure))
@@ -585,6 +585,9 @@ local function mark_block(block)
       return ""
     end
   end)
+  if options.paper and not figure.text:match("%S") then -- The statement brings its own example.
+    figure.text = "#paper=" .. options.paper:gsub("%s", "")
+  end
   return mark(figure)
 end
 

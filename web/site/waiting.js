@@ -1,5 +1,5 @@
-// What the page does while its program is on the way: it shows a preview of a built-in example or of a stop of the
-// lesson, and it keeps what the user presses. The build joins this file to loader.js.
+// What the page does while its program is on the way: it shows a preview of a built-in example, a step of the
+// theorem or a stop of the lesson, and it keeps what the user presses. The build joins this file to loader.js.
 
 /**
  * @typedef {{name: string, arg: string}} Press An action, as data-do and data-arg hold it.
@@ -9,6 +9,7 @@
  * @property {string} board
  * @property {string} boardSize
  * @property {{minWidth: number, minRatio: number, picture?: string, script?: string}[]} stages
+ * @property {number} rest
  * @property {Record<string, string>} html
  * @property {Record<string, string>} values
  */
@@ -27,6 +28,12 @@ window.meanderWait = (previews) => {
   /** The controls that say nothing unless the program is there to read them. */
   const fields = () => /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("#app :is(input, textarea)"));
   let wanted = "";
+  /** The previews through which Next and Play go by themselves, and the step that each shows. */
+  const opening = { "example-paper": "overview", "step-theorem1": "theorem.1", "step-theorem2": "theorem.2", "step-theorem3": "theorem.3" };
+  const openingNames = Object.keys(opening);
+  let playing = false;
+  let restEnds = 0;
+  let restTimer = 0;
   /** @type {Preview | undefined} */
   let shown;
   /** @param {string} src */
@@ -66,6 +73,7 @@ window.meanderWait = (previews) => {
     for (const [id, html] of Object.entries(shown.html)) byId(id).innerHTML = html;
     for (const [id, value] of Object.entries(shown.values)) byId(id).value = value;
     byId("aside").prepend(loading);
+    if (playing) rest(shown.rest);
     root.toggleAttribute("data-lesson", shown.name.startsWith("lesson"));
     root.dataset.poster = shown.name;
     root.style.setProperty("--board-size", shown.boardSize);
@@ -107,15 +115,66 @@ window.meanderWait = (previews) => {
   }
 
   /**
-   * Keeps a press, and marks its control. Only steps add up: any other press that is repeated was impatience.
+   * Keeps a press for the program. Only steps add up: any other press that is repeated was impatience.
+   * @param {string} name
+   * @param {string} arg
+   */
+  function keep(name, arg) {
+    const earlier = presses.findIndex((press) => press.name === name);
+    if (earlier >= 0 && name !== "next" && name !== "back") presses.splice(earlier, 1);
+    presses.push({ name, arg });
+  }
+
+  /**
+   * Answers Play, Next or Back with a preview, if there is one for where it leads and no other press is waiting.
+   * @param {string} name
+   * @returns {boolean} whether it did
+   */
+  function answer(name) {
+    const at = openingNames.indexOf(wanted);
+    const steps = { play: 1, next: 1, back: -1 }[name];
+    if (at < 0 || !steps || !previews || presses.some((press) => press.name !== "step")) return false;
+    if (name === "play" && playing) {
+      setPlaying(false);
+      return true;
+    }
+    if (!openingNames[at + steps]) return false;
+    setPlaying(name === "play");
+    goTo(at + steps);
+    return true;
+  }
+
+  /** @param {number} at a place in the opening */
+  function goTo(at) {
+    restEnds = Number.POSITIVE_INFINITY; // The rest begins when the preview has come.
+    keep("step", Object.values(opening)[at]);
+    preview(openingNames[at]);
+  }
+
+  /** @param {boolean} on */
+  function setPlaying(on) {
+    playing = on;
+    clearTimeout(restTimer);
+    byId("play").textContent = on ? "Pause" : "Play";
+  }
+
+  /** @param {number} milliseconds for which Play stays on the preview. After the last, it waits for the program. */
+  function rest(milliseconds) {
+    const next = openingNames.indexOf(wanted) + 1;
+    restEnds = performance.now() + milliseconds;
+    if (openingNames[next]) restTimer = window.setTimeout(() => goTo(next), milliseconds);
+  }
+
+  /**
+   * Answers a press, or else keeps it and marks its control.
    * @param {HTMLElement} control
    * @param {string} arg
    */
   function hear(control, arg) {
     const name = control.dataset.do ?? "";
-    const earlier = presses.findIndex((press) => press.name === name);
-    if (earlier >= 0 && name !== "next" && name !== "back") presses.splice(earlier, 1);
-    presses.push({ name, arg });
+    if (answer(name)) return;
+    setPlaying(false);
+    keep(name, arg);
     control.setAttribute("aria-busy", "true");
     byId("loading").firstChild?.replaceWith("Got it: that will happen once Meander has loaded. ");
     if (name === "example" || (name === "lesson" && arg !== "0")) preview(`${name}-${arg}`);
@@ -126,6 +185,7 @@ window.meanderWait = (previews) => {
   followLink();
   on("hashchange", () => {
     presses.length = 0;
+    if (playing) setPlaying(false);
     followLink();
   });
   on("DOMContentLoaded", () => {
@@ -146,6 +206,10 @@ window.meanderWait = (previews) => {
     /** Ends the wait, and returns the presses. */
     end() {
       ended.abort();
+      clearTimeout(restTimer);
+      // A preview that has not come yet gets no less time than a long argument does.
+      if (playing) keep("play-on", String(Math.max(0, Math.min(restEnds - performance.now(), 30_000))));
+      playing = false;
       delete root.dataset.waiting;
       for (const field of fields()) field.inert = false;
       for (const control of document.querySelectorAll("[aria-busy]")) control.removeAttribute("aria-busy");

@@ -21,6 +21,10 @@ for (const theme of ["light", "dark", "projector"]) {
     }
     for (const state of [
       "step=loops.2",
+      "step=theorem.2",
+      "paper=2.11",
+      "paper=2.9",
+      "pane=algorithm&step=loops.3",
       "pane=squares",
       "pane=conjugates",
       "pane=extension",
@@ -59,11 +63,11 @@ for (const [width, height, settings] of [
         dispatchEvent(new Event("hashchange"));
         meander.decision(); // so that the shortest answer is on offer
         const chapters = [...document.querySelectorAll("#timeline button")].map(({ id }) => id.replace("chapter-", ""));
-        for (const chapter of [...chapters, "shortest"]) {
+        for (const chapter of [...chapters, "longer", "shortest"]) {
           for (let k = 1, last = 1; k <= last; k++, found.steps++) {
             meander.goTo(`${chapter}.${k}`);
             last = Number(scrub.getAttribute("aria-valuetext").split(" ").pop());
-            for (const box of ["words", "status", "transport", "bar"].map((id) => document.getElementById(id))) {
+            for (const box of ["words", "foot", "transport", "bar"].map((id) => document.getElementById(id))) {
               const spills = box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
               if (spills && box.clientHeight > 1) found.clipped.push(`${value} ${chapter}.${k} #${box.id}`);
             }

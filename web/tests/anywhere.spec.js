@@ -42,7 +42,7 @@ test("without WebGL2 the page outlives resizing, turning and presenting, and sti
   }
   await m.more("Present");
   await m.button("Play").click();
-  await expect(page).toHaveURL(/step=word/);
+  await expect(page).toHaveURL(/step=theorem/);
   await m.button("Pause").click();
   await m.drag("a", "c");
   expect(await m.verdict()).toBe("not-in-kernels");

@@ -38,7 +38,7 @@ test("a hole is shown by its tour, which can be taken as the word and will not b
 test("where the hypothesis fails and the word is symmetric, its table is one click away", async ({ open }) => {
   const m = await open("#example=one-level");
   await expect(m.$("#hypothesis")).toContainText("have no fourth corner");
-  await expect(m.$("#verdict")).toContainText("the theorem no longer promises that");
+  await expect(m.$("#verdict")).toContainText("symmetric all the same");
   await m.button("See its table").click();
   await expect(m.$("#spoken-table td").first()).toBeAttached();
   expect(await m.call("squares")).toEqual((await m.call("decision")).squares);

@@ -62,17 +62,17 @@ test("a refused write of the address is tried again", async ({ open, page }) => 
     };
   });
   await page.keyboard.press("ArrowRight");
-  await expect(page).toHaveURL(/step=word/);
+  await expect(page).toHaveURL(/step=theorem/);
 });
 
 test("a word in a right-to-left script reads from the left", async ({ open }) => {
   const m = await open("#f=ℵ,ℶ;ℷ,ℸ&h=ℵ,ℸ;ℶ,ℷ&w=ℵ/ℶ.ℷ/ℸ&step=result");
-  await expect(m.$("#aside")).toContainText("א");
+  await expect(m.$("#word-set")).toContainText("א");
   const lefts = await m
-    .$("#aside .math")
+    .$("#word-set")
     .first()
     .locator("i")
     .evaluateAll((all) => all.map((i) => i.getBoundingClientRect().left));
-  expect(lefts).toHaveLength(6);
+  expect(lefts).toHaveLength(4);
   expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
 });

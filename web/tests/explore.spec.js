@@ -17,7 +17,8 @@ test("a word is built from squares, inverted, conjugated and multiplied", async 
   const pick = async (names) => {
     for (const name of names) await m.chip(name).click();
   };
-  await m.more("Build from squares");
+  await m.$("#paper").selectOption("2.9");
+  await m.button("Build your own from squares").click();
   await m.button("Start from a square").click();
   await pick("bcadc"); // c is not in the row of b, so that click is ignored
   await expect(m.$("#word")).toHaveValue("b a^-1 d c^-1");
@@ -25,10 +26,10 @@ test("a word is built from squares, inverted, conjugated and multiplied", async 
   await expect(m.$("#word")).toHaveValue("c d^-1 a b^-1");
   await m.$("#operand").fill("a");
   await m.button("Conjugate by u").click();
-  await expect(m.$("#pane tr[data-point]")).toHaveText([/^aaaa/, /^cdab/]);
+  await expect(m.$("#pane tr")).toHaveText(["gaac", "gbad", "gcaa", "gdab", /Change/]);
   await m.button("Multiply by a square").click();
   await pick("abcd");
-  await expect(m.$("#pane tr[data-point]")).toHaveCount(9);
+  await expect(m.$("#pane tr:first-child td")).toHaveCount(9);
   expect(await m.verdict()).toBe("symmetric");
 });
 
@@ -96,7 +97,6 @@ test("on a phone, a link into the proof keeps the board and buttons in view", as
   await m.chip("a").click();
   await expect(m.$("#aside").getByText("Cancel")).toBeInViewport({ ratio: 1 });
   await page.keyboard.press("Escape");
-  await m.call("goTo", "pair");
-  await m.$("#aside button").click();
-  await expect(m.$("#pane")).toBeInViewport({ ratio: 0.9 });
+  await m.more("Type f and h");
+  await expect(m.$("#text")).toBeInViewport({ ratio: 0.9 });
 });

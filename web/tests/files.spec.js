@@ -13,7 +13,7 @@ test("the address holds the state, and a changed fragment is followed", async ({
   await page.reload();
   await m.ready();
   expect(await m.text()).toBe(edited);
-  await expect(m.$("#chapter-word")).toHaveAttribute("aria-current");
+  await expect(m.$("#chapter-theorem")).toHaveAttribute("aria-current");
 
   await page.evaluate((link) => Object.assign(window, { stayed: true }).location.assign(link), sample("link"));
   await expect.poll(m.text).toBe(sample("txt"));

@@ -57,8 +57,8 @@ for (const [way, { choose, move }] of Object.entries(ways)) {
       await page.emulateMedia({ reducedMotion: "reduce" });
       const m = await open();
       const named = (name) => (name.includes(":") ? m.leg(name) : name.length > 1 ? m.button(name) : m.chip(name));
-      await expect(m.$("#caption")).toContainText("Which words do both?");
-      await choose(m, m.button("Find out in the lesson"));
+      await expect(m.$("#argument")).toContainText("Which words cancel both ways?");
+      await choose(m, m.button("Lesson"));
       let done = 0;
       for (let k = 1; k < STOPS; k++) {
         await expect(m.$("#stop-count")).toHaveText(`${k} of ${STOPS}`);
@@ -75,7 +75,7 @@ for (const [way, { choose, move }] of Object.entries(ways)) {
       expect(done).toBe(Object.keys(tasks).length);
       await expect(m.$("#aside button")).toHaveText(["Watch the proof", "Practise"]);
       await choose(m, m.button("Watch the proof"));
-      await expect(m.$("#caption")).toContainText("nested already");
+      await expect(m.$("#caption")).toContainText("three corners");
       await expect(page).toHaveURL(/example=paper.*play=1/);
     });
   });
@@ -153,8 +153,8 @@ test("a clicker can take the proof by key moments", async ({ open, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   const m = await open("#present=1");
   await m.button("Key moments").click();
-  for (let i = 0; i < 7; i++) await page.keyboard.press("PageDown");
-  await expect(m.$("#caption")).toContainText("The hypothesis gives");
+  for (let i = 0; i < 11; i++) await page.keyboard.press("PageDown");
+  await expect(m.$("#caption")).toContainText("The fourth corner");
   for (let i = 0; i < 5; i++) await page.keyboard.press("PageDown");
   await expect(m.$("#caption")).toContainText("g is symmetric");
 });

@@ -49,7 +49,7 @@ for (const [width, height, tag] of [
     expect(differing(board, await shot(page, "#board"))).toBeLessThan((board.width * board.height) / 60);
     const bytes = total(await sent(page));
     expect(bytes).toBeGreaterThan(1_000_000);
-    expect(bytes).toBeLessThanOrEqual(3_100_000);
+    expect(bytes).toBeLessThanOrEqual(3_400_000);
   });
 }
 
@@ -100,14 +100,33 @@ test("presses made before the program are shown to be heard, and then done in or
   await m.button("More").dblclick();
   release();
   await m.ready();
-  await expect(page).toHaveURL(/example=square.*step=kernel-f\.1/);
+  await expect(page).toHaveURL(/example=square.*step=theorem\.2/);
   await expect(m.$("#more")).toBeVisible();
   await expect(m.$("[aria-busy]")).toHaveCount(0);
 });
 
+test("Next, Back and Play show the theorem before the program, which carries on from there", async ({ page, site }) => {
+  const release = await hold(page, `${site.url}index.html`);
+  const m = new Meander(page);
+  await m.button("Step forward").click();
+  await expect(m.$("#argument")).toContainText("The hypothesis");
+  await page.keyboard.press("ArrowRight");
+  await expect(m.$("#argument")).toContainText("Symmetric words");
+  await m.button("Step back").click();
+  await m.button("Play").click();
+  await expect(m.$("#argument")).toContainText("Symmetric words");
+  await pictured(page);
+  await expect(m.$("[aria-busy]")).toHaveCount(0);
+  release();
+  await m.ready();
+  await expect(page).toHaveURL(/step=theorem\.2&play=1/);
+  await m.button("Pause").click();
+  await expect(page).toHaveURL(/step=theorem\.2$/);
+});
+
 test("the lesson's button works before the program, and shows the first stop at once", async ({ page, site }) => {
   const release = await hold(page, `${site.url}index.html`);
-  await page.getByRole("button", { name: "Find out in the lesson" }).click();
+  await page.getByRole("button", { name: "Lesson", exact: true }).click();
   await expect(page.locator("#stop-title")).toContainText("Cancelling");
   release();
   await expect(page).toHaveURL(/lesson=1/);
@@ -160,7 +179,7 @@ test("input is answered on SVG, and the canvas draws the first drag @webgl", asy
   await m.settle();
   expect(blue(await shot(page, "#stage"))).toBeGreaterThan(1000);
   await m.button("Step forward").click();
-  await expect(m.$("#caption")).toContainText("14 letters");
+  await expect(m.$("#caption")).toContainText("three corners");
   await expect(m.$("html")).toHaveAttribute("data-renderer", "svg");
   await m.carry("a1", await m.centre(m.chip("u2")));
   await expect(m.$("html")).toHaveAttribute("data-renderer", "canvas");

@@ -1,13 +1,11 @@
 import { blue, differing, expect, SQUARE, test } from "./fixtures.js";
 
 test("the example plays to its end, and steps all the way back @webgl @sweep", async ({ open, page }) => {
-  const m = await open();
+  const m = await open("#example=paper&speed=8");
   await expect(m.$("html")).toHaveAttribute("data-renderer", "canvas");
   const opening = await m.pixels();
   expect(blue(opening)).toBeGreaterThan(3000);
   const entries = await page.evaluate(() => history.length);
-  await m.more("4×");
-  await page.keyboard.press("Escape");
   await m.button("Play").click();
   await expect(m.$("#caption")).toContainText("g is symmetric", { timeout: 150_000 });
   await expect(m.button("Play")).toBeVisible();
@@ -15,7 +13,7 @@ test("the example plays to its end, and steps all the way back @webgl @sweep", a
   expect(differing(opening, await m.pixels())).toBeGreaterThan(3000);
   expect(await page.evaluate(() => history.length)).toBe(entries);
 
-  for (let i = 0; i < 57; i++) await page.keyboard.press("ArrowLeft");
+  for (let i = 0; i < 61; i++) await page.keyboard.press("ArrowLeft");
   await expect(m.$("#chapter-overview")).toHaveAttribute("aria-current");
   expect(differing(opening, await m.pixels())).toBe(0);
 });
@@ -24,15 +22,12 @@ test("chapters, the scrubber and Pause", async ({ open, page }) => {
   const m = await open();
   await m.button("Loops").click({ position: { x: 20, y: 28 } });
   for (let i = 0; i < 3; i++) await m.button("Step forward").click();
-  await m.more("The algorithm");
-  await expect(m.$("#variables")).toContainText("m = 7, l = 9, I = {1, 2, 3, 4, 5, 10");
-  await expect(m.$("#lines [aria-current]")).toContainText("TestPair(l)");
-  await expect(m.$("#speech")).toContainText("The hypothesis gives the fourth, z");
+  await expect(m.$("#speech")).toContainText("The fourth corner of a 6, b 6 and b 7 is z");
 
   const bar = await m.$("#scrub").boundingBox();
   await page.mouse.move(bar.x + bar.width * 0.9, bar.y + 10);
   await page.mouse.down();
-  await page.mouse.move(bar.x + bar.width * 0.3, bar.y + 10, { steps: 3 });
+  await page.mouse.move(bar.x + bar.width * 0.35, bar.y + 10, { steps: 3 });
   await page.mouse.up();
   await expect(m.$("#chapter-kernel-f")).toHaveAttribute("aria-current");
   await m.button("Play").click();
@@ -71,7 +66,7 @@ test("presenting fills the screen, and follows a clicker", async ({ open, page }
   await m.more("Projector");
   await page.mouse.click(20, 400);
   for (const key of ["PageDown", "Space", "ArrowRight", "ArrowDown", "PageUp"]) await page.keyboard.press(key);
-  await expect(page).toHaveURL(/step=kernel-f\.2&theme=projector/);
+  await expect(page).toHaveURL(/step=theorem&theme=projector/);
   await m.button("Stop presenting").click();
   await expect(m.$("#word")).toBeVisible();
 });
@@ -111,7 +106,7 @@ test("reduced motion goes straight to each picture", async ({ open, page }) => {
     }),
   );
   await page.keyboard.press("ArrowRight");
-  await expect(m.$("#caption")).toContainText("14 letters");
+  await expect(m.$("#caption")).toContainText("three corners");
   await m.settle();
   expect(await page.evaluate(() => window.moved)).toBeUndefined();
 

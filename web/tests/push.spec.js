@@ -100,19 +100,6 @@ test.describe("on a phone", () => {
     await expectGone(m);
   });
 
-  test("a button at the foot of the page brings its answer into view", async ({ open, page }) => {
-    for (const [link, name] of [
-      ["", "Prove it by hand"],
-      ["#example=hexagon&w=a/a", "See its table"],
-    ]) {
-      const m = await open(link);
-      await page.mouse.wheel(0, 2000);
-      await expect(m.$("#caption")).not.toBeInViewport({ ratio: 0.99 });
-      await m.button(name).tap();
-      for (const id of ["#caption", "#stage", "#chips"]) await expect(m.$(id), name + id).toBeInViewport({ ratio: 0.99 });
-    }
-  });
-
   test("the whole board and the whole stage are in view together", async ({ open, page }) => {
     const m = await open();
     const names = await page.$$eval("#examples option:enabled:not([value=new])", (options) => options.map((o) => o.value));

@@ -55,7 +55,7 @@ test("a key wakes it, and play wakes it in view", async ({ page, site, host }) =
   const m = await woken(page);
   await keysGoTo(m.frame);
   await page.keyboard.press("ArrowRight");
-  await expect(m.$("#caption")).toContainText("has 4 letters");
+  await expect(m.$("#caption")).toContainText("three corners");
 
   await visit({ page, site, host }, `<div style="height: 3000px"></div>${snippet(SQUARE, "--play")}`);
   expect(page.frames()).toHaveLength(2);

@@ -34,22 +34,6 @@ test("pointing at a square lights it alone, by pointer and by keys", async ({ op
   expect(differing(sixth, await m.pixels("#board"))).toBe(0);
 });
 
-test("Loops fills in the table under an enlarged board, and the pseudocode is one click away", async ({ open, page }) => {
-  const m = await open("#example=paper&step=goal");
-  await expect(m.$("#filling .blank")).toHaveCount(14);
-  const small = (await m.chip("z").boundingBox()).width;
-  await m.call("goTo", "loops.4");
-  await expect(m.$("#filling .blank")).toHaveCount(9);
-  await expect(m.$("#filling td.lit").last()).toHaveText("z−1");
-  expect((await m.call("squares"))[0]).toEqual({ a: "a1", b: "b1", c: "a7", d: null, sign: 1 });
-  expect((await m.chip("z").boundingBox()).width).toBeGreaterThan(1.5 * small);
-  await expect(m.chip("a2")).toHaveCount(0);
-  expect(await violations(page)).toEqual([]);
-  await m.more("The algorithm");
-  await expect(m.$("#pane")).toContainText("positions to visit");
-  await expect(m.$("#filling")).toBeHidden();
-});
-
 test("a push opens its square in the table", async ({ open }) => {
   const m = await open("#example=tour&push=1");
   expect((await m.call("squares"))[3]).toEqual({ a: "r", b: "q", c: "q", d: "r", sign: -1 });

@@ -26,13 +26,14 @@ func StartPushing(s *story.Story) (*tour.Run, error) {
 	return Unpushed(s).Favouring(func(i int) int { return s.Grid.Row(s.Y(i, len(s.Steps)).Element) }), nil
 }
 
-// PushLight shows a run: its tours as they now lie, and the squares swept.
+// PushLight shows a run: its tours as they now lie, and the square that the last push swept.
 func PushLight(r *tour.Run) story.Spotlight {
 	light := story.Unlit()
 	light.Tour = story.Tours(r.Meander, nil)
 	light.Used = story.ElementsOf(r.Word)
-	for k, q := range r.Swept() {
-		light.Squares = append(light.Squares, story.Patch{Key: k, From: q.A, To: q.C})
+	if swept := r.Swept(); len(swept) > 0 {
+		last := len(swept) - 1
+		light.Squares = []story.Patch{{Key: last, From: swept[last].A, To: swept[last].C}}
 	}
 	return light
 }

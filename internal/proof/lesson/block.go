@@ -11,6 +11,7 @@ import (
 	"meander/core/notation"
 	"meander/internal/proof/exercise"
 	"meander/internal/proof/link"
+	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 )
 
@@ -33,7 +34,14 @@ func readStop(info string, body []string, line int) (Stop, error) {
 			body[i] = ""
 		}
 	}
-	stop, question, err := readProblem(strings.Join(body, "\n"), line)
+	text := strings.Join(body, "\n")
+	if number := attributes["paper"]; number != "" && strings.TrimSpace(text) == "" {
+		if _, err := paper.Numbered(number); err != nil {
+			return Stop{}, errorAt(line, "%v", err)
+		}
+		text = "#paper=" + strings.TrimSpace(number)
+	}
+	stop, question, err := readProblem(text, line)
 	if err != nil {
 		return stop, err
 	}
@@ -85,6 +93,9 @@ func (stop *Stop) set(key, value string) (err error) {
 		stop.Task, err = taskNamed(value)
 	case "step":
 		stop.Place.Step = value
+	case "paper":
+		stop.Place.Paper = value
+		_, err = paper.Numbered(value)
 	case "caption":
 		stop.NoCaption = value == "false"
 	case "label":
@@ -98,7 +109,7 @@ func (stop *Stop) set(key, value string) (err error) {
 		}
 	default:
 		if !slices.Contains(forPrint, key) {
-			err = fmt.Errorf("%q is not an attribute: there are step, table, ask, note, task, label, caption, %s", key, strings.Join(forPrint, ", "))
+			err = fmt.Errorf("%q is not an attribute: there are step, paper, table, ask, note, task, label, caption, %s", key, strings.Join(forPrint, ", "))
 		}
 	}
 	return err

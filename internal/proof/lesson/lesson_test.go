@@ -21,8 +21,8 @@ func stopCalled(t *testing.T, name string) lesson.Stop {
 }
 
 func TestHelpAndTheLessonStateTheTheoremAlike(t *testing.T) {
-	if inLesson := stopCalled(t, "theorem").Text.Text.String(); !strings.Contains(inLesson, story.Theorem().String()) {
-		t.Errorf("Help has %q, and the lesson %q", story.Theorem(), inLesson)
+	if inLesson := stopCalled(t, "theorem").Text.Text.String(); !strings.Contains(inLesson, story.Statement().String()) {
+		t.Errorf("Help has %q, and the lesson %q", story.Statement(), inLesson)
 	}
 }
 

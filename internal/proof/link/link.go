@@ -51,12 +51,22 @@ func ByName(p core.Problem) Problem {
 	})}
 }
 
+// Example returns the name of the example that the problem is, unchanged, or else nothing.
+func (p Problem) Example() string {
+	if p.Title == "" { // as every example has one
+		return ""
+	}
+	e, _ := examples.WithText(notation.Format(p.Problem))
+	return e.Name
+}
+
 // Given reports whether there is a problem.
 func (p Problem) Given() bool { return p.keys != nil }
 
 // A Place is where a reader is in a problem. The zero value is its overview.
 type Place struct {
 	Step    string
+	Paper   string // the number of the paper's statement that is on show
 	Pushing bool   // the pushes are on show, in place of the step
 	Pushes  string // as package tour lists them
 	Hole    string // the number of the hole on show

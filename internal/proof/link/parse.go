@@ -9,6 +9,7 @@ import (
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/paper"
 	"meander/internal/text/slip"
 )
 
@@ -36,7 +37,7 @@ func To(p core.Problem) Link { return Link{Work: Work{Problem: ByName(p)}} }
 // Is tells a link from problem text.
 func Is(text string) bool {
 	holds := func(key string) bool { return strings.Contains("#"+text, key) }
-	return !strings.ContainsAny(text, " \n\r") && slices.ContainsFunc([]string{"#v=", "&h=", "#example=", "#lesson=", "&example=", "#practice=", "#course="}, holds)
+	return !strings.ContainsAny(text, " \n\r") && slices.ContainsFunc([]string{"#v=", "&h=", "#example=", "#lesson=", "&example=", "#paper=", "#practice=", "#course="}, holds)
 }
 
 // Parse reads a link, or its fragment alone. With an error, which is a *notation.Error,
@@ -51,6 +52,8 @@ func Parse(link string, limits notation.Limits) (Reading, error) {
 	r.Ignored = append(k.misspelt(), k.ignored...)
 	if err == nil && f.Text != "" {
 		r.Problem = ByName(f.Document.Problem)
+	} else if statement, unknown := paper.Numbered(r.Place.Paper); err == nil && unknown == nil {
+		r.Problem = ByName(statement.Example().Problem)
 	}
 	return r, err
 }
@@ -96,6 +99,7 @@ func (k *keys) link() (l Link) {
 		Step: k.text("step"), Pushing: k.flag("push"), Pushes: k.text("pushes"), Hole: k.needed("hole"),
 		Zoom: k.number("zoom", 1, 1e5, 0), Centre: k.number("at", 0, 1, 0.5), Table: k.choice("table"),
 	}
+	l.Place.Paper = k.needed("paper")
 	l.Follow = k.flag("follow")
 	l.Note = k.text("note")
 	l.Question = k.needed("ask")

@@ -29,6 +29,7 @@ func (l Link) String() string {
 	}
 	choice := func(key string, c Choice) { text(key, [...]string{Yes: "1", No: "0"}[c]) }
 
+	text("paper", l.Place.Paper)
 	text("step", l.Place.Step)
 	flag("push", l.Place.Pushing)
 	text("pushes", l.Place.Pushes)

@@ -1,9 +1,10 @@
 package story
 
 import (
+	"slices"
+
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
 
@@ -11,21 +12,25 @@ var of = typeset.Of
 
 type with = typeset.With
 
-// Caption says what happened at a step and why, in the problem's own letters.
+// Caption is a step's line: what happens there, in the problem's own letters. Its argument says why.
 func (s *Story) Caption(step Step) typeset.Text {
 	b := s.Beat(step)
 	if b.Move == Blocked {
 		return s.blocked(b)
 	}
 	switch b.Chapter {
+	case Theorem:
+		return s.theoremCaption(b)
 	case Word:
 		return s.wordCaption(b)
 	case KernelF, KernelH:
 		return s.kernelCaption(b)
 	case Pair:
 		return s.pairCaption(b)
+	case Longer:
+		return s.asideCaption(b)
 	case Goal:
-		return goalCaption()
+		return s.goalCaption()
 	case Copy:
 		return s.copyCaption(b)
 	case Loops:
@@ -39,12 +44,33 @@ func (s *Story) Caption(step Step) typeset.Text {
 	}
 }
 
-// ifToured is for a remark on the tours, which the board leaves out for a long word.
-func (s *Story) ifToured(remark string) typeset.Text {
-	if len(s.X) > tour.MostLetters {
-		return nil
+func (s *Story) theoremCaption(b Beat) typeset.Text {
+	samples := s.Samples()
+	switch {
+	case samples == nil:
+		return of("This board has no elements yet, so it has no squares.")
+	case b.Move == Hypothesise:
+		return s.hypothesisCaption(samples[0])
+	case b.Move == Define:
+		return of("This table has two squares of the board, the second inverted. Under it is the word that it spells.")
+	case !s.InKernels():
+		return of("Our word $g$ %, so no table spells it. The next steps show why.", s.failure())
+	case !s.Grid.Commute():
+		return of("Our word $g$ is in both kernels, but the hypothesis fails on this board. The theorem promises nothing, and we will see how far its proof gets.")
 	}
-	return of(remark)
+	return of("Our word $g$ is in both kernels, and the hypothesis holds. So some table spells $g$, and the proof will find one.")
+}
+
+func (s *Story) hypothesisCaption(q core.Square) typeset.Text {
+	names := with{"a": s.Element(q.A), "b": s.Element(q.B), "c": s.Element(q.C), "d": s.Element(q.D)}
+	sample := of("Here %{a}, %{b} and %{c} are three corners, and %{d} is the fourth.", names)
+	if Flat(q) {
+		sample = of("Here %{a}, %{b}, %{c}, %{d} is a flat square.", names)
+	}
+	if _, corners := s.Hypothesis(); corners != nil {
+		return of("% But the hypothesis fails on this board: %", sample, corners)
+	}
+	return of("% The hypothesis holds all over this board.", sample)
 }
 
 func (s *Story) wordCaption(b Beat) typeset.Text {
@@ -56,109 +82,115 @@ func (s *Story) wordCaption(b Beat) typeset.Text {
 		arc := s.Free.Arcs[b.Index]
 		return of("% and % are neighbours and inverses, so they cancel.", s.Letter(w[arc.Left]), s.Letter(w[arc.Right]))
 	case b.Move == Normal:
-		return of("Nothing more cancels, which leaves %. The proof works just as well on $g$ as it was typed, so we keep that.", s.Spell(w.Reduce(), 8))
+		return of("Nothing more cancels, which leaves %.", s.Spell(w.Reduce(), 8))
 	case len(w) == 1:
 		return of("The word $g$ is one letter, so nothing cancels.")
 	case len(s.Free.Arcs) > 0:
-		return of("The word $g$ has %. In the free group, a letter next to its own inverse cancels.", typeset.Count(len(w), "letter"))
+		return of("The word $g$ has %, and some stand next to their own inverses.", typeset.Count(len(w), "letter"))
 	}
-	return of("The word $g$ has %, each an element of the board or its inverse. None stands next to its own inverse, so nothing cancels yet.", typeset.Count(len(w), "letter"))
+	return of("The word $g$ has %. None stands next to its own inverse, so nothing cancels.", typeset.Count(len(w), "letter"))
 }
 
 func (s *Story) kernelCaption(b Beat) typeset.Text {
 	c := s.Kernel(b.Chapter)
 	by := b.Chapter.By()
-	function := of("$f$")
-	line := by.Noun()
-	if by == axis.Columns {
-		function = of("$h$")
-	}
+	names := with{"line": by.Noun(), "map": of("$F(" + by.Function() + ")$")}
 	switch {
+	case b.Move == Image && by == axis.Rows && !s.HasWork(Word):
+		return of("Nothing in $g$ cancels as it stands, so we skip the chapter Word (Observation 2.5). Under each letter stands its row, with the letter’s sign.")
 	case b.Move == Image:
-		return of("Apply %{function}: each letter becomes the label of its %{line}. The word is in the kernel of %{function} if these labels cancel to nothing.",
-			with{"function": function, "line": line})
+		return of("Under each letter stands its %{line}, with the letter’s sign.", names)
 	case b.Move == Cancel:
 		arc := c.Arcs[b.Index]
-		left := c.Word[arc.Left]
-		between := ""
-		if arc.Right > arc.Left+1 {
-			between = "All between them has cancelled. "
-		}
-		return of("%{left} and %{right} are both in %{line} %{label}, with opposite signs. %{between}Their labels cancel, and the new %{side} arc records it.",
-			with{"left": s.Letter(left), "right": s.Letter(c.Word[arc.Right]), "line": line, "label": s.Image(by, core.Letter{Element: left.Element, Sign: 1}), "between": between, "side": by.Colour()})
+		names["left"] = s.letterAt(c.Word, arc.Left)
+		names["right"] = s.letterAt(c.Word, arc.Right)
+		names["label"] = s.Image(by, core.Letter{Element: c.Word[arc.Left].Element, Sign: 1})
+		return of("%{left} and %{right} are both in %{line} %{label}.", names)
 	case !c.Pairing.Complete():
-		return of("The marked labels cannot cancel: they leave %. So $g$ is not in the kernel of %.", s.SpellImage(c.Pairing.Survivors(c.Word), by, 8), function)
+		names["left"] = s.SpellImage(c.Pairing.Survivors(c.Word), by, 8)
+		return of("The marked %{line}s cannot cancel: they leave %{left}. So $g$ is not in the kernel of %{map}.", names)
 	case by == axis.Columns && s.InKernels():
-		return of("Every label has cancelled, so $g$ is in the kernel of $h$ too. Each letter has one arc of each colour, so the arcs close into %.%",
-			typeset.Count(s.Meander.Curves, "curve"), s.ifToured(" Each has its own colour, here and on the board."))
+		names["curves"] = typeset.Count(s.Meander.Curves, "curve")
+		return of("Every column has cancelled, so $g$ is in the kernel of $F(h)$ too. Followed in turn, the blue and the orange arcs close up into %{curves}.", names)
 	}
-	return of("Every label has cancelled, so $g$ is in the kernel of %. Its letters have paired off within %s, and no two arcs cross.", function, line)
+	return of("Every %{line} has cancelled, so $g$ is in the kernel of %{map}.", names)
 }
 
 func (s *Story) pairCaption(b Beat) typeset.Text {
-	switch b.Move {
-	case Halves:
-		return of("This word is nested already: letters equally far from its middle share a row, and have opposite signs. So it needs no trick. Cut it in the middle, as $g = g_a g_b^{-1}$.")
-	case Shadow:
-		return of("The blue arcs are not nested, so we need the trick. Take $g_a = g$. For $g_b$, copy $g$, and change the right end of each blue arc to match its left end. No letter has left its row, and $g_b$ cancels.")
-	case Unfold:
-		return of("Invert $g_b$, and write it after $g_a$. Since $g_b$ cancels, $g_a g_b^{-1}$ is just a longer way to write $g$.")
+	n := len(s.X) / 2
+	switch {
+	case b.Move == Halves && !slices.Equal(s.PairF, s.nested()):
+		return of("Letters equally far from the middle share a row and have opposite signs, so we redraw the blue arcs nested. Then we cut the word after %.", typeset.Count(n, "letter"))
+	case b.Move == Halves:
+		return of("The blue arcs of this word are nested already, so we cut it after %.", typeset.Count(n, "letter"))
+	case b.Move == Shadow:
+		return of("The blue arcs of $g$ are not nested. %", s.shadowCaption())
+	case b.Move == Unfold:
+		return s.unfoldCaption()
 	}
-	return of("Each letter shares a row with its mirror image, so the blue arcs are nested. The paper calls this word $x$. Folded at its middle, it is the top two lines of a table, with a square for each blue arc.")
+	return of("The word $x$ folds into the top of a table, with a square for each blue arc. The first square has % over %.", s.elementAt(0), s.elementAt(2*n-1))
 }
 
-func goalCaption() typeset.Text {
-	return of("The goal is to fill in the other half of the table’s word, $g_c g_d^{-1}$. The new arcs come from the squares: each joins two corners of one square, in blue if they share a row and in orange if they share a column. What we add must cancel, so that the word is still $g$.")
+// shadowCaption gives one of the changes that make g_b, if there is any.
+func (s *Story) shadowCaption() typeset.Text {
+	w := s.Problem.Word
+	for _, arc := range s.ByF.Arcs {
+		if w[arc.Left].Element != w[arc.Right].Element {
+			return of("In $g_b$, %{right} becomes %{changed}, to cancel the %{left} at the left end of its arc. Each changed letter is lit.",
+				with{"right": s.letterAt(w, arc.Right), "changed": s.Letter(w[arc.Left].Inverse()), "left": s.letterAt(w, arc.Left)})
+		}
+	}
+	return of("The ends of each arc match already, so $g_b$ is just $g$ again.")
+}
+
+func (s *Story) unfoldCaption() typeset.Text {
+	return of("$g_b^{-1}$ goes after $g_a$, and cancels along the grey arcs. The longer word $x$ has %, and they are nested.", typeset.Count(len(s.X)/2, "blue arc"))
+}
+
+func (s *Story) asideCaption(b Beat) typeset.Text {
+	if b.Move == Shadow {
+		return of("As an aside, suppose that $g$ were the word in the top line, which is not nested. %", s.Aside().shadowCaption())
+	}
+	return of("% That ends the aside.", s.Aside().unfoldCaption())
+}
+
+func (s *Story) goalCaption() typeset.Text {
+	return of("The goal is to fill in this table. Each grey blank is named after its line and its square. The lit square has % and %, and still needs its two lower corners.",
+		s.elementAt(0), s.elementAt(len(s.X)-1))
 }
 
 func (s *Story) copyCaption(b Beat) typeset.Text {
+	last := len(s.X) - 1
 	switch b.Move {
 	case Blank:
-		return of("Under each letter we will write where it lands when its blue leg is pushed, and call that line $y$. The table needs the inverse of the pushed word. So we change every sign, and at the end we will read $y$ backwards.")
+		return of("The positions are numbered from 1 to %{last}. The first square will be %{a}, %{b}, %{c}, %{d}.", with{
+			"last": last + 1, "a": s.xName(0), "b": s.xName(last), "c": s.yName(last, None), "d": s.yName(0, None),
+		})
 	case CopyArc:
 		arc := s.ByH.Arcs[b.Index]
-		return of("For $y$ to cancel, the two ends of an orange arc must land on one element. As a first guess, copy its left letter: let %{left} and %{right} both land on %{element}. In $y$, each has its sign changed.",
-			with{"left": s.Letter(s.X[arc.Left]), "right": s.Letter(s.X[arc.Right]), "element": s.Element(s.X[arc.Left].Element)})
+		e := s.X[arc.Left].Element
+		return of("The orange arc from %{left} to %{right} starts at %{element}, so we guess $%{first} = %{second} = %{element}$.", with{
+			"left": s.position(arc.Left), "right": s.position(arc.Right), "element": s.Element(e), "first": s.yName(arc.Left, e), "second": s.yName(arc.Right, e),
+		})
 	}
-	guess := of("This $y$ is only a first guess, so it is drawn in grey boxes. It cancels, along the orange arcs.")
-	switch n := s.Mismatches(); n {
-	case 0:
-		return of("% The two ends of a blue arc must also land in one row, and here they all do already.", guess)
-	case 1:
-		return of("% But the two ends of a blue arc must land in one row, and those of the red one do not. We will correct that.", guess)
-	default:
-		return of("% But the two ends of a blue arc must land in one row, and those of the % red ones do not. We will correct that, a curve at a time.", guess, n)
+	if !s.guessIsWrong {
+		return of("No arc is red: the first guess obeys rule 2 as well, so there is nothing to change.")
 	}
-}
-
-// Mismatched reports whether the lower arc at a position joins two rows of y, after a step of the loops; −1 is before the first.
-func (s *Story) Mismatched(i, index int) bool {
-	return s.Grid.Row(s.Y(i, index).Element) != s.Grid.Row(s.Y(s.Opposite(i), index).Element)
-}
-
-// Mismatches counts such arcs before the loops.
-func (s *Story) Mismatches() (n int) {
-	for i := range len(s.X) / 2 {
-		if s.Mismatched(i, -1) {
-			n++
-		}
-	}
-	return n
+	return of("The guess obeys rule 1 and rule 3, but it breaks rule 2 at %.", typeset.Count(s.redArcs(axis.Rows, s.walked(-1)), "red arc"))
 }
 
 func (s *Story) resultCaption(b Beat) typeset.Text {
 	switch b.Move {
 	case Join:
-		return of("Read backwards, $y$ is the inverse of the pushed word. Write that after $x$, and call its halves $g_c$ and $g_d^{-1}$. Now the ends of each blue arc share a row, and those of each orange arc share a column.")
+		return of("These are new arcs, which join the four corners of each square: blue if they share a row, and orange if they share a column.")
 	case Square:
 		return s.squareCaption(s.Squares, b.Index)
 	case Match:
-		return of("Is this still $g$? Each grey arc joins a letter that we added to its own inverse, and no two of them cross.")
+		return of("Each letter that we added to $g$ pairs off with its own inverse, and no two pairs cross. In $g_c g_d^{-1}$, the pairs are those of rule 3.")
 	case Vanish:
 		return of("So all that we added cancels, and $g$ is left.")
 	case FourParts:
-		return of("So $g = %$, and the four parts are the corners of % on the board: $g$ is symmetric.",
-			FourPartForm(), typeset.Count(len(s.Squares), "square"))
+		return of("So $g = %$ for the proof’s table of %, and $g$ is symmetric.", FourPartForm(), typeset.Count(len(s.Squares), "square"))
 	case Weigh:
 		return s.weighCaption(b)
 	case Balanced:
@@ -182,11 +214,11 @@ func (s *Story) corners(q core.Square) typeset.Text {
 	thin := ""
 	switch {
 	case q.A == q.B && q.B == q.C && q.C == q.D:
-		return of("all four corners are %. A square may shrink to a point.", a)
+		return of("it is flat, and all four corners are %.", a)
 	case q.A == q.B && q.C == q.D:
-		return of("% and % share a column, and each serves as two corners. A square may shrink to a line.", a, d)
+		return of("it is flat. % and % share a column, and each serves as two corners.", a, d)
 	case q.A == q.D && q.B == q.C:
-		return of("% and % share a row, and each serves as two corners. A square may shrink to a line.", a, b)
+		return of("it is flat. % and % share a row, and each serves as two corners.", a, b)
 	case q.A == q.B || q.B == q.C || q.C == q.D || q.D == q.A:
 		thin = " Corners may coincide."
 	}

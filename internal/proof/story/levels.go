@@ -57,14 +57,8 @@ func (s *Story) notSymmetric() typeset.Text {
 func (s *Story) weighCaption(b Beat) typeset.Text {
 	i := s.Weighted[b.Index]
 	intro := ""
-	switch {
-	case b.Index > 0:
-	case s.reason == ByCounting:
-		intro = "Beyond the paper: count one element, less its inverses. "
-	case s.reason == ByWeights:
-		intro = "Beyond the paper: add up the numbers on the board, its weights, along the word. An inverse counts the opposite. "
-	default:
-		intro = "Beyond the paper. " + s.levelPicture() + " Add the board’s weights along the lit level. "
+	if b.Index == 0 && s.reason == ByLevels {
+		intro = s.levelPicture() + " We add the weights along the lit level. "
 	}
 	letter := s.Letter(s.Problem.Word[i])
 	if !s.Fails(i) {
@@ -109,5 +103,5 @@ func (s *Story) collapsed() bool {
 }
 
 func (s *Story) balanced() typeset.Text {
-	return of("Beyond the paper. % At every level, the letters cancel out or add up to whole squares, which is enough to make it symmetric.", s.levelPicture())
+	return of("% At every level, the letters cancel out or add up to whole squares, which is enough to make it symmetric.", s.levelPicture())
 }

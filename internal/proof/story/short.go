@@ -66,7 +66,7 @@ func (s *Story) shortCaption(b Beat) typeset.Text {
 	case len(q) == 0:
 		return of("The word cancels to nothing by itself, so it is symmetric with no squares at all.")
 	}
-	return of("Beyond the paper, Meander finds %{squares} whose corners spell $g = %{form}$. %{bound}",
+	return of("Meander finds %{squares} whose corners spell $g = %{form}$. %{bound}",
 		with{"squares": typeset.Count(len(q), "square"), "form": FourPartForm(), "bound": s.whyNoFewer()})
 }
 

@@ -15,9 +15,10 @@ const None = -1
 type Spotlight struct {
 	Elements    []core.Element // to ring
 	New         core.Element   // to light: the corner just fetched, or the element just moved
+	Pointed     []core.Element // to ring more heavily, since the reader is pointing at them
 	Row, Column int
 	Links       []Link
-	Squares     []Patch
+	Squares     []Patch // swept by pushes
 	Tour        []Stroke
 	Used        []core.Element         // in order. If it is not nil, the others fade.
 	Curve       map[core.Element]int32 // whose tint an element takes, if any
@@ -42,13 +43,10 @@ type Link struct {
 // Unlit points out nothing.
 func Unlit() Spotlight { return Spotlight{New: None, Row: None, Column: None} }
 
-// Around points out the corners of a square, or the first few of them.
+// Around outlines a square, or the first few of its corners.
 func Around(corners ...core.Element) Spotlight {
 	light := Unlit()
 	light.Elements = corners
-	if len(corners) == 4 {
-		light.Squares = []Patch{{None, corners[0], corners[2]}}
-	}
 	for i := 0; i+1 < len(corners) || i == 3 && len(corners) == 4; i++ {
 		light.Links = append(light.Links, Link{corners[i], corners[(i+1)%4], axis.Axis(i % 2)})
 	}
@@ -58,18 +56,18 @@ func Around(corners ...core.Element) Spotlight {
 // MostShaded bounds the squares that are shaded at once.
 const MostShaded = 40
 
-// Squares points out the squares of a quadruple, unless they are too many to tell apart.
+// Squares points out the elements of a quadruple. It outlines a square only if that is alone, since several would merge.
 func Squares(q core.Quadruple) Spotlight {
 	light := Unlit()
-	light.Used = ElementsOf(q.Word())
-	for i := 0; i < len(q) && len(q) <= MostShaded; i++ {
-		light.Squares = append(light.Squares, Patch{i, q[i].A, q[i].C})
-		if len(q) <= 4 {
-			light.Links = append(light.Links, Around(q[i].A, q[i].B, q[i].C, q[i].D).Links...)
-		}
+	if len(q) == 1 {
+		light = Around(q[0].A, q[0].B, q[0].C, q[0].D)
 	}
+	light.Used = ElementsOf(q.Word())
 	return light
 }
+
+// alone outlines one square, and fades all else.
+func alone(q core.Square) Spotlight { return Squares(core.Quadruple{q}) }
 
 // ShowGap lights a missing corner, with its three elements.
 func (light *Spotlight) ShowGap(gap Gap) {
@@ -119,10 +117,16 @@ func (s *Story) overviewLight() Spotlight {
 
 func (s *Story) spotlight(b Beat) Spotlight {
 	switch {
+	case b.Chapter == Theorem:
+		return s.theoremLight(b)
+	case b.Chapter == Longer && b.Move != Blocked:
+		return s.Aside().WordLight()
 	case b.Move == Kernel && s.ShowsCurves(b):
-		return s.toured(nil)
+		return s.tinted(nil)
+	case b.Move == Nest || b.Move == Aim || b.Move == Blank:
+		return s.joined(s.X[0].Element, s.X[len(s.X)-1].Element, axis.Rows)
 	case b.Move == Walked:
-		return s.flattened()
+		return s.RuleLight(2, s.FillingAt(b))
 	case b.Move == Cancel:
 		c := s.Kernel(b.Chapter)
 		return s.joined(c.Word[c.Arcs[b.Index].Left].Element, c.Word[c.Arcs[b.Index].Right].Element, b.Chapter.By())
@@ -132,12 +136,10 @@ func (s *Story) spotlight(b Beat) Spotlight {
 	case b.Move == Walk:
 		return s.walkLight(b.Index)
 	case b.Move == Square:
-		q := s.Squares[b.Index]
-		return Around(q.A, q.B, q.C, q.D)
+		return alone(s.Squares[b.Index])
 	case b.Move == ShortSquare:
-		q := s.Short()[b.Index]
-		return Around(q.A, q.B, q.C, q.D)
-	case b.Move == FourParts:
+		return alone(s.Short()[b.Index])
+	case b.Move == Join || b.Move == FourParts:
 		return Squares(s.Squares)
 	case b.Move == ShortParts:
 		return Squares(s.Short())
@@ -151,6 +153,20 @@ func (s *Story) spotlight(b Beat) Spotlight {
 		return s.overviewLight()
 	}
 	return Unlit()
+}
+
+func (s *Story) theoremLight(b Beat) Spotlight {
+	samples := s.Samples()
+	if samples == nil || b.Move == Plan {
+		return Unlit()
+	}
+	light := alone(samples[0])
+	if b.Move == Define {
+		light.Used = ElementsOf(samples.Word())
+	} else {
+		light.New = samples[0].D
+	}
+	return light
 }
 
 func (s *Story) joined(a, b core.Element, by axis.Axis) Spotlight {

@@ -1,6 +1,7 @@
 package story
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -14,15 +15,17 @@ type Chapter int
 // The chapters, in order.
 const (
 	Overview Chapter = iota
+	Theorem
 	Word
 	KernelF
 	Pair
+	Longer // an aside on Proposition 2.6, for a word that did not need it
 	KernelH
 	Goal
 	Copy
 	Loops
 	Result
-	Chapters // how many the timeline has
+	Chapters // how many the proof has
 
 	// Shortest shows the shortest quadruple found. It is no part of the proof, so Next and Play never enter it.
 	Shortest = Chapters
@@ -30,6 +33,8 @@ const (
 
 var chapterNames = []string{
 	Overview: "overview",
+	Theorem:  "theorem",
+	Longer:   "longer",
 	Word:     "word",
 	KernelF:  "kernel-f",
 	Pair:     "pair",
@@ -43,6 +48,8 @@ var chapterNames = []string{
 
 var chapterTitles = []string{
 	Overview: "Overview",
+	Theorem:  "Theorem",
+	Longer:   "A longer word",
 	Word:     "Word",
 	KernelF:  "Kernel of f",
 	Pair:     "Pair",
@@ -52,6 +59,20 @@ var chapterTitles = []string{
 	Loops:    "Loops",
 	Result:   "Result",
 	Shortest: "Shortest found",
+}
+
+// Timeline lists the chapters that have a place on the timeline. The aside Longer shares that of Pair.
+var Timeline = []Chapter{Overview, Theorem, Word, KernelF, Pair, KernelH, Goal, Copy, Loops, Result}
+
+// OnTimeline returns the step that stands for another on the timeline.
+func (s *Story) OnTimeline(step Step) Step {
+	switch step.Chapter {
+	case Longer:
+		return s.End(Pair)
+	case Shortest:
+		return s.End(Result)
+	}
+	return step
 }
 
 // String returns the chapter's name in links.
@@ -67,6 +88,11 @@ type Step struct {
 	K       int // from 1
 }
 
+// Before reports whether a step comes earlier in the story than another.
+func (step Step) Before(other Step) bool { return compareSteps(step, other) < 0 }
+
+func compareSteps(a, b Step) int { return cmp.Or(int(a.Chapter-b.Chapter), a.K-b.K) }
+
 // Opening is the overview.
 var Opening = Step{Overview, 1}
 
@@ -77,6 +103,10 @@ type Move int
 const (
 	Summary Move = iota
 	Blocked      // the chapter needs something that this word lacks
+
+	Hypothesise // three corners of a rectangle, and its fourth
+	Define      // a table, and the word that it spells
+	Plan        // the theorem, and what each half of the table will do
 
 	Typed
 	Reduce // one pair cancels in the word
@@ -138,6 +168,21 @@ func (s *Story) Len(c Chapter) (n int) {
 // Open reports whether the proof gets as far as a chapter.
 func (s *Story) Open(c Chapter) bool { return s.script[c][0].move != Blocked }
 
+// HasWork reports whether a chapter has anything to do. Next, Back and Play pass over one that has not.
+func (s *Story) HasWork(c Chapter) bool {
+	switch {
+	case !s.Open(c):
+		return false
+	case c == Word:
+		return len(s.Free.Arcs) > 0
+	case c == Longer:
+		return s.Mirrors()
+	case c == Loops:
+		return s.guessIsWrong
+	}
+	return true
+}
+
 // End is a chapter's finished picture.
 func (s *Story) End(c Chapter) Step { return Step{c, s.Len(c)} }
 
@@ -161,7 +206,7 @@ func (s *Story) Next(step Step) Step {
 		return Step{step.Chapter, step.K + 1}
 	}
 	for c := step.Chapter + 1; c < Chapters; c++ {
-		if s.Open(c) {
+		if s.HasWork(c) {
 			return Step{c, 1}
 		}
 	}
@@ -174,7 +219,7 @@ func (s *Story) Previous(step Step) Step {
 		return Step{step.Chapter, step.K - 1}
 	}
 	for c := step.Chapter - 1; c > Overview; c-- {
-		if s.Open(c) {
+		if s.HasWork(c) {
 			return s.End(c)
 		}
 	}

@@ -1,5 +1,5 @@
-// Package story tells the proof for one problem as chapters of steps, with a
-// caption to each. It knows nothing of geometry. No step copies the word: each
+// Package story tells the proof for one problem as chapters of steps, each with an
+// argument and a line. It knows nothing of geometry. No step copies the word: each
 // position records when it changes, so any step can be read off at once.
 package story
 
@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/label"
 	"meander/internal/proof/tour"
 )
@@ -43,7 +44,9 @@ type Story struct {
 
 	labels [2][]string // of the rows, and of the columns
 
-	reason Reason
+	reason       Reason
+	guessIsWrong bool   // the first guess at y breaks rule 2
+	aside        *Story // see Aside
 	walk
 	script [Shortest + 1][]passage
 }
@@ -98,6 +101,7 @@ func New(p core.Problem) (*Story, error) {
 	if s.InKernels() {
 		s.indexWalk()
 		s.findCurves()
+		s.guessIsWrong = s.redArcs(axis.Rows, s.walked(-1)) > 0
 	}
 	if s.Stuck != nil {
 		s.Levels = s.Grid.Levels(p.Word)
@@ -107,12 +111,17 @@ func New(p core.Problem) (*Story, error) {
 	return s, nil
 }
 
-func (s *Story) findCurves() {
-	nested := make(core.Pairing, len(s.X))
-	for i := range nested {
-		nested[i] = int32(s.Opposite(i))
+// nested is the pairing of x by its blue arcs.
+func (s *Story) nested() core.Pairing {
+	pairing := make(core.Pairing, len(s.X))
+	for i := range pairing {
+		pairing[i] = int32(s.Opposite(i))
 	}
-	s.Meander = tour.New(s.X, nested, s.PairH, s.Curves...)
+	return pairing
+}
+
+func (s *Story) findCurves() {
+	s.Meander = tour.New(s.X, s.nested(), s.PairH, s.Curves...)
 	s.Overview = s.Meander
 	if !s.Mirrors() {
 		s.Overview = tour.New(s.Problem.Word, s.PairF, s.WordByH)
@@ -148,6 +157,7 @@ func (s *Story) writeScript() {
 		s.script[c] = []passage{{Blocked, 1}}
 	}
 	s.script[Overview] = []passage{{Summary, 1}}
+	s.script[Theorem] = []passage{{Hypothesise, 1}, {Define, 1}, {Plan, 1}}
 	s.script[Word] = []passage{{Typed, 1}, {Reduce, len(s.Free.Arcs)}, {Normal, min(1, len(s.Free.Arcs))}}
 	if len(s.Problem.Word) == 0 {
 		return
@@ -158,6 +168,9 @@ func (s *Story) writeScript() {
 		s.script[Pair] = []passage{{Halves, 1}, {Nest, 1}}
 	} else if s.PairF.Complete() {
 		s.script[Pair] = []passage{{Shadow, 1}, {Unfold, 1}, {Nest, 1}}
+	}
+	if s.PairF.Complete() && len(s.Problem.F) < len(s.Problem.Names) {
+		s.script[Longer] = []passage{{Shadow, 1}, {Unfold, 1}}
 	}
 	if !s.InKernels() {
 		return

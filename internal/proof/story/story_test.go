@@ -2,6 +2,7 @@ package story_test
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -34,14 +35,15 @@ func TestThePapersSteps(t *testing.T) {
 	for c := range story.Chapters {
 		lengths = append(lengths, s.Len(c))
 	}
-	if want := []int{1, 1, 9, 2, 9, 1, 9, 15, 11}; !slices.Equal(lengths, want) {
+	if want := []int{1, 3, 1, 9, 2, 2, 9, 1, 9, 15, 11}; !slices.Equal(lengths, want) {
 		t.Errorf("got %v, want %v", lengths, want)
 	}
 	for name, want := range map[string]string{
-		"kernel-h.2": "a2 and a3^-1 are both in column h4, with opposite signs. Their labels cancel, and the new orange arc records it.",
-		"loops.2":    "Push the blue leg from a7 to b7 into row f3. Its ends were to land on a7 and b7, which are both in that row, so the guess was right. They complete the lit square. The left one goes in g_d, with its sign changed back, and the right one in g_c.",
-		"loops.4":    "Push the blue leg from b6 to a6 into row f3. Its end b6 has landed on b7, which makes three corners of a rectangle. The hypothesis gives the fourth, z, so a6 lands there, and not on the guess a1. The paper calls this step TestPair.",
-		"loops.5":    "The orange partner of a6^-1 follows it: a1 lands on z too. So y still cancels.",
+		"kernel-h.2": "a2 and a3^-1 are both in column h4.",
+		"loops.2":    "From 7 to 8: y8 = b7 is in the curve’s row already, so we keep it.",
+		"loops.4":    "From 9 to 6: y6 was a1, in the wrong row. The fourth corner of a6, b6 and b7 is z, so y6 := z.",
+		"loops.5":    "From 6 to 1: y1 was a1, and now y1 := z, like y6.",
+		"loops.8":    "From 2 to 13: y13 was b5, in the wrong row. The rectangle is flat: x13 = b2 is in the curve’s row itself, so y13 := b2 (the paper calls this corner z′).",
 	} {
 		if step, err := find(s, name); err != nil || s.Caption(step).String() != want {
 			t.Errorf("%s: %s, %v", name, s.Caption(step), err)
@@ -169,7 +171,7 @@ func TestResultCarriesOnWhereTheMethodSticks(t *testing.T) {
 	for _, c := range [][3]string{
 		{"hexagon", "result.1", "The letter a counts 1"},
 		{"hexagon", "result", "as many a as a^-1. This word has 1 of the one and 0"},
-		{"levels", "loops", "The method is stuck"},
+		{"levels", "loops", "the walk stops here"},
 		{"levels", "result.1", "The red curve is stuck"},
 		{"levels", "result.3", "at another level, so it does not count"},
 		{"projective", "result", "add up to a multiple of 2"},
@@ -217,14 +219,14 @@ func TestTheThreeCornersNamedHaveNoFourth(t *testing.T) {
 	})
 }
 
-func TestAShortTalkTakesAboutADozenClicks(t *testing.T) {
+func TestAShortTalkTakesFewClicks(t *testing.T) {
 	s, names := paper(t), []string{}
 	for step := story.Opening; s.NextMoment(step) != step; step = s.NextMoment(step) {
 		if names = append(names, s.Name(s.NextMoment(step))); s.PreviousMoment(s.NextMoment(step)) != step {
 			t.Error("there is no way back to", s.Name(step))
 		}
 	}
-	if got := strings.Join(names, " "); got != "kernel-f pair kernel-h goal copy loops.1 loops.4 loops.6 loops result.1 result.2 result" {
+	if got := strings.Join(names, " "); got != "theorem.1 theorem.2 theorem kernel-f pair kernel-h goal copy.1 copy loops.1 loops.4 loops.6 loops result.1 result.2 result" {
 		t.Error(got)
 	}
 }
@@ -247,6 +249,37 @@ func TestTheSimplestReasonComesFirst(t *testing.T) {
 		text := s.WhyNotSymmetric().String() + caption(t, s, "result.2") + caption(t, s, "result")
 		if s.ReasonAt(story.Opening) != want || strings.Contains(text, "level") != (want == story.ByLevels) || strings.Contains(text, "weight") == (want == story.ByCounting) {
 			t.Errorf("%s: %s", name, text)
+		}
+	}
+}
+
+func TestNextPassesOverAChapterWithNothingToDo(t *testing.T) {
+	for name, want := range map[string]string{
+		"paper":        "theorem kernel-f pair longer kernel-h goal copy loops result",
+		"commutator":   "theorem word kernel-f pair kernel-h goal copy loops result",
+		"first-figure": "theorem kernel-f pair kernel-h",
+	} {
+		s := example(t, name)
+		var chapters []string
+		for step := story.Opening; s.Next(step) != step; step = s.Next(step) {
+			chapters = append(chapters, s.Next(step).Chapter.String())
+		}
+		if got := strings.Join(slices.Compact(chapters), " "); got != want {
+			t.Errorf("%s: %s", name, got)
+		}
+	}
+}
+
+// Play has board, row, column, arc, square, table, rule and curve. The other words belong to the lesson.
+func TestPlayUsesNoWordOfTheLesson(t *testing.T) {
+	foreign := regexp.MustCompile(`\b(trick|legs?|push\w*|land\w*|tours?)\b`)
+	for _, e := range examples.All() {
+		s := tell(t, e.Problem)
+		for step := story.Opening; s.Next(step) != step; step = s.Next(step) {
+			words := s.Words(s.Next(step))
+			if word := foreign.FindString(words.Caption.String() + words.Argument.Text().String()); word != "" || words.Argument.Source == "" {
+				t.Errorf("%s, %s: %q", e.Name, s.Name(s.Next(step)), word)
+			}
 		}
 	}
 }

@@ -1,13 +1,63 @@
 package story
 
 import (
+	"strconv"
+
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
 )
 
 // Element sets an element's name.
-func (s *Story) Element(e core.Element) typeset.Span { return typeset.Name(s.Problem.Names[e]) }
+func (s *Story) Element(e core.Element) typeset.Span {
+	name := typeset.Name(s.Problem.Names[e])
+	name.Point = "elements " + strconv.Itoa(int(e))
+	return name
+}
+
+// pointingAt makes a span stand for a position of the stage, and for an element there unless that is None.
+func pointingAt(span typeset.Span, i int, e core.Element) typeset.Span {
+	span.Point = "letter " + strconv.Itoa(i)
+	if e != None {
+		span.Point += " " + strconv.Itoa(int(e))
+	}
+	return span
+}
+
+// letterAt sets the letter at a position of a word on the stage.
+func (s *Story) letterAt(w core.Word, i int) typeset.Span {
+	return pointingAt(s.Letter(w[i]), i, w[i].Element)
+}
+
+// elementAt sets the element at a position of x.
+func (s *Story) elementAt(i int) typeset.Span {
+	return pointingAt(s.Element(s.X[i].Element), i, s.X[i].Element)
+}
+
+// position sets the number of a position of x, from 1.
+func (s *Story) position(i int) typeset.Span {
+	return pointingAt(typeset.Span{Base: strconv.Itoa(i + 1), Math: true}, i, s.X[i].Element)
+}
+
+// xName sets x with a position as its subscript.
+func (s *Story) xName(i int) typeset.Span {
+	return pointingAt(typeset.Span{Base: "x", Sub: strconv.Itoa(i + 1), Math: true}, i, s.X[i].Element)
+}
+
+// yName sets y with a position as its subscript, given its element there or None.
+func (s *Story) yName(i int, e core.Element) typeset.Span {
+	return pointingAt(typeset.Span{Base: "y", Sub: strconv.Itoa(i + 1), Math: true}, i, e)
+}
+
+func (s *Story) xIs(i int) typeset.Text { return of("$% = %$", s.xName(i), s.Element(s.X[i].Element)) }
+
+func (s *Story) yIs(i int, e core.Element) typeset.Text {
+	return of("$% = %$", s.yName(i, e), s.Element(e))
+}
+
+func (s *Story) yBecomes(i int, e core.Element) typeset.Text {
+	return of("$% := %$", s.yName(i, e), s.Element(e))
+}
 
 // Letter sets a letter.
 func (s *Story) Letter(l core.Letter) typeset.Span { return s.Element(l.Element).Signed(l.Sign) }
@@ -16,6 +66,7 @@ func (s *Story) Letter(l core.Letter) typeset.Span { return s.Element(l.Element)
 func (s *Story) Fibre(by axis.Axis, i int) typeset.Span {
 	label := typeset.Name(s.labels[by][i])
 	label.Tone = by.Tone()
+	label.Point = by.Noun() + " " + strconv.Itoa(i)
 	return label
 }
 
@@ -48,24 +99,6 @@ func spell(w core.Word, most int, set func(core.Letter) typeset.Span) typeset.Te
 			return append(t, typeset.Span{Base: "…"})
 		}
 		t = append(t, set(l))
-	}
-	return t
-}
-
-// Parts sets a quadruple's four parts, each as one unbreakable run, or nothing if they are long.
-func (s *Story) Parts(q core.Quadruple) (t typeset.Text) {
-	const most = 7
-	if len(q) > most || len(q) == 0 {
-		return nil
-	}
-	var words [4]core.Word
-	words[0], words[1], words[2], words[3] = q.Parts()
-	for k, name := range []string{"$g_a =$ %", "$g_b =$ %", "$g_c =$ %", "$g_d =$ %"} {
-		for _, span := range typeset.Of(name, s.Spell(words[k], most)) {
-			span.Math = true
-			t = append(t, span)
-		}
-		t = append(t, typeset.Span{Base: "\u2003"})
 	}
 	return t
 }

@@ -115,7 +115,13 @@ func (s *Story) SpeltTable(q core.Quadruple) *Table {
 func (s *Story) TableAt(step Step) *Table {
 	var t *Table
 	switch b := s.Beat(step); b.Move {
-	case Aim, Blank, CopyArc, Copied:
+	case Define:
+		t = NewTable(s.Samples())
+		t.Lit = 0
+	case Nest, Aim:
+		t = s.partTable(-1)
+		t.Lit = 0
+	case Blank, CopyArc, Copied:
 		t = s.partTable(-1)
 	case Walk:
 		t = s.partTable(b.Index)
@@ -154,7 +160,7 @@ func (s *Story) TableAt(step Step) *Table {
 // first two lines and y is the last two. A letter of y is written in once it has its last value.
 func (s *Story) partTable(index int) *Table {
 	final := func(i int) core.Element {
-		if !s.HasLanded(i, index) {
+		if index < 0 || !s.HasLanded(i, index) {
 			return None
 		}
 		return s.Y(i, index).Element
@@ -174,20 +180,7 @@ func (s *Story) HasLanded(i, index int) bool {
 	return closed || int(place.Settled) <= index
 }
 
-// FoldedCaption is Caption for a stage that shows the table in place of the arcs.
-func (s *Story) FoldedCaption(step Step) typeset.Text {
-	switch s.Beat(step).Move {
-	case Aim:
-		return of("The goal is to fill in this table. Folded at its middle, $x$ is the first two lines. The last two will be where its letters land when we push the blue legs. They must cancel, so that the table spells $g$.")
-	case Join:
-		return of("Fold $y$ at its middle and change its signs: its halves are $g_d$ and $g_c$. Now the four letters under each number are a square of the board.")
-	case Match:
-		return of("Does the table spell $g$? The first two lines give $x$, which is $g$. The last two give $y$ backwards, and we took care that $y$ cancels.")
-	}
-	return s.Caption(step)
-}
-
-// Theorem states the theorem as the lesson does.
-func Theorem() typeset.Text {
+// Statement states the theorem in one sentence, for Help.
+func Statement() typeset.Text {
 	return of("If $f$ and $h$ are onto and satisfy the hypothesis, then ker $F(f)$ ∩ ker $F(h)$ is exactly the set of symmetric words.")
 }

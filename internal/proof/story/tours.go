@@ -11,20 +11,7 @@ type Stroke struct {
 	Key  int
 	Ends [2]core.Element
 	By   axis.Axis
-	Kind StrokeKind
-	Was  [2]core.Element // the ends of a Pushed leg before its push
 }
-
-// A StrokeKind is how a leg is drawn.
-type StrokeKind uint8
-
-// The kinds of stroke.
-const (
-	Solid    StrokeKind = iota
-	Faint               // a leg that has been pushed away
-	Pushed              // it slides in from where it was
-	Followed            // the way from its first end to where that lands
-)
 
 // mostLegs is the most legs of a long word that are worth drawing.
 const mostLegs = 100
@@ -43,22 +30,4 @@ func Tours(m tour.Meander, chosen func(curve int32) bool) (strokes []Stroke) {
 		}
 	}
 	return strokes
-}
-
-// MeanderAt returns the meander that a beat shows. It is empty if the arcs on show do not close.
-func (s *Story) MeanderAt(b Beat) tour.Meander {
-	if b.Move == Summary {
-		return s.Overview
-	} else if s.ShowsCurves(b) {
-		return s.Meander
-	}
-	return tour.Meander{}
-}
-
-// BlockInPlay returns the block of the tour that a step walks, if it walks one.
-func (s *Story) BlockInPlay(step Step) (core.Block, bool) {
-	if b := s.Beat(step); b.Move == Walk {
-		return s.BlockOfRow(s.Steps[b.Index].Row), true
-	}
-	return core.Block{}, false
 }

@@ -42,11 +42,11 @@ func (s *Story) summary() typeset.Text {
 	bothWays := of("The word $g$ cancels by rows, along the blue arcs, and by columns, along the orange ones.")
 	switch verdict := s.Decision.Verdict; {
 	case len(s.Problem.Word) == 0:
-		return of("The empty word cancels by rows and by columns, and is symmetric with no squares at all.")
+		return of("The empty word cancels by rows and by columns, and the empty table spells it.")
 	case verdict == core.Symmetric && !s.Grid.Commute():
 		return of("% The hypothesis fails on this board, but a table of squares spells $g$ all the same.", bothWays)
 	case verdict == core.Symmetric:
-		return of("% The proof finds a table of % that spells it.", bothWays, typeset.Count(len(s.Squares), "square"))
+		return bothWays
 	case s.ReasonAt(Opening) == ByCounting:
 		return s.countedCaption()
 	case verdict == core.NotSymmetric:
@@ -54,7 +54,7 @@ func (s *Story) summary() typeset.Text {
 	case verdict == core.Undecided:
 		return s.unsettled()
 	}
-	return of("The word $g$ %. However its letters are paired, some are left with no partner, as the marked ones are here.", s.failure())
+	return of("The word $g$ %: the marked letters find no partner. %", s.failure(), s.leftOver())
 }
 
 // WhySymmetric goes with a table that spells the word.
@@ -71,14 +71,18 @@ func (s *Story) WhyNotSymmetric() typeset.Text {
 	case core.Undecided:
 		return s.unsettled()
 	}
-	var t typeset.Text
+	return of("Replace each letter by its row or its column, and cancel all that you can. % A symmetric word leaves nothing, either way.", s.leftOver())
+}
+
+// leftOver spells what remains of a word outside a kernel.
+func (s *Story) leftOver() typeset.Text {
+	var remains []typeset.Text
 	for by, pairing := range []core.Pairing{s.PairF, s.WordByH} {
 		if by := axis.Axis(by); !pairing.Complete() {
-			left := s.SpellImage(pairing.Survivors(s.Problem.Word), by, 6)
-			t = of("%Replace each letter by its %, and cancel all that you can: % is left. ", t, by.Noun(), left)
+			remains = append(remains, of("% by %s", s.SpellImage(pairing.Survivors(s.Problem.Word), by, 6), by.Noun()))
 		}
 	}
-	return of("%A symmetric word leaves nothing, either way.", t)
+	return of("What is left is %.", typeset.List(remains))
 }
 
 func (s *Story) unsettled() typeset.Text {
@@ -95,14 +99,8 @@ func (s *Story) blocked(b Beat) typeset.Text {
 	if b.Chapter == Shortest && s.Decision.Verdict == core.Symmetric {
 		return s.shortCaption(b)
 	}
-	if len(s.Problem.Word) == 0 || b.Chapter == Shortest {
+	if len(s.Problem.Word) == 0 || b.Chapter == Shortest || s.InKernels() {
 		return s.summary()
 	}
 	return of("The proof stops before this chapter. %", s.summary())
-}
-
-// Invitation is for someone who has just arrived, so it uses no word that they have yet to learn.
-func Invitation() typeset.Text {
-	return of("Replace each letter of this word by its row on the board, and everything cancels, along the blue arcs. " +
-		"Replace each by its column, and everything cancels again, along the orange ones. Which words do both?")
 }

@@ -6,58 +6,96 @@ import (
 	"meander/internal/proof/typeset"
 )
 
-// A letter of the word is named with its sign, as the stage shows it. A place on the board is named as its element.
+// This file holds the lines of the chapter Loops. Each y and each x is named by its element, without its sign.
 
 func (s *Story) loopCaption(b Beat) typeset.Text {
 	if b.Move == Walked {
-		return of("Each curve now lies in one row, and $y$ still cancels along the orange arcs. No guess is left, and the table is full.")
+		return of("Every curve has been walked, and no arc is red. So $y$ obeys all three rules.")
 	}
 	step := s.Steps[b.Index]
-	j, o := step.J, s.Opposite(step.J)
-	names := with{
-		"row": s.Fibre(axis.Rows, step.Row), "leg": s.lowerLeg(j), "start": s.Letter(s.X[j]), "end": s.Letter(s.X[o]),
-		"from": s.Element(s.X[j].Element), "to": s.Element(s.X[o].Element),
-		"here": s.Element(s.Y(j, b.Index-1).Element), "there": s.Element(s.Y(o, b.Index-1).Element),
-	}
+	row := s.Fibre(axis.Rows, step.Row)
 	switch step.Kind {
 	case core.Start:
-		return of("A loop is one walk round a curve, correcting the guess. We start the coloured curve at %{start}, and let that letter land on %{here}, as guessed. That is in row %{row}, so every blue leg of the curve must be pushed into that row.", names)
+		return of("We start curve %{curve} of %{curves} at position %{start}, where %{kept}, as at its orange partner %{partner}. So the curve’s row is %{row}.", with{
+			"curve": int(s.places[step.M].Curve) + 1, "curves": len(s.Curves), "start": s.position(step.M), "kept": s.yIs(step.M, s.Y(step.M, b.Index).Element), "row": row,
+			"partner": s.position(s.P(step.M)),
+		})
+	case core.Copy, core.CopyBoth:
+		return s.copyingCaption(b.Index)
+	}
+	r := s.RectangleAt(b)
+	names := with{
+		"from": s.position(r.From), "to": s.position(r.To), "row": row,
+		"a": s.Element(r.A), "b": s.Element(r.B), "c": s.Element(r.C),
+		"cell": of("% and %", s.LineName(axis.Rows, r.Fourth.Row), s.LineName(axis.Columns, r.Fourth.Column)),
+	}
+	switch step.Kind {
 	case core.Reroute:
-		names["z"] = s.Element(step.Z)
-		return of("The row of %{here} misses a column of this curve, but row %{row} meets them all. So we go beyond the paper, and let %{start} land on %{z} instead.", names)
-	case core.Keep:
-		return of("Push %{leg} into row %{row}. Its ends were to land on %{here} and %{there}, which are both in that row, so the guess was right. They complete the lit square. The left one goes in $g_d$, with its sign changed back, and the right one in $g_c$.", names)
-	case core.Replace:
-		names["z"] = s.Element(step.Z)
-		names["why"] = "The hypothesis gives"
-		if !s.Grid.Commute() {
-			names["why"] = "This board has"
-		}
-		return of("Push %{leg} into row %{row}. Its end %{from} has landed on %{here}, which makes three corners of a rectangle. %{why} the fourth, %{z}, so %{to} lands there, and not on the guess %{there}. The paper calls this step TestPair.", names)
-	case core.CopyBoth:
-		return of("The orange partners of both ends follow them: %, and %. So $y$ still cancels.", s.follower(j, b.Index), s.follower(o, b.Index))
-	case core.Copy:
-		return of("The orange partner of %{end} follows it: %{follower} too. So $y$ still cancels.", with{"end": names["end"], "follower": s.follower(o, b.Index)})
+		names["start"] = s.yBecomes(step.M, step.Z)
+		return of("From %{from} to %{to} the walk would stop: %{a}, %{b} and %{c} have no fourth corner in %{cell}. Row %{row} serves instead, so %{start}.", names)
 	case core.Stuck:
-		return of("We try to push %{leg} into row %{row}. But the column of %{to} has no element there, and no other row serves the whole curve. The method is stuck.", names)
+		return of("From %{from} to %{to}: %{a}, %{b} and %{c} have no fourth corner in %{cell}, so the walk stops here.", names)
+	case core.Replace:
+		return s.replacingCaption(r, b.Index, names)
 	}
-	if j == step.M {
-		return of("The orange arc leads straight back to %{start}. The curve has closed, and lies in row %{row}.", names)
+	names["ahead"] = s.yIs(r.To, r.D)
+	switch {
+	case step.Kind == core.Keep:
+		return of("From %{from} to %{to}: %{ahead} is in the curve’s row already, so we keep it.", names)
+	case step.J == step.M:
+		return of("From %{to} the orange arc leads straight back to %{from}, and %{ahead} is the element that we kept there. This curve is done.", names)
 	}
-	return of("Last comes %{leg}. Its ends have followed their partners to %{here} and %{there}, so it is in row %{row} already. The curve has closed.", names)
+	names["start"] = s.position(step.M)
+	return of("From %{from} to %{to}: %{ahead} is the element that we kept at %{start}, so it is in row %{row} already. This curve is done.", names)
 }
 
-// lowerLeg names the leg that the lower arc at a position of x is on the board.
-func (s *Story) lowerLeg(i int) typeset.Text {
-	from := s.X[i].Element
-	to := s.X[s.Opposite(i)].Element
-	if from == to {
-		return of("the blue leg that is just the point %", s.Element(from))
+// replacingCaption tells a TestPair that changes y. A flat rectangle has fewer than three corners to name.
+func (s *Story) replacingCaption(r *Rectangle, index int, names with) typeset.Text {
+	guess := s.Y(r.To, index-1).Element
+	names["y"] = s.yName(r.To, guess)
+	names["guess"] = s.Element(guess)
+	names["z"] = s.Element(r.D)
+	names["x"] = s.xIs(r.To)
+	names["becomes"] = of("%%", s.yBecomes(r.To, r.D), s.paperName(r))
+	const wrong = "From %{from} to %{to}: %{y} was %{guess}, in the wrong row. "
+	switch g := s.Grid; {
+	case r.D == r.A:
+		return of(wrong+"The rectangle is flat: %{x} is in the curve’s row itself, so %{becomes}.", names)
+	case g.Row(r.A) == g.Row(r.C):
+		return of(wrong+"The rectangle is flat: %{x} is in the curve’s row itself, and %{z} shares its cell, so %{becomes}.", names)
+	case g.Column(r.A) == g.Column(r.C):
+		return of(wrong+"The rectangle is flat: %{x} is in the column of %{c}, so the fourth corner is in the cell of %{c}, and %{becomes}.", names)
 	}
-	return of("the blue leg from % to %", s.Element(from), s.Element(to))
+	return of(wrong+"The fourth corner of %{a}, %{b} and %{c} is %{z}, so %{becomes}.", names)
 }
 
-// follower says where the far end of the upper arc at a position lands.
-func (s *Story) follower(i, index int) typeset.Text {
-	return of("% lands on %", s.Letter(s.X[s.P(i)]), s.Element(s.Y(i, index).Element))
+// paperName helps someone who has the paper open. Its example calls one corner z′, which is b₂ on our board.
+func (s *Story) paperName(r *Rectangle) string {
+	if s.Problem.Title == "The paper's example" && r.To == 12 && s.Problem.Names[r.D] == "b2" {
+		return " (the paper calls this corner z′)"
+	}
+	return ""
+}
+
+// copyingCaption tells the walk along an orange arc, and any blue arc that this turns red.
+func (s *Story) copyingCaption(index int) typeset.Text {
+	step := s.Steps[index]
+	before, after := s.walked(index-1), s.walked(index)
+	from := s.Opposite(step.J)
+	to := s.P(from)
+	names := with{
+		"from": s.position(from), "to": s.position(to), "y": s.yName(to, after(to)), "behind": s.yName(from, after(from)),
+		"old": s.Element(before(to)), "becomes": s.yBecomes(to, after(to)), "next": s.position(s.Opposite(to)),
+	}
+	caption := of("From %{from} to %{to}: %{y} and %{behind} are both %{old} already, so the copy changes nothing.", names)
+	if before(to) != after(to) {
+		caption = of("From %{from} to %{to}: %{y} was %{old}, and now %{becomes}, like %{behind}.", names)
+	}
+	if !s.IsRed(axis.Rows, to, before) && s.IsRed(axis.Rows, to, after) {
+		caption = append(caption, of(" The arc from %{to} to %{next} turns red, since only one of its $y$’s has moved to the curve’s row.", names)...)
+	}
+	if partner := s.P(step.M); before(partner) != after(partner) {
+		caption = of("% The start is copied along its own orange arc too, so %.", caption, s.yBecomes(partner, after(partner)))
+	}
+	return caption
 }

@@ -9,13 +9,12 @@ import (
 	"meander/internal/proof/tour"
 )
 
-// This file says what the board shows as the curves are walked: one leg at a time, as a reader would push it.
+// This file says what the board shows as the curves are walked.
 
-// toured shows some curves as tours, in their tints. A nil choice is all of them.
-func (s *Story) toured(chosen func(curve int32) bool) Spotlight {
+// tinted gives the elements of some curves their tints. A nil choice is all of them.
+func (s *Story) tinted(chosen func(curve int32) bool) Spotlight {
 	light := Unlit()
-	light.Tour = Tours(s.Meander, chosen)
-	if light.Tour == nil {
+	if len(s.X) > tour.MostLetters {
 		return light
 	}
 	light.Curve = map[core.Element]int32{}
@@ -29,52 +28,24 @@ func (s *Story) toured(chosen func(curve int32) bool) Spotlight {
 }
 
 func (s *Story) walkLight(index int) (light Spotlight) {
-	switch step := s.Steps[index]; step.Kind {
-	case core.Start:
-		light = s.toured(func(curve int32) bool { return curve == s.Meander.Curve[step.M] })
-	case core.Reroute:
-		light = s.joined(s.Y(step.J, index-1).Element, step.Z, axis.Columns)
-		light.Column = None
-		light.New = step.Z
-	case core.Copy, core.CopyBoth:
-		light = s.followLight(index)
-	case core.Stuck:
-		light = s.stuckLight(index)
-	default:
-		light = s.pushLight(index)
+	if r := s.RectangleAt(Beat{Move: Walk, Index: index}); r != nil {
+		return r.light()
 	}
-	light.Row = s.Steps[index].Row
-	return light
-}
-
-// landed returns the leg of the lower arc at a position, where it lies after a step.
-func (s *Story) landed(i, index int) Stroke {
-	o := s.Opposite(i)
-	return Stroke{
-		Key: -1 - min(i, o), By: axis.Rows, Kind: Pushed,
-		Ends: [2]core.Element{s.Y(i, index).Element, s.Y(o, index).Element},
-		Was:  [2]core.Element{s.X[i].Element, s.X[o].Element},
-	}
-}
-
-// pushLight shows a leg before and after its push, and the rectangle between the two.
-func (s *Story) pushLight(index int) Spotlight {
 	step := s.Steps[index]
-	leg := s.landed(step.J, index)
-	light := Unlit()
-	light.Tour = []Stroke{leg}
-	if leg.Was != leg.Ends {
-		light.Tour = append(light.Tour, Stroke{Key: s.Meander.LegAt(axis.Rows, step.J).Key(), Ends: leg.Was, By: axis.Rows, Kind: Faint})
+	if step.Kind == core.Start {
+		light = s.tinted(func(curve int32) bool { return curve == s.Meander.Curve[step.M] })
+		light.New = s.Y(step.M, index).Element
+	} else {
+		to := s.P(s.Opposite(step.J))
+		light = s.joined(s.X[to].Element, s.Y(to, index).Element, axis.Columns)
+		light.Column = None
+		light.New = s.Y(to, index).Element
 	}
-	light.Squares = []Patch{{step.J, leg.Was[0], leg.Ends[1]}}
-	light.Used = inOrder(leg.Was[0], leg.Was[1], leg.Ends[0], leg.Ends[1])
-	if step.Kind == core.Replace {
-		light.New = step.Z
-	}
+	light.Row = step.Row
 	return light
 }
 
-// Leaders lists the positions whose orange partners follow them at a step.
+// Leaders lists the positions whose y is copied along its orange arc at a step.
 func (s *Story) Leaders(step core.Step) []int {
 	switch step.Kind {
 	case core.CopyBoth:
@@ -85,55 +56,12 @@ func (s *Story) Leaders(step core.Step) []int {
 	return nil
 }
 
-// followLight shows the leg just pushed, and the way that each orange partner takes to it.
-func (s *Story) followLight(index int) Spotlight {
-	step := s.Steps[index]
-	leg := s.landed(step.J, index)
-	light := Unlit()
-	light.Tour = []Stroke{leg}
-	inPlay := leg.Ends[:]
-	for _, i := range s.Leaders(step) {
-		way := [2]core.Element{s.X[s.P(i)].Element, s.Y(i, index).Element}
-		light.Tour = append(light.Tour, Stroke{Key: -1 - len(s.X) - i, Ends: way, By: axis.Columns, Kind: Followed})
-		light.New = way[1]
-		inPlay = append(inPlay, way[0])
-	}
-	light.Used = inOrder(inPlay...)
-	return light
-}
-
-// stuckLight shows the leg that has nowhere to land.
-func (s *Story) stuckLight(index int) Spotlight {
-	step := s.Steps[index]
-	leg := s.landed(step.J, index)
-	row, column := s.StuckCorner()
-	light := Unlit()
-	light.Tour = []Stroke{{Key: s.Meander.LegAt(axis.Rows, step.J).Key(), Ends: leg.Was, By: axis.Rows}}
-	light.Gap = &Gap{leg.Ends[0], leg.Was[0], leg.Was[1], tour.Corner{Row: row, Column: column}}
-	light.Used = inOrder(leg.Ends[0], leg.Was[0], leg.Was[1])
-	return light
-}
-
-// flattened shows where the loops have left the curves: each in one row.
-func (s *Story) flattened() Spotlight {
-	light := Unlit()
-	var ends []core.Element
-	for left := 0; len(s.X) <= tour.MostLetters && left < len(s.X)/2; left++ {
-		leg := s.landed(left, len(s.Steps))
-		light.Tour = append(light.Tour, leg)
-		ends = append(ends, leg.Ends[:]...)
-	}
-	light.Used = inOrder(ends...)
-	return light
-}
-
 // LandingLight sets a step of the loops as a question: it shows the leg and the three corners, but not the fourth.
 func (s *Story) LandingLight(index int) Spotlight {
-	step := s.Steps[index]
-	leg := s.landed(step.J, index)
+	r := s.RectangleAt(Beat{Move: Walk, Index: index})
 	light := Unlit()
-	light.Tour = []Stroke{{Key: s.Meander.LegAt(axis.Rows, step.J).Key(), Ends: leg.Was, By: axis.Rows}}
-	light.Elements = []core.Element{leg.Ends[0], leg.Was[0], leg.Was[1]}
-	light.Row = step.Row
+	light.Tour = []Stroke{{Key: s.Meander.LegAt(axis.Rows, r.From).Key(), Ends: [2]core.Element{r.B, r.A}, By: axis.Rows}}
+	light.Elements = []core.Element{r.C, r.B, r.A}
+	light.Row = r.Fourth.Row
 	return light
 }

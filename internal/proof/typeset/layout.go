@@ -116,7 +116,7 @@ func (t Text) Wrap(width float64) (lines []Text) {
 			line = nil
 		}
 		for _, s := range word {
-			if s.Math {
+			if !s.isPlainProse() {
 				line = append(line, s)
 			} else {
 				line = line.with(s.Base, false)
@@ -137,7 +137,7 @@ func (t Text) Wrap(width float64) (lines []Text) {
 				}
 				continue
 			}
-			word = append(word, Span{Base: part})
+			word = append(word, Span{Base: part, Tone: s.Tone})
 			if strings.HasSuffix(part, " ") {
 				endWord()
 			}

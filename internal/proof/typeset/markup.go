@@ -62,14 +62,16 @@ func (t Text) html(pointable bool) string {
 			continue
 		}
 		if !s.Math {
-			b.WriteString(Escape(InOrder(s.Base)))
+			b.WriteString(s.proseHTML())
 			continue
 		}
 		if i == 0 || !t[i-1].Math {
 			b.WriteString(`<span class="math" translate="no">`)
 		}
-		named := pointable && s.mayBeName()
-		if named {
+		named := s.Point != "" || pointable && s.mayBeName()
+		if s.Point != "" {
+			b.WriteString(`<span data-point="` + s.Point + `">`)
+		} else if named {
 			b.WriteString(`<span data-name="` + Escape(s.Key()) + `">`)
 		}
 		set(s.Base, s.Tone)
@@ -91,6 +93,21 @@ func (t Text) html(pointable bool) string {
 		}
 	}
 	return b.String()
+}
+
+func (s Span) proseHTML() string {
+	html := Escape(InOrder(s.Base))
+	if s.Strong {
+		html = "<strong>" + html + "</strong>"
+	}
+	attributes := s.Tone.classAttribute()
+	if s.Point != "" {
+		attributes += ` data-point="` + s.Point + `"`
+	}
+	if attributes == "" {
+		return html
+	}
+	return "<span" + attributes + ">" + html + "</span>"
 }
 
 func (s Span) authoredHTML() string {

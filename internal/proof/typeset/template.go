@@ -105,7 +105,7 @@ func (t Text) with(arg any, math bool) Text {
 	case int:
 		return t.with(minus(Number(arg)), math)
 	case string:
-		if last := len(t) - 1; last >= 0 && !math && !t[last].Math && !t[last].Authored && !t[last].Verbatim {
+		if last := len(t) - 1; last >= 0 && !math && t[last].isPlainProse() {
 			t[last].Base += arg
 			return t
 		}

@@ -26,11 +26,14 @@ type Span struct {
 	Sub, Sup string
 	Math     bool // letters are italic
 	Verbatim bool // prose that a browser's translator must leave alone
+	Strong   bool
 	Tone     Tone
+	// Point says what the span stands for in the pictures, as the page's attribute data-point does.
+	Point string
 	// These are for an author's prose.
-	Authored         bool // it is in any language, and keeps that language's direction
-	Emphasis, Strong bool
-	EndsParagraph    bool
+	Authored      bool // it is in any language, and keeps that language's direction
+	Emphasis      bool
+	EndsParagraph bool
 }
 
 // A Text is a line of spans.
@@ -107,3 +110,6 @@ func List(phrases []Text) (t Text) {
 	}
 	return t
 }
+
+// isPlainProse reports whether the span is prose with no mark of any kind, so that more prose can join it.
+func (s Span) isPlainProse() bool { return s == Span{Base: s.Base} }

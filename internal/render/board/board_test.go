@@ -28,7 +28,6 @@ func samples(it *scene.Item) (points []scene.Point) {
 
 // tourFault describes the first leg that is clipped, runs under another element, or hides another leg.
 func tourFault(layout *board.Layout, light story.Spotlight, crowdedCells bool) string {
-	light.Links = nil
 	var legs [][]scene.Point
 	for _, it := range layout.Draw(board.Options{Theme: scene.Light, Window: scene.Rect{Max: layout.Size}, Light: light}) {
 		if it.Shape == scene.Line && it.Layer > 0 && it.Size.Len() > 0 {
@@ -56,7 +55,7 @@ func tourFault(layout *board.Layout, light story.Spotlight, crowdedCells bool) s
 	return ""
 }
 
-func TestLegsStayDistinctAndClearOfElements(t *testing.T) {
+func TestLegsAndEdgesStayDistinctAndClearOfElements(t *testing.T) {
 	toured := 0
 	for _, e := range examples.All() {
 		s, err := story.New(e.Problem)
@@ -76,7 +75,8 @@ func TestLegsStayDistinctAndClearOfElements(t *testing.T) {
 			}
 		}
 		for name, light := range lights {
-			if toured += min(1, len(light.Tour)); len(light.Tour) > 0 {
+			if lines := len(light.Tour) + len(light.Links); lines > 0 {
+				toured++
 				if fault := tourFault(board.Lay(s), light, e.Name == "choices"); fault != "" {
 					t.Errorf("%s, %s: %s", e.Name, name, fault)
 				}
@@ -85,5 +85,16 @@ func TestLegsStayDistinctAndClearOfElements(t *testing.T) {
 	}
 	if toured < 150 {
 		t.Error("too few pictures have a tour:", toured)
+	}
+}
+
+func TestSquaresAreOutlinedAloneAndNeverWashed(t *testing.T) {
+	e, _ := examples.Named("paper")
+	s, _ := story.New(e.Problem)
+	for step := story.Opening; s.Next(step) != step; step = s.Next(step) {
+		light := s.Spotlight(s.Next(step))
+		if isSquare := s.Beat(s.Next(step)).Move == story.Square; light.Squares != nil || isSquare && len(light.Links) != 4 {
+			t.Errorf("%s: %+v", s.Name(s.Next(step)), light)
+		}
 	}
 }

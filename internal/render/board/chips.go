@@ -28,7 +28,7 @@ func (d *drawing) chips() {
 		if _, used := slices.BinarySearch(d.Light.Used, e); !used && d.Light.Used != nil && !held && !slices.Contains(d.Light.Elements, e) {
 			chip.Fill = t.Panel
 			chip.Stroke = t.Muted.Mix(t.Panel, 0.78)
-			name.Fill = t.Muted
+			name.Fill = t.Muted.Mix(t.Panel, 0.25*t.Faint)
 		}
 		if curve, tinted := d.Light.Curve[e]; tinted {
 			chip.Fill = t.Curves[int(curve)%len(t.Curves)]
@@ -42,6 +42,12 @@ func (d *drawing) chips() {
 		}
 		if held || e == d.Light.New || slices.Contains(d.Offered, e) && len(d.Offered) < len(d.Chips) {
 			chip.Fill = t.Lit
+		}
+		if slices.Contains(d.Light.Pointed, e) {
+			chip.Fill = t.Lit
+			chip.Stroke = t.Ink
+			chip.Weight = 2.8 * t.Weight
+			name.Fill = t.Ink
 		}
 		if held && d.Held.At != nil {
 			d.add(roleGhost, 0, outline(r, layerChip, radius, t.Rule.Mix(t.Muted, 0.35), 1))

@@ -61,7 +61,6 @@ const (
 	roleSafe
 	roleLeg
 	roleGrip
-	roleGap
 	roleWanted
 	roleInside
 )
@@ -220,14 +219,6 @@ func (d *drawing) missingCorners() {
 		}
 		d.add(roleMissing, index, mark)
 	}
-	if gap != nil && d.Light.Tour == nil {
-		var area scene.Rect
-		for _, corner := range []scene.Point{d.centre(gap.A), d.centre(gap.B), d.centre(gap.C), d.Rect(Cell(gap.Missing)).Centre()} {
-			area = area.Join(scene.Around(corner, scene.Pt(1, 1)))
-		}
-		wash := box(area, layerGrid, 2, scene.Color{R: d.Theme.Bad.R, G: d.Theme.Bad.G, B: d.Theme.Bad.B, A: 26})
-		d.add(roleGap, 0, wash)
-	}
 }
 
 // squares shades each square, so that those which overlap are darker. It grows from its first corner's row.
@@ -246,12 +237,36 @@ func (d *drawing) patch(a, c scene.Point) scene.Item {
 	return box(scene.Around(a.Add(c).Mul(0.5), scene.Pt(max(5, math.Abs(a.X-c.X)/2), max(5, math.Abs(a.Y-c.Y)/2))), layerGrid, 2, shade)
 }
 
+// emptyCorner stands for the missing corner of the gap on show, as the end of a link.
+const emptyCorner core.Element = -2
+
+// links draws the edges of a square, or of a gap. Like legs, they swerve round the elements that they only pass.
 func (d *drawing) links() {
-	for k, link := range d.Light.Links {
-		from, to := d.Chips[link.A].Centre(), d.Chips[link.B].Centre()
-		if link.A != link.B {
-			d.add(roleLink, k, scene.Item{Shape: scene.Line, Layer: layerLink, At: from, Size: to.Sub(from),
-				Stroke: d.Theme.Toned(link.By.Tone(), d.Theme.Ink), Weight: 3 * d.Theme.Weight, Dashed: link.By == axis.Columns})
+	links := d.Light.Links
+	gap := d.Light.Gap
+	if gap != nil && d.Light.Tour == nil {
+		links = append(slices.Clip(links), story.Around(gap.C, gap.B, gap.A, emptyCorner).Links...)
+	}
+	strokes := make([]story.Stroke, len(links))
+	for k, link := range links {
+		strokes[k] = story.Stroke{Key: k, Ends: [2]core.Element{link.A, link.B}, By: link.By}
+	}
+	at := func(e core.Element) scene.Point {
+		if e == emptyCorner {
+			return d.Rect(Cell(gap.Missing)).Centre()
+		}
+		return d.centre(e)
+	}
+	for _, t := range d.route(strokes, at) {
+		it := t.line()
+		it.Stroke = d.Theme.Toned(t.By.Tone(), d.Theme.Ink)
+		it.Weight = 2.6 * d.Theme.Weight
+		it.Dashed = t.By == axis.Columns
+		if slices.Contains(t.Ends[:], emptyCorner) {
+			it.Stroke = it.Stroke.Mix(d.Theme.Panel, d.Theme.Faint)
+		}
+		if t.from != t.to {
+			d.add(roleLink, t.Key, it)
 		}
 	}
 }

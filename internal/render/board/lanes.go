@@ -27,9 +27,20 @@ func (t track) line() scene.Item {
 	return scene.Item{Shape: scene.Line, Layer: layerLeg, At: t.from, Size: t.to.Sub(t.from), Bend: t.bend}
 }
 
+// along is the way that a track runs. Within a shared cell, an orange one may run across, or a blue one down.
+func (t track) along() axis.Axis {
+	switch {
+	case t.from.Y == t.to.Y:
+		return axis.Rows
+	case t.from.X == t.to.X:
+		return axis.Columns
+	}
+	return t.By
+}
+
 // span is the stretch that a track covers along its line.
 func (t track) span() (low, high float64) {
-	if t.By == axis.Rows {
+	if t.along() == axis.Rows {
 		return t.from.X, t.to.X
 	}
 	return t.from.Y, t.to.Y
@@ -54,7 +65,7 @@ func (l *Layout) route(strokes []story.Stroke, at func(core.Element) scene.Point
 		}
 		if t.from != t.to {
 			cell := Cell{index(l.ys, t.from.Y), index(l.xs, t.from.X)}
-			r := road{s.By, cell.Line(s.By), l.obstructed(*t, at)}
+			r := road{t.along(), cell.Line(t.along()), l.obstructed(*t, at)}
 			roads[r] = append(roads[r], t)
 		}
 	}

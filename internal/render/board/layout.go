@@ -164,21 +164,3 @@ func (l *Layout) Neighbour(e core.Element, direction scene.Point) core.Element {
 	}
 	return nearest
 }
-
-// Closeup returns the part of the board to enlarge at a step: the block in play, with room for its labels.
-// It is empty if that would be the whole board.
-func (l *Layout) Closeup(step story.Step) scene.Rect {
-	block, ok := l.story.BlockInPlay(step)
-	if !ok {
-		return scene.Rect{}
-	}
-	first := Cell{slices.Min(block.Rows), slices.Min(block.Columns)}
-	last := Cell{slices.Max(block.Rows), slices.Max(block.Columns)}
-	if end := l.Last(); first == (Cell{}) && last == (Cell{end.Row - 1, end.Column - 1}) {
-		return scene.Rect{}
-	}
-	const rim = 1.5 // for the block's outline
-	cells := l.Rect(first).Join(l.Rect(last)).Grow(rim)
-	cells.Min = cells.Min.Sub(scene.Pt(l.xs[0], l.ys[0]))
-	return cells
-}

@@ -5,7 +5,6 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/story"
 	"meander/internal/render/scene"
 )
 
@@ -22,20 +21,6 @@ func (d *drawing) tour() {
 		it.Stroke = d.Theme.Toned(t.By.Tone(), d.Theme.Ink)
 		it.Weight = weight
 		it.Dashed = t.By == axis.Columns
-		switch t.Kind {
-		case story.Faint:
-			it.Stroke = it.Stroke.Mix(d.Theme.Panel, 0.75*d.Theme.Faint)
-		case story.Pushed:
-			start := d.centre(t.Was[0])
-			if other := d.centre(t.Was[1]); other.X < start.X {
-				start = other
-			}
-			it.Route = []scene.Point{start}
-			it.Weight = 1.3 * weight
-		case story.Followed:
-			it.Seed = scene.Around(d.centre(t.Ends[0]), scene.Point{})
-		case story.Solid:
-		}
 		if p := d.Pushing; p != nil && p.Leg != nil && p.Leg.Key() == t.Key {
 			it = d.carryLeg(t, it)
 		}

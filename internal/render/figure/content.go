@@ -6,6 +6,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/exercise"
+	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -103,11 +104,15 @@ func (f Figure) shown() *story.Story {
 
 func (f Figure) hasTask() bool { return f.In.Lesson != nil && f.In.Pictured().Task != "" }
 
-func (f Figure) pictures() (stage.Subject, story.Spotlight) {
+// Pictures gives the stage's subject, which is nil for the step itself, and the board's light.
+func (f Figure) Pictures() (stage.Subject, story.Spotlight) {
 	if f.Subject != nil {
 		return f.Subject.pictures(f)
 	}
-	light := f.Story.Spotlight(f.Step)
+	light := f.Statement.Spotlight(f.Story, f.Step)
+	if f.Statement != nil && f.Statement.Diagram != paper.NoDiagram {
+		return stage.Diagram{Diagram: f.Statement.Diagram}, light
+	}
 	if f.hasTask() {
 		if table := f.In.Pictured().Task.Table(f.Story); table != nil {
 			return stage.Table{Table: table}, light
@@ -118,14 +123,11 @@ func (f Figure) pictures() (stage.Subject, story.Spotlight) {
 
 func (f Figure) picture(size scene.Point) stage.Picture {
 	o := stage.Options{Size: size, Theme: f.Theme, View: f.View, Fold: f.Fold}
-	o.Subject, _ = f.pictures()
-	if stage.TableOf(o.Subject) == nil && o.Fold == stage.FoldIfSmall {
-		o.Fold = stage.Unfolded
-	}
+	o.Subject, _ = f.Pictures()
 	return stage.Draw(f.shown(), f.Step, o)
 }
 
 func (f Figure) light() story.Spotlight {
-	_, light := f.pictures()
+	_, light := f.Pictures()
 	return light
 }

@@ -4,9 +4,9 @@ package figure
 
 import (
 	"cmp"
-	"strings"
 
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
@@ -18,35 +18,36 @@ import (
 type Figure struct {
 	Story     *story.Story
 	Step      story.Step
-	Subject   Subject      // or nil, for the step itself
-	In        lesson.Place // if the figure is a stop of a lesson
-	Note      string       // the author's words
+	Statement *paper.Statement // that the step is shown for, or nil
+	Subject   Subject          // or nil, for the step itself
+	In        lesson.Place     // if the figure is a stop of a lesson
+	Note      string           // the author's words
+	Notice    typeset.Text     // why the problem is not the one that was asked for, or nil
 	Theme     *scene.Theme
 	View      stage.View
-	Fold      stage.Fold // a figure has no screen to go by, so it folds only when asked
+	Fold      stage.Fold
 	NoBoard   bool
 	NoCaption bool
 }
 
-// Caption is what the figure says.
-func (f Figure) Caption() typeset.Text {
+// Words are what the figure says.
+func (f Figure) Words() story.Words {
 	a, isExercise := f.Subject.(Attempt)
 	switch {
 	case isExercise && (a.Revealed || f.In.Pictured().Ask != ""):
-		return a.caption(f)
+		return story.Saying(a.caption(f))
 	case f.In.Lesson != nil && f.In.Pictured().Text.Text != nil:
-		return f.In.Pictured().Text.Text
+		return story.Saying(f.In.Pictured().Text.Text)
 	case f.Subject != nil:
-		return f.Subject.caption(f)
-	case f.Fold == stage.Folded:
-		return f.Story.FoldedCaption(f.Step)
+		return story.Saying(f.Subject.caption(f))
 	}
-	return f.Story.Caption(f.Step)
+	return f.Statement.Words(f.Story, f.Step)
 }
 
-// Description is the caption and the author's note, for someone who cannot see the picture.
+// Description is the line, the argument and the author's note, for someone who cannot see the picture.
 func (f Figure) Description() string {
-	return strings.TrimSpace(f.Caption().Speech() + " " + NoteText(f.Note).Speech())
+	words := f.Words()
+	return typeset.Of("% % %", words.Caption, words.Argument.Text(), NoteText(f.Note)).Speech()
 }
 
 // SVG writes a standalone picture that carries its problem.

@@ -103,9 +103,9 @@ func TestEveryFolderBelongsToARelease(t *testing.T) {
 
 // The README's picture doubles as a golden file with a readable diff.
 func TestTheReadmesPictureIsCurrent(t *testing.T) {
-	const name = "../../../docs/push.svg"
-	e, _ := examples.Named("nested")
-	f, err := figureAt(e.Problem, link.Place{Pushing: true, Pushes: "f2:r:q"})
+	const name = "../../../docs/testpair.svg"
+	e, _ := examples.Named("paper")
+	f, err := figureAt(e.Problem, link.Place{Step: "loops.4"})
 	if err != nil {
 		t.Fatal(err)
 	}

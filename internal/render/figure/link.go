@@ -38,7 +38,12 @@ func FromLink(l link.Link) (f Figure, err error) {
 	}
 	f.Theme = scene.Light
 	f.View, f.Fold = Framing(place)
-	if f.Story, err = story.New(p); err != nil {
+	var opened link.Work
+	if opened, f.Statement, f.Notice, err = OpenStatement(link.Work{Problem: link.ByName(p), Place: place, Question: l.Question}); err != nil {
+		return f, err
+	}
+	place = opened.Place
+	if f.Story, err = story.New(opened.Problem.Problem); err != nil {
 		return f, err
 	}
 	if f.Step, err = story.ParseStep(cmp.Or(place.Step, "overview")); err != nil {
@@ -104,9 +109,7 @@ func (f Figure) Link() link.Link {
 		work.Place.Pushing = true
 		work.Place.Pushes = subject.Run.List()
 	default:
-		if f.Step != story.Opening {
-			work.Place.Step = f.Story.Name(f.Step)
-		}
+		work.Place.Step, work.Place.Paper = StepKeys(work.Problem, f.Story, f.Step, f.Statement)
 	}
 	return link.Link{Work: work}
 }
@@ -123,7 +126,7 @@ func (f Figure) WholeLink() link.Link {
 // Fragment is what an exported figure carries.
 func (f Figure) Fragment() string {
 	l := f.WholeLink()
-	if f.In.Lesson == nil && f.Subject == nil {
+	if f.In.Lesson == nil && f.Subject == nil && f.Statement == nil {
 		l.Place.Step = cmp.Or(l.Place.Step, "overview")
 	}
 	return l.String()

@@ -32,6 +32,9 @@ type Recording struct {
 	painter *pixels.Painter
 	file    *pixels.GIF
 
+	pacer        story.Pacer
+	motion, rest float64 // of the step being recorded
+
 	index  int         // of the step being recorded
 	frame  int         // of its motion
 	shown  scene.Scene // the step before
@@ -84,10 +87,10 @@ func (r *Recording) Work() error {
 		// A caption changes at once, since two that fade into each other cannot be read.
 		r.shown = slices.DeleteFunc(r.shown, func(it scene.Item) bool { return it.Instant })
 		r.tween = scene.NewTween(r.shown, r.target)
+		r.motion, r.rest = r.pace(step)
 	}
 	r.frame++
-	motion, rest := step.pace()
-	if time := float64(r.frame) * frameTime / motion; time < 1 && r.index > 0 {
+	if time := float64(r.frame) * frameTime / r.motion; time < 1 && r.index > 0 {
 		r.buffer = r.tween.At(time, r.buffer[:0])
 		return r.file.Add(r.painter.Paint(r.buffer), frameTime)
 	}
@@ -95,17 +98,17 @@ func (r *Recording) Work() error {
 	r.frame = 0
 	r.index++
 	if r.Done() {
-		rest += lastRest
+		r.rest += lastRest
 	}
-	return r.file.Add(r.painter.Paint(r.shown), rest)
+	return r.file.Add(r.painter.Paint(r.shown), r.rest)
 }
 
 // pace is Play's, except that nobody can pause a GIF, so even a repeated caption rests a moment.
-func (f Figure) pace() (motion, rest float64) {
+func (r *Recording) pace(f Figure) (motion, rest float64) {
 	if _, isPushed := f.Subject.(Pushes); isPushed {
-		return 1000, story.ReadingTime(f.Caption())
+		return 1000, story.ReadingTime(f.Words().Caption)
 	}
-	motion, rest = f.Story.Pace(f.Step)
+	motion, rest = r.pacer.Pace(f.Story, f.Step)
 	return motion, max(rest, shortestRest)
 }
 
@@ -135,5 +138,5 @@ func (f Figure) PNG() ([]byte, error) {
 
 // Undrawable returns the characters of the names and of the author's words that a PNG or a GIF has no font for.
 func (f Figure) Undrawable() string {
-	return string(typeset.Lacking(strings.Join(f.Story.Problem.Names, "") + f.Caption().String() + NoteText(f.Note).String()))
+	return string(typeset.Lacking(strings.Join(f.Story.Problem.Names, "") + f.Words().Caption.String() + NoteText(f.Note).String()))
 }

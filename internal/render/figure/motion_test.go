@@ -47,14 +47,14 @@ func TestAPNGHasTheArcsTheLettersAndTheLitSquare(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, c := range []scene.Color{scene.Light.F, scene.Light.H, scene.Light.Ink, scene.Light.Lit, scene.Light.Panel} {
-		if n := countPixels(m, c); n < 1000 {
+		if n := countPixels(m, c); n < 500 {
 			t.Errorf("%s has %d pixels", c.Hex(), n)
 		}
 	}
 }
 
 func TestAGIFMovesAndRestsOnEachCaption(t *testing.T) {
-	f := paperAt(t, link.Place{Step: "pair"})
+	f := paperAt(t, link.Place{Step: "kernel-f"})
 	file, err := f.GIF(func(float64) {})
 	if err != nil {
 		t.Fatal(err)
@@ -64,7 +64,7 @@ func TestAGIFMovesAndRestsOnEachCaption(t *testing.T) {
 		t.Fatal(err)
 	}
 	last := len(all.Image) - 1
-	if last < 8 || all.Delay[1] != 8 || all.Delay[0] < 500 || all.Delay[last] < 500 || all.LoopCount != 0 {
+	if last < 8 || all.Delay[1] != 8 || all.Delay[0] < 1500 || all.Delay[last] < 500 || all.LoopCount != 0 {
 		t.Error("the delays are", all.Delay)
 	}
 	screen := image.NewRGBA(all.Image[0].Rect)

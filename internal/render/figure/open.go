@@ -7,6 +7,7 @@ import (
 	"meander/core/notation"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/link"
+	"meander/internal/proof/paper"
 )
 
 // An exported SVG carries its link's fragment in an element of its own
@@ -60,10 +61,13 @@ func Read(text string, limits notation.Limits) (link.Reading, error) {
 		return link.FromText(text, doc), err
 	}
 	r, err := link.Parse(address, limits)
-	if err == nil && !r.Problem.Given() && !r.Lesson.Given() {
-		err = refusal("this link names no problem")
+	if err != nil || r.Problem.Given() || r.Lesson.Given() {
+		return r, err
 	}
-	return r, err
+	if _, unknown := paper.Numbered(r.Place.Paper); r.Place.Paper != "" {
+		return r, refusal(unknown.Error())
+	}
+	return r, refusal("this link names no problem")
 }
 
 // readLesson checks a lesson file, and returns the link to its first stop.

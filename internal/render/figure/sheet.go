@@ -5,7 +5,6 @@ import (
 
 	"meander/internal/proof/exercise"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
 )
@@ -43,10 +42,10 @@ type sheet struct {
 }
 
 func (f Figure) newSheet() *sheet {
-	s := &sheet{Figure: f, boardPart: f.wholeBoard()}
+	s := &sheet{Figure: f, boardPart: f.drawBoard(f.shown(), f.light())}
 	if e := f.question(); e != nil && !f.NoBoard && max(s.boardPart.Size.X, s.boardPart.Size.Y) > largestWholeBoard {
 		if needed := excerpt(e); len(needed.Problem.Names) < len(e.Story.Problem.Names) {
-			s.boardPart = f.drawBoard(board.Lay(needed), needed.WordLight(), scene.Rect{})
+			s.boardPart = f.drawBoard(needed, needed.WordLight())
 			s.isExcerpt = true
 		}
 	}
@@ -117,25 +116,14 @@ func (f Figure) Apart() (stagePart, boardPart Part) {
 	return Part{s.items.Sorted(nil), size}, boardPart
 }
 
-// wholeBoard draws the board, or as much of it as the page would enlarge.
-func (f Figure) wholeBoard() Part {
-	layout := board.Lay(f.shown())
-	return f.drawBoard(layout, f.light(), layout.Closeup(f.Step))
-}
-
-// drawBoard draws a window of a board, or all of it if the window is empty. Its scene is not sorted.
-func (f Figure) drawBoard(layout *board.Layout, light story.Spotlight, window scene.Rect) Part {
-	o := board.Options{Theme: f.Theme, Window: window, Light: light}
+// drawBoard draws all of a board. Its scene is not sorted.
+func (f Figure) drawBoard(s *story.Story, light story.Spotlight) Part {
+	layout := board.Lay(s)
+	o := board.Options{Theme: f.Theme, Window: scene.Rect{Max: layout.Size}, Light: light}
 	if a, ok := f.Subject.(Attempt); ok {
 		o.HideMissing = a.Exercise.Kind == exercise.Repair
 	}
-	if o.Window.Empty() {
-		o.Window = scene.Rect{Max: layout.Size}
-		return Part{layout.Draw(o), layout.Size}
-	}
-	size := o.Window.Size()
-	toCorner := scene.Placement{Origin: o.Window.Min.Mul(-1), Scale: 1}
-	return Part{scene.Scene{}.Place(layout.Draw(o), toCorner, scene.Rect{Max: size}, 0), size}
+	return Part{layout.Draw(o), layout.Size}
 }
 
 // narrow is for a column of text, where letters beside a board would be too
@@ -175,11 +163,7 @@ func (s *sheet) board(panel scene.Rect) bool {
 		at = scene.Contain(part.Size, scene.Around(panel.Centre(), part.Size.Mul(1.7/2)))
 	}
 	s.items = append(s.items, scene.Item{Key: panelKey, At: panel.Centre(), Size: panel.Size().Mul(0.5), Radius: 8, Fill: s.Theme.Panel})
-	clip := scene.Rect{}
-	if len(part.Scene) > 0 && !part.Scene[0].Clip.Empty() {
-		clip = at.Rect(part.Scene[0].Clip)
-	}
-	s.items = s.items.Place(part.Scene, at, clip, 1)
+	s.items = s.items.Place(part.Scene, at, scene.Rect{}, 1)
 	return true
 }
 
@@ -192,39 +176,13 @@ func (s *sheet) stage(room scene.Rect) {
 	s.items = s.items.Place(picture.Scene, scene.Placement{Origin: room.Min, Scale: 1}, clip, 10)
 }
 
-// caption sets the caption and the author's note down from a corner, and returns where they end.
-func (s *sheet) caption(at scene.Point, width, em float64) (bottom float64) {
-	top := at.Y
-	set := func(text typeset.Text, fill scene.Color) {
-		// The lines stop short, since TeX sets them a little wider.
-		for _, line := range text.Wrap(0.94 * width / em) {
-			at.Y += em * 1.4
-			s.items = append(s.items, scene.Item{Shape: scene.Label, Layer: 20, Instant: true, Text: line, At: at, Em: em, Fill: fill})
-		}
-	}
-	if !s.NoCaption {
-		set(s.Caption(), s.Theme.Ink)
-	}
-	if s.isExcerpt && !s.NoCaption {
-		set(typeset.Of("Only the part of the board that you need is shown."), s.Theme.Muted)
-	}
-	if note := NoteText(s.Note); note != nil {
-		at.Y += 0.3 * em
-		set(note, s.Theme.Muted)
-	}
-	if at.Y == top {
-		return top
-	}
-	return at.Y + margin
-}
-
 // finish lays the paper under everything, and sorts the scene.
 func (s *sheet) finish(size scene.Point) (scene.Scene, scene.Point) {
 	return s.items.Sorted(scene.Scene{{Key: paperKey, At: size.Mul(0.5), Size: size.Mul(0.5), Fill: s.Theme.Paper}}), size
 }
 
 // HasTable reports whether the figure shows a table of squares.
-func (f Figure) HasTable() bool { return f.picture(wideStage).Folded }
+func (f Figure) HasTable() bool { return f.picture(wideStage).HasTable }
 
 // chapter returns the figure at each step of its chapter.
 func (f Figure) chapter() []Figure {
@@ -234,6 +192,9 @@ func (f Figure) chapter() []Figure {
 	steps := slices.Repeat([]Figure{f}, f.Story.Len(f.Step.Chapter))
 	for k := range steps {
 		steps[k].Step.K = k + 1
+		if !f.Statement.Holds(f.Story, steps[k].Step) {
+			steps[k].Statement = nil
+		}
 	}
 	return steps
 }

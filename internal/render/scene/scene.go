@@ -61,6 +61,9 @@ type Item struct {
 	Align float64 // the fraction of the text that lies left of At
 
 	Route []Point // the way by which the item arrives at At
+	Late  bool    // it enters only once the rest of the picture is in place
+	Lag   float64 // from 0 to 1: how long a late item waits for others, so that they travel one by one
+	Exit  Point   // how far it moves as it leaves
 	Swing float64 // how far down it strays on its way here from a scene in which it has none
 	Seed  Rect    // from which a new box grows, if it is not zero
 	Pulse bool    // it throbs during a motion
@@ -176,6 +179,7 @@ func (s Scene) Place(part Scene, p Placement, clip Rect, layers int8) Scene {
 		it.Em *= p.Scale
 		it.Bend *= p.Scale
 		it.Swing *= p.Scale
+		it.Exit = it.Exit.Mul(p.Scale)
 		if it.Seed != (Rect{}) {
 			it.Seed = p.Rect(it.Seed)
 		}

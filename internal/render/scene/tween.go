@@ -14,6 +14,7 @@ type Tween struct {
 	pairs  [][2]*Item // either may be nil
 	frame  Scene
 	swings bool // some items swing across the picture, so those that leave or enter keep out of their way
+	waits  bool // some items enter late, so the others move first
 }
 
 // NewTween matches the items of two scenes by their keys.
@@ -33,6 +34,8 @@ func NewTween(from, to Scene) *Tween {
 			kept[i][0] = &from[j]
 			matched[j] = true
 			t.swings = t.swings || swings(&from[j], &to[i])
+		} else if to[i].Late {
+			t.waits = true
 		}
 	}
 	for j := range from {
@@ -46,7 +49,10 @@ func NewTween(from, to Scene) *Tween {
 
 // At appends to a buffer the sorted scene at a time from 0 to 1.
 func (tw *Tween) At(time float64, buffer Scene) Scene {
-	t := time * time * (3 - 2*time)
+	t, late := eased(time), 1.0
+	if tw.waits {
+		t, late = eased(time/earlyShare), (time-earlyShare)/(1-earlyShare)
+	}
 	leave, enter := t, t
 	if tw.swings {
 		leave, enter = min(1, 6*t), max(0, 6*t-5)
@@ -64,6 +70,8 @@ func (tw *Tween) At(time float64, buffer Scene) Scene {
 			it.Size = it.Size.Mul(swell)
 			it.Radius *= swell
 			tw.add(it)
+		case a == nil && b.Late:
+			tw.add(entering(*b, eased((late-lagShare*b.Lag)/(1-lagShare))))
 		case a == nil && tw.swings && enter == 0:
 		case a == nil:
 			tw.add(entering(*b, enter))
@@ -87,6 +95,18 @@ func (tw *Tween) At(time float64, buffer Scene) Scene {
 	return tw.frame.Sorted(buffer)
 }
 
+// earlyShare is the part of a motion that passes before its late items enter.
+const earlyShare = 0.25
+
+// lagShare is the part of the rest that passes between the first late item setting off, and the last.
+const lagShare = 0.6
+
+// eased starts and ends a time from 0 to 1 gently.
+func eased(time float64) float64 {
+	time = Clamp(time, 0, 1)
+	return time * time * (3 - 2*time)
+}
+
 func (tw *Tween) add(it Item) {
 	if it.Fade < 0.99 {
 		tw.frame = append(tw.frame, it)
@@ -97,7 +117,12 @@ func mix(a, b, t float64) float64 { return a + (b-a)*t }
 
 func leaving(it Item, t float64) Item {
 	it.Key = Key{}
-	it.Fade = mix(it.Fade, 1, min(1, 1.5*t))
+	it.At = it.At.Add(it.Exit.Mul(t))
+	gone := min(1, 1.5*t)
+	if it.Exit != (Point{}) { // It stays in sight until it has nearly arrived.
+		gone = t * t * t
+	}
+	it.Fade = mix(it.Fade, 1, gone)
 	return it
 }
 

@@ -18,7 +18,8 @@ const (
 	faint
 	normal
 	bold
-	wrong
+	broken // it breaks its rule
+	wrong  // it breaks its rule, and is in play
 )
 
 // A family is the arcs of one pairing.
@@ -92,7 +93,7 @@ func (d *drawing) each(f family, lookOf func(left, right int) look, yield func(l
 		if span < 1 || !d.inView(left) && !d.inView(right) {
 			continue
 		}
-		l := d.focusOn(lookOf(left, right), left, right)
+		l := d.focusOn(f.by, lookOf(left, right), left, right)
 		apart := float64(max(left-last[l].Left, right-last[l].Right, last[l].Right-right)) * pitch
 		if l != hidden && (pitch >= 5 || last[l].Right == 0 || apart >= scene.Clamp(span/8, 4, 11)) {
 			last[l] = core.Arc{Left: left, Right: right}
@@ -102,11 +103,14 @@ func (d *drawing) each(f family, lookOf func(left, right int) look, yield func(l
 }
 
 // focusOn brings out the arcs and the curve that the user is pointing at.
-func (d *drawing) focusOn(l look, left, right int) look {
+func (d *drawing) focusOn(by axis.Axis, l look, left, right int) look {
+	isPointedAt := d.focused[left] || d.focused[right] || d.Focus.Rule == ruleOf(by)
 	switch {
-	case l == hidden || l == wrong || len(d.focused) == 0:
+	case l == broken && isPointedAt:
+		return wrong
+	case l == hidden || l >= broken || len(d.focused) == 0 && d.Focus.Rule == 0:
 		return l
-	case d.focused[left] || d.focused[right]:
+	case isPointedAt:
 		return bold
 	case len(d.focusedCurves) > 0 && d.focusedCurves[d.curve[left]]:
 		return normal
@@ -123,11 +127,14 @@ func (d *drawing) styled(f family, left, right int, l look) scene.Item {
 	}
 	it.Weight = d.weight
 	it.Growth = scene.FromLeft
-	it.Dashed = f.by == axis.Columns
+	it.Dashed = f.by == axis.Columns && !f.grey
 	switch l {
 	case faint:
 		it.Stroke = it.Stroke.Mix(t.Paper, t.Faint)
 		it.Weight = max(1, d.weight*0.72)
+	case broken:
+		it.Stroke = t.Bad.Mix(t.Paper, 0.4*t.Faint)
+		it.Weight = max(1, d.weight*0.85)
 	case wrong:
 		it.Stroke = t.Bad
 		fallthrough

@@ -18,9 +18,9 @@ func Formats() (formats []Format) {
 		from, width float64
 		heights     []float64
 	}{
-		{from: 0, width: 390, heights: []float64{230, 300}},
-		{from: 480, width: 600, heights: []float64{260, 330, 400, 480, 560}},
-		{from: 740, width: 880, heights: []float64{270, 330, 390, 440, 480, 540, 600, 680}},
+		{from: 0, width: 390, heights: []float64{200, 230, 300}},
+		{from: 480, width: 600, heights: []float64{220, 260, 300, 330, 400, 480}},
+		{from: 740, width: 880, heights: []float64{270, 320, 355, 390, 480, 580}},
 	} {
 		for i, height := range class.heights {
 			formats = append(formats, Format{scene.Pt(class.width, height), class.from, float64(min(i, 1)) * height / class.width})

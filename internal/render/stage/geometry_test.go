@@ -12,6 +12,7 @@ import (
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -203,7 +204,7 @@ func TestArcsOnOneSideNeverCross(t *testing.T) {
 
 func TestLongWordsDrawOnlyWhatCanBeSeen(t *testing.T) {
 	s := tell(t, examples.Example{Problem: gen.Long(8, 10_000)})
-	for c := range story.Chapters {
+	for _, c := range slices.Delete(slices.Clone(story.Timeline), 1, 2) { // The theorem does not show the word.
 		step := story.Step{Chapter: c, K: s.Len(c)/2 + 1}
 		o := stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light}
 		fitted := stage.Draw(s, step, o)
@@ -231,13 +232,13 @@ func TestTheKeyStepHasOneBoldArcAndOneLitLetter(t *testing.T) {
 	key, _ := s.KeyStep()
 	arcs, lit := 0, 0
 	for _, it := range stage.Draw(s, key, stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light}).Scene {
-		if it.Stroke == scene.Light.F || it.Stroke == scene.Light.H || it.Stroke == scene.Light.Bad {
+		if it.Shape == scene.Arc && it.Weight > 3 {
 			arcs++
 		} else if it.Shape == scene.Box && it.Fill.A != 0 {
 			lit++
 		}
 	}
-	if light := s.Spotlight(key); arcs != 1 || lit != 1 || len(light.Tour) != 2 || len(light.Squares) != 1 || light.Elements != nil {
+	if light := s.Spotlight(key); arcs != 1 || lit != 1 || len(light.Links) != 4 || len(light.Used) != 4 {
 		t.Errorf("%d arcs and %d letters stand out, beside %+v", arcs, lit, light)
 	}
 }
@@ -315,7 +316,7 @@ func TestEveryLetterTravelsAsTheWordFolds(t *testing.T) {
 	e, _ := examples.Named("paper")
 	s := tell(t, e)
 	s.FinishSearch()
-	for _, step := range []story.Step{s.End(story.Goal), s.End(story.Result), s.End(story.Shortest)} {
+	for _, step := range []story.Step{s.End(story.Result), s.End(story.Shortest)} {
 		draw := func(fold stage.Fold) stage.Picture {
 			return stage.Draw(s, step, stage.Options{Size: scene.Pt(880, 480), Theme: scene.Light, Fold: fold})
 		}
@@ -363,5 +364,62 @@ func TestWithTwoBlocksOnlyTheFailingLevelLiesInTheLitBand(t *testing.T) {
 	}
 	if problem := fault(picture.Scene, size, true); problem != "" {
 		t.Error(problem)
+	}
+}
+
+func TestEveryStatementsFigureFitsTheStage(t *testing.T) {
+	for _, e := range examples.All() {
+		s := tell(t, e)
+		for _, statement := range paper.All {
+			if statement.Diagram == paper.NoDiagram || !statement.Suits(s) {
+				continue
+			}
+			for _, f := range stage.Formats() {
+				o := stage.Options{Size: f.Size, Theme: scene.Projector, Bold: true, Subject: stage.Diagram{Diagram: statement.Diagram}}
+				if problem := fault(stage.Draw(s, story.Opening, o).Scene, f.Size, true); problem != "" {
+					t.Fatalf("%s on %s, %v: %s", statement.Name, e.Name, f.Size, problem)
+				}
+			}
+		}
+	}
+}
+
+func TestTheRedArcsDrawnAreThoseThatTheRulesCount(t *testing.T) {
+	for _, name := range []string{"paper", "nested", "square", "hexagon"} {
+		e, _ := examples.Named(name)
+		s := tell(t, e)
+		for step := (story.Step{Chapter: story.Copy, K: 1}); step.Chapter < story.Result; step = s.Next(step) {
+			strokes := 0
+			for _, it := range stage.Draw(s, step, stage.Options{Size: scene.Pt(880, 390), Theme: scene.Light}).Scene {
+				if it.Shape == scene.Line && it.Stroke == scene.Light.Bad {
+					strokes++
+				}
+			}
+			if rules := s.Words(step).Rules; strokes != 2*(rules[1].Broken+rules[2].Broken) {
+				t.Errorf("%s, %s: %d strokes of crosses, for %+v", name, s.Name(step), strokes, rules)
+			}
+		}
+	}
+}
+
+// Halfway through, the letters that swing hang below the word and below y.
+func TestTheUnknownHalfSwingsBackAndOutAgain(t *testing.T) {
+	e, _ := examples.Named("paper")
+	s := tell(t, e)
+	draw := func(step story.Step) stage.Picture {
+		return stage.Draw(s, step, stage.Options{Size: scene.Pt(880, 390), Theme: scene.Light})
+	}
+	for step, time := range map[story.Step]float64{s.End(story.Goal): 0.62, {Chapter: story.Result, K: 1}: 0.5} {
+		after := draw(step)
+		level := after.Spots[0].Rect.Centre().Y
+		hanging := 0
+		for _, it := range scene.NewTween(draw(s.Previous(step)).Scene, after.Scene).At(time, nil) {
+			if it.Shape == scene.Label && math.Abs(it.At.X-after.Ruler.X(14)) < 300 && it.At.Y > level+45 && len(it.Text) == 1 {
+				hanging++
+			}
+		}
+		if hanging < 4 {
+			t.Errorf("%s: %d letters hang from the hinge", s.Name(step), hanging)
+		}
 	}
 }

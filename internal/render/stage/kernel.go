@@ -73,11 +73,11 @@ func (d *drawing) kernel() {
 		d.lay(plan{letters: c.Word, rows: 2, above: true, below: hasX})
 		image = of("$h(g)$")
 		if hasX {
-			name = of("$x$")
 			image = of("$h(x)$")
+			name = of("$x$")
 		}
 		if s.ShowsCurves(d.b) {
-			d.curves(story.None)
+			d.curves()
 		} else {
 			d.arcs(d.upper(c.Pairing), closing(c, count, now))
 			if hasX {

@@ -19,6 +19,8 @@ type plan struct {
 	shared       bool       // the word and its table share the stage, so there is no room for legends or numbers
 	margins      [2]float64 // left and right of the letters, if not the usual ones
 	largestEm    float64    // if not the usual one
+	// dress changes how each letter of a table looks or arrives. It may be nil.
+	dress func(g *glyph, line, k int)
 }
 
 // A layout is a band of letters between two spaces for arcs.
@@ -46,7 +48,7 @@ const (
 func (d *drawing) narrow() bool { return d.Size.X < 500 }
 
 // tiny reports whether the stage is so low that legends must give way to the arcs.
-func (d *drawing) tiny() bool { return d.Size.Y < 200 || d.shared }
+func (d *drawing) tiny() bool { return d.Size.Y <= 200 || d.shared }
 
 func (d *drawing) lay(p plan) {
 	d.plan = p
@@ -213,4 +215,28 @@ func (d *drawing) findFocus() {
 			d.focusedCurves[d.curve[i]] = true
 		}
 	}
+}
+
+// inBand draws as if the stage were only a band of itself.
+func (d *drawing) inBand(top, height float64, draw func()) {
+	d.within(scene.Pt(d.Size.X, height), scene.Placement{Origin: scene.Pt(0, top), Scale: 1}, draw)
+}
+
+// within draws as if the stage had another size, and places the result on the real one.
+func (d *drawing) within(size scene.Point, at scene.Placement, draw func()) {
+	whole, wholeSize := d.Picture, d.Size
+	d.Picture, d.Size = Picture{}, size
+	draw()
+	whole.Scene = whole.Scene.Place(d.Scene, at, scene.Rect{}, 0)
+	for _, spot := range d.SquareSpots {
+		whole.SquareSpots = append(whole.SquareSpots, SquareSpot{at.Rect(spot.Rect), spot.Square})
+	}
+	for _, spot := range d.Spots {
+		spot.Rect = at.Rect(spot.Rect)
+		whole.Spots = append(whole.Spots, spot)
+	}
+	whole.Ruler = d.Ruler
+	whole.HasTable = whole.HasTable || d.HasTable
+	whole.Folded = whole.Folded || d.Folded
+	d.Picture, d.Size = whole, wholeSize
 }

@@ -17,6 +17,9 @@ type glyph struct {
 	shade    scene.Color // behind it
 	key      scene.Key   // if not the row's role and the position
 	route    []scene.Point
+	late     bool    // it arrives once the rest of the picture is in place
+	lag      float64 // how long it then waits its turn, from 0 to 1
+	exit     float64 // how far right it moves as it leaves
 	swing    float64
 	guess    bool // it is only pencilled in
 	outlined bool // it is a blank to fill in
@@ -103,7 +106,7 @@ func (d *drawing) put(g glyph, row, i int, em float64) {
 		shade.Fill = g.shade
 		d.add(roleShade, 4*i+row, shade)
 	}
-	if g.letter != nil && (d.focused[i] && row == 0 || slices.Contains(d.Focus.Elements, g.letter.Element)) {
+	if g.letter != nil && (d.focused[i] && row == 0 || slices.Contains(d.Focus.Positions, i) || slices.Contains(d.Focus.Elements, g.letter.Element)) {
 		box.Stroke = t.Ink
 		box.Weight = 1.5 * t.Weight
 		box.Layer = layerBoldArc
@@ -117,9 +120,12 @@ func (d *drawing) put(g glyph, row, i int, em float64) {
 	if em < smallestEm*0.8 {
 		it = scene.Item{Layer: layerLetter, At: centre, Size: scene.Pt(1.5, 1.5), Radius: 1.5, Fill: t.Toned(g.span.Tone, it.Fill)}
 	} else if g.letter != nil {
-		d.Spots = append(d.Spots, Spot{scene.Around(centre, d.half()), i, *g.letter})
+		d.Spots = append(d.Spots, Spot{Rect: scene.Around(centre, d.half()), Position: i, Letter: *g.letter})
 	}
 	it.Swing = g.swing
+	it.Late = g.late
+	it.Lag = g.lag
+	it.Exit = scene.Pt(g.exit, 0)
 	if g.spent {
 		it.Fade = t.Faint
 	}
@@ -132,7 +138,7 @@ func (d *drawing) put(g glyph, row, i int, em float64) {
 // numbers writes the positions over the first row, counting from 1. Where
 // they would touch, it writes every second, fifth or tenth.
 func (d *drawing) numbers() {
-	if !d.Numbered && !d.ofTable {
+	if !d.Numbered && !d.ofTable && d.s.FillingAt(d.b) == nil {
 		return
 	}
 	width := of("%", d.last+1).Width() * d.numberEm()

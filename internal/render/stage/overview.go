@@ -39,30 +39,26 @@ func (d *drawing) stuck() {
 
 func (d *drawing) alarm() scene.Color { return d.Theme.Bad.Mix(d.Theme.Paper, 0.84) }
 
-// curves draws every arc of x. If there is room, those of one curve, or of all for story.None, lie on ribbons in its tint.
-func (d *drawing) curves(only int32) {
+// curves draws every arc of x, each on a ribbon in the tint of its curve.
+func (d *drawing) curves() {
+	m := d.s.Meander
+	d.arcs(d.upper(m.Upper), all(normal))
+	d.arcs(d.lower(m.Lower), all(normal))
+	if gap := d.ribbons(func(int) bool { return true }); gap >= 7 && m.Curves > 1 && !d.Ruler.Zoomed() {
+		d.badges(d.lower(m.Lower))
+	}
+}
+
+// ribbons tints the curves through some positions, if there is room. It returns the room between two arcs, or else 0.
+func (d *drawing) ribbons(chosen func(i int) bool) (gap float64) {
 	m := d.s.Meander
 	upper, lower := d.upper(m.Upper), d.lower(m.Lower)
-	chosen := func(i int) bool { return only == story.None || m.Curve[i] == only }
-	lookOf := func(left, _ int) look {
-		if chosen(left) {
-			return normal
-		}
-		return faint
-	}
-	d.arcs(upper, lookOf)
-	d.arcs(lower, func(left, right int) look {
-		if only != story.None && chosen(left) && d.s.Mismatched(left, d.b.Index) { // still red, as Copy left it
-			return wrong
-		}
-		return lookOf(left, right)
-	})
-	gap := d.arc(lower, 0, lower.widest).Size.Y / float64(lower.widest/2+1) * 0.76
+	gap = d.arc(lower, 0, lower.widest).Size.Y / float64(lower.widest/2+1) * 0.76
 	if gap < 4 && !d.Ruler.Zoomed() || d.Ruler.Pitch < 8 {
-		return
+		return 0
 	}
 	width := min(14, d.Ruler.Pitch*0.3, max(gap*0.86, 5))
-	ribbons := func(role int32, f family) {
+	ribbon := func(role int32, f family) {
 		d.each(f, all(normal), func(left, right int, _ look) {
 			if !chosen(left) {
 				return
@@ -74,17 +70,15 @@ func (d *drawing) curves(only int32) {
 			d.add(role, left, it)
 		})
 	}
-	ribbons(roleUpperRibbon, upper)
-	ribbons(roleLowerRibbon, lower)
+	ribbon(roleUpperRibbon, upper)
+	ribbon(roleLowerRibbon, lower)
 	for i := d.first; i <= d.last; i++ {
 		half := scene.Pt(min(d.half().X, d.Ruler.Pitch*0.47), (d.bottom-d.top)/2)
 		if chosen(i) {
 			d.add(roleColumn, i, scene.Item{At: scene.Pt(d.Ruler.X(i), d.top+half.Y), Size: half, Radius: min(9, half.X*0.6), Fill: d.curveTint(i)})
 		}
 	}
-	if gap >= 7 && m.Curves > 1 && only == story.None && !d.Ruler.Zoomed() {
-		d.badges(lower)
-	}
+	return gap
 }
 
 func (d *drawing) curveTint(i int) scene.Color {
@@ -103,7 +97,7 @@ func (d *drawing) badges(lower family) {
 		arc := d.arc(lower, i, lower.partner(i))
 		for _, t := range []float64{0.5, 0.4, 0.6, 0.3, 0.7} {
 			at := arc.Along(t)
-			if numbered[curve] || math.Abs(at.Y-d.bottom) < radius+1 || slices.ContainsFunc(placed, func(p scene.Point) bool { return p.Sub(at).Len() < 2*radius+2 }) {
+			if numbered[curve] || math.Abs(at.Y-d.bottom) < radius+1 || at.Y+radius > d.Size.Y || slices.ContainsFunc(placed, func(p scene.Point) bool { return p.Sub(at).Len() < 2*radius+2 }) {
 				continue
 			}
 			numbered[curve] = true

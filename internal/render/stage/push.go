@@ -3,7 +3,6 @@ package stage
 import (
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/tour"
-	"meander/internal/render/scene"
 )
 
 // lowestShared is the height of the lowest stage that has room for a word over its table.
@@ -47,24 +46,6 @@ func (d *drawing) pushed(word Pushed) {
 		d.lay(p)
 		d.table(t, cellKey)
 	})
-}
-
-// inBand draws as if the stage were only a band of itself.
-func (d *drawing) inBand(top, height float64, draw func()) {
-	whole := d.Picture
-	size := d.Size
-	d.Picture = Picture{}
-	d.Size.Y = height
-	draw()
-	d.Size = size
-	at := scene.Placement{Origin: scene.Pt(0, top), Scale: 1}
-	whole.Scene = whole.Scene.Place(d.Scene, at, scene.Rect{}, 0)
-	for _, spot := range d.SquareSpots {
-		whole.SquareSpots = append(whole.SquareSpots, SquareSpot{at.Rect(spot.Rect), spot.Square})
-	}
-	whole.Ruler = d.Ruler
-	whole.Folded = whole.Folded || d.Folded
-	d.Picture = whole
 }
 
 // pushedWord draws the word with its arcs, which are as they were. What now cancels fades.

@@ -83,7 +83,9 @@ func (d *drawing) result() {
 // resultLetter is a letter of the proof's result, which is x and then y backwards.
 func (d *drawing) resultLetter(i int) glyph {
 	if w := d.proofWord(); i >= w.half() {
-		return d.y(w.columnPartner(i), len(d.s.Steps))
+		g := d.y(w.columnPartner(i), len(d.s.Steps))
+		g.swing = 0
+		return g
 	}
 	return d.plain(i)
 }
@@ -152,31 +154,15 @@ func (d *drawing) fourParts(t *story.Table, letter func(int) glyph) {
 func (d *drawing) unfoldedCorner(t *story.Table, line, k, position int) glyph {
 	g := d.plain(position)
 	if _, known := t.Letter(line, k); !known {
-		g = blank(position)
+		g = glyph{span: typeset.Span{Base: "?"}, dim: true}
 	}
 	g.key = cellKey(line, k)
 	return g
 }
 
-// goal shows the four parts while the last two are blank.
-func (d *drawing) goal() {
-	d.fourParts(d.s.TableAt(d.b.Step), func(i int) glyph {
-		if i < len(d.s.X) {
-			return d.plain(i)
-		}
-		g := blank(d.proofWord().columnPartner(i))
-		g.shade = d.Theme.Lit.Mix(d.Theme.Paper, 0.45)
-		return g
-	})
-}
-
-// blank stands for y_i before it has a value.
-func blank(i int) glyph {
-	return glyph{span: typeset.Span{Base: "?"}, dim: true, key: scene.Key{Role: roleBlank, Index: int32(i)}}
-}
-
 func (d *drawing) fourBars(n int) {
-	d.parts(part{of("$g_a$"), n}, part{of("$g_b^{-1}$"), 2 * n}, part{of("$g_c$"), 3 * n}, part{of("$g_d^{-1}$"), 4 * n})
+	names := partNames()
+	d.parts(part{names[0], n}, part{names[1], 2 * n}, part{names[2], 3 * n}, part{names[3], 4 * n})
 }
 
 // cancellation shows that all after the word's own letters cancels. Two things
@@ -189,18 +175,7 @@ func (d *drawing) cancellation(t *story.Table) {
 	if d.layFourParts(t, d.resultLetter) {
 		return
 	}
-	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
-		if d.b.Move == story.Vanish && i >= own {
-			return glyph{}
-		}
-		return d.resultLetter(i)
-	})
-	if d.b.Move == story.Vanish {
-		d.parts(part{of("$g$"), own})
-		return
-	}
-	d.parts(part{of("$g$"), own}, part{of("added"), w.length()})
-	d.arcs(d.grey(func(i int) int {
+	partner := func(i int) int {
 		switch {
 		case i < own:
 			return story.None
@@ -211,5 +186,21 @@ func (d *drawing) cancellation(t *story.Table) {
 			inY := w.columnPartner(i)
 			return w.columnPartner(s.P(inY))
 		}
-	}), all(normal))
+	}
+	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
+		if i < own {
+			return d.plain(i)
+		} else if d.b.Move == story.Vanish {
+			return glyph{}
+		}
+		g := d.resultLetter(i)
+		g.exit = (d.Ruler.X(partner(i)) - d.Ruler.X(i)) / 2 // The two meet as they cancel.
+		return g
+	})
+	if d.b.Move == story.Vanish {
+		d.parts(part{of("$g$"), own})
+		return
+	}
+	d.parts(part{of("$g$"), own}, part{of("added"), w.length()})
+	d.arcs(d.grey(partner), all(normal))
 }

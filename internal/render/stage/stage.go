@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -35,9 +36,11 @@ type Options struct {
 type Focus struct {
 	Positions []int
 	Elements  []core.Element
-	Leg       *tour.Leg // the one arc in hand
-	Square    *int      // of the table
-	Partners  []int     // other positions that the first could pair with
+	Element   *core.Element // that stands at the one position, for a diagram, which has no positions
+	Leg       *tour.Leg     // the one arc in hand
+	Rule      int           // from 1 to 3, or 0 for none
+	Square    *int          // of the table
+	Partners  []int         // other positions that the first could pair with
 }
 
 // A Picture is a step's scene, and where its letters are.
@@ -48,7 +51,8 @@ type Picture struct {
 	// SquareSpots are the squares of a table, or the letters of a four-part word.
 	SquareSpots []SquareSpot
 	OneLine     bool // all the spots stand side by side
-	Folded      bool // it shows a table
+	HasTable    bool // it shows a table, alone or beside a word
+	Folded      bool // it shows a table in place of its word
 	Foldable    bool // it could show the same in the other form
 }
 
@@ -57,6 +61,7 @@ type Spot struct {
 	Rect     scene.Rect
 	Position int
 	Letter   core.Letter
+	Rule     int // that speaks of the arc by which it was found, or 0
 }
 
 // The roles of the items. Most are keyed by position, so that a letter or an
@@ -100,6 +105,13 @@ const (
 	roleBrokenHalf
 	roleBrokenEnd
 	roleUpperImage
+	roleCross
+	roleUnknown
+	roleSample
+	roleSpelt
+
+	// asideRoles is added to the roles of an aside, whose letters must not turn into those of the reader's word.
+	asideRoles = 100
 )
 
 // The layers, from the back.
@@ -130,6 +142,8 @@ func Draw(s *story.Story, step story.Step, o Options) Picture {
 	case o.Subject != nil:
 		d.b = s.Beat(s.End(story.Word))
 		o.Subject.draw(d)
+	case d.b.Chapter == story.Theorem:
+		d.theorem()
 	case len(s.Problem.Word) == 0:
 		d.empty()
 	case d.b.Move == story.Blocked:
@@ -153,6 +167,8 @@ func (d *drawing) chapter() {
 		d.kernel()
 	case story.Pair:
 		d.pair()
+	case story.Longer:
+		d.aside()
 	case story.Goal:
 		d.goal()
 	case story.Copy:
@@ -183,9 +199,13 @@ func (p Picture) At(point scene.Point) (Spot, bool) {
 		}
 		for _, spot := range p.Spots {
 			if spot.Position == int(it.Key.Index) {
+				spot.Rule = map[int32]int{roleLower: ruleOf(axis.Rows), roleUpper: ruleOf(axis.Columns)}[it.Key.Role]
 				return spot, true
 			}
 		}
 	}
 	return Spot{}, false
 }
+
+// ruleOf is the number of the rule that speaks of blue arcs, or of orange ones.
+func ruleOf(by axis.Axis) int { return 2 + int(by) }

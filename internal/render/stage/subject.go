@@ -12,7 +12,7 @@ import (
 	"meander/internal/proof/typeset"
 )
 
-// A Subject is what the stage shows in place of a step: a Pushed, a Table, a Paired, a Drawn or a Reason.
+// A Subject is what the stage shows in place of a step: a Pushed, a Table, a Paired, a Drawn, a Reason or a Diagram.
 type Subject interface {
 	draw(*drawing)
 }
@@ -63,15 +63,4 @@ func (Reason) draw(d *drawing) {
 func (t Table) draw(d *drawing) {
 	d.Fold = cmp.Or(d.Fold, Folded)
 	d.fourParts(t.Table, nil)
-}
-
-// TableOf returns the table that a subject shows, or nil.
-func TableOf(subject Subject) *story.Table {
-	switch s := subject.(type) {
-	case Pushed:
-		return s.Table
-	case Table:
-		return s.Table
-	}
-	return nil
 }

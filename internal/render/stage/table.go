@@ -20,7 +20,7 @@ type Fold uint8
 
 // The folds.
 const (
-	FoldIfSmall Fold = iota // folded where the unfolded letters would be too small to read
+	FoldIfSmall Fold = iota // folded where the words speak of the table, or the unfolded letters would be too small to read
 	Folded
 	Unfolded
 )
@@ -47,7 +47,11 @@ func (d *drawing) wantsFolding(squares int) bool {
 		smallest = 24
 	}
 	tooSmall := d.Ruler.staggered || d.Ruler.Em < smallest
-	return tooSmall && !d.Ruler.Zoomed() && (d.narrow() || d.Bold || squares <= mostReadableSquares)
+	if d.b.Move == story.Join || d.b.Move == story.Match || d.b.Move == story.Vanish { // These speak of the word in one row.
+		tooSmall = d.Ruler.Em == 0
+	}
+	isSubject := d.b.Move == story.Square || d.b.Move == story.ShortSquare
+	return (tooSmall || isSubject) && !d.Ruler.Zoomed() && (d.narrow() || d.Bold || squares <= mostReadableSquares)
 }
 
 // litSquare is the square pointed at, or else the one in play.
@@ -71,6 +75,9 @@ func (d *drawing) tablePlan(t *story.Table) plan {
 	}
 	if t.Lines[0].Note != nil {
 		p.margins[1] = noteRoom
+	}
+	if d.b.Move == story.Aim && d.Name == nil {
+		p.dress = d.nameBlank
 	}
 	p.letters, _, _, _ = t.Sketch().Parts()
 	return p
@@ -124,6 +131,7 @@ func (d *drawing) speltTable(t *story.Table, key func(line, k int) scene.Key) {
 
 // table draws the four lines, once they have been laid out.
 func (d *drawing) table(t *story.Table, key func(line, k int) scene.Key) {
+	d.HasTable = true
 	d.Folded = true
 	lit := d.litSquare(t)
 	for k := d.first; k <= d.last && d.Ruler.Pitch >= 4; k++ {
@@ -140,6 +148,9 @@ func (d *drawing) table(t *story.Table, key func(line, k int) scene.Key) {
 		d.letterRow(line, roleCell, func(k int) glyph {
 			g := d.corner(t, line, k)
 			g.key = key(line, k)
+			if d.dress != nil {
+				d.dress(&g, line, k)
+			}
 			g.dim = g.dim && k != lit
 			return g
 		})

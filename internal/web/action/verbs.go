@@ -15,7 +15,9 @@ var (
 	Moments = Action{Name: "moments"}
 	Chapter = index[story.Chapter]("chapter")
 	Step    = text("step")
+	Paper   = text("paper") // a statement, by its number
 	Speed   = number("speed")
+	PlayOn  = number("play-on") // from a preview, which had some milliseconds left
 )
 
 // Changing the problem.

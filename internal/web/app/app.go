@@ -57,6 +57,7 @@ func (a *App) table() action.Table {
 	t.On(action.Practise, a.practise)
 	t.On(action.WatchProof, a.watchProof)
 	action.On(t, action.Example, a.openExample)
+	action.On(t, action.Paper, a.openStatement)
 	action.On(t, action.Lesson, a.teachBuiltIn)
 	return t
 }

@@ -1,13 +1,14 @@
 package app_test
 
 import (
-	"maps"
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/story"
 	"meander/internal/render/scene"
 	"meander/internal/web/action"
 	"meander/internal/web/app"
@@ -165,14 +166,14 @@ func TestChoicesAreSavedAndFallBack(t *testing.T) {
 	expect(t, a.Text(), "pair-h: 1-8\ncorners: 5=p\n")
 
 	a = open("example=paper&step=loops.1")
-	accept(t, a, look(a).Aside, "Start at a2")
-	expect(t, look(a).Caption.String(), "coloured curve at a2,")
+	accept(t, a, look(a).Aside, "Walk curve 2 first")
+	expect(t, look(a).Caption.String(), "at position 2,")
 	expect(t, a.Text(), "loops: 2\n")
 }
 
 func TestPlayEndsOnTheResultAndThenRests(t *testing.T) {
 	a := open("example=paper&play=1")
-	for frames := 0; a.View().Playing && frames < 1000; frames++ {
+	for frames := 0; a.View().Playing && frames < 3000; frames++ {
 		a.Advance(400)
 	}
 	look(a)
@@ -222,10 +223,6 @@ func TestMendingAnEditGoesBackToTheStepThatWasLeft(t *testing.T) {
 	at("overview") // the user has moved on
 }
 
-func TestTheLastStepSpellsTheFourParts(t *testing.T) {
-	expect(t, look(open("example=square&step=result")).Aside.Text.String(), "g_a = a b^-1 c d^-1\u2003g_b = ")
-}
-
 func TestTheWordFollowsOnlyIfAsked(t *testing.T) {
 	for fragment, want := range map[string]bool{"": false, "lesson=1": false, "example=z6&follow=1": true} {
 		a := open(fragment)
@@ -259,14 +256,40 @@ func TestMendGoesBackToTheLastWholeWord(t *testing.T) {
 }
 
 // The clock here is the one that the test hands to Advance.
-func TestPlayRestsOnNewCaptionsAndDwellsOnTheKeyStep(t *testing.T) {
-	a, total, spent := open("example=paper"), 0, map[string]int{}
+func TestPlayWaitsForEachNewArgumentAndSaysHowLongItTakes(t *testing.T) {
+	a := open("example=paper")
+	promise := look(a).Aside.Text.String()
+	total := 0.0
+	spent := map[story.Step]float64{}
+	var order []story.Step
 	for do(a, "play", ""); a.Player.Playing(); total += 20 {
 		a.Advance(20)
-		spent[a.Story().Name(a.Player.Step())] += 20
+		spent[a.Player.Step()] += 20
+		order = slices.Compact(append(order, a.Player.Step()))
 	}
-	if t.Log(total); total > 200_000 || spent["copy.1"] < 6000 || spent["loops.4"] != slices.Max(slices.Collect(maps.Values(spent))) || spent["goal"] < 2000 || spent["copy.5"] > 500 {
-		t.Error(total, spent)
+	expect(t, promise, fmt.Sprintf("about %.0f minutes", total/60_000))
+	read := map[*story.Argument]bool{}
+	for k, step := range order[:len(order)-1] {
+		argument := a.Story().Words(step).Argument
+		words := float64(len(strings.Fields(argument.Text().String())))
+		isTooQuick := !read[argument] && spent[step] < 200*words // That would be 300 words a minute.
+		if isTooQuick || order[k+1] != a.Story().Next(step) {
+			t.Errorf("%s gets %.0f ms for %.0f words, and leads to %v", a.Story().Name(step), spent[step], words, order[k+1])
+		}
+		read[argument] = true
+	}
+	if repeat := spent[story.Step{Chapter: story.Copy, K: 5}]; repeat > 1000 || len(read) < 14 {
+		t.Error(repeat, len(read))
+	}
+}
+
+func TestAScreenReaderHearsEachArgumentOnce(t *testing.T) {
+	a := open("example=paper&step=theorem")
+	do(a, "next", "")
+	expect(t, look(a).Speech, "Cancel by rows (Observation 2.5)")
+	do(a, "next", "")
+	if speech := look(a).Speech; strings.TrimSpace(speech) != "a 7 and b 7 inverse are both in row f 3." {
+		t.Error(speech)
 	}
 }
 

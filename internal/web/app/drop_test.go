@@ -122,7 +122,7 @@ func TestADragBreaksExactlyTheOldArcsWhoseEndsPart(t *testing.T) {
 func checkStatus(t *testing.T, a *app.App) {
 	t.Helper()
 	p := a.Story().Problem
-	words := look(a).Words()
+	words := look(a).HTML()
 	d, err := core.Decide(p)
 	want := "is symmetric"
 	switch inF, inH := cancels(p, axis.Rows), cancels(p, axis.Columns); {

@@ -69,8 +69,8 @@ func (a *App) leaveLesson() {
 // watchProof leaves the lesson, and plays the proof on the problem of its stop.
 func (a *App) watchProof() {
 	a.replace(link.Work{Problem: link.ByName(a.Story().Problem), Follow: a.own.Document.Follows()})
-	a.Jump(story.Step{Chapter: story.Pair, K: 1})
-	a.Player.PlayAfterRest()
+	a.Jump(story.Step{Chapter: story.Theorem, K: 1})
+	a.Player.Play(story.Step{})
 }
 
 // Stop is the lesson's stop, from 1, or 0 outside a lesson.

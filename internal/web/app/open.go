@@ -9,6 +9,7 @@ import (
 	"meander/core/notation"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/link"
+	"meander/internal/proof/paper"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
@@ -114,4 +115,21 @@ func (a *App) FollowLink(fragment string) {
 	if r.Playback.Playing && a.course == nil {
 		a.TogglePlay()
 	}
+}
+
+// openStatement shows a statement of the paper on the reader's problem. A reader who is still on the
+// opening example has chosen no problem, and gets the statement's own.
+func (a *App) openStatement(number string) {
+	statement, err := paper.Numbered(number)
+	if err != nil {
+		a.Complain(err)
+		return
+	}
+	w := a.own.Work()
+	w.Place = link.Place{Paper: number, Pushes: w.Place.Pushes}
+	w.Question = ""
+	if w.Problem.Example() == examples.Opening || a.own.ShowsExampleOfStatement() {
+		w.Problem = link.ByName(statement.Example().Problem)
+	}
+	a.replace(w)
 }

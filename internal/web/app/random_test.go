@@ -11,6 +11,7 @@ import (
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/paper"
 	"meander/internal/render/scene"
 	"meander/internal/web/app"
 	"meander/internal/web/display"
@@ -66,6 +67,8 @@ func gesture(a *app.App, r *rand.Rand) {
 			look(a)
 			a.Activate(anyHandle(a, r))
 		}
+	case roll == 25:
+		do(a, "paper", paper.All[r.IntN(len(paper.All))].Number)
 	case roll == 12:
 		do(a, "discard", strconv.Itoa(r.IntN(2)))
 	case roll <= 15:
@@ -122,7 +125,7 @@ func TestThousandsOfRandomGestures(t *testing.T) {
 		do(a, "lesson", "0")
 		checkInvariants(t, a, a.Advance(r.Float64()*600))
 		v := a.View()
-		panes.HTML(panes.Names()[i%4], v.Story, v.Step)
+		panes.HTML(panes.Names()[i%4], v.Story, v.Step, v.Palette)
 		verdicts[a.Story().Decision.Verdict]++
 		for k := 0; k < i%40 && a.Resting(); k++ {
 			a.Search()

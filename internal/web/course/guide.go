@@ -59,6 +59,11 @@ func (c *Course) Describe(v *view.View) {
 	case r.Looking && !stop.WordsOnly && !stop.NoCaption:
 		own = v.Caption
 	}
+	if !r.Looking || own == nil {
+		v.Words = story.Saying(v.Caption)
+	} else if stop.Text.Text != nil { // The author has given the argument.
+		v.Argument = nil
+	}
 	if v.Holding {
 		v.Aside.Offers = slices.DeleteFunc(v.Aside.Offers, func(o view.Offer) bool { return o.Action != action.Cancel })
 		r.Reply = prose.Passage{}

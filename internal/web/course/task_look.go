@@ -31,4 +31,5 @@ func (*lookTask) show()               {}
 
 func (t *lookTask) Hover(p scene.Point)           { t.pointing.Hover(p) }
 func (t *lookTask) SetHighlight(h mode.Highlight) { t.pointing.SetHighlight(h) }
+func (t *lookTask) Highlighted() mode.Highlight   { return t.pointing.Highlighted() }
 func (t *lookTask) Draw(c *display.Content)       { t.pointing.Draw(c) }

@@ -3,6 +3,7 @@ package desk
 import (
 	"meander/core"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
@@ -19,17 +20,15 @@ func asideOf(d *Desk) view.Message {
 	n := choiceNote(d)
 	s := d.Story()
 	b := d.Player.Beat()
-	embed := d.Display.Embed
 	switch {
 	case d.landed != nil:
 		return landedNote(d)
-	case opening(d):
-		n = view.Message{Text: of("Or press Play, or drag an element of the board.")}
-		n.Lead = &view.Offer{Label: of("Find out in the lesson"), Action: action.Lesson.With(1)}
+	case d.statement != nil:
+		return statementNote(d)
 	case b.Move == story.Summary || b.Move == story.Blocked:
 		return overviewNote(d, n)
 	case b.Move == story.FourParts || b.Move == story.ShortParts:
-		return partsNote(s, b, embed || d.Display.Folded())
+		return partsNote(s, b)
 	}
 	return n
 }
@@ -53,9 +52,12 @@ func offerRepairs(d *Desk, n *view.Message) {
 	}
 }
 
-// opening reports whether this is the screen that a visitor meets first.
-func opening(d *Desk) bool {
-	return d.Document.Printed().Example.Name == examples.Opening && d.Player.Step() == story.Opening && !d.Display.Embed
+// statementNote leads from a statement of the paper to the pane in which to try it.
+func statementNote(d *Desk) (n view.Message) {
+	if d.statement.Diagram == paper.Products && d.Pane != panes.Squares && !d.Display.Embed && !d.Display.Presenting {
+		n.Offer(action.Pane.With(panes.Squares), "Build your own from squares")
+	}
+	return n
 }
 
 // overviewNote adds what to notice, and the ways on from here.
@@ -63,11 +65,15 @@ func overviewNote(d *Desk, n view.Message) view.Message {
 	s := d.Story()
 	doc := d.Document
 	embed := d.Display.Embed
-	if notice := doc.Printed().Example.Notice; notice != "" && !embed && !d.Display.Presenting {
-		n.Text = of("%", notice)
+	if notice := doc.Printed().Example.Notice; notice != "" && doc.Printed().Example.Name != examples.Opening && !embed && !d.Display.Presenting {
+		n.Text = of("% ", notice)
 	}
-	if n.Text == nil && s.InKernels() && d.Display.Illegible() {
+	switch {
+	case !s.InKernels() || len(s.Problem.Word) == 0:
+	case d.Display.Illegible():
 		n.Text = of("The letters are too many to show. Zoom in to read them.")
+	default:
+		n.Text = of("%Play tells the proof in about %.", n.Text, typeset.Count(d.Player.Minutes(), "minute"))
 	}
 	offerRepairs(d, &n)
 	return n
@@ -79,20 +85,16 @@ func offerShortest(n *view.Message, s *story.Story) {
 	}
 }
 
-// partsNote spells out a quadruple if there is room, and leads to the other one.
-func partsNote(s *story.Story, b story.Beat, compact bool) (n view.Message) {
+// partsNote leads from one table of the word to the other.
+func partsNote(s *story.Story, b story.Beat) (n view.Message) {
 	q := s.Short()
 	if b.Move == story.FourParts {
-		q = s.Squares
 		offerShortest(&n, s)
 	} else if len(q) > 0 {
 		n.Offer(action.Chapter.With(story.Shortest), "Square by square")
 	}
 	if b.Chapter == story.Shortest && s.Stuck == nil {
 		n.Offer(action.Step.With(story.Result.String()), "The proof’s %", typeset.Count(len(s.Squares), "square"))
-	}
-	if !compact && (len(q) <= 4 || len(n.Offers) == 0) {
-		n.Text = s.Parts(q)
 	}
 	return n
 }
@@ -112,7 +114,7 @@ func choiceNote(d *Desk) (n view.Message) {
 		n.Text = of("Any letter will do as a start. Click one to try it.")
 		later := s.Curves[s.Place(s.Steps[b.Index].M).Curve+1:]
 		for _, m := range later[:min(len(later), 2)] {
-			n.Offer(action.Walk.With(m), "Start at %", s.Letter(s.X[m]))
+			n.Offer(action.Walk.With(m), "Walk curve % first", int(s.Place(m).Curve)+1)
 		}
 	} else if b.Move == story.Kernel {
 		for i := range min(len(s.Kernel(b.Chapter).Word), 40) {
@@ -122,8 +124,6 @@ func choiceNote(d *Desk) (n view.Message) {
 				break
 			}
 		}
-	} else if b.Move == story.Nest && !d.Display.Embed && !d.Display.Presenting && d.Pane != panes.Conjugates {
-		n.Offer(action.Pane.With(panes.Conjugates), "Show $g$ as a product of conjugates")
 	}
 	if s.Problem.Choices.Len() > 0 && (n.Text != nil || b.Move == story.Summary) {
 		n.Offer(action.Defaults, "Reset choices")

@@ -34,7 +34,7 @@ func (d *Desk) Controls() (c view.Controls) {
 	}
 	if _, isBuilding := d.mode.(*mode.Building); !isBuilding && !screen.Screen().Board.Empty() { // that has a layout of its own
 		addBoard(&c, s, screen, d.Guide == nil && d.Player.Step().Chapter == story.Result || d.explainsVerdict())
-		if links := s.Spotlight(d.Player.Step()).Links; len(links) > 0 {
+		if links := screen.Light().Links; len(links) > 0 && d.Highlighted().IsNothing() {
 			c.Reveal = screen.InScroller().Rect(screen.Layout().Chips[links[0].B])
 		}
 	}
@@ -47,12 +47,7 @@ func (d *Desk) Controls() (c view.Controls) {
 	if screen.Folded() {
 		c.Stage = d.squareControls()
 	}
-	if screen.Enlarged() {
-		inView := screen.InScroller().Rect(screen.Window())
-		c.Board = slices.DeleteFunc(c.Board, func(b view.Control) bool { return b.Rect.Meet(inView) != b.Rect })
-		c.BoardSize = screen.Screen().Board.Size()
-	}
-	if d.Dragging() || screen.Enlarged() { // the board must hold still
+	if d.Dragging() { // the board must hold still
 		c.Reveal = scene.Rect{}
 	}
 	return c

@@ -5,15 +5,16 @@ package desk
 import (
 	"meander/core/notation"
 	"meander/internal/proof/link"
+	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
+	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/mode"
-	"meander/internal/web/panes"
 	"meander/internal/web/player"
 	"meander/internal/web/view"
 )
@@ -33,14 +34,16 @@ type Desk struct {
 	Pane string
 
 	messages
-	mode          mode.Mode
-	dragged       *scene.Point // where the pointer is, from Grab until the next gesture of another kind
-	pointedSquare int          // of the table, or story.None
-	pointedName   string       // in a lesson's text
-	hasHeld       bool         // an element
-	landed        *landing
-	pushes        *tour.Run  // kept while the user looks at the proof
-	setAside      *link.Work // while another desk has the display
+	statement      *paper.Statement // that is on show, or nil
+	spokenArgument string
+	mode           mode.Mode
+	dragged        *scene.Point // where the pointer is, from Grab until the next gesture of another kind
+	pointedSquare  int          // of the table, or story.None
+	pointedName    string       // in a lesson's text
+	hasHeld        bool         // an element
+	landed         *landing
+	pushes         *tour.Run  // kept while the user looks at the proof
+	setAside       *link.Work // while another desk has the display
 }
 
 // A Guide is a lesson. It has the last word on what a desk shows.
@@ -86,11 +89,16 @@ func (d *Desk) Advance(elapsed float64) display.Frame {
 	return f
 }
 
+// onShow is the step as a figure, before any mode has had its say.
+func (d *Desk) onShow() figure.Figure {
+	return figure.Figure{Story: d.Story(), Step: d.Player.Step(), Statement: d.statement}
+}
+
 // Content is what the pictures should show.
 func (d *Desk) Content() (c display.Content) {
 	if !d.Document.Unread() {
-		c = display.Content{Story: d.Story(), Step: d.Player.Step(), Board: board.Options{Light: d.Story().Spotlight(d.Player.Step()), Editable: true}}
-		c.Stage.Numbered = d.Pane == panes.Algorithm
+		c = display.Content{Story: d.Story(), Step: d.Player.Step(), Board: board.Options{Editable: true}}
+		c.Stage.Subject, c.Board.Light = d.onShow().Pictures()
 		if _, picking := d.mode.(*mode.Pairing); !picking {
 			d.drawLanding(&c)
 		}
@@ -120,6 +128,7 @@ func (d *Desk) arrive(known []string) {
 	s := d.Story()
 	d.pushes = nil
 	d.Player.Switch(s)
+	d.leaveStatement()
 	d.Display.SetBoard(s)
 	d.LeaveMode()
 	d.announce(s, known)

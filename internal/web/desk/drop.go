@@ -65,7 +65,7 @@ func (d *Desk) land(l *landing, record func(*story.Story)) {
 	d.landed = l
 	broke := !drop.Old.Whole(drop.After)
 	if l.mend != nil || broke && result.InKernels() {
-		d.Player.Rewind()
+		d.rewind()
 	}
 	l.snapping = broke && (l.mend != nil || !drop.Kept.Equal(drop.Old)) && !d.Display.Screen().ReducedMotion
 	if l.snapping {
@@ -92,7 +92,7 @@ func (d *Desk) endSnapping() bool {
 // keptArcs returns the word's arcs, and whether the overview must show them in place of the proof's own.
 func (d *Desk) keptArcs() (byhand.Arcs, bool) {
 	arcs := d.Document.Arcs()
-	return arcs, d.Player.Step() == story.Opening && !arcs.Equal(byhand.OwnArcs(d.Story()))
+	return arcs, d.Player.Step() == story.Opening && d.statement == nil && !arcs.Equal(byhand.OwnArcs(d.Story()))
 }
 
 // drawLanding puts the kept arcs on the stage, and the marks of the last drop or mend.
@@ -111,7 +111,7 @@ func (d *Desk) drawLanding(c *display.Content) {
 		c.Stage.Subject = stage.Paired{Arcs: arcs}
 		c.Board.Light.New = story.None
 		l.mend.ShowStandIn(&c.Board.Light)
-	case c.Step == story.Opening:
+	case c.Step == story.Opening && d.statement == nil:
 		c.Stage.Subject = stage.Paired{Arcs: arcs, Moved: l.drop.Moved, Bold: l.drop.Fresh()}
 		c.Board.Light.New = story.None
 		if len(l.drop.Moved) == 1 {
@@ -181,7 +181,7 @@ func (d *Desk) Mend() {
 	mend := mendOf(d.Story(), f)
 	d.Document.Discard(document.WordField)
 	d.change(func() { d.Document.Commit(mend.Mended) })
-	d.Player.Rewind()
+	d.rewind()
 	d.landed = &landing{mend: mend}
 	d.Display.Animate(mendTime)
 }

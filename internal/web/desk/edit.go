@@ -45,5 +45,5 @@ func (d *Desk) Name(old, name string) error {
 func (d *Desk) SetWord(p core.Problem) {
 	d.Document.Discard(document.WordField)
 	d.Edit(p, nil)
-	d.Player.Rewind()
+	d.rewind()
 }

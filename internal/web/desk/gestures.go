@@ -142,3 +142,11 @@ func (d *Desk) drawDrag(o *board.Options) {
 		o.Pushing.At = &at
 	}
 }
+
+// Highlighted returns what the reader is pointing at, in the pictures or in the words.
+func (d *Desk) Highlighted() mode.Highlight {
+	if m, ok := d.mode.(mode.Highlighter); ok {
+		return m.Highlighted()
+	}
+	return mode.Highlight{}
+}

@@ -67,7 +67,7 @@ func (d *Desk) StartPushing() *mode.Pushing {
 		d.Complain(err)
 		return nil
 	}
-	d.Player.Rewind()
+	d.rewind()
 	s := d.Setting()
 	if d.Guide != nil { // the mode lasts as long as the stop
 		s.Abandon = nil
@@ -85,7 +85,7 @@ func (d *Desk) ShowHole(k string) {
 		d.Complain(err)
 		return
 	}
-	d.Player.Rewind()
+	d.rewind()
 	d.Display.View = stage.View{}
 	s := d.Setting()
 	if d.Guide != nil { // a stop's board stays as it is
@@ -97,7 +97,7 @@ func (d *Desk) ShowHole(k string) {
 
 // Explain starts a mode that gives the reason for a statement of the status.
 func (d *Desk) Explain(m mode.Mode) {
-	d.Player.Rewind()
+	d.rewind()
 	d.Display.View = stage.View{}
 	d.Enter(m)
 	d.Display.Animate(2 * display.EditTime)

@@ -1,8 +1,10 @@
 package desk
 
 import (
+	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/render/stage"
+	"meander/internal/web/display"
 	"meander/internal/web/player"
 )
 
@@ -24,6 +26,10 @@ func (d *Desk) Scrub(fraction float64) {
 // Jump pauses, and shows a step.
 func (d *Desk) Jump(step story.Step) {
 	d.Player.Pause()
+	if d.statement != nil && d.statement.Diagram != paper.NoDiagram { // It stands in place of its step, so that step is a change too.
+		d.statement = nil
+		d.Display.Animate(display.EditTime)
+	}
 	d.moved(d.Player.MoveTo(step))
 }
 
@@ -33,7 +39,12 @@ func (d *Desk) moved(m player.Motion) {
 		return
 	}
 	d.Display.View = stage.Follow(d.Story(), d.Player.Step(), d.Display.View, d.Display.Fold)
+	d.leaveStatement()
 	d.speech = ""
+	if argument := d.onShow().Words().Argument.Text().Speech(); argument != d.spokenArgument {
+		d.speech = argument
+		d.spokenArgument = argument
+	}
 	if !d.notice.Bad {
 		d.Dismiss()
 	}
@@ -44,15 +55,43 @@ func (d *Desk) moved(m player.Motion) {
 	}
 }
 
-// TogglePlay plays or pauses.
+// TogglePlay plays or pauses. A statement of several steps is played by itself, and from its start if it is over.
 func (d *Desk) TogglePlay() {
 	if d.Player.Playing() {
 		d.Player.Pause()
 		return
 	}
-	if d.Player.AtEnd() {
-		d.Jump(story.Opening)
+	first, last := story.Opening, story.Step{}
+	if d.statement != nil {
+		if from, _, to := d.statement.Steps(d.Story()); from != to {
+			first, last = from, to
+		}
 	}
-	d.Player.Play()
+	isOver := d.Player.AtEnd() || d.Player.Step() == last
+	if isOver {
+		d.Jump(first)
+	}
+	d.Player.Play(last)
+	if !isOver || first == story.Opening { // The reader has had this step in front of them.
+		d.Player.Rest(0)
+	}
 	d.LeaveMode()
+}
+
+// leaveStatement forgets the statement on show, once the step or the problem is no longer one of its own.
+func (d *Desk) leaveStatement() {
+	if !d.statement.Holds(d.Story(), d.Player.Step()) {
+		d.statement = nil
+	}
+}
+
+// rewind goes to the overview.
+func (d *Desk) rewind() {
+	d.Player.Rewind()
+	d.statement = nil
+}
+
+// ShowsExampleOfStatement reports whether the problem is the one that the statement on show brings with it.
+func (d *Desk) ShowsExampleOfStatement() bool {
+	return d.statement != nil && d.statement.Example().Name == d.Document.Printed().Example.Name
 }

@@ -33,10 +33,6 @@ func (d *Desk) drawPointedSquare(c *display.Content) {
 	c.Board.Light = t.Light(k)
 	c.Board.Light.Used = around.Used
 	c.Stage.Focus.Square = &k
-	if c.Stage.Subject == nil && (c.Step.Chapter == story.Copy || c.Step.Chapter == story.Loops) {
-		c.Stage.Focus.Positions = []int{k, c.Story.Opposite(k)}
-		c.Closeup = false // the square may be another tour's
-	}
 }
 
 // squareControls gives each upright square of a table a button.
@@ -58,18 +54,11 @@ func (d *Desk) Squares() string {
 	return report.SquaresJSON(q, d.Story().Problem.Names)
 }
 
-// describeTable says where the HTML should have the table. While the proof is filling it in, the stage is
-// busy with x and y, so it goes under the board.
+// describeTable gives the view the table that the stage shows, for a screen reader.
 func (d *Desk) describeTable(v *view.View) {
-	v.Table = d.Display.Table()
+	if d.Display.HasTable() {
+		v.Table = d.Display.Table()
+	}
 	v.Folded = d.Display.Folded()
 	v.Foldable = d.Display.Foldable()
-	if v.Table != nil && d.pointedSquare != story.None && d.pointedSquare < len(v.Table.Squares) {
-		lit := *v.Table
-		lit.Lit = d.pointedSquare
-		v.Table = &lit
-	}
-	step := d.Player.Step()
-	filling := step.Chapter >= story.Goal && step.Chapter <= story.Loops && d.Story().Open(step.Chapter)
-	v.TableBelow = filling && !v.Folded && d.Guide == nil
 }

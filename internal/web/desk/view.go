@@ -6,7 +6,6 @@ import (
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/web/document"
 	"meander/internal/web/mode"
@@ -40,7 +39,12 @@ func (d *Desk) View() view.View {
 	v.CanUndo = doc.CanUndo() || v.Mistakes[document.WordField].Bad
 	v.AuthorsNote = figure.NoteText(d.Note)
 	d.describeTable(&v)
-	v.Caption = d.caption()
+	v.Words = d.words()
+	v.Palette = screen.Palette()
+	if d.statement != nil {
+		v.Paper = d.statement.Number
+		v.OtherWord = d.statement.OfRowsAlone
+	}
 	_, v.Holding = d.inHand()
 	v.Dragging = d.Dragging()
 	if _, idle := d.mode.(*mode.Browsing); idle {
@@ -54,26 +58,21 @@ func (d *Desk) View() view.View {
 	return v
 }
 
-// caption is what is said unless a mode or a lesson has something else to say.
-func (d *Desk) caption() typeset.Text {
+// words are what is said unless a mode or a lesson has something else to say.
+func (d *Desk) words() story.Words {
 	switch arcs, kept := d.keptArcs(); {
 	case d.landed != nil:
-		return d.landed.caption()
+		return story.Saying(d.landed.caption())
 	case kept && !arcs.Whole(d.Story()):
-		return arcs.BrokenCaption(d.Story())
-	case d.Display.Folded():
-		return d.Story().FoldedCaption(d.Player.Step())
+		return story.Saying(arcs.BrokenCaption(d.Story()))
 	case d.Document.Unread():
-		return of("There is nothing to draw until the link is mended. Its text is kept under More, “Type f and h”, on the full page, or you can choose an example there.")
+		return story.Saying(of("There is nothing to draw until the link is mended. Its text is kept under More, “Type f and h”, on the full page, or you can choose an example there."))
 	}
-	return d.Story().Caption(d.Player.Step())
+	return d.onShow().Words()
 }
 
 // describeIdle is for when no mode has anything to ask of the reader.
 func (d *Desk) describeIdle(v *view.View) {
-	if opening(d) && d.landed == nil {
-		v.Caption = story.Invitation()
-	}
 	d.mode.Describe(v)
 	v.Aside = asideOf(d)
 	v.Speech += " " + v.Caption.Speech()

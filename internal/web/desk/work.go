@@ -5,7 +5,6 @@ import (
 
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/link"
-	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/document"
@@ -20,9 +19,7 @@ func (d *Desk) Work() link.Work {
 		return *d.setAside
 	}
 	place := figure.Framed(d.Display.View, d.Display.Fold)
-	if step := d.Player.Step(); step != story.Opening {
-		place.Step = d.Story().Name(step)
-	}
+	place.Step, place.Paper = figure.StepKeys(d.Document.Printed().Link, d.Story(), d.Player.Step(), d.statement)
 	if d.pushes != nil {
 		place.Pushes = d.pushes.List()
 	}
@@ -37,19 +34,26 @@ func (d *Desk) Work() link.Work {
 
 // Open replaces the work, as one step that can be undone.
 func (d *Desk) Open(w link.Work) {
+	w, _, notice, _ := figure.OpenStatement(w) // An error is reported as the work is restored.
 	d.change(func() { d.Document.Open(document.Tell(w.Problem.Problem)) })
 	d.Document.SetFollow(w.Follow)
 	d.restore(w)
+	if notice != nil {
+		d.inform(notice)
+	}
 }
 
 // restore brings back all of some work but its problem, which is the document's already.
 func (d *Desk) restore(w link.Work) {
 	notice := d.notice // which is about the problem, and outlasts the move to its step
-	d.Player.Rewind()
+	w, statement, _, err := figure.OpenStatement(w)
+	d.Complain(err)
+	d.rewind()
 	d.Display.View, d.Display.Fold = figure.Framing(w.Place)
 	if w.Place.Step != "" {
 		d.Complain(d.GoTo(w.Place.Step))
 	}
+	d.statement = statement
 	if d.notice.Text == nil {
 		d.notice = notice
 	}
@@ -136,7 +140,7 @@ func (d *Desk) Figure() figure.Figure {
 		d.Story().FinishSearch()
 	}
 	f := figure.Figure{
-		Story: d.Story(), Step: d.Player.Step(), Note: d.Note,
+		Story: d.Story(), Step: d.Player.Step(), Statement: d.statement, Note: d.Note,
 		Theme: d.Display.Palette(), View: d.Display.View, Fold: d.Display.Fold, NoBoard: d.Display.NoBoard,
 	}
 	switch m := d.mode.(type) {

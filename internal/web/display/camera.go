@@ -18,43 +18,21 @@ const (
 // use. Then it scrolls.
 func (d *Display) boardAt() scene.Placement {
 	frame := d.screen.Board
-	if d.Enlarged() {
-		return scene.Showing(d.closeup, frame.Grow(-10), largestCloseup)
-	}
 	size := d.layout.Size
-	smallest := 0.6
+	smallest := 0.45
 	if d.Embed {
 		smallest = 0.36
 	}
 	scale := min(scene.Contain(size, frame).Scale, max(LargestBoard, frame.Size().X/BoardRoom))
 	if scale < smallest {
-		scale = smallest + 0.25
+		scale = smallest + 0.4
 	}
 	spare := frame.Size().Sub(size.Mul(scale))
 	return scene.Placement{Origin: frame.Min.Add(scene.Pt(max(0, spare.X/2), max(0, spare.Y/2))).Sub(d.screen.Scroll), Scale: scale}
 }
 
-const largestCloseup = 2.2
-
-// chooseCloseup enlarges the block in play, unless it is so large that it must scroll.
-func (d *Display) chooseCloseup(c Content) {
-	d.closeup = scene.Rect{}
-	if !c.Closeup || d.screen.Board.Empty() {
-		return
-	}
-	if part := d.layout.Closeup(c.Step); !part.Empty() && scene.Contain(part.Size(), d.screen.Board).Scale >= 0.5 {
-		d.closeup = part
-	}
-}
-
-// Enlarged reports whether the board shows only the block in play.
-func (d *Display) Enlarged() bool { return !d.closeup.Empty() }
-
 // Window is the part of the board in view, in its own units.
 func (d *Display) Window() scene.Rect {
-	if d.Enlarged() {
-		return d.closeup
-	}
 	at := d.boardAt()
 	return scene.Rect{Min: at.In(d.screen.Board.Min), Max: at.In(d.screen.Board.Max)}
 }
@@ -62,7 +40,7 @@ func (d *Display) Window() scene.Rect {
 // BoardScrolls reports whether part of the board is out of view.
 func (d *Display) BoardScrolls() bool {
 	spare := d.screen.Board.Size().Sub(d.layout.Size.Mul(d.boardAt().Scale))
-	return !d.Enlarged() && !d.screen.Board.Empty() && min(spare.X, spare.Y) < -1
+	return !d.screen.Board.Empty() && min(spare.X, spare.Y) < -1
 }
 
 // Crowded reports whether the word is long enough for zooming to help.

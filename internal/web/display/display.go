@@ -21,11 +21,10 @@ type Screen struct {
 
 // Content is what the pictures should show. The display fills in the theme and the measures.
 type Content struct {
-	Story   *story.Story // on the stage, which may be a preview; nil for no pictures
-	Step    story.Step
-	Stage   stage.Options
-	Board   board.Options
-	Closeup bool // the board may be enlarged to the block in play
+	Story *story.Story // on the stage, which may be a preview; nil for no pictures
+	Step  story.Step
+	Stage stage.Options
+	Board board.Options
 	// Origins says where each letter stood in the last picture's word, or −1, if that is known.
 	Origins []int
 }
@@ -52,9 +51,9 @@ type Display struct {
 
 	screen  Screen
 	layout  *board.Layout
-	closeup scene.Rect // the part of the board that is enlarged, if it is not empty
 	picture stage.Picture
 	table   *story.Table
+	light   story.Spotlight
 	stageAt scene.Placement
 	stale   bool // the state has changed since the target was drawn
 	target  scene.Scene
@@ -83,11 +82,13 @@ func (d *Display) SetScreen(s Screen) {
 // SetBoard lays out a story's board.
 func (d *Display) SetBoard(s *story.Story) {
 	d.layout = board.Lay(s)
-	d.closeup = scene.Rect{}
 }
 
 // Layout returns the board's layout.
 func (d *Display) Layout() *board.Layout { return d.layout }
+
+// Light returns what the board points out in the last frame.
+func (d *Display) Light() story.Spotlight { return d.light }
 
 // Palette returns the theme in force.
 func (d *Display) Palette() *scene.Theme {
@@ -131,7 +132,7 @@ func (d *Display) compose(c Content) {
 	d.target = d.target[:0]
 	d.picture = stage.Picture{}
 	d.table = c.Table()
-	d.chooseCloseup(c)
+	d.light = c.Board.Light
 	if c.Story == nil || d.screen.Stage.Empty() {
 		return
 	}
@@ -161,12 +162,7 @@ func (d *Display) compose(c Content) {
 		c.Stage.Locate = func(e core.Element) scene.Point { return d.stageAt.In(at.Out(d.layout.Chips[e].Centre())) }
 		c.Board.Theme = d.Palette()
 		c.Board.Window = d.Window()
-		clip := d.screen.Board
-		if d.Enlarged() {
-			clip = at.Rect(d.closeup)
-			c.Board.Editable = false
-		}
-		d.target = d.target.Place(d.layout.Draw(c.Board), at, clip, 0)
+		d.target = d.target.Place(d.layout.Draw(c.Board), at, d.screen.Board, 0)
 	}
 	d.picture = stage.Draw(c.Story, c.Step, c.Stage)
 	d.target = d.target.Place(d.picture.Scene, d.stageAt, d.screen.Stage, 10)

@@ -14,7 +14,10 @@ const foldTime = 1500
 // Table returns the table of squares that goes with the last frame, or nil.
 func (d *Display) Table() *story.Table { return d.table }
 
-// Folded reports whether the stage shows a table.
+// HasTable reports whether the stage shows that table, alone or beside a word.
+func (d *Display) HasTable() bool { return d.picture.HasTable }
+
+// Folded reports whether the stage shows a table in place of its word.
 func (d *Display) Folded() bool { return d.picture.Folded }
 
 // Foldable reports whether the stage shows a four-part word, in either form.

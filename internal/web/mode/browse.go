@@ -46,13 +46,12 @@ func (m *Pointing) SetHighlight(h Highlight) {
 	}
 }
 
-func (m *Pointing) Draw(c *display.Content) {
-	m.highlight.draw(c)
-	c.Closeup = true
-}
+func (m *Pointing) Highlighted() Highlight { return m.highlight }
+
+func (m *Pointing) Draw(c *display.Content) { m.highlight.draw(c) }
 
 func (m *Pointing) Describe(v *view.View) {
-	if h := m.highlight; h.missing {
+	if h := m.highlight; h.missing && v.Rectangle == nil {
 		v.Caption = v.Story.Witness(v.Story.GapAt(h.corner.Row, h.corner.Column))
 	}
 }

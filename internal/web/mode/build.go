@@ -120,7 +120,7 @@ func (m *Building) Draw(c *display.Content) {
 }
 
 func (m *Building) Describe(v *view.View) {
-	v.Caption = of("Click a cell to put an element there, and again to remove it. Its row is its value under $f$, and its column its value under $h$. Meander makes up a word in both kernels as soon as there is one.")
+	v.Words = story.Saying(of("Click a cell to put an element there, and again to remove it. Its row is its value under $f$, and its column its value under $h$. Meander makes up a word in both kernels as soon as there is one."))
 	v.Aside.Offer(action.Cancel, "Done")
 }
 

@@ -29,7 +29,7 @@ func (m *ExplainingHypothesis) Draw(c *display.Content) {
 
 func (m *ExplainingHypothesis) Describe(v *view.View) {
 	s := m.Story
-	v.Caption = s.WhyHypothesis()
+	v.Words = story.Saying(s.WhyHypothesis())
 	v.Speech = v.Caption.Speech()
 	m.Pointing.Describe(v)
 	if !s.Grid.Commute() {
@@ -80,13 +80,13 @@ func (m *ExplainingVerdict) Describe(v *view.View) {
 	s := m.Story
 	switch {
 	case s.Decision.Verdict != core.Symmetric:
-		v.Caption = s.WhyNotSymmetric()
+		v.Words = story.Saying(s.WhyNotSymmetric())
 	case m.table() == nil:
-		v.Caption = s.Caption(s.End(story.Shortest))
+		v.Words = story.Saying(s.Caption(s.End(story.Shortest)))
 	case !v.Folded:
-		v.Caption = of("This is the table’s word $%$, written out. Cancel each letter that stands next to its own inverse, and $g$ is left.", story.FourPartForm())
+		v.Words = story.Saying(of("This is the table’s word $%$, written out. Cancel each letter that stands next to its own inverse, and $g$ is left.", story.FourPartForm()))
 	default:
-		v.Caption = story.WhySymmetric()
+		v.Words = story.Saying(story.WhySymmetric())
 	}
 	v.Speech = v.Caption.Speech()
 	v.Aside.Offer(action.Cancel, "Close")

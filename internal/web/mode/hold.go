@@ -4,6 +4,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
+	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
@@ -179,7 +180,7 @@ func (m *Holding) Draw(c *display.Content) {
 func (m *Holding) Describe(v *view.View) {
 	v.Aside.Text = m.prompt(v.Dragging)
 	if m.target != nil {
-		v.Caption = m.preview.Forecast()
+		v.Words = story.Saying(m.preview.Forecast())
 	}
 	if v.Dragging {
 		v.Aside.Text = append(v.Aside.Text, m.safeRemark()...)

@@ -55,11 +55,11 @@ func (m *ViewingHole) Draw(c *display.Content) {
 }
 
 func (m *ViewingHole) Describe(v *view.View) {
-	v.Caption = m.hole.Caption()
+	v.Words = story.Saying(m.hole.Caption())
 	v.BoardFirst = true
 	v.OtherWord = true
 	if m.twice {
-		v.Caption = m.hole.TwiceCaption()
+		v.Words = story.Saying(m.hole.TwiceCaption())
 	}
 	v.Speech = v.Caption.Speech()
 	v.Aside.Offer(action.TakeTour, "Make it my word, and push")

@@ -3,6 +3,7 @@ package mode
 import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
+	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
@@ -103,7 +104,7 @@ func (m *Merging) Draw(c *display.Content) {
 func (m *Merging) Describe(v *view.View) {
 	v.Aside.Text = m.prompt()
 	if m.hasTarget() {
-		v.Caption = m.preview.Forecast()
+		v.Words = story.Saying(m.preview.Forecast())
 	}
 	if !v.Dragging {
 		v.Aside.Offer(action.Cancel, "Cancel")

@@ -46,7 +46,10 @@ type Tapper interface{ Tap(scene.Point) (add bool) }
 type Hoverer interface{ Hover(scene.Point) }
 
 // A Highlighter lights what the focus or the pointer is on.
-type Highlighter interface{ SetHighlight(Highlight) }
+type Highlighter interface {
+	SetHighlight(Highlight)
+	Highlighted() Highlight
+}
 
 // A Canceller answers Escape itself, and reports whether there was anything to cancel. Any other mode just ends.
 type Canceller interface{ Cancel() bool }

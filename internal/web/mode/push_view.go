@@ -23,7 +23,7 @@ func (m *Pushing) Draw(c *display.Content) {
 	c.Board.Light = byhand.PushLight(r)
 	c.Board.Light.Tour = m.strokes()
 	c.Board.Editable = false
-	p := &board.Pushing{Leg: m.leg, Done: r.Left() == 0 || r.LastRound() != nil, Swept: len(c.Board.Light.Squares)}
+	p := &board.Pushing{Leg: m.leg, Done: r.Left() == 0 || r.LastRound() != nil, Swept: len(r.Swept())}
 	for _, corner := range m.lacking {
 		p.Refused = true
 		if m.Story.Grid.Missing(corner.Row, corner.Column) { // a cell between two blocks is no corner
@@ -94,7 +94,7 @@ func (m *Pushing) Describe(v *view.View) {
 	v.Pushing = true
 	v.CanUndo = r.Before != nil
 	v.CanRedo = len(m.undone) > 0
-	v.Caption = byhand.PushCaption(s, r, m.round)
+	v.Words = story.Saying(byhand.PushCaption(s, r, m.round))
 	n.Text = m.reply
 	switch {
 	case m.leg != nil:

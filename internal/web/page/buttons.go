@@ -14,10 +14,6 @@ import (
 func (p *page) listen() {
 	p.on(document, "click", func(e js.Value) {
 		if button := within(e, "button[data-do]"); button.Truthy() {
-			// On a phone the status lies a screen below the caption, where its buttons are answered.
-			if within(e, "#status").Truthy() && !p.view.Embed {
-				byID("words").bringIntoView()
-			}
 			if within(e, "#more .leaves").Truthy() {
 				byID("more").Call("close")
 			}

@@ -11,9 +11,7 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
-	"meander/internal/web/action"
 	"meander/internal/web/editor"
-	"meander/internal/web/panes"
 	"meander/internal/web/share"
 	"meander/internal/web/view"
 )
@@ -24,11 +22,7 @@ import (
 var dialogsHTML string
 
 func addDialogs() {
-	var paneButtons string
-	for _, name := range panes.Names() {
-		paneButtons += panes.Button(action.Pane.With(name), panes.Title(name))
-	}
-	markup := strings.NewReplacer("<!--PANES-->", paneButtons, "<!--THEOREM-->", story.Theorem().HTML(), "<!--FORM-->", story.FourPartForm().HTML()).Replace(dialogsHTML)
+	markup := strings.NewReplacer("<!--THEOREM-->", story.Statement().HTML(), "<!--FORM-->", story.FourPartForm().HTML()).Replace(dialogsHTML)
 	document.Get("body").Call("insertAdjacentHTML", "beforeend", markup)
 	byID("help").Get("firstElementChild").Call("append", byID("notices").Value)
 	byID("notices").put("hidden", false)

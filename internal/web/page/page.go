@@ -37,6 +37,7 @@ type page struct {
 	printed             bool // the browser has begun to print
 	inDialog            bool // the last press began or ended off any backdrop
 	offScreen           bool
+	wordsLit            bool // some of the words may be lit
 	last                float64
 	onFrame             js.Func
 	rest, sheet, search timer
@@ -87,6 +88,7 @@ func (p *page) answerEarlyPresses() {
 		p.do(action.Action{Name: press.Get("name").String(), Arg: press.Get("arg").String()})
 	}
 	if presses.Length() > 0 {
+		p.app.Display.Settle() // The previews have shown the way here already.
 		p.render()
 	}
 }

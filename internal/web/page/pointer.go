@@ -90,6 +90,9 @@ func (p *page) press(e js.Value) {
 		return
 	}
 	p.app.PointAtName(data(within(e, "[data-name]"), "name")) // a finger cannot hover
+	if within(e, "#words, #rules").Truthy() {
+		p.highlight(e)
+	}
 	if within(e, "#board, #stage").Truthy() {
 		p.startCanvas()
 	}

@@ -14,6 +14,7 @@ import (
 	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
 	doc "meander/internal/web/document"
+	"meander/internal/web/mode"
 	"meander/internal/web/panes"
 	"meander/internal/web/view"
 )
@@ -33,6 +34,8 @@ func (p *page) show(v view.View, c view.Controls) {
 	byID("own").put("textContent", v.Title)
 	byID("own").put("hidden", v.Example != "")
 	byID("examples").value(v.Example)
+	byID("paper").value(v.Paper)
+	byID("word-set").put("hidden", v.Mistakes[doc.WordField].Bad || len(v.Story.Problem.Word) == 0)
 	byID("undo").put("disabled", !v.CanUndo)
 	byID("redo").put("hidden", !v.CanRedo)
 	if v.Embed {
@@ -44,7 +47,7 @@ func (p *page) show(v view.View, c view.Controls) {
 		byID(id + "-mistake").html(mistakeHTML(v.Mistakes[field]))
 	}
 
-	for id, html := range v.Words() {
+	for id, html := range v.HTML() {
 		byID(id).html(html)
 	}
 	byID("notice").flag("data-bad", v.Notice.Bad)
@@ -66,7 +69,8 @@ func (p *page) show(v view.View, c view.Controls) {
 	showMenu(v)
 	showTransport(v)
 	showPane(v)
-	p.showTable(v)
+	showTable(v)
+	p.showHighlight()
 	p.showControls(c)
 }
 
@@ -124,22 +128,22 @@ func showTransport(v view.View) {
 	byID("moments").pressed(v.ByMoments)
 	byID("stride").put("hidden", !v.Long)
 	byID("stride").pressed(v.Striding)
-	byID("chapter").value(strconv.Itoa(int(min(step.Chapter, story.Result))))
-	for c := range story.Chapters {
+	byID("scrub").attr("aria-valuetext", fmt.Sprintf("%s, step %d of %d", step.Chapter.Title(), step.K, s.Len(step.Chapter)))
+	step = s.OnTimeline(step)
+	byID("chapter").value(strconv.Itoa(int(step.Chapter)))
+	for _, c := range story.Timeline {
 		button := byID("chapter-" + c.String())
 		done := 0.0
 		if c == step.Chapter {
 			done = float64(step.K) / float64(s.Len(c))
-		} else if c < step.Chapter && s.Open(c) {
+		} else if c < step.Chapter && s.HasWork(c) {
 			done = 1
 		}
 		button.css(fmt.Sprintf("--done:%.1f%%", 100*done))
 		button.attr("aria-current", when(c == step.Chapter, "step"))
-		button.flag("data-closed", !s.Open(c))
 	}
-	at := (float64(step.Chapter) + (float64(step.K)-0.5)/float64(s.Len(step.Chapter))) / float64(story.Chapters)
-	byID("scrub").put("value", at)
-	byID("scrub").attr("aria-valuetext", fmt.Sprintf("%s, step %d of %d", step.Chapter.Title(), step.K, s.Len(step.Chapter)))
+	withinChapter := (float64(step.K) - 0.5) / float64(s.Len(step.Chapter))
+	byID("scrub").put("value", (float64(slices.Index(story.Timeline, step.Chapter))+withinChapter)/float64(len(story.Timeline)))
 }
 
 func showPane(v view.View) {
@@ -148,29 +152,30 @@ func showPane(v view.View) {
 	}
 	byID("pane-title").put("textContent", panes.Title(v.Pane))
 	byID("panes").attr("data-pane", v.Pane)
-	byID("pane").html(panes.HTML(v.Pane, v.Story, v.Step))
+	byID("pane").html(panes.HTML(v.Pane, v.Story, v.Step, v.Palette))
 }
 
-// showTable writes the table under the board while the proof fills it in, unless a pane has that place.
-// A table on the stage is written for screen readers only.
-func (p *page) showTable(v view.View) {
-	below := v.TableBelow && (v.Pane == "" || v.Embed || v.Presenting)
-	p.root.flag("data-filling", below)
+// showTable writes the table on the stage for screen readers, and names the button that folds it.
+func showTable(v view.View) {
 	byID("fold").put("hidden", !v.Foldable)
 	byID("fold").put("textContent", cmp.Or(when(v.Folded, "Unfold"), "Fold"))
 	byID("fold").attr("data-arg", strconv.FormatBool(!v.Folded))
-	var seen, spoken string
-	switch {
-	case v.Table == nil:
-	case below:
-		seen = panes.TableHTML(v.Story, v.Table, true)
-	case v.Folded:
-		spoken = panes.TableHTML(v.Story, v.Table, false)
+	spoken := ""
+	if v.Table != nil {
+		spoken = panes.TableHTML(v.Story, v.Table)
 	}
 	byID("spoken-table").html(spoken)
-	byID("filling").html(seen)
-	if below && byID("filling").changes("step", v.Step) {
-		centre(byID("filling"), ".lit")
+}
+
+// showHighlight lights the names, positions and rules in the words that the reader is pointing at.
+func (p *page) showHighlight() {
+	pointed := p.app.Highlighted()
+	if pointed.IsNothing() && !p.wordsLit {
+		return
+	}
+	p.wordsLit = !pointed.IsNothing()
+	for _, part := range all(document, ":is(#words, #rules) [data-point]") {
+		part.Get("classList").Call("toggle", "lit", pointed.Lights(mode.ParseHighlight(data(part, "point"))))
 	}
 }
 

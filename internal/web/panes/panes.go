@@ -3,10 +3,12 @@
 package panes
 
 import (
-	"strconv"
-
+	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+	"meander/internal/render/stage"
+	"meander/internal/render/svg"
 	"meander/internal/web/action"
 )
 
@@ -19,7 +21,7 @@ const (
 	Text       = "text"
 )
 
-// Names lists the panes in the order of the menu.
+// Names lists the panes.
 func Names() []string { return []string{Algorithm, Conjugates, Squares, Extension, Text} }
 
 // Title is a pane's name on screen.
@@ -29,19 +31,28 @@ func Title(pane string) string {
 	}[pane]
 }
 
+// StatementOf returns the statement that a pane shows in small, or nil if it is a pane to work in.
+func StatementOf(pane string) *paper.Statement {
+	statement, _ := paper.Numbered(map[string]string{Algorithm: "2.11", Conjugates: "2.4", Extension: "1"}[pane])
+	return statement
+}
+
 // HTML writes a pane for a step. The text pane is a plain field, and has none.
-func HTML(pane string, s *story.Story, step story.Step) string {
-	switch pane {
-	case Algorithm:
-		return algorithm(s, s.Beat(step))
-	case Conjugates:
-		return conjugates(s)
-	case Squares:
+func HTML(pane string, s *story.Story, step story.Step, theme *scene.Theme) string {
+	switch statement := StatementOf(pane); {
+	case pane == Squares:
 		return squares(s)
-	case Extension:
-		return extension(s)
+	case pane == Algorithm:
+		return ArgumentHTML(paper.Algorithm(s, s.Beat(step)))
+	case statement == nil:
+		return ""
+	case !statement.Suits(s):
+		return "<p>" + statement.Needs().HTML() + ".</p>"
+	default:
+		size := scene.Pt(390, 200)
+		picture := stage.Draw(s, step, stage.Options{Size: size, Theme: theme, Subject: stage.Diagram{Diagram: statement.Diagram}})
+		return `<div aria-hidden="true" translate="no">` + svg.Write(picture.Scene.Sorted(nil), size, theme, "") + "</div><p>" + statement.Words(s, step).Caption.HTML() + "</p>"
 	}
-	return ""
 }
 
 // mostRows bounds a list, since a word may have thousands of letters.
@@ -61,13 +72,4 @@ func more(total int) string {
 // Button writes a control for an action of the app. Its label is HTML.
 func Button(a action.Action, label string) string {
 	return `<button type="button" data-do="` + a.Name + `" data-arg="` + typeset.Escape(a.Arg) + `">` + label + "</button>"
-}
-
-// pointing makes a row light some elements, by pointer and by focus.
-func pointing[E ~int32](elements ...E) string {
-	attributes := ` tabindex="0" data-point="elements`
-	for _, e := range elements {
-		attributes += " " + strconv.Itoa(int(e))
-	}
-	return attributes + `"`
 }

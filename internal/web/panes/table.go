@@ -8,29 +8,19 @@ import (
 	"meander/internal/proof/typeset"
 )
 
-// TableHTML writes a table of squares as a real table. If it is to be seen, pointing at a square lights it.
+// TableHTML writes a table of squares as a real table, for a screen reader.
 // Of a long table, it holds the part round the square in play.
-func TableHTML(s *story.Story, t *story.Table, seen bool) string {
+func TableHTML(s *story.Story, t *story.Table) string {
 	first := max(0, min(t.Lit-mostRows/2, len(t.Squares)-mostRows))
 	end := min(len(t.Squares), first+mostRows)
-	attributes := func(k int) string {
-		if !seen {
-			return ""
-		}
-		point := ` data-point="square ` + strconv.Itoa(k) + `"`
-		if k == t.Lit {
-			return point + ` class="lit"`
-		}
-		return point
-	}
 	var b strings.Builder
-	b.WriteString(`<table class="squares"><caption class="unseen">The table of squares. Each column is one square.`)
+	b.WriteString(`<table><caption>The table of squares. Each column is one square.`)
 	if end-first < len(t.Squares) {
 		b.WriteString(html(" These are squares %{first} to %{last} of %{all}.", typeset.With{"first": first + 1, "last": end, "all": len(t.Squares)}))
 	}
-	b.WriteString(`</caption><tr><th scope="col"><span class="unseen">Line</span></th>`)
+	b.WriteString(`</caption><tr><th scope="col">Line</th>`)
 	for k := first; k < end; k++ {
-		b.WriteString(`<th scope="col"` + attributes(k) + ">" + strconv.Itoa(k+1) + "</th>")
+		b.WriteString(`<th scope="col">` + strconv.Itoa(k+1) + "</th>")
 	}
 	if t.Lines[0].Note != nil {
 		b.WriteString(`<th scope="col">Value</th>`)
@@ -38,7 +28,7 @@ func TableHTML(s *story.Story, t *story.Table, seen bool) string {
 	for line, name := range story.LineNames() {
 		b.WriteString(`</tr><tr><th scope="row">` + name.HTML() + "</th>")
 		for k := first; k < end; k++ {
-			b.WriteString("<td" + attributes(k) + ">" + cornerHTML(s, t, line, k) + "</td>")
+			b.WriteString("<td>" + cornerHTML(s, t, line, k) + "</td>")
 		}
 		if note := t.Lines[line].Note; note != nil {
 			b.WriteString("<td>" + note.HTML() + "</td>")
@@ -51,5 +41,5 @@ func cornerHTML(s *story.Story, t *story.Table, line, k int) string {
 	if l, known := t.Letter(line, k); known {
 		return html("%", s.Letter(l))
 	}
-	return `<span class="blank"><span class="unseen">blank</span></span>`
+	return "blank"
 }

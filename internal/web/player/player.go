@@ -3,6 +3,7 @@ package player
 
 import (
 	"cmp"
+	"math"
 
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
@@ -19,6 +20,8 @@ type Player struct {
 	step    story.Step
 	left    *place // where the user was when an edit took them to the overview
 	playing bool
+	until   story.Step // where Play stops, if that is before the end
+	pacer   story.Pacer
 	rest    float64 // milliseconds left on this step, once its motion has ended
 }
 
@@ -58,18 +61,17 @@ func (p *Player) Playing() bool { return p.playing }
 // Pause turns Play off.
 func (p *Player) Pause() { p.playing = false }
 
-// Play turns Play on.
-func (p *Player) Play() {
+// Play turns Play on, with time to read this step first. It stops at a step, unless that is the zero value.
+func (p *Player) Play(until story.Step) {
 	p.playing = true
-	p.rest = 0
+	p.until = until
+	p.pacer = story.Pacer{}
+	_, p.rest = p.pace(&p.pacer, p.step)
+	p.rest /= p.Speed
 }
 
-// PlayAfterRest turns Play on, but first leaves time to read this step's caption.
-func (p *Player) PlayAfterRest() {
-	_, rest := p.pace()
-	p.playing = true
-	p.rest = rest / p.Speed
-}
+// Rest sets the milliseconds for which Play stays on this step.
+func (p *Player) Rest(milliseconds float64) { p.rest = milliseconds }
 
 // AtEnd reports whether no step comes next.
 func (p *Player) AtEnd() bool { return p.story.Next(p.step) == p.step }
@@ -110,9 +112,9 @@ func (p *Player) Behind() story.Step {
 // Along returns the step a fraction of the way along the timeline, on which all
 // chapters are equally long.
 func (p *Player) Along(fraction float64) story.Step {
-	at := max(0, min(fraction, 0.99999)) * float64(story.Chapters)
-	c := story.Chapter(at)
-	return story.Step{Chapter: c, K: 1 + int((at-float64(c))*float64(p.story.Len(c)))}
+	at := max(0, min(fraction, 0.99999)) * float64(len(story.Timeline))
+	c := story.Timeline[int(at)]
+	return story.Step{Chapter: c, K: 1 + int((at-math.Floor(at))*float64(p.story.Len(c)))}
 }
 
 // A Motion is how the picture should get from one step to another. It is zero if they are the same.
@@ -130,8 +132,11 @@ func (p *Player) MoveTo(step story.Step) Motion {
 	}
 	p.step = step
 	p.left = nil
-	if back := step == p.story.Previous(from); back || step == p.story.Next(from) {
-		return Motion{stepTime / p.Speed, back}
+	switch step {
+	case p.story.Previous(from):
+		return Motion{max(stepTime, p.story.Beat(from).LeastMotion()/2) / p.Speed, true}
+	case p.story.Next(from):
+		return Motion{max(stepTime, p.Beat().LeastMotion()) / p.Speed, false}
 	}
 	return Motion{Duration: jumpTime / p.Speed}
 }
@@ -151,13 +156,9 @@ func (p *Player) Advance(elapsed float64, motionless bool) Motion {
 	if !p.playing || p.rest > 0 {
 		return Motion{}
 	}
-	next := p.story.Next(p.step)
-	if p.Striding() {
-		next = p.story.Stride(p.step)
-	}
-	motion := p.MoveTo(next)
-	p.playing = !p.AtEnd()
-	duration, rest := p.pace()
+	motion := p.MoveTo(p.after(p.step))
+	p.playing = !p.AtEnd() && p.step != p.until
+	duration, rest := p.pace(&p.pacer, p.step)
 	if motion.Duration > 0 {
 		motion.Duration = duration / p.Speed
 	}
@@ -168,11 +169,35 @@ func (p *Player) Advance(elapsed float64, motionless bool) Motion {
 	return motion
 }
 
-// pace is the story's, except that a stride covers too much to be hurried.
-func (p *Player) pace() (motion, rest float64) {
-	motion, rest = p.story.Pace(p.step)
+// after returns the step that Play goes on to.
+func (p *Player) after(step story.Step) story.Step {
+	if !p.Striding() {
+		return p.story.Next(step)
+	}
+	next := p.story.Stride(step)
+	if step.Before(p.until) && p.until.Before(next) {
+		return p.until
+	}
+	return next
+}
+
+// pace is the pacer's, except that a stride covers too much to be hurried.
+func (p *Player) pace(pacer *story.Pacer, step story.Step) (motion, rest float64) {
+	motion, rest = pacer.Pace(p.story, step)
 	if p.Striding() {
-		return max(motion, 600), max(rest, 450)
+		motion = max(motion, 600)
 	}
 	return motion, rest
+}
+
+// Minutes is roughly how long Play takes over the whole story.
+func (p *Player) Minutes() int {
+	var pacer story.Pacer
+	total := 0.0
+	for step := story.Opening; p.story.Next(step) != step; {
+		step = p.after(step)
+		motion, rest := p.pace(&pacer, step)
+		total += motion + rest
+	}
+	return max(1, int(math.Round(total/p.Speed/60_000)))
 }

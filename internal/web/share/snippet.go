@@ -103,7 +103,7 @@ func (e Embed) poster() string {
 	if board.Scene != nil {
 		pictures = svg.Compact(board.Scene, board.Size, t, "b") + pictures
 	}
-	words := f.Caption().HTML()
+	words := f.Words().Caption.HTML()
 	if note := figure.NoteText(f.Note); note != nil {
 		words += "<br><small dir=auto>" + note.HTML() + "</small>"
 	}

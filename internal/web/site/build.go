@@ -66,7 +66,7 @@ func build(packing packing) error {
 		return errors.Join(in.err, err)
 	}
 	style := themeCSS()
-	for _, name := range []string{"controls", "layout", "frames", "lesson", "waiting"} {
+	for _, name := range []string{"controls", "layout", "words", "phone", "frames", "lesson", "waiting"} {
 		style += tighten.Replace(trim(in.read("web/site", name+".css")))
 	}
 	template := trim(in.read("web/site/index.html"))

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"meander/internal/proof/examples"
+	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
@@ -13,23 +14,34 @@ import (
 
 // fill puts into the page what the Go packages define, and how to load the rest.
 func fill(template, body, notices, head string) string {
-	var options, chapterOptions, chapterButtons string
+	var chapterOptions, chapterButtons string
+	var inPaper, beyond, statements string
 	for _, e := range examples.All() {
 		hidden := ""
 		if e.Name == "stuck" { // it is the same problem as levels, and only links lead to it
 			hidden = " hidden"
 		}
-		options += fmt.Sprintf(`<option value="%s"%s>%s</option>`, e.Name, hidden, typeset.Escape(e.Problem.Title))
+		option := fmt.Sprintf(`<option value="%s"%s>%s</option>`, e.Name, hidden, typeset.Escape(e.Problem.Title))
+		switch {
+		case e.Name == examples.Opening:
+			inPaper = option + inPaper
+		case paper.ShownBy(e.Name) != nil:
+			inPaper += option
+		default:
+			beyond += option
+		}
 	}
-	options += `<option value="` + app.OwnProblem + `">Your own problem…</option>`
-	for c := range story.Chapters {
+	options := inPaper + `<optgroup label="Beyond the paper">` + beyond + `</optgroup><option value="` + app.OwnProblem + `">Your own problem…</option>`
+	for _, statement := range paper.All {
+		statements += fmt.Sprintf(`<option value="%s">%[1]s %s</option>`, statement.Number, statement.Subject)
+	}
+	for _, c := range story.Timeline {
 		chapterOptions += fmt.Sprintf(`<option value="%d">%s</option>`, c, c.Title())
 		chapterButtons += fmt.Sprintf(`<button type="button" id="chapter-%s" data-do="chapter" data-arg="%[1]d">%s</button>`, c, c.Title())
 	}
 	return strings.NewReplacer(
-
 		"<!--HEAD-->", head, "<!--BODY-->", body, "<!--NOTICES-->", notices,
-		"<!--EXAMPLES-->", options, "<!--CHAPTER-OPTIONS-->", chapterOptions, "<!--CHAPTER-BUTTONS-->", chapterButtons,
+		"<!--EXAMPLES-->", options, "<!--STATEMENTS-->", statements, "<!--CHAPTER-OPTIONS-->", chapterOptions, "<!--CHAPTER-BUTTONS-->", chapterButtons,
 	).Replace(template)
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"meander/internal/proof/examples"
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/story"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 	"meander/internal/render/svg"
@@ -17,7 +18,7 @@ import (
 	"meander/internal/web/display"
 )
 
-// A preview is what the page shows of an example, or of a stop of the lesson, while its program is on the way.
+// A preview is what the page shows of an example, a step of the theorem or a stop of the lesson, while its program is on the way.
 // It is taken from the app itself, so the two agree. web/site/waiting.js reads it.
 type preview struct {
 	Name      string            `json:"name"`
@@ -26,6 +27,7 @@ type preview struct {
 	Board     string            `json:"board"`
 	BoardSize string            `json:"boardSize"` // for CSS's background-size
 	Stages    []stagePicture    `json:"stages"`
+	Rest      float64           `json:"rest"` // the milliseconds for which Play stays on it
 }
 
 // A stagePicture is for the stages that meet its limits, as a [stage.Format] is. It is here, or in a script of its own.
@@ -38,16 +40,19 @@ type stagePicture struct {
 
 const openingPreview = "example-" + examples.Opening
 
-// addPreviews adds a script for each example and each numbered stop, and returns their names as the loader wants them.
+// addPreviews adds a script for each example, each step of the theorem and each numbered stop, and returns their names as the loader wants them.
 // Other stops go without, since some hosts take a site one file at a time.
 func (s site) addPreviews() string {
 	var names []string
 	add := func(key, value string) {
-		file := s.addCall("previews/"+key+"-"+value+".js", "meanderPreview", s.previewOf(key, value))
+		file := s.addCall("previews/"+previewName(key, value)+".js", "meanderPreview", s.previewOf(key, value))
 		names = append(names, strings.TrimSuffix(strings.TrimPrefix(file, "previews/"), ".js"))
 	}
 	for _, e := range examples.All() {
 		add("example", e.Name)
+	}
+	for _, step := range []string{"theorem.1", "theorem.2", "theorem.3"} {
+		add("step", step)
 	}
 	for _, stop := range lesson.BuiltIn().Stops {
 		if _, err := strconv.Atoi(stop.Name); err == nil {
@@ -68,17 +73,22 @@ func (s site) addCall(name, function string, value any) string {
 	return s.add(name, "window."+function+"?.("+data.String()+");\n")
 }
 
+// previewName has no full stop, since a file's hash goes before its first.
+func previewName(key, value string) string { return key + "-" + strings.ReplaceAll(value, ".", "") }
+
 // previewOf opens the link key=value.
 func (s site) previewOf(key, value string) preview {
 	a := app.New(key+"="+value, rand.New(rand.NewPCG(0, 0)))
 	view := a.View()
 	layout := a.Display.Layout()
 	p := preview{
-		Name:      key + "-" + value,
-		HTML:      view.Words(),
-		Values:    map[string]string{"word": view.Fields[0], "examples": view.Example},
+		Name:      previewName(key, value),
+		HTML:      view.HTML(),
+		Values:    map[string]string{"word": view.Fields[0], "examples": view.Example, "paper": view.Paper, "chapter": strconv.Itoa(int(view.Step.Chapter))},
 		BoardSize: fmt.Sprintf("min(100%%,max(%.1fpx,%.2f%%)) 100%%", display.LargestBoard*layout.Size.X, 100*layout.Size.X/display.BoardRoom),
 	}
+	motion, rest := new(story.Pacer).Pace(view.Story, view.Step)
+	p.Rest = motion + rest
 	p.Board = inBothThemes(layout.Size, func(theme *scene.Theme) scene.Scene {
 		board := a.Content().Board
 		board.Theme = theme

@@ -42,6 +42,10 @@ func inMode[M mode.Mode](d tools, do func(M)) {
 
 func (d tools) playActions(t action.Table) {
 	t.On(action.Play, d.TogglePlay)
+	action.On(t, action.PlayOn, func(rest float64) {
+		d.Player.Play(story.Step{})
+		d.Player.Rest(rest)
+	})
 	t.On(action.Next, func() { d.Jump(d.Player.Ahead()) })
 	t.On(action.Back, func() { d.Jump(d.Player.Behind()) })
 	t.On(action.Moments, func() { d.Player.ByMoments = !d.Player.ByMoments })

@@ -35,5 +35,5 @@ func verdictHTML(s *story.Story) string {
 	case s.Grid.Commute():
 		return statement("good", s.Headline()) + table
 	}
-	return statement("good", s.Headline()) + "Without its hypothesis the theorem no longer promises that, but a table spells it. " + table
+	return statement("good", of("$g$ is symmetric all the same.")) + table
 }

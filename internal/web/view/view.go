@@ -5,6 +5,7 @@ import (
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
 )
 
 // A View is all that the HTML around the pictures shows.
@@ -15,21 +16,22 @@ type View struct {
 	ByMoments bool
 	Story     *story.Story
 	Step      story.Step
+	Paper     string // the number of the statement on show, or empty
+	Palette   *scene.Theme
 
 	Title, Example   string
 	Fields           [2]string // by Field
 	Mistakes         [2]Mistake
 	CanUndo, CanRedo bool
 
-	Table            *story.Table // that goes with the pictures, or nil
-	TableBelow       bool         // it has a place under the board
+	Table            *story.Table // that the stage shows, or nil
 	Folded, Foldable bool         // the stage
 
 	AuthorsNote typeset.Text
-	Caption     typeset.Text
-	Aside       Message // under the caption
-	Notice      Message // over the stage
-	Speech      string
+	story.Words
+	Aside  Message // under the caption
+	Notice Message // over the stage
+	Speech string
 
 	Playing                    bool
 	Speed                      float64
@@ -39,7 +41,7 @@ type View struct {
 	Unread                     bool
 	Follows, Pushing, Pushable bool
 	BoardFirst                 bool // the board is the subject, or is large, and gets more room
-	OtherWord                  bool // the stage shows another word than the reader's, of which the status would mislead
+	OtherWord                  bool // the status would mislead, since the stage shows another word, or speaks of f alone
 	BoardScrolls               bool
 	BoardHeight                float64 // in the board's own units
 }

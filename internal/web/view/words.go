@@ -3,15 +3,24 @@ package view
 import (
 	"cmp"
 	"maps"
+	"strconv"
 	"strings"
 
+	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/stage"
+	"meander/internal/render/svg"
+	"meander/internal/web/panes"
 )
 
-// Words gives the HTML of the page's running text, by the id of its element.
-func (v View) Words() map[string]string {
+// HTML gives the HTML of the page's running text, by the id of its element.
+func (v View) HTML() map[string]string {
 	words := map[string]string{
 		"caption":      v.Caption.HTML(),
+		"argument":     panes.ArgumentHTML(v.Argument),
+		"rectangle":    v.rectangleHTML(),
+		"rules":        rulesHTML(v.Rules),
+		"word-set":     v.Story.Spell(v.Story.Problem.Word, mostSet).HTML(),
 		"aside":        v.Aside.HTML(),
 		"authors-note": v.AuthorsNote.HTML(),
 		"hypothesis":   hypothesisHTML(v.Story),
@@ -32,4 +41,30 @@ func (v View) SpeechHTML() string {
 		return `<span lang="` + typeset.Escape(cmp.Or(r.Lesson.Language, "en")) + `">` + typeset.Escape(r.Authors) + "</span> " + speech
 	}
 	return speech
+}
+
+// mostSet is the most letters that the word field shows typeset. No field is wide enough for more.
+const mostSet = 90
+
+func (v View) rectangleHTML() string {
+	if v.Rectangle == nil {
+		return ""
+	}
+	picture, size := stage.Rectangle(v.Story, v.Rectangle, v.Palette)
+	return svg.Write(picture, size, v.Palette, "")
+}
+
+func rulesHTML(rules []story.Rule) (html string) {
+	if rules == nil {
+		return ""
+	}
+	for k, rule := range rules {
+		number := strconv.Itoa(k + 1)
+		tally := `<b data-red>` + rule.Tally() + "</b>"
+		if rule.Broken == 0 && !rule.Open {
+			tally = `<b data-news="good"><span class="unseen">` + rule.Tally() + "</span></b>"
+		}
+		html += `<li data-point="rule ` + number + `"><b>` + number + "</b><span>" + rule.Text.HTML() + "</span>" + tally + "</li>"
+	}
+	return "<h2>Three rules for " + of("$y$").HTML() + "</h2><ol>" + html + "</ol>"
 }

@@ -1,0 +1,138 @@
+package stage
+
+import (
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/axis"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+	"meander/internal/render/scene"
+)
+
+// This file holds the pieces of the figures that have no long word in them. Each is drawn at one size, and scaled to fit.
+
+// diagramEm is the size of a diagram's letters, and noteEm that of its remarks, before it is scaled.
+const (
+	diagramEm = 26
+	noteEm    = 19
+)
+
+// diagram draws a figure of some size in the middle of the stage.
+func (d *drawing) diagram(size scene.Point, draw func()) {
+	largest := 1.35
+	if d.Bold {
+		largest = 1.8
+	}
+	d.within(size, scene.Showing(scene.Rect{Max: size}, scene.Rect{Max: d.Size}.Grow(-0.035*d.Size.Y), largest), draw)
+}
+
+// still adds an item that moves to no other picture.
+func (d *drawing) still(it scene.Item) { d.add(0, 0, it) }
+
+// write sets some text with its middle at a height.
+func (d *drawing) write(t typeset.Text, at scene.Point, em, align float64, fill scene.Color) {
+	d.still(label(t, baseline(at, em), em, align, fill))
+}
+
+// remark sets some text in the middle of a width, and smaller if it must be.
+func (d *drawing) remark(t typeset.Text, at scene.Point, width float64, fill scene.Color) {
+	d.write(t, at, min(noteEm, width/t.Width()), 0.5, fill)
+}
+
+func (d *drawing) line(from, to scene.Point, stroke scene.Color) {
+	d.still(scene.Item{Shape: scene.Line, Layer: layerArc, At: from, Size: to.Sub(from), Stroke: stroke, Weight: 1.6 * d.Theme.Weight})
+}
+
+func (d *drawing) arrow(from, to scene.Point, stroke scene.Color, dashed bool) {
+	d.line(from, to, stroke)
+	d.Scene[len(d.Scene)-1].Dashed = dashed
+	back := from.Sub(to).Mul(9 / from.Sub(to).Len())
+	aside := scene.Pt(back.Y, -back.X).Mul(0.5)
+	d.line(to, to.Add(back).Add(aside), stroke)
+	d.line(to, to.Add(back).Sub(aside), stroke)
+}
+
+// brace runs under a stretch, with its ends turned up.
+func (d *drawing) brace(left, right, y float64) {
+	d.line(scene.Pt(left, y), scene.Pt(right, y), d.Theme.Muted)
+	d.line(scene.Pt(left, y), scene.Pt(left, y-7), d.Theme.Muted)
+	d.line(scene.Pt(right, y), scene.Pt(right, y-7), d.Theme.Muted)
+}
+
+func (d *drawing) shade(r scene.Rect, fill scene.Color) {
+	d.still(scene.Item{At: r.Centre(), Size: r.Size().Mul(0.5), Radius: 7, Fill: fill})
+}
+
+// token sets a letter of the board that can be pointed at, in the middle of a width. It returns the letter's item.
+func (d *drawing) token(l core.Letter, at scene.Point, width float64, key scene.Key) *scene.Item {
+	spot := Spot{Rect: scene.Around(at, scene.Pt(width/2, 0.66*diagramEm)), Position: len(d.Spots), Letter: l}
+	d.Spots = append(d.Spots, spot)
+	if slices.Contains(d.Focus.Elements, l.Element) || d.Focus.Element != nil && *d.Focus.Element == l.Element {
+		d.still(scene.Item{Layer: layerBoldArc, At: at, Size: spot.Rect.Size().Mul(0.5), Radius: 7, Stroke: d.Theme.Ink, Weight: 1.5 * d.Theme.Weight})
+	}
+	text := typeset.Text{d.s.Letter(l)}
+	em := min(diagramEm, 0.92*width/text.Width())
+	d.add(key.Role, int(key.Index), label(text, baseline(at, em), em, 0.5, d.Theme.Ink))
+	return &d.Scene[len(d.Scene)-1]
+}
+
+// A frame is a square's outline: four rounded corners, joined in blue along the rows and in orange along the columns.
+type frame struct {
+	corners [4]scene.Point // a, b, c and d
+	half    scene.Point    // of each corner
+	lit     bool           // the corner d is
+	missing bool           // nothing stands at d
+}
+
+// frameAround returns one with a at the top left of a rectangle.
+func frameAround(r scene.Rect, half scene.Point) frame {
+	return frame{corners: [4]scene.Point{r.Min, {X: r.Max.X, Y: r.Min.Y}, r.Max, {X: r.Min.X, Y: r.Max.Y}}, half: half}
+}
+
+// outline draws a frame. The caller names its corners.
+func (d *drawing) outline(f frame) {
+	t := d.Theme
+	for k, at := range f.corners {
+		by := axis.Axis(k % 2)
+		way := f.corners[(k+1)%4].Sub(at)
+		inset := way.Mul([2]float64{f.half.X, f.half.Y}[by] / way.Len())
+		edge := scene.Item{Shape: scene.Line, Layer: layerArc, At: at.Add(inset), Size: way.Sub(inset.Mul(2)), Stroke: t.Toned(by.Tone(), t.Ink), Weight: 2.6 * t.Weight, Dashed: by == axis.Columns}
+		corner := scene.Item{Layer: layerBoldArc, At: at, Size: f.half, Radius: f.half.Y, Fill: t.Paper, Stroke: t.Ink, Weight: 1.2 * t.Weight}
+		if f.missing && k >= 2 {
+			edge.Stroke = edge.Stroke.Mix(t.Paper, t.Faint)
+		}
+		if k == 3 && f.missing {
+			corner.Stroke = t.Bad
+			corner.Fill = d.alarm()
+		} else if k == 3 && f.lit {
+			corner.Fill = t.Lit
+		}
+		d.still(edge)
+		d.still(corner)
+	}
+}
+
+// Rectangle draws a rectangle of the walk with its corners named, which is the paper's diagram 4.
+// Its corners lie as their letters do on the stage.
+func Rectangle(s *story.Story, r *story.Rectangle, theme *scene.Theme) (scene.Scene, scene.Point) {
+	const em, remarkEm = 19, 15
+	size := scene.Pt(300, 134)
+	d := &drawing{Options: Options{Size: size, Theme: theme}, s: s}
+	area := scene.Rect{Min: scene.Pt(56, 24), Max: scene.Pt(244, 98)}
+	if r.To > r.From {
+		area.Min.X, area.Max.X = area.Max.X, area.Min.X
+	}
+	f := frameAround(area, scene.Pt(53, 16))
+	f.lit = r.Replaced
+	f.missing = r.D == story.None
+	d.outline(f)
+	for k, name := range r.Labels(s) {
+		d.write(name, f.corners[k], min(em, 94/name.Width()), 0.5, theme.Ink)
+	}
+	d.write(of("ahead"), scene.Pt(area.Min.X, 125), remarkEm, 0.5, theme.Muted)
+	d.write(of("behind"), scene.Pt(area.Max.X, 125), remarkEm, 0.5, theme.Muted)
+	d.write(of("same row"), scene.Pt(150, 12), remarkEm, 0.5, theme.F)
+	d.write(of("same column"), scene.Pt(236, 61), remarkEm, 1, theme.H)
+	return d.Scene.Sorted(nil), size
+}
