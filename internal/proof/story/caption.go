@@ -97,7 +97,7 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 	names := with{"line": by.Noun(), "map": of("$F(" + by.Function() + ")$")}
 	switch {
 	case b.Move == Image && by == axis.Rows && !s.HasWork(Word):
-		return of("Nothing in $g$ cancels as it stands, so we skip the chapter Word (Observation 2.5). Under each letter stands its row, with the letter’s sign.")
+		return of("No letter of $g$ stands next to its own inverse, so the chapter Word has nothing to cancel. Under each letter stands its row, with the letter’s sign.")
 	case b.Move == Image:
 		return of("Under each letter stands its %{line}, with the letter’s sign.", names)
 	case b.Move == Cancel:
@@ -149,9 +149,9 @@ func (s *Story) unfoldCaption() typeset.Text {
 
 func (s *Story) asideCaption(b Beat) typeset.Text {
 	if b.Move == Shadow {
-		return of("As an aside, suppose that $g$ were the word in the top line, which is not nested. %", s.Aside().shadowCaption())
+		return of("As an aside, suppose that $g$ were the word in the top line, which cancels by rows but is not nested. %", s.Aside().shadowCaption())
 	}
-	return of("% That ends the aside.", s.Aside().unfoldCaption())
+	return of("% Next we go back to our own word.", s.Aside().unfoldCaption())
 }
 
 func (s *Story) goalCaption() typeset.Text {

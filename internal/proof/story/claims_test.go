@@ -189,7 +189,7 @@ var claims = []claim{
 		w := a.s.Problem.Word
 		return index(m[0])+1 == len(w) && (m[1] != "") == (len(w.Reduce()) < len(w))
 	}),
-	says("", `Nothing in g cancels as it stands, so we skip the chapter Word \(Observation 2\.5\)`, func(a *audit, _ []string) bool {
+	says("", `No letter of g stands next to its own inverse, so the chapter Word has nothing to cancel`, func(a *audit, _ []string) bool {
 		return len(a.s.Problem.Word.Reduce()) == len(a.s.Problem.Word)
 	}),
 	says("", `@ and @ are neighbours and inverses, so they cancel`, func(_ *audit, m []string) bool { return m[0]+"^-1" == m[1] || m[0] == m[1]+"^-1" }),
@@ -223,7 +223,7 @@ var claims = []claim{
 		return a.isNested() && 2*(index(m[0])+1) == len(a.s.Problem.Word)
 	}),
 	says("", `The blue arcs of g are not nested`, func(a *audit, _ []string) bool { return !a.isNested() }),
-	says("aside", `As an aside, suppose that g were the word in the top line, which is not nested`, func(a *audit, _ []string) bool {
+	says("aside", `As an aside, suppose that g were the word in the top line, which cancels by rows but is not nested`, func(a *audit, _ []string) bool {
 		aside := audit{s: a.s.Aside()}
 		return !aside.isNested() && aside.cancels(a.s.Problem.F)
 	}),
@@ -263,6 +263,7 @@ var claims = []claim{
 	says("", `From @ to @: y@ was @, in the wrong row`, func(a *audit, m []string) bool {
 		return a.cross(m[0], m[1], true) && m[1] == m[2] && a.y[a.to] == a.element(m[3]) && a.rowOf(a.y[a.to]) != a.row
 	}),
+	says("", `Both x’s are in that row too, so this rectangle is flat`, func(a *audit, _ []string) bool { return a.rowOf(a.x(a.from)) == a.row && a.rowOf(a.x(a.to)) == a.row }),
 	says("whole rectangle", `The fourth corner of @, @ and @ is @, so y@ := @`, func(a *audit, m []string) bool {
 		return a.replace(m[4], m[5]) && a.element(m[0]) == a.x(a.to) && a.element(m[1]) == a.x(a.from) && a.element(m[2]) == a.y[a.from] && m[3] == m[5] &&
 			len(slices.Compact(slices.Sorted(slices.Values(m[:4])))) == 4
@@ -327,7 +328,7 @@ var claims = []claim{
 	says("", `(?:But )?[Tt]he hypothesis fails on this board, (but a|and no) table of squares spells g.*`, func(a *audit, m []string) bool {
 		return !a.hypothesisHolds() && (m[0] == "but a") == (a.s.Decision.Verdict == core.Symmetric)
 	}),
-	points(`Under (?:it is the word that it spells|each letter stands its (?:row|column), with the letter’s sign)|Each changed letter is lit|That ends the aside`),
+	points(`Under (?:it is the word that it spells|each letter stands its (?:row|column), with the letter’s sign)|Each changed letter is lit|Next we go back to our own word`),
 	points(`The next steps show why|So some table spells g, and the proof will find one|The theorem promises nothing, and we will see how far its proof gets`),
 	points(`The word x folds into the top of a table, with a square for each blue arc|The goal is to fill in this table|Each grey blank is named after its line and its square|Corners may coincide`),
 	points(`These are new arcs, which join the four corners of each square: .*|Each letter that we added to g pairs off with its own inverse, and no two pairs cross|In g_c g_d\^-1, the pairs are those of rule 3`),

@@ -40,7 +40,7 @@ func TestThePapersSteps(t *testing.T) {
 	}
 	for name, want := range map[string]string{
 		"kernel-h.2": "a2 and a3^-1 are both in column h4.",
-		"loops.2":    "From 7 to 8: y8 = b7 is in the curve’s row already, so we keep it.",
+		"loops.2":    "From 7 to 8: y8 = b7 is in the curve’s row already, so we keep it. Both x’s are in that row too, so this rectangle is flat.",
 		"loops.4":    "From 9 to 6: y6 was a1, in the wrong row. The fourth corner of a6, b6 and b7 is z, so y6 := z.",
 		"loops.5":    "From 6 to 1: y1 was a1, and now y1 := z, like y6.",
 		"loops.8":    "From 2 to 13: y13 was b5, in the wrong row. The rectangle is flat: x13 = b2 is in the curve’s row itself, so y13 := b2 (the paper calls this corner z′).",

@@ -40,6 +40,8 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 	}
 	names["ahead"] = s.yIs(r.To, r.D)
 	switch {
+	case step.Kind == core.Keep && s.Grid.Row(r.A) == step.Row:
+		return of("From %{from} to %{to}: %{ahead} is in the curve’s row already, so we keep it. Both $x$’s are in that row too, so this rectangle is flat.", names)
 	case step.Kind == core.Keep:
 		return of("From %{from} to %{to}: %{ahead} is in the curve’s row already, so we keep it.", names)
 	case step.J == step.M:

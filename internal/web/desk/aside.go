@@ -65,7 +65,7 @@ func overviewNote(d *Desk, n view.Message) view.Message {
 	s := d.Story()
 	doc := d.Document
 	embed := d.Display.Embed
-	if notice := doc.Printed().Example.Notice; notice != "" && doc.Printed().Example.Name != examples.Opening && !embed && !d.Display.Presenting {
+	if notice := doc.Printed().Example.Notice; notice != "" && !embed && !d.Display.Presenting {
 		n.Text = of("% ", notice)
 	}
 	switch {
