@@ -124,7 +124,7 @@ func wing(path string) int {
 
 // suppliesCases reports whether the tests of any wing may import a package, to get problems to try.
 func suppliesCases(path string) bool {
-	return strings.HasSuffix(path, "/examples") || strings.HasSuffix(path, "/editor")
+	return strings.HasSuffix(path, "/examples")
 }
 
 func TestImportsRunOneWay(t *testing.T) {

@@ -44,12 +44,14 @@ type Drop struct {
 	What typeset.Text
 	// Old are the arcs that the drop puts to the test, and Kept are those on show after it.
 	Old, Kept Arcs
+	// Occupants are the elements of the cell where one has landed.
+	Occupants []core.Element
 	shown     Arcs // before it
 }
 
-// NewDrop is given the arcs on show before it.
-func NewDrop(before, after *story.Story, shown Arcs, what typeset.Text, moved ...core.Element) *Drop {
-	d := &Drop{Before: before, After: after, Moved: moved, What: what, Old: shown, Kept: shown, shown: shown}
+// newDrop is given the arcs on show before it.
+func newDrop(before, after *story.Story, shown Arcs, c boardChange) *Drop {
+	d := &Drop{Before: before, After: after, Moved: c.moved, What: c.what, Occupants: c.occupants, Old: shown, Kept: shown, shown: shown}
 	for _, by := range axis.Both {
 		fresh := OwnArcs(after)[by]
 		switch {
@@ -60,8 +62,8 @@ func NewDrop(before, after *story.Story, shown Arcs, what typeset.Text, moved ..
 			d.Kept[by] = fresh
 		}
 	}
-	if len(moved) == 1 {
-		after.Vacated = d.vacated(moved[0])
+	if len(c.moved) == 1 {
+		after.Vacated = d.vacated(c.moved[0])
 	}
 	return d
 }
@@ -75,11 +77,6 @@ func (d *Drop) vacated(e core.Element) *tour.Corner {
 		return nil
 	}
 	return &tour.Corner{Row: d.After.Grid.Row(mate(row)), Column: d.After.Grid.Column(mate(column))}
-}
-
-// Instead returns another change of the same board.
-func (d *Drop) Instead(after *story.Story, what typeset.Text, moved ...core.Element) *Drop {
-	return NewDrop(d.Before, after, d.shown, what, moved...)
 }
 
 // Breakage says what moved, and what that did to the old arcs.
@@ -195,6 +192,31 @@ func (d *Drop) Caption() typeset.Text {
 		return of("% So $g$ cancels both ways, but on this board no table of squares spells it.", t)
 	}
 	return of("% So $g$ cancels both ways.", t)
+}
+
+// InProof tells the drop at a step of the proof. It says what has changed, and then gives the step's own line.
+func (d *Drop) InProof(step story.Step, line typeset.Text) typeset.Text {
+	return of("%. % %", d.What, d.news(step), line)
+}
+
+// ForecastInProof is InProof while the drop is still to come.
+func (d *Drop) ForecastInProof(step story.Step, line typeset.Text) typeset.Text {
+	return of("Suppose that you let go here. % %", d.news(step), line)
+}
+
+// news says what the drop means for the proof, at one step.
+func (d *Drop) news(step story.Step) typeset.Text {
+	switch held, holds := d.Before.Grid.Commute(), d.After.Grid.Commute(); {
+	case !d.Old.Whole(d.After):
+		return of("Some arcs break, but another pairing works.")
+	case held && !holds:
+		return of("No arc breaks, but the hypothesis now fails.")
+	case holds && !held:
+		return of("No arc breaks, and the hypothesis now holds.")
+	case d.Before.Caption(step).String() == d.After.Caption(step).String():
+		return of("No arc breaks, and this step is as it was.")
+	}
+	return of("No arc breaks, but this step changes.")
 }
 
 // Forecast is the caption while the drop is still to come.

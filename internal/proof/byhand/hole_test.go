@@ -9,10 +9,10 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/byhand"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
 	"meander/internal/testing/gen"
-	"meander/internal/web/editor"
 )
 
 func TestEachHoleHasItsOwnTourAndCornersThatFillIt(t *testing.T) {

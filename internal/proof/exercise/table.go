@@ -131,5 +131,5 @@ func (e *Exercise) Evidence() *story.Table {
 	if len(e.Story.Short()) == 0 {
 		return nil
 	}
-	return e.Picture(e.Story.Short())
+	return e.Story.Evidence(e.Story.Short())
 }

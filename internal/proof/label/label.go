@@ -35,3 +35,10 @@ func fill(given []string, count int, stem string) []string {
 	}
 	return labels
 }
+
+// Clash reports whether a label that the problem gives is also an element's name, or both a row's and a column's.
+func Clash(p core.Problem) bool {
+	isElement := func(label string) bool { return slices.Contains(p.Names, label) }
+	isColumn := func(label string) bool { return label != "" && slices.Contains(p.ColumnLabels, label) }
+	return slices.ContainsFunc(p.RowLabels, isElement) || slices.ContainsFunc(p.ColumnLabels, isElement) || slices.ContainsFunc(p.RowLabels, isColumn)
+}

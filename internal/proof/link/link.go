@@ -25,6 +25,8 @@ type Link struct {
 type Work struct {
 	Problem  Problem
 	Place    Place
+	Change   Change
+	Grid     string // where the rows and the columns lie on a grid that is being filled in, as in "1,3;1,2"
 	Follow   bool   // the word follows drags
 	Note     string // the author's words
 	Question string // the kind of exercise that is set on the problem, if any
@@ -62,6 +64,13 @@ func (p Problem) Example() string {
 
 // Given reports whether there is a problem.
 func (p Problem) Given() bool { return p.keys != nil }
+
+// A Change is what was done by hand to reach a problem. The zero value is nothing.
+type Change struct {
+	Was  Problem
+	Did  string // as package byhand lists it
+	Told bool   // the last thing done is on show
+}
 
 // A Place is where a reader is in a problem. The zero value is its overview.
 type Place struct {

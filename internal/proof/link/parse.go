@@ -49,6 +49,11 @@ func Parse(link string, limits notation.Limits) (Reading, error) {
 		k.text(key)
 	}
 	r := Reading{Link: k.link(), Text: f.Text, Notes: f.Document.Notes}
+	if was := k.text("was"); was != "" {
+		if before, err := withExample(was, limits); err == nil && before.Text != "" {
+			r.Change.Was = ByName(before.Document.Problem)
+		}
+	}
 	r.Ignored = append(k.misspelt(), k.ignored...)
 	if err == nil && f.Text != "" {
 		r.Problem = ByName(f.Document.Problem)
@@ -100,6 +105,8 @@ func (k *keys) link() (l Link) {
 		Zoom: k.number("zoom", 1, 1e5, 0), Centre: k.number("at", 0, 1, 0.5), Table: k.choice("table"),
 	}
 	l.Place.Paper = k.needed("paper")
+	l.Change = Change{Did: k.text("did"), Told: k.flag("told")}
+	l.Grid = k.text("grid")
 	l.Follow = k.flag("follow")
 	l.Note = k.text("note")
 	l.Question = k.needed("ask")

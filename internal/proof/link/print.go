@@ -39,6 +39,12 @@ func (l Link) String() string {
 		text("at", strconv.FormatFloat(l.Place.Centre, 'f', 5, 64))
 	}
 	choice("table", l.Place.Table)
+	if l.Change.Was.Given() {
+		text("was", strings.TrimPrefix(l.Change.Was.keys(), version+"&"))
+		text("did", l.Change.Did)
+		flag("told", l.Change.Told)
+	}
+	text("grid", l.Grid)
 	text("ask", l.Question)
 	if l.Note != "" { // it may end in a full stop, which chat and mail would take off the link
 		b.WriteString("&note=" + strings.ReplaceAll(notation.Escape(l.Note), ".", "%2E"))

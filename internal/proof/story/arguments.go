@@ -150,6 +150,11 @@ var (
 	byLevels = about("Add up each level", beyond, "",
 		"Read each letter as its block of linked rows and columns, and cancel. What stands before a letter is its **level**. The four letters of a square share a level, so a word is symmetric only if each level adds up to whole squares.")
 
+	spellsTheWord = about("A table spells the word", "Definition 2.8", "",
+		"The four letters of each upright are a square: the corners of a rectangle on the board, which may coincide. Point at one to see it.",
+		"Read across, the lines are $g_a$, $g_b$, $g_c$ and $g_d$. Under the table stands $g_a g_b^{-1} g_c g_d^{-1}$, with the second and the fourth line inverted. "+
+			"If that equals $g$ after cancelling, then $g$ is symmetric, whether or not the hypothesis holds.")
+
 	fewestSquares = about("A shorter table", beyond, "",
 		"The proof takes a square for each blue arc of $x$, and many tables spell the same word. Meander searches for one with fewer squares. Its top two lines need not spell $g$, but its whole word cancels down to $g$.")
 )

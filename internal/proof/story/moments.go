@@ -12,6 +12,12 @@ func (s *Story) KeyStep() (Step, bool) {
 	return Step{Loops, i + 1}, i >= 0
 }
 
+// Stop returns the first step at which the paper's method lacks a corner, if there is one.
+func (s *Story) Stop() (Step, bool) {
+	i := slices.IndexFunc(s.Steps, func(step core.Step) bool { return step.Kind == core.Reroute || step.Kind == core.Stuck })
+	return Step{Loops, i + 1}, i >= 0
+}
+
 // Moments lists the steps that a short talk needs, in order.
 func (s *Story) Moments() []Step {
 	moments := []Step{Opening, {Theorem, 1}, {Theorem, 2}, {Theorem, 3}}

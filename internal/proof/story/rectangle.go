@@ -13,8 +13,9 @@ type Rectangle struct {
 	From, To int // the positions behind and ahead
 	// Square has x ahead as A, x behind as B, y behind as C and y ahead as D. D is None if nothing stands at that corner.
 	core.Square
-	Fourth   tour.Corner // the cell of D
-	Replaced bool        // D takes the place of a guess
+	Fourth   tour.Corner     // the cell of D
+	Labels   [4]typeset.Text // of the corners A to D, as in x₆ = a₆
+	Replaced bool            // D takes the place of a guess
 }
 
 // RectangleAt returns the rectangle of a beat, or nil if the beat crosses no blue arc.
@@ -66,15 +67,19 @@ func (s *Story) stumble(index int) *Rectangle {
 	}
 }
 
-// Labels names the corners A to D, as in x₆ = a₆.
-func (r *Rectangle) Labels(s *Story) [4]typeset.Text {
+// labelled returns the rectangle, or nil, with its corners named.
+func (s *Story) labelled(r *Rectangle) *Rectangle {
+	if r == nil {
+		return nil
+	}
 	fourth := of("nothing")
 	if r.Replaced {
 		fourth = s.yBecomes(r.To, r.D)
 	} else if r.D != None {
 		fourth = s.yIs(r.To, r.D)
 	}
-	return [4]typeset.Text{s.xIs(r.To), s.xIs(r.From), s.yIs(r.From, r.C), fourth}
+	r.Labels = [4]typeset.Text{s.xIs(r.To), s.xIs(r.From), s.yIs(r.From, r.C), fourth}
+	return r
 }
 
 // light outlines the rectangle on the board, in the curve's row.

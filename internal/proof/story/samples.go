@@ -69,10 +69,6 @@ func (s *Story) Aside() *Story {
 	p := s.Problem
 	p.Choices = core.Choices{}
 	p.Word = core.Word{left(0), left(1), right(1), right(0), left(2), right(2)}
-	aside, err := New(p)
-	if err != nil {
-		panic(err) // The board is this story's own, so it is valid.
-	}
-	s.aside = aside
-	return aside
+	s.aside = Must(p)
+	return s.aside
 }

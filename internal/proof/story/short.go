@@ -66,8 +66,7 @@ func (s *Story) shortCaption(b Beat) typeset.Text {
 	case len(q) == 0:
 		return of("The word cancels to nothing by itself, so it is symmetric with no squares at all.")
 	}
-	return of("Meander finds %{squares} whose corners spell $g = %{form}$. %{bound}",
-		with{"squares": typeset.Count(len(q), "square"), "form": FourPartForm(), "bound": s.whyNoFewer()})
+	return of("% % %", s.whichTable(q), s.cancelsDown(q), s.whyNoFewer())
 }
 
 // whyNoFewer says how the shortest quadruple found is known to be the shortest of all, or that it is not known.
@@ -75,7 +74,7 @@ func (s *Story) whyNoFewer() string {
 	letters := len(s.Problem.Word) - 2*len(s.Free.Arcs) // of the reduced word
 	switch room := 4 * (len(s.Decision.Squares) - 1); {
 	case !s.Decision.Fewest:
-		return "That is the shortest answer found. It is not proved the shortest, so there may be a shorter."
+		return "It is not proved the shortest, so there may be a shorter."
 	case room < letters:
 		return "No fewer will do: a square spells four letters at most."
 	case room == letters:

@@ -42,7 +42,8 @@ type Story struct {
 	// ImpossibleChoices counts the problem's choices that were impossible.
 	ImpossibleChoices int
 
-	labels [2][]string // of the rows, and of the columns
+	labels      [2][]string // of the rows, and of the columns
+	labelsClash bool        // one name stands for two of an element, a row and a column
 
 	reason       Reason
 	guessIsWrong bool   // the first guess at y breaks rule 2
@@ -85,6 +86,7 @@ func New(p core.Problem) (*Story, error) {
 	}
 	s.Problem.Choices = r.Choices
 	s.labels = label.Fibres(p)
+	s.labelsClash = label.Clash(p)
 	s.Used = ElementsOf(p.Word)
 	s.Free = cancelling(p.Word, p.Word.Pairing())
 	s.ByF = cancelling(p.Word, r.PairF)
@@ -222,4 +224,14 @@ func (s *Story) ShowsCurves(b Beat) bool {
 func (s *Story) BlockOfRow(row int) core.Block {
 	blocks := s.Grid.Blocks()
 	return blocks[slices.IndexFunc(blocks, func(b core.Block) bool { return slices.Contains(b.Rows, row) })]
+}
+
+// Must is New for a problem that a reader or an edit made, which is well formed. It can fail only if evidence
+// fails its check, and then the program must stop rather than show it.
+func Must(p core.Problem) *Story {
+	s, err := New(p)
+	if err != nil {
+		panic(err)
+	}
+	return s
 }

@@ -177,7 +177,7 @@ func TestResultCarriesOnWhereTheMethodSticks(t *testing.T) {
 		{"projective", "result", "add up to a multiple of 2"},
 		{"one-level", "result.2", "enough to make it symmetric"},
 		{"one-level", "shortest", "It is not proved the shortest"},
-		{"square", "shortest", "1 square whose corners spell g = g_a g_b^-1 g_c g_d^-1. No fewer will do"},
+		{"square", "shortest", "The proof’s table has 4 squares, and this one, the shortest found, has 1. The word that it spells is g, letter by letter. No fewer will do"},
 		{"z6", "shortest", "letter by letter"},
 	} {
 		if got := caption(t, example(t, c[0]), c[1]); !strings.Contains(got, c[2]) {

@@ -62,9 +62,13 @@ func (s *Story) yBecomes(i int, e core.Element) typeset.Text {
 // Letter sets a letter.
 func (s *Story) Letter(l core.Letter) typeset.Span { return s.Element(l.Element).Signed(l.Sign) }
 
-// Fibre sets the label of a row or a column.
+// Fibre sets the label of a row or a column. Where labels clash with each other or with elements, as digits
+// often do, each is set as a subscript of its function.
 func (s *Story) Fibre(by axis.Axis, i int) typeset.Span {
 	label := typeset.Name(s.labels[by][i])
+	if given := [2][]string{s.Problem.RowLabels, s.Problem.ColumnLabels}[by]; s.labelsClash && i < len(given) && given[i] != "" {
+		label = typeset.Span{Base: by.Function(), Sub: label.Key(), Math: true}
+	}
 	label.Tone = by.Tone()
 	label.Point = by.Noun() + " " + strconv.Itoa(i)
 	return label

@@ -19,6 +19,8 @@ type Table struct {
 	Footer   typeset.Text
 	// Spelt is set if the table is short enough to have its word written out under it, where there is room.
 	Spelt bool
+	// IsEvidence is set if the table is there to show that g is symmetric. Its word is then cancelled down to g.
+	IsEvidence bool
 	// SpellsAnother is set if the four-part word is not the problem's g.
 	SpellsAnother bool
 }
@@ -111,6 +113,15 @@ func (s *Story) SpeltTable(q core.Quadruple) *Table {
 	return t
 }
 
+// Evidence returns a table that shows the word to be symmetric.
+func (s *Story) Evidence(q core.Quadruple) *Table {
+	t := NewTable(q)
+	t.Spelt = true
+	t.IsEvidence = true
+	t.Footer = of("$g = %$", FourPartForm())
+	return t
+}
+
 // TableAt returns the table as it stands at a step, or nil if the step has none.
 func (s *Story) TableAt(step Step) *Table {
 	var t *Table
@@ -149,8 +160,7 @@ func (s *Story) TableAt(step Step) *Table {
 		t.Lit = b.Index
 	case ShortParts:
 		if len(s.Short()) > 0 {
-			t = s.SpeltTable(s.Short())
-			t.Footer = of("$g = %$", FourPartForm())
+			t = s.Evidence(s.Short())
 		}
 	}
 	return t

@@ -1,6 +1,8 @@
 package story
 
 import (
+	"slices"
+
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/typeset"
@@ -57,10 +59,45 @@ func (s *Story) summary() typeset.Text {
 	return of("The word $g$ %: the marked letters find no partner. %", s.failure(), s.leftOver())
 }
 
-// WhySymmetric goes with a table that spells the word.
-func WhySymmetric() typeset.Text {
-	return of("The four letters under each number are a square: the corners of a rectangle on the board, which may coincide. "+
-		"Read across, they make four words, and $%$ cancels down to $g$. That is what symmetric means.", FourPartForm())
+// BestTable returns the shortest quadruple known so far. It is empty if there is none to draw.
+func (s *Story) BestTable() core.Quadruple {
+	if q := s.Short(); q != nil || s.Stuck != nil {
+		return q
+	}
+	return s.Squares
+}
+
+// WhySymmetric goes with that table.
+func (s *Story) WhySymmetric() Words {
+	q := s.BestTable()
+	if len(q) == 0 {
+		return Saying(s.Caption(s.End(Shortest)))
+	}
+	which := of("This is the proof’s table, of %.", typeset.Count(len(q), "square"))
+	if s.Stuck != nil || s.Short() != nil {
+		which = s.whichTable(q)
+	}
+	return Words{Caption: of("% %", which, s.cancelsDown(q)), Argument: spellsTheWord()}
+}
+
+// whichTable tells the shortest table found from the proof's.
+func (s *Story) whichTable(q core.Quadruple) typeset.Text {
+	squares := typeset.Count(len(q), "square")
+	if s.Stuck != nil {
+		return of("The paper’s method stops on this word, but Meander found this table of %.", squares)
+	}
+	return of("The proof’s table has %, and this one, the shortest found, has %.", typeset.Count(len(s.Squares), "square"), len(q))
+}
+
+// cancelsDown says how a table's word comes to g.
+func (s *Story) cancelsDown(q core.Quadruple) typeset.Text {
+	switch {
+	case slices.Equal(q.Word(), s.Problem.Word):
+		return of("The word that it spells is $g$, letter by letter.")
+	case len(s.Free.Arcs) == 0:
+		return of("In the word that it spells, the letters joined by grey arcs cancel, and $g$ is left.")
+	}
+	return of("The word that it spells cancels down to %, and so does $g$.", s.Spell(s.Problem.Word.Reduce(), 6))
 }
 
 // WhyNotSymmetric gives the evidence against a word.

@@ -24,7 +24,7 @@ func Saying(caption typeset.Text) Words { return Words{Caption: caption} }
 // Words returns what is said at a step.
 func (s *Story) Words(step Step) Words {
 	b := s.Beat(step)
-	return Words{Caption: marked(s.Caption(step)), Argument: s.argument(b)(), Rules: s.Rules(s.FillingAt(b)), Rectangle: s.RectangleAt(b)}
+	return Words{Caption: marked(s.Caption(step)), Argument: s.argument(b)(), Rules: s.Rules(s.FillingAt(b)), Rectangle: s.labelled(s.RectangleAt(b))}
 }
 
 // An Argument is a heading, a reference to the paper and a few sentences that are true in general.

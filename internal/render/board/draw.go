@@ -205,7 +205,11 @@ func (d *drawing) blocks() {
 func (d *drawing) missingCorners() {
 	t := d.Theme
 	gap := d.Light.Gap
-	for _, c := range d.Missing(d.Window) {
+	missing := d.Missing(d.Window)
+	if gap != nil && d.Held != nil && !slices.Contains(missing, Cell(gap.Missing)) { // The held element is about to leave it.
+		missing = append(missing, Cell(gap.Missing))
+	}
+	for _, c := range missing {
 		if d.Pushing != nil && slices.Contains(d.Pushing.Wanted, c) {
 			continue
 		}
@@ -254,6 +258,9 @@ func (d *drawing) links() {
 	at := func(e core.Element) scene.Point {
 		if e == emptyCorner {
 			return d.Rect(Cell(gap.Missing)).Centre()
+		}
+		if d.Held != nil && d.Held.Element == e && d.Target != nil && min(d.Target.Row, d.Target.Column) != Labels {
+			return d.Rect(*d.Target).Centre()
 		}
 		return d.centre(e)
 	}

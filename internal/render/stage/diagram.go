@@ -115,10 +115,10 @@ func (d *drawing) outline(f frame) {
 
 // Rectangle draws a rectangle of the walk with its corners named, which is the paper's diagram 4.
 // Its corners lie as their letters do on the stage.
-func Rectangle(s *story.Story, r *story.Rectangle, theme *scene.Theme) (scene.Scene, scene.Point) {
+func Rectangle(r *story.Rectangle, theme *scene.Theme) (scene.Scene, scene.Point) {
 	const em, remarkEm = 19, 15
 	size := scene.Pt(300, 134)
-	d := &drawing{Options: Options{Size: size, Theme: theme}, s: s}
+	d := &drawing{Options: Options{Size: size, Theme: theme}}
 	area := scene.Rect{Min: scene.Pt(56, 24), Max: scene.Pt(244, 98)}
 	if r.To > r.From {
 		area.Min.X, area.Max.X = area.Max.X, area.Min.X
@@ -127,7 +127,7 @@ func Rectangle(s *story.Story, r *story.Rectangle, theme *scene.Theme) (scene.Sc
 	f.lit = r.Replaced
 	f.missing = r.D == story.None
 	d.outline(f)
-	for k, name := range r.Labels(s) {
+	for k, name := range r.Labels {
 		d.write(name, f.corners[k], min(em, 94/name.Width()), 0.5, theme.Ink)
 	}
 	d.write(of("ahead"), scene.Pt(area.Min.X, 125), remarkEm, 0.5, theme.Muted)

@@ -324,7 +324,7 @@ func TestEveryLetterTravelsAsTheWordFolds(t *testing.T) {
 		kept := 0
 		for _, a := range unfolded.Scene {
 			for _, b := range folded.Scene {
-				if a.Key == b.Key && a.Shape == scene.Label && a.Text[0].Base == b.Text[0].Base && a.At != b.At {
+				if a.Key == b.Key && a.Shape == scene.Label && a.Text[0].Point != "" && a.Text[0].Base == b.Text[0].Base && a.At != b.At {
 					kept++
 				}
 			}

@@ -95,7 +95,7 @@ func (d *drawing) resultLetter(i int) glyph {
 func (d *drawing) layFourParts(t *story.Table, letter func(int) glyph) (folded bool) {
 	d.Foldable = true
 	d.lay(plan{letters: t.Sketch().Word(), rows: 1, above: true, below: true, bars: true})
-	if !d.wantsFolding(len(t.Squares)) {
+	if !d.wantsFolding(t) {
 		return false
 	}
 	w := fourPartWord{squares: len(t.Squares)}

@@ -38,7 +38,7 @@ func cellKey(line, k int) scene.Key { return scene.Key{Role: roleCell, Index: in
 const mostReadableSquares = 40
 
 // wantsFolding decides the form, once the unfolded word has been laid out.
-func (d *drawing) wantsFolding(squares int) bool {
+func (d *drawing) wantsFolding(t *story.Table) bool {
 	if d.Fold != FoldIfSmall {
 		return d.Fold == Folded
 	}
@@ -50,8 +50,8 @@ func (d *drawing) wantsFolding(squares int) bool {
 	if d.b.Move == story.Join || d.b.Move == story.Match || d.b.Move == story.Vanish { // These speak of the word in one row.
 		tooSmall = d.Ruler.Em == 0
 	}
-	isSubject := d.b.Move == story.Square || d.b.Move == story.ShortSquare
-	return (tooSmall || isSubject) && !d.Ruler.Zoomed() && (d.narrow() || d.Bold || squares <= mostReadableSquares)
+	isSubject := d.b.Move == story.Square || d.b.Move == story.ShortSquare || t.IsEvidence
+	return (tooSmall || isSubject) && !d.Ruler.Zoomed() && (d.narrow() || d.Bold || len(t.Squares) <= mostReadableSquares)
 }
 
 // litSquare is the square pointed at, or else the one in play.
@@ -85,7 +85,7 @@ func (d *drawing) tablePlan(t *story.Table) plan {
 
 // wholeTable gives a table the whole stage.
 func (d *drawing) wholeTable(t *story.Table, key func(line, k int) scene.Key) {
-	if t.Spelt && d.Size.Y >= lowestSpelt {
+	if t.Spelt && (d.Size.Y >= lowestSpelt || t.IsEvidence && d.Size.Y >= lowestShared) {
 		d.speltTable(t, key)
 		return
 	}
@@ -102,31 +102,6 @@ func (d *drawing) wholeTable(t *story.Table, key func(line, k int) scene.Key) {
 	x := min((d.Size.X-em*t.Footer.Width())/2, d.Size.X-buttonRoom-em*t.Footer.Width())
 	y := min(d.Size.Y-0.5*em, d.bottom+2*em)
 	d.add(roleFooter, 0, label(t.Footer, scene.Pt(x, y), em, 0, d.Theme.Ink))
-}
-
-// lowestSpelt is the height of the lowest stage that has room for a table over its word.
-const lowestSpelt = 330
-
-// speltTable puts the four-part word under its table.
-func (d *drawing) speltTable(t *story.Table, key func(line, k int) scene.Key) {
-	p := d.tablePlan(t)
-	p.largestEm = min(p.largestEm, d.Size.Y/16)
-	tableHeight := 4*tableLeading*p.largestEm + 34
-	wordHeight := min(d.Size.Y-tableHeight, 280)
-	top := (d.Size.Y - tableHeight - wordHeight) / 2
-	d.inBand(top+tableHeight, wordHeight, func() {
-		w := fourPartWord{squares: len(t.Squares)}
-		d.lay(plan{letters: t.Squares.Word(), rows: 1, above: true, below: true, bars: true, shared: true, largestEm: p.largestEm, margins: [2]float64{12, 12}})
-		d.arcs(d.family(roleWide, axis.Columns, w.columnPartner), all(normal))
-		d.arcs(d.family(roleLower, axis.Rows, w.rowPartner), all(normal))
-		d.fourBars(w.squares)
-		d.letterRow(0, roleFooter, d.plain)
-	})
-	d.inBand(top, tableHeight, func() {
-		d.lay(p)
-		d.numbers()
-		d.table(t, key)
-	})
 }
 
 // table draws the four lines, once they have been laid out.

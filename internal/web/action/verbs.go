@@ -29,6 +29,7 @@ var (
 	Complete   = Action{Name: "complete"}
 	Drop       = Action{Name: "drop"}
 	Cancel     = Action{Name: "cancel"}
+	Grid       = Action{Name: "grid"}
 	Mend       = Action{Name: "mend"}
 	Follow     = flag("follow")
 	Swap       = index[core.Element]("swap")

@@ -193,36 +193,6 @@ func TestOtherMessages(t *testing.T) {
 	expect(t, document.OneLine("a*b^-\\\r\n1 # note\n*c\n"), "a*b^-1  *c")
 }
 
-func TestMendingAnEditGoesBackToTheStepThatWasLeft(t *testing.T) {
-	a := open("example=paper&step=loops.4")
-	at := func(want string) {
-		t.Helper()
-		if v := look(a); v.Story.Name(v.Step) != want {
-			t.Fatalf("at %s, want %s", v.Story.Name(v.Step), want)
-		}
-	}
-	move := func(name, onto string) {
-		a.Activate(chip(name))
-		a.Activate(chip(onto))
-	}
-	move("a1", "u2") // out of both kernels
-	at("overview")
-	do(a, "undo", "")
-	at("loops.4")
-
-	move("z", "a6") // still symmetric, but a corner is missing
-	at("overview")
-	expect(t, look(a).Caption.String(), "No arc breaks")
-	do(a, "complete", "")
-	at("loops.4")
-
-	move("a1", "u2")
-	do(a, "next", "")
-	do(a, "back", "")
-	do(a, "undo", "")
-	at("overview") // the user has moved on
-}
-
 func TestTheWordFollowsOnlyIfAsked(t *testing.T) {
 	for fragment, want := range map[string]bool{"": false, "lesson=1": false, "example=z6&follow=1": true} {
 		a := open(fragment)

@@ -191,6 +191,9 @@ func (c change) cancelsTo(letter, standIn, row, column string) bool {
 		for i, l := range image {
 			image[i].Element = core.Element(line(c.after, axis.Axis(by), l.Element))
 		}
+		if label.Clash(c.after) && slices.Contains(label.Fibres(c.after)[by], name[1:]) { // It is set as a subscript.
+			name = name[1:]
+		}
 		want := core.Letter{Element: core.Element(slices.Index(label.Fibres(c.after)[by], name)), Sign: c.read(letter)[0].Sign}
 		if !strings.Contains(standIn, "…") && !slices.Equal(image.Reduce(), core.Word{want}) {
 			return false

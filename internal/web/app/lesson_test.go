@@ -12,7 +12,6 @@ import (
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/web/app"
-	"meander/internal/web/document"
 	"meander/internal/web/view"
 )
 
@@ -68,7 +67,7 @@ func TestPracticeRisesAndSaysHowItWent(t *testing.T) {
 	for seed := range 30 {
 		var stories []*story.Story
 		for _, task := range exercise.RisingPractice(uint32(seed)) {
-			stories = append(stories, document.Tell(task.Problem))
+			stories = append(stories, story.Must(task.Problem))
 		}
 		one, two, trick, first, second := stories[2], stories[3], stories[4], stories[6], stories[7]
 		if !one.Mirrors() || one.Overview.Curves != 1 || !two.Mirrors() || two.Overview.Curves != 2 || trick.Mirrors() ||

@@ -15,7 +15,6 @@ import (
 	"meander/internal/render/scene"
 	"meander/internal/web/document"
 	"meander/internal/web/panes"
-	"meander/internal/web/tools"
 	"meander/internal/web/view"
 )
 
@@ -70,7 +69,7 @@ func (a *App) openExample(name string) {
 	if name == OwnProblem {
 		a.replace(link.Work{Problem: link.ByName(core.Problem{}), Follow: a.own.Document.Follows()})
 		a.Pane = panes.Text
-		tools.Build(a.own)
+		a.own.OpenGrid()
 	} else if e, ok := examples.Named(name); ok {
 		a.replace(link.Work{Problem: link.ByName(e.Problem), Follow: a.own.Document.Follows()})
 	}

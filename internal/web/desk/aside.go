@@ -2,12 +2,12 @@ package desk
 
 import (
 	"meander/core"
-	"meander/internal/proof/examples"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
-	"meander/internal/web/editor"
+	"meander/internal/web/mode"
 	"meander/internal/web/panes"
 	"meander/internal/web/view"
 )
@@ -21,7 +21,7 @@ func asideOf(d *Desk) view.Message {
 	s := d.Story()
 	b := d.Player.Beat()
 	switch {
-	case d.landed != nil:
+	case d.told:
 		return landedNote(d)
 	case d.statement != nil:
 		return statementNote(d)
@@ -36,7 +36,7 @@ func asideOf(d *Desk) view.Message {
 // landedNote offers the ways on from a drop.
 func landedNote(d *Desk) (n view.Message) {
 	offerRepairs(d, &n)
-	d.landed.offer(&n)
+	d.offerOtherDrops(&n)
 	return n
 }
 
@@ -47,6 +47,9 @@ func offerRepairs(d *Desk, n *view.Message) {
 	switch {
 	case hasWords && !s.InKernels():
 		n.Lead = &view.Offer{Label: of("Mend the word"), Action: action.Mend}
+		if d.Document.Trail().Remedy().IsNewWord() {
+			n.Lead.Label = of("Replace it with a new word")
+		}
 	case hasWords && len(s.Problem.Word) == 0:
 		n.Offer(action.NewWord, "New word")
 	}
@@ -76,6 +79,9 @@ func overviewNote(d *Desk, n view.Message) view.Message {
 		n.Text = of("%Play tells the proof in about %.", n.Text, typeset.Count(d.Player.Minutes(), "minute"))
 	}
 	offerRepairs(d, &n)
+	if d.Pane == panes.Text && mode.FitsGrid(s.Problem) {
+		n.Offer(action.Grid, "Click cells instead")
+	}
 	return n
 }
 

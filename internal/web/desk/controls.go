@@ -34,7 +34,7 @@ func (d *Desk) Controls() (c view.Controls) {
 	}
 	if _, isBuilding := d.mode.(*mode.Building); !isBuilding && !screen.Screen().Board.Empty() { // that has a layout of its own
 		addBoard(&c, s, screen, d.Guide == nil && d.Player.Step().Chapter == story.Result || d.explainsVerdict())
-		if links := screen.Light().Links; len(links) > 0 && d.Highlighted().IsNothing() {
+		if links := screen.Light().Links; len(links) > 0 && !d.overBoard && d.Highlighted().IsNothing() {
 			c.Reveal = screen.InScroller().Rect(screen.Layout().Chips[links[0].B])
 		}
 	}

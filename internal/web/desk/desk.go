@@ -30,6 +30,8 @@ type Desk struct {
 	Note string
 	// Question is the kind of exercise that is set on the problem, if any.
 	Question string
+	// Grid places the rows and the columns of a board that is being filled in by clicking. Otherwise it is empty.
+	Grid string
 	// Pane is the one that the user asked for, or empty.
 	Pane string
 
@@ -41,9 +43,11 @@ type Desk struct {
 	pointedSquare  int          // of the table, or story.None
 	pointedName    string       // in a lesson's text
 	hasHeld        bool         // an element
-	landed         *landing
-	pushes         *tour.Run  // kept while the user looks at the proof
-	setAside       *link.Work // while another desk has the display
+	told           bool         // the last drop or mend is on show, until the next action
+	snapping       bool         // its broken arcs are, before they are paired afresh or mended
+	overBoard      bool         // the pointer is
+	pushes         *tour.Run    // kept while the user looks at the proof
+	setAside       *link.Work   // while another desk has the display
 }
 
 // A Guide is a lesson. It has the last word on what a desk shows.

@@ -11,7 +11,6 @@ import (
 	"meander/internal/web/action"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
-	"meander/internal/web/editor"
 	"meander/internal/web/view"
 )
 
@@ -21,26 +20,17 @@ import (
 // boardEditor is the desk as a mode that changes f or h sees it.
 type boardEditor struct{ *Desk }
 
-func (d boardEditor) Try(after core.Problem, what typeset.Text, moved ...core.Element) *byhand.Drop {
-	return byhand.NewDrop(d.Story(), document.Tell(after), d.Document.Arcs(), what, moved...)
+func (d boardEditor) Try(a byhand.Act) *byhand.Trail {
+	t, err := d.Document.Trail().After(a)
+	if err != nil {
+		panic(err) // A mode aims only at places of this board.
+	}
+	return t
 }
 
 func (d boardEditor) StepIn(s *story.Story) story.Step { return d.Player.PlaceIn(s) }
 
-func (d boardEditor) Land(drop *byhand.Drop, occupants []core.Element) {
-	if slices.ContainsFunc(occupants, func(e core.Element) bool { return slices.Contains(drop.Moved, e) }) {
-		occupants = nil
-	}
-	d.land(&landing{drop: drop, occupants: occupants}, d.Document.Commit)
-}
-
-// A landing is the last drop, or the last mend, or both. It is on show until the next action.
-type landing struct {
-	drop      *byhand.Drop
-	mend      *byhand.Mend
-	occupants []core.Element // of the cell where an element landed
-	snapping  bool           // the broken arcs are on show, before they are paired afresh or mended
-}
+func (d boardEditor) Land(t *byhand.Trail) { d.land(t, d.Document.Land) }
 
 // Times in milliseconds for the two parts of a drop.
 const (
@@ -49,122 +39,126 @@ const (
 )
 
 // land records a drop in the document, and starts to tell it.
-func (d *Desk) land(l *landing, record func(*story.Story)) {
-	drop := l.drop
-	result := drop.After
+func (d *Desk) land(t *byhand.Trail, record func(*byhand.Trail)) {
 	if d.Document.Follows() {
-		if f := editor.Follow(drop.Before.Problem, result.Problem, drop.Moved...); f.Way != editor.Kept && f.Way != editor.Lost {
-			l.mend = mendOf(result, f)
-			result = l.mend.Mended
+		if followed, err := t.After(byhand.FollowDrop); err == nil {
+			t = followed
 		}
 	}
-	d.change(func() { record(result) })
-	if l.mend == nil {
-		d.Document.NoteDrop(drop)
-	}
-	d.landed = l
-	broke := !drop.Old.Whole(drop.After)
-	if l.mend != nil || broke && result.InKernels() {
-		d.rewind()
-	}
-	l.snapping = broke && (l.mend != nil || !drop.Kept.Equal(drop.Old)) && !d.Display.Screen().ReducedMotion
-	if l.snapping {
+	d.record(t, record)
+	drop := t.Drop
+	isRedrawn := t.Mend != nil || !drop.Kept.Equal(drop.Old)
+	d.snapping = isRedrawn && !drop.Old.Whole(drop.After) && !d.Display.Screen().ReducedMotion
+	if d.snapping {
 		d.Display.Animate(snapTime)
 	}
 }
 
-func mendOf(broken *story.Story, f editor.Followed) *byhand.Mend {
-	mended := document.Tell(f.Problem)
-	mended.Vacated = broken.Vacated
-	return &byhand.Mend{Broken: broken, Mended: mended, Origins: f.Origins, StandIns: f.StandIns, ByOneLetter: f.Way == editor.Respelt}
+// record makes a trail current, and tells its last act. A mended word starts again the chapter that the reader was in.
+func (d *Desk) record(t *byhand.Trail, record func(*byhand.Trail)) {
+	chapter := d.Player.Chapter()
+	d.change(func() { record(t) })
+	if t.Mend != nil {
+		d.Player.Restart(chapter)
+		d.leaveStatement()
+	}
+	d.told = true
 }
 
 // endSnapping goes on, once the break has been seen. It reports whether it did.
 func (d *Desk) endSnapping() bool {
-	if d.landed == nil || !d.landed.snapping || d.Display.Moving() {
+	if !d.snapping || d.Display.Moving() {
 		return false
 	}
-	d.landed.snapping = false
+	d.snapping = false
 	d.Display.Animate(mendTime)
 	return true
 }
 
-// keptArcs returns the word's arcs, and whether the overview must show them in place of the proof's own.
-func (d *Desk) keptArcs() (byhand.Arcs, bool) {
-	arcs := d.Document.Arcs()
-	return arcs, d.Player.Step() == story.Opening && d.statement == nil && !arcs.Equal(byhand.OwnArcs(d.Story()))
-}
+// atOverview reports whether the stage shows the word with its arcs, and no step of the proof.
+func (d *Desk) atOverview() bool { return d.Player.Step() == story.Opening && d.statement == nil }
 
 // drawLanding puts the kept arcs on the stage, and the marks of the last drop or mend.
 func (d *Desk) drawLanding(c *display.Content) {
-	arcs, kept := d.keptArcs()
-	switch l := d.landed; {
-	case l == nil && kept:
-		c.Stage.Subject = stage.Paired{Arcs: arcs}
-	case l == nil:
-	case l.snapping:
-		c.Story = l.drop.After
-		c.Stage.Subject = stage.Paired{Arcs: l.drop.Old, Moved: l.drop.Moved}
-	case l.mend != nil:
-		c.Stage.New = l.mend.IsNew()
-		c.Origins = l.mend.Origins
-		c.Stage.Subject = stage.Paired{Arcs: arcs}
-		c.Board.Light.New = story.None
-		l.mend.ShowStandIn(&c.Board.Light)
-	case c.Step == story.Opening && d.statement == nil:
-		c.Stage.Subject = stage.Paired{Arcs: arcs, Moved: l.drop.Moved, Bold: l.drop.Fresh()}
-		c.Board.Light.New = story.None
-		if len(l.drop.Moved) == 1 {
-			c.Board.Light.New = l.drop.Moved[0]
+	t := d.Document.Trail()
+	switch {
+	case d.snapping:
+		c.Story = t.Drop.After
+		c.Stage.Subject = stage.Paired{Arcs: t.Drop.Old, Moved: t.Drop.Moved}
+	case d.told && t.Mend != nil:
+		c.Stage.New = t.Mend.IsNew()
+		c.Origins = t.Mend.Origins
+		c.Board.Light = t.Story.WordLight()
+		t.Mend.ShowStandIn(&c.Board.Light)
+		if d.atOverview() {
+			c.Stage.Subject = stage.Paired{Arcs: t.Arcs}
 		}
+	case !d.atOverview():
+	case d.told:
+		c.Stage.Subject = stage.Paired{Arcs: t.Arcs, Moved: t.Drop.Moved, Bold: t.Drop.Fresh()}
+		c.Board.Light.New = story.None
+		if len(t.Drop.Moved) == 1 {
+			c.Board.Light.New = t.Drop.Moved[0]
+		}
+	case !t.Arcs.Equal(byhand.OwnArcs(t.Story)):
+		c.Stage.Subject = stage.Paired{Arcs: t.Arcs}
 	}
+}
+
+// landingWords changes the step's own words to tell the last drop or mend, or the arcs that are still broken.
+func (d *Desk) landingWords(own story.Words) story.Words {
+	switch t := d.Document.Trail(); {
+	case d.told && t.Mend != nil:
+		return story.Words{Caption: t.Caption(), Rules: own.Rules}
+	case d.told && d.atOverview():
+		return story.Saying(t.Caption())
+	case d.told:
+		own.Caption = t.Drop.InProof(d.Player.Step(), own.Caption)
+	case d.atOverview() && !t.Arcs.Whole(t.Story):
+		return story.Saying(t.Arcs.BrokenCaption(t.Story))
+	}
+	return own
 }
 
 // DropCaption tells the last drop. It is nil once anything else has been done.
 func (d *Desk) DropCaption() typeset.Text {
-	if d.landed == nil {
+	if !d.told {
 		return nil
 	}
-	return d.landed.caption()
+	return d.Document.Trail().Caption()
 }
 
-func (l *landing) caption() typeset.Text {
-	switch {
-	case l.mend == nil:
-		return l.drop.Caption()
-	case l.drop == nil:
-		return l.mend.Caption()
+// offerOtherDrops gives the other things that the reader may have meant by the last drop.
+func (d *Desk) offerOtherDrops(n *view.Message) {
+	t := d.Document.Trail()
+	if t.Drop == nil {
+		return
 	}
-	return of("% %", l.drop.Breakage(), l.mend.Caption())
-}
-
-// offer gives the other things that the reader may have meant.
-func (l *landing) offer(n *view.Message) {
-	if l.drop != nil && l.mend != nil {
+	if t.Mend != nil {
 		n.Offer(action.KeepWord, "Keep my word")
 	}
-	for _, other := range l.occupants[:min(len(l.occupants), 2)] {
-		n.Offer(action.Swap.With(other), "Swap with % instead", l.drop.After.Element(other))
+	for _, other := range t.Drop.Occupants[:min(len(t.Drop.Occupants), 2)] {
+		n.Offer(action.Swap.With(other), "Swap with % instead", t.Story.Element(other))
 	}
 }
 
 // Swap turns the last drop into an exchange of places.
 func (d *Desk) Swap(other core.Element) {
-	l := d.landed
-	if l == nil || !slices.Contains(l.occupants, other) {
+	t := d.Document.Trail()
+	if !d.told || t.Drop == nil || !slices.Contains(t.Drop.Occupants, other) {
 		return
 	}
-	before, e := l.drop.Before, l.drop.Moved[0]
-	what := of("% and % changed places", before.Element(e), before.Element(other))
-	swap := l.drop.Instead(document.Tell(editor.Swap(before.Problem, e, other)), what, e, other)
-	d.land(&landing{drop: swap}, d.Document.Amend)
+	swapped, err := t.Undropped().After(byhand.Swapping(t.Drop.Before.Problem, t.Drop.Moved[0], other))
+	if d.Complain(err); err == nil {
+		d.land(swapped, d.Document.Amend)
+	}
 }
 
 // KeepWord gives the old word on the new board. The switch goes off, or the next drag would replace it after all.
 func (d *Desk) KeepWord() {
-	if l := d.landed; l != nil && l.drop != nil && l.mend != nil {
+	if t := d.Document.Trail(); d.told && t.Unfollowed() != t {
 		d.Document.SetFollow(false)
-		d.land(&landing{drop: l.drop, occupants: l.occupants}, d.Document.Amend)
+		d.land(t.Unfollowed(), d.Document.Amend)
 	}
 }
 
@@ -173,15 +167,12 @@ func (d *Desk) Mend() {
 	if d.Story().InKernels() {
 		return
 	}
-	f := d.Document.Mended()
-	if f.Way == editor.Lost {
-		d.Complain(f.Why)
+	mended, err := d.Document.Trail().After(byhand.MendWord)
+	if err != nil {
+		d.Complain(err)
 		return
 	}
-	mend := mendOf(d.Story(), f)
 	d.Document.Discard(document.WordField)
-	d.change(func() { d.Document.Commit(mend.Mended) })
-	d.rewind()
-	d.landed = &landing{mend: mend}
+	d.record(mended, d.Document.Land)
 	d.Display.Animate(mendTime)
 }

@@ -4,8 +4,11 @@ import (
 	"errors"
 
 	"meander/core"
+	"meander/internal/proof/editor"
+	"meander/internal/proof/label"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
 	"meander/internal/web/document"
-	"meander/internal/web/editor"
 	"meander/internal/web/view"
 )
 
@@ -15,7 +18,7 @@ func (d *Desk) Edit(p core.Problem, err error) {
 		d.Complain(err)
 		return
 	}
-	d.change(func() { d.Document.Commit(document.Tell(p)) })
+	d.change(func() { d.Document.Commit(story.Must(p)) })
 }
 
 // Type takes a field's new text.
@@ -25,11 +28,24 @@ func (d *Desk) Type(field document.Field, text string) {
 	d.Mention(notes)
 }
 
-// Name adds an element, if old is empty, or renames one.
-func (d *Desk) Name(old, name string) error {
+// Naming returns the title of the dialog that names something, and the name to start from.
+// That is an element, a label as in "fibre f:2", or for nothing a new element.
+func (d *Desk) Naming(what string) (title typeset.Text, name string) {
+	if by, line, ok := d.Setting().LabelOf(what); ok {
+		return of("Rename %", d.Story().LineName(by, line)), label.Fibres(d.Story().Problem)[by][line]
+	} else if what == "" {
+		return of("Add an element"), editor.FreshName(d.Story().Problem)
+	}
+	return of("Rename %", typeset.Verbatim(what)), what
+}
+
+// Name gives that a name.
+func (d *Desk) Name(what, name string) error {
 	var p core.Problem
 	var err error
-	if e, ok := d.Document.Element(old); ok {
+	if by, line, ok := d.Setting().LabelOf(what); ok {
+		p, err = editor.Relabel(d.Document.Problem(), by, line, name)
+	} else if e, ok := d.Document.Element(what); ok {
 		p, err = editor.Rename(d.Document.Problem(), e, name)
 	} else {
 		p, err = editor.Add(d.Document.Problem(), name)
@@ -46,4 +62,5 @@ func (d *Desk) SetWord(p core.Problem) {
 	d.Document.Discard(document.WordField)
 	d.Edit(p, nil)
 	d.rewind()
+	d.LeaveMode()
 }

@@ -50,10 +50,11 @@ func (d *Desk) Drag(p scene.Point) {
 	}
 }
 
-// Release drops it there. Outside the board, that puts it back.
-func (d *Desk) Release(p scene.Point) {
+// Release drops it where its preview showed. Outside the board, that puts it back.
+func (d *Desk) Release(scene.Point) {
 	if d.Dragging() {
-		d.Tap(p)
+		d.dragged = nil
+		d.Drop()
 	}
 }
 
@@ -99,6 +100,7 @@ func (d *Desk) Hover(p scene.Point) {
 		d.Highlight(mode.OfSquare(k))
 		return
 	}
+	d.overBoard = d.Display.Screen().Board.Has(p)
 	d.pointAtSquare(story.None)
 	if h, ok := d.mode.(mode.Hoverer); ok && !d.Dragging() {
 		h.Hover(p)
@@ -107,6 +109,7 @@ func (d *Desk) Hover(p scene.Point) {
 
 // Highlight follows the focus, and the pointer elsewhere.
 func (d *Desk) Highlight(h mode.Highlight) {
+	d.overBoard = false
 	d.pointAtSquare(h.Square())
 	if m, ok := d.mode.(mode.Highlighter); ok {
 		m.SetHighlight(h)

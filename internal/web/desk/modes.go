@@ -3,6 +3,7 @@ package desk
 import (
 	"cmp"
 
+	"meander/core"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
@@ -19,21 +20,48 @@ func (d *Desk) Setting() mode.Setting {
 
 // Enter starts a mode, which stops Play.
 func (d *Desk) Enter(m mode.Mode) {
-	d.LeaveMode()
-	d.mode = m
+	d.setMode(m)
 	d.Player.Pause()
+}
+
+// LeaveMode goes back to browsing or, at the overview of a board that is being filled in, to its grid.
+func (d *Desk) LeaveMode() {
+	if d.Grid != "" && d.atOverview() && mode.FitsGrid(d.Story().Problem) {
+		d.setMode(mode.NewBuilding(d.Setting(), d.Grid, d.build))
+	} else {
+		d.setMode(mode.NewBrowsing(d.Setting()))
+	}
+}
+
+func (d *Desk) setMode(m mode.Mode) {
+	if building, ok := m.(*mode.Building); ok {
+		d.Display.SetBoard(building.FullBoard())
+	} else if _, wasBuilding := d.mode.(*mode.Building); wasBuilding {
+		d.Display.SetBoard(d.Story())
+	}
+	d.mode = m
+	d.told = false
+	d.snapping = false
+	d.pointedSquare = story.None
 	d.Display.Redraw()
 }
 
-// LeaveMode goes back to browsing.
-func (d *Desk) LeaveMode() {
-	if _, ok := d.mode.(*mode.Building); ok {
-		d.Display.SetBoard(d.Story())
+// OpenGrid lets the reader fill in the board by clicking its cells.
+func (d *Desk) OpenGrid() {
+	d.Grid = mode.CompactGrid
+	d.rewind()
+	d.LeaveMode()
+}
+
+// build takes a click on that grid. With no grid, the reader is done with it.
+func (d *Desk) build(p core.Problem, grid string, err error) {
+	if grid != "" {
+		d.Edit(p, err)
 	}
-	d.landed = nil
-	d.mode = mode.NewBrowsing(d.Setting())
-	d.pointedSquare = story.None
-	d.Display.Redraw()
+	if err == nil {
+		d.Grid = grid
+	}
+	d.LeaveMode()
 }
 
 func (d *Desk) abandonMode() {
@@ -100,7 +128,7 @@ func (d *Desk) Explain(m mode.Mode) {
 	d.rewind()
 	d.Display.View = stage.View{}
 	d.Enter(m)
-	d.Display.Animate(2 * display.EditTime)
+	d.Display.Animate(6 * display.EditTime)
 }
 
 func (d *Desk) explainsVerdict() bool {

@@ -87,7 +87,7 @@ func (d *Desk) leaveStatement() {
 
 // rewind goes to the overview.
 func (d *Desk) rewind() {
-	d.Player.Rewind()
+	d.Player.Restart(story.Overview)
 	d.statement = nil
 }
 

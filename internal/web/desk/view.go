@@ -40,6 +40,7 @@ func (d *Desk) View() view.View {
 	v.AuthorsNote = figure.NoteText(d.Note)
 	d.describeTable(&v)
 	v.Words = d.words()
+	v.OtherWord = len(s.Problem.Names) == 0
 	v.Palette = screen.Palette()
 	if d.statement != nil {
 		v.Paper = d.statement.Number
@@ -60,15 +61,10 @@ func (d *Desk) View() view.View {
 
 // words are what is said unless a mode or a lesson has something else to say.
 func (d *Desk) words() story.Words {
-	switch arcs, kept := d.keptArcs(); {
-	case d.landed != nil:
-		return story.Saying(d.landed.caption())
-	case kept && !arcs.Whole(d.Story()):
-		return story.Saying(arcs.BrokenCaption(d.Story()))
-	case d.Document.Unread():
+	if d.Document.Unread() {
 		return story.Saying(of("There is nothing to draw until the link is mended. Its text is kept under More, “Type f and h”, on the full page, or you can choose an example there."))
 	}
-	return d.onShow().Words()
+	return d.landingWords(d.onShow().Words())
 }
 
 // describeIdle is for when no mode has anything to ask of the reader.

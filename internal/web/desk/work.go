@@ -7,7 +7,6 @@ import (
 	"meander/internal/proof/link"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
-	"meander/internal/web/document"
 	"meander/internal/web/mode"
 )
 
@@ -29,13 +28,20 @@ func (d *Desk) Work() link.Work {
 	case *mode.ViewingHole:
 		place.Hole = strconv.Itoa(m.Hole().Index + 1)
 	}
-	return link.Work{Problem: d.Document.Printed().Link, Place: place, Follow: d.Document.Follows(), Note: d.Note, Question: d.Question}
+	return link.Work{
+		Problem: d.Document.Printed().Link, Place: place, Change: d.Document.Trail().Change(d.told), Grid: d.Grid,
+		Follow: d.Document.Follows(), Note: d.Note, Question: d.Question,
+	}
 }
 
 // Open replaces the work, as one step that can be undone.
 func (d *Desk) Open(w link.Work) {
 	w, _, notice, _ := figure.OpenStatement(w) // An error is reported as the work is restored.
-	d.change(func() { d.Document.Open(document.Tell(w.Problem.Problem)) })
+	t, err := byhand.Retrace(w.Problem, w.Change)
+	if err != nil {
+		panic(err) // A problem that has been read is well formed.
+	}
+	d.change(func() { d.Document.Open(t) })
 	d.Document.SetFollow(w.Follow)
 	d.restore(w)
 	if notice != nil {
@@ -54,6 +60,9 @@ func (d *Desk) restore(w link.Work) {
 		d.Complain(d.GoTo(w.Place.Step))
 	}
 	d.statement = statement
+	d.Grid = w.Grid
+	d.LeaveMode()
+	d.told = w.Change.Told && d.Document.Trail().Caption() != nil
 	if d.notice.Text == nil {
 		d.notice = notice
 	}
@@ -130,6 +139,8 @@ func (d *Desk) travel(move func() (replaced bool)) (replaced bool) {
 		d.restore(w)
 	} else if d.Story() != before {
 		d.RestorePushes(w.Place.Pushes)
+		d.Grid = w.Grid
+		d.LeaveMode()
 	}
 	return replaced
 }

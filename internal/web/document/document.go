@@ -11,13 +11,12 @@ import (
 	"meander/internal/proof/examples"
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
-	"meander/internal/web/editor"
 )
 
 // A Document is the current problem. Every change gives it a new Story.
 type Document struct {
 	history history
-	story   *story.Story
+	trail   *byhand.Trail
 	printed Printed
 	unread  bool
 
@@ -35,26 +34,18 @@ type Printed struct {
 // New returns a document that has no problem yet.
 func New() *Document {
 	d := &Document{unread: true}
-	d.show(Tell(core.Problem{}))
+	d.show(story.Must(core.Problem{}))
 	return d
 }
 
-// Tell is for problems that a reader or an edit made, which are well formed.
-// It can fail only if evidence fails its check, and then the page must stop
-// rather than show it.
-func Tell(p core.Problem) *story.Story {
-	s, err := story.New(p)
-	if err != nil {
-		panic(err)
-	}
-	return s
-}
-
 // Story returns the current problem's story.
-func (d *Document) Story() *story.Story { return d.story }
+func (d *Document) Story() *story.Story { return d.trail.Story }
+
+// Trail returns the current problem with the drops that led to it.
+func (d *Document) Trail() *byhand.Trail { return d.trail }
 
 // Problem returns the current problem.
-func (d *Document) Problem() core.Problem { return d.story.Problem }
+func (d *Document) Problem() core.Problem { return d.Story().Problem }
 
 // Printed returns the current problem as text.
 func (d *Document) Printed() Printed { return d.printed }
@@ -64,7 +55,7 @@ func (d *Document) Unread() bool { return d.unread }
 
 // Element finds an element by its name.
 func (d *Document) Element(name string) (core.Element, bool) {
-	i := slices.Index(d.story.Problem.Names, name)
+	i := slices.Index(d.Story().Problem.Names, name)
 	return core.Element(i), i >= 0
 }
 
@@ -82,9 +73,17 @@ func retitled(s *story.Story) *story.Story {
 	return s
 }
 
-// Amend makes an edit current in place of the last step.
-func (d *Document) Amend(s *story.Story) {
-	d.show(retitled(s))
+// Land makes a drop or a mend current, as a step that can be undone.
+func (d *Document) Land(t *byhand.Trail) {
+	d.commit(retitled(t.Story), nil)
+	d.trail = t
+	d.reviseDrafts()
+}
+
+// Amend is Land in place of the last step.
+func (d *Document) Amend(t *byhand.Trail) {
+	d.show(retitled(t.Story))
+	d.trail = t
 	d.history.amend(d.edited())
 	d.reviseDrafts()
 }
@@ -95,34 +94,15 @@ func (d *Document) Follows() bool { return d.history.now.Follow }
 // SetFollow changes that. It is no step by itself, but undoing a step restores it.
 func (d *Document) SetFollow(on bool) { d.history.now.Follow = on }
 
-// Mended returns the problem with its broken word mended.
-func (d *Document) Mended() editor.Followed {
-	whole, moved := d.history.whole()
-	return editor.Mend(d.Problem(), whole, moved...)
-}
-
-// Arcs returns the word's arcs: those that a drop kept, or else the proof's own.
-func (d *Document) Arcs() byhand.Arcs {
-	if kept := d.history.now.arcs; kept != nil {
-		return *kept
-	}
-	return byhand.OwnArcs(d.story)
-}
-
-// NoteDrop stores with the current step what a drop moved, and the arcs that it kept.
-func (d *Document) NoteDrop(drop *byhand.Drop) {
-	d.history.now.arcs = new(drop.Kept)
-	d.history.now.moved = drop.Moved
-}
-
 // Open makes another problem current, to which no draft belongs.
-func (d *Document) Open(s *story.Story) {
+func (d *Document) Open(t *byhand.Trail) {
 	before := d.history.now
 	hasMore := before.Note != "" || before.Place.Pushes != "" || before.Question != ""
 	text := d.printed.Text
 	d.drafts = [2]*Draft{}
 	d.typing = nil
-	d.show(s)
+	d.show(t.Story)
+	d.trail = t
 	opened := state{Work: link.Work{Problem: d.printed.Link}, opened: true}
 	if d.unread {
 		d.history = history{now: opened}
@@ -148,6 +128,7 @@ func (d *Document) commit(s *story.Story, from *Draft) {
 	before := d.printed
 	d.show(s)
 	state := d.edited()
+	state.typedIn = from
 	switch {
 	case d.unread:
 		d.history = history{now: state}
@@ -166,10 +147,10 @@ func (d *Document) commit(s *story.Story, from *Draft) {
 
 func (d *Document) show(s *story.Story) {
 	p := s.Problem
-	d.story = s
 	d.printed = Printed{Text: notation.Format(p), Word: notation.FormatWord(p.Word, p.Names)}
 	d.printed.Example, _ = examples.WithText(d.printed.Text)
 	d.printed.Link = link.ByName(p)
+	d.trail = byhand.Begin(s, d.printed.Link)
 }
 
 // CanUndo reports whether there is a step of the history to take back.
@@ -180,9 +161,12 @@ func (d *Document) CanRedo() bool { return len(d.history.future) > 0 }
 
 // Undo takes back a word that cannot be read, or else the last step. It reports whether that step had opened other work.
 func (d *Document) Undo() (replaced bool) {
-	if d.Mistaken(WordField) != nil {
+	mistake := d.Mistaken(WordField)
+	if mistake != nil {
 		d.Discard(WordField)
-	} else if d.CanUndo() {
+	}
+	// The keystrokes before a mistake may have spelt other words, and those go with it.
+	if d.CanUndo() && (mistake == nil || mistake == d.history.now.typedIn) {
 		replaced = d.history.now.opened
 		d.travel(&d.history.past, &d.history.future)
 	}
@@ -201,7 +185,12 @@ func (d *Document) Redo() (replaced bool) {
 func (d *Document) travel(from, to *[]state) {
 	d.history.shift(from, to)
 	d.typing = nil
-	d.show(Tell(d.history.now.Problem.Problem))
+	t, err := byhand.Retrace(d.history.now.Problem, d.history.now.Change)
+	if err != nil {
+		panic(err) // The problem has been on show before.
+	}
+	d.show(t.Story)
+	d.trail = t
 	d.reviseDrafts()
 }
 

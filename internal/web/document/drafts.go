@@ -6,9 +6,10 @@ import (
 	"strings"
 
 	"meander/core/notation"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/link"
+	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
-	"meander/internal/web/editor"
 )
 
 // A Field is a place to type.
@@ -53,7 +54,7 @@ func (d *Document) Shown(field Field) string {
 // Legible is the problem text, marked so that its names show in order in any script.
 func (d *Document) Legible() string {
 	i := 0
-	if d.story.Problem.Title != "" { // which is prose, and keeps its own order
+	if d.Story().Problem.Title != "" { // which is prose, and keeps its own order
 		i = strings.IndexByte(d.printed.Text, '\n')
 	}
 	return d.printed.Text[:i] + typeset.InOrder(d.printed.Text[i:])
@@ -71,7 +72,7 @@ func (d *Document) read(field Field, text string) (notation.Document, *notation.
 	var doc notation.Document
 	var err error
 	if field == WordField {
-		doc, err = notation.ParseWord(text, d.story.Problem, notation.PageLimits())
+		doc, err = notation.ParseWord(text, d.Story().Problem, notation.PageLimits())
 	} else {
 		doc, err = SupplyWord(notation.Parse(text, notation.PageLimits()))
 	}
@@ -106,7 +107,7 @@ func (d *Document) Type(field Field, text string) (notes []string) {
 	draft.Text = text
 	draft.Err = err
 	if err == nil {
-		s := Tell(doc.Problem)
+		s := story.Must(doc.Problem)
 		if field == WordField { // in the text, the title is the user's to change
 			retitled(s)
 		}

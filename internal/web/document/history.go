@@ -3,10 +3,7 @@ package document
 import (
 	"slices"
 
-	"meander/core"
-	"meander/internal/proof/byhand"
 	"meander/internal/proof/link"
-	"meander/internal/web/editor"
 )
 
 // These bound the history, and so the memory of a page left open for hours.
@@ -18,19 +15,14 @@ const (
 // A state is the reader's work at one step of the history.
 type state struct {
 	link.Work
-	arcs   *byhand.Arcs   // that a drop kept, or nil
-	moved  []core.Element // by that drop
-	opened bool           // it took the place of other work, and is no edit of that
+	typedIn *Draft // if the step was typed
+	opened  bool   // it took the place of other work, and is no edit of that
 }
 
 func bytesOf(s state) int {
 	p := s.Problem
-	arcs := 0
-	if s.arcs != nil {
-		arcs = 8 * len(p.Word)
-	}
 	// A problem keeps its link too, once that has been written.
-	return arcs + 12*len(p.Word) + 48*len(p.Names) + len(p.Title) + 16*p.Choices.Len() + len(s.Note) + len(s.Place.Pushes)
+	return 12*(len(p.Word)+len(s.Change.Was.Word)) + 48*(len(p.Names)+len(s.Change.Was.Names)) + len(p.Title) + 16*p.Choices.Len() + len(s.Note) + len(s.Place.Pushes)
 }
 
 // A history is the work with its past and its undone future.
@@ -54,21 +46,6 @@ func (h *history) push(p state) {
 func (h *history) amend(p state) {
 	h.now = p
 	h.future = nil
-}
-
-// whole returns the last problem in which the current word, over the same elements, was in both kernels, or nil.
-// It also lists the elements that have been dropped since.
-func (h *history) whole() (p *core.Problem, moved []core.Element) {
-	moved = h.now.moved
-	for _, s := range slices.Backward(h.past) {
-		if !slices.Equal(s.Problem.Word, h.now.Problem.Word) || !slices.Equal(s.Problem.Names, h.now.Problem.Names) {
-			break
-		} else if editor.InKernels(s.Problem.Problem) {
-			return &s.Problem.Problem, moved
-		}
-		moved = slices.Concat(moved, s.moved)
-	}
-	return nil, nil
 }
 
 func (h *history) shift(from, to *[]state) {

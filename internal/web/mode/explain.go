@@ -52,41 +52,23 @@ func NewExplainingVerdict(s Setting) *ExplainingVerdict {
 	return &ExplainingVerdict{Pointing{Setting: s}}
 }
 
-// table is the shortest known so far, or nil.
-func (m *ExplainingVerdict) table() *story.Table {
-	s := m.Story
-	q := s.Short()
-	if q == nil && s.Stuck == nil {
-		q = s.Squares
-	}
-	if len(q) == 0 {
-		return nil
-	}
-	return s.SpeltTable(q)
-}
-
 func (m *ExplainingVerdict) Draw(c *display.Content) {
 	if m.Story.Decision.Verdict != core.Symmetric {
 		c.Stage.Subject = stage.Reason{}
 		c.Board.Light = m.Story.ReasonLight()
-	} else if table := m.table(); table != nil {
-		c.Stage.Subject = stage.Table{Table: table}
-		c.Board.Light = story.Squares(table.Squares)
+	} else if q := m.Story.BestTable(); len(q) > 0 {
+		c.Stage.Subject = stage.Table{Table: m.Story.Evidence(q)}
+		c.Board.Light = story.Squares(q)
 	}
 	m.highlight.draw(c)
 }
 
 func (m *ExplainingVerdict) Describe(v *view.View) {
 	s := m.Story
-	switch {
-	case s.Decision.Verdict != core.Symmetric:
+	if s.Decision.Verdict == core.Symmetric {
+		v.Words = s.WhySymmetric()
+	} else {
 		v.Words = story.Saying(s.WhyNotSymmetric())
-	case m.table() == nil:
-		v.Words = story.Saying(s.Caption(s.End(story.Shortest)))
-	case !v.Folded:
-		v.Words = story.Saying(of("This is the table’s word $%$, written out. Cancel each letter that stands next to its own inverse, and $g$ is left.", story.FourPartForm()))
-	default:
-		v.Words = story.Saying(story.WhySymmetric())
 	}
 	v.Speech = v.Caption.Speech()
 	v.Aside.Offer(action.Cancel, "Close")

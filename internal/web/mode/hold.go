@@ -4,6 +4,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
@@ -11,7 +12,6 @@ import (
 	"meander/internal/render/scene"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
-	"meander/internal/web/editor"
 	"meander/internal/web/view"
 )
 
@@ -22,9 +22,9 @@ type Holding struct {
 	Setting
 	editor  BoardEditor
 	element core.Element
-	target  *board.Cell  // nil while a drop would put the element back
-	preview *byhand.Drop // of dropping on the target
-	safe    [2][]int     // the rows and the columns where the word stays in both kernels
+	target  *board.Cell   // nil while a drop would put the element back
+	preview *byhand.Trail // of dropping on the target
+	safe    [2][]int      // the rows and the columns where the word stays in both kernels
 }
 
 // mostSafeWork bounds the search for safe cells, in letters times lines.
@@ -93,9 +93,8 @@ func (m *Holding) aim(cell *board.Cell) {
 		return
 	}
 	// A label's place leaves the other function alone: board.Labels is editor.Keep.
-	after := editor.Move(m.Story.Problem, m.element, editor.Target(*cell))
-	m.preview = m.editor.Try(after, m.move(), m.element)
-	m.Say(m.destination().Speech() + ". " + m.preview.After.Headline().Speech())
+	m.preview = m.editor.Try(byhand.Moving(m.Story.Problem, m.element, editor.Target(*cell)))
+	m.Say(m.destination().Speech() + ". " + m.preview.Story.Headline().Speech())
 }
 
 func (m *Holding) destination() typeset.Text {
@@ -111,30 +110,6 @@ func (m *Holding) destination() typeset.Text {
 	return of("% and %", line(axis.Rows), line(axis.Columns))
 }
 
-// move says which of the element's row and column changed. It names neither, since labels shift when a row empties.
-func (m *Holding) move() typeset.Text {
-	place := func(by axis.Axis) string {
-		switch m.target.Line(by) {
-		case board.Labels, tour.Line(m.Story.Grid, by, m.element):
-			return ""
-		case m.lines(by):
-			return "a new " + by.Noun()
-		}
-		return "another " + by.Noun()
-	}
-	name := m.Story.Element(m.element)
-	switch row, column := place(axis.Rows), place(axis.Columns); {
-	case row == "" && column == "":
-		return of("% stayed where it was", name)
-	case column == "":
-		return of("% moved to %, and kept its column", name, row)
-	case row == "":
-		return of("% moved to %, and kept its row", name, column)
-	default:
-		return of("%{name} moved to %{row} and %{column}", with{"name": name, "row": row, "column": column})
-	}
-}
-
 // label names an element's row or column as the board shows it, with the held one at its target.
 func (m *Holding) label(by axis.Axis, e core.Element) typeset.Span {
 	line := tour.Line(m.Story.Grid, by, e)
@@ -147,24 +122,18 @@ func (m *Holding) label(by axis.Axis, e core.Element) typeset.Span {
 	return m.Story.Fibre(by, line)
 }
 
-// occupants lists the elements in the target, if it is a cell.
-func (m *Holding) occupants() []core.Element {
-	if min(m.target.Row, m.target.Column) == board.Labels {
-		return nil
-	}
-	return m.Story.Grid.Cell(m.target.Row, m.target.Column)
-}
-
 func (m *Holding) Drop() {
 	if m.target == nil {
 		m.Abandon()
 		return
 	}
-	m.editor.Land(m.preview, m.occupants())
+	m.editor.Land(m.preview)
 }
 
 func (m *Holding) Draw(c *display.Content) {
-	c.Board.Light = m.Story.WordLight()
+	if m.target != nil || c.Step == story.Opening {
+		c.Board.Light = m.Story.WordLight()
+	}
 	c.Board.Held = &board.Hold{Element: m.element}
 	c.Board.Target = m.target
 	if m.safeRemark() != nil {
@@ -173,14 +142,14 @@ func (m *Holding) Draw(c *display.Content) {
 	if m.target == nil {
 		c.Stage.Focus.Elements = []core.Element{m.element}
 	} else {
-		drawPreview(c, m.editor, m.preview, m.label)
+		drawPreview(c, m.editor, m.preview.Drop, m.label)
 	}
 }
 
 func (m *Holding) Describe(v *view.View) {
 	v.Aside.Text = m.prompt(v.Dragging)
 	if m.target != nil {
-		v.Words = story.Saying(m.preview.Forecast())
+		v.Words = previewWords(m.editor, m.preview.Drop)
 	}
 	if v.Dragging {
 		v.Aside.Text = append(v.Aside.Text, m.safeRemark()...)

@@ -3,13 +3,11 @@ package mode
 import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
-	"meander/internal/web/editor"
 	"meander/internal/web/view"
 )
 
@@ -20,7 +18,7 @@ type Merging struct {
 	editor   BoardEditor
 	by       axis.Axis
 	from, to int // equal until there is a target
-	preview  *byhand.Drop
+	preview  *byhand.Trail
 }
 
 // NewMerging takes up a label.
@@ -44,19 +42,10 @@ func (m *Merging) aim(line int) {
 	}
 	m.to = line
 	if m.hasTarget() {
-		m.preview = m.editor.Try(editor.Merge(m.Story.Problem, m.by, m.from, line), m.move())
+		m.preview = m.editor.Try(byhand.Merging(m.by, m.from, line))
 	}
 	m.Say(m.prompt().Speech())
 	m.Display.Animate(display.EditTime * 0.7)
-}
-
-// move names the two lines by elements, since their labels change in the merge.
-func (m *Merging) move() typeset.Text {
-	fibres := m.Story.Problem.F
-	if m.by == axis.Columns {
-		fibres = m.Story.Problem.H
-	}
-	return of("The %{noun}s of %{from} and %{to} became one", with{"noun": m.by.Noun(), "from": m.Story.Element(fibres[m.from][0]), "to": m.Story.Element(fibres[m.to][0])})
 }
 
 func (m *Merging) AimAt(p scene.Point) {
@@ -78,7 +67,7 @@ func (m *Merging) Nudge(rows, columns int) { m.aim(m.nudged(m.by, m.to, rows, co
 
 func (m *Merging) Drop() {
 	if m.hasTarget() {
-		m.editor.Land(m.preview, nil)
+		m.editor.Land(m.preview)
 	} else {
 		m.Abandon()
 	}
@@ -97,16 +86,19 @@ func (m *Merging) Draw(c *display.Content) {
 	c.Board.Merging = &board.Merge{Label: board.Label(m.by, m.from)}
 	if m.hasTarget() {
 		c.Board.Target = new(board.Label(m.by, m.to))
-		drawPreview(c, m.editor, m.preview, nil)
+		drawPreview(c, m.editor, m.preview.Drop, nil)
 	}
 }
 
 func (m *Merging) Describe(v *view.View) {
 	v.Aside.Text = m.prompt()
 	if m.hasTarget() {
-		v.Words = story.Saying(m.preview.Forecast())
+		v.Words = previewWords(m.editor, m.preview.Drop)
 	}
 	if !v.Dragging {
+		what := labelPrefix + view.FibreHandle(m.by, m.from).Name
+		v.Aside.Offer(action.AskRename.With(what), "Rename")
+		v.Aside.Offer(action.Delete.With(what), "Delete")
 		v.Aside.Offer(action.Cancel, "Cancel")
 	}
 }

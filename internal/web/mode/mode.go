@@ -9,6 +9,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
@@ -86,7 +87,7 @@ func (s Setting) ElementOf(h view.Handle) (core.Element, bool) {
 }
 
 // lines counts the rows or the columns.
-func (s Setting) lines(by axis.Axis) int { return s.Display.Layout().Last().Line(by) }
+func (s Setting) lines(by axis.Axis) int { return len(editor.Fibres(s.Story.Problem, by)) }
 
 // FibreOf returns the row or the column that a control stands for, if it does.
 func (s Setting) FibreOf(h view.Handle) (by axis.Axis, i int, ok bool) {
@@ -97,6 +98,16 @@ func (s Setting) FibreOf(h view.Handle) (by axis.Axis, i int, ok bool) {
 	}
 	n, err := strconv.Atoi(number)
 	return by, n - 1, h.Kind == view.Fibre && err == nil && n >= 1 && n <= s.lines(by)
+}
+
+// labelPrefix tells a label from an element in the argument of an action. No element's name has a space.
+const labelPrefix = string(view.Fibre) + " "
+
+// LabelOf returns the row or the column that an action's argument names, as in "fibre f:2", if it does.
+func (s Setting) LabelOf(what string) (by axis.Axis, i int, ok bool) {
+	name, isLabel := strings.CutPrefix(what, labelPrefix)
+	by, i, ok = s.FibreOf(view.Handle{Kind: view.Fibre, Name: name})
+	return by, i, ok && isLabel
 }
 
 // nudged returns the row or the column to which an arrow key leads from another.

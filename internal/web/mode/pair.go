@@ -5,11 +5,11 @@ import (
 	"strconv"
 
 	"meander/core"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
-	"meander/internal/web/editor"
 	"meander/internal/web/view"
 )
 

@@ -4,11 +4,11 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
-	"meander/internal/web/editor"
 	"meander/internal/web/view"
 )
 

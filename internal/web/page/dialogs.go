@@ -9,9 +9,7 @@ import (
 	"syscall/js"
 
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
-	"meander/internal/web/editor"
 	"meander/internal/web/share"
 	"meander/internal/web/view"
 )
@@ -79,15 +77,10 @@ func copyField(id string) {
 	}
 }
 
-// askName asks for a new name for an element, or for a new element if old is empty.
+// askName asks for a new name for an element or a label, or for a new element if old is empty.
 func (p *page) askName(old string) {
 	p.app.Cancel()
-	title := typeset.Of("Rename %", typeset.Verbatim(old))
-	name := old
-	if old == "" {
-		title = typeset.Of("Add an element")
-		name = editor.FreshName(p.app.Story().Problem)
-	}
+	title, name := p.app.Naming(old)
 	byID("naming").attr("data-old", old)
 	byID("naming-title").html(title.HTML())
 	byID("name-mistake").put("textContent", "")

@@ -5,10 +5,10 @@ import (
 	"strings"
 
 	"meander/core"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
-	"meander/internal/web/editor"
 )
 
 // squares is Definition 2.8 read forwards, and Lemma 2.9.

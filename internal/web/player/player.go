@@ -18,7 +18,7 @@ type Player struct {
 
 	story   *story.Story
 	step    story.Step
-	left    *place // where the user was when an edit took them to the overview
+	left    *place // where the user was when an edit took them elsewhere
 	playing bool
 	until   story.Step // where Play stops, if that is before the end
 	pacer   story.Pacer

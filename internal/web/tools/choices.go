@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
-	"meander/internal/web/editor"
 	"meander/internal/web/mode"
 )
 

@@ -2,24 +2,31 @@ package tools
 
 import (
 	"meander/core"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
-	"meander/internal/web/desk"
-	"meander/internal/web/editor"
 	"meander/internal/web/mode"
 	"meander/internal/web/view"
 )
 
-func (d tools) delete(name string) {
-	e, ok := d.Document.Element(name)
-	if !ok {
+// delete removes an element, or all those of a row or a column.
+func (d tools) delete(what string) {
+	before := d.Story()
+	var elements []core.Element
+	var name typeset.Text
+	if by, line, ok := d.Setting().LabelOf(what); ok {
+		elements = editor.Fibres(before.Problem, by)[line]
+		name = typeset.Of("% with its %", before.LineName(by, line), typeset.Count(len(elements), "element"))
+	} else if e, ok := d.Document.Element(what); ok {
+		elements = []core.Element{e}
+		name = typeset.Text{typeset.Name(what)}
+	} else {
 		return
 	}
-	before := d.Story()
-	d.Edit(editor.Delete(before.Problem, e), nil)
+	d.Edit(editor.DeleteAll(before.Problem, elements), nil)
 	if lost := len(before.Problem.Word) - len(d.Document.Problem().Word); lost > 0 {
-		notice := view.Message{Text: typeset.Of("Deleted %{element}, and %{letters} of the word with it. %{more}",
-			typeset.With{"element": before.Element(e), "letters": typeset.Count(lost, "letter"), "more": d.Notice().Text})}
+		notice := view.Message{Text: typeset.Of("Deleted %{name}, and %{letters} of the word with it. %{more}",
+			typeset.With{"name": name, "letters": typeset.Count(lost, "letter"), "more": d.Notice().Text})}
 		notice.Offer(action.Undo, "Undo")
 		d.Notify(notice)
 	}
@@ -41,18 +48,4 @@ func (d tools) newWord() {
 func (d tools) takeTour(m *mode.ViewingHole) {
 	d.SetWord(m.Tour().Problem)
 	d.StartPushing()
-}
-
-// Build starts an empty board, to be filled by clicking its cells.
-func Build(d *desk.Desk) {
-	var m *mode.Building
-	show := func() {
-		d.Enter(m)
-		m.LayOut()
-	}
-	m = mode.NewBuilding(d.Setting(), func(p core.Problem) {
-		d.Edit(editor.MakeUpWord(p), nil)
-		show()
-	})
-	show()
 }

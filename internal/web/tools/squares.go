@@ -6,10 +6,10 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/proof/editor"
+	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/desk"
-	"meander/internal/web/document"
-	"meander/internal/web/editor"
 	"meander/internal/web/mode"
 )
 
@@ -66,7 +66,7 @@ func (d tools) multiply(text string) {
 	if !ok {
 		return
 	}
-	factor := document.Tell(u)
+	factor := story.Must(u)
 	if factor.Stuck != nil {
 		factor.FinishSearch()
 	}

@@ -6,13 +6,13 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
 	"meander/internal/web/desk"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
-	"meander/internal/web/editor"
 	"meander/internal/web/mode"
 )
 
@@ -56,6 +56,7 @@ func (d tools) playActions(t action.Table) {
 }
 
 func (d tools) editActions(t action.Table) {
+	t.On(action.Grid, d.OpenGrid)
 	t.On(action.Mend, d.Mend)
 	t.On(action.WhyHypothesis, func() { d.Explain(mode.NewExplainingHypothesis(d.Setting())) })
 	t.On(action.WhyVerdict, func() { d.Explain(mode.NewExplainingVerdict(d.Setting())) })

@@ -1,8 +1,8 @@
 package tools
 
 import (
+	"meander/internal/proof/editor"
 	"meander/internal/web/document"
-	"meander/internal/web/editor"
 )
 
 func (d tools) respell(field document.Field) {

@@ -41,7 +41,7 @@ type View struct {
 	Unread                     bool
 	Follows, Pushing, Pushable bool
 	BoardFirst                 bool // the board is the subject, or is large, and gets more room
-	OtherWord                  bool // the status would mislead, since the stage shows another word, or speaks of f alone
+	OtherWord                  bool // the status would mislead, since the stage shows another word or none, or speaks of f alone
 	BoardScrolls               bool
 	BoardHeight                float64 // in the board's own units
 }

@@ -50,7 +50,7 @@ func (v View) rectangleHTML() string {
 	if v.Rectangle == nil {
 		return ""
 	}
-	picture, size := stage.Rectangle(v.Story, v.Rectangle, v.Palette)
+	picture, size := stage.Rectangle(v.Rectangle, v.Palette)
 	return svg.Write(picture, size, v.Palette, "")
 }
 

@@ -208,7 +208,10 @@ func MakeUpWord(p core.Problem) core.Problem {
 	return replace(p, grid(p), Replaced, nil).Problem
 }
 
-// replace takes a new word, and if it can, one through an element that moved.
+// IsMadeUp reports whether a problem's word is the one that MakeUpWord gives its board, and so is nobody's own.
+func IsMadeUp(p core.Problem) bool { return slices.Equal(p.Word, MakeUpWord(p).Word) }
+
+// replace draws a new word. It tries a few times to get one that holds an element that moved.
 func replace(p core.Problem, g *core.Grid, way Way, moved []core.Element) Followed {
 	seed := fnv.New64()
 	_, _ = seed.Write([]byte(notation.Format(p))) // a hash takes any bytes

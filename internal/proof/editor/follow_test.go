@@ -9,9 +9,9 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/examples"
 	"meander/internal/testing/gen"
-	"meander/internal/web/editor"
 )
 
 // sound reports whether a drag ended as promised: with a non-trivial word in both

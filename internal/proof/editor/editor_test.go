@@ -9,8 +9,8 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/proof/editor"
 	"meander/internal/testing/gen"
-	"meander/internal/web/editor"
 )
 
 func parse(t *testing.T, text string) core.Problem {

@@ -8,7 +8,7 @@ import (
 
 // Mend returns a word in both kernels that is near a broken one. It follows from
 // the last board on which the word was whole, if there is one; otherwise it tries
-// changing, adding or dropping one letter.
+// changing, adding or dropping one letter, and then looks for such a board.
 func Mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
 	if whole != nil {
 		return withWholeStandIns(p.Word, follow(*whole, p, false, moved))
@@ -32,7 +32,30 @@ func Mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
 			}
 		}
 	}
+	if e, board, found := oneMoveAway(p, g); found {
+		return Mend(p, &board, e)
+	}
 	return replace(p, g, Replaced, nil)
+}
+
+// oneMoveAway finds an element of a broken word, and another place for it in which the word would be whole.
+func oneMoveAway(p core.Problem, g *core.Grid) (core.Element, core.Problem, bool) {
+	tried := map[core.Element]bool{}
+	for _, l := range p.Word {
+		if tried[l.Element] {
+			continue
+		}
+		tried[l.Element] = true
+		if safe := Safe(p, g, l.Element); safe[0] != nil && safe[1] != nil {
+			return l.Element, Move(p, l.Element, Target{safe[0][0], safe[1][0]}), true
+		}
+	}
+	return 0, p, false
+}
+
+// IsNewWord reports whether nothing of the old word was kept.
+func (f Followed) IsNewWord() bool {
+	return f.Way != Lost && f.Way != Kept && f.Way != Respelt && len(f.StandIns) == 0
 }
 
 // byOneLetter is for a word that differs from the problem's in one place.

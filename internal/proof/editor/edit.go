@@ -1,4 +1,4 @@
-// Package editor changes problems, and remembers the changes for undo.
+// Package editor changes problems: their boards, their words and their choices.
 // No edit alters the problem that it is given.
 package editor
 
@@ -10,6 +10,7 @@ import (
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/proof/axis"
+	"meander/internal/proof/label"
 )
 
 // Keep leaves a function as it is, when it is the row or the column of a Target.
@@ -196,4 +197,52 @@ func FreshName(p core.Problem) string {
 			return name
 		}
 	}
+}
+
+// Insert adds an element in a cell. With isNew, by axis, its row or its column is a new one that goes in at that index.
+func Insert(p core.Problem, name string, at Target, isNew [2]bool) (core.Problem, error) {
+	if err := room(p, 1); err != nil {
+		return p, err
+	}
+	open := func(f core.Fibres, labels []string, i int) (core.Fibres, []string) {
+		if labels != nil {
+			labels = slices.Insert(slices.Clone(labels), i, "")
+		}
+		return slices.Insert(slices.Clone(f), i, nil), labels
+	}
+	if isNew[axis.Rows] {
+		p.F, p.RowLabels = open(p.F, p.RowLabels, at.Row)
+	}
+	if isNew[axis.Columns] {
+		p.H, p.ColumnLabels = open(p.H, p.ColumnLabels, at.Column)
+	}
+	return add(p, name, at), nil
+}
+
+// Fibres returns a problem's rows or its columns.
+func Fibres(p core.Problem, by axis.Axis) core.Fibres { return [2]core.Fibres{p.F, p.H}[by] }
+
+// Relabel changes the label of a row or a column.
+func Relabel(p core.Problem, by axis.Axis, line int, spelling string) (core.Problem, error) {
+	name, err := notation.ParseName(spelling)
+	if err != nil {
+		return p, err
+	}
+	if other := slices.Index(label.Fibres(p)[by], name); other >= 0 && other != line {
+		return p, fmt.Errorf("there is a %s labelled %s already", by.Noun(), name)
+	}
+	labels := [2]*[]string{&p.RowLabels, &p.ColumnLabels}[by]
+	given := make([]string, len(Fibres(p, by)))
+	copy(given, *labels)
+	given[line] = name
+	*labels = given
+	return p, nil
+}
+
+// DeleteAll removes some elements, and their letters from the word.
+func DeleteAll(p core.Problem, elements []core.Element) core.Problem {
+	for _, e := range slices.Backward(slices.Sorted(slices.Values(elements))) { // Deleting one renumbers only those after it.
+		p = Delete(p, e)
+	}
+	return p
 }

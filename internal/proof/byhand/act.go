@@ -1,0 +1,131 @@
+package byhand
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"meander/core"
+	"meander/internal/proof/axis"
+	"meander/internal/proof/editor"
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
+)
+
+// An Act is one thing that a reader does by hand to the board, or to mend the word. Links hold it as a verb
+// and some numbers, as in "move:7:2:2". Elements are counted from 1 along the rows, and lines from 1.
+type Act struct {
+	verb    string
+	numbers []int
+}
+
+// The acts that take no numbers.
+var (
+	MendWord   = Act{verb: "mend"}
+	FollowDrop = Act{verb: "follow"} // a mend that is part of the drop before it
+)
+
+// Moving takes an element to a cell, a label or a new line.
+func Moving(p core.Problem, e core.Element, to editor.Target) Act {
+	return Act{"move", []int{numberOf(p, e), to.Row + 1, to.Column + 1}}
+}
+
+// Swapping makes two elements change places.
+func Swapping(p core.Problem, a, b core.Element) Act {
+	return Act{"swap", []int{numberOf(p, a), numberOf(p, b)}}
+}
+
+// Merging puts one row into another, or one column.
+func Merging(by axis.Axis, from, into int) Act {
+	return Act{"merge", []int{int(by) + 1, from + 1, into + 1}}
+}
+
+func numberOf(p core.Problem, e core.Element) int { return slices.Index(slices.Concat(p.F...), e) + 1 }
+
+// String writes the act as links hold it.
+func (a Act) String() string {
+	parts := []string{a.verb}
+	for _, n := range a.numbers {
+		parts = append(parts, strconv.Itoa(n))
+	}
+	return strings.Join(parts, ":")
+}
+
+func parseAct(text string) (a Act) {
+	parts := strings.Split(text, ":")
+	a.verb = parts[0]
+	for _, part := range parts[1:] {
+		n, err := strconv.Atoi(part)
+		if err != nil {
+			return Act{}
+		}
+		a.numbers = append(a.numbers, n)
+	}
+	return a
+}
+
+// A boardChange is what an act does to a board.
+type boardChange struct {
+	after     core.Problem
+	what      typeset.Text // as the start of a sentence
+	moved     []core.Element
+	occupants []core.Element // of the cell where an element lands
+}
+
+// on works out the act on a story's board. It reports false if the act is no change of that board.
+func (a Act) on(s *story.Story) (boardChange, bool) {
+	p := s.Problem
+	elements := slices.Concat(p.F...)
+	// fits reports whether the act has a verb, and a number from each range.
+	fits := func(verb string, ranges ...[2]int) bool {
+		return a.verb == verb && slices.EqualFunc(a.numbers, ranges, func(n int, r [2]int) bool { return r[0] <= n && n <= r[1] })
+	}
+	element := [2]int{1, len(elements)}
+	if fits("move", element, [2]int{0, len(p.F) + 1}, [2]int{0, len(p.H) + 1}) {
+		return moveOn(s, elements[a.numbers[0]-1], editor.Target{Row: a.numbers[1] - 1, Column: a.numbers[2] - 1}), true
+	}
+	if fits("swap", element, element) {
+		one, other := elements[a.numbers[0]-1], elements[a.numbers[1]-1]
+		return boardChange{after: editor.Swap(p, one, other), what: of("% and % changed places", s.Element(one), s.Element(other)), moved: []core.Element{one, other}}, true
+	}
+	for _, by := range axis.Both {
+		fibres := editor.Fibres(p, by)
+		if line := [2]int{1, len(fibres)}; fits("merge", [2]int{int(by) + 1, int(by) + 1}, line, line) && a.numbers[1] != a.numbers[2] {
+			from, into := a.numbers[1]-1, a.numbers[2]-1
+			// The two lines are named by elements, since their labels change in the merge.
+			names := with{"noun": by.Noun(), "from": s.Element(fibres[from][0]), "into": s.Element(fibres[into][0])}
+			return boardChange{after: editor.Merge(p, by, from, into), what: of("The %{noun}s of %{from} and %{into} became one", names)}, true
+		}
+	}
+	return boardChange{}, false
+}
+
+// moveOn says which of the element's row and column changed. It names neither, since labels shift when a row empties.
+func moveOn(s *story.Story, e core.Element, to editor.Target) boardChange {
+	c := boardChange{after: editor.Move(s.Problem, e, to), moved: []core.Element{e}}
+	if min(to.Row, to.Column) != editor.Keep && !slices.Contains(s.Grid.Cell(to.Row, to.Column), e) {
+		c.occupants = s.Grid.Cell(to.Row, to.Column)
+	}
+	place := func(by axis.Axis, line int) string {
+		switch line {
+		case editor.Keep, tour.Line(s.Grid, by, e):
+			return ""
+		case len(editor.Fibres(s.Problem, by)):
+			return "a new " + by.Noun()
+		}
+		return "another " + by.Noun()
+	}
+	name := s.Element(e)
+	switch row, column := place(axis.Rows, to.Row), place(axis.Columns, to.Column); {
+	case row == "" && column == "":
+		c.what = of("% stayed where it was", name)
+	case column == "":
+		c.what = of("% moved to %, and kept its column", name, row)
+	case row == "":
+		c.what = of("% moved to %, and kept its row", name, column)
+	default:
+		c.what = of("%{name} moved to %{row} and %{column}", with{"name": name, "row": row, "column": column})
+	}
+	return c
+}

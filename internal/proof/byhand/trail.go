@@ -1,0 +1,170 @@
+package byhand
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"sync"
+
+	"meander/core"
+	"meander/core/notation"
+	"meander/internal/proof/editor"
+	"meander/internal/proof/link"
+	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
+)
+
+// A Trail is a problem with the acts that led to it from one whose word was whole. The arcs on show, the words
+// for the last drop and the best mend all depend on that way, so a link holds it and makes the same acts again.
+// A trail never changes: each act gives a new one.
+type Trail struct {
+	Story *story.Story
+	// Arcs are those that the drops have kept, which the board may have broken.
+	Arcs Arcs
+	// Drop and Mend tell the last act. Both are set if the word followed a drop, and neither if nothing was done.
+	Drop *Drop
+	Mend *Mend
+
+	was    link.Problem
+	acts   []Act
+	before *Trail         // without the last act
+	whole  *core.Problem  // the last board on which this word was in both kernels, or nil
+	moved  []core.Element // since then
+	remedy func() editor.Followed
+}
+
+// mostActs bounds a trail, so that opening its link stays quick.
+const mostActs = 12
+
+// Begin returns the trail of a problem to which nothing has been done.
+func Begin(s *story.Story, p link.Problem) *Trail {
+	return (&Trail{Story: s, Arcs: OwnArcs(s), was: p}).settled()
+}
+
+func (t *Trail) settled() *Trail {
+	if t.Story.InKernels() {
+		t.whole = &t.Story.Problem
+		t.moved = nil
+	}
+	t.remedy = sync.OnceValue(func() editor.Followed { return editor.Mend(t.Story.Problem, t.whole, t.moved...) })
+	return t
+}
+
+// Remedy returns what MendWord would make of a broken word.
+func (t *Trail) Remedy() editor.Followed { return t.remedy() }
+
+// Matters reports whether the acts still show in the picture, or in what a mend would do.
+func (t *Trail) Matters() bool {
+	return len(t.acts) > 0 && (!t.Story.InKernels() || !t.Arcs.Equal(OwnArcs(t.Story)))
+}
+
+// After returns the trail with one more act. The error says why that cannot be done.
+func (t *Trail) After(a Act) (*Trail, error) {
+	if a.verb != FollowDrop.verb && len(t.acts) > 0 && (!t.Matters() || len(t.acts) >= mostActs && a.verb != MendWord.verb) {
+		t = Begin(t.Story, link.ByName(t.Story.Problem))
+	}
+	next := &Trail{was: t.was, acts: append(slices.Clip(t.acts), a), before: t, whole: t.whole}
+	change, isDrop := a.on(t.Story)
+	switch {
+	case isDrop:
+		next.Story = story.Must(change.after)
+		next.Drop = newDrop(t.Story, next.Story, t.Arcs, change)
+		next.Arcs = next.Drop.Kept
+		next.moved = slices.Concat(t.moved, change.moved)
+	case a.verb == MendWord.verb && !t.Story.InKernels():
+		return next.mended(t.Remedy())
+	case a.verb == FollowDrop.verb && t.Drop != nil && t.Mend == nil:
+		next.Drop = t.Drop
+		return next.mended(editor.Follow(t.Drop.Before.Problem, t.Story.Problem, t.Drop.Moved...))
+	default:
+		return nil, errors.New("“" + a.String() + "” cannot be done on this board")
+	}
+	return next.settled(), nil
+}
+
+// mended finishes a trail whose last act changes the word.
+func (t *Trail) mended(f editor.Followed) (*Trail, error) {
+	switch f.Way {
+	case editor.Lost:
+		return nil, f.Why
+	case editor.Kept:
+		return nil, errors.New("the word needs no mending")
+	}
+	broken := t.before.Story
+	t.Story = story.Must(f.Problem)
+	t.Story.Vacated = broken.Vacated
+	t.Arcs = OwnArcs(t.Story)
+	t.Mend = &Mend{Broken: broken, Mended: t.Story, Origins: f.Origins, StandIns: f.StandIns, ByOneLetter: f.Way == editor.Respelt}
+	return t.settled(), nil
+}
+
+// Unfollowed returns the trail as it was after its last drop, before the word followed.
+func (t *Trail) Unfollowed() *Trail {
+	if t.Drop != nil && t.Mend != nil {
+		return t.before
+	}
+	return t
+}
+
+// Undropped returns the trail as it was before its last drop, which it must have.
+func (t *Trail) Undropped() *Trail { return t.Unfollowed().before }
+
+// Change writes the trail for a link. It is nothing if the acts are neither being told nor show in any other way.
+func (t *Trail) Change(told bool) link.Change {
+	if len(t.acts) == 0 || !told && !t.Matters() {
+		return link.Change{}
+	}
+	var did []string
+	for _, a := range t.acts {
+		did = append(did, a.String())
+	}
+	return link.Change{Was: t.was, Did: strings.Join(did, ","), Told: told}
+}
+
+// Retrace makes a link's acts again. If they do not lead to the link's problem, as when that was edited by hand, it
+// returns the problem with no acts. So the problem that opens is always the one written.
+func Retrace(p link.Problem, c link.Change) (*Trail, error) {
+	if t := retraced(p, c); t != nil {
+		return t, nil
+	}
+	s, err := story.New(p.Problem)
+	if err != nil {
+		return nil, err
+	}
+	return Begin(s, p), nil
+}
+
+func retraced(p link.Problem, c link.Change) *Trail {
+	acts := strings.Split(c.Did, ",")
+	if !c.Was.Given() || len(acts) > mostActs+2 {
+		return nil
+	}
+	s, err := story.New(c.Was.Problem)
+	if err != nil {
+		return nil
+	}
+	t := Begin(s, c.Was)
+	for _, text := range acts {
+		if t, err = t.After(parseAct(text)); err != nil {
+			return nil
+		}
+	}
+	t.Story.Problem.Title = p.Title // An edited example says so in its title.
+	if notation.Format(t.Story.Problem) != notation.Format(p.Problem) {
+		return nil
+	}
+	return t
+}
+
+// Caption tells the last act. It is nil if nothing has been done.
+func (t *Trail) Caption() typeset.Text {
+	switch {
+	case t.Drop != nil && t.Mend != nil:
+		return of("% %", t.Drop.Breakage(), t.Mend.Caption())
+	case t.Drop != nil:
+		return t.Drop.Caption()
+	case t.Mend != nil:
+		return t.Mend.Caption()
+	}
+	return nil
+}
