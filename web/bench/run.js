@@ -219,13 +219,17 @@ async function latency() {
     await load(page, 200);
     await untilCanvas(page);
     const cost = (act) => scriptTime(page, act);
-    /** @param {boolean} follows whether the word is mended when a drop breaks it */
-    const drops = async (follows) => {
+    /**
+     * @param {boolean} follows whether the word is mended when a drop breaks it
+     * @param {string} step
+     */
+    const drops = async (follows, step) => {
       await page.click('[data-arg="more"]');
       await page.setChecked("#follow", follows);
       await page.keyboard.press("Escape");
       const times = [];
       for (let i = 0; i < 15; i++) {
+        await page.evaluate((step) => meander.goTo(step), step);
         await page.hover(`[data-element=a${i + 1}]`);
         await page.mouse.down();
         await page.hover(`[data-element=a${i + 30}]`, { force: true });
@@ -234,7 +238,13 @@ async function latency() {
       }
       return times;
     };
-    const times = { drop: await drops(false), "drop that the word follows": await drops(true), keystroke: [] };
+    const times = {
+      drop: await drops(false, "overview"),
+      "drop in Loops": await drops(false, "loops.40"),
+      "drop that the word follows": await drops(true, "overview"),
+      keystroke: [],
+    };
+    await page.evaluate(() => meander.goTo("overview"));
     await page.focus("#word");
     await page.keyboard.press("End");
     await page.keyboard.type(" a1^");

@@ -53,9 +53,11 @@ func (t *Trail) settled() *Trail {
 // Remedy returns what MendWord would make of a broken word.
 func (t *Trail) Remedy() editor.Followed { return t.remedy() }
 
-// Matters reports whether the acts still show in the picture, or in what a mend would do.
+// Matters reports whether the acts still show in the picture or the status, or in what a mend would do.
 func (t *Trail) Matters() bool {
-	return len(t.acts) > 0 && (!t.Story.InKernels() || !t.Arcs.Equal(OwnArcs(t.Story)))
+	s := t.Story
+	leftGap := s.Vacated != nil && s.Grid.Missing(s.Vacated.Row, s.Vacated.Column)
+	return len(t.acts) > 0 && (leftGap || !s.InKernels() || !t.Arcs.Equal(OwnArcs(s)))
 }
 
 // After returns the trail with one more act. The error says why that cannot be done.

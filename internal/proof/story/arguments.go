@@ -151,7 +151,7 @@ var (
 		"Read each letter as its block of linked rows and columns, and cancel. What stands before a letter is its **level**. The four letters of a square share a level, so a word is symmetric only if each level adds up to whole squares.")
 
 	spellsTheWord = about("A table spells the word", "Definition 2.8", "",
-		"The four letters of each upright are a square: the corners of a rectangle on the board, which may coincide. Point at one to see it.",
+		"The four letters of each upright are a square: the corners of a rectangle on the board, which may coincide. Point at an upright to light its rectangle.",
 		"Read across, the lines are $g_a$, $g_b$, $g_c$ and $g_d$. Under the table stands $g_a g_b^{-1} g_c g_d^{-1}$, with the second and the fourth line inverted. "+
 			"If that equals $g$ after cancelling, then $g$ is symmetric, whether or not the hypothesis holds.")
 

@@ -86,7 +86,7 @@ func (s *Story) labelled(r *Rectangle) *Rectangle {
 func (r *Rectangle) light() Spotlight {
 	light := Unlit()
 	if r.D == None {
-		light.ShowGap(Gap{r.C, r.B, r.A, r.Fourth})
+		light.ShowGap(r.gap())
 	} else {
 		light = Around(r.A, r.B, r.C, r.D)
 	}
@@ -97,3 +97,6 @@ func (r *Rectangle) light() Spotlight {
 	light.Used = inOrder(light.Elements...)
 	return light
 }
+
+// gap is for a rectangle with no fourth corner.
+func (r *Rectangle) gap() Gap { return Gap{r.C, r.B, r.A, r.Fourth} }

@@ -86,6 +86,9 @@ func (s *Story) whichTable(q core.Quadruple) typeset.Text {
 	if s.Stuck != nil {
 		return of("The paper’s method stops on this word, but Meander found this table of %.", squares)
 	}
+	if len(q) == len(s.Squares) {
+		return of("This table has %, as the proof’s has, and Meander found none shorter.", squares)
+	}
 	return of("The proof’s table has %, and this one, the shortest found, has %.", typeset.Count(len(s.Squares), "square"), len(q))
 }
 

@@ -136,7 +136,7 @@ func (m *Holding) Draw(c *display.Content) {
 	}
 	c.Board.Held = &board.Hold{Element: m.element}
 	c.Board.Target = m.target
-	if m.safeRemark() != nil {
+	if m.hasSafeCells() {
 		c.Board.Safe = m.safe
 	}
 	if m.target == nil {
@@ -173,10 +173,22 @@ func (m *Holding) prompt(dragging bool) typeset.Text {
 }
 
 func (m *Holding) safeRemark() typeset.Text {
-	if len(m.safe[0])*len(m.safe[1]) <= 1 {
-		return nil
+	switch {
+	case m.isSafeAnywhere():
+		return of(" The word cancels both ways wherever % goes.", m.Story.Element(m.element))
+	case m.hasSafeCells():
+		return of(" In a green cell, the word still cancels both ways.")
 	}
-	return of(" In a green cell, the word still cancels both ways.")
+	return nil
+}
+
+func (m *Holding) isSafeAnywhere() bool {
+	return len(m.safe[axis.Rows]) > m.lines(axis.Rows) && len(m.safe[axis.Columns]) > m.lines(axis.Columns)
+}
+
+// hasSafeCells reports whether some other cells are safe and some are not, so that it helps to mark them.
+func (m *Holding) hasSafeCells() bool {
+	return len(m.safe[axis.Rows])*len(m.safe[axis.Columns]) > 1 && !m.isSafeAnywhere()
 }
 
 func (m *Holding) Mark(c *view.Controls) {
