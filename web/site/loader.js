@@ -20,6 +20,7 @@
  * @property {() => void} release Gives the keys to the page around an embed.
  * @property {() => void} setFormulas Sets those in the page, as soon as the script for that has come.
  * @property {(formulas: string[]) => Promise<string>} checkFormulas Says which cannot be set, if any.
+ * @property {(parent: Element, boxes: Uint8Array) => void} place Gives each child its left, top, width and height, which come as floats.
  * @property {string} address The latest state, which the address bar may lag behind.
  */
 
@@ -46,6 +47,8 @@
   let methods;
   /** @type {FrameRequestCallback | undefined} */
   let heldFrame;
+  /** @type {WeakMap<Element, string>} The box that each button was last given. */
+  const placed = new WeakMap();
   /** @type {Host} */
   const host = {
     address: "",
@@ -57,6 +60,15 @@
       else formulas().then(host.setFormulas, () => {}); // They stay as typed.
     },
     checkFormulas: async (all) => (await formulas()).check(all),
+    place(parent, boxes) {
+      const lengths = new Float32Array(boxes.buffer);
+      for (const [i, child] of [...parent.children].entries()) {
+        const [left, top, width, height] = lengths.subarray(4 * i, 4 * i + 4);
+        const box = `left:${left}px;top:${top}px;width:${width}px;height:${height}px`;
+        if (placed.get(child) !== box) /** @type {HTMLElement} */ (child).style.cssText = box;
+        placed.set(child, box);
+      }
+    },
     frame() {
       const run = heldFrame;
       heldFrame = undefined;

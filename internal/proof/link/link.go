@@ -46,8 +46,8 @@ func InFull(p core.Problem) Problem {
 // ByName names the example if the problem is one, and otherwise writes it out.
 func ByName(p core.Problem) Problem {
 	return Problem{p, sync.OnceValue(func() string {
-		if e, ok := examples.WithText(notation.Format(p)); ok {
-			return version + "&example=" + e.Name
+		if name := (Problem{Problem: p}).Example(); name != "" {
+			return version + "&example=" + name
 		}
 		return notation.Link(p)
 	})}

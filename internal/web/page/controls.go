@@ -3,7 +3,9 @@
 package page
 
 import (
+	"encoding/binary"
 	"fmt"
+	"math"
 	"slices"
 	"syscall/js"
 
@@ -15,6 +17,7 @@ import (
 // that it keeps the focus and the pointer.
 type controlSet struct {
 	parent  *node
+	host    js.Value
 	buttons map[string]*button
 	shown   []view.Control
 }
@@ -25,8 +28,8 @@ type button struct {
 	shown view.Control
 }
 
-func newControlSet(id string) controlSet {
-	return controlSet{parent: byID(id), buttons: map[string]*button{}}
+func newControlSet(id string, host js.Value) controlSet {
+	return controlSet{parent: byID(id), host: host, buttons: map[string]*button{}}
 }
 
 func (set *controlSet) show(controls []view.Control) {
@@ -51,6 +54,7 @@ func (set *controlSet) show(controls []view.Control) {
 		b.Call("remove")
 	}
 	set.arrange(controls)
+	set.place(controls)
 	set.shown = controls
 	if hadFocus && active.Get("isConnected").Bool() {
 		focus(active)
@@ -60,10 +64,7 @@ func (set *controlSet) show(controls []view.Control) {
 }
 
 func (b *button) show(c view.Control) {
-	if c.Rect != b.shown.Rect {
-		b.css(box(c.Rect))
-		b.shown.Rect = c.Rect
-	}
+	b.shown.Rect = c.Rect
 	if c == b.shown { // as for most buttons after a drop, which only shifts them
 		return
 	}
@@ -90,6 +91,17 @@ func (set *controlSet) arrange(controls []view.Control) {
 		}
 		following = b.Value
 	}
+}
+
+// place gives every button its box in one call, since a drop may shift hundreds of them.
+func (set *controlSet) place(controls []view.Control) {
+	var boxes []byte
+	for _, c := range controls {
+		for _, length := range [...]float64{c.Rect.Min.X, c.Rect.Min.Y, c.Rect.Size().X, c.Rect.Size().Y} {
+			boxes = binary.LittleEndian.AppendUint32(boxes, math.Float32bits(float32(length)))
+		}
+	}
+	set.host.Call("place", set.parent.Value, bytesToJS(boxes))
 }
 
 // keptInOrder returns the keys of some controls that are in the same order in both lists. It passes over one

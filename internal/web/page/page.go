@@ -62,8 +62,8 @@ func Start() {
 	p.retry.onEnd = p.writeAddress
 	p.search.onEnd = p.searchAWhile
 	p.nextFrame.onEnd = p.recordAFrame
-	p.board = newControlSet("chips")
-	p.letters = newControlSet("letters")
+	p.board = newControlSet("chips", p.host)
+	p.letters = newControlSet("letters", p.host)
 
 	addDialogs()
 	p.actions = p.table()
