@@ -14,7 +14,8 @@
  * @property {() => string} svg
  *
  * @typedef {object} Host What the loader offers the Go program.
- * @property {() => void} frame Runs the animation frame that Ebiten last asked for.
+ * @property {() => boolean} frame Runs the animation frame that Ebiten last asked for, and says whether it asked for another.
+ * @property {boolean} ebitenHasPanicked The page was reloaded for that reason, and must keep to SVG.
  * @property {(methods: Methods) => void} ready
  * @property {() => Press[]} takePresses Hands over what was pressed before the program ran.
  * @property {() => void} release Gives the keys to the page around an embed.
@@ -46,9 +47,12 @@
   let methods;
   /** @type {FrameRequestCallback | undefined} */
   let heldFrame;
+  let ebitenIsAtWork = false;
+  const PANICKED = "Ebiten panicked";
   /** @type {Host} */
   const host = {
     address: "",
+    ebitenHasPanicked: history.state === PANICKED,
     ready() {},
     takePresses: waiting.end,
     release: () => (woken ? parent.parent : parent).focus(),
@@ -60,7 +64,9 @@
     frame() {
       const run = heldFrame;
       heldFrame = undefined;
+      ebitenIsAtWork = true;
       run?.(performance.now());
+      return !ebitenIsAtWork;
     },
   };
 
@@ -81,7 +87,10 @@
       resolve(undefined);
     };
     run().then(
-      () => reject(fail("Meander has stopped because of a fault of its own. Your problem is safe: reload to go on with it.")),
+      () => {
+        if (ebitenIsAtWork && reloadOnSVG()) return;
+        reject(fail("Meander has stopped because of a fault of its own. Your problem is safe: reload to go on with it."));
+      },
       (error) => parsed.then(() => reject(fail(`Meander could not start: ${error.message}`))),
     );
   });
@@ -154,6 +163,7 @@
       /** @param {FrameRequestCallback} callback */
       requestAnimationFrame(callback) {
         heldFrame = callback;
+        ebitenIsAtWork = false;
         return 0;
       },
       // It draws whenever the window or its canvas is resized, even if it has no WebGL context to draw with.
@@ -247,6 +257,17 @@
       };
       document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
     });
+  }
+
+  /** A panic in Ebiten ends the whole program. This starts it again on the same problem, and says whether it could. */
+  function reloadOnSVG() {
+    try {
+      history.replaceState(PANICKED, "", host.address ? `#${host.address}` : location.href);
+    } catch {
+      return false;
+    }
+    location.reload();
+    return true;
   }
 
   /** @param {string} message */

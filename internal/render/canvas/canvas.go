@@ -18,13 +18,15 @@ type Canvas struct {
 	// Element is the <canvas>, for the page to place.
 	Element js.Value
 
-	frame   js.Value // runs the frame that Ebiten last requested
+	frame   js.Value // runs the frame that Ebiten last requested, and reports whether it requested another
+	context js.Value // WebGL's, once Ebiten has been started on it
 	scene   scene.Scene
 	theme   *scene.Theme
 	ratio   float64
 	pixels  scene.Point
 	painter *painter
 	drawn   func()
+	failed  func()
 }
 
 // New takes over the canvas that Ebiten appended on import. Ebiten would poll
@@ -59,9 +61,11 @@ func (c *Canvas) resize(pixels scene.Point) {
 }
 
 // Start makes the WebGL context. It calls drawn after the first frame, and
-// failed if there is no WebGL2 or the context is ever lost.
+// failed if there is no WebGL2, the context is ever lost, or Ebiten stops.
+// A panic on one of Ebiten's own goroutines cannot be recovered, so the loader answers that.
 func (c *Canvas) Start(drawn, failed func()) {
 	c.drawn = drawn
+	c.failed = failed
 	// Ebiten answers a lost context by reloading the page, so it must not hear of one.
 	js.Global().Call("addEventListener", "webglcontextlost", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		if args[0].Get("target").Equal(c.Element) {
@@ -74,10 +78,26 @@ func (c *Canvas) Start(drawn, failed func()) {
 	//nolint:staticcheck // the one mode in which Ebiten never sleeps inside a frame
 	ebiten.SetFPSMode(ebiten.FPSModeVsyncOffMinimum)
 	go func() {
-		if ebiten.RunGameWithOptions(game{c}, &ebiten.RunGameOptions{DisableHiDPI: true, InitUnfocused: true, ScreenTransparent: true}) != nil {
-			failed()
-		}
+		defer failed()
+		defer func() { _ = recover() }() // The page draws as SVG, whatever the reason.
+		c.run()
 	}()
+}
+
+// run returns only if Ebiten cannot draw.
+func (c *Canvas) run() {
+	// Ebiten would panic on a lost context. It asks for these same attributes, and gets this same context.
+	c.context = c.Element.Call("getContext", "webgl2", map[string]any{"stencil": true})
+	if !c.hasContext() {
+		return
+	}
+	c.frame.Invoke() // This tells the loader that Ebiten is at work, since it runs its first frame unasked.
+	_ = ebiten.RunGameWithOptions(game{c}, &ebiten.RunGameOptions{DisableHiDPI: true, InitUnfocused: true, ScreenTransparent: true})
+}
+
+// hasContext knows of a loss before the event comes.
+func (c *Canvas) hasContext() bool {
+	return c.context.Truthy() && !c.context.Call("isContextLost").Bool()
 }
 
 // Show draws a sorted scene of a size in CSS pixels, and returns the size to give the element.
@@ -91,7 +111,10 @@ func (c *Canvas) Show(s scene.Scene, theme *scene.Theme, size scene.Point, ratio
 	c.theme = theme
 	c.ratio = ratio
 	ebiten.ScheduleFrame() //nolint:staticcheck // it goes with the mode above
-	c.frame.Invoke()
+	// After an error Ebiten requests no frame, but it sleeps before it reports the error.
+	if c.hasContext() && !c.frame.Invoke().Bool() && c.painter != nil {
+		go c.failed()
+	}
 	return c.pixels.Mul(1 / ratio)
 }
 

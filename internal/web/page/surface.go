@@ -38,6 +38,7 @@ const restBeforeCanvas = 300
 func (p *page) startSurface() {
 	p.canvas = canvas.New(p.host.Get("frame"))
 	p.element = wrap(p.canvas.Element)
+	p.started = p.host.Get("ebitenHasPanicked").Bool() // so it is not started again
 	p.takeover.onEnd = func() {
 		p.startCanvas()
 		p.update()
@@ -58,7 +59,11 @@ func (p *page) startCanvas() {
 	p.started = true
 	p.running = true
 	p.outdated = true
-	p.canvas.Start(func() { p.use("canvas") }, func() {
+	p.canvas.Start(func() {
+		p.use("canvas")
+		p.outdated = true // The next frame finds out whether this one came to its end.
+		p.wake()
+	}, func() {
 		p.running = false
 		p.outdated = true
 		p.render()
