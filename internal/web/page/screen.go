@@ -3,6 +3,7 @@
 package page
 
 import (
+	"fmt"
 	"math"
 	"syscall/js"
 
@@ -30,6 +31,25 @@ func (p *page) measure() {
 	})
 }
 
+// followLayout draws again if the board or the stage has a new place or size.
+func (p *page) followLayout() {
+	before := p.app.Display.Screen()
+	p.measure()
+	if p.outdated || p.app.Display.Screen() != before {
+		p.render()
+	}
+}
+
+// pinLayout keeps the boxes whose words change from moving the board while something is held. Even those under it
+// could: a page that gets shorter may have to scroll back.
+func pinLayout(held bool) {
+	for _, part := range []*node{byID("words"), byID("foot")} {
+		if part.changes("pinned", held) {
+			part.css(when(held, fmt.Sprintf("height:%fpx;overflow-y:auto", part.Call("getBoundingClientRect").Get("height").Float())))
+		}
+	}
+}
+
 func (p *page) watchScreen() {
 	nothing := func(js.Value) {}
 	p.dark = window.Call("matchMedia", "(prefers-color-scheme: dark)")
@@ -39,9 +59,10 @@ func (p *page) watchScreen() {
 	p.on(window, "resize", nothing)
 	p.on(byID("board").Value, "scroll", nothing)
 	p.watchRatio()
-	resizes := window.Get("ResizeObserver").New(callback(func(js.Value) { p.render() }))
-	for _, id := range []string{"stage", "board", "bar"} {
-		resizes.Call("observe", byID(id).Value)
+	// No event tells of a move. But a picture moves only when some box of the layout changes its size.
+	resizes := window.Get("ResizeObserver").New(callback(func(js.Value) { p.followLayout() }))
+	for _, part := range all(document, ":is(#app, main, #show, #fibres) > *") {
+		resizes.Call("observe", part)
 	}
 	window.Get("IntersectionObserver").New(callback(func(entries js.Value) {
 		p.offScreen = !entries.Index(entries.Length() - 1).Get("isIntersecting").Bool()

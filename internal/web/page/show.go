@@ -30,6 +30,7 @@ func (p *page) showSettings(s link.Look) {
 // show writes a view into the HTML.
 func (p *page) show(v view.View, c view.Controls) {
 	p.view = v
+	pinLayout(v.Holding)
 	byID("title").put("textContent", v.Title+" · Meander")
 	byID("own").put("textContent", v.Title)
 	byID("own").put("hidden", v.Example != "")
@@ -59,11 +60,12 @@ func (p *page) show(v view.View, c view.Controls) {
 	byID("zoom").put("hidden", !v.Crowded)
 	byID("stage").flag("data-crowded", v.Crowded)
 	byID("stage").flag("data-zoomed", v.Zoomed)
-	byID("fibres").css(fmt.Sprintf("--board:%.0fpx", v.BoardHeight))
 	p.root.flag("data-dragging", p.app.Dragging())
 
 	p.root.flag("data-pushing", v.Pushing)
-	p.root.flag("data-board-first", v.BoardFirst && v.Reading == nil)
+	if !v.Holding {
+		p.root.flag("data-board-first", v.BoardFirst && v.Reading == nil)
+	}
 	p.showReading(v.Reading)
 	showBoardPanel(v)
 	showMenu(v)
