@@ -68,7 +68,7 @@ test("presenting fills the screen, and follows a clicker", async ({ open, page }
   for (const key of ["PageDown", "Space", "ArrowRight", "ArrowDown", "PageUp"]) await page.keyboard.press(key);
   await expect(page).toHaveURL(/step=theorem&theme=projector/);
   await m.button("Stop presenting").click();
-  await expect(m.$("#word")).toBeVisible();
+  await expect(m.$("#leave")).toBeHidden();
 });
 
 test("a clicker's other buttons blank the screen, and stop and start presenting", async ({ open, page }) => {
@@ -82,12 +82,12 @@ test("a clicker's other buttons blank the screen, and stop and start presenting"
   }
   await expect(m.$("#back")).toBeDisabled();
   await page.keyboard.press("Escape");
-  await expect(m.$("#word")).toBeVisible();
+  await expect(m.$("#leave")).toBeHidden();
   await page.keyboard.press("F5");
   await m.button("Stop presenting").click();
   for (const key of ["F5", "b"]) await page.keyboard.press(key);
   expect(await brightest()).toBe(255);
-  await expect(m.$("#word")).toBeVisible();
+  await expect(m.$("#leave")).toBeHidden();
 });
 
 test("the canvas stays sharp when the pixel ratio changes @webgl", async ({ open, page }) => {

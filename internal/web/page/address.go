@@ -30,9 +30,17 @@ func (p *page) readAddress() string {
 
 func (p *page) followAddress() {
 	if fragment() != p.seen {
+		closeDialogs()
 		p.app.FollowLink(p.readAddress())
 		p.acceptAddress()
 		p.host.Set("address", "")
+	}
+}
+
+// closeDialogs is for a change of address, since a dialog speaks of the problem that it was opened on.
+func closeDialogs() {
+	for _, dialog := range all(document, "dialog[open]") {
+		dialog.Call("close")
 	}
 }
 
@@ -51,7 +59,7 @@ func (p *page) noteAddress() {
 		return
 	}
 	// A frame shares its history with the page around it, whose Back must stay its own.
-	if visited && !p.app.Display.Embed && window.Equal(window.Get("parent")) {
+	if visited && !p.app.Display.Embed && !isFramed() {
 		p.addEntry(next)
 	}
 	p.wanted = next

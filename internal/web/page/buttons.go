@@ -52,7 +52,6 @@ func (p *page) listen() {
 		p.printed = true
 		p.fillSheet()
 	})
-	p.watchFullScreen()
 }
 
 func onBackdrop(e js.Value) bool { return e.Get("target").Get("tagName").String() == "DIALOG" }

@@ -105,6 +105,9 @@ func (n *node) html(markup string) {
 	focus(byID("app").Value)
 }
 
+// isFramed reports whether the page is inside another.
+func isFramed() bool { return !window.Equal(window.Get("parent")) }
+
 func focus(v js.Value) { v.Call("focus", map[string]any{"preventScroll": true}) }
 
 func all(parent js.Value, selector string) (found []js.Value) {

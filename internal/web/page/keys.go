@@ -3,6 +3,7 @@
 package page
 
 import (
+	"slices"
 	"strings"
 	"syscall/js"
 	"unicode/utf8"
@@ -65,14 +66,31 @@ func (p *page) key(e js.Value, key string) bool {
 		return false
 	case modified(e) && !altGraph(e):
 		return p.undoKey(e, field, strings.ToLower(key))
+	case isCharacter(key) && !p.blank && !proofHasFocus(e): // as WCAG 2.1.4 asks
+		return false
+	case field.Truthy() && p.app.Display.Presenting && slices.Contains(keysOutOfField, key):
+		focus(byID("app").Value)
+		p.stepKey(e, key)
+		return true
 	case !field.Truthy() && p.clickerKey(key):
 		return true
 	case key == "Escape":
-		return p.app.Cancel() || p.app.Display.Presenting && p.do(action.Present.With(false)) || p.releaseKeys()
+		return p.app.Cancel() || p.escapePresenting() || p.releaseKeys()
 	case field.Truthy():
 		return false
 	}
 	return p.boardKey(e, key) || letterKey(e, key) || p.stepKey(e, key)
+}
+
+// keysOutOfField take a presenter from the word's field back to the proof.
+var keysOutOfField = []string{"Escape", "Enter", "PageDown", "PageUp"}
+
+// isCharacter reports whether a key types a letter, a digit or a sign.
+func isCharacter(key string) bool { return len(key) == 1 && key != " " }
+
+// proofHasFocus reports whether a key went to the pictures or their words. A press in the pictures focuses the app itself.
+func proofHasFocus(e js.Value) bool {
+	return e.Get("target").Equal(byID("app").Value) || within(e, "#stage, #board, #words").Truthy()
 }
 
 // releaseKeys gives the keys back to the page or the slides around an embed.
@@ -108,7 +126,7 @@ func (p *page) undoKey(e, field js.Value, key string) bool {
 }
 
 func (p *page) boardKey(e js.Value, key string) bool {
-	name := data(within(e, "[data-element]"), "element")
+	name := editableAt(e)
 	d, arrow := directions[key]
 	switch {
 	case arrow && p.app.Nudge(int(d.Y), int(d.X)):

@@ -16,14 +16,39 @@ import (
 type pointer struct {
 	id      int         // of the pointer that pressed an element
 	pressed view.Handle // until the press ends
+	since   float64     // the time of the press
 	from    scene.Point
 	at      scene.Point
 	moved   bool                // so the click that follows is no tap
 	fingers map[int]scene.Point // on the stage
 }
 
-// slack is how far a press may stray and still be a tap.
-const slack = 5
+// These say how many pixels a press may stray and still be a tap.
+const (
+	mouseSlack  = 5
+	fingerSlack = 12
+)
+
+// restBeforeDrag is how many milliseconds a finger must rest on an embed's control to drag it up or down.
+const restBeforeDrag = 200
+
+// hasStrayed reports whether a pointer is too far from its press for a tap.
+func (p *page) hasStrayed(e js.Value) bool {
+	distance := p.where(e).Sub(p.from).Len()
+	if e.Get("pointerType").String() == "mouse" {
+		return distance > mouseSlack
+	}
+	return distance > fingerSlack
+}
+
+// keepFromScrolling claims a touch that rested on a control before it moved. In an embed, CSS leaves
+// any other touch that sets off up or down to scroll the host.
+func (p *page) keepFromScrolling(e js.Value) {
+	hasRested := e.Get("timeStamp").Float()-p.since > restBeforeDrag
+	if p.pressed.Kind != "" && hasRested && e.Get("cancelable").Bool() {
+		e.Call("preventDefault")
+	}
+}
 
 // where returns an event's point in the scene.
 func (p *page) where(e js.Value) scene.Point {
@@ -40,6 +65,15 @@ func handleOf(control js.Value) view.Handle {
 		}
 	}
 	return view.Handle{}
+}
+
+// editableAt names the element or the label at an event's target, as the actions that rename and delete take it.
+// It is empty if there is neither.
+func editableAt(e js.Value) string {
+	if fibre := data(within(e, "[data-fibre]"), "fibre"); fibre != "" {
+		return "fibre " + fibre
+	}
+	return data(within(e, "[data-element]"), "element")
 }
 
 // highlight lights what an event's target stands for, or nothing.
@@ -68,9 +102,10 @@ func (p *page) listenToPointer() {
 			focus(byID("app").Value)
 		})
 	}
+	p.on(byID("chips").Value, "touchmove", p.keepFromScrolling)
 	p.on(byID("board").Value, "click", p.tapBoard)
 	p.on(byID("board").Value, "dblclick", func(e js.Value) {
-		if name := data(within(e, "[data-element]"), "element"); name != "" && p.view.Pane != "squares" && !p.view.Pushing && p.view.Reading == nil {
+		if name := editableAt(e); name != "" && p.view.Pane != "squares" && !p.view.Pushing && p.view.Reading == nil {
 			p.do(action.AskRename.With(name))
 		}
 	})
@@ -103,6 +138,7 @@ func (p *page) press(e js.Value) {
 		clear(p.fingers)
 		p.pressed = view.Handle{}
 		p.moved = false
+		p.since = e.Get("timeStamp").Float()
 		p.from = at
 	}
 	switch {
@@ -125,7 +161,7 @@ func (p *page) move(e js.Value) {
 	p.app.PointAtName(data(within(e, "[data-name]"), "name"))
 	switch {
 	case p.pressed.Kind != "" && id == p.id:
-		if !p.moved && at.Sub(p.from).Len() > slack {
+		if !p.moved && p.hasStrayed(e) {
 			p.moved = true
 			p.app.Grab(p.pressed)
 		}
@@ -155,7 +191,7 @@ func (p *page) slide(e js.Value, id int, at scene.Point) {
 		}
 	}
 	if p.app.Display.Zoomed() && (!p.app.Display.Embed || modified(e) || e.Get("shiftKey").Bool()) {
-		p.moved = p.moved || at.Sub(p.from).Len() > slack
+		p.moved = p.moved || p.hasStrayed(e)
 		p.app.Display.Pan(at.X - before.X)
 	}
 }

@@ -15,12 +15,18 @@ type presenter struct {
 	presented bool // since the last click on the ordinary page
 }
 
-func (p *page) watchFullScreen() {
-	p.on(document, "fullscreenchange", func(js.Value) {
-		if !document.Get("fullscreenElement").Truthy() {
-			p.app.Do(action.Present.With(false))
-		}
-	})
+// escapePresenting leaves full screen, as browsers do by themselves, or else stops presenting.
+// It reports whether there was a presentation.
+func (p *page) escapePresenting() bool {
+	if !p.app.Display.Presenting {
+		return false
+	}
+	if document.Get("fullscreenElement").Truthy() {
+		fullScreen(false)
+	} else {
+		p.present(false)
+	}
+	return true
 }
 
 func (p *page) present(on bool) {
@@ -47,6 +53,10 @@ func (p *page) clickerKey(key string) bool {
 }
 
 func (p *page) showPresenting(on bool) {
+	// A presentation opened by a link must answer a clicker too. A frame never takes the focus.
+	if p.root.changes("presenting", on) && on && !isFramed() {
+		focus(byID("app").Value)
+	}
 	p.presented = p.presented || on
 	p.blank = p.blank && on
 	p.root.flag("data-presenting", on)
