@@ -76,3 +76,38 @@ test("a word in a right-to-left script reads from the left", async ({ open }) =>
   expect(lefts).toHaveLength(4);
   expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
 });
+
+test("keys that type a character act only while the proof has the focus", async ({ open, page }) => {
+  const m = await open("#example=square&present=1");
+  await m.button("Share").focus();
+  for (const key of ["b", ".", "?"]) {
+    await page.keyboard.press(key);
+    await m.settle();
+    expect(await m.$("html[data-blank], dialog[open]").count(), key).toBe(0);
+  }
+  await m.chip("a").press("?");
+  await expect(m.$("#help")).toBeVisible();
+});
+
+test("Back closes a dialog", async ({ open, page }) => {
+  const m = await open(SQUARE_LINK);
+  await m.$("#examples").selectOption("paper");
+  await m.chip("a1").press("F2");
+  await expect(m.$("#naming")).toBeVisible();
+  await page.goBack();
+  await expect(m.$("#naming")).toBeHidden();
+});
+
+for (const [width, height] of [
+  [1280, 720],
+  [390, 844],
+]) {
+  test(`pushing starts and stops while a pane is open, at ${width}×${height}`, async ({ open, page }) => {
+    await page.setViewportSize({ width, height });
+    const m = await open("#example=paper&step=loops.4&pane=algorithm");
+    for (const name of ["Prove it by hand", "Stop pushing"]) {
+      await expect(m.button(name)).toBeInViewport({ ratio: 1 });
+      await m.button(name).click();
+    }
+  });
+}

@@ -1,3 +1,4 @@
+import { Finger } from "./finger.js";
 import { blue, expect, Meander, printed, recipes, SQUARE, SQUARE_LINK, test, visit } from "./fixtures.js";
 import { tabTo } from "./focus.js";
 import { longProblem } from "./problems.js";
@@ -32,9 +33,13 @@ test("an embed leaves focus, Tab and the wheel to its host", async ({ page, site
 test.describe("320 px wide, by touch", () => {
   test.use({ viewport: { width: 340, height: 700 }, hasTouch: true, isMobile: true });
 
-  test("only a drag that starts on an element holds the host still", async ({ page, site, host }) => {
+  test("only a finger that rests on an element holds the host still", async ({ page, site, host }) => {
     const [m] = await embed({ page, site, host }, iframe('width="320"') + tall);
-    await m.touch([await m.centre(m.chip("d"))], [await m.centre(m.chip("a"))]);
+    const finger = await Finger.on(page);
+    await finger.press(await m.centre(m.chip("d")));
+    finger.rest();
+    await finger.move(await m.centre(m.chip("a")));
+    await finger.lift();
     await expect.poll(m.text).toContain("f: a b d | c\n");
     expect(await page.evaluate(() => scrollY)).toBe(0);
     await m.touch([{ x: 160, y: 200 }], [{ x: 160, y: 30 }]);
