@@ -99,7 +99,7 @@ func TestDragTargets(t *testing.T) {
 		if v := look(a); a.Text() != square || centre(a, "a") != from || v.Story != a.Story() || (a.Content().Story == a.Story()) != (want == square) {
 			t.Errorf("%v: the preview should change the stage, and nothing else", offset)
 		}
-		a.Release(to)
+		a.Release()
 		expect(t, a.Text(), want)
 		do(a, "undo", "")
 		expect(t, a.Text(), square)

@@ -45,7 +45,7 @@ func gesture(a *app.App, r *rand.Rand) {
 		a.Grab(anyHandle(a, r))
 		a.Drag(onBoard)
 	case roll == 2:
-		a.Release(onBoard)
+		a.Release()
 	case roll == 3:
 		a.Tap(onBoard)
 	case roll == 4:

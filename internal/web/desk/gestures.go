@@ -51,7 +51,7 @@ func (d *Desk) Drag(p scene.Point) {
 }
 
 // Release drops it where its preview showed. Outside the board, that puts it back.
-func (d *Desk) Release(scene.Point) {
+func (d *Desk) Release() {
 	if d.Dragging() {
 		d.dragged = nil
 		d.Drop()

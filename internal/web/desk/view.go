@@ -28,7 +28,7 @@ func (d *Desk) View() view.View {
 		Notice: d.notice, Speech: d.speech,
 		Playing: p.Playing(), Speed: p.Speed, Long: p.Long(), Striding: p.Striding(),
 		Crowded: screen.Crowded(), Zoomed: screen.Zoomed(), Unread: doc.Unread(),
-		Follows: doc.Follows(), Pushable: s.InKernels() && len(s.Problem.Word) > 0 && len(s.Problem.Word) <= tour.MostLetters, BoardHeight: screen.Layout().Size.Y,
+		Follows: doc.Follows(), Pushable: s.InKernels() && len(s.Problem.Word) > 0 && len(s.Problem.Word) <= tour.MostLetters,
 	}
 	for field := range document.Field(len(v.Fields)) {
 		v.Fields[field] = doc.Shown(field)

@@ -49,9 +49,9 @@ func build(packing packing) error {
 	if err != nil {
 		return err
 	}
-	runtime := trim(in.read(goroot, "lib/wasm/wasm_exec.js")) + packing.unpacker(&in)
-	loader := trim(in.read("web/site/waiting.js") + in.read("web/site/loader.js"))
-	recovery := trim(in.read("web/site/recover.js"))
+	runtime := in.script(in.read(goroot, "lib/wasm/wasm_exec.js")) + packing.unpacker(&in)
+	loader := in.script(in.read("web/site/waiting.js") + in.read("web/site/loader.js"))
+	recovery := in.script(in.read("web/site/recover.js"))
 	formulas := formulasScript(&in)
 	fallback := `window.meanderProgram = "` + base64.StdEncoding.EncodeToString([]byte(program)) + "\";\n"
 	s := site{
@@ -67,9 +67,9 @@ func build(packing packing) error {
 	}
 	style := themeCSS()
 	for _, name := range []string{"controls", "layout", "words", "phone", "frames", "lesson", "waiting"} {
-		style += tighten.Replace(trim(in.read("web/site", name+".css")))
+		style += in.style(in.read("web/site", name+".css"))
 	}
-	template := trim(in.read("web/site/index.html"))
+	template := unindented(in.read("web/site/index.html"))
 	browsers := oldestBrowsers(in.read("web/.browserslistrc"))
 	s["index.html"] = fill(template, "", `<p><a href="notes.html">Sample lecture notes</a> · <a href="NOTICES.txt">Licences</a></p>`,
 		fmt.Sprintf(`<script src="recover.js"></script>
@@ -88,15 +88,6 @@ func build(packing packing) error {
 	}
 	return s.write()
 }
-
-var spare = regexp.MustCompile(`(?ms)^[ \t]*/\*.*?\*/\n|^[ \t]*//[^\n]*\n|^[ \t]+`)
-
-// trim drops indentation, and comments that have their lines to themselves,
-// from what every visit fetches. NOTICES.txt has the licences.
-func trim(source string) string { return spare.ReplaceAllString(source, "") }
-
-// tighten takes the spaces out of CSS's punctuation.
-var tighten = strings.NewReplacer(" { ", "{", "; }", "}", "; ", ";", ": ", ":", ", ", ",")
 
 // add puts a file's hash in its name, so that no cache can mix two releases, and returns that name.
 func (s site) add(name, content string) string {

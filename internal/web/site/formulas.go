@@ -14,11 +14,11 @@ var fontFace = regexp.MustCompile(`(?s)@font-face \{.*?\}|/\*.*?\*/`)
 // formulasScript is one file with all that sets a lesson's formulas.
 func formulasScript(in *sources) string {
 	parts, err := json.Marshal(map[string]string{
-		"css":  trim(fontFace.ReplaceAllString(in.read(temmlFolder, "dist/Temml-Local.css"), "")),
+		"css":  in.style(fontFace.ReplaceAllString(in.read(temmlFolder, "dist/Temml-Local.css"), "")),
 		"font": base64.StdEncoding.EncodeToString([]byte(in.read(temmlFolder, "dist/Temml.woff2"))),
 	})
 	in.err = errors.Join(in.err, err)
-	return in.read(temmlFolder, "dist/temml.min.js") + ";\nwindow.meanderTemml = " + string(parts) + ";\n" + trim(in.read("web/site/formulas.js"))
+	return in.read(temmlFolder, "dist/temml.min.js") + ";\nwindow.meanderTemml = " + string(parts) + ";\n" + in.script(in.read("web/site/formulas.js"))
 }
 
 func formulasNotice(in *sources) string {

@@ -43,7 +43,6 @@ type View struct {
 	BoardFirst                 bool // the board is the subject, or is large, and gets more room
 	OtherWord                  bool // the status would mislead, since the stage shows another word or none, or speaks of f alone
 	BoardScrolls               bool
-	BoardHeight                float64 // in the board's own units
 }
 
 // A Mistake is an error in a field, with the text around its place.
