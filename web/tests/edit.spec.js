@@ -125,6 +125,16 @@ test("the keyboard alone moves, renames, adds and deletes", async ({ open, page 
   expect(await m.text()).toBe("f: b | c d | x\nh: d | b c | x\nword: b^-1 c d^-1\n");
 });
 
+test("a row is renamed and a column deleted from their labels", async ({ open, page }) => {
+  const m = await open(SQUARE_LINK);
+  await m.$('[data-fibre="f:2"]').dblclick();
+  await m.$("#name").fill("even");
+  await page.keyboard.press("Enter");
+  expect(await m.text()).toMatch(/^rows: .*even$/m);
+  await m.$('[data-fibre="h:2"]').press("Delete");
+  expect(await m.text()).toContain("h: a d\n");
+});
+
 test("the word field and the text follow the board, and keep mistakes", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
   await m.more("Type f and h");

@@ -210,13 +210,13 @@ func (d *Drop) news(step story.Step) typeset.Text {
 	case !d.Old.Whole(d.After):
 		return of("Some arcs break, but another pairing works.")
 	case held && !holds:
-		return of("No arc breaks, but the hypothesis now fails.")
+		return of("The word still cancels both ways, but the hypothesis now fails.")
 	case holds && !held:
-		return of("No arc breaks, and the hypothesis now holds.")
+		return of("The word still cancels both ways, and the hypothesis now holds.")
 	case d.Before.Caption(step).String() == d.After.Caption(step).String():
-		return of("No arc breaks, and this step is as it was.")
+		return of("The word still cancels both ways, and this step is as it was.")
 	}
-	return of("No arc breaks, but this step changes.")
+	return of("The word still cancels both ways, but this step changes.")
 }
 
 // Forecast is the caption while the drop is still to come.

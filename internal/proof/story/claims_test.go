@@ -303,6 +303,7 @@ var claims = []claim{
 		return a.cross(m[0], m[1], true) && a.element(m[4]) == a.y[a.from] && a.lacksCorner(m)
 	}),
 	says("another row", `From @ to @ the walk would stop: @, @ and @ have no fourth corner in row @ and column @`, func(a *audit, m []string) bool { return a.lacksCorner(m) }),
+	says("", `So the curve starts afresh from position @`, func(a *audit, m []string) bool { return index(m[0]) == a.start }),
 	says("", `Row @ serves instead, so y@ := @`, func(a *audit, m []string) bool {
 		a.row = index(m[0])
 		a.y[a.start] = a.element(m[2])

@@ -22,8 +22,8 @@ func (s *Story) GapAt(row, column int) Gap {
 // FirstGap returns the one gap that stands for them all: that which stops the method, if one does.
 // It reports false if the hypothesis holds.
 func (s *Story) FirstGap() (Gap, bool) {
-	if s.Stuck != nil {
-		return s.rectangle(s.Stuck.J, s.Y(s.Stuck.J, len(s.Steps)-1).Element).gap(), true
+	if stop, stops := s.Stop(); stops {
+		return s.RectangleAt(s.Beat(stop)).gap(), true
 	}
 	if v := s.Vacated; v != nil && s.Grid.Missing(v.Row, v.Column) {
 		return s.GapAt(v.Row, v.Column), true

@@ -31,8 +31,9 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 	}
 	switch step.Kind {
 	case core.Reroute:
+		names["origin"] = s.position(step.M)
 		names["start"] = s.yBecomes(step.M, step.Z)
-		return of("From %{from} to %{to} the walk would stop: %{a}, %{b} and %{c} have no fourth corner in %{cell}. Row %{row} serves instead, so %{start}.", names)
+		return of("From %{from} to %{to} the walk would stop: %{a}, %{b} and %{c} have no fourth corner in %{cell}. So the curve starts afresh from position %{origin}. Row %{row} serves instead, so %{start}.", names)
 	case core.Stuck:
 		return of("From %{from} to %{to}: %{a}, %{b} and %{c} have no fourth corner in %{cell}, so the walk stops here.", names)
 	case core.Replace:

@@ -39,7 +39,7 @@ func TestTakingZAwayShowsWhereTheMethodStops(t *testing.T) {
 	a := open("example=paper&step=loops.4")
 	a.Activate(chip("z"))
 	a.Nudge(-1, 1)
-	const stops = "No arc breaks, but the hypothesis now fails. From 9 to 6 the walk would stop: a6, b6 and b7 have no fourth corner in row f3 and column h1."
+	const stops = "The word still cancels both ways, but the hypothesis now fails. From 9 to 6 the walk would stop: a6, b6 and b7 have no fourth corner in row f3 and column h1."
 	expect(t, look(a).Caption.String(), "Suppose that you let go here. "+stops)
 	expect(t, look(a).Rectangle.Labels[3].String(), "nothing")
 	do(a, "drop", "")
