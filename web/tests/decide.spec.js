@@ -4,20 +4,20 @@ test("the shortest answer is offered after a rest, and has its own picture and l
   const m = await open(SQUARE_LINK);
   await page.keyboard.press("End");
   await m.button("Shortest found: 1 square").click();
-  await expect(m.$("[data-letter]")).toHaveCount(4);
+  await expect(m.$("[data-letter]")).toHaveCount(1);
   await expect(m.$("#caption")).toContainText("No fewer will do");
   expect(blue(await m.pixels("#board"))).toBeGreaterThan(300);
   await expect(page).toHaveURL(/step=shortest$/);
   expect(await m.call("decision")).toMatchObject({ holes: [], fewest: true, squares: [{ a: "a", b: "b", c: "c", d: "d", sign: 1 }] });
   expect((await m.call("result")).squares).toHaveLength(4);
   await m.button("The proof’s 4 squares").click();
-  await expect(m.$("[data-letter]")).toHaveCount(16);
+  await expect(m.$("#caption")).toContainText("4 squares");
 });
 
 test("a hole is shown by its tour, which can be taken as the word and will not be pushed flat", async ({ open, page }) => {
   const m = await open("#example=one-level&step=result");
   await expect(m.$("#verdict")).toContainText("g is symmetric");
-  await expect(m.$("#caption")).toContainText("squares whose corners spell");
+  await expect(m.$("#caption")).toContainText("found this table of 11 squares");
   expect(await m.verdict()).toBe("undecided");
   const text = await m.text();
   await m.$("#hypothesis button").click();

@@ -92,7 +92,8 @@ test("printing the sample notes gives all three pictures", async ({ page, site }
   await page.goto(`${site.url}notes.html`);
   expect(page.frames()).toHaveLength(4);
   const text = await printed(page);
-  expect(text.match(/pairedbyh/g)).toHaveLength(3);
+  expect(text.match(/pairedbyh/g)).toHaveLength(2);
+  expect(text).toContain("Nofewerwilldo");
   expect(text).toContain("Thiswordhas1oftheone");
   expect(text).toContain(`${site.url}index.html#v=1&example=hexagon`);
 });

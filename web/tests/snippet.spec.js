@@ -115,6 +115,6 @@ test.describe("with scripts off", () => {
   test("the sample notes show their pictures", async ({ page, site }) => {
     await page.goto(`${site.url}notes.html`);
     expect(await shown(page)).toBeGreaterThan(500);
-    await expect(poster(page)).toContainText("1 square");
+    await expect(poster(page)).toContainText("No fewer will do");
   });
 });

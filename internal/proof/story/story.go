@@ -10,6 +10,7 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/label"
 	"meander/internal/proof/tour"
+	"meander/internal/proof/typeset"
 )
 
 // A Story is a problem and the run of the proof on it. The problem holds only
@@ -50,6 +51,8 @@ type Story struct {
 	aside        *Story // see Aside
 	walk
 	script [Shortest + 1][]passage
+
+	setNames []typeset.Span // by element, as far as they have been asked for
 }
 
 // A Cancelling is a pairing of a word, with its arcs in the order that they close.

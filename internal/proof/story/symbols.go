@@ -8,11 +8,16 @@ import (
 	"meander/internal/proof/typeset"
 )
 
-// Element sets an element's name.
+// Element sets an element's name. Each is set once, since a picture may have it thousands of times.
 func (s *Story) Element(e core.Element) typeset.Span {
-	name := typeset.Name(s.Problem.Names[e])
-	name.Point = "elements " + strconv.Itoa(int(e))
-	return name
+	if s.setNames == nil {
+		s.setNames = make([]typeset.Span, len(s.Problem.Names))
+	}
+	if s.setNames[e].Point == "" {
+		s.setNames[e] = typeset.Name(s.Problem.Names[e])
+		s.setNames[e].Point = "elements " + strconv.Itoa(int(e))
+	}
+	return s.setNames[e]
 }
 
 // pointingAt makes a span stand for a position of the stage, and for an element there unless that is None.

@@ -141,7 +141,7 @@ func (p *page) showControls(c view.Controls) {
 		return
 	}
 	p.revealed = c.Reveal
-	if !c.Reveal.Empty() {
+	if !c.Reveal.Empty() && p.view.BoardScrolls { // Measuring makes the browser lay the page out, which is dear.
 		// Not scrollIntoView, which would scroll the host of an embed too.
 		frame := byID("board")
 		want := c.Reveal.Grow(36)

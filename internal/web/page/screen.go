@@ -44,8 +44,12 @@ func (p *page) followLayout() {
 // could: a page that gets shorter may have to scroll back.
 func pinLayout(held bool) {
 	for _, part := range []*node{byID("words"), byID("foot")} {
-		if part.changes("pinned", held) {
-			part.css(when(held, fmt.Sprintf("height:%fpx;overflow-y:auto", part.Call("getBoundingClientRect").Get("height").Float())))
+		switch {
+		case !part.changes("pinned", held):
+		case held:
+			part.css(fmt.Sprintf("height:%fpx;overflow-y:auto", part.Call("getBoundingClientRect").Get("height").Float()))
+		default:
+			part.css("")
 		}
 	}
 }

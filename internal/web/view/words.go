@@ -20,7 +20,7 @@ func (v View) HTML() map[string]string {
 		"argument":     panes.ArgumentHTML(v.Argument),
 		"rectangle":    v.rectangleHTML(),
 		"rules":        rulesHTML(v.Rules),
-		"word-set":     v.Story.Spell(v.Story.Problem.Word, mostSet).HTML(),
+		"word-set":     v.wordHTML(),
 		"aside":        v.Aside.HTML(),
 		"authors-note": v.AuthorsNote.HTML(),
 		"hypothesis":   hypothesisHTML(v.Story),
@@ -45,6 +45,15 @@ func (v View) SpeechHTML() string {
 
 // mostSet is the most letters that the word field shows typeset. No field is wide enough for more.
 const mostSet = 90
+
+// wordHTML sets the word for its field. Its letters point at nothing, so a drag leaves the HTML as it is.
+func (v View) wordHTML() string {
+	word := v.Story.Spell(v.Story.Problem.Word, mostSet)
+	for i := range word {
+		word[i].Point = ""
+	}
+	return word.HTML()
+}
 
 func (v View) rectangleHTML() string {
 	if v.Rectangle == nil {
