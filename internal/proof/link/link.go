@@ -17,8 +17,8 @@ type Link struct {
 	Lesson   Lesson
 	Look     Look
 	Playback Playback
-	Pane     string
 	Drafts   Drafts
+	Tried    string // what the reader has done at the stop or the exercise, as package course lists it
 }
 
 // Work is what a reader has open. Undo, a lesson that gives it back, and the address all hold this one value.
@@ -30,6 +30,7 @@ type Work struct {
 	Follow   bool   // the word follows drags
 	Note     string // the author's words
 	Question string // the kind of exercise that is set on the problem, if any
+	Pane     string // that is open under the board
 }
 
 // A Problem is a link's problem. The zero value is none.
@@ -75,6 +76,9 @@ type Change struct {
 // A Place is where a reader is in a problem. The zero value is its overview.
 type Place struct {
 	Step    string
+	From    string // where the stretch that ends at To begins, if that is not at Step
+	To      string // the step at which Play stops
+	Show    string // a reason, a table of the pushes or a double tour that is on show, as package figure names it
 	Paper   string // the number of the paper's statement that is on show
 	Pushing bool   // the pushes are on show, in place of the step
 	Pushes  string // as package tour lists them

@@ -105,6 +105,10 @@ func (k *keys) link() (l Link) {
 		Zoom: k.number("zoom", 1, 1e5, 0), Centre: k.number("at", 0, 1, 0.5), Table: k.choice("table"),
 	}
 	l.Place.Paper = k.needed("paper")
+	l.Place.From = k.text("from")
+	l.Place.To = k.needed("to")
+	l.Place.Show = k.needed("show")
+	l.Tried = k.text("tried")
 	l.Change = Change{Did: k.text("did"), Told: k.flag("told")}
 	l.Grid = k.text("grid")
 	l.Follow = k.flag("follow")

@@ -31,9 +31,12 @@ func (l Link) String() string {
 
 	text("paper", l.Place.Paper)
 	text("step", l.Place.Step)
+	text("from", l.Place.From)
+	text("to", l.Place.To)
 	flag("push", l.Place.Pushing)
 	text("pushes", l.Place.Pushes)
 	text("hole", l.Place.Hole)
+	text("show", l.Place.Show)
 	if l.Place.Zoom > 1 {
 		text("zoom", strconv.FormatFloat(l.Place.Zoom, 'f', 2, 64))
 		text("at", strconv.FormatFloat(l.Place.Centre, 'f', 5, 64))
@@ -54,6 +57,7 @@ func (l Link) String() string {
 	text("course", l.Lesson.Course)
 	text("practice", l.Lesson.Practice)
 	text("lesson", l.Lesson.Stop)
+	text("tried", l.Tried)
 
 	text("theme", l.Look.Theme)
 	flag("embed", l.Look.Embed)

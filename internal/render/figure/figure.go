@@ -1,10 +1,11 @@
-// Package figure puts one step's board, stage and caption on a sheet, for
-// exports and for print.
+// Package figure has the one value that makes the picture. The screen, the address, Undo and Share all draw from a
+// Figure, and the package puts it on a sheet for every export and for print.
 package figure
 
 import (
 	"cmp"
 
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
@@ -14,12 +15,16 @@ import (
 	"meander/internal/render/svg"
 )
 
-// A Figure is a step as it is to be exported.
+// A Figure is all that is on show.
 type Figure struct {
 	Story     *story.Story
+	Trail     *byhand.Trail // the drags and mends that led to the story, or nil
+	Told      bool          // the last of those is on show
 	Step      story.Step
+	From, To  story.Step       // the stretch of the proof that Play and a frame of overlays take, or zero for none
 	Statement *paper.Statement // that the step is shown for, or nil
 	Subject   Subject          // or nil, for the step itself
+	Pane      string           // that is open beside the pictures, by its name in links
 	In        lesson.Place     // if the figure is a stop of a lesson
 	Note      string           // the author's words
 	Notice    typeset.Text     // why the problem is not the one that was asked for, or nil
@@ -32,16 +37,32 @@ type Figure struct {
 
 // Words are what the figure says.
 func (f Figure) Words() story.Words {
-	a, isExercise := f.Subject.(Attempt)
-	switch {
-	case isExercise && (a.Revealed || f.In.Pictured().Ask != ""):
-		return story.Saying(a.caption(f))
-	case f.In.Lesson != nil && f.In.Pictured().Text.Text != nil:
+	if f.showsAuthorsText() {
 		return story.Saying(f.In.Pictured().Text.Text)
-	case f.Subject != nil:
-		return story.Saying(f.Subject.caption(f))
 	}
-	return f.Statement.Words(f.Story, f.Step)
+	if f.Subject != nil {
+		return f.Subject.words(f.Story)
+	}
+	return f.trailWords(f.Statement.Words(f.Story, f.Step))
+}
+
+// showsAuthorsText reports whether a stop's own text stands under the pictures. A question, an answer or a reply takes its place.
+func (f Figure) showsAuthorsText() bool {
+	if f.In.Lesson == nil || f.In.Pictured().Text.Text == nil {
+		return false
+	}
+	switch subject := f.Subject.(type) {
+	case Attempt:
+		return !subject.Revealed && f.In.Pictured().Ask == ""
+	case Worked:
+		return false
+	}
+	return true
+}
+
+// Awaits reports whether the figure will look different once the search for a short table is over.
+func (f Figure) Awaits() bool {
+	return f.Story.Awaits(f.Step) || f.Subject == WhyVerdict{} && f.Story.Searching()
 }
 
 // Description is the line, the argument and the author's note, for someone who cannot see the picture.
@@ -68,7 +89,7 @@ func (f Figure) SVGFor(box scene.Point) string {
 
 func (f Figure) svg(s scene.Scene, size scene.Point) string {
 	title := cmp.Or(f.Story.Problem.Title, "Meander")
-	if _, isExercise := f.Subject.(Attempt); isExercise { // a problem's title may give the answer away
+	if _, isExercise := f.Subject.(Attempt); isExercise || f.In.Lesson != nil && f.In.Pictured().Ask != "" { // A problem's title may give the answer away.
 		title = f.In.Stop().Title
 	}
 	return svg.Write(s, size, f.Theme, "<title>"+typeset.Escape(title)+"</title>\n<desc>"+typeset.Escape(f.Description())+"</desc>\n"+

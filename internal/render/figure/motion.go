@@ -66,7 +66,7 @@ func (f Figure) Record() (*Recording, error) {
 // eachPush returns the figure before any push, and after each.
 func (f Figure) eachPush(run *tour.Run) (steps []Figure) {
 	for ; run != nil; run = run.Before {
-		f.Subject = Pushes{run}
+		f.Subject = Pushes{Run: run}
 		steps = append(steps, f)
 	}
 	slices.Reverse(steps)

@@ -4,8 +4,6 @@ import (
 	"slices"
 
 	"meander/internal/proof/exercise"
-	"meander/internal/proof/story"
-	"meander/internal/render/board"
 	"meander/internal/render/scene"
 )
 
@@ -42,7 +40,7 @@ type sheet struct {
 }
 
 func (f Figure) newSheet() *sheet {
-	s := &sheet{Figure: f, boardPart: f.drawBoard(f.shown(), f.light())}
+	s := &sheet{Figure: f, boardPart: f.wholeBoard()}
 	if e := f.question(); e != nil && !f.NoBoard && max(s.boardPart.Size.X, s.boardPart.Size.Y) > largestWholeBoard {
 		if needed := excerpt(e); len(needed.Problem.Names) < len(e.Story.Problem.Names) {
 			s.boardPart = f.drawBoard(needed, needed.WordLight())
@@ -114,16 +112,6 @@ func (f Figure) Apart() (stagePart, boardPart Part) {
 		boardPart = Part{part.Scene.Sorted(nil), part.Size}
 	}
 	return Part{s.items.Sorted(nil), size}, boardPart
-}
-
-// drawBoard draws all of a board. Its scene is not sorted.
-func (f Figure) drawBoard(s *story.Story, light story.Spotlight) Part {
-	layout := board.Lay(s)
-	o := board.Options{Theme: f.Theme, Window: scene.Rect{Max: layout.Size}, Light: light}
-	if a, ok := f.Subject.(Attempt); ok {
-		o.HideMissing = a.Exercise.Kind == exercise.Repair
-	}
-	return Part{layout.Draw(o), layout.Size}
 }
 
 // narrow is for a column of text, where letters beside a board would be too

@@ -10,7 +10,7 @@ import (
 // OpenStatement finds the statement of the paper that some work shows, if any, and puts the work at one of its steps.
 // If the problem does not suit the statement, an example takes its place, and the notice says so.
 func OpenStatement(w link.Work) (opened link.Work, statement *paper.Statement, notice typeset.Text, err error) {
-	namesNoPlace := w.Place.Step == "" && w.Place.Hole == "" && !w.Place.Pushing && w.Question == ""
+	namesNoPlace := w.Place.Step == "" && w.Place.Hole == "" && w.Place.Show == "" && !w.Place.Pushing && w.Question == ""
 	if w.Place.Paper != "" {
 		statement, err = paper.Numbered(w.Place.Paper)
 	} else if namesNoPlace {
@@ -36,8 +36,8 @@ func OpenStatement(w link.Work) (opened link.Work, statement *paper.Statement, n
 	return w, statement, notice, nil
 }
 
-// StepKeys gives the values of the keys step and paper that open a step. Either is empty if it goes without saying.
-func StepKeys(p link.Problem, s *story.Story, step story.Step, statement *paper.Statement) (stepKey, paperKey string) {
+// stepKeys gives the values of the keys step and paper that open a step. Either is empty if it goes without saying.
+func stepKeys(p link.Problem, s *story.Story, step story.Step, statement *paper.Statement) (stepKey, paperKey string) {
 	if statement != nil {
 		if _, opening, _ := statement.Steps(s); step == opening {
 			return "", statement.Number

@@ -18,6 +18,11 @@ type Verb[T any] struct {
 // With gives the verb its argument.
 func (v Verb[T]) With(arg T) Action { return Action{v.Name, v.format(arg)} }
 
+// Custom returns a verb whose argument has a written form of its own.
+func Custom[T any](name string, parse func(string) (T, error), format func(T) string) Verb[T] {
+	return Verb[T]{name, parse, format}
+}
+
 func text(name string) Verb[string] {
 	return Verb[string]{name, func(s string) (string, error) { return s, nil }, func(s string) string { return s }}
 }

@@ -69,7 +69,7 @@ func (a *App) Do(act action.Action) bool {
 	a.finished = nil
 	switch {
 	case a.course != nil:
-		return a.course.Actions().Do(act) || a.actions.Do(act) || course.Allows(act) && a.tools.Do(act)
+		return a.course.Do(act) || a.actions.Do(act) || course.Allows(act) && a.tools.Do(act)
 	case act == action.Back && finished != nil: // a clicker has only that one button to go back by
 		a.teach(*finished)
 		a.course.ShowMe()
@@ -111,5 +111,5 @@ func (a *App) Figure() figure.Figure {
 	if a.course != nil {
 		return a.course.Figure()
 	}
-	return a.own.Figure()
+	return a.own.Exported()
 }

@@ -24,6 +24,7 @@ func (a *App) enterLesson(l link.Link) {
 		a.Complain(withLine(err))
 	} else if place.Lesson != nil {
 		a.teach(place)
+		a.course.Retry(l.Tried)
 	}
 }
 
@@ -42,7 +43,7 @@ func (a *App) teach(place lesson.Place) {
 		a.Visits++
 	}
 	a.own.SetAside()
-	a.course = course.Start(place, course.Host{Display: a.Display, Note: a.own.Note, Show: a.show, End: a.finishLesson})
+	a.course = course.Start(place, course.Host{Display: a.Display, Note: a.own.Shown.Note, Show: a.show, End: a.finishLesson})
 }
 
 // practise starts a new run of made-up exercises. A short seed is easy to read out to a class.

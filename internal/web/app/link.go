@@ -31,9 +31,10 @@ func (a *App) Link() link.Link {
 // while the address holds a damaged link that nothing has replaced.
 func (a *App) Address() (string, bool) {
 	own := a.own
-	l := link.Link{Work: own.Work(), Look: a.Display.Look, Playback: own.Player.Playback(), Pane: own.Pane, Drafts: own.Document.Drafts()}
+	l := link.Link{Work: own.Work(), Look: a.Display.Look, Playback: own.Player.Playback(), Drafts: own.Document.Drafts()}
 	if a.course != nil {
 		l.Lesson = a.course.Link()
+		l.Tried = a.course.Tried()
 	}
 	return l.String(), !a.Document.Unread()
 }
@@ -44,7 +45,7 @@ func (a *App) Shared(page, question string) (share.Embed, error) {
 	if question == "" || a.course != nil {
 		return share.Embed{Page: page, Link: a.Link(), Title: a.View().Title, Figure: a.Figure()}, nil
 	}
-	f, err := figure.FromLink(link.Link{Work: link.Work{Problem: a.Work().Problem, Note: a.Note, Question: question}})
+	f, err := figure.FromLink(link.Link{Work: link.Work{Problem: a.Work().Problem, Note: a.Shown.Note, Question: question}})
 	if err != nil {
 		return share.Embed{}, errors.New(view.Sentence(err))
 	}

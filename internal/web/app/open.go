@@ -68,7 +68,7 @@ func (a *App) replace(w link.Work) {
 func (a *App) openExample(name string) {
 	if name == OwnProblem {
 		a.replace(link.Work{Problem: link.ByName(core.Problem{}), Follow: a.own.Document.Follows()})
-		a.Pane = panes.Text
+		a.Shown.Pane = panes.Text
 		a.own.OpenGrid()
 	} else if e, ok := examples.Named(name); ok {
 		a.replace(link.Work{Problem: link.ByName(e.Problem), Follow: a.own.Document.Follows()})
@@ -79,7 +79,7 @@ func (a *App) keepToMend(text string, err error, what string) {
 	var place *notation.Error
 	if text != "" && errors.As(err, &place) && len(text) <= limits.Bytes {
 		a.own.Document.Keep(document.TextField, document.Draft{Text: text, Err: place})
-		a.own.Pane = panes.Text
+		a.own.Shown.Pane = panes.Text
 	}
 	a.Notify(view.Message{Text: typeset.Of("%: %", what, typeset.Verbatim(view.Sentence(withLine(err)))), Bad: true})
 	a.Display.Redraw()
@@ -98,7 +98,7 @@ func (a *App) FollowLink(fragment string) {
 		r.Pane = ""
 	}
 	a.Display.Look = r.Look
-	a.Pane = r.Pane
+	a.own.Shown.Pane = r.Pane
 	a.Player.Set(r.Playback)
 	if err != nil {
 		a.keepToMend(r.Text, err, "This link cannot be opened")

@@ -34,7 +34,7 @@ func TestUndoBringsBackTheNoteAndThePushes(t *testing.T) {
 		a := open(ownWork)
 		do(a, "example", example)
 		do(a, "undo", "")
-		a.Pane = ""
+		a.Shown.Pane = ""
 		expectOwnWork(t, a)
 	}
 }
@@ -51,7 +51,7 @@ func TestUndoingAnEditKeepsANoteWrittenSince(t *testing.T) {
 	a.Type(document.WordField, "a")
 	a.SetNote("Later")
 	do(a, "undo", "")
-	expect(t, a.Text()+a.Note, square+"Later")
+	expect(t, a.Text()+a.Shown.Note, square+"Later")
 }
 
 func TestALessonFileLeavesTheReadersWorkAlone(t *testing.T) {
@@ -130,7 +130,7 @@ func (b *tab) travel(to int) {
 func own(fragment string) string {
 	a := open(fragment)
 	do(a, "lesson", "0")
-	return a.Text() + a.Note + a.Pushed()
+	return a.Text() + a.Shown.Note + a.Pushed()
 }
 
 // An edit replaces its problem on purpose. Whatever else replaces one must leave it in the browser's history.

@@ -21,6 +21,7 @@ type Course struct {
 	host     Host
 	task     task
 	record   record
+	journal  journal            // of the stop
 	exercise *exercise.Exercise // of the stop, or nil
 }
 
@@ -72,36 +73,29 @@ func (c *Course) goTo(index int) {
 	} else {
 		c.task = c.startTask(stop.Task)
 	}
+	c.journal = journal{}
 	c.host.Show(c.Desk)
 }
 
 func (c *Course) done() bool { return c.task.reply().Done }
 
-// Actions returns what a course does with the buttons and keys.
-func (c *Course) Actions() action.Table {
+// Do carries out what a button or a key asks of a course. It reports whether the action is one of those.
+func (c *Course) Do(act action.Action) bool {
 	t := action.Table{}
 	t.On(action.Next, c.next)
 	t.On(action.Back, c.back)
 	t.On(action.Click, c.click)
-	t.On(action.ShowMe, c.ShowMe)
-	t.On(action.Hint, c.hint)
-	t.On(action.TryPushing, func() { inTask(c, (*decideTask).push) })
-	t.On(action.Flip, func() { inTask(c, (*buildTask).flip) })
 	action.On(t, action.Stop, func(name string) {
 		if place, err := c.Lesson.Find(name); err == nil {
 			c.goTo(place.Index)
 		}
 	})
-	action.On(t, action.Answer, c.answer)
-	return t
+	return t.Do(act) || c.work(act)
 }
 
-// Allows reports whether one of a desk's own actions is safe here: it cannot take a stop's board away from its text.
+// Allows reports whether one of a desk's other actions is safe here: it changes only how the stop is looked at.
 func Allows(a action.Action) bool {
-	return slices.Contains([]string{
-		action.Drop.Name, action.Cancel.Name, action.Dismiss.Name, action.Theme.Name, action.Present.Name,
-		action.Fold.Name, action.Round.Name, action.Zoom.Name, action.Pan.Name, action.Fit.Name, action.Letter.Name, action.LastRound.Name,
-	}, a.Name)
+	return slices.Contains([]string{action.Dismiss.Name, action.Theme.Name, action.Present.Name, action.Zoom.Name, action.Pan.Name, action.Fit.Name}, a.Name)
 }
 
 // pinned reports whether a single exercise is still open, so that a stray key must not give its answer away.
@@ -138,7 +132,9 @@ func (c *Course) click() {
 }
 
 // ShowMe does the stop's task.
-func (c *Course) ShowMe() {
+func (c *Course) ShowMe() { c.work(action.ShowMe) }
+
+func (c *Course) showMe() {
 	if !c.done() {
 		c.note(shown)
 		c.task.show()

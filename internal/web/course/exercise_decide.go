@@ -87,7 +87,7 @@ func (t *decideTask) offer(n *view.Message) {
 	}
 }
 
-func (t *decideTask) Draw(c *display.Content) {
+func (t *decideTask) Draw(c *figure.Content) {
 	switch {
 	case t.hinted && !t.Story.InKernels(): // the overview has the reason
 	case t.hinted && !t.Revealed:

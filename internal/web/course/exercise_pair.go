@@ -96,7 +96,7 @@ func (t *pairTask) offer(n *view.Message) {
 	}
 }
 
-func (t *pairTask) Draw(c *display.Content) {
+func (t *pairTask) Draw(c *figure.Content) {
 	c.Stage.Subject, c.Board.Light = t.Pictures(t.Story)
 	if t.chosen != story.None {
 		c.Stage.Focus.Positions = []int{t.chosen}

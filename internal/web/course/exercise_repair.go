@@ -6,8 +6,8 @@ import (
 	"meander/internal/proof/exercise"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
+	"meander/internal/render/figure"
 	"meander/internal/web/desk"
-	"meander/internal/web/display"
 	"meander/internal/web/view"
 )
 
@@ -39,7 +39,7 @@ func (t *repairTask) show() {
 	t.desk.Edit(t.exercise.Repaired, nil)
 }
 
-func (t *repairTask) paint(c *display.Content) {
+func (t *repairTask) paint(c *figure.Content) {
 	c.Board.Editable = true
 	c.Board.HideMissing = true
 }

@@ -72,7 +72,7 @@ func (t *tableTask) offer(n *view.Message) {
 	}
 }
 
-func (t *tableTask) Draw(c *display.Content) {
+func (t *tableTask) Draw(c *figure.Content) {
 	c.Stage.Subject, c.Board.Light = t.Pictures(t.Story)
 	if t.last.Done {
 		c.Board.Light = story.Squares(t.Squares)

@@ -11,14 +11,13 @@ import (
 	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/web/action"
-	"meander/internal/web/display"
 	"meander/internal/web/view"
 )
 
 // This file is how a course changes what its desk shows.
 
 // Draw keeps the editing marks off the pictures.
-func (c *Course) Draw(content *display.Content) {
+func (c *Course) Draw(content *figure.Content) {
 	content.Board.Safe = [2][]int{}
 	content.Board.Editable = false
 	if light := &content.Board.Light; light.Gap != nil && content.Step == story.Opening { // no status speaks of it here
@@ -108,18 +107,26 @@ func (c *Course) Mark(controls *view.Controls) {
 	}
 }
 
-// Figure returns the stop as a figure. An exercise shows its question as it was set.
+// Figure returns the stop as a figure, with whatever the reader has done there.
 func (c *Course) Figure() figure.Figure {
 	if c.Stop().WordsOnly {
 		if f, err := figure.FromLink(link.Link{Lesson: c.Link()}); err == nil {
 			return f
 		}
 	}
-	f := c.Desk.Figure()
+	f := c.Desk.Exported()
 	f.In = c.Place
 	if c.exercise != nil {
 		f.Story = c.exercise.Story
+		f.Trail = nil
 		f.Subject = figure.Unanswered(c.exercise)
+	}
+	if tried := c.Tried(); tried != "" {
+		content := c.Desk.Content()
+		content.Board.Editable = false
+		words := f.Words()
+		words.Caption = of("% %", words.Caption, c.task.reply().Text)
+		f.Subject = figure.Worked{Content: content, Words: words, Tried: tried}
 	}
 	return f
 }

@@ -8,7 +8,6 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
-	"meander/internal/web/display"
 	"meander/internal/web/mode"
 	"meander/internal/web/view"
 )
@@ -79,7 +78,7 @@ type hinter interface{ hint() }
 type answerer interface{ answer(yes bool) }
 
 // A painter is a task that watches a mode, and has the last word on its pictures.
-type painter interface{ paint(*display.Content) }
+type painter interface{ paint(*figure.Content) }
 
 // fixedBoard is the base of a mode in which the board cannot be changed, and that Escape does not end.
 type fixedBoard struct{ mode.Setting }

@@ -4,9 +4,9 @@ import (
 	"meander/core"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/lesson"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/desk"
-	"meander/internal/web/display"
 	"meander/internal/web/view"
 )
 
@@ -43,7 +43,7 @@ func (t *breakTask) show() {
 }
 
 // paint writes each letter's row and column, so that an arc is seen to break.
-func (t *breakTask) paint(c *display.Content) {
+func (t *breakTask) paint(c *figure.Content) {
 	arcs, isPaired := c.Stage.Subject.(stage.Paired)
 	if !isPaired {
 		arcs.Arcs = byhand.OwnArcs(c.Story)

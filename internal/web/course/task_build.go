@@ -6,6 +6,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
 	"meander/internal/web/desk"
@@ -90,7 +91,7 @@ func (t *buildTask) show() {
 	t.flip()
 }
 
-func (t *buildTask) Draw(c *display.Content) {
+func (t *buildTask) Draw(c *figure.Content) {
 	c.Board.Light = story.Squares(t.squares)
 	table := t.Story.SpeltTable(slices.Clone(t.squares))
 	if t.first != story.None || len(t.squares) == 0 { // the square on its way

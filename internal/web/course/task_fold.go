@@ -4,6 +4,7 @@ import (
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
+	"meander/internal/render/figure"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
@@ -36,7 +37,7 @@ func (t *foldTask) offer(n *view.Message) {
 }
 
 // Draw uses the proof's own steps, between which the letters travel.
-func (t *foldTask) Draw(c *display.Content) {
+func (t *foldTask) Draw(c *figure.Content) {
 	c.Step = t.Story.End(story.Pair)
 	c.Stage.Name = of("$g$")
 	if t.folded {

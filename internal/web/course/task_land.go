@@ -10,6 +10,7 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
@@ -64,7 +65,7 @@ func (t *landTask) reply() lesson.Reply {
 	return lesson.Reply{Text: of("Not %{chosen}. A push keeps %{end} in its column, and takes it to %{row}.", names), Wrong: true}
 }
 
-func (t *landTask) Draw(c *display.Content) {
+func (t *landTask) Draw(c *figure.Content) {
 	run := t.pushed
 	c.Step = t.beat.Step
 	c.Board.Light = t.Story.Spotlight(c.Step)

@@ -2,8 +2,8 @@ package course
 
 import (
 	"meander/internal/proof/lesson"
+	"meander/internal/render/figure"
 	"meander/internal/render/scene"
-	"meander/internal/web/display"
 	"meander/internal/web/mode"
 )
 
@@ -32,4 +32,4 @@ func (*lookTask) show()               {}
 func (t *lookTask) Hover(p scene.Point)           { t.pointing.Hover(p) }
 func (t *lookTask) SetHighlight(h mode.Highlight) { t.pointing.SetHighlight(h) }
 func (t *lookTask) Highlighted() mode.Highlight   { return t.pointing.Highlighted() }
-func (t *lookTask) Draw(c *display.Content)       { t.pointing.Draw(c) }
+func (t *lookTask) Draw(c *figure.Content)        { t.pointing.Draw(c) }

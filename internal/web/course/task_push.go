@@ -5,6 +5,7 @@ import (
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/tour"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/display"
 	"meander/internal/web/mode"
@@ -47,7 +48,7 @@ func (t *pushTask) show() {
 }
 
 // paint answers a refused push with the only squares that this board has.
-func (t *pushTask) paint(c *display.Content) {
+func (t *pushTask) paint(c *figure.Content) {
 	if now := t.mode.Progress(); t.holed && t.explains && now.WasRefused && !t.mode.InHand() {
 		c.Stage.Subject = stage.Table{Table: byhand.FlatSquares(t.mode.Story, now.Run.Word[0].Element)}
 	}

@@ -4,6 +4,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
@@ -60,7 +61,7 @@ func (t *squareTask) show() {
 	t.choose(g.Cell((g.Row(t.first)+1)%len(p.F), (g.Column(t.first)+len(p.H)-1)%len(p.H))[0])
 }
 
-func (t *squareTask) Draw(c *display.Content) {
+func (t *squareTask) Draw(c *figure.Content) {
 	table := t.Story.SpeltTable(t.square)
 	c.Board.Light = story.Squares(t.square)
 	c.Board.Light.Used = nil

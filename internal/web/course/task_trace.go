@@ -7,6 +7,7 @@ import (
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
@@ -86,7 +87,7 @@ func (t *traceTask) show() {
 	t.Display.Animate(2 * display.EditTime)
 }
 
-func (t *traceTask) Draw(c *display.Content) {
+func (t *traceTask) Draw(c *figure.Content) {
 	light := t.Story.WordLight()
 	for k := range t.legs {
 		leg := t.leg(k)

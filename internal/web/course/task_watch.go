@@ -8,6 +8,7 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/render/board"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
@@ -63,7 +64,7 @@ func (t *watchTask) offer(n *view.Message) {
 
 func (*watchTask) Describe(v *view.View) { v.Pushing = true }
 
-func (t *watchTask) Draw(c *display.Content) {
+func (t *watchTask) Draw(c *figure.Content) {
 	var table *story.Table
 	c.Board.Light = byhand.PushLight(t.run)
 	switch t.run {

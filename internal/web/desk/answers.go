@@ -14,7 +14,7 @@ func (d *Desk) Resting() bool {
 // Search does a little of the search for a short quadruple, and reports whether it is over.
 func (d *Desk) Search() bool {
 	s := d.Story()
-	waited := d.Story().Awaits(d.Player.Step()) || d.explainsVerdict()
+	waited := d.Figure().Awaits()
 	s.Search()
 	if s.Searching() {
 		return false

@@ -2,12 +2,12 @@ package desk
 
 import (
 	"meander/core"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
-	"meander/internal/web/mode"
 	"meander/internal/web/panes"
 	"meander/internal/web/view"
 )
@@ -21,9 +21,9 @@ func asideOf(d *Desk) view.Message {
 	s := d.Story()
 	b := d.Player.Beat()
 	switch {
-	case d.told:
+	case d.Shown.Told:
 		return landedNote(d)
-	case d.statement != nil:
+	case d.Shown.Statement != nil:
 		return statementNote(d)
 	case b.Move == story.Summary || b.Move == story.Blocked:
 		return overviewNote(d, n)
@@ -57,7 +57,7 @@ func offerRepairs(d *Desk, n *view.Message) {
 
 // statementNote leads from a statement of the paper to the pane in which to try it.
 func statementNote(d *Desk) (n view.Message) {
-	if d.statement.Diagram == paper.Products && d.Pane != panes.Squares && !d.Display.Embed && !d.Display.Presenting {
+	if d.Shown.Statement.Diagram == paper.Products && d.Shown.Pane != panes.Squares && !d.Display.Embed && !d.Display.Presenting {
 		n.Offer(action.Pane.With(panes.Squares), "Build your own from squares")
 	}
 	return n
@@ -79,7 +79,7 @@ func overviewNote(d *Desk, n view.Message) view.Message {
 		n.Text = of("%Play tells the proof in about %.", n.Text, typeset.Count(d.Player.Minutes(), "minute"))
 	}
 	offerRepairs(d, &n)
-	if d.Pane == panes.Text && mode.FitsGrid(s.Problem) {
+	if d.Shown.Pane == panes.Text && byhand.FitsGrid(s.Problem) {
 		n.Offer(action.Grid, "Click cells instead")
 	}
 	return n

@@ -10,6 +10,7 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/render/board"
+	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
 	"meander/internal/web/mode"
@@ -32,8 +33,9 @@ func (d *Desk) Controls() (c view.Controls) {
 			c.Stage[i].Point = "square " + strconv.Itoa(spot.Square)
 		}
 	}
-	if _, isBuilding := d.mode.(*mode.Building); !isBuilding && !screen.Screen().Board.Empty() { // that has a layout of its own
-		addBoard(&c, s, screen, d.Guide == nil && d.Player.Step().Chapter == story.Result || d.explainsVerdict())
+	subject := d.Figure().Subject
+	if _, isFilling := subject.(figure.Filling); !isFilling && !screen.Screen().Board.Empty() { // A grid has buttons of its own.
+		addBoard(&c, s, screen, d.Guide == nil && d.Player.Step().Chapter == story.Result || subject == figure.WhyVerdict{})
 		if links := screen.Light().Links; len(links) > 0 && !d.overBoard && d.Highlighted().IsNothing() {
 			c.Reveal = screen.InScroller().Rect(screen.Layout().Chips[links[0].B])
 		}

@@ -5,13 +5,13 @@ package desk
 import (
 	"meander/core/notation"
 	"meander/internal/proof/link"
-	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
-	"meander/internal/render/board"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
+	"meander/internal/render/stage"
+	"meander/internal/web/action"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/mode"
@@ -26,33 +26,32 @@ type Desk struct {
 	Display  *display.Display // which all desks share
 	Guide    Guide            // or nil, outside a lesson
 
-	// Note is the author's own words on the problem.
-	Note string
+	// Shown is what the desk has on show. Figure adds the parts that have owners of their own: the story,
+	// the step, the zoom, and the subject of the mode.
+	Shown figure.Figure
 	// Question is the kind of exercise that is set on the problem, if any.
 	Question string
 	// Grid places the rows and the columns of a board that is being filled in by clicking. Otherwise it is empty.
 	Grid string
-	// Pane is the one that the user asked for, or empty.
-	Pane string
 
 	messages
-	statement      *paper.Statement // that is on show, or nil
 	spokenArgument string
 	mode           mode.Mode
 	dragged        *scene.Point // where the pointer is, from Grab until the next gesture of another kind
 	pointedSquare  int          // of the table, or story.None
 	pointedName    string       // in a lesson's text
 	hasHeld        bool         // an element
-	told           bool         // the last drop or mend is on show, until the next action
-	snapping       bool         // its broken arcs are, before they are paired afresh or mended
-	overBoard      bool         // the pointer is
+	snapping       bool         // the arcs that a drop broke are on show, before they are paired afresh or mended
+	overBoard      bool         // the pointer is over the board
 	pushes         *tour.Run    // kept while the user looks at the proof
 	setAside       *link.Work   // while another desk has the display
 }
 
 // A Guide is a lesson. It has the last word on what a desk shows.
 type Guide interface {
-	Draw(*display.Content)
+	Draw(*figure.Content)
+	// Record is told of each gesture that could change the stop, in the form that Repeat takes.
+	Record(action.Action)
 	Describe(*view.View)
 	Mark(*view.Controls)
 }
@@ -93,27 +92,47 @@ func (d *Desk) Advance(elapsed float64) display.Frame {
 	return f
 }
 
-// onShow is the step as a figure, before any mode has had its say.
-func (d *Desk) onShow() figure.Figure {
-	return figure.Figure{Story: d.Story(), Step: d.Player.Step(), Statement: d.statement}
+// Figure returns all that is on show. The screen, the address, Undo and every export are made from it.
+func (d *Desk) Figure() figure.Figure {
+	f := d.Shown
+	f.Story, f.Trail = d.Story(), d.Document.Trail()
+	f.Step = d.Player.Step()
+	f.View, f.Fold = d.Display.View, d.Display.Fold
+	f.Theme, f.NoBoard = d.Display.Palette(), d.Display.NoBoard
+	if m, ok := d.mode.(mode.Shower); ok {
+		f.Subject = m.Subject()
+	}
+	return f
 }
 
-// Content is what the pictures should show.
-func (d *Desk) Content() (c display.Content) {
-	if !d.Document.Unread() {
-		c = display.Content{Story: d.Story(), Step: d.Player.Step(), Board: board.Options{Editable: true}}
-		c.Stage.Subject, c.Board.Light = d.onShow().Pictures()
-		if _, picking := d.mode.(*mode.Pairing); !picking {
-			d.drawLanding(&c)
-		}
-		d.mode.Draw(&c)
-		d.drawDrag(&c.Board)
-		if d.Guide != nil {
-			d.Guide.Draw(&c)
-		}
-		d.drawPointedSquare(&c)
-		d.drawPointedName(&c)
+// Exported is Figure for a file. It waits for the search, and keeps a table folded that the screen has folded.
+func (d *Desk) Exported() figure.Figure {
+	f := d.Figure()
+	if f.Awaits() {
+		f.Story.FinishSearch()
+		d.Display.Redraw()
 	}
+	if _, isHole := f.Subject.(figure.Hole); d.Guide == nil && d.Display.Folded() && (f.Subject == nil || isHole) {
+		f.Fold = stage.Folded
+	}
+	return f
+}
+
+// Content is what the pictures should show: the figure, and over it whatever is in hand or pointed at.
+func (d *Desk) Content() figure.Content {
+	if d.Document.Unread() {
+		return figure.Content{}
+	}
+	c := d.Figure().Content()
+	c.Board.Editable = true
+	d.drawSnapping(&c)
+	d.mode.Draw(&c)
+	d.drawDrag(&c.Board)
+	if d.Guide != nil {
+		d.Guide.Draw(&c)
+	}
+	d.drawPointedSquare(&c)
+	d.drawPointedName(&c)
 	return c
 }
 
@@ -134,6 +153,7 @@ func (d *Desk) arrive(known []string) {
 	d.Player.Switch(s)
 	d.leaveStatement()
 	d.Display.SetBoard(s)
+	d.clampStretch()
 	d.LeaveMode()
 	d.announce(s, known)
 	d.Display.Animate(display.EditTime)

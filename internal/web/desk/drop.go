@@ -7,9 +7,9 @@ import (
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
-	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/view"
 )
@@ -62,7 +62,7 @@ func (d *Desk) record(t *byhand.Trail, record func(*byhand.Trail)) {
 		d.Player.Restart(chapter)
 		d.leaveStatement()
 	}
-	d.told = true
+	d.Shown.Told = true
 }
 
 // endSnapping goes on, once the break has been seen. It reports whether it did.
@@ -75,54 +75,19 @@ func (d *Desk) endSnapping() bool {
 	return true
 }
 
-// atOverview reports whether the stage shows the word with its arcs, and no step of the proof.
-func (d *Desk) atOverview() bool { return d.Player.Step() == story.Opening && d.statement == nil }
-
-// drawLanding puts the kept arcs on the stage, and the marks of the last drop or mend.
-func (d *Desk) drawLanding(c *display.Content) {
-	t := d.Document.Trail()
-	switch {
-	case d.snapping:
-		c.Story = t.Drop.After
-		c.Stage.Subject = stage.Paired{Arcs: t.Drop.Old, Moved: t.Drop.Moved}
-	case d.told && t.Mend != nil:
-		c.Stage.New = t.Mend.IsNew()
-		c.Origins = t.Mend.Origins
-		c.Board.Light = t.Story.WordLight()
-		t.Mend.ShowStandIn(&c.Board.Light)
-		if d.atOverview() {
-			c.Stage.Subject = stage.Paired{Arcs: t.Arcs}
-		}
-	case !d.atOverview():
-	case d.told:
-		c.Stage.Subject = stage.Paired{Arcs: t.Arcs, Moved: t.Drop.Moved, Bold: t.Drop.Fresh()}
-		c.Board.Light.New = story.None
-		if len(t.Drop.Moved) == 1 {
-			c.Board.Light.New = t.Drop.Moved[0]
-		}
-	case !t.Arcs.Equal(byhand.OwnArcs(t.Story)):
-		c.Stage.Subject = stage.Paired{Arcs: t.Arcs}
+// drawSnapping shows the old arcs as they break, before they are paired afresh or mended.
+func (d *Desk) drawSnapping(c *figure.Content) {
+	if drop := d.Document.Trail().Drop; d.snapping {
+		c.Story = drop.After
+		c.Stage = stage.Options{Subject: stage.Paired{Arcs: drop.Old, Moved: drop.Moved}}
+		c.Board.Light = drop.After.WordLight()
+		c.Origins = nil
 	}
-}
-
-// landingWords changes the step's own words to tell the last drop or mend, or the arcs that are still broken.
-func (d *Desk) landingWords(own story.Words) story.Words {
-	switch t := d.Document.Trail(); {
-	case d.told && t.Mend != nil:
-		return story.Words{Caption: t.Caption(), Rules: own.Rules}
-	case d.told && d.atOverview():
-		return story.Saying(t.Caption())
-	case d.told:
-		own.Caption = t.Drop.InProof(d.Player.Step(), own.Caption)
-	case d.atOverview() && !t.Arcs.Whole(t.Story):
-		return story.Saying(t.Arcs.BrokenCaption(t.Story))
-	}
-	return own
 }
 
 // DropCaption tells the last drop. It is nil once anything else has been done.
 func (d *Desk) DropCaption() typeset.Text {
-	if !d.told {
+	if !d.Shown.Told {
 		return nil
 	}
 	return d.Document.Trail().Caption()
@@ -145,7 +110,7 @@ func (d *Desk) offerOtherDrops(n *view.Message) {
 // Swap turns the last drop into an exchange of places.
 func (d *Desk) Swap(other core.Element) {
 	t := d.Document.Trail()
-	if !d.told || t.Drop == nil || !slices.Contains(t.Drop.Occupants, other) {
+	if !d.Shown.Told || t.Drop == nil || !slices.Contains(t.Drop.Occupants, other) {
 		return
 	}
 	swapped, err := t.Undropped().After(byhand.Swapping(t.Drop.Before.Problem, t.Drop.Moved[0], other))
@@ -156,7 +121,7 @@ func (d *Desk) Swap(other core.Element) {
 
 // KeepWord gives the old word on the new board. The switch goes off, or the next drag would replace it after all.
 func (d *Desk) KeepWord() {
-	if t := d.Document.Trail(); d.told && t.Unfollowed() != t {
+	if t := d.Document.Trail(); d.Shown.Told && t.Unfollowed() != t {
 		d.Document.SetFollow(false)
 		d.land(t.Unfollowed(), d.Document.Amend)
 	}

@@ -4,6 +4,7 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
+	"meander/internal/web/action"
 	"meander/internal/web/mode"
 	"meander/internal/web/view"
 )
@@ -21,6 +22,7 @@ func (d *Desk) inHand() (mode.Carrier, bool) {
 func (d *Desk) Activate(h view.Handle) {
 	d.dragged = nil
 	d.mode.Activate(h)
+	d.note(tapping.With(h))
 }
 
 // Grab starts a drag, which Drag carries on and Release ends.
@@ -33,6 +35,7 @@ func (d *Desk) Grab(h view.Handle) {
 		g.Grab(h)
 	}
 	d.dragged = &scene.Point{}
+	d.note(grabbing.With(h))
 }
 
 // Dragging reports whether something is following the pointer.
@@ -43,10 +46,23 @@ func (d *Desk) Dragging() bool {
 
 // Drag carries what was grabbed to a point.
 func (d *Desk) Drag(p scene.Point) {
-	if c, _ := d.inHand(); d.Dragging() {
+	if d.Dragging() {
 		*d.dragged = p
-		c.AimAt(p)
+		d.aim(d.aimAt(p))
 		d.Display.Redraw()
+	}
+}
+
+// aimAt says what of the board is at a point of the screen.
+func (d *Desk) aimAt(p scene.Point) mode.Aim {
+	e, _ := d.Display.Layout().ChipAt(d.Display.OnBoard(p))
+	return mode.Aim{Cell: d.Display.CellAt(p), Element: e}
+}
+
+func (d *Desk) aim(a mode.Aim) {
+	if c, held := d.inHand(); held {
+		c.Aim(a)
+		d.note(aiming.With(a))
 	}
 }
 
@@ -61,9 +77,13 @@ func (d *Desk) Release() {
 // Tap is a tap on the board beside its controls. It reports whether that asks for a new element.
 func (d *Desk) Tap(p scene.Point) (add bool) {
 	d.dragged = nil
-	if c, held := d.inHand(); held {
-		c.AimAt(p)
-		c.Drop()
+	if _, held := d.inHand(); held {
+		d.aim(d.aimAt(p))
+		d.Drop()
+		return false
+	}
+	if h := d.Near(p); h.Kind != "" {
+		d.Activate(h)
 		return false
 	}
 	t, ok := d.mode.(mode.Tapper)
@@ -75,6 +95,7 @@ func (d *Desk) Nudge(rows, columns int) bool {
 	c, held := d.inHand()
 	if held {
 		c.Nudge(rows, columns)
+		d.note(nudging.With([2]int{rows, columns}))
 	}
 	return held
 }
@@ -83,13 +104,14 @@ func (d *Desk) Nudge(rows, columns int) bool {
 func (d *Desk) Drop() {
 	if c, held := d.inHand(); held {
 		c.Drop()
+		d.note(action.Drop)
 	}
 }
 
 // Near returns the control that a press on the board beside all controls should take, if any.
 func (d *Desk) Near(p scene.Point) view.Handle {
-	if m, ok := d.mode.(*mode.Pushing); ok {
-		return m.LegNear(p)
+	if m, ok := d.mode.(mode.Reacher); ok {
+		return m.Near(p)
 	}
 	return view.Handle{}
 }
@@ -102,7 +124,11 @@ func (d *Desk) Hover(p scene.Point) {
 	}
 	d.overBoard = d.Display.Screen().Board.Has(p)
 	d.pointAtSquare(story.None)
-	if h, ok := d.mode.(mode.Hoverer); ok && !d.Dragging() {
+	if _, held := d.inHand(); held && d.overBoard && !d.Dragging() {
+		a := d.aimAt(p)
+		a.Hovering = true
+		d.aim(a)
+	} else if h, ok := d.mode.(mode.Hoverer); ok {
 		h.Hover(p)
 	}
 }
@@ -118,6 +144,9 @@ func (d *Desk) Highlight(h mode.Highlight) {
 
 // Cancel leaves whatever is in hand, or else closes the notice. It reports whether there was either.
 func (d *Desk) Cancel() bool {
+	if _, held := d.inHand(); held {
+		defer d.note(action.Cancel)
+	}
 	switch m := d.mode.(type) {
 	case *mode.Browsing:
 		hadNotice := d.notice.Text != nil

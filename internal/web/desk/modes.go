@@ -7,6 +7,7 @@ import (
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/display"
 	"meander/internal/web/mode"
@@ -26,29 +27,29 @@ func (d *Desk) Enter(m mode.Mode) {
 
 // LeaveMode goes back to browsing or, at the overview of a board that is being filled in, to its grid.
 func (d *Desk) LeaveMode() {
-	if d.Grid != "" && d.atOverview() && mode.FitsGrid(d.Story().Problem) {
-		d.setMode(mode.NewBuilding(d.Setting(), d.Grid, d.build))
+	if d.Grid != "" && d.Figure().AtOverview() && byhand.FitsGrid(d.Story().Problem) {
+		d.setMode(mode.NewBuilding(d.Setting(), byhand.NewGrid(d.Story(), d.Grid), d.build))
 	} else {
 		d.setMode(mode.NewBrowsing(d.Setting()))
 	}
 }
 
 func (d *Desk) setMode(m mode.Mode) {
-	if building, ok := m.(*mode.Building); ok {
-		d.Display.SetBoard(building.FullBoard())
-	} else if _, wasBuilding := d.mode.(*mode.Building); wasBuilding {
-		d.Display.SetBoard(d.Story())
-	}
 	d.mode = m
-	d.told = false
+	d.Shown.Told = false
 	d.snapping = false
 	d.pointedSquare = story.None
+	board := d.Story()
+	if filling, ok := d.Figure().Subject.(figure.Filling); ok {
+		board = filling.Grid.FullBoard()
+	}
+	d.Display.SetBoard(board)
 	d.Display.Redraw()
 }
 
 // OpenGrid lets the reader fill in the board by clicking its cells.
 func (d *Desk) OpenGrid() {
-	d.Grid = mode.CompactGrid
+	d.Grid = byhand.CompactGrid
 	d.rewind()
 	d.LeaveMode()
 }
@@ -95,43 +96,39 @@ func (d *Desk) StartPushing() *mode.Pushing {
 		d.Complain(err)
 		return nil
 	}
-	d.rewind()
-	s := d.Setting()
-	if d.Guide != nil { // the mode lasts as long as the stop
-		s.Abandon = nil
-	}
-	m := mode.NewPushing(s, cmp.Or(d.pushes, start), func(r *tour.Run) { d.pushes = r })
-	d.Enter(m)
-	d.Display.Animate(display.EditTime)
-	return m
+	d.Show(figure.Pushes{Run: cmp.Or(d.pushes, start)})
+	pushing, _ := d.mode.(*mode.Pushing)
+	return pushing
 }
 
 // ShowHole takes the hole's number, from 1.
 func (d *Desk) ShowHole(k string) {
 	hole, err := byhand.HoleNumbered(d.Story(), k)
-	if err != nil {
-		d.Complain(err)
-		return
+	if d.Complain(err); err == nil {
+		d.Show(figure.Hole{Hole: hole})
 	}
+}
+
+// Show puts a subject in place of the step, under the mode that goes with it.
+func (d *Desk) Show(subject figure.Subject) {
 	d.rewind()
 	d.Display.View = stage.View{}
 	s := d.Setting()
-	if d.Guide != nil { // a stop's board stays as it is
+	if d.Guide != nil { // A stop's board stays as it is, and its pushing lasts as long as the stop.
 		s.TakeUp = func(view.Handle) {}
+		s.Abandon = nil
 	}
-	d.Enter(mode.NewViewingHole(s, hole))
-	d.Display.Animate(2 * display.EditTime)
-}
-
-// Explain starts a mode that gives the reason for a statement of the status.
-func (d *Desk) Explain(m mode.Mode) {
-	d.rewind()
-	d.Display.View = stage.View{}
-	d.Enter(m)
-	d.Display.Animate(6 * display.EditTime)
-}
-
-func (d *Desk) explainsVerdict() bool {
-	_, is := d.mode.(*mode.ExplainingVerdict)
-	return is
+	switch subject := subject.(type) {
+	case figure.Pushes:
+		d.Enter(mode.NewPushing(s, subject, func(r *tour.Run) { d.pushes = r }))
+		d.Display.Animate(display.EditTime)
+	case figure.Hole:
+		d.Enter(mode.NewViewingHole(s, subject))
+		d.Display.Animate(2 * display.EditTime)
+	case figure.Filling:
+		d.LeaveMode()
+	default:
+		d.Enter(mode.NewExplaining(s, subject))
+		d.Display.Animate(6 * display.EditTime)
+	}
 }

@@ -5,7 +5,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/typeset"
-	"meander/internal/web/display"
+	"meander/internal/render/figure"
 )
 
 // PointAtName lights the element whose name in a text has some typeset key. Any other key lights none.
@@ -16,7 +16,7 @@ func (d *Desk) PointAtName(key string) {
 	}
 }
 
-func (d *Desk) drawPointedName(c *display.Content) {
+func (d *Desk) drawPointedName(c *figure.Content) {
 	if d.pointedName == "" {
 		return
 	}

@@ -1,6 +1,8 @@
 package desk
 
 import (
+	"cmp"
+
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/render/stage"
@@ -26,11 +28,11 @@ func (d *Desk) Scrub(fraction float64) {
 // Jump pauses, and shows a step.
 func (d *Desk) Jump(step story.Step) {
 	d.Player.Pause()
-	if d.statement != nil && d.statement.Diagram != paper.NoDiagram { // It stands in place of its step, so that step is a change too.
-		d.statement = nil
+	if d.Shown.Statement != nil && d.Shown.Statement.Diagram != paper.NoDiagram { // It stands in place of its step, so that step is a change too.
+		d.Shown.Statement = nil
 		d.Display.Animate(display.EditTime)
 	}
-	d.moved(d.Player.MoveTo(step))
+	d.moved(d.Player.MoveTo(d.withinStretch(step)))
 }
 
 // moved lets the other parts follow the player.
@@ -40,33 +42,34 @@ func (d *Desk) moved(m player.Motion) {
 	}
 	d.Display.View = stage.Follow(d.Story(), d.Player.Step(), d.Display.View, d.Display.Fold)
 	d.leaveStatement()
+	d.leaveStretch()
+	d.LeaveMode()
 	d.speech = ""
-	if argument := d.onShow().Words().Argument.Text().Speech(); argument != d.spokenArgument {
-		d.speech = argument
-		d.spokenArgument = argument
-	}
+	d.speakArgument()
 	if !d.notice.Bad {
 		d.Dismiss()
 	}
-	d.LeaveMode()
 	d.Display.Animate(m.Duration)
 	if m.Backward {
 		d.Display.Reverse()
 	}
 }
 
-// TogglePlay plays or pauses. A statement of several steps is played by itself, and from its start if it is over.
+// speakArgument gives a screen reader the step's argument, unless it has just had it.
+func (d *Desk) speakArgument() {
+	if argument := d.Figure().Words().Argument.Text().Speech(); argument != d.spokenArgument {
+		d.speech = cmp.Or(argument, d.speech)
+		d.spokenArgument = argument
+	}
+}
+
+// TogglePlay plays or pauses. A stretch of the proof is played by itself, and from its start if it is over.
 func (d *Desk) TogglePlay() {
 	if d.Player.Playing() {
 		d.Player.Pause()
 		return
 	}
-	first, last := story.Opening, story.Step{}
-	if d.statement != nil {
-		if from, _, to := d.statement.Steps(d.Story()); from != to {
-			first, last = from, to
-		}
-	}
+	first, last := d.stretch()
 	isOver := d.Player.AtEnd() || d.Player.Step() == last
 	if isOver {
 		d.Jump(first)
@@ -80,18 +83,18 @@ func (d *Desk) TogglePlay() {
 
 // leaveStatement forgets the statement on show, once the step or the problem is no longer one of its own.
 func (d *Desk) leaveStatement() {
-	if !d.statement.Holds(d.Story(), d.Player.Step()) {
-		d.statement = nil
+	if !d.Shown.Statement.Holds(d.Story(), d.Player.Step()) {
+		d.Shown.Statement = nil
 	}
 }
 
 // rewind goes to the overview.
 func (d *Desk) rewind() {
 	d.Player.Restart(story.Overview)
-	d.statement = nil
+	d.Shown.Statement = nil
 }
 
 // ShowsExampleOfStatement reports whether the problem is the one that the statement on show brings with it.
 func (d *Desk) ShowsExampleOfStatement() bool {
-	return d.statement != nil && d.statement.Example().Name == d.Document.Printed().Example.Name
+	return d.Shown.Statement != nil && d.Shown.Statement.Example().Name == d.Document.Printed().Example.Name
 }

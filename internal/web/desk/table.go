@@ -6,7 +6,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/report"
 	"meander/internal/proof/story"
-	"meander/internal/web/display"
+	"meander/internal/render/figure"
 	"meander/internal/web/view"
 )
 
@@ -20,7 +20,7 @@ func (d *Desk) pointAtSquare(k int) {
 	}
 }
 
-func (d *Desk) drawPointedSquare(c *display.Content) {
+func (d *Desk) drawPointedSquare(c *figure.Content) {
 	k := d.pointedSquare
 	if _, held := d.inHand(); held || k == story.None {
 		return

@@ -23,7 +23,7 @@ func (d *Desk) View() view.View {
 	p := d.Player
 	screen := d.Display
 	v := view.View{
-		Look: screen.Look, Pane: d.Pane, ByMoments: p.ByMoments, Story: s, Step: p.Step(),
+		Look: screen.Look, Pane: d.Shown.Pane, ByMoments: p.ByMoments, Story: s, Step: p.Step(),
 		Title: cmp.Or(examples.Title(s.Problem, doc.Printed().Text), share.Untitled), Example: doc.Printed().Example.Name, CanRedo: doc.CanRedo(),
 		Notice: d.notice, Speech: d.speech,
 		Playing: p.Playing(), Speed: p.Speed, Long: p.Long(), Striding: p.Striding(),
@@ -37,15 +37,18 @@ func (d *Desk) View() view.View {
 	v.BoardFirst = max(screen.Layout().Size.X, screen.Layout().Size.Y) > roomyBoard
 	v.BoardScrolls = screen.BoardScrolls()
 	v.CanUndo = doc.CanUndo() || v.Mistakes[document.WordField].Bad
-	v.AuthorsNote = figure.NoteText(d.Note)
+	v.AuthorsNote = figure.NoteText(d.Shown.Note)
 	d.describeTable(&v)
 	v.Words = d.words()
 	v.OtherWord = len(s.Problem.Names) == 0
 	v.Palette = screen.Palette()
-	if d.statement != nil {
-		v.Paper = d.statement.Number
-		v.OtherWord = d.statement.OfRowsAlone
+	if d.Shown.Statement != nil {
+		v.Paper = d.Shown.Statement.Number
+		v.OtherWord = d.Shown.Statement.OfRowsAlone
 	}
+	v.Replays = d.isAtEndOfStretch()
+	v.AtFirst = p.Step() == story.Opening || d.withinStretch(p.Behind()) == p.Step()
+	v.AtLast = d.withinStretch(s.Next(p.Step())) == p.Step()
 	_, v.Holding = d.inHand()
 	v.Dragging = d.Dragging()
 	if _, idle := d.mode.(*mode.Browsing); idle {
@@ -64,7 +67,7 @@ func (d *Desk) words() story.Words {
 	if d.Document.Unread() {
 		return story.Saying(of("There is nothing to draw until the link is mended. Its text is kept under More, “Type f and h”, on the full page, or you can choose an example there."))
 	}
-	return d.landingWords(d.onShow().Words())
+	return d.Figure().Words()
 }
 
 // describeIdle is for when no mode has anything to ask of the reader.

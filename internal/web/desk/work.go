@@ -1,10 +1,11 @@
 package desk
 
 import (
-	"strconv"
+	"cmp"
 
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/link"
+	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/mode"
@@ -12,26 +13,19 @@ import (
 
 // This file turns a desk into the one value that stands for it, and back.
 
-// Work returns all that the reader has open.
+// Work returns all that the reader has open: the figure, and what they can come back to.
 func (d *Desk) Work() link.Work {
 	if d.setAside != nil {
 		return *d.setAside
 	}
-	place := figure.Framed(d.Display.View, d.Display.Fold)
-	place.Step, place.Paper = figure.StepKeys(d.Document.Printed().Link, d.Story(), d.Player.Step(), d.statement)
+	w := d.Figure().Work(d.Document.Printed().Link)
 	if d.pushes != nil {
-		place.Pushes = d.pushes.List()
+		w.Place.Pushes = d.pushes.List()
 	}
-	switch m := d.mode.(type) {
-	case *mode.Pushing:
-		place.Pushing = true
-	case *mode.ViewingHole:
-		place.Hole = strconv.Itoa(m.Hole().Index + 1)
-	}
-	return link.Work{
-		Problem: d.Document.Printed().Link, Place: place, Change: d.Document.Trail().Change(d.told), Grid: d.Grid,
-		Follow: d.Document.Follows(), Note: d.Note, Question: d.Question,
-	}
+	w.Grid = d.Grid
+	w.Follow = d.Document.Follows()
+	w.Question = d.Question
+	return w
 }
 
 // Open replaces the work, as one step that can be undone.
@@ -49,33 +43,26 @@ func (d *Desk) Open(w link.Work) {
 	}
 }
 
-// restore brings back all of some work but its problem, which is the document's already.
+// restore brings back all of some work but its problem, which is the document's already. An open pane stays open.
 func (d *Desk) restore(w link.Work) {
-	notice := d.notice // which is about the problem, and outlasts the move to its step
-	w, statement, _, err := figure.OpenStatement(w)
-	d.Complain(err)
-	d.rewind()
-	d.Display.View, d.Display.Fold = figure.Framing(w.Place)
-	if w.Place.Step != "" {
-		d.Complain(d.GoTo(w.Place.Step))
-	}
-	d.statement = statement
-	d.Grid = w.Grid
-	d.LeaveMode()
-	d.told = w.Change.Told && d.Document.Trail().Caption() != nil
-	if d.notice.Text == nil {
-		d.notice = notice
-	}
-	d.RestorePushes(w.Place.Pushes)
-	if w.Place.Pushing {
-		d.StartPushing()
-	}
-	if w.Place.Hole != "" {
-		d.ShowHole(w.Place.Hole)
-	}
-	_, d.Display.Fold = figure.Framing(w.Place) // pushing has its own default
-	d.SetNote(w.Note)
+	f, err := figure.At(d.Document.Trail(), w)
 	d.Question = w.Question
+	d.Grid = w.Grid
+	d.Shown = figure.Figure{From: f.From, To: f.To, Statement: f.Statement, Note: f.Note, Pane: cmp.Or(f.Pane, d.Shown.Pane)}
+	d.Player.Restart(story.Overview)
+	d.Player.Pause()
+	d.Player.MoveTo(f.Step)
+	d.LeaveMode()
+	if !w.Place.Pushing {
+		d.RestorePushes(w.Place.Pushes)
+	}
+	if f.Subject != nil {
+		d.Show(f.Subject)
+	}
+	d.Shown.Told = f.Told
+	d.Display.View, d.Display.Fold = stage.Follow(f.Story, f.Step, f.View, f.Fold), f.Fold
+	d.speakArgument()
+	d.Complain(err)
 }
 
 // RestorePushes makes the pushes of a link, ready for StartPushing.
@@ -92,12 +79,12 @@ func (d *Desk) RestorePushes(list string) {
 
 // SetNote takes the author's words, unless they are too many.
 func (d *Desk) SetNote(note string) {
-	d.Note = ""
+	d.Shown.Note = ""
 	if err := figure.CheckNote(note); err != nil {
 		d.Complain(err)
 		return
 	}
-	d.Note = note
+	d.Shown.Note = note
 }
 
 // SetAside gives up the display, and keeps the work as it is.
@@ -143,26 +130,4 @@ func (d *Desk) travel(move func() (replaced bool)) (replaced bool) {
 		d.LeaveMode()
 	}
 	return replaced
-}
-
-// Figure returns what is on show as a figure.
-func (d *Desk) Figure() figure.Figure {
-	if d.Story().Awaits(d.Player.Step()) {
-		d.Story().FinishSearch()
-	}
-	f := figure.Figure{
-		Story: d.Story(), Step: d.Player.Step(), Statement: d.statement, Note: d.Note,
-		Theme: d.Display.Palette(), View: d.Display.View, Fold: d.Display.Fold, NoBoard: d.Display.NoBoard,
-	}
-	switch m := d.mode.(type) {
-	case *mode.Pushing:
-		f.Subject = figure.Pushes{Run: d.pushes}
-		return f
-	case *mode.ViewingHole:
-		f.Subject = figure.Hole{Hole: m.Hole()}
-	}
-	if d.Guide == nil && d.Display.Folded() && !d.explainsVerdict() {
-		f.Fold = stage.Folded
-	}
-	return f
 }

@@ -6,6 +6,7 @@ import (
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/render/board"
+	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 )
@@ -19,30 +20,6 @@ type Screen struct {
 	ReducedMotion bool
 }
 
-// Content is what the pictures should show. The display fills in the theme and the measures.
-type Content struct {
-	Story *story.Story // on the stage, which may be a preview; nil for no pictures
-	Step  story.Step
-	Stage stage.Options
-	Board board.Options
-	// Origins says where each letter stood in the last picture's word, or −1, if that is known.
-	Origins []int
-}
-
-// Table returns the table of squares that goes with the pictures, or nil.
-func (c Content) Table() *story.Table {
-	switch subject := c.Stage.Subject.(type) {
-	case stage.Pushed:
-		return subject.Table
-	case stage.Table:
-		return subject.Table
-	}
-	if c.Story == nil {
-		return nil
-	}
-	return c.Story.TableAt(c.Step)
-}
-
 // A Display is the two pictures, and their motion.
 type Display struct {
 	link.Look
@@ -51,6 +28,7 @@ type Display struct {
 
 	screen  Screen
 	layout  *board.Layout
+	laidOut *story.Story // whose board that is
 	picture stage.Picture
 	table   *story.Table
 	light   story.Spotlight
@@ -81,7 +59,10 @@ func (d *Display) SetScreen(s Screen) {
 
 // SetBoard lays out a story's board.
 func (d *Display) SetBoard(s *story.Story) {
-	d.layout = board.Lay(s)
+	if s != d.laidOut {
+		d.layout = board.Lay(s)
+		d.laidOut = s
+	}
 }
 
 // Layout returns the board's layout.
@@ -113,7 +94,7 @@ type Frame struct {
 }
 
 // Advance lets some milliseconds pass, and returns the picture. It asks for the content only after a change.
-func (d *Display) Advance(elapsed float64, content func() Content) Frame {
+func (d *Display) Advance(elapsed float64, content func() figure.Content) Frame {
 	f := Frame{Theme: d.Palette(), Changed: d.stale || d.Moving(), Fresh: d.stale}
 	if d.stale {
 		d.compose(content())
@@ -128,7 +109,7 @@ func (d *Display) Advance(elapsed float64, content func() Content) Frame {
 	return f
 }
 
-func (d *Display) compose(c Content) {
+func (d *Display) compose(c figure.Content) {
 	d.target = d.target[:0]
 	d.picture = stage.Picture{}
 	d.table = c.Table()

@@ -2,8 +2,8 @@ package mode
 
 import (
 	"meander/internal/render/board"
+	"meander/internal/render/figure"
 	"meander/internal/render/scene"
-	"meander/internal/web/display"
 	"meander/internal/web/view"
 )
 
@@ -48,7 +48,7 @@ func (m *Pointing) SetHighlight(h Highlight) {
 
 func (m *Pointing) Highlighted() Highlight { return m.highlight }
 
-func (m *Pointing) Draw(c *display.Content) { m.highlight.draw(c) }
+func (m *Pointing) Draw(c *figure.Content) { m.highlight.draw(c) }
 
 func (m *Pointing) Describe(v *view.View) {
 	if h := m.highlight; h.missing && v.Rectangle == nil {

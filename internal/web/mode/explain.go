@@ -1,75 +1,43 @@
 package mode
 
 import (
-	"meander/core"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
-	"meander/internal/render/stage"
+	"meander/internal/render/figure"
 	"meander/internal/web/action"
-	"meander/internal/web/display"
 	"meander/internal/web/view"
 )
 
-// ExplainingHypothesis is the mode that gives the reason for the status's first statement.
-type ExplainingHypothesis struct{ Pointing }
-
-// NewExplainingHypothesis starts that mode.
-func NewExplainingHypothesis(s Setting) *ExplainingHypothesis {
-	return &ExplainingHypothesis{Pointing{Setting: s}}
+// Explaining is the mode that gives the reason for a statement of the status.
+type Explaining struct {
+	Pointing
+	reason figure.Subject
 }
 
-func (m *ExplainingHypothesis) Draw(c *display.Content) {
-	c.Board.Light = story.Unlit()
-	if gap, fails := m.Story.FirstGap(); fails {
-		c.Board.Light.ShowGap(gap)
-	}
-	m.highlight.draw(c)
+// NewExplaining takes figure.WhyHypothesis or figure.WhyVerdict.
+func NewExplaining(s Setting, reason figure.Subject) *Explaining {
+	return &Explaining{Pointing{Setting: s}, reason}
 }
 
-func (m *ExplainingHypothesis) Describe(v *view.View) {
-	s := m.Story
-	v.Words = story.Saying(s.WhyHypothesis())
+func (m *Explaining) Subject() figure.Subject { return m.reason }
+
+func (m *Explaining) Describe(v *view.View) {
 	v.Speech = v.Caption.Speech()
-	m.Pointing.Describe(v)
-	if !s.Grid.Commute() {
-		if s.Grid.MissingCorners() > 1 {
-			v.Aside.Text = of("Small circles mark the other missing corners.")
+	if m.reason == (figure.WhyHypothesis{}) {
+		m.Pointing.Describe(v)
+		m.offerCorners(&v.Aside)
+	}
+	v.Aside.Offer(action.Cancel, "Close")
+}
+
+func (m *Explaining) offerCorners(n *view.Message) {
+	if missing := m.Story.Grid.MissingCorners(); missing > 0 {
+		if missing > 1 {
+			n.Text = of("Small circles mark the other missing corners.")
 		}
-		v.Aside.Offer(action.Complete, "Add %", typeset.Count(s.Grid.MissingCorners(), "missing corner"))
+		n.Offer(action.Complete, "Add %", typeset.Count(missing, "missing corner"))
 	}
-	if byhand.HolesToShow(s) > 0 {
-		v.Aside.Offer(action.Hole.With("1"), "See a word that has no table")
+	if byhand.HolesToShow(m.Story) > 0 {
+		n.Offer(action.Hole.With("1"), "See a word that has no table")
 	}
-	v.Aside.Offer(action.Cancel, "Close")
-}
-
-// ExplainingVerdict is the mode that gives the reason for its second: a table that spells the word, or why there is none.
-type ExplainingVerdict struct{ Pointing }
-
-// NewExplainingVerdict starts that mode.
-func NewExplainingVerdict(s Setting) *ExplainingVerdict {
-	return &ExplainingVerdict{Pointing{Setting: s}}
-}
-
-func (m *ExplainingVerdict) Draw(c *display.Content) {
-	if m.Story.Decision.Verdict != core.Symmetric {
-		c.Stage.Subject = stage.Reason{}
-		c.Board.Light = m.Story.ReasonLight()
-	} else if q := m.Story.BestTable(); len(q) > 0 {
-		c.Stage.Subject = stage.Table{Table: m.Story.Evidence(q)}
-		c.Board.Light = story.Squares(q)
-	}
-	m.highlight.draw(c)
-}
-
-func (m *ExplainingVerdict) Describe(v *view.View) {
-	s := m.Story
-	if s.Decision.Verdict == core.Symmetric {
-		v.Words = s.WhySymmetric()
-	} else {
-		v.Words = story.Saying(s.WhyNotSymmetric())
-	}
-	v.Speech = v.Caption.Speech()
-	v.Aside.Offer(action.Cancel, "Close")
 }

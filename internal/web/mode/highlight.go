@@ -9,6 +9,7 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/render/board"
+	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
 )
@@ -130,7 +131,7 @@ func highlightAt(d *display.Display, p scene.Point) Highlight {
 }
 
 // draw adds the highlight to what the step shows. Only a corner, a rule or a whole square takes the board for itself.
-func (h Highlight) draw(c *display.Content) {
+func (h Highlight) draw(c *figure.Content) {
 	s := c.Story
 	light := &c.Board.Light
 	focus := &c.Stage.Focus

@@ -9,6 +9,7 @@ import (
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
+	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
@@ -42,18 +43,12 @@ func NewHolding(s Setting, ed BoardEditor, e core.Element) *Holding {
 
 func (m *Holding) InHand() bool { return true }
 
-func (m *Holding) AimAt(p scene.Point) { m.aim(m.Display.CellAt(p)) }
-
-// Hover aims between two taps. The held element's own cell is no target, so that a second tap there puts it back.
-func (m *Holding) Hover(p scene.Point) {
-	if !m.Display.Screen().Board.Has(p) {
-		return
+// Aim takes the held element's own cell for no target between two taps, so that a second tap there puts it back.
+func (m *Holding) Aim(a Aim) {
+	if a.Hovering && a.Cell != nil && *a.Cell == m.Display.Layout().CellOf(m.element) {
+		a.Cell = nil
 	}
-	cell := m.Display.CellAt(p)
-	if cell != nil && *cell == m.Display.Layout().CellOf(m.element) {
-		cell = nil
-	}
-	m.aim(cell)
+	m.aim(a.Cell)
 }
 
 // Activate drops the element on a label or on another element.
@@ -130,7 +125,7 @@ func (m *Holding) Drop() {
 	m.editor.Land(m.preview)
 }
 
-func (m *Holding) Draw(c *display.Content) {
+func (m *Holding) Draw(c *figure.Content) {
 	if m.target != nil || c.Step == story.Opening {
 		c.Board.Light = m.Story.WordLight()
 	}

@@ -5,7 +5,7 @@ import (
 
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
-	"meander/internal/render/stage"
+	"meander/internal/render/figure"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
@@ -15,62 +15,42 @@ import (
 // The problem does not change unless they take the tour as their word.
 type ViewingHole struct {
 	Pointing
-	hole  *byhand.Hole
-	twice bool // the tour is gone round twice
+	shown figure.Hole
 }
 
 // NewViewingHole shows a hole.
-func NewViewingHole(s Setting, hole *byhand.Hole) *ViewingHole {
-	return &ViewingHole{Pointing: Pointing{Setting: s}, hole: hole}
+func NewViewingHole(s Setting, hole figure.Hole) *ViewingHole {
+	return &ViewingHole{Pointing{Setting: s}, hole}
 }
 
-// Hole returns the hole on show.
-func (m *ViewingHole) Hole() *byhand.Hole { return m.hole }
+func (m *ViewingHole) Subject() figure.Subject { return m.shown }
+
+// Tour returns the story of the tour on show.
+func (m *ViewingHole) Tour() *story.Story { return m.shown.Tour() }
 
 // GoRound shows the tour once or twice.
 func (m *ViewingHole) GoRound(twice bool) {
-	if m.hole.Twice != nil {
-		m.twice = twice
+	if m.shown.Hole.Twice != nil {
+		m.shown.Twice = twice
 		m.Display.Animate(3 * display.EditTime)
 	}
 }
 
-// Tour returns the story of the tour on show.
-func (m *ViewingHole) Tour() *story.Story {
-	if m.twice {
-		return m.hole.Twice
-	}
-	return m.hole.Tour
-}
-
-func (m *ViewingHole) Draw(c *display.Content) {
-	c.Board.Light = m.hole.Light()
-	c.Board.Editable = false
-	name := of("tour")
-	if m.twice {
-		c.Board.Light = m.hole.TwiceLight()
-		name = of("twice")
-	}
-	c.Stage.Subject = stage.Pushed{Run: byhand.Unpushed(m.Tour()), Name: name}
-}
+func (m *ViewingHole) Draw(c *figure.Content) { c.Board.Editable = false }
 
 func (m *ViewingHole) Describe(v *view.View) {
-	v.Words = story.Saying(m.hole.Caption())
 	v.BoardFirst = true
 	v.OtherWord = true
-	if m.twice {
-		v.Words = story.Saying(m.hole.TwiceCaption())
-	}
 	v.Speech = v.Caption.Speech()
 	v.Aside.Offer(action.TakeTour, "Make it my word, and push")
 	switch {
-	case m.twice:
+	case m.shown.Twice:
 		v.Aside.Offer(action.Twice.With(false), "Go round once")
-	case m.hole.Twice != nil:
+	case m.shown.Hole.Twice != nil:
 		v.Aside.Offer(action.Twice.With(true), "Go round twice")
 	}
 	if holes := byhand.HolesToShow(m.Story); holes > 1 {
-		v.Aside.Offer(action.Hole.With(strconv.Itoa((m.hole.Index+1)%holes+1)), "Next hole")
+		v.Aside.Offer(action.Hole.With(strconv.Itoa((m.shown.Hole.Index+1)%holes+1)), "Next hole")
 	}
 	v.Aside.Offer(action.Cancel, "Close")
 }

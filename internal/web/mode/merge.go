@@ -5,7 +5,7 @@ import (
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
-	"meander/internal/render/scene"
+	"meander/internal/render/figure"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
@@ -48,11 +48,13 @@ func (m *Merging) aim(line int) {
 	m.Display.Animate(display.EditTime * 0.7)
 }
 
-func (m *Merging) AimAt(p scene.Point) {
-	if cell := m.Display.CellAt(p); cell != nil {
-		m.aim(cell.Line(m.by))
-	} else {
+func (m *Merging) Aim(a Aim) {
+	switch {
+	case a.Hovering:
+	case a.Cell == nil:
 		m.aim(m.from)
+	default:
+		m.aim(a.Cell.Line(m.by))
 	}
 }
 
@@ -81,7 +83,7 @@ func (m *Merging) prompt() typeset.Text {
 	return of("Preview: % merges into %.", from, m.Story.LineName(m.by, m.to))
 }
 
-func (m *Merging) Draw(c *display.Content) {
+func (m *Merging) Draw(c *figure.Content) {
 	c.Board.Light = m.Story.WordLight()
 	c.Board.Merging = &board.Merge{Label: board.Label(m.by, m.from)}
 	if m.hasTarget() {

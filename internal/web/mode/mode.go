@@ -12,6 +12,8 @@ import (
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/board"
+	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
@@ -25,8 +27,22 @@ import (
 type Mode interface {
 	// Activate is a tap on a control of the board, or Space or Enter there.
 	Activate(view.Handle)
-	Draw(*display.Content)
+	Draw(*figure.Content)
 	Describe(*view.View)
+}
+
+// A Shower has a subject on show in place of the step. That is all of the mode that a link or an export holds,
+// so its own Draw and Describe add only what is in hand, and buttons.
+type Shower interface{ Subject() figure.Subject }
+
+// A Reacher lets a press beside all controls take the nearest one.
+type Reacher interface{ Near(scene.Point) view.Handle }
+
+// An Aim is where the pointer is on the board.
+type Aim struct {
+	Cell     *board.Cell  // or nil, off the board
+	Element  core.Element // under the pointer, or story.None
+	Hovering bool         // no button is down
 }
 
 // A Grabber answers the start of a drag on a control.
@@ -35,7 +51,7 @@ type Grabber interface{ Grab(view.Handle) }
 // A Carrier can have something in hand, which the pointer and the arrow keys then aim.
 type Carrier interface {
 	InHand() bool
-	AimAt(scene.Point)
+	Aim(Aim)
 	Nudge(rows, columns int)
 	Drop()
 }

@@ -8,8 +8,8 @@ import (
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
-	"meander/internal/web/display"
 )
 
 // A BoardEditor is what a mode needs to preview a change of f or h, and to make it.
@@ -24,7 +24,7 @@ type BoardEditor interface {
 
 // drawPreview shows a change that is still in hand. In the middle of the proof, that is the step which the drop
 // would lead to. Otherwise it is the old arcs on the new board.
-func drawPreview(c *display.Content, ed BoardEditor, d *byhand.Drop, label func(axis.Axis, core.Element) typeset.Span) {
+func drawPreview(c *figure.Content, ed BoardEditor, d *byhand.Drop, label func(axis.Axis, core.Element) typeset.Span) {
 	c.Story = d.After
 	c.Step = ed.StepIn(d.After)
 	c.Stage.Subject = nil

@@ -7,9 +7,9 @@ import (
 	"meander/core"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
-	"meander/internal/web/display"
 	"meander/internal/web/view"
 )
 
@@ -45,8 +45,9 @@ func (m *Pairing) PairedWith(j int) (core.Problem, bool) {
 	return p, slices.Contains(m.partners, j)
 }
 
-func (m *Pairing) Draw(c *display.Content) {
+func (m *Pairing) Draw(c *figure.Content) {
 	m.Pointing.Draw(c)
+	c.Stage.Subject = nil // The choice is among the word's own arcs, and not any that a drag has kept.
 	c.Stage.Numbered = true
 	c.Stage.Focus = stage.Focus{Positions: []int{m.position}, Partners: m.partners}
 }

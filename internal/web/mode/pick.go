@@ -7,6 +7,7 @@ import (
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/figure"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
@@ -45,7 +46,7 @@ func (m *Picking) Activate(h view.Handle) {
 	m.Display.Animate(display.EditTime / 2)
 }
 
-func (m *Picking) Draw(c *display.Content) {
+func (m *Picking) Draw(c *figure.Content) {
 	m.highlight.draw(c)
 	c.Board.Light = story.Around(m.corners...)
 	c.Board.Offered = m.offered()

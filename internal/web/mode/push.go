@@ -1,11 +1,14 @@
 package mode
 
 import (
+	"cmp"
+
 	"meander/core"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 	"meander/internal/web/display"
@@ -18,7 +21,7 @@ type Pushing struct {
 	Setting
 	BlueOnly bool // the orange legs are left out
 
-	run    *tour.Run
+	shown  figure.Pushes
 	undone []*tour.Run
 	keep   func(*tour.Run) // is told of each new run, which outlives the mode
 
@@ -34,17 +37,21 @@ type pushTurn struct {
 	aimed tour.Push
 
 	lacking []tour.Corner // for the push in hand, or the one just refused
-	hint    *tour.Push
 	reply   typeset.Text
-	round   int // whose table is on show, or byhand.Product
 }
 
-// NewPushing starts at a run. In a setting that cannot be abandoned, Escape does not end it.
-func NewPushing(s Setting, start *tour.Run, keep func(*tour.Run)) *Pushing {
+// NewPushing starts from some pushes. In a setting that cannot be abandoned, Escape does not end it.
+func NewPushing(s Setting, start figure.Pushes, keep func(*tour.Run)) *Pushing {
 	m := &Pushing{Setting: s, keep: keep}
-	m.show(start)
+	m.show(start.Run)
+	m.shown = start
+	if start.Hinted {
+		m.GiveHint()
+	}
 	return m
 }
+
+func (m *Pushing) Subject() figure.Subject { return m.shown }
 
 // Progress is how the reader is getting on.
 type Progress struct {
@@ -56,7 +63,7 @@ type Progress struct {
 
 // Progress reports that.
 func (m *Pushing) Progress() Progress {
-	return Progress{Run: m.run, Round: m.round, Reply: m.reply, HasHeld: m.hasHeld, WasRefused: m.wasRefused}
+	return Progress{Run: m.shown.Run, Round: m.shown.Round(), Reply: m.reply, HasHeld: m.hasHeld, WasRefused: m.wasRefused}
 }
 
 // Try pushes a leg to a line, as a drag would.
@@ -68,20 +75,20 @@ func (m *Pushing) Try(leg tour.Leg, line int) {
 
 // show makes a run current, with nothing in hand.
 func (m *Pushing) show(r *tour.Run) {
-	m.run = r
+	m.shown = figure.Pushes{Run: r}
 	m.keep(r)
-	m.pushTurn = pushTurn{round: len(r.Rounds()) - 1}
+	m.pushTurn = pushTurn{}
 	m.Display.Fold = stage.FoldIfSmall
 	m.Say("")
 	m.Display.Animate(1.5 * display.EditTime)
 }
 
-func (m *Pushing) putDown() { m.show(m.run) }
+func (m *Pushing) putDown() { m.show(m.shown.Run) }
 
 func (m *Pushing) InHand() bool { return m.leg != nil }
 
 func (m *Pushing) Grab(h view.Handle) {
-	leg, ok := m.run.Named(h.Name)
+	leg, ok := m.shown.Run.Named(h.Name)
 	if !ok || h.Kind != view.Leg {
 		m.reply = of("Elements stay put while you push. Take a leg by its small ring.")
 		m.Display.Redraw()
@@ -95,16 +102,16 @@ func (m *Pushing) Grab(h view.Handle) {
 }
 
 // home is the line that the leg in hand lies in.
-func (m *Pushing) home() int { return tour.Line(m.Story.Grid, m.leg.By, m.run.Ends(*m.leg)[0]) }
+func (m *Pushing) home() int { return tour.Line(m.Story.Grid, m.leg.By, m.shown.Run.Ends(*m.leg)[0]) }
 
 // aim previews a push to a line, on which an element may be wanted.
 func (m *Pushing) aim(line int, wanted core.Element) {
 	if line < 0 || line >= m.lines(m.leg.By) {
 		line = m.home()
 	}
-	push, lacking := m.run.Aim(*m.leg, line, wanted)
+	push, lacking := m.shown.Run.Aim(*m.leg, line, wanted)
 	if line == m.home() && wanted == story.None {
-		push.To = m.run.Ends(*m.leg)
+		push.To = m.shown.Run.Ends(*m.leg)
 	}
 	if line == m.line && push == m.aimed {
 		return
@@ -115,21 +122,23 @@ func (m *Pushing) aim(line int, wanted core.Element) {
 	m.Display.Animate(display.EditTime * 0.7)
 }
 
-func (m *Pushing) AimAt(p scene.Point) {
-	cell := m.Display.CellAt(p)
-	if cell == nil {
+func (m *Pushing) Aim(a Aim) {
+	switch {
+	case a.Hovering:
+	case a.Cell == nil:
 		m.aim(m.home(), story.None)
-		return
+	default:
+		m.aim(a.Cell.Line(m.leg.By), a.Element)
 	}
-	wanted, _ := m.Display.Layout().ChipAt(m.Display.OnBoard(p))
-	m.aim(cell.Line(m.leg.By), wanted)
 }
 
 func (m *Pushing) Nudge(rows, columns int) {
 	m.aim(m.nudged(m.leg.By, m.line, rows, columns), story.None)
 }
 
-func (m *Pushing) possible() bool { return m.leg != nil && m.lacking == nil && m.run.Moves(m.aimed) }
+func (m *Pushing) possible() bool {
+	return m.leg != nil && m.lacking == nil && m.shown.Run.Moves(m.aimed)
+}
 
 func (m *Pushing) Drop() {
 	if m.possible() {
@@ -148,16 +157,15 @@ func (m *Pushing) Drop() {
 
 func (m *Pushing) push(p tour.Push) {
 	m.undone = nil
-	m.show(m.run.After(p))
+	m.show(m.shown.Run.After(p))
 }
 
-// LegNear returns the leg that a press beside all controls should take, if any.
-func (m *Pushing) LegNear(p scene.Point) view.Handle {
+func (m *Pushing) Near(p scene.Point) view.Handle {
 	key, near := m.Display.Layout().LegNear(m.strokes(), m.Display.OnBoard(p))
 	if !near || m.InHand() {
 		return view.Handle{}
 	}
-	return view.Handle{Kind: view.Leg, Name: m.run.LegWithKey(key).String()}
+	return view.Handle{Kind: view.Leg, Name: m.shown.Run.LegWithKey(key).String()}
 }
 
 // Activate takes up a leg, or drops the one in hand.
@@ -170,13 +178,6 @@ func (m *Pushing) Activate(h view.Handle) {
 		m.aim(tour.Line(m.Story.Grid, m.leg.By, e), e)
 	}
 	m.Drop()
-}
-
-func (m *Pushing) Tap(p scene.Point) bool {
-	if h := m.LegNear(p); h.Kind == view.Leg {
-		m.Grab(h)
-	}
-	return false
 }
 
 func (m *Pushing) Cancel() bool {
@@ -192,9 +193,9 @@ func (m *Pushing) Cancel() bool {
 }
 
 func (m *Pushing) Undo() bool {
-	if m.run.Before != nil {
-		m.undone = append(m.undone, m.run)
-		m.show(m.run.Before)
+	if m.shown.Run.Before != nil {
+		m.undone = append(m.undone, m.shown.Run)
+		m.show(m.shown.Run.Before)
 	}
 	return true
 }
@@ -210,7 +211,7 @@ func (m *Pushing) Redo() bool {
 
 // Restart takes back every push.
 func (m *Pushing) Restart() {
-	for m.run.Before != nil {
+	for m.shown.Run.Before != nil {
 		m.Undo()
 	}
 }
@@ -218,25 +219,25 @@ func (m *Pushing) Restart() {
 // GiveHint names a push that helps.
 func (m *Pushing) GiveHint() {
 	m.putDown()
-	p, ok := m.run.Hint()
+	m.shown.Hinted = true
+	p, ok := m.shown.Hint()
 	if !ok {
 		m.reply = byhand.NoHint(m.Story)
 		return
 	}
-	m.hint = &p
-	m.reply = byhand.Hint(m.Story, m.run, p)
+	m.reply = byhand.Hint(m.Story, m.shown.Run, p)
 }
 
 // TakeHint makes that push.
 func (m *Pushing) TakeHint() {
-	if p, ok := m.run.Hint(); ok {
+	if p, ok := m.shown.Run.Hint(); ok {
 		m.push(p)
 	}
 }
 
 // Finish makes the last round as one action.
 func (m *Pushing) Finish() {
-	for _, p := range m.run.LastRound() {
+	for _, p := range m.shown.Run.LastRound() {
 		m.push(p)
 	}
 	m.Display.Animate(3 * display.EditTime)
@@ -244,11 +245,11 @@ func (m *Pushing) Finish() {
 
 // ShowRound turns to the table of a round, counted from 1, or for 0 to their product.
 func (m *Pushing) ShowRound(k int) {
-	if k > len(m.run.Rounds()) {
+	if k > len(m.shown.Run.Rounds()) {
 		return
 	}
 	m.putDown()
-	m.round = k - 1
+	m.shown.Table = cmp.Or(k, byhand.Product)
 	m.Display.View = stage.View{}
 	m.Display.Animate(3 * display.EditTime)
 }

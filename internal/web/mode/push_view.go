@@ -9,18 +9,17 @@ import (
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
+	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
-	"meander/internal/web/display"
 	"meander/internal/web/view"
 )
 
 // This file is how the mode of push.go looks.
 
-func (m *Pushing) Draw(c *display.Content) {
-	r := m.run
-	c.Board.Light = byhand.PushLight(r)
+func (m *Pushing) Draw(c *figure.Content) {
+	r := m.shown.Run
 	c.Board.Light.Tour = m.strokes()
 	c.Board.Editable = false
 	p := &board.Pushing{Leg: m.leg, Done: r.Left() == 0 || r.LastRound() != nil, Swept: len(r.Swept())}
@@ -30,71 +29,54 @@ func (m *Pushing) Draw(c *display.Content) {
 			p.Wanted = append(p.Wanted, board.Cell(corner))
 		}
 	}
-	switch {
-	case m.leg != nil:
+	if m.leg != nil {
 		c.Board.Target = new(board.Label(m.leg.By, m.line))
-	case m.hint != nil:
-		p.Leg = &m.hint.Leg
-		c.Board.Light.Elements = m.hint.To[:]
+		c.Stage.Focus.Leg = m.leg
 	}
-	c.Stage.Subject = m.subject()
+	if m.possible() {
+		after := r.After(m.aimed)
+		c.Stage.Subject = stage.Pushed{Run: after, Table: byhand.PushTable(after, len(after.Rounds())-1)}
+	}
+	p.Leg = c.Stage.Focus.Leg
 	c.Board.Pushing = p
-	c.Stage.Focus.Leg = p.Leg
 }
 
 // strokes are the legs that can be taken up.
 func (m *Pushing) strokes() []story.Stroke {
-	all := story.Tours(m.run.Meander, nil)
+	all := story.Tours(m.shown.Run.Meander, nil)
 	if m.BlueOnly {
 		return byhand.BlueLegs(all)
 	}
 	return all
 }
 
-// subject is the chosen round under the word as that round left it, or the push in hand.
-func (m *Pushing) subject() stage.Subject {
-	if m.possible() {
-		after := m.run.After(m.aimed)
-		return stage.Pushed{Run: after, Table: byhand.PushTable(after, len(after.Rounds())-1)}
-	}
-	table := byhand.PushTable(m.run, m.round)
-	if m.round == byhand.Product {
-		return stage.Table{Table: table}
-	}
-	run := m.run
-	for len(run.Rounds()) > m.round+1 {
-		run = run.Before
-	}
-	return stage.Pushed{Run: run, Table: table}
-}
-
 // offerRounds leads to the other tables of a mixed run.
 func (m *Pushing) offerRounds(n *view.Message) {
-	rounds := len(m.run.Rounds())
+	rounds := len(m.shown.Run.Rounds())
+	round := m.shown.Round()
 	if rounds == 1 {
 		return
 	}
-	if m.round == byhand.Product {
+	if round == byhand.Product {
 		n.Offer(action.Round.With(rounds), "Back to the tables")
 		return
 	}
-	if m.round > 0 {
-		n.Offer(action.Round.With(m.round), "Table %", m.round)
+	if round > 0 {
+		n.Offer(action.Round.With(round), "Table %", round)
 	}
-	if m.round+1 < rounds {
-		n.Offer(action.Round.With(m.round+2), "Table %", m.round+2)
+	if round+1 < rounds {
+		n.Offer(action.Round.With(round+2), "Table %", round+2)
 	}
 	n.Offer(action.Round.With(0), "See Lemma 2.9")
 }
 
 func (m *Pushing) Describe(v *view.View) {
-	s := v.Story
-	r := m.run
+	r := m.shown.Run
 	n := &v.Aside
 	v.Pushing = true
 	v.CanUndo = r.Before != nil
 	v.CanRedo = len(m.undone) > 0
-	v.Words = story.Saying(byhand.PushCaption(s, r, m.round))
+	_, hasHint := m.shown.Hint()
 	n.Text = m.reply
 	switch {
 	case m.leg != nil:
@@ -104,7 +86,7 @@ func (m *Pushing) Describe(v *view.View) {
 		}
 		v.Speech = n.Text.Speech()
 		return
-	case m.hint != nil:
+	case hasHint:
 		n.Offer(action.TakeHint, "Do it")
 	case r.LastRound() != nil:
 		n.Lead = &view.Offer{Label: of("Make the ends equal"), Action: action.LastRound}
@@ -127,17 +109,17 @@ func (m *Pushing) prompt() typeset.Text {
 	case m.lacking != nil:
 		return byhand.Refusal(s, m.lacking[0])
 	case m.possible():
-		return of("Preview: % goes to %.", byhand.LegName(s, m.run, *m.leg), s.LineName(m.leg.By, m.line))
+		return of("Preview: % goes to %.", byhand.LegName(s, m.shown.Run, *m.leg), s.LineName(m.leg.By, m.line))
 	case m.leg.By == axis.Rows:
-		return of("Take % up or down, to another row.", byhand.LegName(s, m.run, *m.leg))
+		return of("Take % up or down, to another row.", byhand.LegName(s, m.shown.Run, *m.leg))
 	}
-	return of("Take % left or right, to another column.", byhand.LegName(s, m.run, *m.leg))
+	return of("Take % left or right, to another column.", byhand.LegName(s, m.shown.Run, *m.leg))
 }
 
 // Mark puts the legs' controls last, so that they lie on top, and leaves out the labels' and the letters'.
 func (m *Pushing) Mark(c *view.Controls) {
 	s := m.Story
-	r := m.run
+	r := m.shown.Run
 	d := m.Display
 	c.Stage = nil
 	c.Reveal = scene.Rect{}
@@ -163,7 +145,7 @@ func (m *Pushing) Mark(c *view.Controls) {
 
 // OfferInLesson gives the buttons that a stop's own words do not stand in for.
 func (m *Pushing) OfferInLesson(n *view.Message) {
-	if m.run.LastRound() != nil {
+	if m.shown.Run.LastRound() != nil {
 		n.Offer(action.LastRound, "Make the ends equal")
 	}
 	m.offerRounds(n)

@@ -33,7 +33,7 @@ func (p *page) openDialog(id string) {
 		byID("authoring").put("hidden", p.view.Reading != nil)
 		byID("results").put("hidden", p.app.Unsolved())
 		byID("share-title").put("textContent", shareTitle(p.view.Reading))
-		byID("share-note").value(p.app.Note)
+		byID("share-note").value(p.app.Shown.Note)
 		byID("share-ask").value("")
 		p.fillShare()
 	}

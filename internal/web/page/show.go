@@ -124,9 +124,9 @@ func showMenu(v view.View) {
 
 func showTransport(v view.View) {
 	s, step := v.Story, v.Step
-	byID("play").put("textContent", cmp.Or(when(v.Playing, "Pause"), "Play"))
-	byID("back").flag("aria-disabled", v.Reading == nil && step == story.Opening || v.Reading != nil && v.Reading.Index == 0)
-	byID("next").flag("aria-disabled", s.Next(step) == step && v.Reading == nil)
+	byID("play").put("textContent", cmp.Or(when(v.Playing, "Pause"), when(v.Replays, "Replay"), "Play"))
+	byID("back").flag("aria-disabled", v.Reading == nil && v.AtFirst || v.Reading != nil && v.Reading.Index == 0)
+	byID("next").flag("aria-disabled", v.AtLast && v.Reading == nil)
 	byID("moments").pressed(v.ByMoments)
 	byID("stride").put("hidden", !v.Long)
 	byID("stride").pressed(v.Striding)

@@ -8,6 +8,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
+	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
 	"meander/internal/web/desk"
@@ -58,8 +59,8 @@ func (d tools) playActions(t action.Table) {
 func (d tools) editActions(t action.Table) {
 	t.On(action.Grid, d.OpenGrid)
 	t.On(action.Mend, d.Mend)
-	t.On(action.WhyHypothesis, func() { d.Explain(mode.NewExplainingHypothesis(d.Setting())) })
-	t.On(action.WhyVerdict, func() { d.Explain(mode.NewExplainingVerdict(d.Setting())) })
+	t.On(action.WhyHypothesis, func() { d.Show(figure.WhyHypothesis{}) })
+	t.On(action.WhyVerdict, func() { d.Show(figure.WhyVerdict{}) })
 	action.On(t, action.Swap, d.Swap)
 	action.On(t, action.Follow, func(on bool) { d.Document.SetFollow(on) })
 	t.On(action.NewWord, d.newWord)
@@ -113,7 +114,7 @@ func (d tools) displayActions(t action.Table) {
 	action.On(t, action.Fold, screen.SetFolded)
 	action.On(t, action.Theme, func(name string) { screen.Theme = name })
 	action.On(t, action.Present, func(on bool) { screen.Presenting = on })
-	action.On(t, action.Pane, func(name string) { d.Pane = name })
+	action.On(t, action.Pane, func(name string) { d.Shown.Pane = name })
 }
 
 func (d tools) pushActions(t action.Table) {

@@ -34,6 +34,8 @@ type View struct {
 	Speech string
 
 	Playing                    bool
+	Replays                    bool // Play would start the stretch again
+	AtFirst, AtLast            bool // Back or Next would lead nowhere
 	Speed                      float64
 	Long, Striding             bool
 	Crowded, Zoomed            bool

@@ -1,0 +1,155 @@
+package byhand
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"meander/core"
+	"meander/internal/proof/axis"
+	"meander/internal/proof/editor"
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
+)
+
+// A Grid is a board that is being filled in by clicking cells. A problem cannot have an empty row, so the grid says
+// on which of its lines each row and column lies.
+type Grid struct {
+	story  *story.Story
+	places [2][]int // by axis: the line of the grid for each of the problem's, in order
+	size   [2]int
+}
+
+const (
+	fewestLines = 3
+	mostLines   = 12
+	// CompactGrid puts the rows and the columns side by side, as any grid does that is not the problem's own.
+	CompactGrid = ";"
+)
+
+// FitsGrid reports whether a board is small enough to be filled in by clicking.
+func FitsGrid(p core.Problem) bool { return max(len(p.F), len(p.H)) <= mostLines }
+
+// NewGrid lays a story's board on a grid, which is written as in a link.
+func NewGrid(s *story.Story, text string) Grid {
+	g := Grid{story: s}
+	rows, columns, _ := strings.Cut(text, ";")
+	for by, list := range []string{rows, columns} {
+		g.places[by] = readPlaces(list, len(editor.Fibres(s.Problem, axis.Axis(by))))
+		// There is always a spare line beyond the filled cells.
+		g.size[by] = min(mostLines, slices.Max(append([]int{fewestLines - 2}, g.places[by]...))+2)
+	}
+	return g
+}
+
+// readPlaces reads some increasing numbers from 1, and counts them from 0. If they are not that, it puts the lines side by side.
+func readPlaces(list string, count int) (places []int) {
+	last := 0
+	for field := range strings.SplitSeq(list, ",") {
+		if n, err := strconv.Atoi(field); err == nil && n > last && n <= mostLines {
+			places = append(places, n-1)
+			last = n
+		}
+	}
+	if len(places) != count {
+		places = make([]int, count)
+		for i := range places {
+			places[i] = i
+		}
+	}
+	return places
+}
+
+func writeGrid(places [2][]int) string {
+	var lists [2][]string
+	for by, lines := range places {
+		for _, line := range lines {
+			lists[by] = append(lists[by], strconv.Itoa(line+1))
+		}
+	}
+	return strings.Join(lists[0], ",") + ";" + strings.Join(lists[1], ",")
+}
+
+// Cells lists the cells on show, row by row.
+func (g Grid) Cells() (cells []tour.Corner) {
+	for row := range g.size[axis.Rows] {
+		for column := range g.size[axis.Columns] {
+			cells = append(cells, tour.Corner{Row: row, Column: column})
+		}
+	}
+	return cells
+}
+
+// Occupants lists the elements in a cell of the grid.
+func (g Grid) Occupants(cell tour.Corner) []core.Element {
+	row, column := slices.Index(g.places[axis.Rows], cell.Row), slices.Index(g.places[axis.Columns], cell.Column)
+	if row < 0 || column < 0 {
+		return nil
+	}
+	return g.story.Grid.Cell(row, column)
+}
+
+// String writes the grid as a link holds it.
+func (g Grid) String() string { return writeGrid(g.places) }
+
+// FullBoard has the problem's elements, and after them a stand-in for each vacant cell.
+func (g Grid) FullBoard() *story.Story {
+	p := core.Problem{Names: slices.Clone(g.story.Problem.Names), F: make(core.Fibres, g.size[axis.Rows]), H: make(core.Fibres, g.size[axis.Columns])}
+	for _, cell := range g.Cells() {
+		elements := g.Occupants(cell)
+		if elements == nil {
+			elements = []core.Element{core.Element(len(p.Names))}
+			p.Names = append(p.Names, strconv.Itoa(len(p.Names))+"'")
+		}
+		p.F[cell.Row] = append(p.F[cell.Row], elements...)
+		p.H[cell.Column] = append(p.H[cell.Column], elements...)
+	}
+	return story.Must(p)
+}
+
+// freeName passes over the letters that name other things on the page.
+func (g Grid) freeName() string {
+	const letters = "pqrstuvwzjk"
+	for i := 0; ; i++ {
+		name := letters[i%len(letters):][:1]
+		if i >= len(letters) {
+			name += strconv.Itoa(i / len(letters))
+		}
+		if !slices.Contains(g.story.Problem.Names, name) {
+			return name
+		}
+	}
+}
+
+// Toggle fills a vacant cell, or takes the last element out of one. A word that the reader typed stays.
+// It returns the new problem, and its grid as a link writes it.
+func (g Grid) Toggle(cell tour.Corner) (after core.Problem, grid string, err error) {
+	p := g.story.Problem
+	places := [2][]int{slices.Clone(g.places[0]), slices.Clone(g.places[1])}
+	lines := [2]int{axis.Rows: cell.Row, axis.Columns: cell.Column}
+	var index [2]int
+	var isNew [2]bool
+	for _, by := range axis.Both {
+		at, found := slices.BinarySearch(places[by], lines[by])
+		index[by], isNew[by] = at, !found
+	}
+	if there := g.Occupants(cell); there != nil {
+		after = editor.Delete(p, there[len(there)-1])
+	} else {
+		after, err = editor.Insert(p, g.freeName(), editor.Target{Row: index[axis.Rows], Column: index[axis.Columns]}, isNew)
+	}
+	for _, by := range axis.Both {
+		if grown := len(editor.Fibres(after, by)) - len(g.places[by]); grown > 0 {
+			places[by] = slices.Insert(places[by], index[by], lines[by])
+		} else if grown < 0 {
+			places[by] = slices.Delete(places[by], index[by], index[by]+1)
+		}
+	}
+	if editor.IsMadeUp(p) {
+		after = editor.MakeUpWord(after)
+	} else if len(after.Word) < len(p.Word) {
+		err = errors.New("your word uses the element in that cell: take it out of the word first")
+	}
+	return after, writeGrid(places), err
+}
