@@ -46,7 +46,7 @@ func (m *Mend) Caption() (t typeset.Text) {
 	case len(m.StandIns) > mostStandIns:
 		t = of("Several letters give way to the lit ones, which cancel down to the rows and columns that the old arcs need.")
 	default:
-		for k, e := range slices.Sorted(maps.Keys(m.StandIns)) {
+		for k, e := range m.replaced() {
 			if k > 0 {
 				t = of("% ", t)
 			}
@@ -58,6 +58,16 @@ func (m *Mend) Caption() (t typeset.Text) {
 		t = of("% But no table of squares spells the new word.", t)
 	}
 	return t
+}
+
+// replaced lists the elements that have stand-ins, in the order of the old word.
+func (m *Mend) replaced() (elements []core.Element) {
+	for _, l := range m.Broken.Problem.Word {
+		if _, has := m.StandIns[l.Element]; has && !slices.Contains(elements, l.Element) {
+			elements = append(elements, l.Element)
+		}
+	}
+	return elements
 }
 
 func (m *Mend) tellStandIn(e core.Element) typeset.Text {

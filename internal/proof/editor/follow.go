@@ -78,7 +78,8 @@ func usable(w core.Word, g *core.Grid) bool {
 // Follow carries a word across a change of f and h, in which some elements may
 // be known to have moved. The same change always gives the same word.
 func Follow(before, after core.Problem, moved ...core.Element) Followed {
-	return follow(before, after, true, moved)
+	there, back := alongRows(after)
+	return back.onto(after, follow(there.board(before), there.board(after), true, there.elements(moved)))
 }
 
 // follow tries both kinds of stand-in, first those that keep the moved element or first those that need not.

@@ -10,6 +10,14 @@ import (
 // the last board on which the word was whole, if there is one; otherwise it tries
 // changing, adding or dropping one letter, and then looks for such a board.
 func Mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
+	there, back := alongRows(p)
+	if whole != nil {
+		whole = new(there.board(*whole))
+	}
+	return back.onto(p, mend(there.board(p), whole, there.elements(moved)...))
+}
+
+func mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
 	if whole != nil {
 		return withWholeStandIns(p.Word, follow(*whole, p, false, moved))
 	}
@@ -33,7 +41,7 @@ func Mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
 		}
 	}
 	if e, board, found := oneMoveAway(p, g); found {
-		return Mend(p, &board, e)
+		return mend(p, &board, e)
 	}
 	return replace(p, g, Replaced, nil)
 }

@@ -122,7 +122,7 @@ func (c *Course) Figure() figure.Figure {
 		f.Subject = figure.Unanswered(c.exercise)
 	}
 	if tried := c.Tried(); tried != "" {
-		content := c.Desk.Content()
+		content := c.Desk.ContentAtRest()
 		content.Board.Editable = false
 		words := f.Words()
 		words.Caption = of("% %", words.Caption, c.task.reply().Text)

@@ -97,7 +97,7 @@ func (d *Desk) Figure() figure.Figure {
 	f := d.Shown
 	f.Story, f.Trail = d.Story(), d.Document.Trail()
 	f.Step = d.Player.Step()
-	f.View, f.Fold = d.Display.View, d.Display.Fold
+	f.View, f.Fold = d.Display.ExactView(), d.Display.Fold
 	f.Theme, f.NoBoard = d.Display.Palette(), d.Display.NoBoard
 	if m, ok := d.mode.(mode.Shower); ok {
 		f.Subject = m.Subject()

@@ -75,6 +75,13 @@ func (d *Desk) endSnapping() bool {
 	return true
 }
 
+// ContentAtRest is what the pictures will show once any break has been seen.
+func (d *Desk) ContentAtRest() figure.Content {
+	atRest := *d
+	atRest.snapping = false
+	return atRest.Content()
+}
+
 // drawSnapping shows the old arcs as they break, before they are paired afresh or mended.
 func (d *Desk) drawSnapping(c *figure.Content) {
 	if drop := d.Document.Trail().Drop; d.snapping {

@@ -1,6 +1,7 @@
 package display
 
 import (
+	"math"
 	"slices"
 
 	"meander/internal/render/board"
@@ -66,6 +67,11 @@ func (d *Display) look(v stage.View) {
 		d.picture.Ruler.View = v
 		d.Redraw()
 	}
+}
+
+// ExactView is the view to the digits that a link holds, so that the link opens the very same picture.
+func (d *Display) ExactView() stage.View {
+	return stage.View{Zoom: math.Round(d.View.Zoom*100) / 100, Centre: math.Round(d.View.Centre*1e5) / 1e5}
 }
 
 // Illegible reports whether the letters are too small to be drawn.

@@ -137,7 +137,7 @@ func (d *Display) compose(c figure.Content) {
 	c.Stage.Size = size
 	c.Stage.Theme = d.Palette()
 	c.Stage.Bold = d.Presenting
-	c.Stage.View = d.View
+	c.Stage.View = d.ExactView()
 	c.Stage.Fold = d.Fold
 	if !d.screen.Board.Empty() {
 		c.Stage.Locate = func(e core.Element) scene.Point { return d.stageAt.In(at.Out(d.layout.Chips[e].Centre())) }
