@@ -51,7 +51,8 @@ window.meanderWait = (previews) => {
       ["lesson", "course", "practice", "ask"].some((key) => link.has(key)),
     );
     const changesNoPicture = /^(v|example|follow|theme|embed|board|present|speed|moments|until|end)$/;
-    if (link.has("lesson") && !link.has("course") && !link.has("practice")) preview(`lesson-${link.get("lesson")}`);
+    const changesStop = ["course", "practice", "tried"].some((key) => link.has(key));
+    if (link.has("lesson") && !changesStop) preview(`lesson-${link.get("lesson")}`);
     else if ([...link.keys()].every((key) => changesNoPicture.test(key))) preview(`example-${link.get("example") ?? "paper"}`);
     else preview("");
   }

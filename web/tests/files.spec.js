@@ -56,7 +56,7 @@ test("a problem comes back from its text file, by picker, and from its SVG, by d
   expect(svg.toString()).toBe(await m.call("svg"));
   expect(blue(PNG.sync.read(await m.download("PNG")))).toBeGreaterThan(3000);
   expect((await m.download("TikZ")).toString()).toMatch(/^\\begin\{tikzpicture\}.*% http:.*step=loops\.2/s);
-  expect((await m.download("Beamer frame")).toString()).toContain("\\only<2>");
+  expect((await m.download("Chapter as Beamer frame")).toString()).toContain("\\only<2>");
   expect((await m.download("LaTeX")).toString()).toContain("g_d =");
   expect((await m.download("GAP program")).toString()).toContain("FreeGroup");
 

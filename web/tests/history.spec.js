@@ -32,3 +32,31 @@ test("an embed adds no entry", async ({ page, site, host }) => {
   await expect.poll(() => m.frame.url()).toContain("f=x,y");
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
+
+test("arrowing through the examples makes one entry", async ({ open, page }) => {
+  const m = await open("#example=paper");
+  const entries = await page.evaluate(() => history.length);
+  await m.$("#examples").focus();
+  for (let i = 0; i < 3; i++) await page.keyboard.press("ArrowDown");
+  await expect(page).toHaveURL(new RegExp(`example=${await m.$("#examples").inputValue()}`));
+  expect(await page.evaluate(() => history.length)).toBe(entries + 1);
+  await page.goBack();
+  await expect(m.$("#examples")).toHaveValue("paper");
+});
+
+for (const manner of ["with an exception", "in silence"]) {
+  test(`an entry that the browser refuses ${manner} is made later`, async ({ open, page }) => {
+    const m = await open(SQUARE_LINK);
+    await page.evaluate((manner) => {
+      history.pushState = () => {
+        Reflect.deleteProperty(history, "pushState");
+        if (manner !== "in silence") throw new DOMException("Too many writes", "SecurityError");
+      };
+    }, manner);
+    await m.button("Lesson").click();
+    await expect(page).toHaveURL(/lesson=/);
+    await page.goBack();
+    await expect(m.$("#word")).toBeVisible();
+    expect(await m.text()).toBe(SQUARE);
+  });
+}

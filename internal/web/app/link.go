@@ -1,13 +1,6 @@
 package app
 
-import (
-	"errors"
-
-	"meander/internal/proof/link"
-	"meander/internal/render/figure"
-	"meander/internal/web/share"
-	"meander/internal/web/view"
-)
+import "meander/internal/proof/link"
 
 // Link is what to share: the problem, the step, and how they look.
 func (a *App) Link() link.Link {
@@ -37,19 +30,4 @@ func (a *App) Address() (string, bool) {
 		l.Tried = a.course.Tried()
 	}
 	return l.String(), !a.Document.Unread()
-}
-
-// Shared returns what Share offers, for the page at some address: the present step or,
-// if a kind is given, that exercise on the problem. The error says why it cannot be set.
-func (a *App) Shared(page, question string) (share.Embed, error) {
-	if question == "" || a.course != nil {
-		return share.Embed{Page: page, Link: a.Link(), Title: a.View().Title, Figure: a.Figure()}, nil
-	}
-	f, err := figure.FromLink(link.Link{Work: link.Work{Problem: a.Work().Problem, Note: a.Shown.Note, Question: question}})
-	if err != nil {
-		return share.Embed{}, errors.New(view.Sentence(err))
-	}
-	e := share.Of(f, page)
-	e.Link.Look.Theme = a.Display.Theme
-	return e, nil
 }

@@ -7,8 +7,9 @@ import "strings"
 // An address keeps the state in the URL. It adds to the browser's history only when the app counts a visit.
 type address struct {
 	wanted, written string
-	visits          int    // the app's count when the address was last noted
-	seen            string // the fragment as the browser last reported it
+	left            []string // the states that are each still owed an entry in the history, oldest first
+	visits          int      // the app's count when the address was last noted
+	seen            string   // the fragment as the browser last reported it
 	// Browsers allow only so many writes in a while: Safari 100 in 30 seconds,
 	// for a page and all its frames together. So an embed takes a smaller share.
 	debt, debtAt float64
@@ -48,8 +49,12 @@ func closeDialogs() {
 func (p *page) acceptAddress() {
 	p.wanted, _ = p.app.Address()
 	p.written = p.wanted
+	p.left = nil
 	p.visits = p.app.Visits
 }
+
+// stayInEntry lets the latest visit take the place of the one before it in the history.
+func (p *page) stayInEntry() { p.visits = p.app.Visits }
 
 func (p *page) noteAddress() {
 	visited := p.visits != p.app.Visits
@@ -60,28 +65,63 @@ func (p *page) noteAddress() {
 	}
 	// A frame shares its history with the page around it, whose Back must stay its own.
 	if visited && !p.app.Display.Embed && !isFramed() {
-		p.addEntry(next)
+		p.left = append(p.left, p.wanted)
 	}
 	p.wanted = next
 	p.host.Set("address", next)
 	p.writeAddress()
 }
 
-// addEntry leaves the last state in the history, up to date, and starts a new entry.
-func (p *page) addEntry(next string) {
-	history := window.Get("history")
+// write puts a state in the address by one of the history's methods, and reports whether the browser took it.
+// Safari and Firefox refuse with an exception, and Chromium refuses in silence.
+func (a *address) write(method, state string) bool {
+	isTaken := false
 	attempt(func() {
-		if p.wanted != p.written {
-			history.Call("replaceState", nil, "", "#"+p.wanted)
-		}
-		history.Call("pushState", nil, "", "#"+next)
-		p.written = next
+		window.Get("history").Call(method, nil, "", "#"+state)
+		location := window.Get("location")
+		isTaken = window.Get("URL").New("#"+state, location.Get("href")).Get("hash").Equal(location.Get("hash"))
 	})
-	p.seen = fragment()
+	if isTaken {
+		a.written = state
+		a.seen = fragment()
+		a.patience = 0
+	}
+	return isTaken
+}
+
+// addEntries leaves each state that is owed an entry in the history, and reports whether the browser took them all.
+func (a *address) addEntries() bool {
+	for len(a.left) > 0 {
+		if a.left[0] != a.written && !a.write("replaceState", a.left[0]) {
+			return false
+		}
+		next := a.wanted
+		if len(a.left) > 1 {
+			next = a.left[1]
+		}
+		if !a.write("pushState", next) {
+			return false
+		}
+		a.left = a.left[1:]
+	}
+	return true
+}
+
+// retryLater waits longer after each refusal.
+func (a *address) retryLater() {
+	a.patience = min(2*a.patience+writeCost, 2*mostDebt)
+	a.retry.set(a.patience)
 }
 
 func (p *page) writeAddress() {
-	if p.wanted == p.written || fragment() != p.seen { // a new fragment is about to be followed
+	if fragment() != p.seen { // A new fragment is about to be followed.
+		return
+	}
+	if !p.addEntries() {
+		p.retryLater()
+		return
+	}
+	if p.wanted == p.written {
 		return
 	}
 	now := clock()
@@ -95,14 +135,9 @@ func (p *page) writeAddress() {
 	if p.app.Display.Embed {
 		p.debt += 5 * writeCost
 	}
-	if attempt(func() { window.Get("history").Call("replaceState", nil, "", "#"+p.wanted) }) {
-		p.written = p.wanted
-		p.seen = fragment()
-		p.patience = 0
-		return
+	if !p.write("replaceState", p.wanted) {
+		p.retryLater()
 	}
-	p.patience = min(2*p.patience+writeCost, 2*mostDebt)
-	p.retry.set(p.patience)
 }
 
 // base is the page's address without its fragment.

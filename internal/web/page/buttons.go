@@ -27,18 +27,14 @@ func (p *page) listen() {
 	// A drag between a dialog's content and its backdrop ends in a click on the backdrop too.
 	p.on(document, "pointerdown", func(e js.Value) { p.inDialog = !onBackdrop(e) })
 	p.on(document, "pointerup", func(e js.Value) { p.inDialog = p.inDialog || !onBackdrop(e) })
-	p.on(document, "change", func(e js.Value) {
-		if menu := within(e, "select[data-do]"); menu.Truthy() {
-			p.do(action.Action{Name: data(menu, "do"), Arg: menu.Get("value").String()})
-			p.freeKeys(true)
-		}
-	})
+	p.listenToMenus()
 	for field, id := range fieldIDs {
 		p.on(byID(id).Value, "input", func(js.Value) { p.app.Type(doc.Field(field), byID(id).Get("value").String()) })
 		p.on(byID(id).Value, "blur", func(js.Value) { p.app.Document.StopTyping() })
 	}
 	p.on(byID("follow").Value, "change", func(js.Value) { p.do(action.Follow.With(checked("follow"))) })
 	p.on(byID("share-texts").Value, "change", func(js.Value) { p.fillShare() })
+	p.on(byID("share-extent").Value, "change", func(js.Value) { p.fillShare() })
 	p.on(byID("authoring").Value, "input", func(js.Value) {
 		p.app.SetNote(byID("share-note").Get("value").String())
 		p.fillShare()
@@ -88,7 +84,7 @@ func (p *page) table() action.Table {
 	t := action.Table{}
 	t.On(action.AskAdd, func() { p.askName("") })
 	t.On(action.TakeName, p.takeName)
-	t.On(action.Enlarge, func() { byID("qr").pressed(byID("share").Call("toggleAttribute", "data-large").Bool()) })
+	t.On(action.Enlarge, func() { enlargeQR(data(byID("share").Value, "large") == "") })
 	t.On(action.PickFile, func() { byID("file").Call("click") })
 	t.On(action.Print, p.print)
 	t.On(action.StopRecording, p.stopRecording)

@@ -14,9 +14,16 @@ import (
 )
 
 func (p *page) export(format string) {
-	f := p.app.Figure()
-	f.NoBoard = f.NoBoard || !checked("with-board")
-	f.NoCaption = !checked("with-caption")
+	p.forgetFailure()
+	if format == "text" { // The problem can be saved even if the chosen exercise cannot be set on it.
+		p.saveText("meander-problem.txt", p.app.Document.Legible(), nil)
+		return
+	}
+	f, err := p.sharedPicture()
+	if err != nil {
+		p.fail(err.Error())
+		return
+	}
 	name := "meander-" + strings.ReplaceAll(f.Story.Name(f.Step), ".", "-")
 	answer := func(name string) {
 		text, err := p.app.Answer().Write(format)
@@ -28,24 +35,30 @@ func (p *page) export(format string) {
 	case "png":
 		p.savePNG(name+".png", f)
 	case "gif":
-		p.startRecording("meander-"+f.Step.Chapter.String()+".gif", f)
+		p.startRecording(sequenceName(f)+".gif", f)
 	case "tikz":
 		p.saveText(name+".tex", f.TikZ(base()), nil)
 	case "beamer":
 		text, err := f.Beamer(base())
-		p.saveText("meander-"+f.Step.Chapter.String()+"-frame.tex", text, err)
+		p.saveText(sequenceName(f)+"-frame.tex", text, err)
 	case "latex":
 		answer("meander-answer.tex")
 	case "gap":
 		answer("meander-check.g")
 	case "json":
 		answer("meander-answer.json")
-	case "text":
-		p.saveText("meander-problem.txt", p.app.Document.Legible(), nil)
 	case "qr":
 		code, _ := share.QR(byID("link").Get("value").String())
 		p.saveText("meander-qr.svg", code, nil)
 	}
+}
+
+// sequenceName begins the name of a file that holds several steps.
+func sequenceName(f figure.Figure) string {
+	if f.HasStretch() && f.From.Chapter != f.To.Chapter {
+		return "meander-" + f.From.Chapter.String() + "-to-" + f.To.Chapter.String()
+	}
+	return "meander-" + f.Step.Chapter.String()
 }
 
 func (p *page) saveText(name, text string, err error) {
@@ -72,8 +85,9 @@ func offerInstead(remark, text string) {
 	byID("instead-text").Call("select")
 }
 
+// print leaves Share open, because some browsers ask for the sheet only later, and it follows the dialog's choices.
 func (p *page) print() {
-	byID("share").Call("close")
+	p.forgetFailure()
 	p.printed = false
 	window.Call("print")
 	if !p.printed && sandboxed() {
@@ -84,6 +98,13 @@ func (p *page) print() {
 // fillSheet keeps ready the figure that printing shows in place of the page.
 // An embed cannot count on hearing that its host is about to print.
 func (p *page) fillSheet() {
+	if shareIsOpen() {
+		byID("sheet").html("")
+		if f, err := p.sharedPicture(); err == nil {
+			byID("sheet").html(f.SVG())
+		}
+		return
+	}
 	if p.view.Unread || p.view.Holding || p.app.Story().Awaits(p.app.Player.Step()) {
 		return
 	}

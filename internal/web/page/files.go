@@ -47,5 +47,15 @@ func (p *page) openFile(file js.Value) {
 func (p *page) fail(message string) {
 	byID("share").Call("close")
 	p.app.Complain(errors.New(message))
+	p.failure = p.app.View().Notice.Text.String()
 	p.update()
+}
+
+// forgetFailure takes down what was said of an earlier export, as a new one begins. It leaves any other notice up.
+func (p *page) forgetFailure() {
+	byID("instead").put("hidden", true)
+	if p.failure != "" && p.failure == p.app.View().Notice.Text.String() {
+		p.app.Dismiss()
+	}
+	p.failure = ""
 }

@@ -34,8 +34,9 @@ type page struct {
 	dark, still         js.Value // media queries
 	dirty               bool     // an event has come since the last frame
 	requested           bool
-	printed             bool // the browser has begun to print
-	inDialog            bool // the last press began or ended off any backdrop
+	printed             bool   // the browser has begun to print
+	inDialog            bool   // the last press began or ended off any backdrop
+	failure             string // the notice that the last failed export put up
 	offScreen           bool
 	wordsLit            bool // some of the words may be lit
 	last                float64

@@ -58,7 +58,7 @@ func (p *page) abandonRecording() {
 
 func (p *page) stopRecording() {
 	if byID("recording").Call("contains", document.Get("activeElement")).Bool() {
-		focus(document.Call("querySelector", `[data-arg="gif"]`))
+		focus(byID("save-gif").Value)
 	}
 	p.recording = nil
 	p.nextFrame.stop()
