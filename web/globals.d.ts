@@ -10,7 +10,7 @@ interface Window {
   temml: { render(tex: string, into: Element, options: object): void };
   meanderTemml: { css: string; font: string };
   /** From formulas.js. */
-  meanderFormulas?: { setAll(): void; check(formulas: string[]): string };
+  meanderFormulas?: { setAll(formulas: Formula[]): void; check(formulas: Formula[]): string };
   /** From waiting.js. */
   meanderWait(previews: string): { end(): Press[] };
   /** Called by a preview's script. */
@@ -33,4 +33,9 @@ interface Window {
     exercise(): { kind: string; solved: boolean } | null;
     svg(): string;
   };
+}
+
+interface Formula {
+  tex: string;
+  display: boolean;
 }

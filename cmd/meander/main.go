@@ -128,7 +128,7 @@ func (cmd command) produce(stdin io.Reader, messages *console) (string, error) {
 			messages.say(name + ": note: " + text)
 		}
 	}
-	for _, text := range slices.Concat(f.Notes, f.Ignored, impossibleChoices(f.Problem.Problem)) {
+	for _, text := range slices.Concat(f.Notes, f.Ignored, f.Remarks, impossibleChoices(f.Problem.Problem)) {
 		note(text)
 	}
 	output, err := cmd.write(f, listener{note, messages.progress})

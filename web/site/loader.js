@@ -20,7 +20,8 @@
  * @property {() => Press[]} takePresses Hands over what was pressed before the program ran.
  * @property {() => void} release Gives the keys to the page around an embed.
  * @property {() => void} setFormulas Sets those in the page, as soon as the script for that has come.
- * @property {(formulas: string[]) => Promise<string>} checkFormulas Says which cannot be set, if any.
+ * @property {Formula[]} formulas Those of the lesson on show.
+ * @property {() => Promise<string>} checkFormulas Says which cannot be set, if any.
  * @property {(parent: Element, boxes: Uint8Array) => void} place Gives each child its left, top, width and height, which come as floats.
  * @property {string} address The latest state, which the address bar may lag behind.
  */
@@ -60,10 +61,11 @@
     takePresses: waiting.end,
     release: () => (woken ? parent.parent : parent).focus(),
     setFormulas() {
-      if (window.meanderFormulas) window.meanderFormulas.setAll();
+      if (window.meanderFormulas) window.meanderFormulas.setAll(host.formulas);
       else formulas().then(host.setFormulas, () => {}); // They stay as typed.
     },
-    checkFormulas: async (all) => (await formulas()).check(all),
+    formulas: [],
+    checkFormulas: async () => (await formulas()).check(host.formulas),
     place(parent, boxes) {
       const lengths = new Float32Array(boxes.buffer);
       for (const [i, child] of [...parent.children].entries()) {

@@ -117,3 +117,23 @@ test.describe("on a first visit", () => {
     });
   }
 });
+
+test("notes are set as their author meant, and what is left out is named before the link is made", async ({ open, page }) => {
+  const m = await open("");
+  await m.$("#file").setInputFiles(`${repo}cmd/meander/testdata/notes.md`);
+  await expect(m.$("#notice")).toBeInViewport();
+  await expect(m.$("#notice")).toContainText("Left out of the link: front matter (line 5); a comment (line 12).");
+  await expect(m.$("#notice")).toContainText("No numbered equation has that label");
+  await expect(m.$("#lesson-title")).toHaveText("Kernels, week 5");
+  await expect(m.$("#caption .box > header")).toHaveText("Theorem (Renaud)");
+  await expect(m.$("#caption td math").first()).toContainText("ℤ");
+  await expect(m.$("#speech mfrac")).toBeAttached();
+  await expect(m.$("#speech")).not.toContainText("It is symmetric");
+  await expect(page.getByText("It is symmetric.")).toBeHidden();
+  await m.$("#caption summary").click();
+  await m.button("Share").click();
+  await expect(m.$("#share-remark")).toContainText("Folded, though the link holds it");
+  await page.keyboard.press("Escape");
+  await m.button("Next").click();
+  await expect(m.$("#caption .tml-eqref")).toHaveText("(1)");
+});

@@ -23,12 +23,13 @@ type Lesson struct {
 	Language string // as in HTML's lang, if the author gave one
 	Stops    []Stop
 	Sections []Section
-	Formulas []string // that only Temml can set
+	Formulas []prose.Formula // that only Temml can set
+	Remarks  prose.Remarks   // on its file
 	// OnOwnProblem is set for a single exercise, whose problem is the link's own.
 	OnOwnProblem bool
 
 	name   link.Lesson // without a stop
-	public string      // the file without what its author hid
+	public string      // the lesson written afresh, with only what its stops show
 }
 
 // A Section is a run of stops with a name.
@@ -60,7 +61,8 @@ type Stop struct {
 	Task      Task
 	Ask       exercise.Kind
 	Problem   core.Problem
-	Place     link.Place // in the problem
+	Place     link.Place  // in the problem
+	Change    link.Change // the drags that led to the problem
 	Note      string
 	NoCaption bool // Meander's own caption is left out
 	line      int  // of its block in the file

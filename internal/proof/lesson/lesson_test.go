@@ -9,6 +9,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/link"
+	"meander/internal/proof/prose"
 	"meander/internal/proof/story"
 )
 
@@ -70,7 +71,7 @@ That is all.
 
 func outline(l *lesson.Lesson) (text string) {
 	for _, stop := range l.Stops {
-		text += fmt.Sprintf("%s|%s|%s|%s|%d\n", stop.Title, stop.Text.Then(stop.After).Text, stop.Ask, stop.Place.Step, len(stop.Problem.Word))
+		text += fmt.Sprintf("%s|%s|%s|%s|%d\n", stop.Title, prose.Join(stop.Text, stop.After).Text, stop.Ask, stop.Place.Step, len(stop.Problem.Word))
 	}
 	return l.Title + "\n" + text
 }
@@ -131,8 +132,8 @@ func TestLessonsPastTheLimitsAreRefused(t *testing.T) {
 }
 
 // ownTags matches all the markup that a passage may hold.
-var ownTags = regexp.MustCompile(`</?(p|br|hr|em|strong|code|pre|ul|ol|li|div|blockquote|span|i|sub|sup|a)` +
-	`( (class|translate|value|target|rel|data-(marker|name|tex))="[^"<>]*"| href="(?i:https?://|mailto:)[^"<>]*")*>`)
+var ownTags = regexp.MustCompile(`</?(p|br|hr|em|strong|code|pre|ul|ol|li|div|blockquote|span|i|sub|sup|a|table|tr|th|td|details|summary|header)` +
+	`( (class|translate|value|target|rel|data-(marker|name|formula|align))="[^"<>]*"| href="(?i:https?://|mailto:)[^"<>]*")*>`)
 
 func FuzzLesson(f *testing.F) {
 	f.Add(sample)
@@ -148,15 +149,15 @@ func FuzzLesson(f *testing.F) {
 			return
 		}
 		for _, stop := range l.Stops {
-			all := stop.Heading.Then(stop.Text).Then(stop.Prompt).Then(stop.After)
-			if strange := ownTags.ReplaceAllString(all.HTML, ""); strings.ContainsAny(strange, "<>") {
+			all := prose.Join(stop.Heading, stop.Text, stop.Prompt, stop.After)
+			if strange := ownTags.ReplaceAllString(all.HTML+all.Speech, ""); strings.ContainsAny(strange, "<>") {
 				t.Fatal(all.HTML)
 			}
 			all.Text.Wrap(20)
 			all.Text.TeX()
 		}
-		if again, err := unpack(l.Link().Course); err == nil && len(again.Stops) != len(l.Stops) {
-			t.Fatal("its link is another lesson")
+		if again, err := unpack(l.Link().Course); err != nil || len(again.Stops) != len(l.Stops) {
+			t.Fatal("its link is another lesson:", err)
 		}
 	})
 }

@@ -19,7 +19,7 @@ import (
 // none of the characters that Markdown, chat or mail would take for their own.
 var linkAlphabet = base64.NewEncoding("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-.").WithPadding(base64.NoPadding)
 
-// Link names the lesson by its file, without what the author hid.
+// Link names the lesson by all that its stops show.
 func (l *Lesson) Link() link.Lesson { return link.Lesson{Course: Pack(l.public)} }
 
 // Pack writes some text for a link.
@@ -31,10 +31,10 @@ func Pack(source string) string {
 	return linkAlphabet.EncodeToString(packed.Bytes())
 }
 
-// unpack stops as soon as the text is past the limit, and leaves it to Parse to say so.
+// unpack stops as soon as the text is past the limit, and leaves it to parse to say so.
 func unpack(packed string) (string, error) {
 	r := flate.NewReader(base64.NewDecoder(linkAlphabet, strings.NewReader(packed)))
-	source, err := io.ReadAll(io.LimitReader(r, MostBytes+1))
+	source, err := io.ReadAll(io.LimitReader(r, mostInLink+1))
 	if err != nil {
 		return "", errors.New("the link is damaged or cut short: its lesson cannot be unpacked")
 	}
@@ -106,7 +106,7 @@ func find(l link.Link) (*Lesson, error) {
 		if err != nil {
 			return nil, err
 		}
-		lesson, err := Parse(source)
+		lesson, err := parse(source, mostInLink)
 		if err != nil {
 			return nil, err
 		}

@@ -21,6 +21,8 @@ import (
 const (
 	MostBytes  = 64 << 10
 	MostBlocks = 50
+	// mostInLink is larger, since a link spells out every problem and escapes every mark.
+	mostInLink = 16 * MostBytes
 )
 
 // An Error is a mistake in a lesson file.
@@ -42,15 +44,21 @@ func IsLesson(text string) bool {
 }
 
 // Parse reads a lesson file. It does not set the exercises, which takes longer: see Check.
-func Parse(source string) (*Lesson, error) {
-	if len(source) > MostBytes {
-		return nil, errorAt(1, "the lesson is longer than the limit of %d KB", MostBytes>>10)
+func Parse(source string) (*Lesson, error) { return parse(source, MostBytes) }
+
+func parse(source string, mostBytes int) (*Lesson, error) {
+	tooLong := errorAt(1, "the lesson is longer than the limit of %d KB", MostBytes>>10)
+	if len(source) > mostBytes {
+		return nil, tooLong
 	}
-	doc, err := prose.Read(source)
+	b := &builder{Lesson: &Lesson{}}
+	doc, err := prose.Read(source, b.readBlock)
 	if place := new(notation.Error); errors.As(err, &place) {
 		return nil, &Error{place}
 	}
-	b := &builder{Lesson: &Lesson{Title: doc.Title, Language: doc.Language, Formulas: doc.Formulas, public: doc.Public}, sectionLevel: sectionLevel(doc.Parts)}
+	b.Title, b.Language, b.Formulas = doc.Title, doc.Language, doc.Formulas
+	b.Remarks = append(b.Remarks, doc.Remarks...)
+	b.sectionLevel = sectionLevel(doc.Parts)
 	for _, part := range doc.Parts {
 		switch part := part.(type) {
 		case prose.Heading:
@@ -59,9 +67,7 @@ func Parse(source string) (*Lesson, error) {
 		case prose.Passage:
 			b.passages = append(b.passages, part)
 		case prose.Block:
-			if err := b.addBlock(part); err != nil {
-				return nil, err
-			}
+			b.addBlock()
 		}
 	}
 	b.endSection(0)
@@ -71,6 +77,9 @@ func Parse(source string) (*Lesson, error) {
 	b.Title = cmp.Or(b.Title, "Lesson")
 	if len(b.Sections) < 2 {
 		b.listEveryStop()
+	}
+	if b.public = b.written(doc); len(b.public) > mostInLink {
+		return nil, tooLong
 	}
 	return b.Lesson, nil
 }
@@ -94,15 +103,9 @@ type builder struct {
 	section      *prose.Passage  // the name of a section that has no stop yet
 	passages     []prose.Passage // since the last heading or block
 	hasBlock     bool            // under this heading
-	blocks       int
-	sinceBlock   int // how many stops of words alone
-}
-
-func joined(passages []prose.Passage) (all prose.Passage) {
-	for _, p := range passages {
-		all = all.Then(p)
-	}
-	return all
+	pictured     []Stop          // one for each block of the file, with no words yet
+	blocks       int             // how many of those have been added
+	sinceBlock   int             // how many stops of words alone
 }
 
 func (b *builder) startSection(h prose.Heading) {
@@ -121,7 +124,7 @@ func (b *builder) endSection(nextLevel int) {
 	onlyIntroduces := b.heading.Level == 0 || nextLevel > b.heading.Level
 	switch {
 	case b.hasBlock:
-		b.Stops[len(b.Stops)-1].After = joined(b.passages)
+		b.Stops[len(b.Stops)-1].After = prose.Join(b.passages...)
 	case b.passages != nil || !onlyIntroduces:
 		b.sinceBlock++
 		b.add(Stop{WordsOnly: true, Name: fmt.Sprintf("%d.%d", b.blocks, b.sinceBlock)})
@@ -129,14 +132,19 @@ func (b *builder) endSection(nextLevel int) {
 	b.passages = nil
 }
 
-func (b *builder) addBlock(block prose.Block) error {
-	if b.blocks == MostBlocks {
-		return errorAt(block.Line, "the lesson has more blocks than the limit of %d", MostBlocks)
+// readBlock returns the names of the block's elements.
+func (b *builder) readBlock(block prose.Block) ([]string, error) {
+	if len(b.pictured) == MostBlocks {
+		return nil, errorAt(block.Line, "the lesson has more blocks than the limit of %d", MostBlocks)
 	}
 	stop, err := readStop(block.Info, block.Body, block.Line)
-	if err != nil {
-		return err
-	}
+	b.pictured = append(b.pictured, stop)
+	b.Remarks = append(b.Remarks, remarksOn(block)...)
+	return stop.Problem.Names, err
+}
+
+func (b *builder) addBlock() {
+	stop := b.pictured[b.blocks]
 	if last := len(b.passages) - 1; stop.Task != "" && last >= 0 {
 		stop.Prompt = b.passages[last]
 		b.passages = b.passages[:last]
@@ -146,7 +154,6 @@ func (b *builder) addBlock(block prose.Block) error {
 	b.hasBlock = true
 	stop.Name = strconv.Itoa(b.blocks)
 	b.add(stop)
-	return nil
 }
 
 func (b *builder) add(stop Stop) {
@@ -155,7 +162,7 @@ func (b *builder) add(stop Stop) {
 		stop.Heading = prose.Of(of("%", cmp.Or(b.Title, "Lesson")))
 	}
 	stop.Title = plain(stop.Heading)
-	stop.Text = joined(b.passages)
+	stop.Text = prose.Join(b.passages...)
 	if b.section != nil || len(b.Stops) == 0 {
 		b.Sections = append(b.Sections, Section{Name: *cmp.Or(b.section, &stop.Heading), First: len(b.Stops)})
 	}

@@ -22,6 +22,8 @@ type Reading struct {
 	Notes []string
 	// Ignored has a sentence for each key or value that was passed over.
 	Ignored []string
+	// Remarks has the sentences that say what of a lesson's file is cut, folded or not understood.
+	Remarks []string
 	// Plain is set for problem text that came in no link.
 	Plain bool
 }

@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
 	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
@@ -16,21 +18,32 @@ import (
 // This file teaches goldmark the blocks of pandoc's Markdown. Its parsers of raw HTML are left out, so that stays text.
 
 var lessonParser = sync.OnceValue(func() parser.Parser {
+	var blocks []any
+	for _, p := range []parser.BlockParser{
+		commentLineParser{}, calloutParser{}, extension.NewFootnoteBlockParser(), parser.NewSetextHeadingParser(), parser.NewThematicBreakParser(),
+		parser.NewListParser(), parser.NewListItemParser(), parser.NewCodeBlockParser(), parser.NewATXHeadingParser(),
+		fenceParser{parser.NewFencedCodeBlockParser()}, parser.NewBlockquoteParser(), divParser{}, letteredParser{},
+	} {
+		blocks = append(blocks, outsideFormulas{p})
+	}
 	return newParser(
-		[]any{
-			linkCommentParser{}, parser.NewSetextHeadingParser(), parser.NewThematicBreakParser(), parser.NewListParser(), parser.NewListItemParser(),
-			parser.NewCodeBlockParser(), parser.NewATXHeadingParser(), fenceParser{parser.NewFencedCodeBlockParser()}, parser.NewBlockquoteParser(),
-			divParser{}, displayParser{}, letteredParser{}, parser.NewParagraphParser(),
-		},
-		[]any{
-			commentParser{}, parser.NewCodeSpanParser(), formulaParser{}, spanParser{}, headingAttributesParser{},
-			parser.NewLinkParser(), parser.NewAutoLinkParser(), parser.NewEmphasisParser(),
-		},
-		util.Prioritized(parser.LinkReferenceParagraphTransformer, 0))
+		append(blocks, parser.NewParagraphParser()),
+		slices.Concat([]any{commentParser{}, extension.NewFootnoteParser(), headingAttributesParser{}}, inlineParsers()),
+		util.Prioritized(parser.LinkReferenceParagraphTransformer, 0), util.Prioritized(tableTransformer{extension.NewTableParagraphTransformer()}, 1))
 })
 
+// fragmentParser is for a title, a span or an inline footnote.
+var fragmentParser = sync.OnceValue(func() parser.Parser { return newParser([]any{parser.NewParagraphParser()}, inlineParsers()) })
+
+func inlineParsers() []any {
+	return []any{
+		quotationParser{}, parser.NewCodeSpanParser(), formulaParser{}, definitionParser{}, spanParser{},
+		parser.NewLinkParser(), parser.NewAutoLinkParser(), emphasisParser{parser.NewEmphasisParser()},
+	}
+}
+
 var noteParser = sync.OnceValue(func() parser.Parser {
-	return newParser([]any{parser.NewParagraphParser()}, []any{formulaParser{}, parser.NewEmphasisParser()})
+	return newParser([]any{parser.NewParagraphParser()}, []any{formulaParser{}, emphasisParser{parser.NewEmphasisParser()}})
 })
 
 // newParser tries the parsers in the order given.
@@ -89,16 +102,23 @@ func withoutInnerTicks(line []byte) []byte {
 }
 
 // A divFence is a line of colons. It opens a div if it has attributes, and otherwise closes one.
+// The first line of one of Obsidian's callouts is a fence too, and the quotation's end closes it.
 type divFence struct {
 	ast.BaseBlock
 	own
-	attributes string
-	offset     int
+	attributes
+	isCallout bool
+	offset    int
 }
+
+func (f *divFence) closes() bool { return f.values == nil }
 
 type divParser struct{ oneLine }
 
 func (divParser) Trigger() []byte { return []byte{':'} }
+
+// foldingOption is how a MyST directive says that it is folded, in the lines after its fence.
+var foldingOption = regexp.MustCompile(`\A.*\n(\s*:\w+:.*\n)*\s*:class:.*(dropdown|toggle)`)
 
 func (divParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
 	rest, offset := peek(reader, pc)
@@ -106,60 +126,54 @@ func (divParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) (ast.No
 		return nil, parser.NoChildren
 	}
 	reader.AdvanceToEOL()
-	return &divFence{attributes: strings.Trim(string(rest), ": \t\n"), offset: offset}, parser.NoChildren
+	fence := &divFence{offset: offset}
+	if typed := strings.Trim(string(rest), ": \t\n"); typed != "" {
+		fence.attributes = readAttributes(typed)
+		if foldingOption.Match(reader.Source()[offset:]) {
+			fence.values["collapse"] = "true"
+		}
+	}
+	return fence, parser.NoChildren
 }
 
-// A commentLine is a comment written as a link's definition: [//]: # (like this).
+var calloutLine = regexp.MustCompile(`^\[!([a-zA-Z][\w-]*)\]([+-]?)(.*)`)
+
+type calloutParser struct{ oneLine }
+
+func (calloutParser) Trigger() []byte { return []byte{'['} }
+
+func (calloutParser) Open(parent ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
+	rest, offset := peek(reader, pc)
+	m := calloutLine.FindSubmatch(rest)
+	if m == nil || parent.Kind() != ast.KindBlockquote || parent.HasChildren() {
+		return nil, parser.NoChildren
+	}
+	reader.AdvanceToEOL()
+	values := map[string]string{"title": strings.TrimSpace(string(m[3])), "collapse": strconv.FormatBool(string(m[2]) == "-")}
+	classes := []string{"callout-" + strings.ToLower(string(m[1]))}
+	return &divFence{attributes: attributes{classes: classes, values: values}, isCallout: true, offset: offset}, parser.NoChildren
+}
+
+// A commentLine opens a later block of YAML, or is a comment written as a link's definition: [//]: # (like this).
 type commentLine struct {
 	ast.BaseBlock
 	own
 	offset int
 }
 
-type linkCommentParser struct{ oneLine }
+type commentLineParser struct{ oneLine }
 
-func (linkCommentParser) Trigger() []byte { return []byte{'['} }
+func (commentLineParser) Trigger() []byte { return []byte{'[', '-'} }
 
-func (linkCommentParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
+func (commentLineParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
 	rest, offset := peek(reader, pc)
-	if !linkComment.Match(rest) {
+	before, after := reader.Source()[:offset], reader.Source()[offset:]
+	followsBlankLine := len(before) <= 1 || bytes.HasSuffix(before, []byte("\n\n"))
+	if !linkComment.Match(rest) && (!followsBlankLine || yamlLength(after, yamlOpening) == 0) {
 		return nil, parser.NoChildren
 	}
 	reader.AdvanceToEOL()
 	return &commentLine{offset: offset}, parser.NoChildren
-}
-
-// A displayParser keeps a formula of several lines in one piece, although a line may open with + or −.
-type displayParser struct{ oneLine }
-
-func (displayParser) Trigger() []byte { return []byte{'$'} }
-
-func (displayParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
-	rest, offset := peek(reader, pc)
-	if !bytes.HasPrefix(rest, []byte("$$")) || bytes.Count(rest, []byte("$$")) > 1 || hasOpenDisplay(pc, reader.Source()) {
-		return nil, parser.NoChildren
-	}
-	n := ast.NewTextBlock()
-	n.Lines().Append(text.NewSegment(offset, offset+len(rest)))
-	reader.AdvanceToEOL()
-	return n, parser.NoChildren
-}
-
-// hasOpenDisplay reports whether the paragraph so far has begun a formula, which the next $$ then ends.
-func hasOpenDisplay(pc parser.Context, source []byte) bool {
-	last := pc.LastOpenedBlock().Node
-	return last != nil && ast.IsParagraph(last) && bytes.Count(last.Lines().Value(source), []byte("$$"))%2 == 1
-}
-
-func (displayParser) Continue(n ast.Node, reader text.Reader, _ parser.Context) parser.State {
-	line, segment := reader.PeekLine()
-	last := n.Lines().At(n.Lines().Len() - 1)
-	if util.IsBlank(line) || n.Lines().Len() > 1 && bytes.Contains(last.Value(reader.Source()), []byte("$$")) {
-		return parser.Close
-	}
-	n.Lines().Append(segment)
-	reader.AdvanceToEOL()
-	return parser.Continue | parser.NoChildren
 }
 
 // A letteredItem is an item of one of pandoc's other lists, such as (a), iv. or a definition.

@@ -2,7 +2,7 @@ package prose
 
 import (
 	"bytes"
-	"iter"
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -13,57 +13,9 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// What a lecturer hides is cut out of the text itself, so that no link can carry it. Only the parser knows whether
-// a "<!--" opens a comment or stands in code. But a comment may run on over fences and headings, which then must
-// not count. So the text is parsed, cut at the first comment that spans lines, and parsed again, until none is left.
-
-// A source is Markdown from which pieces are being cut.
-type source struct {
-	text    []byte
-	origins []int // the number that each line had in the file
-}
-
-func newSource(markdown string) *source {
-	s := &source{text: []byte(markdown), origins: make([]int, strings.Count(markdown, "\n")+1)}
-	for i := range s.origins {
-		s.origins[i] = i + 1
-	}
-	return s
-}
-
-func (s *source) lineIndex(offset int) int { return bytes.Count(s.text[:offset], []byte("\n")) }
-
-// lineAt returns the number in the file of the line that holds an offset.
-func (s *source) lineAt(offset int) int { return s.origins[s.lineIndex(offset)] }
-
-func (s *source) startOfLine(offset int) int { return bytes.LastIndexByte(s.text[:offset], '\n') + 1 }
-
-// endOfLine is past the line's break.
-func (s *source) endOfLine(offset int) int {
-	if i := bytes.IndexByte(s.text[offset:], '\n'); i >= 0 {
-		return offset + i + 1
-	}
-	return len(s.text)
-}
-
-func (s *source) cut(start, end int) {
-	first, last := s.lineIndex(start), s.lineIndex(end)
-	if start != s.startOfLine(start) { // the line that is left began before the cut
-		first++
-		last++
-	}
-	s.origins = slices.Delete(s.origins, first, last)
-	s.text = slices.Delete(s.text, start, end)
-}
-
-// cutComment takes its line too if that would be left blank, since a blank line would end a paragraph.
-func (s *source) cutComment(start, end int) {
-	lineStart, lineEnd := s.startOfLine(start), s.endOfLine(end)
-	if util.IsBlank(s.text[lineStart:start]) && util.IsBlank(s.text[end:lineEnd]) {
-		start, end = lineStart, lineEnd
-	}
-	s.cut(start, end)
-}
+// Markdown knows nothing of the ways in which authors hide text, so a comment may run on over fences and headings,
+// which then must not count. Yet only the parser knows whether a "<!--" opens a comment or stands in code. So the text
+// is parsed, cut up to the first comment that could have misled the parser, and parsed again, until none is left.
 
 // mostPasses bounds the work of reading a file.
 const mostPasses = 200
@@ -71,135 +23,241 @@ const mostPasses = 200
 // parseWithoutHidden cuts out all that is hidden, and returns the tree of the rest.
 func (s *source) parseWithoutHidden() (ast.Node, error) {
 	s.text = fenceWithTicks.ReplaceAllFunc(s.text, withoutInnerTicks)
+	s.findLines()
 	for range mostPasses {
 		tree := lessonParser().Parse(text.NewReader(s.text))
-		length := len(s.text)
-		err := s.cutComments(tree)
-		if err == nil && len(s.text) == length {
-			err = s.cutNotes(tree)
+		edits, err := s.commentEdits(tree)
+		if err == nil && edits == nil {
+			edits, err = s.sectionEdits(tree)
 		}
-		if err != nil || len(s.text) == length {
+		if err != nil || edits == nil {
 			return tree, err
 		}
+		s.apply(edits)
 	}
 	return nil, errorAt(1, "the lesson has too many comments that span lines: the limit is about "+strconv.Itoa(mostPasses))
 }
 
+// A comment is a way to hide text between two marks.
+type comment struct {
+	what   string
+	closer string
+	// marks finds the closer, as its first group, and any opener that needs a closer of its own.
+	marks *regexp.Regexp
+}
+
 var (
-	htmlNotes   = regexp.MustCompile(`^<(div|aside)\s[^>]*class=["']?([\w -]* )?notes\b`)
+	htmlComment     = comment{"a comment", "-->", regexp.MustCompile(`(-->)`)}
+	obsidianComment = comment{"a comment", "%%", regexp.MustCompile(`(%%)`)}
+	texComment      = comment{"a comment", `\end{comment}`, regexp.MustCompile(`(\\end\{comment\})`)}
+	falseBranch     = comment{"a comment", `\fi`, regexp.MustCompile(`(\\fi\b)|\\if(?:false|true|num|x|dim|case|odd|defined|mmode)?\b`)}
+	beamerNote      = comment{"speaker notes", "}", regexp.MustCompile(`(\})|\{|\\.`)}
+
+	noteOpener  = regexp.MustCompile(`\A\\note *(<[^>]*>)?(\[[^\]]*\])? *\{`)
+	htmlOpener  = regexp.MustCompile(`\A<([a-zA-Z]\w*)(\s[^<>]*)?>`)
+	hidingTag   = regexp.MustCompile(`(?i)\A<template|\shidden[\s=>/]|display: *none|visibility: *hidden|class=["']?([\w -]* )?(notes|hidden|d-none)[\s"'>]`)
+	detailsTag  = regexp.MustCompile(`(?is)\A(?:<details\b[^<>]*>(?:\s*<summary\b[^<>]*>(.*?)</summary>)?|</details>)`)
 	linkComment = regexp.MustCompile(`^\[(//|comment)\]: *(#|<>)`)
 )
 
-// closerOf returns what ends the comment with which some text opens, or nothing if it opens with none.
-func closerOf(text []byte) string {
-	switch m := htmlNotes.FindSubmatch(text[:min(len(text), 200)]); {
-	case bytes.HasPrefix(text, []byte("<!--")):
-		return "-->"
-	case bytes.HasPrefix(text, []byte(`\begin{comment}`)):
-		return `\end{comment}`
-	case m != nil:
-		return "</" + string(m[1]) + ">"
+// longestOpener bounds the search for the end of a tag.
+const longestOpener = 500
+
+// commentAt returns the comment with which some text opens, and the length of its opener, which is 0 for none.
+func commentAt(from []byte) (comment, int) {
+	head := from[:min(len(from), longestOpener)]
+	for opener, c := range map[string]comment{"<!--": htmlComment, `\begin{comment}`: texComment, `\iffalse`: falseBranch} {
+		if bytes.HasPrefix(head, []byte(opener)) {
+			return c, len(opener)
+		}
 	}
-	return ""
+	if bytes.HasPrefix(head, []byte("%%")) && bytes.Contains(from[2:], []byte("%%")) {
+		return obsidianComment, 2
+	}
+	if opener := noteOpener.Find(head); opener != nil {
+		return beamerNote, len(opener)
+	}
+	m := htmlOpener.FindSubmatch(head)
+	if m == nil || !hidingTag.Match(m[0]) {
+		return comment{}, 0
+	}
+	tag := strings.ToLower(string(m[1]))
+	if bytes.HasSuffix(m[0], []byte("/>")) || slices.Contains([]string{"img", "input", "hr", "br"}, tag) {
+		return comment{"hidden HTML", ">", regexp.MustCompile(`(>)`)}, 1
+	}
+	return comment{"hidden HTML", "</" + tag + ">", regexp.MustCompile(`(?i)(</` + tag + `\s*>)|<` + tag + `\b`)}, len(m[0])
 }
 
-// commentEnd returns where the comment at an offset ends, or −1. An HTML element may hold others of its kind.
-func (s *source) commentEnd(start int) int {
-	closer := closerOf(s.text[start:])
-	for end := start; ; {
-		length := bytes.Index(s.text[end:], []byte(closer))
-		if length < 0 {
+// length returns how far a comment runs in the text after its opener, or −1 if it is never closed.
+func (c comment) length(after []byte) int {
+	for end, depth := 0, 1; ; {
+		m := c.marks.FindSubmatchIndex(after[end:])
+		if m == nil {
 			return -1
 		}
-		end += length + len(closer)
-		inside := s.text[start:end]
-		if closer[0] != '<' || bytes.Count(inside, []byte("<"+strings.Trim(closer, "</>"))) <= bytes.Count(inside, []byte(closer)) {
+		isEscape := c.closer == "}" && m[1]-m[0] > 1
+		end += m[1]
+		if m[2] >= 0 {
+			depth--
+		} else if !isEscape {
+			depth++
+		}
+		if depth == 0 {
 			return end
 		}
 	}
 }
 
-// cutComments cuts those up to the first that spans lines, since the tree cannot be trusted past that one.
-func (s *source) cutComments(tree ast.Node) error {
-	var spans [][2]int
+// misleading matches the marks that pair with others, and so may have changed how the text after a comment was read.
+var misleading = regexp.MustCompile("[`$]|~~~|\\\\[(\\[]|\\\\begin")
+
+// commentEdits cuts the comments, as far as the tree can be trusted. It also writes each <details> as a div.
+func (s *source) commentEdits(tree ast.Node) (edits []edit, err error) {
 	for _, start := range s.commentStarts(tree) {
-		if len(spans) > 0 && start < spans[len(spans)-1][1] {
+		if len(edits) > 0 && start < edits[len(edits)-1].end {
 			continue
 		}
-		end := s.endOfLine(start)
-		if closer := closerOf(s.text[start:]); closer != "" {
-			if end = s.commentEnd(start); end < 0 {
-				return errorAt(s.lineAt(start), "this comment is never closed: it needs "+closer+" after it")
+		rest := s.text[start:]
+		what, end := "a comment", s.endOfLine(start)
+		if c, opener := commentAt(rest); opener > 0 {
+			length := c.length(rest[opener:])
+			if length < 0 {
+				return nil, errorAt(s.lineAt(start), "this comment is never closed: it needs "+c.closer+" after it")
 			}
+			what, end = c.what, start+opener+length
+		} else if length := yamlLength(rest, yamlOpening); length > 0 {
+			what, end = "front matter", start+length
+		} else if m := detailsTag.FindSubmatch(rest[:min(len(rest), longestOpener)]); m != nil {
+			edits = append(edits, s.detailsAsDiv(start, m))
+			continue
+		} else if s.text[end-1] == '\n' {
+			end--
 		}
-		spans = append(spans, [2]int{start, end})
-		if bytes.Contains(s.text[start:end-1], []byte("\n")) {
+		edits = append(edits, s.cutting(what, start, end))
+		spansLines := s.lineIndex(start) != s.lineIndex(end)
+		if spansLines && (misleading.Match(s.text[start:end]) || !util.IsBlank(s.text[end:s.endOfLine(end)])) {
 			break
 		}
 	}
-	for _, span := range slices.Backward(spans) {
-		s.cutComment(span[0], span[1])
-	}
-	return nil
+	return edits, nil
 }
 
+// detailsAsDiv takes a match of detailsTag. Its fence keeps the indentation of the tag's line.
+func (s *source) detailsAsDiv(start int, m [][]byte) edit {
+	line := s.text[s.startOfLine(start):start]
+	newLine := "\n" + string(line[:len(line)-len(bytes.TrimLeft(line, " \t>"))])
+	fence := ":::"
+	if m[0][1] != '/' {
+		fence += "{" + foldedClass + "} " + strings.Join(strings.Fields(cmp.Or(string(m[1]), "Details")), " ")
+	}
+	return edit{start, start + len(m[0]), newLine + fence + newLine}
+}
+
+// commentStarts lists the offsets at which something is hidden, in order.
 func (s *source) commentStarts(tree ast.Node) (starts []int) {
+	// The parser has not looked inside a title or a span, which are read later by themselves.
+	search := func(from, to int) {
+		for i := from; i < to; i++ {
+			if !strings.ContainsRune(`<\%`, rune(s.text[i])) {
+				continue
+			}
+			if _, opener := commentAt(s.text[i:]); opener > 0 {
+				starts = append(starts, i)
+			}
+		}
+	}
 	for n := range descendants(tree) {
 		switch n := n.(type) {
 		case *commentStart:
 			starts = append(starts, n.offset)
 		case *commentLine:
 			starts = append(starts, n.offset)
-		case *ast.CodeBlock: // an indented comment is still meant as one
+		case *divFence:
+			search(n.offset, s.endOfLine(n.offset))
+		case *span:
+			search(n.start, n.end)
+		case *ast.CodeBlock: // An indented comment is still meant as one.
 			line := n.Lines().At(0)
-			if line = line.TrimLeftSpace(s.text); closerOf(s.text[line.Start:]) != "" {
-				starts = append(starts, line.Start)
-			}
+			line = line.TrimLeftSpace(s.text)
+			search(line.Start, min(line.Start+1, line.Stop))
 		}
 	}
+	slices.Sort(starts)
 	return starts
 }
 
-var hiddenClass = regexp.MustCompile(`^(\{(.*\s)?\.)?(notes|hidden|content-hidden)([\s}:]|$)`)
+var hiddenChunk = regexp.MustCompile(`(?im)\A[^\n]*\binclude *= *f(alse)?\b|^#\| *include: *false|^:tags:.*remove[-_]cell`)
 
-// cutNotes cuts each div of speaker notes, with any divs inside it.
-func (s *source) cutNotes(tree ast.Node) error {
-	var spans [][2]int
-	depth := 0 // within hidden divs
-	for n := range descendants(tree) {
-		fence, ok := n.(*divFence)
+// sectionEdits cuts each hidden div with all that is inside it, each hidden heading with its section, and each chunk of code that is not included.
+func (s *source) sectionEdits(tree ast.Node) (edits []edit, err error) {
+	var opening ast.Node // of what is being cut
+	depth := 0           // of the divs that are open within it
+	cutTo := func(what string, end int) {
+		e := s.cutting(what, s.startOfLine(opening.Pos()), end)
+		edits = append(edits, edit{e.start, end, "\n"}) // A line is left, to keep paragraphs apart.
+		opening = nil
+	}
+	const section = "a hidden section"
+	for _, n := range landmarks(tree) {
+		fence, isFence := n.(*divFence)
+		heading, isHeading := n.(*ast.Heading)
+		closes := isFence && fence.closes()
+		if outer, ok := opening.(*ast.Heading); ok && depth == 0 && (closes || isHeading && heading.Level <= outer.Level) {
+			cutTo(section, s.startOfLine(n.Pos()))
+		}
 		switch {
-		case !ok:
-		case depth == 0 && hiddenClass.MatchString(fence.attributes):
-			spans = append(spans, [2]int{fence.offset, 0})
-			depth = 1
-		case depth > 0 && fence.attributes != "":
+		case opening == nil && isFence && fence.hides():
+			opening, depth = n, 1
+		case opening == nil && isHeading && isHiddenHeading(heading):
+			opening, depth = n, 0
+		case opening == nil && s.isHiddenChunk(n):
+			opening = n
+			cutTo("a chunk of code that is not included", s.endOfChunk(n))
+		case opening == nil || !isFence:
+		case !closes:
 			depth++
-		case depth > 0:
-			depth--
-			spans[len(spans)-1][1] = s.endOfLine(fence.offset) - 1 // a line is left, to keep paragraphs apart
+		default:
+			if depth--; depth == 0 && opening.Kind() != ast.KindHeading {
+				cutTo("hidden notes", s.endOfLine(n.Pos()))
+			}
 		}
 	}
-	if depth > 0 {
-		return errorAt(s.lineAt(spans[len(spans)-1][0]), "these notes are never closed: they need a line ::: after them")
+	if opening != nil && opening.Kind() != ast.KindHeading {
+		return nil, errorAt(s.lineAt(opening.Pos()), "these notes are never closed: they need a line ::: after them")
+	} else if opening != nil {
+		cutTo(section, len(s.text))
 	}
-	for _, span := range slices.Backward(spans) {
-		if s.text[span[1]] != '\n' { // the file ends there
-			span[1]++
-		}
-		s.cut(span[0], span[1])
-	}
-	return nil
+	return edits, nil
 }
 
-// descendants yields the nodes of a tree in the order of the text.
-func descendants(tree ast.Node) iter.Seq[ast.Node] {
-	return func(yield func(ast.Node) bool) {
-		_ = ast.Walk(tree, func(n ast.Node, entering bool) (ast.WalkStatus, error) { // it returns only our own error
-			if entering && !yield(n) {
-				return ast.WalkStop, nil
-			}
-			return ast.WalkContinue, nil
-		})
+// landmarks lists the fences and the headings in the order of the text. The tree has its footnotes all in one place.
+func landmarks(tree ast.Node) (nodes []ast.Node) {
+	for n := range descendants(tree) {
+		if fence, ok := n.(*divFence); ok && !fence.isCallout || n.Kind() == ast.KindHeading || n.Kind() == ast.KindFencedCodeBlock {
+			nodes = append(nodes, n)
+		}
 	}
+	slices.SortStableFunc(nodes, func(a, b ast.Node) int { return a.Pos() - b.Pos() })
+	return nodes
+}
+
+func isHiddenHeading(h *ast.Heading) bool {
+	last, ok := h.LastChild().(*headingAttributes)
+	return ok && last.hides()
+}
+
+func (s *source) isHiddenChunk(n ast.Node) bool {
+	chunk, ok := n.(*ast.FencedCodeBlock)
+	if !ok || chunk.Info == nil {
+		return false
+	}
+	return hiddenChunk.Match(slices.Concat(chunk.Info.Value(s.text), []byte("\n"), chunk.Lines().Value(s.text)))
+}
+
+// endOfChunk is past the line of its closing fence.
+func (s *source) endOfChunk(n ast.Node) int {
+	if lines := n.Lines(); lines.Len() > 0 {
+		return s.endOfLine(lines.At(lines.Len() - 1).Stop)
+	}
+	return s.endOfLine(s.endOfLine(n.Pos()))
 }

@@ -3,7 +3,7 @@ package prose
 import (
 	"bytes"
 	"regexp"
-	"strings"
+	"unicode"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
@@ -13,20 +13,34 @@ import (
 
 // This file teaches goldmark the inlines of pandoc's Markdown.
 
+// farthest is the most bytes that a formula or a span may have.
+const farthest = 2000
+
 // ahead returns the paragraph from the reader's place, as far as a formula or a span may reach.
 func ahead(block text.Reader) []byte {
-	const farthest = 2000
 	line, position := block.Position()
 	defer block.SetPosition(line, position)
 	var all []byte
 	for next, _ := block.PeekLine(); next != nil && len(all) < farthest; next, _ = block.PeekLine() {
-		all = append(all, next[:min(len(next), farthest)]...)
+		all = append(all, next[:min(len(next), farthest-len(all))]...)
 		block.AdvanceLine()
 	}
 	return all
 }
 
-// A commentStart marks where something hidden begins.
+// An extent is where one of our inlines lies in its source.
+type extent struct{ start, end int }
+
+// take advances over some bytes of the paragraph, and returns where they lay.
+func take(block text.Reader, length int) extent {
+	_, before := block.Position()
+	block.Advance(length - 1)
+	_, last := block.Position()
+	block.Advance(1)
+	return extent{before.Start, last.Start + 1}
+}
+
+// A commentStart marks where something hidden begins, or a tag of <details>.
 type commentStart struct {
 	ast.BaseInline
 	own
@@ -35,98 +49,130 @@ type commentStart struct {
 
 type commentParser struct{}
 
-func (commentParser) Trigger() []byte { return []byte{'<', '\\'} }
+func (commentParser) Trigger() []byte { return []byte{'<', '\\', '%'} }
 
 func (commentParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
 	line, segment := block.PeekLine()
-	closer := closerOf(line)
-	if closer == "" {
+	rest := block.Source()[segment.Start:]
+	c, opener := commentAt(rest)
+	if opener == 0 && !detailsTag.Match(rest[:min(len(rest), longestOpener)]) {
 		return nil
 	}
 	// A mark inside the comment must not pair with one after it.
-	length := 1
-	if end := bytes.Index(line, []byte(closer)); end >= 0 {
-		length = end + len(closer)
+	length := max(1, min(opener, len(line)))
+	if opener > 0 {
+		length += max(0, c.length(line[length:]))
 	}
 	block.Advance(length)
 	return &commentStart{offset: segment.Start}
 }
 
-// A formula is TeX between dollar signs.
-type formula struct {
-	ast.BaseInline
-	own
-	tex     string
-	display bool
-}
-
-type formulaParser struct{}
-
-func (formulaParser) Trigger() []byte { return []byte{'$'} }
-
-func (formulaParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
-	rest := ahead(block)
-	mark := []byte("$")
-	if bytes.HasPrefix(rest, []byte("$$")) {
-		mark = []byte("$$")
-	}
-	body := rest[len(mark):]
-	end := 0
-	for end < len(body) && !bytes.HasPrefix(body[end:], mark) {
-		if body[end] == '\\' {
-			end++
-		}
-		end++
-	}
-	if end == 0 || end >= len(body) || bytes.Contains(body[:end], []byte("<!--")) {
-		return nil
-	}
-	tex := string(body[:end])
-	isMoney := tex != strings.TrimSpace(tex) || end+1 < len(body) && util.IsNumeric(body[end+1]) // as in "$5 or $6"
-	if len(mark) == 1 && isMoney {
-		return nil
-	}
-	block.Advance(end + 2*len(mark))
-	return &formula{tex: strings.TrimSpace(tex), display: len(mark) == 2}
-}
-
-// A span is [words]{.class}. Its words are read by themselves, as a note's are.
+// A span is [words]{.class}, or the footnote ^[words]. Its words are read by themselves.
 type span struct {
 	ast.BaseInline
 	own
-	class string
-	words []byte
-	tree  ast.Node
+	extent
+	attributes
+	words      string
+	isFootnote bool
 }
 
-var spanPattern = regexp.MustCompile(`^\[([^\[\]<]+)\]\{\.([\w-]+)[^}\n]*\}`)
+var spanAttributes = regexp.MustCompile(`\A\{([.#]|[\w-]+=)[^{}]*\}`)
 
 type spanParser struct{}
 
-func (spanParser) Trigger() []byte { return []byte{'['} }
+func (spanParser) Trigger() []byte { return []byte{'[', '^'} }
 
 func (spanParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
-	m := spanPattern.FindSubmatch(ahead(block))
-	if m == nil {
+	line, _ := block.PeekLine()
+	isFootnote := bytes.HasPrefix(line, []byte("^["))
+	if line[0] != '[' && !isFootnote {
 		return nil
 	}
-	block.Advance(len(m[0]))
-	words := bytes.Join(bytes.Fields(m[1]), []byte(" "))
-	return &span{class: string(m[2]), words: words, tree: noteParser().Parse(text.NewReader(words))}
+	rest := ahead(block)
+	open := bytes.IndexByte(rest, '[')
+	end := endOfGroup(rest, open, '[', ']')
+	if end < 0 {
+		return nil
+	}
+	words := string(rest[open+1 : end-1])
+	if isFootnote {
+		return &span{extent: take(block, end), words: words, isFootnote: true}
+	}
+	typed := spanAttributes.Find(rest[end:])
+	if typed == nil {
+		return nil
+	}
+	return &span{extent: take(block, end+len(typed)), words: words, attributes: readAttributes(string(typed))}
 }
 
-var headingAttributes = regexp.MustCompile(`^\{([#.-]|\w+=)[^}]*\}\s*$`)
+// endOfGroup returns the offset past the bracket that closes the one at an offset, or −1 if none does.
+func endOfGroup(typed []byte, start int, opener, closer byte) int {
+	depth := 0
+	for i := start; i < len(typed); i++ {
+		switch typed[i] {
+		case '\\':
+			i++
+		case opener:
+			depth++
+		case closer:
+			if depth--; depth == 0 {
+				return i + 1
+			}
+		}
+	}
+	return -1
+}
 
-// A headingAttributesParser passes over the {#name} at the end of a heading.
+// headingAttributes are the {#name} at the end of a heading.
+type headingAttributes struct {
+	ast.BaseInline
+	own
+	attributes
+}
+
+var endingAttributes = regexp.MustCompile(`^\{([#.-]|[\w-]+=)[^}]*\}\s*$`)
+
 type headingAttributesParser struct{}
 
 func (headingAttributesParser) Trigger() []byte { return []byte{'{'} }
 
 func (headingAttributesParser) Parse(parent ast.Node, block text.Reader, _ parser.Context) ast.Node {
 	line, _ := block.PeekLine()
-	if parent.Kind() != ast.KindHeading || !headingAttributes.Match(line) {
+	if parent.Kind() != ast.KindHeading || !endingAttributes.Match(line) {
 		return nil
 	}
 	block.Advance(len(line))
-	return ast.NewText()
+	return &headingAttributes{attributes: readAttributes(string(line))}
+}
+
+// A quotationParser takes the two backticks that open a quotation in TeX for what they are, and not for the start of code.
+type quotationParser struct{}
+
+var texQuotation = regexp.MustCompile("\\A``[^`]*''")
+
+func (quotationParser) Trigger() []byte { return []byte{'`'} }
+
+func (quotationParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
+	_, segment := block.PeekLine()
+	if block.PrecendingCharacter() == '`' || !texQuotation.Match(ahead(block)) {
+		return nil
+	}
+	block.Advance(2)
+	return ast.NewTextSegment(segment.WithStop(segment.Start + 2))
+}
+
+// An emphasisParser is goldmark's, except in scripts that have no spaces. There, as in pandoc, bold text may end in a full stop.
+type emphasisParser struct{ parser.InlineParser }
+
+func (p emphasisParser) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
+	before := block.PrecendingCharacter()
+	n := p.InlineParser.Parse(parent, block, pc)
+	if stars, ok := n.(*parser.Delimiter); ok && stars.Char == '*' {
+		after, _ := block.PeekLine()
+		isWide := func(c rune) bool { return c > unicode.MaxLatin1 && !unicode.IsSpace(c) }
+		stars.CanOpen = stars.CanOpen || isWide(before) && len(after) > 0 && !util.IsSpace(after[0])
+		stars.CanClose = stars.CanClose || isWide(before)
+	}
+	return n
 }

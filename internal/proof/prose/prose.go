@@ -1,9 +1,9 @@
 // Package prose reads an author's Markdown, with goldmark and the parts of pandoc's dialect that lecture notes use.
-// It writes all HTML itself, so an author's text never becomes markup.
+// It writes all HTML itself, so an author's text never becomes markup. Beside that HTML it writes Markdown afresh,
+// from the same nodes at the same moment. So a link that is made of that Markdown holds only what is shown.
 package prose
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark/text"
@@ -12,31 +12,44 @@ import (
 	"meander/internal/proof/typeset"
 )
 
-// A Passage is some prose, for the page and for a figure.
+// A Passage is some prose, in each form that it is needed in.
 type Passage struct {
 	HTML string
-	Text typeset.Text // as one paragraph
+	Text typeset.Text // as one paragraph, without what is folded
+	// Speech is HTML for a screen reader: plain words, and formulas that the page sets as MathML.
+	Speech string
+	// Markdown is written afresh from what the HTML shows, and holds nothing else. Links are made of it.
+	Markdown string
 }
 
-// Then returns the passage with another after it.
-func (p Passage) Then(next Passage) Passage {
-	if p.Text != nil && next.Text != nil {
-		p.Text = append(slices.Clip(p.Text), paragraphBreak)
+// Join returns some passages, one after another.
+func Join(passages ...Passage) (all Passage) {
+	var html, speech strings.Builder
+	for _, p := range passages {
+		if all.Text != nil && p.Text != nil {
+			all.Text = append(all.Text, paragraphBreak)
+			speech.WriteString(" ")
+		}
+		all.Text = append(all.Text, p.Text...)
+		html.WriteString(p.HTML)
+		speech.WriteString(p.Speech)
 	}
-	return Passage{p.HTML + next.HTML, slices.Concat(p.Text, next.Text)}
+	all.HTML, all.Speech = html.String(), speech.String()
+	return all
 }
 
 // Of makes a passage of Meander's own words.
-func Of(t typeset.Text) Passage { return Passage{t.PointableHTML(), t} }
+func Of(t typeset.Text) Passage {
+	return Passage{HTML: t.PointableHTML(), Text: t, Speech: typeset.Escape(t.Speech())}
+}
 
 // A Document is a file, cut into parts.
 type Document struct {
 	Title, Language string
 	Parts           []Part
 	// Formulas lists those left for the page to set. It is empty if package typeset could set them all.
-	Formulas []string
-	// Public is the file without its comments, its speaker notes, and the front matter that is not used.
-	Public string
+	Formulas []Formula
+	Remarks  Remarks
 }
 
 // A Part is a Heading, a Passage or a Block.
@@ -46,6 +59,7 @@ type Part interface{ isPart() }
 type Heading struct {
 	Level int
 	Name  Passage
+	Line  int
 }
 
 // A Block is a fenced block of the class meander.
@@ -63,21 +77,44 @@ func errorAt(line int, message string) error {
 	return &notation.Error{Line: line, Column: 1, Message: message}
 }
 
-// Read parses a file. An error is a *notation.Error.
-func Read(markdown string) (*Document, error) {
+// Read parses a file. It asks for the names of each block's elements, since a formula may write those as a problem does.
+// An error of its own is a *notation.Error.
+func Read(markdown string, elementsOf func(Block) ([]string, error)) (*Document, error) {
 	d := &Document{}
-	body := newSource(Tidy(markdown))
-	head := d.takeFrontMatter(body)
-	tree, err := body.parseWithoutHidden()
+	s := newSource(Tidy(markdown), &d.Remarks)
+	d.takeFrontMatter(s)
+	tree, err := s.parseWithoutHidden()
 	if err != nil {
 		return nil, err
 	}
-	w := &writer{source: body, rich: needsTemml(tree)}
+	w := newWriter(s, tree, nil)
 	w.blocks(tree)
+	elements := map[string]bool{}
+	for _, part := range w.parts {
+		if block, ok := part.(Block); ok && w.err == nil {
+			var names []string
+			names, w.err = elementsOf(block)
+			for _, name := range names {
+				elements[name] = true
+			}
+		}
+	}
+	if w.err != nil {
+		return nil, w.err
+	}
+	// Only now is it known how each formula reads, and so whether any needs Temml.
+	for _, rich := range []bool{false, true} {
+		w = newWriter(s, tree, elements)
+		w.rich = rich
+		if w.blocks(tree); !w.needsTemml {
+			break
+		}
+	}
+	w.remarkOnUnused(tree)
 	d.Parts = w.parts
 	d.Formulas = w.formulas
-	d.Public = head + string(body.text)
-	return d, w.err
+	d.Remarks = append(d.Remarks, w.remarks...)
+	return d, nil
 }
 
 // Tidy takes away a byte-order mark, unusual line endings and broken characters, so that such files read and pack alike.
@@ -86,53 +123,20 @@ func Tidy(markdown string) string {
 	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(markdown)
 }
 
-// takeFrontMatter cuts it off, and returns it with only the title and the language.
-func (d *Document) takeFrontMatter(s *source) string {
-	lines := strings.SplitAfter(string(s.text), "\n")
-	isEnd := func(line string) bool { return strings.TrimSpace(line) == "---" || strings.TrimSpace(line) == "..." }
-	end := 1 + slices.IndexFunc(lines[1:], isEnd)
-	if strings.TrimSpace(lines[0]) != "---" || end == 0 {
-		return ""
-	}
-	var kept string
-	for _, line := range lines[1:end] {
-		line, _, _ = strings.Cut(line, "<!--")
-		switch key, value, _ := strings.Cut(line, ":"); key {
-		case "title":
-			d.Title = Note(yamlValue(value)).String()
-			kept += "title: \"" + yamlValue(value) + "\"\n"
-		case "lang":
-			d.Language = yamlValue(value)
-			kept += "lang: " + d.Language + "\n"
-		}
-	}
-	s.cut(0, len(strings.Join(lines[:end+1], "")))
-	return "---\n" + kept + "---\n"
-}
-
-// yamlValue drops the quotes round a value, and any comment after it.
-func yamlValue(value string) string {
-	value = strings.TrimSpace(value)
-	if value != "" && (value[0] == '"' || value[0] == '\'') {
-		if end := strings.LastIndexByte(value, value[0]); end > 0 {
-			return value[1:end]
-		}
-	}
-	value, _, _ = strings.Cut(value, " #")
-	return value
-}
-
 // Note sets a few words of an author's. It reads only paragraphs, emphasis and mathematics, and shows the rest as typed.
 func Note(markdown string) typeset.Text {
-	var trimmed []byte
+	var trimmed strings.Builder
 	for line := range strings.Lines(Tidy(markdown)) {
-		trimmed = append(trimmed, strings.TrimSpace(line)+"\n"...)
+		trimmed.WriteString(strings.TrimSpace(line) + "\n")
 	}
-	w := &writer{source: newSource(string(trimmed))}
-	w.blocks(noteParser().Parse(text.NewReader(trimmed)))
-	var all Passage
+	s := newSource(trimmed.String(), nil)
+	tree := noteParser().Parse(text.NewReader(s.text))
+	w := newWriter(s, tree, nil)
+	w.isNote = true
+	w.blocks(tree)
+	var passages []Passage
 	for _, part := range w.parts {
-		all = all.Then(part.(Passage))
+		passages = append(passages, part.(Passage))
 	}
-	return all.Text
+	return Join(passages...).Text
 }

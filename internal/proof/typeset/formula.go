@@ -26,23 +26,40 @@ var likenesses = strings.NewReplacer(
 var (
 	// beyond matches what Formula cannot lay out: a brace that is no script's, and a script with commands or scripts in it.
 	beyond = regexp.MustCompile(`(^|[^_^\\])\{|[_^]\{[^}]*[\\_^{]|[_^]\\|[&~%]`)
-	// loose matches a command, or else what a problem writes without braces: a1, b^-1 and a_12.
-	loose = regexp.MustCompile(`\\[a-zA-Z]+|[_^]-?\d+|[a-zA-Z]\d+`)
+	// loose matches a letter or a command with what a problem may write after it without braces: a1, a_12 and b^-2.
+	// It also matches a script by itself, since a letter there has no digits of its own.
+	loose = regexp.MustCompile(`[_^][a-zA-Z]|[_^]-?\d+|(\\[a-zA-Z]+|\pL)(_?\d+)?('*)(\^-?\d+)?`)
+	// ambiguous matches what is left that TeX reads in one way and Formula in another.
+	ambiguous = regexp.MustCompile(`(^|[^_^\\a-zA-Z])[a-zA-Z]+\d|[_^](-|\d\d)`)
 )
 
-// StrictTeX writes a formula so that TeX reads it as Formula does. In one that is beyond Formula, it mends only an inverse.
-func StrictTeX(source string) string {
-	_, exact := Formula(source)
-	return loose.ReplaceAllStringFunc(strings.ReplaceAll(source, "′", "'"), func(piece string) string {
-		switch first, rest := piece[:1], piece[1:]; {
-		case first == `\` || !exact && piece != "^-1":
-			return piece
-		case first == "^" || first == "_":
-			return first + "{" + rest + "}"
-		default:
-			return first + "_{" + rest + "}"
+// StrictTeX writes the names and the powers of some elements as TeX needs them, and leaves all else as it is.
+// Only ^-1 is mended wherever it stands, since nobody means what TeX makes of that.
+// It reports whether Formula then sets the result just as TeX would.
+func StrictTeX(source string, isElement func(name string) bool) (tex string, exact bool) {
+	tex = loose.ReplaceAllStringFunc(strings.ReplaceAll(source, "′", "'"), func(piece string) string {
+		m := loose.FindStringSubmatch(piece)
+		letter, digits, primes, power := m[1], strings.TrimPrefix(m[2], "_"), m[3], m[4]
+		name := letter
+		if c, isGreek := greek.Letter(letter); isGreek {
+			name = string(c)
 		}
+		if letter == "" || !isElement(name+digits+primes) {
+			if before, isInverse := strings.CutSuffix(piece, "^-1"); isInverse {
+				return before + "^{-1}"
+			}
+			return piece
+		}
+		if digits != "" {
+			letter += "_{" + digits + "}"
+		}
+		if power != "" {
+			power = "^{" + power[1:] + "}"
+		}
+		return letter + primes + power
 	})
+	_, exact = Formula(tex)
+	return tex, exact && !ambiguous.MatchString(tex)
 }
 
 // Formula sets what an author wrote between dollar signs: letters and words as in a problem, and a little TeX.

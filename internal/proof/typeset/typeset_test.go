@@ -51,19 +51,21 @@ func TestEachRightToLeftNameGetsOneMark(t *testing.T) {
 }
 
 func TestAFormulaSaysWhetherItIsExact(t *testing.T) {
+	isElement := func(name string) bool { return slices.Contains([]string{"a1", "b", "c12", "n3"}, name) }
 	for source, want := range map[string]string{
-		`a1 b^-1 c_12 \le2`:       `a_{1} b^{-1} c_{12} \le2`,
+		`a1 b^-1 c_12 \le2`: `a_{1} b^{-1} c_{12} \le2`,
+		`2^n3`:              `2^n3`, `2^a3^b`: `2^a3^b`,
 		`\ker F(f) \cap g_a^{-1}`: `\ker F(f) \cap g_a^{-1}`,
 	} {
-		if _, exact := typeset.Formula(source); !exact || typeset.StrictTeX(source) != want {
-			t.Errorf("%s: %t, %s", source, exact, typeset.StrictTeX(source))
+		if tex, exact := typeset.StrictTeX(source, isElement); !exact || tex != want {
+			t.Errorf("%s: %t, %s", source, exact, tex)
 		}
 	}
 	for source, want := range map[string]string{
-		`\mathbb{Z} b^-1`: `\mathbb{Z} b^{-1}`, `\frac12 x^23`: `\frac12 x^23`, `a^{\alpha}`: `a^{\alpha}`, `{a}`: `{a}`, `a^{b^c}`: `a^{b^c}`,
+		`\mathbb{Z} b^-1`: `\mathbb{Z} b^{-1}`, `\frac12 x^23`: `\frac12 x^23`, `a^{\alpha}`: `a^{\alpha}`, `{a}`: `{a}`, `x2`: `x2`, `2^10`: `2^10`, `a^{b^c}`: `a^{b^c}`,
 	} {
-		if _, exact := typeset.Formula(source); exact || typeset.StrictTeX(source) != want {
-			t.Errorf("%s: %t, %s", source, exact, typeset.StrictTeX(source))
+		if tex, exact := typeset.StrictTeX(source, isElement); exact || tex != want {
+			t.Errorf("%s: %t, %s", source, exact, tex)
 		}
 	}
 }

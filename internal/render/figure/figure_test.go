@@ -54,7 +54,7 @@ var releases = []struct{ commit, folder string }{
 	{"72dd7fb", "testdata/v1"},
 	{"6a9ec1e", "testdata/v1.1"},
 	{"8dcf1c7", "testdata/v1.2"},
-	{"9356321", "testdata/v1.2"},
+	{"9356321", "testdata/v1.3"},
 }
 
 func TestReleasedFilesStillOpen(t *testing.T) {

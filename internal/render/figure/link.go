@@ -25,6 +25,9 @@ func FromLink(l link.Link) (Figure, error) {
 	w.Problem = link.ByName(w.Problem.Problem)
 	if in.Lesson != nil {
 		w = link.Work{Problem: link.ByName(in.Pictured().Problem), Place: placeOf(in.Pictured()), Note: l.Note, Question: l.Question}
+		if stop := in.Pictured(); stop.Task == "" && stop.Ask == "" {
+			w.Change = stop.Change
+		}
 		if !in.Lesson.OnOwnProblem {
 			w.Note = in.Pictured().Note
 		}

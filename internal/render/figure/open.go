@@ -78,6 +78,7 @@ func readLesson(text string) (r link.Reading, err error) {
 	}
 	if err == nil {
 		r.Lesson = l.Link()
+		r.Remarks = l.Remarks.Sentences()
 	}
 	return r, err
 }

@@ -46,3 +46,21 @@ func TestReleasedLessonsOpenAtTheSameStop(t *testing.T) {
 		})
 	}
 }
+
+// Each line of stops.tsv is a stop of some release's lesson.md, as release 9356321 read it.
+func TestEachReleasesLessonFileHasTheSameStops(t *testing.T) {
+	var got strings.Builder
+	for _, name := range []string{"testdata/v1.2/lesson.md", "testdata/v1.3/lesson.md"} {
+		opened, err := figure.Open([]byte(readFile(t, name)), limits)
+		place, linkErr := lesson.In(opened.Link)
+		if err := cmp.Or(err, linkErr); err != nil {
+			t.Fatal(err)
+		}
+		for _, s := range place.Lesson.Stops {
+			fmt.Fprintf(&got, "%s\t%s\t%s\t%s\t%s%s\t%d\t%s\n", name, s.Name, s.Label, s.Title, s.Task, s.Ask, len(s.Problem.Word), s.Prompt.Text)
+		}
+	}
+	if want := readFile(t, "testdata/v1.3/stops.tsv"); got.String() != want {
+		t.Errorf("the stops are\n%s\nand not\n%s", &got, want)
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"meander/internal/proof/lesson"
+	"meander/internal/proof/prose"
 	"meander/internal/proof/story"
 	"meander/internal/render/scene"
 	"meander/internal/web/action"
@@ -48,7 +49,7 @@ func look(a *app.App) view.View {
 // said is the caption or, in a lesson, the text and the question.
 func said(v view.View) string {
 	if v.Reading != nil {
-		return v.Reading.Text.Then(v.Reading.Question).Text.String()
+		return prose.Join(v.Reading.Text, v.Reading.Question).Text.String()
 	}
 	return v.Caption.String()
 }

@@ -55,6 +55,15 @@ func (a *App) open(r link.Reading) {
 	}
 	a.enterLesson(r.Link)
 	a.Warn(r.Ignored)
+	a.Remark(r.Remarks...)
+}
+
+// Remark tells an author something about the lesson that they have opened, now and again in Share.
+func (a *App) Remark(sentences ...string) {
+	if a.course != nil {
+		a.Warn(sentences)
+		a.course.Remarks = append(a.course.Remarks, sentences...)
+	}
 }
 
 func (a *App) replace(w link.Work) {

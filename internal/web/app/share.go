@@ -3,6 +3,7 @@ package app
 import (
 	"cmp"
 	"errors"
+	"strings"
 
 	"meander/internal/proof/link"
 	"meander/internal/render/figure"
@@ -35,9 +36,11 @@ func (a *App) Shared(page, question string, extent share.Extent) (share.Embed, e
 
 var errUnread = errors.New("there is nothing to share yet, because the link could not be opened. Mend its text, choose an example, or open a file")
 
-// SharingRemark says what Share uses in place of text that holds a mistake. It is empty if no text does.
+// SharingRemark says how what is shared differs from what its author wrote: a lesson's file, or text that holds a mistake.
 func (a *App) SharingRemark() string {
 	switch {
+	case a.course != nil:
+		return strings.Join(a.course.Remarks, "\n")
 	case a.Document.Unread():
 		return ""
 	case a.Document.Mistaken(document.WordField) != nil:

@@ -17,6 +17,8 @@ import (
 type Course struct {
 	lesson.Place
 	Desk *desk.Desk
+	// Remarks are for the author who has opened the lesson's file. Its link has none.
+	Remarks []string
 
 	host     Host
 	task     task
@@ -60,6 +62,7 @@ func (c *Course) goTo(index int) {
 	onlyLooking := stop.Task == "" && stop.Ask == ""
 	if onlyLooking {
 		work.Place = stop.Place
+		work.Change = stop.Change
 	}
 	c.Desk = desk.New(c.host.Display)
 	c.Desk.Guide = c

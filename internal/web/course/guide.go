@@ -42,10 +42,10 @@ func (c *Course) Describe(v *view.View) {
 	case stop.Report:
 		r.Text = c.report()
 	case stop.Task == lesson.Onward:
-		r.Text = r.Text.Then(stop.Prompt).Then(stop.After)
+		r.Text = prose.Join(r.Text, stop.Prompt, stop.After)
 		r.Question = prose.Passage{}
 	case reply.Done && stop.Task == "":
-		r.Text = r.Text.Then(stop.After)
+		r.Text = prose.Join(r.Text, stop.After)
 	case reply.Done && !reply.Unusual:
 		r.Reply = stop.After
 	}
@@ -72,13 +72,13 @@ func (c *Course) Describe(v *view.View) {
 	v.Speech = ""
 	switch {
 	case r.Reply.Text != nil:
-		r.Authors = r.Reply.Text.Speech()
+		r.Authors = r.Reply.Speech
 	case reply.Text != nil:
 		v.Speech = reply.Text.Speech()
 	default:
-		r.Authors = stop.Title + ". " + r.Text.Text.Speech()
+		r.Authors = stop.Heading.Speech + ". " + r.Text.Speech
 		if stop.Task != "" {
-			r.Authors += " " + r.Question.Text.Speech()
+			r.Authors += " " + r.Question.Speech
 		}
 		v.Speech = own.Speech()
 	}

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"slices"
 	"strings"
 
 	"meander/internal/proof/prose"
@@ -46,5 +47,7 @@ func (c *Course) report() prose.Passage {
 		spoken = append(spoken, line...)
 	}
 	total := of("Since this page was opened, you have solved % of the % with no help. ", unaided, c.Index)
-	return prose.Passage{HTML: "<p>" + total.HTML() + "</p><ol>" + list.String() + "</ol>", Text: append(total, spoken...)}
+	report := prose.Of(slices.Concat(total, spoken))
+	report.HTML = "<p>" + total.HTML() + "</p><ol>" + list.String() + "</ol>"
+	return report
 }

@@ -31,6 +31,9 @@ func (p *page) showReading(r *view.Reading) {
 	byID("onward").flag("aria-disabled", r.Lesson.OnOwnProblem && !r.Done)
 	byID("show-me").flag("data-useless", r.Done)
 	byID("back").flag("data-alone", stops == 1)
+	if byID("reading").changes("lesson", r.Lesson) {
+		p.host.Set("formulas", formulasOf(r.Lesson))
+	}
 	if r.Lesson.Formulas != nil {
 		p.host.Call("setFormulas")
 	}
@@ -81,17 +84,22 @@ func (p *page) turnPage(forward bool) bool {
 func (p *page) reportFormulas() {
 	p.render()
 	r := p.view.Reading
-	if r == nil || r.Lesson.Formulas == nil || p.view.Notice.Bad {
+	if r == nil || r.Lesson.Formulas == nil {
 		return
 	}
-	var formulas []any
-	for _, tex := range r.Lesson.Formulas {
-		formulas = append(formulas, tex)
-	}
-	await(p.host.Call("checkFormulas", formulas), func(faults js.Value) {
+	await(p.host.Call("checkFormulas"), func(faults js.Value) {
 		if faults.String() != "" {
-			p.app.Warn([]string{faults.String()})
+			p.app.Remark(faults.String())
 			p.update()
 		}
 	}, func() { p.fail("The formulas are shown as typed, because the file that sets them could not be loaded") })
+}
+
+// formulasOf lists a lesson's formulas as formulas.js takes them.
+func formulasOf(l *lesson.Lesson) []any {
+	formulas := []any{}
+	for _, f := range l.Formulas {
+		formulas = append(formulas, map[string]any{"tex": f.TeX, "display": f.Display})
+	}
+	return formulas
 }

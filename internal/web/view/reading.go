@@ -20,7 +20,7 @@ type Reading struct {
 	Done     bool
 	Wrong    bool // the last answer was
 	Looking  bool // the stop has nothing to do
-	// Authors is what a screen reader should say in the lesson's language, before the view's speech.
+	// Authors is the HTML that a screen reader should say in the lesson's language, before the view's speech.
 	Authors string
 }
 

@@ -38,7 +38,7 @@ func (v View) HTML() map[string]string {
 func (v View) SpeechHTML() string {
 	speech := typeset.Escape(strings.TrimSpace(v.Speech))
 	if r := v.Reading; r != nil && r.Authors != "" {
-		return `<span lang="` + typeset.Escape(cmp.Or(r.Lesson.Language, "en")) + `">` + typeset.Escape(r.Authors) + "</span> " + speech
+		return `<span lang="` + typeset.Escape(cmp.Or(r.Lesson.Language, "en")) + `">` + r.Authors + "</span> " + speech
 	}
 	return speech
 }

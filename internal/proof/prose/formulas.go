@@ -1,0 +1,148 @@
+package prose
+
+import (
+	"bytes"
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/util"
+)
+
+// This file finds where formulas begin and end, by pandoc's rules.
+
+// A formula is TeX between dollar signs or brackets, or a bare environment.
+type formula struct {
+	ast.BaseInline
+	own
+	extent
+	tex     string
+	display bool
+	// isOverlong is set for an opener whose formula does not end within reach. The TeX is then that opener alone.
+	isOverlong bool
+}
+
+var (
+	formulaOpener = regexp.MustCompile(`\A(\$\$?|\\[(\[]|\\begin\{((?:equation|align|alignat|gather|multline|displaymath|eqnarray|CD)\*?)\}|\\(?:eq)?ref\{)`)
+	closers       = map[string]string{"$": "$", "$$": "$$", `\(`: `\)`, `\[`: `\]`, `\ref{`: "}", `\eqref{`: "}"}
+)
+
+// findFormula reads the formula with which some text opens. It returns its opener, which is empty if there
+// is none, and its whole length, which is 0 if it has no end.
+func findFormula(typed []byte) (opener, closer string, length int) {
+	m := formulaOpener.FindSubmatch(typed)
+	if m == nil {
+		return "", "", 0
+	}
+	opener = string(m[1])
+	closer = cmp.Or(closers[opener], `\end{`+string(m[2])+"}")
+	for i := len(opener); i < len(typed); i++ {
+		switch {
+		case bytes.HasPrefix(typed[i:], []byte(closer)):
+			return opener, closer, i + len(closer)
+		case bytes.HasPrefix(typed[i:], []byte(`\text{`)): // It may hold formulas of its own.
+			i = max(i+1, endOfGroup(typed, i+len(`\text`), '{', '}')-1)
+		case typed[i] == '\\':
+			i++
+		}
+	}
+	return opener, closer, 0
+}
+
+type formulaParser struct{}
+
+func (formulaParser) Trigger() []byte { return []byte{'$', '\\'} }
+
+func (formulaParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
+	if line, _ := block.PeekLine(); !formulaOpener.Match(line) {
+		return nil
+	}
+	rest := ahead(block)
+	opener, closer, length := findFormula(rest)
+	if length == 0 {
+		if len(rest) < farthest || opener == "$" && (util.IsNumeric(rest[1]) || util.IsSpace(rest[1])) {
+			return nil
+		}
+		return &formula{extent: take(block, len(opener)), tex: opener, isOverlong: true}
+	}
+	tex := string(rest[len(opener) : length-len(closer)])
+	endsInSpace := tex != strings.TrimRight(tex, " \t\n") && !strings.HasSuffix(tex, `\ `)
+	isMoney := tex != strings.TrimLeft(tex, " \t\n") || endsInSpace || length < len(rest) && util.IsNumeric(rest[length]) // as in "$5 or $6"
+	if tex == "" || strings.Contains(tex, "<!--") || opener == "$" && isMoney {
+		return nil
+	}
+	if strings.Contains(opener, "{") {
+		tex = string(rest[:length])
+	}
+	return &formula{extent: take(block, length), tex: tex, display: opener == "$$" || opener == `\[` || strings.HasPrefix(opener, `\begin`)}
+}
+
+// A masking is a copy of the source in which formulas and code are blanked out, but for their first byte.
+// Parsers of blocks look there, since they run before any formula has been found.
+type masking []byte
+
+var (
+	maskingKey = parser.NewContextKey()
+	// endOfProse matches what no formula runs past: a blank line or a fence.
+	endOfProse = regexp.MustCompile("\n[ \t>]*(\n|```|~~~|:::)")
+	codeSpan   = regexp.MustCompile("\\A(`[^`\n]+`|`+)")
+)
+
+const blanked = 0
+
+func maskOf(reader text.Reader, pc parser.Context) masking {
+	return pc.ComputeIfAbsent(maskingKey, func() any { return mask(reader.Source()) }).(masking)
+}
+
+func mask(typed []byte) masking {
+	masked := slices.Clone(typed)
+	for start := 0; start < len(typed); {
+		end := len(typed)
+		if m := endOfProse.FindIndex(typed[start:]); m != nil {
+			end = start + m[0]
+		}
+		for i := start; i < end; i++ {
+			if !strings.ContainsRune("$\\`", rune(typed[i])) {
+				continue
+			}
+			rest := typed[i:min(end, i+farthest)]
+			opener, _, length := findFormula(rest)
+			if opener == "$" && length > 0 && (bytes.Contains(rest[:length], []byte("\n")) || util.IsSpace(rest[length-2])) {
+				length = 0 // A line may open a list between two prices.
+			}
+			if length = max(length, len(codeSpan.Find(rest))); length > 0 {
+				clear(masked[i+1 : i+length])
+				i += length - 1
+			} else if typed[i] == '\\' {
+				i++
+			}
+		}
+		start = end + 1
+	}
+	return masked
+}
+
+// outsideFormulas keeps a parser from opening a block within a formula, in which a line may begin with + or −.
+type outsideFormulas struct{ parser.BlockParser }
+
+func (p outsideFormulas) Open(parent ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
+	_, offset := peek(reader, pc)
+	last := pc.LastOpenedBlock().Node
+	if masked := maskOf(reader, pc); last != nil && ast.IsParagraph(last) && offset < len(masked) && masked[offset] == blanked {
+		return nil, parser.NoChildren
+	}
+	return p.BlockParser.Open(parent, reader, pc)
+}
+
+// A tableTransformer is goldmark's, except that a bar in a formula or in code parts no cells.
+type tableTransformer struct{ parser.ParagraphTransformer }
+
+func (t tableTransformer) Transform(paragraph *ast.Paragraph, reader text.Reader, pc parser.Context) {
+	if paragraph.Parent() != nil { // One that held only definitions has gone.
+		t.ParagraphTransformer.Transform(paragraph, text.NewReader(maskOf(reader, pc)), pc)
+	}
+}
