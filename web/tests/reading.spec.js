@@ -83,7 +83,7 @@ test("a formula that cannot be set is shown as typed and reported, and none can 
   const formulas = ["\\frob{x}", "\\def\\a{\\a\\a}\\a", "\\href{https://example.org}{x}", "x\\label{stage}\\ref{stage}"];
   await drop(m, `${formulas.map((tex) => `$$${tex}$$`).join("\n\n")}\n\n${BLOCK}`);
   await expect(m.$("#notice")).toContainText("The formula $\\frob{x}$ cannot be set");
-  await expect(m.$("#notice")).toContainText("Too many expansions");
+  await expect(m.$("#notice")).toContainText("the limit of 1000 expansions");
   await expect(m.$("#caption")).toContainText("$$\\frob{x}$$");
   await expect(m.$("#caption :is([href], [id])")).toHaveCount(0);
 });
