@@ -31,7 +31,11 @@ type command struct {
 }
 
 // A listener hears from a command at work.
-type listener struct{ note, progress func(text string) }
+type listener struct {
+	note, progress func(text string)
+	// letters hears the size of the letters in a figure that was fitted to some room, in points.
+	letters func(points float64)
+}
 
 // A format is the value of --format.
 type format struct {
@@ -101,7 +105,7 @@ func reportCommand(flags *flag.FlagSet, decide bool) command {
 type figureFlags struct {
 	note, ask          string
 	answer             bool
-	step, paper        string
+	step, to, paper    string
 	theme, base        string
 	noBoard, noCaption bool
 	table              bool
@@ -110,6 +114,7 @@ type figureFlags struct {
 func defineFigureFlags(flags *flag.FlagSet) *figureFlags {
 	o := &figureFlags{base: "index.html"}
 	flags.StringVar(&o.step, "step", "", "")
+	flags.StringVar(&o.to, "to", "", "")
 	flags.StringVar(&o.paper, "paper", "", "")
 	flags.StringVar(&o.note, "note", "", "")
 	flags.StringVar(&o.ask, "ask", "", "")
@@ -133,16 +138,24 @@ func (o *figureFlags) defineLooks(flags *flag.FlagSet) {
 
 // applyTo returns a link with the flags put in.
 func (o *figureFlags) applyTo(l link.Link) (link.Link, error) {
-	if !l.Lesson.BuiltIn() && o.step+o.paper != "" || l.Lesson.Given() && o.ask+o.note != "" {
-		return l, errors.New("--step, --paper, --ask and --note are for one problem: in a lesson, write them on its blocks")
+	if !l.Lesson.BuiltIn() && o.step+o.to+o.paper != "" || l.Lesson.Given() && o.ask+o.note != "" {
+		return l, errors.New("--step, --to, --paper, --ask and --note are for one problem: in a lesson, write them on its blocks")
 	}
 	if o.step+o.paper != "" {
+		l.Place.From = ""
+		l.Place.Show = ""
 		l.Place.Paper = o.paper
 		l.Lesson = link.Lesson{}
 		l.Question = ""
 		l.Place.Step = o.step
 		l.Place.Pushing = false
 		l.Place.Hole = ""
+	}
+	if o.to != "" {
+		if l.Place.Pushing || l.Place.Hole != "" || l.Place.Show != "" || l.Lesson.Given() || cmp.Or(o.ask, l.Question) != "" {
+			return l, errors.New("--to is for steps of the proof, and this figure shows something else: give --step too, and no --ask")
+		}
+		l.Place.To = o.to
 	}
 	l.Note = cmp.Or(o.note, l.Note)
 	l.Question = cmp.Or(o.ask, l.Question)
@@ -196,18 +209,22 @@ func figureCommand(flags *flag.FlagSet) command {
 	o.defineLooks(flags)
 	flags.BoolVar(&o.answer, "answer", false, "")
 	flags.BoolVar(&o.noCaption, "no-caption", false, "")
+	room := roomFlag(flags)
 	limits := notation.CommandLimits()
 	limits.Letters = notation.PageLimits().Letters
 	return command{limits: limits, format: format, write: func(in link.Reading, tell listener) (string, error) {
 		switch f, err := o.compose(in, tell.note); {
 		case err != nil:
 			return "", err
+		case *room != figure.Room{}:
+			return fitted(f, format.name, o.base, *room, tell)
 		case format.name == "png" || format.name == "gif":
 			return drawPixels(f, format.name, tell)
 		case format.name == "tikz":
 			return f.TikZ(o.base), nil
 		case format.name == "slide":
-			return f.Slide(o.base), nil
+			tex, _ := f.Slide(o.base, figure.BeamerRoom)
+			return tex, nil
 		case format.name == "beamer":
 			return f.Beamer(o.base)
 		default:
@@ -217,15 +234,19 @@ func figureCommand(flags *flag.FlagSet) command {
 }
 
 func drawPixels(f figure.Figure, format string, tell listener) (string, error) {
-	if lacking := f.Undrawable(); lacking != "" {
-		tell.note("the fonts lack " + lacking + ", so each is drawn as a box. An SVG would show them.")
-	}
+	noteUndrawable(f, tell)
 	if format == "png" {
 		file, err := f.PNG()
 		return string(file), err
 	}
 	file, err := f.GIF(func(share float64) { tell.progress(fmt.Sprintf("Recording the GIF: %.0f%%", 100*share)) })
 	return string(file), err
+}
+
+func noteUndrawable(f figure.Figure, tell listener) {
+	if lacking := f.Undrawable(); lacking != "" {
+		tell.note("the fonts lack " + lacking + ", so each is drawn as a box. An SVG would show them.")
+	}
 }
 
 // linkCommand keeps to the page's limits, since the page must open the link.

@@ -8,6 +8,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"slices"
 	"strings"
@@ -23,11 +24,11 @@ import (
 const usage = `Usage:
   meander rewrite [--format text|json|gap|latex] FILE    the paper's method
   meander decide  [--format text|json|gap|latex] FILE    a verdict for any f and h
-  meander figure  [--format svg|png|gif|tikz|slide|beamer] [--step STEP]
+  meander figure  [--format svg|png|gif|tikz|slide|beamer] [--step STEP] [--to STEP]
                   [--theme THEME] [--table] [--answer] [--no-board] [--no-caption] [--base URL] FILE
-  meander embed   [--base URL] [--step STEP] [--theme THEME] [--no-board]
+  meander embed   [--base URL] [--step STEP] [--to STEP] [--theme THEME] [--no-board]
                   [--table] [--play] [--plain] FILE
-  meander link    [--base URL] [--step STEP] FILE
+  meander link    [--base URL] [--step STEP] [--to STEP] FILE
   meander --version
 
 FILE holds a problem, a table with the columns element, f and h, a link, an
@@ -41,6 +42,8 @@ stand for FILE. A problem:
 STEP is overview, theorem, word, kernel-f, pair, longer, kernel-h, goal, copy,
 loops, result or shortest, alone for its finished picture, or with a step's number,
 as in loops.3. --paper NUMBER, such as 2.6, gives the figure of that statement.
+--to STEP ends a stretch that begins at --step. A GIF or a Beamer frame holds its
+steps, and an embed plays them.
 -o FILE writes there, in every command, once the whole output is made. Without
 --format, its ending chooses: .txt, .json, .g, .tex, .svg, .png or .gif.
 --word WORD gives or replaces the word, in every command.
@@ -131,11 +134,12 @@ func (cmd command) produce(stdin io.Reader, messages *console) (string, error) {
 	for _, text := range slices.Concat(f.Notes, f.Ignored, impossibleChoices(f.Problem.Problem)) {
 		note(text)
 	}
-	output, err := cmd.write(f, listener{note, messages.progress})
+	letters := math.Inf(1)
+	output, err := cmd.write(f, listener{note, messages.progress, func(points float64) { letters = points }})
 	if err != nil {
 		return "", fmt.Errorf("meander: %w", err)
 	} else if cmd.forFilter != "" {
-		output = filterHead(filterNotes, f.Problem.Names) + output
+		output = filterHead(filterNotes, f.Problem.Names, letters) + output
 	}
 	return output, nil
 }

@@ -14,6 +14,8 @@
 ---@field line integer|nil the line of that file that holds its opening fence, or its snippet
 ---@field base string|nil the address of the page
 ---@field number integer its place in the list of figures
+---@field letters number|nil the size of its letters in points, once it has been fitted to some room
+---@field column number|nil the share of its slide's width that its column takes
 ---@field in_margin boolean|nil
 ---@field room {lines: number, figures: integer} the lines of text on its slide, and how many figures share the rest
 
@@ -38,14 +40,15 @@ local is_slides = is_html_slides or FORMAT == "beamer" or FORMAT == "pptx"
 local is_tex = FORMAT == "latex" or FORMAT == "beamer"
 local holds_its_pictures = set_of("docx pptx odt epub epub2 epub3 fb2 rtf ipynb")[FORMAT]
 -- internal/proof/lesson/block.go takes the same attributes.
-local attribute_names = "step paper table ask note task label caption theme board play width height fig-cap fig-alt fig-align fig-width"
+local attribute_names = "step paper table ask note task label caption theme board to play width height fig-cap fig-alt fig-align fig-width"
 local known = set_of(attribute_names)
 local switches = set_of("board caption play table")
 local shares = { width = "the text", height = "a slide" }
 local alignments = set_of("default left center right")
 local per_inch = { [""] = 1, ["in"] = 1, cm = 2.54, mm = 25.4, pt = 72, px = 96 }
 local longest_link = 2000
-local link_text = "Open this figure"
+local link_mark = "↗"
+local least_letters = { slide = 9, paper = 8 } -- in points, as in internal/render/figure/slide.go
 local own_folder = pandoc.path.directory(PANDOC_SCRIPT_FILE)
 
 -- Files
@@ -235,8 +238,9 @@ end
 
 ---@param figure Figure
 ---@param format string|nil that of meander figure, or nil for an embed
+---@param room number[]|nil the width and the height to fit it to, in points
 ---@return string output
-local function run(figure, format)
+local function run(figure, format, room)
   local options = figure.options
   local args = format and { "figure", "--format=" .. format } or { "embed" }
   local function add(wanted, argument)
@@ -244,10 +248,11 @@ local function run(figure, format)
       table.insert(args, argument)
     end
   end
-  for _, key in ipairs({ "step", "paper", "theme", "ask", "note" }) do
+  for _, key in ipairs({ "step", "to", "paper", "theme", "ask", "note" }) do
     add(options[key], "--" .. key .. "=" .. (options[key] or ""))
   end
   add(true, "--name=" .. input_name(figure))
+  add(room, room and ("--room=%.0fx%.0f"):format(math.max(room[1], 1), math.max(room[2], 1)))
   add(figure.base, "--base=" .. (figure.base or ""))
   add(options.table == "true", "--table")
   add(options.board == "false", "--no-board")
@@ -266,6 +271,8 @@ local function run(figure, format)
   for kind, text in head:gmatch("(%a+) ([^\n]*)") do
     if kind == "note" then
       note(figure, text)
+    elseif kind == "letters" then
+      figure.letters = tonumber(text)
     elseif kind == "element" then
       elements[without_markup(text)] = true
     end
@@ -313,14 +320,44 @@ local slide = ({
   revealjs = { letters = 46, title_letters = 22, lines = 12.8, title = 1.8, gap = 0.4, least = 2.75, legible = 4.5 },
 })[FORMAT]
 local reveal_height = 700
+-- These are in points. A slide is Beamer's default, and PowerPoint's room for a picture is scaled to a slide of that height.
+local beamer = { width = 307, height = 260, line = 13.6 }
+local powerpoint = { room = { 408, 168 }, scale = 1.59 }
+local article_width, margin_width = 345, 140
+
+---@param figure Figure
+---@param whole number the width of the text, in points
+---@return number points
+local function width_in(figure, whole)
+  local width = width_of(figure)
+  if not width then
+    return whole
+  end
+  return is_share(width) and fraction(width) * whole or math.min(whole, inches(width) * per_inch.pt)
+end
+
+--- Names a block whose letters came out too small.
+---@param figure Figure
+---@param least number points
+local function check_letters(figure, least)
+  if figure.letters and figure.letters < least then
+    local size = figure.letters > 0 and ("about %.1f pt"):format(math.floor(10 * figure.letters) / 10) or "only dots"
+    say(figure, ("note: this figure's letters are %s, under %d pt: give it more room, board=false, caption=false or a shorter word")
+      :format(size, least))
+  end
+end
 
 ---@param figure Figure
 ---@return string picture
 ---@return string tex that sets its size
 local function on_beamer_slide(figure)
-  local most = fraction(figure.options.height or "75%")
+  local most = fraction(figure.options.height or "85%")
   local left = ("(\\textheight-%.2f\\baselineskip)/%d"):format(figure.room.lines, figure.room.figures)
-  return run(figure, "slide"), ("\\def\\meanderheight{min(%.2f*\\textheight, max(%s, %d\\baselineskip))}"):format(most, left, slide.least)
+  local share = (beamer.height - figure.room.lines * beamer.line) / figure.room.figures
+  local height = math.min(most * beamer.height, math.max(share, slide.least * beamer.line))
+  local picture = run(figure, "slide", { width_in(figure, beamer.width * (figure.column or 1)), height })
+  check_letters(figure, least_letters.slide)
+  return picture, ("\\def\\meanderheight{min(%.2f*\\textheight, max(%s, %d\\baselineskip))}"):format(most, left, slide.least)
 end
 
 ---@param picture string
@@ -331,24 +368,22 @@ local function size_of(picture)
   return tonumber(width), tonumber(height)
 end
 
-local widest_beside = 900 -- in a picture's own units. A wider one would have letters too small for print.
-
 --- The board goes beside the word where both stay legible, since that takes half the height.
 ---@param figure Figure
 ---@return string picture
 ---@return string tex that sets its size
 local function on_paper(figure)
-  local picture = not (width_of(figure) or figure.in_margin) and run(figure, "slide")
-  if not picture or size_of(picture) > widest_beside then
-    picture = run(figure, "tikz")
-  end
+  local picture = run(figure, "tikz", { width_in(figure, figure.in_margin and margin_width or article_width), 1 })
+  check_letters(figure, least_letters.paper)
+  local smallest = math.min(1, math.max(0.75, 1.01 * least_letters.paper / (figure.letters or math.huge)))
   local width, height = size_of(picture)
   local lines_below = figure.options["fig-cap"] and 5 or 1.5
-  -- It shrinks by up to a quarter, if that keeps it on this page. Without \the, pgfmath would set \pagegoal to 0.
+  -- It shrinks by up to a quarter to stay on this page, if its letters allow.
+  -- Without \the, pgfmath would set \pagegoal to 0.
   local left = ("min(\\the\\pagegoal,\\textheight)-\\the\\pagetotal-%.1f\\baselineskip"):format(lines_below)
   local fit = ("(%s)/(%.3f\\linewidth)"):format(left, height / width)
   return picture, "\\pgfmathsetmacro\\meanderfit{" .. fit .. "}"
-    .. "\\pgfmathsetlength\\linewidth{(\\meanderfit<0.75 ? 1 : min(1,\\meanderfit))*\\linewidth}"
+    .. ("\\pgfmathsetlength\\linewidth{(\\meanderfit<%.3f ? 1 : min(1,\\meanderfit))*\\linewidth}"):format(smallest)
 end
 
 ---@param figure Figure
@@ -369,14 +404,18 @@ local function in_tex(figure)
   local picture, sizing = (FORMAT == "beamer" and on_beamer_slide or on_paper)(figure)
   local alignment = ({ left = "\\raggedright", right = "\\raggedleft" })[figure.options["fig-align"]] or "\\centering"
   local opening = "{" .. alignment .. "\\pgfmathsetlength\\linewidth{" .. tex_width(figure) .. "}" .. sizing .. "%\n"
-  local link = followable(picture:match("^[^\n]*\n[^\n]*\n%% ([^\n]*)")) -- the third line is a comment that holds it
+  local link = followable(picture:match("%% Drawn by Meander[^\n]*\n%% ([^\n]*)"))
   if not link then
     return pandoc.RawBlock("latex", opening .. picture .. "\\par}")
   end
+  -- On a slide the link is a mark in the corner. On paper it is an unseen box over the picture.
+  local width, height = size_of(picture)
+  local face = FORMAT == "beamer" and "\\tiny\\color{gray}$\\nearrow$"
+    or ("\\phantom{\\rule{\\linewidth}{%.3f\\linewidth}}"):format(0.99 * height / width)
   return pandoc.Plain({
-    pandoc.RawInline("latex", opening .. picture .. "\\\\*\\scriptsize "),
-    pandoc.Link(link_text, link),
-    pandoc.RawInline("latex", "\\par}"),
+    pandoc.RawInline("latex", opening .. "\\leavevmode" .. picture .. "\\llap{"),
+    pandoc.Link(pandoc.RawInline("latex", "{" .. face .. "}"), link),
+    pandoc.RawInline("latex", "}\\par}"),
   })
 end
 
@@ -432,13 +471,15 @@ end
 ---@return table|nil caption if it has changed
 local function as_picture(figure, caption)
   local options = figure.options
-  local path = store(figure, run(figure, "png"))
+  local path = store(figure, run(figure, "png", FORMAT == "pptx" and powerpoint.room or nil))
+  figure.letters = figure.letters and figure.letters * powerpoint.scale
+  check_letters(figure, least_letters.slide)
   local svg = run(figure, "svg")
   local description = options["fig-alt"] or unescape(svg:match("<desc>(.-)</desc>"))
   local link = followable((figure.base or ""):match("^[^#]*") .. "#" .. unescape(svg:match("<meander%-link[^>]*>(.-)<")))
   local size = { width = width_of(figure) or "100%", ["fig-align"] = quarto and options["fig-align"] or nil }
   if FORMAT == "pptx" and quarto then -- which drops a numbered figure unless it is a bare image, so the link joins the caption
-    caption = (caption or pandoc.List()) .. pandoc.List(link and { pandoc.Space(), pandoc.Link(link_text, link) } or {})
+    caption = (caption or pandoc.List()) .. pandoc.List(link and { pandoc.Space(), pandoc.Link(link_mark, link) } or {})
     return pandoc.Para({ pandoc.Image(caption, path, description, size) }), caption
   elseif FORMAT == "pptx" then -- which shows an image's text as its caption, and would put any text after it on a new slide
     local image = pandoc.Image(caption or {}, path, description, size)
@@ -450,7 +491,7 @@ local function as_picture(figure, caption)
     image = pandoc.Span({ pandoc.RawInline("typst", rule), image, pandoc.RawInline("typst", "]") })
   end
   -- An image alone in a paragraph would be taken for a figure, with the description as its caption.
-  return pandoc.Para(link and { image, pandoc.LineBreak(), pandoc.Link(link_text, link) } or { image, pandoc.Span({}) })
+  return pandoc.Para({ link and pandoc.Link(image, link) or image, pandoc.Span({}) })
 end
 
 ---@param block table
@@ -690,7 +731,7 @@ end
 
 local lists = set_of("BulletList OrderedList")
 
---- Estimates the height of some text, since a filter cannot measure it. Of a figure it counts the caption and the link.
+--- Estimates the height of some text, since a filter cannot measure it. Of a figure it counts the caption.
 ---@param blocks table[]
 ---@param letters number in a line
 ---@param gap number after a paragraph, in lines
@@ -704,7 +745,7 @@ local function lines_in(blocks, letters, gap)
     local figure = marked(block)
     if figure then
       local caption = figure.options["fig-cap"]
-      lines = lines + gap + (is_tex and 1 or 0) + (caption and wrapped("Figure 1: " .. caption) + (is_tex and 1.5 or gap) or 0)
+      lines = lines + gap + (caption and wrapped("Figure 1: " .. caption) + (is_tex and 1.5 or gap) or 0)
     elseif block.t == "Para" or block.t == "Plain" or block.t == "Header" then
       local words = block:walk({
         Note = function(footnote)
@@ -884,7 +925,7 @@ local function keep_together(blocks)
   return result
 end
 
---- Drops speaker notes from a handout, and finds the figures in Quarto's margin.
+--- Drops speaker notes from a handout, and finds the figures in Quarto's margin or in a slide's columns.
 ---@param div table
 ---@return table|nil
 local function read_div(div)
@@ -893,6 +934,13 @@ local function read_div(div)
   elseif div.classes:includes("column-margin") or div.classes:includes("aside") then
     for _, figure in ipairs(figures_in(div.content)) do
       figure.in_margin = true
+    end
+  elseif div.classes:includes("columns") then
+    for _, column in ipairs(div.content) do
+      local width = column.t == "Div" and column.attributes.width or ""
+      for _, figure in ipairs(figures_in({ column })) do
+        figure.column = is_share(width) and fraction(width) or 0.96 / #div.content
+      end
     end
   end
 end
@@ -970,6 +1018,8 @@ local function read_settings(meta)
   local ratio = meta.aspectratio or PANDOC_WRITER_OPTIONS.variables.aspectratio
   if FORMAT == "beamer" and ratio and set_of("169 1610")[type(ratio) == "table" and pandoc.utils.stringify(ratio) or tostring(ratio)] then
     slide.letters = 78
+    beamer.width = 398
+    beamer.height = 243
   end
   answers = meta["meander-answers"] ~= nil and meta["meander-answers"] ~= false
     and pandoc.utils.stringify(meta["meander-answers"]) ~= "false"

@@ -99,7 +99,7 @@ func (p parts) extension() []archive.File {
 func (p parts) archived() []archive.File {
 	return slices.Concat(
 		[]archive.File{{Name: "README.txt", Data: readme, Mode: 0o644}, p.command},
-		p.fromSite("meander.lua", "notes.md", "lesson.md", "NOTICES.txt"),
+		p.fromSite("meander.lua", "notes.md", "lecture.md", "lesson.md", "NOTICES.txt"),
 		p.extension(),
 		under("site", p.site...),
 	)

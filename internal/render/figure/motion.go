@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/pixels"
 	"meander/internal/render/scene"
@@ -24,11 +23,10 @@ const (
 	lastRest     = 3000 // before it starts again
 )
 
-// A Recording makes a GIF of a chapter, a frame at a time. It moves as Play does, and rests on each caption.
+// A Recording makes a GIF of some steps, a frame at a time. It moves as Play does, and rests on each caption.
 type Recording struct {
 	steps   []Figure
-	room    scene.Point
-	height  float64
+	layout  slideLayout
 	painter *pixels.Painter
 	file    *pixels.GIF
 
@@ -43,34 +41,20 @@ type Recording struct {
 	buffer scene.Scene
 }
 
-// Record starts a GIF of the figure's chapter, or of its pushes.
+// Record starts a GIF of the figure's pushes, its stretch of the proof, or else its chapter.
 func (f Figure) Record() (*Recording, error) {
-	pushes, isPushed := f.Subject.(Pushes)
-	if !isPushed && (f.In.Lesson != nil || f.Subject != nil) {
+	if f.isStill() {
 		return nil, errors.New("only a chapter of the proof, or a run of pushes, has motion: export this picture as a PNG")
 	}
-	steps := f.chapter()
-	if isPushed {
-		steps = f.eachPush(pushes.Run)
-	}
+	steps := f.steps()
 	if len(steps) > mostGIFSteps {
-		return nil, fmt.Errorf("this has %d steps, past a GIF's limit of %d: choose a shorter word, or export single steps as PNG", len(steps), mostGIFSteps)
+		return nil, fmt.Errorf("this has %d steps, past a GIF's limit of %d: choose fewer steps or a shorter word, or export single steps as PNG", len(steps), mostGIFSteps)
 	}
 	r := &Recording{steps: steps, file: pixels.NewGIF(f.Theme)}
-	r.room, r.height = commonSize(steps)
-	_, size := steps[0].slide(r.room, r.height)
+	r.layout = fitSlides(steps, gifRoom, false)
+	size := r.layout.size
 	r.painter = pixels.NewPainter(size, gifWidth/size.X, f.Theme)
 	return r, nil
-}
-
-// eachPush returns the figure before any push, and after each.
-func (f Figure) eachPush(run *tour.Run) (steps []Figure) {
-	for ; run != nil; run = run.Before {
-		f.Subject = Pushes{Run: run}
-		steps = append(steps, f)
-	}
-	slices.Reverse(steps)
-	return steps
 }
 
 // Done reports whether every frame has been made.
@@ -83,7 +67,7 @@ func (r *Recording) Progress() float64 { return float64(r.index) / float64(len(r
 func (r *Recording) Work() error {
 	step := r.steps[r.index]
 	if r.frame == 0 {
-		r.target, _ = step.slide(r.room, r.height)
+		r.target = r.layout.draw(step)
 		// A caption changes at once, since two that fade into each other cannot be read.
 		r.shown = slices.DeleteFunc(r.shown, func(it scene.Item) bool { return it.Instant })
 		r.tween = scene.NewTween(r.shown, r.target)
@@ -128,9 +112,18 @@ func (f Figure) GIF(progress func(share float64)) ([]byte, error) {
 	return r.Bytes(), nil
 }
 
-// PNG draws the figure as it would be on a slide, at two pixels to the unit.
-func (f Figure) PNG() ([]byte, error) {
-	s, size := f.slide(f.stageSize(), 0)
+// PNG draws the figure with all its words, and the board beside the stage.
+func (f Figure) PNG() ([]byte, error) { return f.png(f.newSheet().beside(f.stageSize(), 34)) }
+
+// SlidePNG draws the figure as a slide for some room, and returns the size of its letters there, in points.
+func (f Figure) SlidePNG(room Room) (file []byte, letters float64, err error) {
+	layout := fitSlides([]Figure{f}, room, false)
+	file, err = f.png(layout.draw(f), layout.size)
+	return file, layout.letters, err
+}
+
+// png paints a sheet at two pixels to the unit.
+func (f Figure) png(s scene.Scene, size scene.Point) ([]byte, error) {
 	var file bytes.Buffer
 	err := png.Encode(&file, pixels.NewPainter(size, 2, f.Theme).Paint(s))
 	return file.Bytes(), err

@@ -1,10 +1,11 @@
 package figure
 
 import (
-	"slices"
+	"math"
 
 	"meander/internal/proof/exercise"
 	"meander/internal/render/scene"
+	"meander/internal/render/stage"
 )
 
 // A sheet's measures do not depend on the screen, so that the page and the
@@ -36,7 +37,11 @@ type sheet struct {
 	Figure
 	items     scene.Scene
 	boardPart Part
-	isExcerpt bool // the board has only the rows and columns that an exercise needs
+	isExcerpt bool    // the board has only the rows and columns that an exercise needs
+	isSlide   bool    // it has the line without the argument, and the board without its panel
+	isTeX     bool    // its words will be set by TeX
+	leastEm   float64 // the size that the stage should give its letters, or 0
+	letterEm  float64 // the size of the smallest letter on the stage, or +Inf if it has none
 }
 
 func (f Figure) newSheet() *sheet {
@@ -67,15 +72,10 @@ func (s *sheet) leastPanel() scene.Point {
 }
 
 // wide puts the board beside the stage, and the caption under both.
-func (f Figure) wide() (scene.Scene, scene.Point) { return f.beside(wideStage, 46, 0) }
+func (f Figure) wide() (scene.Scene, scene.Point) { return f.newSheet().beside(wideStage, 46) }
 
-// slide is wide with larger type, and at least some height.
-func (f Figure) slide(room scene.Point, height float64) (scene.Scene, scene.Point) {
-	return f.beside(room, 34, height)
-}
-
-func (f Figure) beside(room scene.Point, emsAcross, height float64) (scene.Scene, scene.Point) {
-	s := f.newSheet()
+// beside lays out a wide sheet for a stage of some size. Its words have so many ems to the sheet's width.
+func (s *sheet) beside(room scene.Point, emsAcross float64) (scene.Scene, scene.Point) {
 	left := 0.0
 	size := room
 	least := s.leastPanel()
@@ -85,7 +85,7 @@ func (f Figure) beside(room scene.Point, emsAcross, height float64) (scene.Scene
 	}
 	corner := scene.Pt(left, (size.Y-room.Y)/2)
 	s.stage(scene.Rect{Min: corner, Max: corner.Add(room)})
-	size.Y = max(height, s.caption(scene.Pt(margin, size.Y), size.X-2*margin, size.X/emsAcross))
+	size.Y = s.caption(scene.Pt(margin, size.Y), size.X-2*margin, size.X/emsAcross)
 	return s.finish(size)
 }
 
@@ -116,22 +116,23 @@ func (f Figure) Apart() (stagePart, boardPart Part) {
 
 // narrow is for a column of text, where letters beside a board would be too
 // small. The stage has the whole width, over the board and the caption.
-func (f Figure) narrow() (scene.Scene, scene.Point) {
-	s := f.newSheet()
-	size := f.stageSize()
+func (f Figure) narrow() (scene.Scene, scene.Point) { return f.newSheet().stacked(f.stageSize()) }
+
+// stacked lays out a narrow sheet for a stage of some size.
+func (s *sheet) stacked(size scene.Point) (scene.Scene, scene.Point) {
 	s.stage(scene.Rect{Max: size})
 	left := 0.0
 	top := size.Y
 	side := 0.4 * size.X
 	least := s.leastPanel()
 	panel := scene.Rect{Min: scene.Pt(0, top), Max: scene.Pt(side, top+max(0.85*side, min(least.Y, size.X)))}
-	isFullWidth := f.NoCaption || least.X > side
+	isFullWidth := s.NoCaption || least.X > side
 	if isFullWidth {
 		panel.Max.X = size.X
 	}
 	if s.board(panel) {
 		size.Y = panel.Max.Y
-		if isFullWidth && !f.NoCaption {
+		if isFullWidth && !s.NoCaption {
 			top = panel.Max.Y
 		} else {
 			left = panel.Max.X
@@ -150,13 +151,24 @@ func (s *sheet) board(panel scene.Rect) bool {
 	} else if at.Scale > 1.7 {
 		at = scene.Contain(part.Size, scene.Around(panel.Centre(), part.Size.Mul(1.7/2)))
 	}
-	s.items = append(s.items, scene.Item{Key: panelKey, At: panel.Centre(), Size: panel.Size().Mul(0.5), Radius: 8, Fill: s.Theme.Panel})
+	if !s.isSlide {
+		s.items = append(s.items, scene.Item{Key: panelKey, At: panel.Centre(), Size: panel.Size().Mul(0.5), Radius: 8, Fill: s.Theme.Panel})
+	}
 	s.items = s.items.Place(part.Scene, at, scene.Rect{}, 1)
 	return true
 }
 
 func (s *sheet) stage(room scene.Rect) {
-	picture := s.picture(room.Size())
+	c := s.Content()
+	o := c.Stage
+	o.Size, o.Theme = room.Size(), s.Theme
+	o.View, o.Fold = s.View, s.Fold
+	o.LeastEm = s.leastEm
+	picture := stage.Draw(c.Story, c.Step, o)
+	s.letterEm = math.Inf(1)
+	if em, found := picture.LetterEm(); found {
+		s.letterEm = em
+	}
 	clip := scene.Rect{}
 	if picture.Ruler.Zoomed() {
 		clip = room
@@ -171,31 +183,3 @@ func (s *sheet) finish(size scene.Point) (scene.Scene, scene.Point) {
 
 // HasTable reports whether the figure shows a table of squares.
 func (f Figure) HasTable() bool { return f.picture(wideStage).HasTable }
-
-// chapter returns the figure at each step of its chapter.
-func (f Figure) chapter() []Figure {
-	if f.Story.Awaits(f.Story.End(f.Step.Chapter)) {
-		f.Story.FinishSearch()
-	}
-	steps := slices.Repeat([]Figure{f}, f.Story.Len(f.Step.Chapter))
-	for k := range steps {
-		steps[k].Step.K = k + 1
-		if !f.Statement.Holds(f.Story, steps[k].Step) {
-			steps[k].Statement = nil
-		}
-	}
-	return steps
-}
-
-// commonSize returns a stage and a height that suit every one of some slides, so that nothing shifts between them.
-func commonSize(steps []Figure) (room scene.Point, height float64) {
-	room = narrowStage
-	if slices.ContainsFunc(steps, func(step Figure) bool { return step.stageSize() == wideStage }) {
-		room = wideStage
-	}
-	for _, step := range steps {
-		_, size := step.slide(room, 0)
-		height = max(height, size.Y)
-	}
-	return room, height
-}

@@ -1,16 +1,15 @@
 package figure
 
 import (
-	"fmt"
-	"strings"
-
+	"meander/internal/render/scene"
 	"meander/internal/render/tikz"
 )
 
-// These bound a Beamer frame, which TeX holds in memory.
 const (
-	mostOverlays   = 100
-	mostFrameBytes = 2_000_000
+	// articleWidth is the width of the text in a LaTeX article, in points.
+	articleWidth = 345
+	// widestBeside is the widest sheet whose board and words can still be read at that width.
+	widestBeside = 900
 )
 
 // comments hold the link. The base is the page's address.
@@ -27,42 +26,44 @@ func (f Figure) comments(base string) []string {
 
 // TikZ writes one tikzpicture for a column of text, with the link in a comment.
 func (f Figure) TikZ(base string) string {
-	s, size := f.narrow()
+	s, size, _ := f.onPaper(articleWidth, false)
 	return tikz.Write(s, size, f.Theme, f.comments(base)...)
 }
 
-// Slide is TikZ with the board beside the stage, which suits a slide.
-func (f Figure) Slide(base string) string {
-	s, size := f.slide(f.stageSize(), 0)
-	return tikz.Write(s, size, f.Theme, f.comments(base)...)
+// Handout is TikZ for a column of some width, with the board beside the stage if the letters stay legible.
+// It also returns their size. Both are in points.
+func (f Figure) Handout(base string, width float64) (tex string, letters float64) {
+	s, size, letters := f.onPaper(width, width >= articleWidth)
+	return tikz.Write(s, size, f.Theme, f.comments(base)...), letters
 }
 
-// Beamer writes the figure's chapter as one frame, with an overlay for each step. All have one size, so nothing shifts.
-func (f Figure) Beamer(base string) (string, error) {
-	chapter := f.Step.Chapter
-	n := f.Story.Len(chapter)
-	if n > mostOverlays {
-		return "", fmt.Errorf("the chapter %s has %d steps, past the limit of %d overlays: export single steps as TikZ", chapter, n, mostOverlays)
-	}
-	steps := f.chapter()
-	room, height := commonSize(steps)
-	var b strings.Builder
-	b.WriteString("% " + strings.Join(steps[0].comments(base), "\n% ") + "\n")
-	// Beamer keeps several copies of a frame's text, so the pictures are defined outside it.
-	b.WriteString("\\begingroup\n")
-	overlays := ""
-	for k, step := range steps {
-		s, size := step.slide(room, height)
-		fmt.Fprintf(&b, "\\expandafter\\def\\csname meander%d\\endcsname{%s}%%\n", k+1, tikz.Write(s, size, f.Theme))
-		overlay := fmt.Sprintf("\\only<%d>{\\csname meander%[1]d\\endcsname}", k+1)
-		if k+1 < len(steps) { // a handout ignores the numbers, so it is given the last step alone
-			overlay = "\\only<beamer>{" + overlay + "}"
+// onPaper lays the figure out in the first way that gives legible letters, or else in the way that gives the largest.
+func (f Figure) onPaper(width float64, mayStandBeside bool) (best scene.Scene, bestSize scene.Point, letters float64) {
+	try := func(leastEm float64, lay func(*sheet) (scene.Scene, scene.Point)) bool {
+		s := f.newSheet()
+		s.isTeX = true
+		s.leastEm = leastEm
+		items, size := lay(s)
+		if points := pointsOf(s.letterEm, width/size.X); best == nil || points > letters || points == 0 && letters == 0 {
+			best, bestSize, letters = items, size, points
 		}
-		overlays += overlay + "%\n"
+		return letters >= LeastOnPaper
 	}
-	if b.Len() > mostFrameBytes {
-		return "", fmt.Errorf("the chapter %s takes %d KB, past the limit of %d KB for a frame: leave out the board, or export single steps as TikZ",
-			chapter, b.Len()/1000, mostFrameBytes/1000)
+	// The board is tried beside a stage that does not fold or stagger to make way for it.
+	if mayStandBeside && try(0, func(s *sheet) (scene.Scene, scene.Point) { return s.beside(narrowStage, 34) }) && bestSize.X <= widestBeside {
+		return best, bestSize, letters
 	}
-	return b.String() + "\\begin{frame}{" + chapter.Title() + "}\n\\centering\n" + overlays + "\\end{frame}\n\\endgroup\n", nil
+	best = nil
+	for _, room := range []scene.Point{narrowStage, wideStage} {
+		if try(emFor(LeastOnPaper, width/room.X), func(s *sheet) (scene.Scene, scene.Point) { return s.stacked(room) }) {
+			break
+		}
+	}
+	return best, bestSize, letters
+}
+
+// Slide is TikZ for a slide with some room. It also returns the size of the letters there, in points.
+func (f Figure) Slide(base string, room Room) (tex string, letters float64) {
+	layout := fitSlides([]Figure{f}, room, true)
+	return tikz.Write(layout.draw(f), layout.size, f.Theme, f.comments(base)...), layout.letters
 }

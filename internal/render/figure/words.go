@@ -1,10 +1,18 @@
 package figure
 
 import (
+	"fmt"
+	"slices"
+	"strings"
+
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/render/stage"
 )
+
+// smallType is the size of all that follows the line, as a share of the line's.
+const smallType = 0.82
 
 // A column is a figure's words, while they are being set from the top down.
 type column struct {
@@ -19,6 +27,9 @@ func (s *sheet) caption(at scene.Point, width, em float64) (bottom float64) {
 	if !s.NoCaption {
 		c.words(s.Words(), em)
 	}
+	if !s.isSlide {
+		c.pane(smallType * em)
+	}
 	if s.isExcerpt && !s.NoCaption {
 		c.set(typeset.Of("Only the part of the board that you need is shown."), em, s.Theme.Muted)
 	}
@@ -29,21 +40,68 @@ func (s *sheet) caption(at scene.Point, width, em float64) (bottom float64) {
 	if c.at.Y == at.Y {
 		return at.Y
 	}
+	if s.isSlide {
+		return c.at.Y + 0.5*em
+	}
 	return c.at.Y + margin
 }
 
-// words sets the line, and under it in smaller type the argument.
+// words sets the line. Except on a slide, the rectangle, the rules and the argument follow it.
 func (c *column) words(words story.Words, em float64) {
 	c.set(words.Caption, em, c.Theme.Ink)
-	a := words.Argument
+	if c.isSlide {
+		return
+	}
+	small := smallType * em
+	if words.Rectangle != nil {
+		picture, size := stage.Rectangle(words.Rectangle, c.Theme)
+		c.place(Part{picture, size}, small/16)
+	}
+	c.rules(words.Rules, small)
+	c.argument(words.Argument, small)
+}
+
+// place sets a picture under the words so far, at some scale or as wide as the column, whichever is smaller.
+func (c *column) place(part Part, scale float64) {
+	scale = min(scale, c.width/part.Size.X)
+	c.at.Y += margin * scale
+	first := len(c.items)
+	c.items = c.items.Place(part.Scene, scene.Placement{Origin: c.at, Scale: scale}, scene.Rect{}, 10)
+	for i := first; i < len(c.items); i++ {
+		c.items[i].Key = scene.Key{}
+	}
+	c.at.Y += part.Size.Y * scale
+}
+
+func (c *column) rules(rules []story.Rule, em float64) {
+	if len(rules) > 0 {
+		c.at.Y += 0.5 * em
+	}
+	for k, rule := range rules {
+		text := typeset.Of("Rule %. %", k+1, rule.Text)
+		if tally := rule.Tally(); tally != "" {
+			text = typeset.Of("% (%)", text, tally)
+		}
+		fill := c.Theme.Ink
+		if rule.Broken > 0 {
+			fill = c.Theme.Bad
+		}
+		c.set(text, em, fill)
+	}
+}
+
+// argument sets an argument, or nothing for nil.
+func (c *column) argument(a *story.Argument, em float64) {
 	if a == nil {
 		return
 	}
-	small := 0.82 * em
-	c.at.Y += 0.5 * em
-	c.set(typeset.Of("% (%)", a.Heading, a.Source), small, c.Theme.Muted)
+	c.at.Y += 0.6 * em
+	c.set(typeset.Of("% (%)", a.Heading, a.Source), em, c.Theme.Muted)
+	if a.Symbols != nil {
+		c.set(a.Symbols, em, c.Theme.Muted)
+	}
 	for _, p := range a.Paragraphs {
-		c.paragraph(p, small)
+		c.paragraph(p, em)
 	}
 }
 
@@ -63,8 +121,31 @@ func (c *column) paragraph(p story.Paragraph, em float64) {
 
 // set wraps some text. Its lines stop short, since TeX sets them a little wider.
 func (c *column) set(text typeset.Text, em float64, fill scene.Color) {
+	if c.isTeX {
+		text = withCodePoints(text)
+	}
 	for _, line := range text.Wrap(0.94 * c.width / em) {
 		c.at.Y += em * 1.4
 		c.items = append(c.items, scene.Item{Shape: scene.Label, Layer: 20, Instant: true, Text: line, At: c.at, Em: em, Fill: fill})
 	}
+}
+
+// withCodePoints spells out the characters of prose that TeX lacks, so that lines are wrapped at their true width.
+func withCodePoints(text typeset.Text) typeset.Text {
+	text = slices.Clone(text)
+	for i, span := range text {
+		if span.Math {
+			continue
+		}
+		var spelt strings.Builder
+		for _, c := range span.Base {
+			if strings.HasPrefix(typeset.TeXProse(string(c)), "{[}U+") {
+				fmt.Fprintf(&spelt, "[%U]", c)
+			} else {
+				spelt.WriteRune(c)
+			}
+		}
+		text[i].Base = spelt.String()
+	}
+	return text
 }

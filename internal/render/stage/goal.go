@@ -25,7 +25,7 @@ func (d *drawing) goal() {
 		d.layFourParts(t, func(i int) glyph { return d.unknown(d.proofWord().columnPartner(i)) })
 		return
 	}
-	em := min(24, d.Size.Y/17)
+	em := max(min(24, d.Size.Y/17), min(d.LeastEm, d.Size.Y/13.5))
 	tableHeight := 4*max(18, tableLeading*em) + 16
 	if d.Size.Y < lowestShared {
 		tableHeight = 0
@@ -60,7 +60,7 @@ func (d *drawing) swungBack(t *story.Table) {
 	w := d.proofWord()
 	p := plan{letters: t.Sketch().Word(), rows: 2, below: true, bars: true, shared: true, largestEm: min(28, d.Size.Y/7), margins: [2]float64{24, 8}}
 	d.lay(p)
-	isWhole := d.Ruler.Em >= smallestLongWord || d.Ruler.Zoomed()
+	isWhole := d.Ruler.Em >= max(smallestLongWord, d.LeastEm) || d.Ruler.Zoomed()
 	if isWhole {
 		d.fourBars(w.squares)
 	} else {

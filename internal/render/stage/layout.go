@@ -17,6 +17,7 @@ type plan struct {
 	bars         bool       // the names of the word's parts
 	ofTable      bool       // the rows are the lines of a table
 	shared       bool       // the word and its table share the stage, so there is no room for legends or numbers
+	mayStagger   bool       // the letters may take turns on two lines, though the stage is shared
 	margins      [2]float64 // left and right of the letters, if not the usual ones
 	largestEm    float64    // if not the usual one
 	// dress changes how each letter of a table looks or arrives. It may be nil.
@@ -90,12 +91,12 @@ func (d *drawing) measure() {
 	r.View = r.clamp(d.View)
 	r.Pitch = fitted * r.View.Zoom
 	r.Em = min(full, r.Pitch/widest)
-	r.staggered = r.Em < 10.5 && 2*r.Em >= smallestEm+2 && d.rows == 1 && !d.shared
+	r.staggered = r.Em < max(10.5, min(d.LeastEm, full)) && 2*r.Em >= smallestEm+2 && d.rows == 1 && (!d.shared || d.mayStagger)
 	if r.staggered {
 		r.Left += r.Pitch / 2
 		r.Right -= r.Pitch / 2 // the end letters overhang their places
 		r.Pitch = (r.Right - r.Left) / float64(r.Count) * r.View.Zoom
-		r.Em = min(2*r.Pitch/widest, 14)
+		r.Em = min(2*r.Pitch/widest, max(14, min(d.LeastEm, full)))
 	} else if r.Em < smallestEm {
 		r.Em = 0
 	}

@@ -9,11 +9,21 @@ import (
 // lowestSpelt is the height of the lowest stage that has room for a table over its word, with that word's arcs.
 const lowestSpelt = 330
 
+// canSpell reports whether a table's four-part word can stand under it in letters of the least size.
+// Evidence always has its word, since the line speaks of it.
+func (d *drawing) canSpell(t *story.Table) bool {
+	if d.LeastEm == 0 || t.IsEvidence {
+		return true
+	}
+	d.lay(plan{letters: t.Squares.Word(), rows: 1, shared: true, largestEm: d.Size.Y / 16})
+	return d.Ruler.Em >= d.LeastEm
+}
+
 // speltTable puts the four-part word under its table. A copy of each letter travels from the table to its place.
 func (d *drawing) speltTable(t *story.Table, key func(line, k int) scene.Key) {
 	p := d.tablePlan(t)
-	p.largestEm = min(p.largestEm, d.Size.Y/16)
-	p.shared = d.Size.Y < lowestSpelt // which leaves out the numbers
+	p.largestEm = min(p.largestEm, max(d.Size.Y/16, min(d.LeastEm, d.Size.Y/14)))
+	p.shared = d.Size.Y < lowestSpelt || d.LeastEm > d.Size.Y/18 // which leaves out the numbers
 	tableHeight := 4*max(18, tableLeading*p.largestEm) + 14
 	if !p.shared {
 		tableHeight += 20
@@ -38,6 +48,7 @@ func (d *drawing) speltTable(t *story.Table, key func(line, k int) scene.Key) {
 			return g
 		}
 		word := plan{letters: t.Squares.Word(), rows: 1, below: true, bars: true, shared: true, largestEm: max(p.largestEm, 16)}
+		word.mayStagger = d.LeastEm > 0
 		if t.IsEvidence && len(word.letters.Reduce()) < w.length() {
 			d.cancelledDown(word, letter)
 			return
@@ -62,12 +73,20 @@ func (d *drawing) cancelledDown(word plan, letter func(int) glyph) {
 	pairing := word.letters.Pairing()
 	word.rows = 2
 	d.lay(word)
+	if d.Ruler.Em < d.LeastEm { // The letters need both lines, so those that are left are not repeated.
+		word.rows = 1
+		d.lay(word)
+	}
 	d.fourBars(len(word.letters) / 4)
 	d.letterRow(0, roleFooter, func(i int) glyph {
 		g := letter(i)
 		g.dim = pairing[i] != story.None
 		return g
 	})
+	if word.rows == 1 {
+		d.arcs(d.grey(partners(pairing)), all(normal))
+		return
+	}
 	d.row(1, of("$g =$"), roleNormal, func(i int) glyph {
 		if pairing[i] != story.None {
 			return glyph{}

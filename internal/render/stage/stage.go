@@ -17,7 +17,8 @@ import (
 type Options struct {
 	Size     scene.Point
 	Theme    *scene.Theme
-	Bold     bool // larger letters and heavier lines, for presenting
+	Bold     bool    // larger letters and heavier lines, for presenting
+	LeastEm  float64 // the size below which a word is folded or staggered, if that helps; 0 on screen
 	View     View
 	Focus    Focus
 	Name     typeset.Text // of the nested word, if it is not x
@@ -183,6 +184,20 @@ func (d *drawing) chapter() {
 func (d *drawing) add(role int32, index int, it scene.Item) {
 	it.Key = scene.Key{Role: role, Index: int32(index)}
 	d.Scene = append(d.Scene, it)
+}
+
+// LetterEm returns the size of the smallest letter of a word or a table, which is 0 if they are only dots.
+// It reports whether the picture has any such letter.
+func (p Picture) LetterEm() (em float64, found bool) {
+	for _, it := range p.Scene {
+		switch it.Key.Role {
+		case roleLetter, roleY, roleCell, roleBaseline, roleFooter:
+			if len(it.Text) <= 1 && (!found || it.Em < em) {
+				em, found = it.Em, true
+			}
+		}
+	}
+	return em, found
 }
 
 // At returns the letter at a point, or the one at the left end of the arc there.

@@ -46,9 +46,9 @@ func (d *drawing) wantsFolding(t *story.Table) bool {
 	if d.Bold {
 		smallest = 24
 	}
-	tooSmall := d.Ruler.staggered || d.Ruler.Em < smallest
+	tooSmall := d.Ruler.staggered || d.Ruler.Em < max(smallest, d.LeastEm)
 	if d.b.Move == story.Join || d.b.Move == story.Match || d.b.Move == story.Vanish { // These speak of the word in one row.
-		tooSmall = d.Ruler.Em == 0
+		tooSmall = d.Ruler.Em == 0 || d.Ruler.Em < d.LeastEm
 	}
 	isSubject := d.b.Move == story.Square || d.b.Move == story.ShortSquare || t.IsEvidence
 	return (tooSmall || isSubject) && !d.Ruler.Zoomed() && (d.narrow() || d.Bold || len(t.Squares) <= mostReadableSquares)
@@ -85,7 +85,7 @@ func (d *drawing) tablePlan(t *story.Table) plan {
 
 // wholeTable gives a table the whole stage.
 func (d *drawing) wholeTable(t *story.Table, key func(line, k int) scene.Key) {
-	if t.Spelt && (d.Size.Y >= lowestSpelt || t.IsEvidence && d.Size.Y >= lowestShared) {
+	if t.Spelt && (d.Size.Y >= lowestSpelt || t.IsEvidence && d.Size.Y >= lowestShared) && d.canSpell(t) {
 		d.speltTable(t, key)
 		return
 	}

@@ -105,11 +105,14 @@ func (w *writer) item(it *scene.Item, page scene.Rect) {
 	fmt.Fprintf(&w.Builder, "\\path[%s] %s;\n", strings.Join(options, ", "), path)
 }
 
-// label sets text a little smaller than on screen, since Computer Modern is wider than Times.
+// TypeScale makes text a little smaller than on screen, since Computer Modern is wider than Times.
+const TypeScale = 0.86
+
 func (w *writer) label(it *scene.Item) {
 	tex := it.Text.TeX()
-	scale := it.Em * 0.086
-	if len(it.Text) == 1 && strings.Contains(tex, "{[}U+") { // a code point must fit where its letter stood
+	scale := it.Em * TypeScale / 10
+	isName := len(it.Text) == 1 && (it.Text[0].Math || it.Align > 0)
+	if isName && strings.Contains(tex, "{[}U+") { // a code point must fit where its letter stood
 		scale *= 0.4
 	}
 	var anchor string
@@ -121,6 +124,6 @@ func (w *writer) label(it *scene.Item) {
 	default:
 		anchor = "base east"
 	}
-	fmt.Fprintf(&w.Builder, "\\node[anchor=%s, scale=%.3f*\\meanderunit, %s] at %s {%s};\n",
+	fmt.Fprintf(&w.Builder, "\\node[anchor=%s, scale=%.4f*\\meanderunit, %s] at %s {%s};\n",
 		anchor, scale, strings.Join(paint("text", it.Fill, it.Fade), ", "), point(it.At), tex)
 }

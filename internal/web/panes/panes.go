@@ -6,6 +6,7 @@ import (
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 	"meander/internal/render/svg"
@@ -32,10 +33,7 @@ func Title(pane string) string {
 }
 
 // StatementOf returns the statement that a pane shows in small, or nil if it is a pane to work in.
-func StatementOf(pane string) *paper.Statement {
-	statement, _ := paper.Numbered(map[string]string{Algorithm: "2.11", Conjugates: "2.4", Extension: "1"}[pane])
-	return statement
-}
+func StatementOf(pane string) *paper.Statement { return figure.PaneStatement(pane) }
 
 // HTML writes a pane for a step. The text pane is a plain field, and has none.
 func HTML(pane string, s *story.Story, step story.Step, theme *scene.Theme) string {

@@ -58,6 +58,7 @@ func build(packing packing) error {
 		"recover.js":  recovery,
 		"loader.js":   recovery, // for cached pages of the first release
 		"notes.md":    in.read("web/site/notes.md"),
+		"lecture.md":  in.read("web/site/lecture.md"),
 		"lesson.md":   lesson.Source,
 		"meander.lua": in.read("web/site/meander.lua"),
 		"NOTICES.txt": notices(&in, goroot) + formulasNotice(&in) + packing.notice(&in),
