@@ -64,7 +64,7 @@ func TestOutputs(t *testing.T) {
 		{"#example=tour&push=1&pushes=f3:b:c", "figure -", "now runs from b to c"},
 		{"#lesson=5", "embed --plain -", `<iframe src="index.html#v=1&amp;lesson=5&amp;embed=1" title="Meander: A push makes a square"`},
 		{square, "embed --step loops.2 --no-board -", `step=loops.2&amp;theme=light&amp;embed=1&amp;board=0"`},
-		{"#example=paper", "figure --format beamer --step loops -", `\only<15>{`},
+		{"#example=paper", "figure --format beamer --step loops -", `\only<15->{`},
 		{"example=square", "link -", "#v=1&until=end&title=One%20square&f=a,b;c,d"},
 		{"", "link #step=copy&example=square", "&step=copy\n"},
 		{"", "--version", "format version 1, commit "},

@@ -16,6 +16,8 @@
 ---@field number integer its place in the list of figures
 ---@field letters number|nil the size of its letters in points, once it has been fitted to some room
 ---@field column number|nil the share of its slide's width that its column takes
+---@field kept number|nil the lines of text that are kept on its page, in a handout
+---@field must_part boolean|nil whether it is too tall for a page with those lines
 ---@field in_margin boolean|nil
 ---@field room {lines: number, figures: integer} the lines of text on its slide, and how many figures share the rest
 
@@ -323,7 +325,7 @@ local reveal_height = 700
 -- These are in points. A slide is Beamer's default, and PowerPoint's room for a picture is scaled to a slide of that height.
 local beamer = { width = 307, height = 260, line = 13.6 }
 local powerpoint = { room = { 408, 168 }, scale = 1.59 }
-local article_width, margin_width = 345, 140
+local article = { width = 345, margin = 140, height = 550, line = 12, heading = 50 }
 
 ---@param figure Figure
 ---@param whole number the width of the text, in points
@@ -373,10 +375,13 @@ end
 ---@return string picture
 ---@return string tex that sets its size
 local function on_paper(figure)
-  local picture = run(figure, "tikz", { width_in(figure, figure.in_margin and margin_width or article_width), 1 })
+  local across = width_in(figure, figure.in_margin and article.margin or article.width)
+  local picture = run(figure, "tikz", { across, article.height })
   check_letters(figure, least_letters.paper)
   local smallest = math.min(1, math.max(0.75, 1.01 * least_letters.paper / (figure.letters or math.huge)))
   local width, height = size_of(picture)
+  local text_height = article.heading + (figure.kept or 0) * article.line
+  figure.must_part = figure.kept and text_height + smallest * across * height / width > article.height
   local lines_below = figure.options["fig-cap"] and 5 or 1.5
   -- It shrinks by up to a quarter to stay on this page, if its letters allow.
   -- Without \the, pgfmath would set \pagegoal to 0.
@@ -404,6 +409,9 @@ local function in_tex(figure)
   local picture, sizing = (FORMAT == "beamer" and on_beamer_slide or on_paper)(figure)
   local alignment = ({ left = "\\raggedright", right = "\\raggedleft" })[figure.options["fig-align"]] or "\\centering"
   local opening = "{" .. alignment .. "\\pgfmathsetlength\\linewidth{" .. tex_width(figure) .. "}" .. sizing .. "%\n"
+  if figure.must_part then
+    opening = "\\par\\penalty0" .. opening
+  end
   local link = followable(picture:match("%% Drawn by Meander[^\n]*\n%% ([^\n]*)"))
   if not link then
     return pandoc.RawBlock("latex", opening .. picture .. "\\par}")
@@ -489,6 +497,9 @@ local function as_picture(figure, caption)
   if FORMAT == "typst" and not quarto then -- for which pandoc leaves out an image's text
     local rule = '#[#set image(alt: "' .. description:gsub('["\\]', "\\%0") .. '");'
     image = pandoc.Span({ pandoc.RawInline("typst", rule), image, pandoc.RawInline("typst", "]") })
+  end
+  if FORMAT == "typst" and quarto and link then -- which drops the description of an image inside a link
+    return pandoc.Para({ image, pandoc.LineBreak(), pandoc.Link(link_mark, link) })
   end
   -- An image alone in a paragraph would be taken for a figure, with the description as its caption.
   return pandoc.Para({ link and pandoc.Link(image, link) or image, pandoc.Span({}) })
@@ -913,6 +924,7 @@ local function keep_together(blocks)
         break
       end
       kept:insert(1, result:remove())
+      figures_in({ block })[1].kept = lines
     end
     if #kept > 1 then
       result:insert(pandoc.RawBlock("latex", "\\begingroup\\samepage"))

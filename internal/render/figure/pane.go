@@ -29,6 +29,7 @@ func (c *column) pane(em float64) {
 		}
 	case statement == nil || statement == c.Statement:
 	case c.Pane == "algorithm":
+		c.clearBoard()
 		c.argument(paper.Algorithm(s, s.Beat(c.Step)), em)
 	case statement.Suits(s):
 		c.panePicture(stage.Diagram{Diagram: statement.Diagram}, statement.Words(s, c.Step).Caption, em)
@@ -37,6 +38,7 @@ func (c *column) pane(em float64) {
 
 func (c *column) panePicture(subject stage.Subject, caption typeset.Text, em float64) {
 	picture := stage.Draw(c.Story, c.Step, stage.Options{Size: paneStage, Theme: c.Theme, Subject: subject})
+	c.clearBoard()
 	c.place(Part{picture.Scene, paneStage}, em/18)
 	if !c.NoCaption {
 		c.set(caption, em, c.Theme.Ink)

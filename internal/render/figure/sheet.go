@@ -35,13 +35,14 @@ var (
 // A sheet is a figure being laid out.
 type sheet struct {
 	Figure
-	items     scene.Scene
-	boardPart Part
-	isExcerpt bool    // the board has only the rows and columns that an exercise needs
-	isSlide   bool    // it has the line without the argument, and the board without its panel
-	isTeX     bool    // its words will be set by TeX
-	leastEm   float64 // the size that the stage should give its letters, or 0
-	letterEm  float64 // the size of the smallest letter on the stage, or +Inf if it has none
+	items       scene.Scene
+	boardPart   Part
+	isExcerpt   bool    // the board has only the rows and columns that an exercise needs
+	boardBottom float64 // where the board's panel ends, once it is drawn
+	isSlide     bool    // it has the line without the argument, and the board without its panel
+	isTeX       bool    // its words will be set by TeX
+	leastEm     float64 // the size that the stage should give its letters, or 0
+	letterEm    float64 // the size of the smallest letter on the stage, or +Inf if it has none
 }
 
 func (f Figure) newSheet() *sheet {
@@ -154,6 +155,7 @@ func (s *sheet) board(panel scene.Rect) bool {
 	if !s.isSlide {
 		s.items = append(s.items, scene.Item{Key: panelKey, At: panel.Centre(), Size: panel.Size().Mul(0.5), Radius: 8, Fill: s.Theme.Panel})
 	}
+	s.boardBottom = panel.Max.Y
 	s.items = s.items.Place(part.Scene, at, scene.Rect{}, 1)
 	return true
 }

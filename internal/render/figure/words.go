@@ -53,12 +53,40 @@ func (c *column) words(words story.Words, em float64) {
 		return
 	}
 	small := smallType * em
-	if words.Rectangle != nil {
+	if words.Rectangle == nil {
+		c.rules(words.Rules, small)
+	} else {
 		picture, size := stage.Rectangle(words.Rectangle, c.Theme)
-		c.place(Part{picture, size}, small/16)
+		c.rulesAndRectangle(words.Rules, Part{picture, size}, small)
 	}
-	c.rules(words.Rules, small)
-	c.argument(words.Argument, small)
+	if words.Argument != nil {
+		c.clearBoard()
+		c.argument(words.Argument, small)
+	}
+}
+
+// rulesAndRectangle sets the two side by side, if the column is wide enough.
+func (c *column) rulesAndRectangle(rules []story.Rule, rectangle Part, em float64) {
+	const leastRulesWidth = 20 // ems
+	scale := em / 19
+	width := rectangle.Size.X * scale
+	if c.width-width < leastRulesWidth*em {
+		c.place(rectangle, scale)
+		c.clearBoard()
+		c.rules(rules, em)
+		return
+	}
+	left := column{c.sheet, c.at, c.width - width}
+	right := column{c.sheet, c.at.Add(scene.Pt(left.width, 0)), width}
+	left.rules(rules, em)
+	right.place(rectangle, scale)
+	c.at.Y = max(left.at.Y, right.at.Y)
+}
+
+// clearBoard moves a column that stands beside the board down past it, and gives it the whole width.
+func (c *column) clearBoard() {
+	c.width += c.at.X - margin
+	c.at = scene.Pt(margin, max(c.at.Y, c.boardBottom))
 }
 
 // place sets a picture under the words so far, at some scale or as wide as the column, whichever is smaller.
@@ -90,11 +118,7 @@ func (c *column) rules(rules []story.Rule, em float64) {
 	}
 }
 
-// argument sets an argument, or nothing for nil.
 func (c *column) argument(a *story.Argument, em float64) {
-	if a == nil {
-		return
-	}
 	c.at.Y += 0.6 * em
 	c.set(typeset.Of("% (%)", a.Heading, a.Source), em, c.Theme.Muted)
 	if a.Symbols != nil {
