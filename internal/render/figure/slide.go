@@ -27,10 +27,11 @@ const (
 
 // The measures of a slide, in the stage's units.
 const (
-	slideEm     = 20 // of the line
-	slideMargin = 8
-	slideBoard  = 225 // the width of the board's place
-	lowestBoard = 135 // the height of that place, when it is under the stage
+	slideEm      = 20 // of the line
+	leastSlideEm = 16 // of a line that must make way for the letters
+	slideMargin  = 8
+	slideBoard   = 225 // the width of the board's place
+	lowestBoard  = 135 // the height of that place, when it is under the stage
 )
 
 // pointsOf is the size in print of letters of some em, when a unit takes so many points.
@@ -53,6 +54,7 @@ type slideLayout struct {
 	stage   scene.Point
 	board   boardPlace
 	isTeX   bool
+	lineEm  float64
 	size    scene.Point
 	leastEm float64
 	letters float64 // the size of the smallest, in points
@@ -72,18 +74,22 @@ func fitSlides(steps []Figure, room Room, isTeX bool) slideLayout {
 	var layouts []slideLayout
 	for _, place := range places {
 		for _, stage := range []scene.Point{narrowStage, {X: 600, Y: 285}, {X: 600, Y: 240}, {X: 760, Y: 285}, wideStage} {
-			l := slideLayout{stage: stage, board: place, isTeX: isTeX}
-			for _, s := range sheets {
-				_, size := l.surround(&s)
-				l.size = scene.Pt(size.X, max(l.size.Y, size.Y))
+			for _, lineEm := range []float64{slideEm, leastSlideEm} {
+				l := slideLayout{stage: stage, board: place, isTeX: isTeX, lineEm: lineEm}
+				for _, s := range sheets {
+					_, size := l.surround(&s)
+					l.size = scene.Pt(size.X, max(l.size.Y, size.Y))
+				}
+				layouts = append(layouts, l)
 			}
-			layouts = append(layouts, l)
 		}
 	}
 	unit := func(l slideLayout) float64 { return min(room.Width/(l.size.X+0.5), room.Height/l.size.Y) }
 	// A taller stage has larger arcs, which is worth a slightly smaller line.
 	merit := func(l slideLayout) float64 { return unit(l) * math.Pow(l.stage.Y, 0.4) }
-	slices.SortStableFunc(layouts, func(a, b slideLayout) int { return cmp.Compare(merit(b), merit(a)) })
+	slices.SortStableFunc(layouts, func(a, b slideLayout) int {
+		return cmp.Or(cmp.Compare(b.lineEm, a.lineEm), cmp.Compare(merit(b), merit(a)))
+	})
 	var best slideLayout
 	for k, l := range layouts {
 		l.leastEm = emFor(LeastOnSlide, unit(l))
@@ -150,7 +156,7 @@ func (l slideLayout) surround(s *sheet) (stage scene.Rect, size scene.Point) {
 		}
 	case nowhere:
 	}
-	em := slideEm * math.Sqrt(size.X/narrowStage.X)
+	em := l.lineEm * math.Sqrt(size.X/narrowStage.X)
 	size.Y = max(size.Y, s.caption(line, size.X-line.X-slideMargin, em))
 	return stage, size
 }
