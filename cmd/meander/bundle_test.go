@@ -110,7 +110,7 @@ func TestQuartoTakesTheExtensionWithLabelsCaptionsAndOptions(t *testing.T) {
 	} else if height, _ := strconv.Atoi(heights[1][1]); height < 300 || height >= 455 {
 		t.Errorf("the figure under a line of text is %d pixels high", height)
 	}
-	wantAll(t, "Typst's PDF", readFile(t, dir, "notes.pdf"), "/Image", squareLink, squareDescription)
+	wantAll(t, "Typst's PDF", typstText(t, dir, "notes.pdf"), "/Image", squareLink, squareDescription)
 	wantAll(t, "the TeX", readFile(t, dir, "notes.tex"), `{tikz}`, `\begin{tikzpicture}`, `\label{fig-two}`, `\ref{fig-two}`)
 
 	// LaTeX stops at a float in a box, so the only one is Quarto's own, which is pinned.

@@ -4,6 +4,7 @@ package main
 
 import (
 	"archive/zip"
+	"encoding/hex"
 	"io/fs"
 	"os"
 	"path"
@@ -108,6 +109,14 @@ func TestPandocGivesOtherFormatsThePictureItsDescriptionAndItsLink(t *testing.T)
 	})
 }
 
+// typstText returns a PDF with the ASCII of its UTF-16 strings spelt out. Typst writes a description so unless it is all ASCII.
+func typstText(t *testing.T, dir, name string) string {
+	return regexp.MustCompile(`(?i)<FEFF[0-9A-F]+>`).ReplaceAllStringFunc(readFile(t, dir, name), func(written string) string {
+		units, _ := hex.DecodeString(strings.Trim(written, "<>")) // the pattern admits only hexadecimal digits
+		return strings.ReplaceAll(string(units), "\x00", "")
+	})
+}
+
 func TestPandocMakesAPDFByTypst(t *testing.T) {
 	bin := filepath.Join(quartoEnv(t), "bin")
 	dir, command := workshop(t)
@@ -118,7 +127,7 @@ func TestPandocMakesAPDFByTypst(t *testing.T) {
 	if err != nil {
 		t.Fatal(err, out)
 	}
-	wantAll(t, "the PDF", readFile(t, dir, "typst.pdf"), "/Image", squareLink, "step=goal", squareDescription)
+	wantAll(t, "the PDF", typstText(t, dir, "typst.pdf"), "/Image", squareLink, "step=goal", squareDescription)
 }
 
 func TestPandocKeepsTikZBesideAPreambleAndDrawsASnippetUnderText(t *testing.T) {

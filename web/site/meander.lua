@@ -498,9 +498,6 @@ local function as_picture(figure, caption)
     local rule = '#[#set image(alt: "' .. description:gsub('["\\]', "\\%0") .. '");'
     image = pandoc.Span({ pandoc.RawInline("typst", rule), image, pandoc.RawInline("typst", "]") })
   end
-  if FORMAT == "typst" and link then -- which drops the description of an image inside a link
-    return pandoc.Para({ image, pandoc.LineBreak(), pandoc.Link(link_mark, link) })
-  end
   -- An image alone in a paragraph would be taken for a figure, with the description as its caption.
   return pandoc.Para({ link and pandoc.Link(image, link) or image, pandoc.Span({}) })
 end
