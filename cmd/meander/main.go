@@ -49,7 +49,7 @@ steps, and an embed plays them.
 --word WORD gives or replaces the word, in every command.
 THEME is light, dark or projector. --name NAME says what to call FILE in messages.
 figure, embed and link also take --note TEXT, for your own words, and --ask KIND,
-for an exercise: pair, repair, table or decide.
+for an exercise: pair, repair, table, decide or rules.
 `
 
 // The exit statuses.

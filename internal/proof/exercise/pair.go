@@ -115,3 +115,27 @@ func (e *Exercise) PairHint(arcs Arcs) (hint typeset.Text) {
 func canPair(p core.Problem, by axis.Axis, i, j int) bool {
 	return p.Word[i].Sign != p.Word[j].Sign && share(p, by, p.Word[i].Element, p.Word[j].Element)
 }
+
+// pairing is the kind in which the arcs are drawn, or are said to be impossible.
+type pairing struct{}
+
+func (pairing) set(*Exercise) error { return nil }
+
+func (pairing) question(*Exercise) typeset.Text {
+	return of("Join the letters in pairs of opposite sign: by $f$, within rows, and then by $h$, within columns. No arcs may cross. It may be impossible.")
+}
+
+func (pairing) answer(e *Exercise) typeset.Text {
+	if e.Story.InKernels() {
+		return of("Every letter has a partner in its row and one in its column, so the word is in both kernels.")
+	}
+	return of("It cannot be done. %", e.Story.Caption(story.Opening))
+}
+
+func (pairing) draw(a Attempt) Picture {
+	s := a.Exercise.Story
+	if a.Revealed && !s.InKernels() {
+		return Picture{Light: s.WordLight()}
+	}
+	return Picture{Arcs: &a.Arcs, Light: s.WordLight()}
+}

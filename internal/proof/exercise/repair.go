@@ -171,3 +171,24 @@ func (e *Exercise) JudgeRepair(now *story.Story, drags int) (reply typeset.Text,
 func (e *Exercise) RepairHint() typeset.Text {
 	return of("From the start, it is enough to move %.", e.list(e.Moved))
 }
+
+// repairing is the kind in which elements are dragged until the word is in both kernels.
+type repairing struct{}
+
+func (repairing) set(e *Exercise) error { return e.findRepair() }
+
+func (repairing) question(e *Exercise) typeset.Text {
+	return of("Move elements to other rows or columns until the word is in both kernels. It can be done in %.", typeset.Count(len(e.Moved), "drag"))
+}
+
+func (repairing) answer(e *Exercise) typeset.Text {
+	return of("One way is to move %, as here. Now the word is in both kernels.", e.list(e.Moved))
+}
+
+func (repairing) draw(a Attempt) Picture {
+	s := a.Exercise.Story
+	if a.Revealed {
+		s = story.Must(a.Exercise.Repaired)
+	}
+	return Picture{Story: s, Light: s.WordLight(), HideMissing: true}
+}

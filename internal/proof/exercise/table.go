@@ -8,6 +8,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
 )
 
@@ -82,12 +83,16 @@ func (e *Exercise) Fill(q core.Quadruple, element core.Element) (fault typeset.T
 	b, _ := FirstBlank(q)
 	for _, n := range neighbours(q, b) {
 		if !share(e.Story.Problem, n.by, element, n.element) {
-			return of("Not %{chosen}: in square %{k}, this corner must share a %{line} with %{other}.",
-				with{"chosen": e.Story.Element(element), "k": b.Square + 1, "line": n.by.Noun(), "other": e.Story.Element(n.element)})
+			return of("Not %{chosen}: in square %{k}, this corner must share a %{line} with %{other}. That is %{wanted}, and %{chosen} is in %{found}.",
+				with{"wanted": e.lineOf(n.by, n.element), "found": e.lineOf(n.by, element), "chosen": e.Story.Element(element), "k": b.Square + 1, "line": n.by.Noun(), "other": e.Story.Element(n.element)})
 		}
 	}
 	*b.At(q) = element
 	return nil
+}
+
+func (e *Exercise) lineOf(by axis.Axis, element core.Element) typeset.Text {
+	return e.Story.LineName(by, tour.Line(e.Story.Grid, by, element))
 }
 
 // JudgeTable checks a table with no blank. If it is wrong, the fault names the first letter that differs.
@@ -104,14 +109,17 @@ func (e *Exercise) JudgeTable(q core.Quadruple) (fault typeset.Text) {
 		with{"word": e.Story.Spell(got, 10), "place": same + 1})
 }
 
-// TableHint says which line of the board the first blank lies in, in the known answer.
+// TableHint speaks of the first blank. With none left, it speaks of the first corner that differs from the known answer.
 func (e *Exercise) TableHint(q core.Quadruple) typeset.Text {
-	b, ok := FirstBlank(q)
-	if !ok {
-		return of("The last letters of $g_c$ and $g_d$ meet in the four-part word. Check the last square first.")
+	if b, ok := FirstBlank(q); ok {
+		return of("In square %, a corner in % will do.", b.Square+1, e.lineOf(axis.Rows, *b.At(e.Filled)))
 	}
-	row := e.Story.Grid.Row(*b.At(e.Filled))
-	return of("In square %, a corner in % will do.", b.Square+1, e.Story.LineName(axis.Rows, row))
+	for k, square := range q {
+		if square != e.Filled[k] {
+			return of("Choose square % to clear it. Its last two corners can be % and %.", k+1, e.Story.Element(e.Filled[k].C), e.Story.Element(e.Filled[k].D))
+		}
+	}
+	return e.Answer()
 }
 
 // Picture returns some squares as the exercise's table, with the square of the first blank lit.
@@ -125,11 +133,48 @@ func (e *Exercise) Picture(q core.Quadruple) *story.Table {
 	return t
 }
 
-// Evidence returns the table that shows a word to be symmetric, or nil if it is not, or needs no squares.
-func (e *Exercise) Evidence() *story.Table {
-	e.Story.FinishSearch()
-	if len(e.Story.Short()) == 0 {
+// blankCorners is the kind in which a table's blank corners are filled in.
+type blankCorners struct{}
+
+func (blankCorners) set(e *Exercise) error { return e.blankTable() }
+
+func (blankCorners) question(e *Exercise) typeset.Text {
+	return of("Fill in the blank corners, so that the four letters under each number are a square, and the table spells $g =$ %.", e.spelt(e.Story.Problem.Word))
+}
+
+func (blankCorners) answer(*Exercise) typeset.Text {
+	return of("The four letters under each number are a square, and $%$ cancels down to $g$.", story.FourPartForm())
+}
+
+func (k blankCorners) draw(a Attempt) Picture {
+	p := Picture{Table: a.Exercise.Picture(a.Squares), Light: a.Exercise.Story.WordLight()}
+	if _, standing := k.Assess(a); standing == Right {
+		p.Light = story.Squares(a.Squares)
+	}
+	return p
+}
+
+func (blankCorners) Fill(a *Attempt, element core.Element) typeset.Text {
+	if _, hasBlank := FirstBlank(a.Squares); !hasBlank {
 		return nil
 	}
-	return e.Story.Evidence(e.Story.Short())
+	return a.Exercise.Fill(a.Squares, element)
 }
+
+func (blankCorners) Revisit(a *Attempt, square int) {
+	if square < len(a.Squares) {
+		a.Squares[square] = a.Exercise.Blanked[square]
+	}
+}
+
+func (blankCorners) Assess(a Attempt) (typeset.Text, Standing) {
+	if b, hasBlank := FirstBlank(a.Squares); hasBlank {
+		return of("Choose % in square %, on the board.", story.LineNames()[b.Line], b.Square+1), Unfinished
+	}
+	if fault := a.Exercise.JudgeTable(a.Squares); fault != nil {
+		return fault, Wrong
+	}
+	return a.Exercise.Answer(), Right
+}
+
+func (blankCorners) Hint(a *Attempt) typeset.Text { return a.Exercise.TableHint(a.Squares) }

@@ -100,12 +100,5 @@ func Asking(kind exercise.Kind, p core.Problem) *Lesson {
 }
 
 func asking(kind exercise.Kind, p core.Problem) Stop {
-	return Stop{Name: "1", Title: titles[kind], Heading: prose.Of(of("%", titles[kind])), Ask: kind, Problem: p}
-}
-
-var titles = map[exercise.Kind]string{
-	exercise.Pair:   "Draw the arcs",
-	exercise.Repair: "Repair the board",
-	exercise.Table:  "Fill in the table",
-	exercise.Decide: "Symmetric or not?",
+	return Stop{Name: "1", Title: kind.Title(), Heading: prose.Of(of("%", kind.Title())), Ask: kind, Problem: p}
 }

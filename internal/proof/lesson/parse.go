@@ -81,6 +81,9 @@ func parse(source string, mostBytes int) (*Lesson, error) {
 	if b.public = b.written(doc); len(b.public) > mostInLink {
 		return nil, tooLong
 	}
+	if slices.ContainsFunc(b.Stops, func(stop Stop) bool { return stop.Ask != "" }) {
+		b.Stops = append(b.Stops, summary())
+	}
 	return b.Lesson, nil
 }
 

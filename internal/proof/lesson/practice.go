@@ -25,8 +25,6 @@ func Practice(seed uint32) *Lesson {
 		}
 		l.Stops = append(l.Stops, stop)
 	}
-	const report = "How it went"
-	l.Stops = append(l.Stops, Stop{Title: report, Heading: prose.Of(of(report)), WordsOnly: true, Report: true})
 	return l.asPractice()
 }
 
@@ -40,6 +38,7 @@ func firstPractice(seed uint32) *Lesson {
 
 func (l *Lesson) asPractice() *Lesson {
 	l.Title = "Practice"
+	l.Stops = append(l.Stops, summary())
 	for i := range l.Stops {
 		l.Stops[i].Name = strconv.Itoa(i + 1)
 	}
@@ -58,3 +57,12 @@ func practiceNamed(name string) (*Lesson, error) {
 	}
 	return firstPractice(uint32(seed)), nil
 }
+
+// summary is the stop that ends any lesson with exercises.
+func summary() Stop {
+	const title = "How it went"
+	return Stop{Name: "summary", Title: title, Heading: prose.Of(of(title)), WordsOnly: true, Report: true}
+}
+
+// IsPractice reports whether the lesson is a run of made-up exercises.
+func (l *Lesson) IsPractice() bool { return l.name.Practice != "" }

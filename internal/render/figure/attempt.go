@@ -1,9 +1,8 @@
 package figure
 
 import (
-	"slices"
+	"cmp"
 
-	"meander/core"
 	"meander/internal/proof/exercise"
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
@@ -11,55 +10,42 @@ import (
 )
 
 // An Attempt is an exercise as far as someone has got with it. The page and print both draw it from here.
-type Attempt struct {
-	Exercise *exercise.Exercise
-	Arcs     exercise.Arcs  // drawn so far
-	Squares  core.Quadruple // filled in so far
-	Revealed bool           // the answer shows, in place of the question
-}
+type Attempt struct{ exercise.Attempt }
 
 // Unanswered is an exercise as it is set.
-func Unanswered(e *exercise.Exercise) Attempt {
-	return Attempt{Exercise: e, Arcs: e.NoArcs(), Squares: slices.Clone(e.Blanked)}
-}
+func Unanswered(e *exercise.Exercise) Attempt { return Attempt{e.Unanswered()} }
 
 // Answered is an exercise with its known answer.
-func Answered(e *exercise.Exercise) Attempt {
-	return Attempt{Exercise: e, Arcs: e.AllArcs(), Squares: slices.Clone(e.Filled), Revealed: true}
-}
+func Answered(e *exercise.Exercise) Attempt { return Attempt{e.Answered()} }
 
-// Pictures gives the stage's subject and the board's light. With no subject, the stage has the overview.
-func (a Attempt) Pictures(s *story.Story) (stage.Subject, story.Spotlight) {
-	e := a.Exercise
+// Draw changes the pictures into the attempt's.
+func (a Attempt) Draw(c *Content) {
+	p := a.Picture()
+	c.Story = cmp.Or(p.Story, c.Story)
+	c.Board.Light = p.Light
+	c.Board.HideMissing = p.HideMissing
 	switch {
-	case e.Kind == exercise.Table:
-		return stage.Table{Table: e.Picture(a.Squares)}, s.WordLight()
-	case e.Kind == exercise.Decide && a.Revealed:
-		if evidence := e.Evidence(); evidence != nil {
-			return stage.Table{Table: evidence}, story.Squares(evidence.Squares)
-		}
-		return stage.Reason{}, s.ReasonLight()
-	case e.Kind == exercise.Repair, a.Revealed && !s.InKernels():
-		return nil, s.WordLight()
+	case p.Table != nil:
+		c.Stage.Subject = stage.Table{Table: p.Table}
+	case p.Y != nil:
+		c.Stage.Subject = stage.Filled{Y: p.Y, At: a.At}
+	case p.Arcs != nil:
+		c.Stage.Subject = stage.Drawn{Arcs: *p.Arcs}
+	case p.Reason:
+		c.Stage.Subject = stage.Reason{}
+	default:
+		c.Stage.Subject = nil
 	}
-	return stage.Drawn{Arcs: a.Arcs}, s.WordLight()
 }
 
-// draw shows a repair's answer on the repaired board. It hides the missing corners, which would give a repair away.
-func (a Attempt) draw(c *Content) {
-	isRepair := a.Exercise.Kind == exercise.Repair
-	if isRepair && a.Revealed {
-		c.Story = story.Must(a.Exercise.Repaired)
-	}
-	c.Stage.Subject, c.Board.Light = a.Pictures(c.Story)
-	c.Board.HideMissing = isRepair
-}
+func (a Attempt) draw(c *Content) { a.Draw(c) }
 
 func (a Attempt) words(*story.Story) story.Words {
+	words := story.Words{Caption: a.Exercise.Question(), Rules: a.Picture().Rules}
 	if a.Revealed {
-		return story.Saying(a.Exercise.Answer())
+		words.Caption = a.Exercise.Answer()
 	}
-	return story.Saying(a.Exercise.Question())
+	return words
 }
 
 func (Attempt) locate(*link.Work) {}

@@ -80,7 +80,7 @@ func TestAGIFMovesAndRestsOnEachCaption(t *testing.T) {
 
 func TestAGIFHasALimit(t *testing.T) {
 	f, _ := figureAt(gen.Long(4, 200), link.Place{Step: "loops"})
-	if _, err := f.GIF(func(float64) {}); err == nil || !strings.Contains(err.Error(), "limit of 60") {
+	if _, err := f.GIF(func(float64) {}); err == nil || !strings.Contains(err.Error(), "limit of 100") {
 		t.Error(err)
 	}
 }

@@ -3,6 +3,7 @@ package figure_test
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -25,6 +26,9 @@ func stopOpenedBy(t *testing.T, file string) (description, svg string) {
 		return f.In.Stop().Label, f.SVG()
 	}
 	stops := f.In.Lesson.Stops
+	if last := len(stops) - 1; stops[last].Report { // The summary comes after all that was released.
+		stops = stops[:last]
+	}
 	return fmt.Sprintf("stop %d of %d, asks %q, note %q: %s",
 		f.In.Index+1, len(stops), f.In.Stop().Ask, f.Note, notation.Link(f.Story.Problem)), f.SVG()
 }
@@ -56,7 +60,7 @@ func TestEachReleasesLessonFileHasTheSameStops(t *testing.T) {
 		if err := cmp.Or(err, linkErr); err != nil {
 			t.Fatal(err)
 		}
-		for _, s := range place.Lesson.Stops {
+		for _, s := range slices.DeleteFunc(place.Lesson.Stops, func(s lesson.Stop) bool { return s.Report }) {
 			fmt.Fprintf(&got, "%s\t%s\t%s\t%s\t%s%s\t%d\t%s\n", name, s.Name, s.Label, s.Title, s.Task, s.Ask, len(s.Problem.Word), s.Prompt.Text)
 		}
 	}

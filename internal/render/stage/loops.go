@@ -27,7 +27,10 @@ func (d *drawing) carried(upper family, row, from int) []scene.Point {
 
 // ruled draws both kinds of arc. One that breaks its rule is red, with a cross, and any other has the look given.
 func (d *drawing) ruled(lookOf func(by axis.Axis, left, right int) look) {
-	y := d.s.FillingAt(d.b)
+	d.ruledBy(d.s.FillingAt(d.b), lookOf)
+}
+
+func (d *drawing) ruledBy(y story.Filling, lookOf func(by axis.Axis, left, right int) look) {
 	for _, f := range []family{d.upper(d.s.PairH), d.nested()} {
 		judged := func(left, right int) look {
 			l := lookOf(f.by, left, right)

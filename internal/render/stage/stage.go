@@ -178,6 +178,8 @@ func (d *drawing) chapter() {
 		d.loops()
 	case story.Result, story.Shortest:
 		d.result()
+	default:
+		panic("the stage has no picture for the chapter " + d.b.Chapter.String())
 	}
 }
 

@@ -44,6 +44,7 @@ var (
 var (
 	Lesson     = index[int]("lesson") // a stop of the built-in one from 1, or 0 to leave
 	Stop       = text("stop")         // of whichever lesson is on, by its name in links
+	TryRules   = Action{Name: "try-rules"}
 	Practise   = Action{Name: "practise"}
 	WatchProof = Action{Name: "watch-proof"} // on the problem of the lesson's stop
 	Answer     = flag("answer")
@@ -111,6 +112,7 @@ var (
 	Enlarge       = Action{Name: "enlarge"}
 	StopRecording = Action{Name: "stop-recording"}
 	PickFile      = Action{Name: "pick-file"}
+	CopySummary   = Action{Name: "copy-summary"}
 	Print         = Action{Name: "print"}
 	Open          = text("open") // a dialog, by its id
 	Close         = text("close")

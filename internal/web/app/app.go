@@ -31,14 +31,20 @@ type App struct {
 	tools    action.Table   // of the desk on show
 	actions  action.Table
 	random   *rand.Rand
+	store    course.Store
 }
 
 // OwnProblem is the entry of the menu of examples that starts an empty board.
 const OwnProblem = "new"
 
-// New opens a link's fragment, which may be empty.
+// New opens a link's fragment, which may be empty. A student's work is kept in memory.
 func New(fragment string, random *rand.Rand) *App {
-	a := &App{own: desk.New(&display.Display{}), random: random}
+	return NewKeeping(fragment, random, course.Memory{})
+}
+
+// NewKeeping is New with a store that may outlast a reload.
+func NewKeeping(fragment string, random *rand.Rand, store course.Store) *App {
+	a := &App{own: desk.New(&display.Display{}), random: random, store: store}
 	a.show(a.own)
 	a.actions = a.table()
 	a.FollowLink(fragment)
@@ -55,6 +61,7 @@ func (a *App) table() action.Table {
 	t.On(action.Undo, func() { a.travel(a.Undo) })
 	t.On(action.Redo, func() { a.travel(a.Redo) })
 	t.On(action.Practise, a.practise)
+	t.On(action.TryRules, a.tryRules)
 	t.On(action.WatchProof, a.watchProof)
 	action.On(t, action.Example, a.openExample)
 	action.On(t, action.Paper, a.openStatement)

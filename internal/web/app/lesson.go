@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strconv"
 
+	"meander/internal/proof/examples"
+	"meander/internal/proof/exercise"
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
@@ -43,11 +45,23 @@ func (a *App) teach(place lesson.Place) {
 		a.Visits++
 	}
 	a.own.SetAside()
-	a.course = course.Start(place, course.Host{Display: a.Display, Note: a.own.Shown.Note, Show: a.show, End: a.finishLesson})
+	a.course = course.Start(place, course.Host{Display: a.Display, Store: a.store, Note: a.own.Shown.Note, Show: a.show, End: a.finishLesson})
 }
 
 // practise starts a new run of made-up exercises. A short seed is easy to read out to a class.
 func (a *App) practise() { a.teach(lesson.Place{Lesson: lesson.Practice(1 + a.random.Uint32N(9999))}) }
+
+// tryRules sets the exercise of filling in y. It is on the reader's own word if that is short and suits it.
+func (a *App) tryRules() {
+	const mostLetters = 8
+	w := link.Work{Problem: link.ByName(a.Story().Problem), Follow: a.own.Document.Follows(), Question: string(exercise.Rules)}
+	if _, err := exercise.New(exercise.Rules, a.Story()); err != nil || len(a.Story().X) > mostLetters {
+		short, _ := examples.Named("nested")
+		w.Problem = link.ByName(short.Problem)
+	}
+	a.replace(w)
+	a.enterLesson(link.Link{Work: w})
+}
 
 func (a *App) finishLesson() {
 	last := a.course.Place

@@ -98,7 +98,7 @@ func expectShared(t *testing.T, a *app.App) {
 func TestWhatIsOnShowIsWhatIsShared(t *testing.T) {
 	starts := []string{
 		"example=paper&step=loops.4", "example=nested&push=1", "example=hexagon", "example=square",
-		"example=nested&ask=pair", "example=nested&ask=table", "example=hexagon&ask=decide", "practice=2.7&lesson=2",
+		"example=nested&ask=pair", "example=nested&ask=rules", "example=nested&ask=table", "example=hexagon&ask=decide", "practice=2.7&lesson=2",
 		"lesson=1", "lesson=2", "lesson=4", "lesson=push", "lesson=6",
 	}
 	seen := map[string]bool{}

@@ -1,8 +1,6 @@
 package course
 
 import (
-	"slices"
-
 	"meander/internal/render/figure"
 	"meander/internal/web/view"
 )
@@ -16,10 +14,9 @@ type attempts struct {
 // change makes a step of whatever do changes.
 func (a *attempts) change(do func()) {
 	before := a.Attempt
-	a.Arcs = a.Arcs.Clone()
-	a.Squares = slices.Clone(a.Squares)
+	a.Attempt.Attempt = a.Clone()
 	do()
-	if !a.Arcs.Equal(before.Arcs) || !slices.Equal(a.Squares, before.Squares) {
+	if !a.Equal(before.Attempt) {
 		a.past = append(a.past, before)
 		a.future = nil
 	}

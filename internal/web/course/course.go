@@ -20,16 +20,19 @@ type Course struct {
 	// Remarks are for the author who has opened the lesson's file. Its link has none.
 	Remarks []string
 
-	host     Host
-	task     task
-	record   record
-	journal  journal            // of the stop
-	exercise *exercise.Exercise // of the stop, or nil
+	host      Host
+	task      task
+	journal   journal // of the stop
+	tally     tally
+	fault     string             // the wrong reply that stands, if any
+	isWorking bool               // an action is being carried out, whose own gestures do not count
+	exercise  *exercise.Exercise // of the stop, or nil
 }
 
 // A Host is what a course needs of the page.
 type Host struct {
 	Display *display.Display
+	Store   Store
 	Note    string           // on the reader's own problem
 	Show    func(*desk.Desk) // is told of each stop's desk
 	End     func()           // is called past the last stop
@@ -39,20 +42,28 @@ var of = typeset.Of
 
 // Start shows one stop of a lesson.
 func Start(place lesson.Place, host Host) *Course {
-	c := &Course{Place: place, host: host, record: record{map[int]outcome{}, map[int]bool{}}}
+	c := &Course{Place: place, host: host}
 	c.goTo(place.Index)
 	return c
 }
 
-// goTo shows a stop afresh. If there is no such stop, the course ends.
+// goTo shows a stop as the reader left it. If there is no such stop, the course ends.
 func (c *Course) goTo(index int) {
-	if c.task != nil && c.done() {
-		c.record.done[c.Index] = true
-	}
 	if index < 0 || index >= len(c.Lesson.Stops) {
 		c.host.End()
 		return
 	}
+	c.start(index)
+	if c.keepsWork() {
+		_, tried := c.kept(index)
+		c.replay(tried)
+	}
+}
+
+// start shows a stop afresh.
+func (c *Course) start(index int) {
+	c.isWorking = true
+	defer func() { c.isWorking = false }()
 	c.Index = index
 	stop := c.Stop()
 	work := link.Work{Problem: link.ByName(stop.Problem), Note: stop.Note}
@@ -76,8 +87,17 @@ func (c *Course) goTo(index int) {
 	} else {
 		c.task = c.startTask(stop.Task)
 	}
-	c.journal = journal{}
+	c.journal, c.tally, c.fault = journal{}, tally{}, ""
 	c.host.Show(c.Desk)
+}
+
+// reply is the task's, except that an answer which was shown is not called right.
+func (c *Course) reply() lesson.Reply {
+	reply := c.task.reply()
+	if c.exercise != nil && reply.Done && c.tally.shown {
+		reply.Text = c.exercise.Answer()
+	}
+	return reply
 }
 
 func (c *Course) done() bool { return c.task.reply().Done }
@@ -139,21 +159,20 @@ func (c *Course) ShowMe() { c.work(action.ShowMe) }
 
 func (c *Course) showMe() {
 	if !c.done() {
-		c.note(shown)
+		c.tally.shown = !c.tally.done
 		c.task.show()
 	}
 }
 
 func (c *Course) hint() {
 	if !c.done() {
-		c.note(helped)
+		if !c.tally.done {
+			c.tally.hints++
+		}
 		inTask(c, hinter.hint)
 	}
 }
 
 func (c *Course) answer(yes bool) {
 	inTask(c, func(task answerer) { task.answer(yes) })
-	if c.task.reply().Wrong {
-		c.note(helped)
-	}
 }

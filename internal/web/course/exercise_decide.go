@@ -95,6 +95,6 @@ func (t *decideTask) Draw(c *figure.Content) {
 		c.Board.Light = t.Story.WordLight()
 		c.Board.Light.Tour = story.Tours(t.Story.Overview, nil)
 	default:
-		c.Stage.Subject, c.Board.Light = t.Pictures(t.Story)
+		t.Attempt.Draw(c)
 	}
 }

@@ -97,7 +97,7 @@ func (t *pairTask) offer(n *view.Message) {
 }
 
 func (t *pairTask) Draw(c *figure.Content) {
-	c.Stage.Subject, c.Board.Light = t.Pictures(t.Story)
+	t.Attempt.Draw(c)
 	if t.chosen != story.None {
 		c.Stage.Focus.Positions = []int{t.chosen}
 		c.Board.Light.Elements = []core.Element{t.Story.Problem.Word[t.chosen].Element}

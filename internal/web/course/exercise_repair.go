@@ -27,7 +27,7 @@ func (t *repairTask) reply() lesson.Reply {
 	case t.desk.Document.Steps() == 0:
 		return lesson.Reply{}
 	}
-	return lesson.Reply{Text: text, Done: solved}
+	return lesson.Reply{Text: text, Done: solved, Wrong: !solved && t.desk.Document.Steps() >= len(t.exercise.Moved)}
 }
 
 func (t *repairTask) hint() { t.hinted = t.desk.Document.Story() }

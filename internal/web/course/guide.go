@@ -32,7 +32,7 @@ func (c *Course) Draw(content *figure.Content) {
 // Describe has the last word, except on what is in hand.
 func (c *Course) Describe(v *view.View) {
 	stop := c.Stop()
-	reply := c.task.reply()
+	reply := c.reply()
 	r := &view.Reading{Place: c.Place, Text: stop.Text, Question: stop.Prompt, Done: reply.Done, Wrong: reply.Wrong}
 	_, r.Looking = c.task.(*lookTask)
 	v.Reading = r
@@ -62,6 +62,9 @@ func (c *Course) Describe(v *view.View) {
 		v.Words = story.Saying(v.Caption)
 	} else if stop.Text.Text != nil { // The author has given the argument.
 		v.Argument = nil
+	}
+	if t, ok := c.task.(*fillTask); ok {
+		v.Rules = t.Picture().Rules
 	}
 	if v.Holding {
 		v.Aside.Offers = slices.DeleteFunc(v.Aside.Offers, func(o view.Offer) bool { return o.Action != action.Cancel })
@@ -96,6 +99,10 @@ func (c *Course) offer(n *view.Message, reply lesson.Reply) {
 		n.Offer(action.Hint, "Hint")
 	}
 	if c.Stop().Report {
+		n.Offer(action.CopySummary, "Copy")
+		n.Offer(action.Print, "Print")
+	}
+	if c.Stop().Report && c.Lesson.IsPractice() {
 		n.Offer(action.Practise, "Practise again")
 	}
 }
@@ -125,7 +132,7 @@ func (c *Course) Figure() figure.Figure {
 		content := c.Desk.ContentAtRest()
 		content.Board.Editable = false
 		words := f.Words()
-		words.Caption = of("% %", words.Caption, c.task.reply().Text)
+		words.Caption = of("% %", words.Caption, c.reply().Text)
 		f.Subject = figure.Worked{Content: content, Words: words, Tried: tried}
 	}
 	return f

@@ -39,14 +39,26 @@ func (c *Course) Record(act action.Action) {
 	j.acts = append(j.acts, act)
 	if !c.Desk.HasInHand() {
 		j.settled = len(j.acts)
+		if !c.isWorking {
+			c.count(act)
+			c.keep()
+		}
 	}
 }
 
 // Tried returns what the reader has done at this stop, as a link holds it.
 func (c *Course) Tried() string { return c.journal.String() }
 
-// Retry does that again. It passes over anything that cannot be done here.
+// Retry shows the stop with that work in place of any that was kept.
 func (c *Course) Retry(tried string) {
+	if tried != "" && tried != c.Tried() {
+		c.start(c.Index)
+		c.replay(tried)
+	}
+}
+
+// replay does again what a journal lists. It passes over anything that cannot be done here.
+func (c *Course) replay(tried string) {
 	words := strings.Fields(tried)
 	for _, word := range words[:min(len(words), mostActs)] {
 		name, arg, _ := strings.Cut(word, ":")
@@ -73,7 +85,10 @@ func (c *Course) work(act action.Action) bool {
 	// The action stands for any gestures that it makes on the reader's behalf.
 	before := c.journal
 	before.acts = slices.Clone(before.acts)
-	if !t.Do(act) {
+	c.isWorking = true
+	isKnown := t.Do(act)
+	c.isWorking = false
+	if !isKnown {
 		return false
 	}
 	c.journal = before

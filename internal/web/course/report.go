@@ -6,48 +6,75 @@ import (
 
 	"meander/internal/proof/prose"
 	"meander/internal/proof/typeset"
+	"meander/internal/web/action"
 )
 
-// An outcome is how the reader got on at a stop. A later one in this list takes the place of an earlier.
-type outcome int
-
-const (
-	alone outcome = iota
-	helped
-	shown
-)
-
-// A record is how the reader is getting on with the whole course, by stop.
-type record struct {
-	outcomes map[int]outcome
-	done     map[int]bool
+// A tally is how the reader has got on at one stop, up to the moment at which it was first done.
+type tally struct {
+	wrong       int // tries
+	hints       int
+	shown, done bool
 }
 
-func (c *Course) note(o outcome) {
-	if !c.record.done[c.Index] {
-		c.record.outcomes[c.Index] = max(c.record.outcomes[c.Index], o)
+// count brings the tally up to date with something that has just been done. A wrong reply that still stands is counted once.
+func (c *Course) count(act action.Action) {
+	reply := c.task.reply()
+	fault := ""
+	if reply.Wrong {
+		fault = reply.Text.String() + c.Desk.Text()
 	}
+	isUndoing := act.Name == action.Undo.Name || act.Name == action.Redo.Name
+	if !c.tally.done && fault != "" && fault != c.fault && !isUndoing {
+		c.tally.wrong++
+	}
+	c.fault = fault
+	c.tally.done = c.tally.done || reply.Done
 }
 
-// report says how each stop before this one went.
+// outcome says how an exercise went.
+func (t tally) outcome() typeset.Text {
+	var outcome typeset.Text
+	switch {
+	case t.shown:
+		outcome = of("shown")
+	case t.done && t.wrong == 0:
+		outcome = of("right first time")
+	case t.done:
+		outcome = of("right after % tries", t.wrong+1)
+	default:
+		outcome = of("skipped")
+	}
+	if t.wrong == 1 && (t.shown || !t.done) {
+		outcome = of("%, after one wrong try", outcome)
+	} else if t.wrong > 1 && (t.shown || !t.done) {
+		outcome = of("%, after % wrong tries", outcome, t.wrong)
+	}
+	if t.hints > 0 {
+		outcome = of("%, with %", outcome, typeset.Count(t.hints, "hint"))
+	}
+	return outcome
+}
+
+// report says how each exercise of the lesson went.
 func (c *Course) report() prose.Passage {
 	var list strings.Builder
-	var spoken typeset.Text
-	unaided := 0
-	for i, stop := range c.Lesson.Stops[:c.Index] {
-		verdict := "you have not finished this one"
-		if c.record.done[i] {
-			verdict = [...]string{alone: "you solved it by yourself", helped: "you solved it with a hint or a second try", shown: "you were shown the answer"}[c.record.outcomes[i]]
+	var lines typeset.Text
+	exercises, unaided := 0, 0
+	for i, stop := range c.Lesson.Stops {
+		if stop.Ask == "" && (stop.Task == "" || !c.Lesson.IsPractice()) {
+			continue
 		}
-		if c.record.done[i] && c.record.outcomes[i] == alone {
+		t, _ := c.kept(i)
+		exercises++
+		if t == (tally{done: true}) {
 			unaided++
 		}
-		line := of("%: %. ", strings.TrimSuffix(stop.Title, "?"), verdict)
+		line := of("%: %. ", typeset.Verbatim(strings.TrimSuffix(stop.Title, "?")), t.outcome())
 		list.WriteString("<li>" + line.HTML() + "</li>")
-		spoken = append(spoken, line...)
+		lines = append(lines, line...)
 	}
-	total := of("Since this page was opened, you have solved % of the % with no help. ", unaided, c.Index)
-	report := prose.Of(slices.Concat(total, spoken))
+	total := of("You got % of % right first time, with no hint. ", unaided, typeset.Count(exercises, "exercise"))
+	report := prose.Of(slices.Concat(total, lines))
 	report.HTML = "<p>" + total.HTML() + "</p><ol>" + list.String() + "</ol>"
 	return report
 }

@@ -8,6 +8,7 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
+	"meander/internal/web/desk"
 	"meander/internal/web/mode"
 	"meander/internal/web/view"
 )
@@ -58,14 +59,29 @@ func (c *Course) startTask(kind lesson.Task) task {
 		t = newTraceTask(fixed)
 	case kind == lesson.Watch:
 		t = newWatchTask(fixed)
-	case e.Kind == exercise.Repair:
-		return &repairTask{exercise: e, desk: d}
-	case e.Kind == exercise.Pair:
-		t = &pairTask{fixedBoard: fixed, attempts: attempts{Attempt: figure.Unanswered(e)}, chosen: story.None}
-	case e.Kind == exercise.Table:
-		t = &tableTask{fixedBoard: fixed, attempts: attempts{Attempt: figure.Unanswered(e)}}
 	default:
-		t = &decideTask{fixedBoard: fixed, Attempt: figure.Unanswered(e), desk: d}
+		return startExercise(d, e)
+	}
+	d.Enter(t)
+	return t
+}
+
+// startExercise starts the task that takes an exercise's gestures.
+func startExercise(d *desk.Desk, e *exercise.Exercise) task {
+	fixed := fixedBoard{d.Setting()}
+	unanswered := figure.Unanswered(e)
+	var t taskMode
+	switch gestures := e.Gestures().(type) {
+	case exercise.DragElements:
+		return &repairTask{exercise: e, desk: d}
+	case exercise.JoinLetters:
+		t = &pairTask{fixedBoard: fixed, attempts: attempts{Attempt: unanswered}, chosen: story.None}
+	case exercise.FillBlanks:
+		t = &fillTask{fixedBoard: fixed, attempts: attempts{Attempt: unanswered}, judge: gestures.Judge}
+	case exercise.YesOrNo:
+		t = &decideTask{fixedBoard: fixed, Attempt: unanswered, desk: d}
+	default:
+		panic("no task takes the gestures of the exercise " + string(e.Kind))
 	}
 	d.Enter(t)
 	return t

@@ -28,7 +28,10 @@ func asideOf(d *Desk) view.Message {
 	case b.Move == story.Summary || b.Move == story.Blocked:
 		return overviewNote(d, n)
 	case b.Move == story.FourParts || b.Move == story.ShortParts:
-		return partsNote(s, b)
+		n = partsNote(s, b)
+		if d.Player.AtEnd() && b.Chapter == story.Result && !d.Display.Embed {
+			n.Offer(action.TryRules, "Fill in $y$ yourself")
+		}
 	}
 	return n
 }

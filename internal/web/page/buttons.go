@@ -87,6 +87,7 @@ func (p *page) table() action.Table {
 	t.On(action.Enlarge, func() { enlargeQR(data(byID("share").Value, "large") == "") })
 	t.On(action.PickFile, func() { byID("file").Call("click") })
 	t.On(action.Print, p.print)
+	t.On(action.CopySummary, p.copySummary)
 	t.On(action.StopRecording, p.stopRecording)
 	action.On(t, action.Open, p.openDialog)
 	action.On(t, action.Close, func(id string) { byID(id).Call("close") })

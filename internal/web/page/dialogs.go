@@ -6,7 +6,9 @@ import (
 	_ "embed" // for the dialogs
 	"strings"
 
+	"meander/internal/proof/exercise"
 	"meander/internal/proof/story"
+	"meander/internal/proof/typeset"
 )
 
 // The dialogs are of no use before the program runs, so they come with it and not with the page.
@@ -15,7 +17,11 @@ import (
 var dialogsHTML string
 
 func addDialogs() {
-	markup := strings.NewReplacer("<!--THEOREM-->", story.Statement().HTML(), "<!--FORM-->", story.FourPartForm().HTML()).Replace(dialogsHTML)
+	var kinds string
+	for _, kind := range exercise.Kinds() {
+		kinds += `<option value="` + string(kind) + `">` + typeset.Escape(kind.Title()) + "</option>"
+	}
+	markup := strings.NewReplacer("<!--KINDS-->", kinds, "<!--THEOREM-->", story.Statement().HTML(), "<!--FORM-->", story.FourPartForm().HTML()).Replace(dialogsHTML)
 	document.Get("body").Call("insertAdjacentHTML", "beforeend", markup)
 	byID("help").Get("firstElementChild").Call("append", byID("notices").Value)
 	byID("notices").put("hidden", false)

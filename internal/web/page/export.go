@@ -105,6 +105,10 @@ func (p *page) fillSheet() {
 		}
 		return
 	}
+	if r := p.view.Reading; p.showsSummary() {
+		byID("sheet").html("<article><h1>" + typeset.Escape(r.Lesson.Title) + "</h1>" + r.Text.HTML + "</article>")
+		return
+	}
 	if p.view.Unread || p.view.Holding || p.app.Story().Awaits(p.app.Player.Step()) {
 		return
 	}

@@ -12,6 +12,7 @@ import (
 	"meander/internal/render/scene"
 	"meander/internal/web/action"
 	"meander/internal/web/app"
+	"meander/internal/web/course"
 	"meander/internal/web/view"
 )
 
@@ -52,7 +53,7 @@ func Start() {
 	debug.SetMemoryLimit(112 << 20)
 	p := &page{host: window.Get("meanderHost"), root: wrap(document.Get("documentElement"))}
 	window.Delete("meanderHost")
-	p.app = app.New(p.readAddress(), rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())))
+	p.app = app.NewKeeping(p.readAddress(), rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())), tabStore{course.Memory{}})
 	p.acceptAddress()
 	p.onFrame = callback(func(now js.Value) {
 		p.requested = false
