@@ -19,7 +19,7 @@ linters:
       # These methods belong to the interfaces of mode.go, and are described once, there.
       - path: internal/web/mode/
         linters: [revive]
-        text: exported method \w+\.(Activate|Draw|Describe|Grab|InHand|AimAt|Nudge|Drop|Tap|Hover|SetHighlight|Highlighted|Cancel|Undo|Redo|Mark) should have comment
+        text: exported method \w+\.(Activate|Draw|Describe|Grab|InHand|Aim|Near|Subject|Nudge|Drop|Tap|Hover|SetHighlight|Highlighted|Cancel|Undo|Redo|Mark) should have comment
 formatters:
   enable: [gofmt]
 issues:

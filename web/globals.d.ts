@@ -7,7 +7,7 @@ interface Window {
     XzReadableStream: (new (packed: ReadableStream<BufferSource>) => ReadableStream<Uint8Array>) & { _moduleInstance?: unknown };
   };
   /** From the package of that name, with its style sheet and its font in base64. */
-  temml: { render(tex: string, into: Element, options: object): void };
+  temml: { render(tex: string, into: Element, options: object): void; postProcess(block: Element): void };
   meanderTemml: { css: string; font: string };
   /** From formulas.js. */
   meanderFormulas?: { setAll(formulas: Formula[]): void; check(formulas: Formula[]): string };

@@ -37,7 +37,12 @@ test("a run of practice is finished by touch, through a reload, and its summary 
     await tap(m, onward);
   }
   await reload(m, page);
-  await expect(m.$("#caption li")).toHaveText([/shown, after one wrong try\./, /skipped, with 1 hint\./, ...Array(4).fill(/skipped\./), ...outcomes]);
+  await expect(m.$("#caption li")).toHaveText([
+    /shown, after one wrong try\./,
+    /skipped, with 1 hint\./,
+    ...Array(4).fill(/skipped\./),
+    ...outcomes,
+  ]);
   await expect(m.$("#caption")).toContainText("You got 1 of 8 exercises right first time");
   await tap(m, m.button("Copy"));
   await expect(m.$("#notice")).toContainText(/Copied|selected/);

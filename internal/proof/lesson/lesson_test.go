@@ -77,7 +77,7 @@ func outline(l *lesson.Lesson) (text string) {
 }
 
 func TestFilesReadAlikeHoweverTheyWereSaved(t *testing.T) {
-	want := "Kernels\nA square|Read only the rows of a b^-1.|pair||4\nThe key step|## not a heading That is all.||loops.4|14\n"
+	want := "Kernels\nA square|Read only the rows of a b^-1.|pair||4\nThe key step|## not a heading That is all.||loops.4|14\nHow it went||||0\n"
 	for name, source := range map[string]string{
 		"plain":           sample,
 		"CRLF and a mark": "\ufeff" + strings.ReplaceAll(sample, "\n", "\r\n"),

@@ -43,7 +43,7 @@ func TestALectureHasItsSectionsAndHidesItsNotes(t *testing.T) {
 		names = append(names, stop.Name+" "+stop.Title)
 		everything += stop.Text.HTML + stop.After.HTML
 	}
-	if want := []string{"0.1 Aims", "1 The group Z/6Z", "2 The theorem", "3 A vote", "3.1 For next week"}; !slices.Equal(names, want) || len(l.Sections) != 5 {
+	if want := []string{"0.1 Aims", "1 The group Z/6Z", "2 The theorem", "3 A vote", "3.1 For next week", "summary How it went"}; !slices.Equal(names, want) || len(l.Sections) != 5 {
 		t.Error(names)
 	}
 	for _, hidden := range []string{"Do not say", "Count the letter", "exam\n", "example=tour", "<!--", ":::"} {

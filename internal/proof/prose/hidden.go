@@ -186,7 +186,7 @@ func (s *source) commentStarts(tree ast.Node) (starts []int) {
 	return starts
 }
 
-var hiddenChunk = regexp.MustCompile(`(?im)\A[^\n]*\binclude *= *f(alse)?\b|^#\| *include: *false|^:tags:.*remove[-_]cell`)
+var hiddenChunk = regexp.MustCompile(`(?im)\A[^\n]*\binclude *= *(f|false)\b|^#\| *include: *false|^:tags:.*remove[-_]cell`)
 
 // sectionEdits cuts each hidden div with all that is inside it, each hidden heading with its section, and each chunk of code that is not included.
 func (s *source) sectionEdits(tree ast.Node) (edits []edit, err error) {

@@ -91,7 +91,7 @@ func TestPracticeRisesAndSaysHowItWent(t *testing.T) {
 		do(a, "answer", strconv.FormatBool(a.Story().Decision.Verdict == core.Symmetric))
 	}
 	do(a, "stop", "9")
-	for _, want := range []string{"1 of the 8", "arcs: you have not", "board: you were shown", "with a hint or a second try. Symmetric or not: you solved it by yourself"} {
+	for _, want := range []string{"1 of 8", "arcs: skipped", "board: shown", "right first time, with 1 hint. Symmetric or not: right first time."} {
 		expect(t, said(look(a)), want)
 	}
 }

@@ -35,29 +35,29 @@ func (c *Course) startTask(kind lesson.Task) task {
 	d, e := c.Desk, c.exercise
 	fixed := fixedBoard{d.Setting()}
 	var t taskMode
-	switch {
-	case kind == lesson.Break:
+	switch kind {
+	case lesson.Break:
 		return &breakTask{desk: d, start: d.Story().Problem}
-	case kind == lesson.Push || kind == lesson.Stick:
+	case lesson.Push, lesson.Stick:
 		pushing := d.StartPushing()
 		pushing.BlueOnly = c.Stop().NoCaption // only Meander's own words speak of pushing orange legs
 		return &pushTask{mode: pushing, holed: kind == lesson.Stick, explains: c.Stop().After.Text == nil}
-	case kind == lesson.Slide:
+	case lesson.Slide:
 		return newSlideTask(d, c.Stop().Pushes(d.Story()))
-	case kind == lesson.Square:
+	case lesson.Square:
 		t = &squareTask{fixedBoard: fixed, first: story.None}
-	case kind == lesson.Fold:
+	case lesson.Fold:
 		d.Display.Fold = stage.Folded
 		t = &foldTask{fixedBoard: fixed}
-	case kind == lesson.Land:
+	case lesson.Land:
 		t = newLandTask(fixed, c.Stop())
-	case kind == lesson.Onward:
+	case lesson.Onward:
 		t = &onwardTask{fixed}
-	case kind == lesson.Build:
+	case lesson.Build:
 		t = &buildTask{fixedBoard: fixed, desk: d, first: story.None}
-	case kind == lesson.Trace:
+	case lesson.Trace:
 		t = newTraceTask(fixed)
-	case kind == lesson.Watch:
+	case lesson.Watch:
 		t = newWatchTask(fixed)
 	default:
 		return startExercise(d, e)

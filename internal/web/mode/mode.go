@@ -94,8 +94,6 @@ type Setting struct {
 
 var of = typeset.Of
 
-type with = typeset.With
-
 // ElementOf returns the element that a control stands for, if it does.
 func (s Setting) ElementOf(h view.Handle) (core.Element, bool) {
 	e := slices.Index(s.Story.Problem.Names, h.Name)

@@ -163,8 +163,8 @@ func await(promise js.Value, done func(js.Value), failed func()) {
 	}))
 }
 
-// attempt reports whether f ran without a JavaScript exception. A sandbox may deny almost anything.
-func attempt(f func()) (ok bool) {
+// attempt runs f, and passes over a JavaScript exception. A sandbox may deny almost anything.
+func attempt(f func()) {
 	defer func() {
 		if failure := recover(); failure != nil {
 			if _, denied := failure.(js.Error); !denied {
@@ -173,7 +173,6 @@ func attempt(f func()) (ok bool) {
 		}
 	}()
 	f()
-	return true
 }
 
 // inner returns an element's box without its scroll bars, measured from the document's corner.
