@@ -57,15 +57,15 @@ for (const start of [webkit, firefox]) {
     await t.test("the lesson", async () => {
       await open("index.html");
       await stroke("#aside .lead");
-      for (let k = 1; k < 22; k++) {
-        await says("stop-count", `${k} of 22`);
+      for (let k = 1; k < 17; k++) {
+        await says("stop-count", `${k} of 17`);
         if (await browser.evaluate(`document.getElementById("show-me").offsetWidth > 0`)) {
           await stroke("#show-me");
           await until(`document.getElementById("onward").hasAttribute("data-done")`);
         }
         await stroke("#onward");
       }
-      await says("stop-title", "The whole proof");
+      await says("stop-title", "The paper’s three rules");
       await look("lesson");
     });
 

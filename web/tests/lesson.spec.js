@@ -8,7 +8,7 @@ const spills = (m) =>
     }),
   );
 
-const STOPS = 22;
+const STOPS = 17;
 
 // Each way does what a reader would: choose a control, or take one to another. A move by keys is so many rows up.
 const ways = {
@@ -23,6 +23,7 @@ const ways = {
   touch: {
     choose: (_, control) => control.tap(),
     async move(m, control, onto) {
+      await m.$("#board").evaluate((board) => board.scrollIntoView({ block: "center" }));
       await m.touch([await m.centre(control)], [await m.centre(onto)]);
       await m.settle();
     },
@@ -31,29 +32,29 @@ const ways = {
 
 // What there is to do at each stop: names to choose, or [what, onto, rows up] to move.
 const tasks = {
-  "Cancelling by columns": [["t", "q", 1]],
+  "Cancelling by rows and by columns": [["t", "q", 1]],
   Squares: ["p", "u"],
   "The top half of the table": ["Fold it"],
   "A push makes a square": [["f:2-5", "q", 1]],
   Curves: [..."qtuzvp"],
-  "There is always somewhere to land": ["p"],
+  "There is always somewhere to land": [..."qrrp"],
   "More than one curve": [
     ["f:2-7", "p", 1],
     ["f:4-5", "k", 1],
   ],
-  "Pushing any word": [
+  "If the blue arcs are not nested": [
     ["f:3-4", "q", 1],
     ["f:5-6", "q", 2],
   ],
   "Why the hypothesis is needed": [["f:2-5", "q", 1]],
-  "TestPair is a push": ["r"],
+  "What it is good for": ["Swap them", "Drop it out", "Drop it out"],
 };
 
 for (const [way, { choose, move }] of Object.entries(ways)) {
   test.describe(`by ${way}`, () => {
     if (way === "touch") test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-    test("the lesson is done task by task, and leads on to the paper's word", async ({ open, page }) => {
+    test("the lesson is done task by task, and leads on to the paper's proof", async ({ open, page }) => {
       await page.emulateMedia({ reducedMotion: "reduce" });
       const m = await open();
       const named = (name) => (name.includes(":") ? m.leg(name) : name.length > 1 ? m.button(name) : m.chip(name));
@@ -76,18 +77,69 @@ for (const [way, { choose, move }] of Object.entries(ways)) {
       await expect(m.$("#aside button")).toHaveText(["Watch the proof", "Practise"]);
       await choose(m, m.button("Watch the proof"));
       await expect(m.$("#caption")).toContainText("three corners");
-      await expect(page).toHaveURL(/example=paper.*play=1/);
+      await expect(page).toHaveURL(/example=nested.*play=1/);
     });
   });
 }
 
-test("a wrong corner gets a reason, and the pushes give the table that rewrite gives", async ({ open }) => {
+test("a wrong landing place gets a reason, and the walk is told arc by arc", async ({ open }) => {
   const m = await open("#lesson=landing");
   await m.chip("w").click();
   await expect(m.$("#reply")).toContainText("Not w");
-  await m.chip("p").click();
-  await expect(m.$("#reply")).toContainText("It is p");
+  await m.chip("q").click();
+  await expect(m.$("#reply")).toContainText("three corners");
+});
+
+test("the pushes give the table that rewrite gives", async ({ open }) => {
+  const m = await open("#lesson=proof");
   expect(await m.call("squares")).toEqual((await m.call("result")).squares);
+});
+
+for (const [width, height] of [
+  [375, 553],
+  [390, 664],
+]) {
+  test.describe(`at ${width}×${height}`, () => {
+    test.use({ viewport: { width, height }, hasTouch: true, isMobile: true });
+
+    test("swipes reach the whole board, and only the page scrolls", async ({ open, page }) => {
+      await page.emulateMedia({ reducedMotion: "reduce" });
+      const m = await open("#lesson=1");
+      for (const stop of ["push", "landing", "blocks"]) {
+        await page.evaluate((stop) => location.replace(`#lesson=${stop}`), stop);
+        await m.settle();
+        for (let swipes = 0; swipes < 2; swipes++) await m.touch([{ x: 30, y: height - 90 }], [{ x: 30, y: 40 }]);
+        const covered = await m.$("#chips > :is([data-element], [data-leg])").evaluateAll((controls) => {
+          const foot = document.getElementById("transport").getBoundingClientRect().top;
+          return controls.filter((c) => c.getBoundingClientRect().top < 0 || c.getBoundingClientRect().bottom > foot).length;
+        });
+        expect(covered, stop).toBe(0);
+        for (const id of ["#board", "#reading", "#asking"]) {
+          expect(await m.$(id).evaluate((box) => box.scrollHeight - box.clientHeight), `${stop} ${id}`).toBeLessThan(2);
+        }
+      }
+    });
+  });
+}
+
+test("Next keeps its place on a stop with only words", async ({ open, page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  const m = await open();
+  const lesson = "## One\nLook.\n\n```meander\n#example=square\n```\n\n## Two\nOnly words.\n\n## Three\n```meander\n#example=square\n```\n";
+  await m.$("#file").setInputFiles({ name: "lesson.md", mimeType: "text/markdown", buffer: Buffer.from(lesson) });
+  await expect(m.$("#stop-title")).toHaveText("One");
+  const place = await m.$("#onward").boundingBox();
+  await m.$("#onward").click();
+  await expect(m.$("html")).toHaveAttribute("data-words-only");
+  expect(await m.$("#onward").boundingBox()).toEqual(place);
+});
+
+test("the browser's Back undoes Leave", async ({ open, page }) => {
+  const m = await open("#lesson=landing");
+  await m.button("Leave the lesson").click();
+  await expect(page).not.toHaveURL(/lesson=/);
+  await page.goBack();
+  await expect(m.$("#stop-title")).toHaveText("There is always somewhere to land");
 });
 
 test("Next alone gets through, axe passes at every stop, and the reader's problem comes back @sweep", async ({ open, page }) => {
@@ -105,7 +157,6 @@ test("Next alone gets through, axe passes at every stop, and the reader's proble
 });
 
 for (const [width, height, settings] of [
-  [390, 844, ""],
   [390, 844, "&present=1"],
   [1280, 720, ""],
   [1024, 768, "&present=1"],

@@ -47,7 +47,7 @@ func LegName(s *story.Story, r *tour.Run, leg tour.Leg) typeset.Text {
 // Refusal says why a push cannot be made.
 func Refusal(s *story.Story, lacking tour.Corner) typeset.Text {
 	if !s.Grid.Missing(lacking.Row, lacking.Column) {
-		return of("That would leave the leg’s block. No square joins two blocks, so a tour stays in its own.")
+		return of("That would leave the leg’s block. No square joins two blocks, so a curve stays in its own.")
 	}
 	return of("That push needs an element in % and %, and there is none.", s.LineName(axis.Rows, lacking.Row), s.LineName(axis.Columns, lacking.Column))
 }

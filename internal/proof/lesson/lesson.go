@@ -30,6 +30,8 @@ type Lesson struct {
 
 	name   link.Lesson // without a stop
 	public string      // the lesson written afresh, with only what its stops show
+
+	formerLabels map[string]string // each with the label that stands for it now
 }
 
 // A Section is a run of stops with a name.
@@ -68,7 +70,7 @@ type Stop struct {
 	line      int  // of its block in the file
 }
 
-// Source is the built-in lesson's file. Links name its stops by their labels, so those must not change.
+// Source is the built-in lesson's file. Links name its stops by their labels, so one that goes must join formerLabels.
 // No element is called a, b, c or d there, since the table's lines are.
 //
 //go:embed lesson.md
@@ -76,6 +78,15 @@ var Source string
 
 // numbered lists the labels of the stops that links to the built-in lesson call 1 to 7.
 var numbered = []string{"rows", "squares", "theorem", "curves", "push", "hypothesis", "names"}
+
+// formerLabels maps the labels of stops that the built-in lesson once had to the stops that now have their subjects.
+var formerLabels = map[string]string{
+	"columns":  "rows",
+	"trick":    "any",
+	"longer":   "any",
+	"count":    "hypothesis",
+	"testpair": "names",
+}
 
 // BuiltIn is the lesson that proves the theorem.
 var BuiltIn = sync.OnceValue(func() *Lesson {
@@ -89,6 +100,7 @@ var BuiltIn = sync.OnceValue(func() *Lesson {
 			l.Stops[i].Name = strconv.Itoa(k + 1)
 		}
 	}
+	l.formerLabels = formerLabels
 	return l
 })
 

@@ -33,7 +33,7 @@ func TestTheLessonsBoardsAreAsItsWordsSay(t *testing.T) {
 	}
 	for _, stop := range lesson.BuiltIn().Stops {
 		s, _ := story.New(stop.Problem)
-		holed := stop.Label == "hypothesis" || stop.Label == "count"
+		holed := stop.Label == "hypothesis"
 		if (s.Decision.Verdict == core.Symmetric) == holed || s.Grid.Commute() == holed || holed && s.Problem.Names[s.Counted] != "p" {
 			t.Errorf("%s: %s", stop.Label, s.Decision.Verdict)
 		}

@@ -74,6 +74,9 @@ func (l *Lesson) Find(name string) (Place, error) {
 	if n, err := strconv.Atoi(name); err == nil {
 		name = strconv.Itoa(n)
 	}
+	if label, ok := l.formerLabels[name]; ok {
+		name = label
+	}
 	i := slices.IndexFunc(l.Stops, func(stop Stop) bool { return stop.Name == name })
 	if i < 0 && name != "" {
 		i = slices.IndexFunc(l.Stops, func(stop Stop) bool { return stop.Label == name })

@@ -97,7 +97,7 @@ func Followed(s *story.Story, byHand byhand.Comparison, run *tour.Run, chosen co
 	case run == byHand.Flat:
 		return Reply{Text: of("It is the very table that pushing gave. The paper calls a push TestPair. Watch it fill in $g_c g_d^{-1}$, which it writes backwards as $y$."), Done: true}
 	case run == byHand.First:
-		return Reply{Text: of("Yes: the hypothesis supplies %. That push is the paper’s step TestPair. It repeats it along the tour, for one square after another.", s.Element(byHand.Corner))}
+		return Reply{Text: of("Yes: the hypothesis supplies %. That push is the paper’s step TestPair. It repeats it along the curve, for one square after another.", s.Element(byHand.Corner))}
 	case chosen != story.None:
 		return Reply{Text: of("Not %. A push keeps % in its column, and takes it to %.", s.Element(chosen), left, s.LineName(axis.Rows, byHand.Row)), Wrong: true}
 	}

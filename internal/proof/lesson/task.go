@@ -27,6 +27,8 @@ const (
 	Slide  Task = "slide"  // make the last push of the block's link
 	Trace  Task = "trace"  // follow one curve
 	Land   Task = "land"   // choose the corner of the block's step of the loops
+	Walk   Task = "walk"   // land each letter of one curve in turn
+	Swap   Task = "swap"   // gather each square of a word, and drop it out
 	Push   Task = "push"   // each curve into one row
 	Stick  Task = "stick"  // a push that is refused
 	Watch  Task = "watch"  // the paper's method as pushes, and then the whole proof
@@ -34,7 +36,7 @@ const (
 )
 
 func taskNamed(name string) (Task, error) {
-	const names = "break square build corner fold slide trace land push stick watch onward"
+	const names = "break square build corner fold slide trace land walk swap push stick watch onward"
 	if slices.Contains(strings.Fields(names), name) {
 		return Task(name), nil
 	}
@@ -104,13 +106,17 @@ func (stop Stop) unmetNeed(s *story.Story) string {
 		return "a link with pushes, of which the last is of a blue leg"
 	case task == Land && !lands:
 		return "a step of Loops at which TestPair fetches a corner, or a curve closes"
+	case task == Walk && (cannotPush != nil || !s.Mirrors() || s.Overview.Curves != 1 || len(p.Word) < 4 || !hasOneElementInEachCell(s)):
+		return "a board with one element in each cell, and a nested word of at least four letters that is one curve"
+	case task == Swap && !isTwoSquares(s):
+		return "a word that a table of two squares spells, letter for letter"
 	case task == Push && (cannotPush != nil || !s.Grid.Commute()):
 		return "a board with no missing corner, and a word in both kernels that can be pushed by hand"
 	case task == Stick && (cannotPush != nil || !countsFirstLetter(s)):
 		return "a word in both kernels whose first letter is plain, occurs once, and is a corner of flat squares only"
 	case task == Watch:
 		if _, ok := byhand.Compare(s); !ok {
-			return "a word, such as one tour, that the paper pushes into one row, and on which its first TestPair fetches a corner"
+			return "a word, such as one curve, that the paper pushes into one row, and on which its first TestPair fetches a corner"
 		}
 	}
 	return ""
@@ -119,6 +125,16 @@ func (stop Stop) unmetNeed(s *story.Story) string {
 func isOneSquare(s *story.Story) bool {
 	q, spelt := core.Spelling(s.Problem)
 	return spelt && len(q) == 1 && len(s.Used) == 4 && s.Grid.Column(q[0].A) != s.Grid.Column(q[0].B) && s.Grid.Row(q[0].A) != s.Grid.Row(q[0].D)
+}
+
+func isTwoSquares(s *story.Story) bool {
+	q, spelt := core.Spelling(s.Problem)
+	return spelt && len(q) == 2
+}
+
+func hasOneElementInEachCell(s *story.Story) bool {
+	p := s.Problem
+	return s.Grid.Commute() && len(s.Grid.Blocks()) == 1 && len(p.Names) == len(p.F)*len(p.H)
 }
 
 func countsFirstLetter(s *story.Story) bool {

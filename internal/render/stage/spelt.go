@@ -6,14 +6,15 @@ import (
 	"meander/internal/render/scene"
 )
 
-// lowestSpelt is the height of the lowest stage that has room for a table over its word, with that word's arcs.
-const lowestSpelt = 330
+// hasRoomToSpell reports whether the stage has room for a table over its word, with that word's arcs.
+// The narrower formats need less height, since their letters are smaller.
+func (d *drawing) hasRoomToSpell() bool { return d.Size.Y >= 330 || d.Size.X <= 600 && d.Size.Y >= 300 }
 
 // speltTable puts the four-part word under its table. A copy of each letter travels from the table to its place.
 func (d *drawing) speltTable(t *story.Table, key func(line, k int) scene.Key) {
 	p := d.tablePlan(t)
 	p.largestEm = min(p.largestEm, d.Size.Y/16)
-	p.shared = d.Size.Y < lowestSpelt // which leaves out the numbers
+	p.shared = !d.hasRoomToSpell() // which leaves out the numbers
 	tableHeight := 4*max(18, tableLeading*p.largestEm) + 14
 	if !p.shared {
 		tableHeight += 20

@@ -12,7 +12,7 @@ import (
 	"meander/internal/proof/typeset"
 )
 
-// A Subject is what the stage shows in place of a step: a Pushed, a Table, a Paired, a Drawn, a Reason or a Diagram.
+// A Subject is what the stage shows in place of a step: a Pushed, a Table, a Paired, a Drawn, a Walked, a Gathered, a Reason or a Diagram.
 type Subject interface {
 	draw(*drawing)
 }

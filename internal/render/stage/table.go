@@ -85,7 +85,7 @@ func (d *drawing) tablePlan(t *story.Table) plan {
 
 // wholeTable gives a table the whole stage.
 func (d *drawing) wholeTable(t *story.Table, key func(line, k int) scene.Key) {
-	if t.Spelt && (d.Size.Y >= lowestSpelt || t.IsEvidence && d.Size.Y >= lowestShared) {
+	if t.Spelt && (d.hasRoomToSpell() || t.IsEvidence && d.Size.Y >= lowestShared) {
 		d.speltTable(t, key)
 		return
 	}

@@ -277,7 +277,7 @@ func TestAnEditedExampleSaysSo(t *testing.T) {
 func TestTheLessonGivesTheReadersProblemBack(t *testing.T) {
 	a := open("f=a,b|c,d&h=a,d|b,c&w=aBcD&step=loops.2")
 	do(a, "lesson", "1")
-	for range 5 {
+	for range 4 {
 		if do(a, "show-me", ""); !look(a).Reading.Done {
 			t.Error("Show me does not finish stop", a.Stop())
 		}

@@ -33,6 +33,9 @@ func (a *App) teachBuiltIn(number int) {
 	if place, err := lesson.BuiltIn().Find(strconv.Itoa(number)); err == nil {
 		a.teach(place)
 	} else {
+		if a.course != nil { // The browser's Back then returns to the stop.
+			a.Visits++
+		}
 		a.leaveLesson()
 	}
 }

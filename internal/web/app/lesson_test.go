@@ -19,7 +19,46 @@ func TestTheNumbersOfTheBuiltInLessonKeepTheirSubjects(t *testing.T) {
 	for k, subject := range []string{"Cancelling", "Squares", "The theorem", "Curves", "A push", "hypothesis is needed", "The paper’s"} {
 		expect(t, look(open(fmt.Sprint("lesson=", k+1))).Title, subject)
 	}
-	expect(t, look(open("lesson=testpair")).Title, "TestPair")
+}
+
+func TestEveryReleasedLabelOpensItsSubject(t *testing.T) {
+	moved := map[string]string{"columns": "by columns", "trick": "not nested", "longer": "not nested", "count": "hypothesis is needed",
+		"rows": "by rows", "any": "not nested", "names": "three rules", "testpair": "three rules"}
+	released, err := os.ReadFile("../../render/figure/testdata/v1.3/lesson.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	l, err := lesson.Parse(string(released))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, stop := range l.Stops {
+		subject, ok := moved[stop.Label]
+		if !ok {
+			subject = stop.Title
+		}
+		expect(t, look(open("lesson="+stop.Label)).Title, subject)
+	}
+}
+
+func TestStartAgainTakesBackEveryStrayPush(t *testing.T) {
+	a := open("lesson=push")
+	for _, push := range [][2]string{{"f:1-6", "r"}, {"f:3-4", "t"}} {
+		a.Activate(view.Handle{Kind: view.Leg, Name: push[0]})
+		a.Activate(chip(push[1]))
+	}
+	a.Do(look(a).Aside.Lead.Action)
+	if look(a).CanUndo {
+		t.Error("a push is left")
+	}
+}
+
+func TestPushesThatAreOnlyToBeReadCannotBeUndone(t *testing.T) {
+	a := open("lesson=proof")
+	before := a.Figure().SVG()
+	if do(a, "undo", ""); look(a).CanUndo || a.Figure().SVG() != before {
+		t.Error("the picture no longer fits the words")
+	}
 }
 
 // finishes takes a lesson by Show me and Next, and returns how many stops it has.
@@ -40,7 +79,11 @@ func TestACopyOfTheLessonOrOfTheReleasedOneCanBeFinished(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for file, want := range map[string]int{string(released): 7, lesson.Source: len(lesson.BuiltIn().Stops)} {
+	longer, err := os.ReadFile("../../render/figure/testdata/v1.3/lesson.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for file, want := range map[string]int{string(released): 7, string(longer): 22, lesson.Source: len(lesson.BuiltIn().Stops)} {
 		a := open("")
 		if a.OpenFile("lesson.md", []byte(file)); finishes(t, a) != want {
 			t.Errorf("it does not have %d stops", want)

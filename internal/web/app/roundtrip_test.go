@@ -99,7 +99,7 @@ func TestWhatIsOnShowIsWhatIsShared(t *testing.T) {
 	starts := []string{
 		"example=paper&step=loops.4", "example=nested&push=1", "example=hexagon", "example=square",
 		"example=nested&ask=pair", "example=nested&ask=table", "example=hexagon&ask=decide", "practice=2.7&lesson=2",
-		"lesson=1", "lesson=2", "lesson=4", "lesson=push", "lesson=6",
+		"lesson=1", "lesson=2", "lesson=4", "lesson=push", "lesson=landing", "lesson=use", "lesson=6",
 	}
 	seen := map[string]bool{}
 	for seed, start := range starts {

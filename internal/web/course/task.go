@@ -51,7 +51,11 @@ func (c *Course) startTask(kind lesson.Task) task {
 	case kind == lesson.Land:
 		t = newLandTask(fixed, c.Stop())
 	case kind == lesson.Onward:
-		t = &onwardTask{fixed}
+		t = newOnwardTask(d, c.Stop())
+	case kind == lesson.Walk:
+		t = newWalkTask(fixed)
+	case kind == lesson.Swap:
+		t = &swapTask{fixedBoard: fixed}
 	case kind == lesson.Build:
 		t = &buildTask{fixedBoard: fixed, desk: d, first: story.None}
 	case kind == lesson.Trace:

@@ -22,8 +22,23 @@ func (c *Course) startLooking() task {
 	}
 	if pushing, ok := c.Desk.Mode().(*mode.Pushing); ok && c.Stop().NoCaption {
 		pushing.BlueOnly = pushing.Progress().Run.Rounds()[0].Nested() // as in the table
+		c.Desk.Enter(&fixedPushes{fixedBoard: fixedBoard{s}, pushing: pushing})
 	}
 	return t
+}
+
+// fixedPushes shows pushes that cannot be changed or undone, since only the author's words describe them.
+type fixedPushes struct {
+	fixedBoard
+	pushing *mode.Pushing
+}
+
+func (m *fixedPushes) Subject() figure.Subject { return m.pushing.Subject() }
+
+// Draw leaves out the rings, which would invite a drag.
+func (m *fixedPushes) Draw(c *figure.Content) {
+	m.pushing.Draw(c)
+	c.Board.Pushing = nil
 }
 
 func (*lookTask) reply() lesson.Reply { return lesson.Reply{Done: true} }

@@ -8,8 +8,10 @@ import (
 	"meander/internal/proof/lesson"
 	"meander/internal/proof/tour"
 	"meander/internal/proof/typeset"
+	"meander/internal/web/action"
 	"meander/internal/web/desk"
 	"meander/internal/web/mode"
+	"meander/internal/web/view"
 )
 
 // slideTask asks for one push: the last of those that its block's link holds.
@@ -36,17 +38,36 @@ func (t *slideTask) reply() lesson.Reply {
 		return lesson.Reply{Text: of("That push has made the lit square."), Done: true}
 	case now.Reply != nil:
 		return lesson.Reply{Text: now.Reply}
-	case !slices.Equal(now.Run.Word, t.goal.Before.Word):
-		return lesson.Reply{Text: of("That is a push too, and it makes a square. But we will need another: press Undo, and take %{leg} to %{row}.", names)}
+	case t.hasStrayed():
+		return lesson.Reply{Text: of("That is a push too, but we need a different one. Press Start again, and then take %{leg} to %{row}.", names)}
 	case now.HasHeld:
 		return lesson.Reply{Text: of("Take %{leg} up or down to %{row}.", names)}
 	}
 	return lesson.Reply{}
 }
 
-func (t *slideTask) show() {
+// hasStrayed reports whether the reader has made pushes other than the one that is asked for.
+func (t *slideTask) hasStrayed() bool {
+	word := t.mode.Progress().Run.Word
+	return !slices.Equal(word, t.goal.Before.Word) && !slices.Equal(word, t.goal.Word)
+}
+
+func (t *slideTask) offer(n *view.Message) {
+	if t.hasStrayed() {
+		n.Lead = &view.Offer{Label: of("Start again"), Action: action.Answer.With(true)}
+	}
+}
+
+func (t *slideTask) answer(bool) { t.startAgain() }
+
+// startAgain takes back all of the reader's pushes.
+func (t *slideTask) startAgain() {
 	for run := t.mode.Progress().Run; run.Before != nil && !slices.Equal(run.Word, t.goal.Before.Word); run = run.Before {
 		t.mode.Undo()
 	}
+}
+
+func (t *slideTask) show() {
+	t.startAgain()
 	t.mode.Try(t.goal.Last.Leg, t.row())
 }

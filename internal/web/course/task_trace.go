@@ -21,11 +21,16 @@ type traceTask struct {
 	wrong core.Element // the last choice, if it was wrong; or story.None
 }
 
-// newTraceTask starts a nested word at its middle, as the paper does, and any other at its first letter.
 func newTraceTask(fixed fixedBoard) *traceTask {
-	m := fixed.Story.Overview
+	return &traceTask{fixedBoard: fixed, way: wayRound(fixed.Story), wrong: story.None}
+}
+
+// wayRound lists the positions of one curve, by a lower arc first, and ends where it starts.
+// It starts a nested word at its middle, as the paper does, and any other at its first letter.
+func wayRound(s *story.Story) []int {
+	m := s.Overview
 	start := 0
-	if fixed.Story.Mirrors() {
+	if s.Mirrors() {
 		start = len(m.Word)/2 - 1
 	}
 	way := []int{start}
@@ -33,7 +38,7 @@ func newTraceTask(fixed fixedBoard) *traceTask {
 		across := m.Lower[way[len(way)-1]]
 		way = append(way, int(across), int(m.Upper[across]))
 	}
-	return &traceTask{fixedBoard: fixed, way: way, wrong: story.None}
+	return way
 }
 
 func (t *traceTask) closed() bool { return t.legs == len(t.way)-1 }

@@ -20,6 +20,7 @@ func (p *page) showReading(r *view.Reading) {
 	}
 	if r == nil {
 		byID("reading").changes("place", nil)
+		byID("asking").changes("place", nil)
 		return
 	}
 	stops := len(r.Lesson.Stops)
@@ -40,6 +41,23 @@ func (p *page) showReading(r *view.Reading) {
 	if byID("reading").changes("place", r.Place) {
 		byID("reading").Set("scrollTop", 0)
 		centre(byID("stops"), "[aria-current]")
+	}
+	p.followReading(r)
+}
+
+// followReading scrolls a phone's page to the top of a new stop, or else to a new reply.
+func (p *page) followReading(r *view.Reading) {
+	if p.view.Holding || p.view.Embed {
+		return
+	}
+	asking := byID("asking")
+	isNewStop := asking.changes("place", r.Place)
+	isNewReply := asking.changes("reply", byID("reply").Get("textContent").String())
+	switch {
+	case isNewStop:
+		window.Call("scrollTo", 0, 0)
+	case isNewReply && !r.Looking && !isFramed():
+		asking.Call("scrollIntoView", map[string]any{"block": "nearest"})
 	}
 }
 

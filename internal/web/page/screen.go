@@ -52,6 +52,14 @@ func pinLayout(held bool) {
 			part.css("")
 		}
 	}
+	// In a lesson on a phone, the words have no box of their own, and the question stands at the foot of the page.
+	switch asking := byID("asking"); {
+	case !asking.changes("pinned", held):
+	case held:
+		asking.css(fmt.Sprintf("min-height:%fpx", asking.Call("getBoundingClientRect").Get("height").Float()))
+	default:
+		asking.css("")
+	}
 }
 
 func (p *page) watchScreen() {
