@@ -29,6 +29,8 @@ func (c Content) Table() *story.Table {
 		return subject.Table
 	case stage.Table:
 		return subject.Table
+	case stage.Gathered:
+		return subject.Table()
 	}
 	if c.Story == nil {
 		return nil

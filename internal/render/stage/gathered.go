@@ -44,10 +44,16 @@ var positionsAt = [...][]int{
 	NoneLeft: nil,
 }
 
-func (g Gathered) draw(d *drawing) {
+// Table returns the table, in which the squares that have dropped out are faded.
+func (g Gathered) Table() *story.Table {
 	t := story.NewTable(g.Squares)
 	t.Lit = g.Phase.Square()
 	t.Filler = []bool{g.Phase >= NoneLeft, g.Phase >= OneLeft}
+	return t
+}
+
+func (g Gathered) draw(d *drawing) {
+	t := g.Table()
 	p := d.tablePlan(t)
 	p.largestEm = min(p.largestEm, d.Size.Y/14)
 	p.shared = true
