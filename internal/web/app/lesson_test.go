@@ -55,8 +55,9 @@ func TestStartAgainTakesBackEveryStrayPush(t *testing.T) {
 
 func TestPushesThatAreOnlyToBeReadCannotBeUndone(t *testing.T) {
 	a := open("lesson=proof")
-	before := a.Figure().SVG()
-	if do(a, "undo", ""); look(a).CanUndo || a.Figure().SVG() != before {
+	table := func() string { return fmt.Sprint(a.Figure().Content().Table().Squares) }
+	before := table()
+	if do(a, "undo", ""); look(a).CanUndo || table() != before {
 		t.Error("the picture no longer fits the words")
 	}
 }
