@@ -57,7 +57,9 @@ func (p *page) followReading(r *view.Reading) {
 	case isNewStop:
 		window.Call("scrollTo", 0, 0)
 	case isNewReply && !r.Looking && !isFramed():
-		asking.Call("scrollIntoView", map[string]any{"block": "nearest"})
+		for _, id := range []string{"reply", "aside"} {
+			byID(id).Call("scrollIntoView", map[string]any{"block": "nearest"})
+		}
 	}
 }
 

@@ -52,13 +52,13 @@ func pinLayout(held bool) {
 			part.css("")
 		}
 	}
-	// In a lesson on a phone, the words have no box of their own, and the question stands at the foot of the page.
-	switch asking := byID("asking"); {
-	case !asking.changes("pinned", held):
+	// In a lesson on a phone, the words have no box of their own, so the page itself is kept from getting shorter.
+	switch whole := byID("app"); {
+	case !whole.changes("pinned", held):
 	case held:
-		asking.css(fmt.Sprintf("min-height:%fpx", asking.Call("getBoundingClientRect").Get("height").Float()))
+		whole.css(fmt.Sprintf("min-height:%fpx", whole.Call("getBoundingClientRect").Get("height").Float()))
 	default:
-		asking.css("")
+		whole.css("")
 	}
 }
 
