@@ -16,7 +16,7 @@ import (
 func StartPushing(s *story.Story) (*tour.Run, error) {
 	switch n := len(s.Problem.Word); {
 	case !s.InKernels() || n == 0:
-		return nil, errors.New("there is no tour to push: that takes a word in both kernels, which is not empty")
+		return nil, errors.New("there is no curve to push: that takes a word in both kernels, which is not empty")
 	case n > tour.MostLetters:
 		return nil, fmt.Errorf("the word is longer than the limit of %d letters for pushing by hand", tour.MostLetters)
 	}
@@ -47,7 +47,7 @@ func LegName(s *story.Story, r *tour.Run, leg tour.Leg) typeset.Text {
 // Refusal says why a push cannot be made.
 func Refusal(s *story.Story, lacking tour.Corner) typeset.Text {
 	if !s.Grid.Missing(lacking.Row, lacking.Column) {
-		return of("That would leave the leg’s block. No square joins two blocks, so a tour stays in its own.")
+		return of("That would leave the leg’s block. No square joins two blocks, so a curve stays in its own.")
 	}
 	return of("That push needs an element in % and %, and there is none.", s.LineName(axis.Rows, lacking.Row), s.LineName(axis.Columns, lacking.Column))
 }

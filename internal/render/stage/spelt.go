@@ -6,8 +6,9 @@ import (
 	"meander/internal/render/scene"
 )
 
-// lowestSpelt is the height of the lowest stage that has room for a table over its word, with that word's arcs.
-const lowestSpelt = 330
+// hasRoomToSpell reports whether the stage has room for a table over its word, with that word's arcs.
+// The narrower formats need less height, since their letters are smaller.
+func (d *drawing) hasRoomToSpell() bool { return d.Size.Y >= 330 || d.Size.X <= 600 && d.Size.Y >= 300 }
 
 // canSpell reports whether a table's four-part word can stand under it in letters of the least size.
 // Evidence always has its word, since the line speaks of it.
@@ -23,7 +24,7 @@ func (d *drawing) canSpell(t *story.Table) bool {
 func (d *drawing) speltTable(t *story.Table, key func(line, k int) scene.Key) {
 	p := d.tablePlan(t)
 	p.largestEm = min(p.largestEm, max(d.Size.Y/16, min(d.LeastEm, d.Size.Y/14)))
-	p.shared = d.Size.Y < lowestSpelt || d.LeastEm > d.Size.Y/18 // which leaves out the numbers
+	p.shared = !d.hasRoomToSpell() || d.LeastEm > d.Size.Y/18 // which leaves out the numbers
 	tableHeight := 4*max(18, tableLeading*p.largestEm) + 14
 	if !p.shared {
 		tableHeight += 20

@@ -49,7 +49,7 @@ func (t *decideTask) push() {
 		return
 	}
 	t.hinted = true
-	t.last.Text = of("There is no tour to push: the marked letters have no partner.")
+	t.last.Text = of("There is no curve to push: the marked letters have no partner.")
 }
 
 func (t *decideTask) hint() {
@@ -58,7 +58,7 @@ func (t *decideTask) hint() {
 		return
 	}
 	t.hinted = true
-	t.last.Text = of("Here are its arcs, and its tour if they close. Does the tour go round a gap that squares cannot fill?")
+	t.last.Text = of("Here are its arcs, and its curves if they close. Does a curve go round a gap that squares cannot fill?")
 	t.Display.Animate(2 * display.EditTime)
 }
 

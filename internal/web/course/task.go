@@ -52,7 +52,11 @@ func (c *Course) startTask(kind lesson.Task) task {
 	case lesson.Land:
 		t = newLandTask(fixed, c.Stop())
 	case lesson.Onward:
-		t = &onwardTask{fixed}
+		t = newOnwardTask(d, c.Stop())
+	case lesson.Walk:
+		t = newWalkTask(fixed)
+	case lesson.Swap:
+		t = &swapTask{fixedBoard: fixed}
 	case lesson.Build:
 		t = &buildTask{fixedBoard: fixed, desk: d, first: story.None}
 	case lesson.Trace:

@@ -52,6 +52,14 @@ func pinLayout(held bool) {
 			part.css("")
 		}
 	}
+	// In a lesson on a phone, the words have no box of their own, so the page itself is kept from getting shorter.
+	switch whole := byID("app"); {
+	case !whole.changes("pinned", held):
+	case held:
+		whole.css(fmt.Sprintf("min-height:%fpx", whole.Call("getBoundingClientRect").Get("height").Float()))
+	default:
+		whole.css("")
+	}
 }
 
 func (p *page) watchScreen() {
