@@ -18,7 +18,7 @@ import (
 var attributePair = regexp.MustCompile(`([\w-]+)=("[^"]*"|'[^']*'|[^\s}]*)`)
 
 // forPrint lists the attributes that only the pandoc filter has a use for.
-var forPrint = []string{"to", "theme", "board", "play", "width", "height", "fig-cap", "fig-alt", "fig-align", "fig-width"}
+var forPrint = []string{"theme", "board", "to", "play", "width", "height", "fig-cap", "fig-alt", "fig-align", "fig-width"}
 
 // readStop reads a block, given what follows its opening fence and the number of that line.
 func readStop(info string, body []string, line int) (Stop, error) {
