@@ -57,6 +57,9 @@ func (p *page) acceptAddress() {
 func (p *page) stayInEntry() { p.visits = p.app.Visits }
 
 func (p *page) noteAddress() {
+	if p.isDropping {
+		return
+	}
 	visited := p.visits != p.app.Visits
 	p.visits = p.app.Visits
 	next, ok := p.app.Address()

@@ -43,6 +43,10 @@ type page struct {
 	last                float64
 	onFrame             js.Func
 	rest, sheet, search timer
+
+	// A drop changes everything at once. So its picture goes first, and the address and the unseen buttons follow just after that frame.
+	isDropping bool
+	afterDrop  timer
 }
 
 // Start brings the page to life.
@@ -60,6 +64,7 @@ func Start() {
 		p.frame(now.Float())
 	})
 	p.rest.onEnd = p.wake
+	p.afterDrop.onEnd = p.finishDrop
 	p.sheet.onEnd = p.fillSheet
 	p.retry.onEnd = p.writeAddress
 	p.search.onEnd = p.searchAWhile
@@ -137,14 +142,17 @@ func (p *page) frame(now float64) {
 	f := p.app.Advance(elapsed)
 	if p.dirty || f.Fresh {
 		p.dirty = false
-		p.show(p.app.View(), p.app.Controls())
+		p.show(p.app.View())
 		p.noteAddress()
 	}
 	p.paint(f)
 	if f.Fresh && p.view.Embed {
 		p.sheet.set(400)
 	}
-	p.root.flag("data-moving", f.Moving)
+	if p.isDropping {
+		p.afterDrop.set(0)
+	}
+	p.root.flag("data-moving", f.Moving || p.isDropping)
 	p.planSearch()
 	p.planTakeover(f.Moving)
 	p.rest.stop()
@@ -157,4 +165,11 @@ func (p *page) frame(now float64) {
 	case p.app.Player.Playing():
 		p.rest.set(p.app.Player.Wait())
 	}
+}
+
+func (p *page) finishDrop() {
+	p.isDropping = false
+	p.noteAddress()
+	p.showControls(p.app.Controls())
+	p.root.flag("data-moving", p.app.Display.Moving())
 }

@@ -204,6 +204,7 @@ func (p *page) lift(e js.Value) {
 	}
 	p.pressed = view.Handle{}
 	if e.Get("type").String() == "pointerup" {
+		p.isDropping = p.app.Dragging()
 		p.app.Release()
 	} else if p.app.Dragging() {
 		p.app.Cancel()

@@ -28,7 +28,7 @@ func (p *page) showSettings(s link.Look) {
 }
 
 // show writes a view into the HTML.
-func (p *page) show(v view.View, c view.Controls) {
+func (p *page) show(v view.View) {
 	p.view = v
 	pinLayout(v.Holding)
 	byID("title").put("textContent", v.Title+" · Meander")
@@ -73,7 +73,9 @@ func (p *page) show(v view.View, c view.Controls) {
 	showPane(v)
 	showTable(v)
 	p.showHighlight()
-	p.showControls(c)
+	if !p.isDropping {
+		p.showControls(p.app.Controls())
+	}
 }
 
 func (p *page) fullLink() string {
