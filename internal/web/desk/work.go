@@ -61,7 +61,9 @@ func (d *Desk) restore(w link.Work) {
 	}
 	d.Shown.Told = f.Told
 	d.Display.View, d.Display.Fold = stage.Follow(f.Story, f.Step, f.View, f.Fold), f.Fold
-	d.speakArgument()
+	if !f.AtOverview() { // There a screen reader is told the verdict.
+		d.speakArgument()
+	}
 	d.Complain(err)
 }
 
