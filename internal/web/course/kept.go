@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-// A Store keeps a student's work for as long as their tab is open. Nothing in it goes into a link.
+// A Store keeps a student's work for as long as their tab is open. The address holds only the work of the stop on show.
 type Store interface {
 	Get(key string) string
 	Set(key, value string)

@@ -152,7 +152,6 @@ func (d *Desk) arrive(known []string) {
 	d.pushes = nil
 	d.Player.Switch(s)
 	d.leaveStatement()
-	d.Display.SetBoard(s)
 	d.clampStretch()
 	d.LeaveMode()
 	d.announce(s, known)

@@ -18,6 +18,12 @@ func (d *Desk) inHand() (mode.Carrier, bool) {
 	return c, ok && c.InHand()
 }
 
+// HasInHand reports whether something has been taken up and not yet put down.
+func (d *Desk) HasInHand() bool {
+	_, held := d.inHand()
+	return held
+}
+
 // Activate is a tap on a control of the board, or Space or Enter there.
 func (d *Desk) Activate(h view.Handle) {
 	d.dragged = nil
@@ -27,7 +33,7 @@ func (d *Desk) Activate(h view.Handle) {
 
 // Grab starts a drag, which Drag carries on and Release ends.
 func (d *Desk) Grab(h view.Handle) {
-	if _, held := d.inHand(); held {
+	if d.HasInHand() {
 		d.Cancel()
 		d.say("")
 	}
@@ -40,8 +46,7 @@ func (d *Desk) Grab(h view.Handle) {
 
 // Dragging reports whether something is following the pointer.
 func (d *Desk) Dragging() bool {
-	_, held := d.inHand()
-	return held && d.dragged != nil
+	return d.HasInHand() && d.dragged != nil
 }
 
 // Drag carries what was grabbed to a point.
@@ -77,7 +82,7 @@ func (d *Desk) Release() {
 // Tap is a tap on the board beside its controls. It reports whether that asks for a new element.
 func (d *Desk) Tap(p scene.Point) (add bool) {
 	d.dragged = nil
-	if _, held := d.inHand(); held {
+	if d.HasInHand() {
 		d.aim(d.aimAt(p))
 		d.Drop()
 		return false
@@ -124,7 +129,7 @@ func (d *Desk) Hover(p scene.Point) {
 	}
 	d.overBoard = d.Display.Screen().Board.Has(p)
 	d.pointAtSquare(story.None)
-	if _, held := d.inHand(); held && d.overBoard && !d.Dragging() {
+	if d.HasInHand() && d.overBoard && !d.Dragging() {
 		a := d.aimAt(p)
 		a.Hovering = true
 		d.aim(a)
@@ -144,7 +149,7 @@ func (d *Desk) Highlight(h mode.Highlight) {
 
 // Cancel leaves whatever is in hand, or else closes the notice. It reports whether there was either.
 func (d *Desk) Cancel() bool {
-	if _, held := d.inHand(); held {
+	if d.HasInHand() {
 		defer d.note(action.Cancel)
 	}
 	switch m := d.mode.(type) {

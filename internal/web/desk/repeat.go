@@ -74,12 +74,6 @@ func (d *Desk) note(gesture action.Action) {
 // IsAiming reports whether a gesture only aims. The next one of that kind makes it needless.
 func IsAiming(gesture action.Action) bool { return gesture.Name == aiming.Name }
 
-// HasInHand reports whether something has been taken up and not yet put down.
-func (d *Desk) HasInHand() bool {
-	_, held := d.inHand()
-	return held
-}
-
 // Repeat makes a gesture again. It reports false for an action that is no gesture.
 func (d *Desk) Repeat(gesture action.Action) bool {
 	t := action.Table{}

@@ -22,7 +22,7 @@ func (d *Desk) pointAtSquare(k int) {
 
 func (d *Desk) drawPointedSquare(c *figure.Content) {
 	k := d.pointedSquare
-	if _, held := d.inHand(); held || k == story.None {
+	if d.HasInHand() || k == story.None {
 		return
 	}
 	t := c.Table()

@@ -49,7 +49,7 @@ func (d *Desk) View() view.View {
 	v.Replays = d.isAtEndOfStretch()
 	v.AtFirst = p.Step() == story.Opening || d.withinStretch(p.Behind()) == p.Step()
 	v.AtLast = d.withinStretch(s.Next(p.Step())) == p.Step()
-	_, v.Holding = d.inHand()
+	v.Holding = d.HasInHand()
 	v.Dragging = d.Dragging()
 	if _, idle := d.mode.(*mode.Browsing); idle {
 		d.describeIdle(&v)

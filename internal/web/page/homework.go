@@ -35,19 +35,14 @@ func sessionStorage() js.Value { return window.Get("Reflect").Call("get", window
 
 func (p *page) showsSummary() bool { return p.view.Reading != nil && p.view.Reading.Stop().Report }
 
-// copySummary leaves the summary selected, so that it can be copied by hand where the browser refuses.
 func (p *page) copySummary() {
-	window.Call("getSelection").Call("selectAllChildren", byID("caption").Value)
-	say := func(text string) {
-		p.app.Notify(view.Message{Text: typeset.Of("%", text)})
-		p.update()
-	}
-	failed := func() { say("The browser would not copy it. It is selected, so that you can copy it yourself.") }
-	clipboard := window.Get("navigator").Get("clipboard")
-	if !clipboard.Truthy() || !p.showsSummary() {
-		failed()
+	if !p.showsSummary() {
 		return
 	}
+	window.Call("getSelection").Call("selectAllChildren", byID("caption").Value)
 	text := p.view.Reading.Lesson.Title + "\n\n" + byID("caption").Get("innerText").String()
-	await(clipboard.Call("writeText", text), func(js.Value) { say("Copied.") }, failed)
+	copyText(text, func(outcome string) {
+		p.app.Notify(view.Message{Text: typeset.Of("%", outcome)})
+		p.update()
+	})
 }

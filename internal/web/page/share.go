@@ -118,10 +118,14 @@ func enlargeQR(isLarge bool) {
 
 func copyField(id string) {
 	byID(id).Call("select")
-	say := func(text string) { byID("copied").Set("textContent", text) }
+	copyText(byID(id).Get("value").String(), func(outcome string) { byID("copied").Set("textContent", outcome) })
+}
+
+// copyText puts some text on the clipboard, and says how that went. The text must be selected already, in case the browser refuses.
+func copyText(text string, say func(outcome string)) {
 	failed := func() { say("The browser would not copy it. It is selected, so that you can copy it yourself.") }
 	if clipboard := window.Get("navigator").Get("clipboard"); clipboard.Truthy() {
-		await(clipboard.Call("writeText", byID(id).Get("value")), func(js.Value) { say("Copied.") }, failed)
+		await(clipboard.Call("writeText", text), func(js.Value) { say("Copied.") }, failed)
 	} else {
 		failed()
 	}
