@@ -126,7 +126,7 @@ func room(p core.Problem, more int) error {
 func freeName(p core.Problem, spelling string, owner core.Element) (string, error) {
 	name, err := notation.ParseName(spelling)
 	if i := slices.Index(p.Names, name); err == nil && i >= 0 && i != int(owner) {
-		err = fmt.Errorf("there is an element named %s already", name)
+		err = fmt.Errorf("there is an element named %s already", label.Typed(name))
 	}
 	return name, err
 }
@@ -229,7 +229,7 @@ func Relabel(p core.Problem, by axis.Axis, line int, spelling string) (core.Prob
 		return p, err
 	}
 	if other := slices.Index(label.Fibres(p)[by], name); other >= 0 && other != line {
-		return p, fmt.Errorf("there is a %s labelled %s already", by.Noun(), name)
+		return p, fmt.Errorf("there is a %s labelled %s already", by.Noun(), label.Typed(name))
 	}
 	labels := [2]*[]string{&p.RowLabels, &p.ColumnLabels}[by]
 	given := make([]string, len(Fibres(p, by)))

@@ -1,12 +1,14 @@
-// Package label names the rows and columns of a problem.
+// Package label names the rows and columns of a problem, and knows how a name is typed.
 package label
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"meander/core"
+	"meander/core/notation"
 )
 
 // Fibres returns a label for each row, and then for each column. Those that
@@ -42,3 +44,12 @@ func Clash(p core.Problem) bool {
 	isColumn := func(label string) bool { return label != "" && slices.Contains(p.ColumnLabels, label) }
 	return slices.ContainsFunc(p.RowLabels, isElement) || slices.ContainsFunc(p.ColumnLabels, isElement) || slices.ContainsFunc(p.RowLabels, isColumn)
 }
+
+// Typed spells a name or a label so that it reads back, in quotes if it needs them.
+func Typed(name string) string { return notation.FormatWord(core.Word{{Sign: 1}}, []string{name}) }
+
+// uncommented matches a line as far as its comment. A name in quotes may hold a #.
+var uncommented = regexp.MustCompile(`^("[^"\s]+"|[^#])*`)
+
+// Uncommented returns a line of a problem without its comment.
+func Uncommented(line string) string { return uncommented.FindString(line) }

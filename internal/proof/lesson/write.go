@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"meander/internal/proof/label"
 	"meander/internal/proof/link"
 	"meander/internal/proof/prose"
 )
@@ -73,7 +74,7 @@ func remarksOn(block prose.Block) (remarks prose.Remarks) {
 		switch {
 		case printedWords.MatchString(text):
 			remark.What = "a caption for print"
-		case i > 0 && strings.Contains(text, "#") && !strings.HasPrefix(text, "#|") && !link.Is(strings.TrimSpace(text)) && !titleLine.MatchString(text):
+		case i > 0 && label.Uncommented(text) != text && !strings.HasPrefix(text, "#|") && !link.Is(strings.TrimSpace(text)) && !titleLine.MatchString(text):
 			remark.What = "a comment in a problem"
 		default:
 			continue

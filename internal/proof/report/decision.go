@@ -68,9 +68,8 @@ func (r Report) levelSum() *big.Int {
 }
 
 // combination writes a level's squares, as in +2 (a, b, c, d) -1 (p, q, r, s).
-func (r Report) combination(level core.Level, set func(name string) string) string {
+func combination(level core.Level, name func(core.Element) string) string {
 	var terms []string
-	name := func(e core.Element) string { return set(r.Problem.Names[e]) }
 	for _, t := range level.Terms {
 		terms = append(terms, fmt.Sprintf("%+d (%s, %s, %s, %s)", t.Times, name(t.A), name(t.B), name(t.C), name(t.D)))
 	}

@@ -33,6 +33,15 @@ func (r Report) GAP() string {
 	b.WriteString("# Elements are numbered as in names. In word, -k is the inverse of element k.\nmeander := rec();;\n")
 	names := quoted(p.Names)
 	list("names", len(names), func(e int) string { return names[e] })
+	letters := make([]string, len(names))
+	for e, name := range p.Names {
+		letters[e] = typeset.Bracketed(name)
+	}
+	if letters = quoted(letters); slices.Equal(letters, names) {
+		b.WriteString("meander.letters := meander.names;;\n")
+	} else {
+		list("letters", len(names), func(e int) string { return letters[e] })
+	}
 	list("f", len(names), func(e int) string { return strconv.Itoa(r.Grid.Row(core.Element(e)) + 1) })
 	list("h", len(names), func(e int) string { return strconv.Itoa(r.Grid.Column(core.Element(e)) + 1) })
 	list("word", len(p.Word), func(i int) string { return strconv.Itoa(int(p.Word[i].Element+1) * int(p.Word[i].Sign)) })

@@ -2,7 +2,7 @@ package report
 
 // The program is read into a GAP that has its own f, h and g, so it sets
 // one global, a record. Users' names appear only inside strings.
-const gapGroups = `meander.free := FreeGroup(meander.names);;
+const gapGroups = `meander.free := FreeGroup(meander.letters);;
 meander.spell := function(letters)
   local half;
   if Length(letters) <= 64 then
@@ -15,7 +15,7 @@ end;;
 meander.show := function(name, letters, names)
   Print(name, " = ", JoinStringsWithSeparator(List(letters{[1..Minimum(200, Length(letters))]},
     l -> Concatenation(names[AbsInt(l)], meander.mark, ["^-1", "", ""][SignInt(l) + 2])), "*"));
-  if Length(letters) = 0 then Print("1"); fi;
+  if Length(letters) = 0 and "1" in names then Print("<identity ...>"); elif Length(letters) = 0 then Print("1"); fi;
   if Length(letters) > 200 then Print("*... (", Length(letters), " letters)"); fi;
   Print("\n");
 end;;
@@ -28,7 +28,7 @@ end;;
 meander.inboth := IsOne(meander.g) or
   IsOne(meander.image(meander.f, "row")) and IsOne(meander.image(meander.h, "column"));;
 meander.issquare := s -> meander.f{s{[1, 4]}} = meander.f{s{[2, 3]}} and meander.h{s{[1, 2]}} = meander.h{s{[4, 3]}};;
-meander.show("g", LetterRepAssocWord(meander.g), meander.names);
+meander.show("g", LetterRepAssocWord(meander.g), meander.letters);
 `
 
 const gapImages = `Perform([["f(g)", meander.f, "row"], ["h(g)", meander.h, "column"]], function(side)
@@ -41,7 +41,7 @@ Print(not meander.inboth, "\n");
 const gapSquares = `meander.parts := List([1..4], k -> meander.spell(List(meander.squares, s -> s[k] * s[5])));;
 Print("The four parts, letter by letter (meander.parts holds them reduced):\n");
 Perform([1..4], function(k)
-  meander.show(Concatenation("g_", "abcd"{[k]}), List(meander.squares, s -> s[k] * s[5]), meander.names);
+  meander.show(Concatenation("g_", "abcd"{[k]}), List(meander.squares, s -> s[k] * s[5]), meander.letters);
 end);
 Print(meander.inboth and ForAll(meander.squares, meander.issquare) and
   meander.g = meander.parts[1] / meander.parts[2] * meander.parts[3] / meander.parts[4], "\n");

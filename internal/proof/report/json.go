@@ -68,12 +68,11 @@ func (r Report) JSON() string {
 	return b.String() + "\n}\n"
 }
 
-// quoted writes names as strings of JSON or GAP. A name holds only letters,
-// digits, primes, a minus sign, brackets, commas and _, so none needs an escape.
+// quoted writes names as strings of JSON or GAP. A name is printable and holds no quotation mark, so only a backslash needs an escape.
 func quoted(names []string) []string {
 	out := make([]string, len(names))
 	for i, name := range names {
-		out[i] = `"` + name + `"`
+		out[i] = `"` + strings.ReplaceAll(name, `\`, `\\`) + `"`
 	}
 	return out
 }

@@ -11,13 +11,13 @@ import (
 // LaTeX writes the report as a paragraph that needs no package.
 func (r Report) LaTeX() string {
 	var b strings.Builder
-	names := r.Problem.Names
-	name := func(s string) string { return typeset.Name(s).TeX() }
+	names := typeset.Names(r.Problem.Names)
+	name := func(e core.Element) string { return names[e].TeX() }
 	// Inline mathematics with break points, since a long word must wrap.
-	equation := func(left string, w core.Word, names []string) {
+	equation := func(left string, w core.Word, names []typeset.Span) {
 		b.WriteString(`\par $` + left + " = ")
 		for i, l := range w {
-			b.WriteString(typeset.Name(names[l.Element]).Signed(l.Sign).TeX() + `\,\allowbreak `)
+			b.WriteString(names[l.Element].Signed(l.Sign).TeX() + `\,\allowbreak `)
 			if i%600 == 599 && i+1 < len(w) { // TeX holds a whole paragraph in memory
 				b.WriteString("$\\par$")
 			}
@@ -40,13 +40,13 @@ func (r Report) LaTeX() string {
 	case r.byLevels():
 		b.WriteString(`is $\langle f,h\rangle$-symmetric. ` + levelsSuffice + "\n")
 		for _, level := range r.decision.Levels {
-			fmt.Fprintf(&b, "\\par Level of letter %d: $%s$\n", level.Position+1, strings.ReplaceAll(r.combination(level, name), ") ", ")\n"))
+			fmt.Fprintf(&b, "\\par Level of letter %d: $%s$\n", level.Position+1, strings.ReplaceAll(combination(level, name), ") ", ")\n"))
 		}
 	case r.Verdict == core.NotInKernels:
 		words, labels := r.images()
 		b.WriteString("is not in both kernels, since its reduced images are\n")
-		equation("f(g)", words[0], labels[0])
-		equation("h(g)", words[1], labels[1])
+		equation("f(g)", words[0], typeset.Names(labels[0]))
+		equation("h(g)", words[1], typeset.Names(labels[1]))
 	case r.Verdict == core.Symmetric:
 		b.WriteString(`is $\langle f,h\rangle$-symmetric: $g = g_a g_b^{-1} g_c g_d^{-1}$, where` + "\n")
 		for k, part := range r.parts() {
@@ -55,7 +55,7 @@ func (r Report) LaTeX() string {
 	case r.Verdict == core.NotSymmetric:
 		b.WriteString(`is in both kernels, but is not $\langle f,h\rangle$-symmetric. Put` + "\n")
 		for _, e := range r.weighted() {
-			fmt.Fprintf(&b, "$w(%s) = %v$,\n", name(names[e]), r.Weights[e])
+			fmt.Fprintf(&b, "$w(%s) = %v$,\n", name(e), r.Weights[e])
 		}
 		if d := r.decision; d != nil {
 			fmt.Fprintf(&b, "and $w = 0$ elsewhere. Then $w(a) - w(b) + w(c) - w(d) = 0%s$ on every square,\nwhile the signed weights at the level of letter %d sum to $%v$.\n",
@@ -65,7 +65,7 @@ func (r Report) LaTeX() string {
 		fmt.Fprintf(&b, "and $w = 0$ elsewhere. Then $w(a) - w(b) + w(c) - w(d) = 0$ on every square,\nwhile the signed weights of $g$ sum to $%v$.\n", r.Weights.Sum(r.Problem.Word))
 	default:
 		_, row, column := r.stuck()
-		fmt.Fprintf(&b, "is in both kernels. The method needs an element in the fibres $%s$ of $f$ and $%s$ of $h$, and there is none.\n%s\n", name(row), name(column), r.unsettled())
+		fmt.Fprintf(&b, "is in both kernels. The method needs an element in the fibres $%s$ of $f$ and $%s$ of $h$, and there is none.\n%s\n", typeset.Name(row).TeX(), typeset.Name(column).TeX(), r.unsettled())
 	}
 	return b.String() + "\\end{flushleft}\n"
 }

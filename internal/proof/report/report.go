@@ -78,6 +78,7 @@ func (r Report) Text() string {
 		return notation.FormatWord(w, names)
 	}
 	names := r.Problem.Names
+	name := func(e core.Element) string { return label.Typed(names[e]) }
 	board := notation.Format(core.Problem{Names: names, F: r.Problem.F, H: r.Problem.H, Word: r.Problem.Word})
 	b.WriteString(board[:strings.LastIndex(board, "word:")])
 	line("verdict", r.Verdict)
@@ -92,7 +93,7 @@ func (r Report) Text() string {
 	switch {
 	case r.byLevels():
 		for _, level := range r.decision.Levels {
-			line("level of letter "+strconv.Itoa(level.Position+1), r.combination(level, func(s string) string { return s }))
+			line("level of letter "+strconv.Itoa(level.Position+1), combination(level, name))
 		}
 		b.WriteString(levelsSuffice + "\n")
 	case r.Verdict == core.NotInKernels:
@@ -109,7 +110,7 @@ func (r Report) Text() string {
 		b.WriteString("The word equals g_a g_b^-1 g_c g_d^-1. This has been checked against Definition 2.8.\n")
 	case r.Verdict == core.NotSymmetric:
 		for _, e := range r.weighted() {
-			line("weight of "+names[e], r.Weights[e])
+			line("weight of "+name(e), r.Weights[e])
 		}
 		if d := r.decision; d != nil {
 			line("modulus", d.Modulus)
@@ -123,7 +124,7 @@ func (r Report) Text() string {
 		curve, row, column := r.stuck()
 		line("x", spell(r.X, names))
 		line("stuck curve, as positions in x", strings.Trim(fmt.Sprint(curve), "[]"))
-		line("missing corner", "row "+row+", column "+column)
+		line("missing corner", "row "+label.Typed(row)+", column "+label.Typed(column))
 		b.WriteString(r.unsettled() + "\n")
 		if r.decision == nil {
 			b.WriteString("That is as far as the paper's method goes: try meander decide.\n")

@@ -33,7 +33,7 @@ func (s *Story) SumBefore(end int) *big.Int {
 	return sum
 }
 
-func number(n *big.Int) typeset.Span { return typeset.Name(n.String()) }
+func number(n *big.Int) typeset.Span { return typeset.Numeral(n.String()) }
 
 // zero is what a square weighs.
 func (s *Story) zero() typeset.Text {

@@ -52,7 +52,8 @@ type Story struct {
 	walk
 	script [Shortest + 1][]passage
 
-	setNames []typeset.Span // by element, as far as they have been asked for
+	setNames  []typeset.Span    // by element, once one has been asked for
+	setLabels [2][]typeset.Span // likewise, by axis and line
 }
 
 // A Cancelling is a pairing of a word, with its arcs in the order that they close.

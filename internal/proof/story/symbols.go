@@ -11,10 +11,9 @@ import (
 // Element sets an element's name. Each is set once, since a picture may have it thousands of times.
 func (s *Story) Element(e core.Element) typeset.Span {
 	if s.setNames == nil {
-		s.setNames = make([]typeset.Span, len(s.Problem.Names))
+		s.setNames = typeset.Names(s.Problem.Names)
 	}
 	if s.setNames[e].Point == "" {
-		s.setNames[e] = typeset.Name(s.Problem.Names[e])
 		s.setNames[e].Point = "elements " + strconv.Itoa(int(e))
 	}
 	return s.setNames[e]
@@ -70,9 +69,12 @@ func (s *Story) Letter(l core.Letter) typeset.Span { return s.Element(l.Element)
 // Fibre sets the label of a row or a column. Where labels clash with each other or with elements, as digits
 // often do, each is set as a subscript of its function.
 func (s *Story) Fibre(by axis.Axis, i int) typeset.Span {
-	label := typeset.Name(s.labels[by][i])
+	if s.setLabels[by] == nil {
+		s.setLabels[by] = typeset.Names(s.labels[by])
+	}
+	label := s.setLabels[by][i]
 	if given := [2][]string{s.Problem.RowLabels, s.Problem.ColumnLabels}[by]; s.labelsClash && i < len(given) && given[i] != "" {
-		label = typeset.Span{Base: by.Function(), Sub: label.Key(), Math: true}
+		label = typeset.Span{Base: by.Function(), Sub: typeset.Text{label}.String(), Math: true}
 	}
 	label.Tone = by.Tone()
 	label.Point = by.Noun() + " " + strconv.Itoa(i)

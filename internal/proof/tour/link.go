@@ -8,10 +8,11 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
+	"meander/internal/proof/label"
 )
 
 // A link lists pushes as f3:b:c,h1:a:p. Each is f or h, the left end of the
-// leg from 1, and the two elements that its letters become.
+// leg from 1, and the two elements that its letters become, spelt as in a problem.
 
 // mostPushes bounds what a link may ask for.
 const mostPushes = 2000
@@ -21,14 +22,14 @@ func (r *Run) List() string {
 	var pushes []string
 	for _, after := range r.history() {
 		p := after.Last
-		pushes = append(pushes, fmt.Sprintf("%s%d:%s:%s", p.Leg.By.Function(), p.Leg.Left+1, r.problem.Names[p.To[0]], r.problem.Names[p.To[1]]))
+		pushes = append(pushes, fmt.Sprintf("%s%d:%s:%s", p.Leg.By.Function(), p.Leg.Left+1, label.Typed(r.problem.Names[p.To[0]]), label.Typed(r.problem.Names[p.To[1]])))
 	}
 	return strings.Join(pushes, ",")
 }
 
 // Replay makes the pushes of a link. With an error, it returns the run as far as it got.
 func (r *Run) Replay(list string) (*Run, error) {
-	for n, entry := range entries(list) {
+	for n, entry := range slices.DeleteFunc(split(list, ','), func(entry string) bool { return entry == "" }) {
 		if n == mostPushes {
 			return r, fmt.Errorf("the link has more pushes than the limit of %d", mostPushes)
 		}
@@ -41,27 +42,28 @@ func (r *Run) Replay(list string) (*Run, error) {
 	return r, nil
 }
 
-// entries cuts a list at its commas, except those within a name such as (0,1) or x_{0,1}.
-func entries(list string) (all []string) {
-	depth, start := 0, 0
-	for i, c := range list + "," {
+// split cuts a list at a separator, except within a name such as (0,1), x_{0,1} or "a:b".
+func split(list string, separator rune) (parts []string) {
+	depth, start, quoted := 0, 0, false
+	for i, c := range list {
 		switch {
+		case c == '"':
+			quoted = !quoted
+		case quoted:
 		case c == '(' || c == '{':
 			depth++
 		case c == ')' || c == '}':
 			depth--
-		case c == ',' && depth == 0 || i == len(list):
-			if i > start {
-				all = append(all, list[start:i])
-			}
+		case c == separator && depth == 0:
+			parts = append(parts, list[start:i])
 			start = i + 1
 		}
 	}
-	return all
+	return append(parts, list[start:])
 }
 
 func (r *Run) read(entry string) (p Push, ok bool) {
-	parts := strings.Split(entry, ":")
+	parts := split(entry, ':')
 	if len(parts) != 3 || parts[0] == "" {
 		return p, false
 	}
@@ -71,6 +73,8 @@ func (r *Run) read(entry string) (p Push, ok bool) {
 		return p, false
 	}
 	p.Leg = r.LegAt(axis.Axis(kind), left-1)
-	p.To = [2]core.Element{core.Element(slices.Index(r.problem.Names, parts[1])), core.Element(slices.Index(r.problem.Names, parts[2]))}
+	for end, name := range parts[1:] {
+		p.To[end] = core.Element(slices.Index(r.problem.Names, strings.Trim(name, `"`)))
+	}
 	return p, p.Leg.Left == left-1 && min(p.To[0], p.To[1]) >= 0
 }

@@ -61,19 +61,21 @@ func (s Span) layout() layout {
 		})
 		return x, lean
 	}
-	stem, lean := put(s.Base, s.Math, 0, 0, 1)
-	upper, lower := stem+lean, stem
-	if s.Primes > 0 {
-		upper, _ = put(strings.Repeat("′", s.Primes), false, upper+0.03, 0, 1)
+	for s := range s.factors {
+		stem, lean := put(s.Base, s.Math, l.width, 0, 1)
+		upper, lower := stem+lean, stem
+		if s.Primes > 0 {
+			upper, _ = put(strings.Repeat("′", s.Primes), false, upper+0.03, 0, 1)
+		}
+		if s.Sup != "" {
+			upper, _ = put(s.Sup, true, upper+0.02, -supRise, scriptSize)
+		}
+		if s.Sub != "" {
+			lower, lean = put(s.Sub, true, stem+0.02, subDrop, scriptSize)
+			lower += lean
+		}
+		l.width = max(upper, lower)
 	}
-	if s.Sup != "" {
-		upper, _ = put(s.Sup, true, upper+0.02, -supRise, scriptSize)
-	}
-	if s.Sub != "" {
-		lower, lean = put(s.Sub, true, stem+0.02, subDrop, scriptSize)
-		lower += lean
-	}
-	l.width = max(upper, lower)
 	if len(layouts) > 4096 {
 		clear(layouts)
 	}

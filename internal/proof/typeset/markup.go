@@ -27,9 +27,6 @@ func (t Text) HTML() string { return t.html(false) }
 // PointableHTML also gives each name its Key, so that the page can light the element of that name.
 func (t Text) PointableHTML() string { return t.html(true) }
 
-// Key is what a name is known by, whatever its exponent.
-func (s Span) Key() string { return s.Base + s.Sub + strings.Repeat("'", s.Primes) }
-
 func (s Span) mayBeName() bool {
 	return s.Tone == Plain && strings.ContainsFunc(s.Base, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) })
 }
@@ -74,16 +71,18 @@ func (t Text) html(pointable bool) string {
 		} else if named {
 			b.WriteString(`<span data-name="` + Escape(s.Key()) + `">`)
 		}
-		set(s.Base, s.Tone)
-		b.WriteString(strings.Repeat("′", s.Primes))
-		stacked := s.Sub != "" && s.Sup != ""
-		if stacked {
-			b.WriteString(`<span class="scripts">`)
-		}
-		script("sub", s.Sub, s.Tone)
-		script("sup", s.Sup, s.Tone)
-		if stacked {
-			b.WriteString("</span>")
+		for s := range s.factors {
+			set(s.Base, s.Tone)
+			b.WriteString(strings.Repeat("′", s.Primes))
+			stacked := s.Sub != "" && s.Sup != ""
+			if stacked {
+				b.WriteString(`<span class="scripts">`)
+			}
+			script("sub", s.Sub, s.Tone)
+			script("sup", s.Sup, s.Tone)
+			if stacked {
+				b.WriteString("</span>")
+			}
 		}
 		if named {
 			b.WriteString("</span>")
@@ -127,7 +126,7 @@ func (s Span) authoredHTML() string {
 // String writes the text as one would type it.
 func (t Text) String() string {
 	var b strings.Builder
-	for _, s := range t {
+	for s := range t.factors {
 		b.WriteString(s.Base)
 		if s.Sub != "" && (s.Sub[0] < '0' || s.Sub[0] > '9') {
 			b.WriteString("_")
@@ -145,7 +144,7 @@ var closeUp = strings.NewReplacer(" ,", ",", " .", ".").Replace
 // Speech writes the text for a screen reader.
 func (t Text) Speech() string {
 	var b strings.Builder
-	for _, s := range t {
+	for s := range t.factors {
 		b.WriteString(s.Base)
 		if s.Sub != "" {
 			b.WriteString(" " + s.Sub + " ")

@@ -48,20 +48,28 @@ func TeXProse(s string) string {
 	return b.String()
 }
 
-func texMath(s string) string {
+// texMath writes mathematics. In a compound, each sign goes in braces, where TeX gives it no space and no meaning.
+func texMath(s string, compound bool) string {
 	var b strings.Builder
 	pieces(s, true, func(piece string, italic bool) {
 		var tex strings.Builder
 		for _, c := range piece {
+			var symbol string
 			if command, ok := greek.TeX(c); ok {
-				tex.WriteString("{" + command + "}")
+				symbol = "{" + command + "}"
 			} else if c == '−' {
-				tex.WriteString("-")
+				symbol = "-"
 			} else if c < utf8.RuneSelf && texProse[c] == "" {
-				tex.WriteRune(c)
+				symbol = string(c)
+			} else if c == '$' { // the italic font has a pound sign in its place
+				symbol = `\textrm{\char36}`
 			} else {
-				tex.WriteString(`\textit{` + TeXProse(string(c)) + "}")
+				symbol = `\textit{` + TeXProse(string(c)) + "}"
 			}
+			if compound && !italic && !unicode.IsDigit(c) {
+				symbol = "{" + symbol + "}"
+			}
+			tex.WriteString(symbol)
 		}
 		if italic && utf8.RuneCountInString(piece) > 1 {
 			b.WriteString(`\mathit{` + tex.String() + "}")
@@ -73,13 +81,15 @@ func texMath(s string) string {
 }
 
 // TeX writes a symbol for TeX's math mode.
-func (s Span) TeX() string {
-	tex := texMath(s.Base)
-	if s.Sub != "" {
-		tex += "_{" + texMath(s.Sub) + "}"
-	}
-	if s.Primes > 0 || s.Sup != "" {
-		tex += "^{" + strings.Repeat(`\prime`, s.Primes) + texMath(s.Sup) + "}"
+func (s Span) TeX() (tex string) {
+	for f := range s.factors {
+		tex += texMath(f.Base, s.compound != "")
+		if f.Sub != "" {
+			tex += "_{" + texMath(f.Sub, false) + "}"
+		}
+		if f.Primes > 0 || f.Sup != "" {
+			tex += "^{" + strings.Repeat(`\prime`, f.Primes) + texMath(f.Sup, false) + "}"
+		}
 	}
 	return tex
 }

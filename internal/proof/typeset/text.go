@@ -34,34 +34,18 @@ type Span struct {
 	Authored      bool // it is in any language, and keeps that language's direction
 	Emphasis      bool
 	EndsParagraph bool
+
+	compound string // the name that it sets, unless that is a plain one
 }
 
 // A Text is a line of spans.
 type Text []Span
 
-// Name sets an element's name: its digits, or the indices of x_{0,1}, become a subscript.
-func Name(name string) Span {
-	unprimed := strings.TrimRight(name, "'")
-	s := Span{Base: unprimed, Primes: len(name) - len(unprimed), Math: true}
-	if stem, indices, ok := strings.Cut(unprimed, "_{"); ok && strings.HasSuffix(indices, "}") {
-		s.Base, s.Sub = stem, strings.TrimSuffix(indices, "}")
-	} else if stem := strings.TrimRight(unprimed, "0123456789"); stem != "" && stem != "-" {
-		s.Base, s.Sub = stem, unprimed[len(stem):]
-	}
-	s.Base = minus(s.Base)
-	return s
-}
+// Numeral sets an integer from its digits and its sign.
+func Numeral(digits string) Span { return Span{Base: minus(digits), Math: true} }
 
 // Verbatim sets prose that quotes names or keys as they are typed.
 func Verbatim(prose string) Span { return Span{Base: prose, Verbatim: true} }
-
-// Signed returns the symbol, or its inverse for a negative sign.
-func (s Span) Signed(sign int8) Span {
-	if sign < 0 {
-		s.Sup = "−1"
-	}
-	return s
-}
 
 func minus(s string) string { return strings.ReplaceAll(s, "-", "−") }
 

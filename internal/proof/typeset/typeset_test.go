@@ -1,7 +1,9 @@
 package typeset_test
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"meander/internal/proof/typeset"
@@ -66,6 +68,34 @@ func TestAFormulaSaysWhetherItIsExact(t *testing.T) {
 	} {
 		if tex, exact := typeset.StrictTeX(source, isElement); exact || tex != want {
 			t.Errorf("%s: %t, %s", source, exact, tex)
+		}
+	}
+}
+
+func TestACompoundNameInEveryForm(t *testing.T) {
+	text := typeset.Text{typeset.Name("-r^{10}*<2").Signed(-1)}
+	for got, want := range map[string]string{
+		text.String(): "(−r^10*<2)^-1",
+		text.Speech(): "(−r to the 10 *<2) inverse",
+		text.HTML():   `<span class="math" translate="no">(−<i>r</i><sup>10</sup>*&lt;2)<sup>−1</sup></span>`,
+		text.TeX():    `${(}{-}r^{10}{*}{\textit{$<$}}2{)}^{-1}$`,
+	} {
+		if got != want {
+			t.Errorf("got  %s\nwant %s", got, want)
+		}
+	}
+}
+
+func TestNoTwoLettersLookAlike(t *testing.T) {
+	names := strings.Fields(`a a^-1 a^{-1} (a^-1) (a) a1 a_1 a_{1} a^1 -1 −1 1,2 (1,2) [1,2] x_{0,1} x0,1 r^2 r^2^3 r^23 r^{2}3 ^2 '`)
+	seen := map[string]string{}
+	for i, s := range typeset.Names(names) {
+		drawn := func(sign int8) string { return fmt.Sprint(slices.Collect(typeset.Text{s.Signed(sign)}.Runs)) }
+		for _, look := range []string{s.Key(), drawn(1), drawn(-1)} {
+			if other, taken := seen[look]; taken {
+				t.Errorf("%s and %s share %s", other, names[i], look)
+			}
+			seen[look] = names[i]
 		}
 	}
 }

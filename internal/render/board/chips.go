@@ -70,7 +70,7 @@ func (d *drawing) weight(e core.Element, chip scene.Rect) {
 	if w == nil || w.Sign() == 0 || d.Pushing != nil {
 		return
 	}
-	number := typeset.Name(w.String())
+	number := typeset.Numeral(w.String())
 	at := scene.Pt(chip.Max.X-3, chip.Min.Y+1)
 	badge := box(scene.Around(at, scene.Pt(max(6.5, number.Width()*5.5+2), 6.5)), layerWeight, 6.5, d.Theme.Ink)
 	d.add(roleWeight, 2*int(e), badge)

@@ -71,7 +71,7 @@ func (d *drawing) reasonAtAGlance() {
 		if w[i].Element != s.Counted {
 			return glyph{}
 		}
-		return glyph{span: typeset.Name(strconv.Itoa(int(w[i].Sign))), shade: d.Theme.Lit}
+		return glyph{span: typeset.Numeral(strconv.Itoa(int(w[i].Sign))), shade: d.Theme.Lit}
 	})
 }
 
@@ -154,7 +154,7 @@ func (d *drawing) weights(row, reached int) {
 	}
 	d.row(row, name, roleWeight, func(i int) (g glyph) {
 		if weight := d.s.Weight(i); d.s.Fails(i) {
-			g = glyph{span: typeset.Name(weight.String()), dim: weight.Sign() == 0}
+			g = glyph{span: typeset.Numeral(weight.String()), dim: weight.Sign() == 0}
 			if !g.dim && i <= reached {
 				g.shade = d.Theme.Lit
 			}
@@ -168,7 +168,7 @@ func (d *drawing) sums(row, reached int) {
 	d.row(row, of("sum"), roleSum, func(i int) (g glyph) {
 		sum.Add(sum, d.s.Weight(i))
 		if i == reached || i < reached && d.s.Fails(i) {
-			g = glyph{span: typeset.Name(sum.String()), dim: i < reached, route: []scene.Point{d.cell(row-1, i)}}
+			g = glyph{span: typeset.Numeral(sum.String()), dim: i < reached, route: []scene.Point{d.cell(row-1, i)}}
 		}
 		if i == reached && d.b.Move != story.Weigh {
 			g.shade = d.alarm()

@@ -25,7 +25,11 @@ const mostActs = 3000
 func (j journal) String() string {
 	var words []string
 	for _, act := range j.acts[:j.settled] {
-		words = append(words, strings.TrimSuffix(act.Name+":"+act.Arg, ":"))
+		word := act.Name
+		if act.Arg != "" {
+			word += ":" + act.Arg
+		}
+		words = append(words, word)
 	}
 	return strings.Join(words, " ")
 }

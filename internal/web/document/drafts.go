@@ -7,6 +7,7 @@ import (
 
 	"meander/core/notation"
 	"meander/internal/proof/editor"
+	"meander/internal/proof/label"
 	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
@@ -184,7 +185,7 @@ func OneLine(text string) string {
 	text = strings.ReplaceAll(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\\\n", "")
 	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
 	for i := range lines[:len(lines)-1] { // a comment would swallow the lines after it
-		lines[i], _, _ = strings.Cut(lines[i], "#")
+		lines[i] = label.Uncommented(lines[i])
 	}
 	return strings.Join(lines, " ")
 }

@@ -7,7 +7,6 @@ import (
 	"meander/core"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/web/action"
 )
 
@@ -30,7 +29,7 @@ func squares(s *story.Story) string {
 	out += `<table class="squares"><caption>` + html("This table spells $g = %$.", story.FourPartForm()) + "</caption>"
 	for line, name := range story.LineNames() {
 		row(name.HTML(), func(_ int, square core.Square) string {
-			return html("%", typeset.Name(s.Problem.Names[story.Corners(square)[line]]).Signed(square.Sign))
+			return html("%", s.Element(story.Corners(square)[line]).Signed(square.Sign))
 		})
 	}
 	row(`<span class="unseen">Change</span>`, func(k int, _ core.Square) string {

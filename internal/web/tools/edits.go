@@ -19,7 +19,7 @@ func (d tools) delete(what string) {
 		name = typeset.Of("% with its %", before.LineName(by, line), typeset.Count(len(elements), "element"))
 	} else if e, ok := d.Document.Element(what); ok {
 		elements = []core.Element{e}
-		name = typeset.Text{typeset.Name(what)}
+		name = typeset.Text{before.Element(e)}
 	} else {
 		return
 	}
