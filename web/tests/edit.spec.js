@@ -141,7 +141,7 @@ test("the word field and the text follow the board, and keep mistakes", async ({
   await m.$("#word").fill("");
   await page.keyboard.type("[a/b, a/d]");
   await expect(m.$("#text")).toHaveValue(/word: b a\^-1 d a\^-1 a b\^-1 a d\^-1/);
-  await expect(m.$("#notice")).toContainText("as in GAP");
+  await expect(m.$("#read-as")).toContainText("as in GAP");
   await page.keyboard.type(" <b>");
   await expect(m.$("#word-mistake mark")).toHaveText("<");
   expect(await m.verdict()).toBe("symmetric");
@@ -229,4 +229,14 @@ test("a problem is made from nothing, by clicks and by keys", async ({ open, pag
   await m.button("Done").click();
   await expect(m.$("[data-element]")).toHaveCount(4);
   expect(await m.verdict()).toBe("symmetric");
+});
+
+test("a note on the reading stays through Play until it is closed", async ({ open }) => {
+  const m = await open(SQUARE_LINK);
+  await m.$("#word").fill("[a/b, a/d]");
+  await m.$("#play").click();
+  await m.$("#next").click();
+  await expect(m.$("#read-as")).toContainText("as in GAP");
+  await m.$("#read-as button").click();
+  await expect(m.$("#read-as")).toBeEmpty();
 });

@@ -95,14 +95,15 @@ var (
 
 // Changing the display.
 var (
-	Dismiss = Action{Name: "dismiss"}
-	Fit     = Action{Name: "fit"}
-	Fold    = flag("fold")
-	Theme   = text("theme")
-	Pane    = text("pane")
-	Present = flag("present")
-	Zoom    = number("zoom") // by a factor
-	Pan     = number("pan")  // by a share of the stage's width
+	Dismiss    = Action{Name: "dismiss"}
+	CloseNotes = Action{Name: "close-notes"}
+	Fit        = Action{Name: "fit"}
+	Fold       = flag("fold")
+	Theme      = text("theme")
+	Pane       = text("pane")
+	Present    = flag("present")
+	Zoom       = number("zoom") // by a factor
+	Pan        = number("pan")  // by a share of the stage's width
 )
 
 // What only a browser can do.

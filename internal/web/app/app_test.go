@@ -190,7 +190,7 @@ func TestOtherMessages(t *testing.T) {
 	expect(t, look(open("f=字,b&h=b&w=字")).Notice.Text.String(), "U+5B57")
 	expect(t, look(open("v=2&example=paper")).Notice.Text.String(), "needs a newer Meander")
 	expect(t, look(open("example=nothing")).Notice.Text.String(), "there are square, ")
-	expect(t, look(open("example=square&w=[a,b]")).Notice.Text.String(), "as in GAP")
+	expect(t, look(open("example=square&w=[a,b]")).Notes.Text.String(), "as in GAP")
 	expect(t, document.OneLine("a*b^-\\\r\n1 # note\n*c\n"), "a*b^-1  *c")
 }
 

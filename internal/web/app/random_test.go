@@ -37,7 +37,7 @@ func gesture(a *app.App, r *rand.Rand) {
 		name = p.Names[r.IntN(len(p.Names))]
 	}
 	onBoard := scene.Pt(r.Float64()*420, r.Float64()*360)
-	offers := append(append(v.Aside.Offers, v.Notice.Offers...), append(v.Mistakes[0].Offers, v.Mistakes[1].Offers...)...)
+	offers := slices.Concat(v.Aside.Offers, v.Notice.Offers, v.Notes.Offers, v.Mistakes[0].Offers, v.Mistakes[1].Offers)
 	switch roll := r.IntN(40); {
 	case roll == 0 || len(p.Word) > 150 || len(p.Names) > 60:
 		do(a, "example", examples.All()[r.IntN(len(examples.All()))].Name)

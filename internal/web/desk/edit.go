@@ -25,18 +25,20 @@ func (d *Desk) Edit(p core.Problem, err error) {
 func (d *Desk) Type(field document.Field, text string) {
 	var notes []string
 	d.change(func() { notes = d.Document.Type(field, text) })
-	d.Mention(notes)
+	if d.Document.Mistaken(field) == nil { // otherwise the picture stays, and so do the notes on it
+		d.Mention(notes)
+	}
 }
 
 // Naming returns the title of the dialog that names something, and the name to start from.
 // That is an element, a label as in "fibre f:2", or for nothing a new element.
 func (d *Desk) Naming(what string) (title typeset.Text, name string) {
 	if by, line, ok := d.Setting().LabelOf(what); ok {
-		return of("Rename %", d.Story().LineName(by, line)), label.Fibres(d.Story().Problem)[by][line]
+		return of("Rename %", d.Story().LineName(by, line)), label.Typed(label.Fibres(d.Story().Problem)[by][line])
 	} else if what == "" {
 		return of("Add an element"), editor.FreshName(d.Story().Problem)
 	}
-	return of("Rename %", typeset.Verbatim(what)), what
+	return of("Rename %", typeset.Verbatim(what)), label.Typed(what)
 }
 
 // Name gives that a name.
@@ -61,6 +63,7 @@ func (d *Desk) Name(what, name string) error {
 func (d *Desk) SetWord(p core.Problem) {
 	d.Document.Discard(document.WordField)
 	d.Edit(p, nil)
+	d.Mention(nil)
 	d.rewind()
 	d.LeaveMode()
 }

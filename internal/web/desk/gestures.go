@@ -147,16 +147,19 @@ func (d *Desk) Highlight(h mode.Highlight) {
 	}
 }
 
-// Cancel leaves whatever is in hand, or else closes the notice. It reports whether there was either.
+// Cancel leaves whatever is in hand, or else closes the notice, or else the notes. It reports whether there was any of those.
 func (d *Desk) Cancel() bool {
 	if d.HasInHand() {
 		defer d.note(action.Cancel)
 	}
 	switch m := d.mode.(type) {
 	case *mode.Browsing:
-		hadNotice := d.notice.Text != nil
+		hadMessage := d.notice.Text != nil || d.notes.Text != nil
+		if d.notice.Text == nil {
+			d.Mention(nil)
+		}
 		d.Dismiss()
-		return hadNotice
+		return hadMessage
 	case mode.Canceller:
 		return m.Cancel()
 	}

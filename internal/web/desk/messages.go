@@ -7,12 +7,14 @@ import (
 
 	"meander/internal/proof/story"
 	"meander/internal/proof/typeset"
+	"meander/internal/web/action"
 	"meander/internal/web/view"
 )
 
 // messages are what the page has to tell the user about what just happened.
 type messages struct {
 	notice view.Message // shown over the stage
+	notes  view.Message // on how the problem was read, which no other message displaces
 	speech string       // for a screen reader
 }
 
@@ -27,10 +29,12 @@ func (m *messages) Notify(notice view.Message) { m.notice = notice }
 // Dismiss closes it.
 func (m *messages) Dismiss() { m.notice = view.Message{} }
 
-// Mention shows the reader's notes, unless there is a notice already.
+// Mention shows the reader's notes in place of any earlier ones. They stay until they are closed, or the problem is replaced.
 func (m *messages) Mention(notes []string) {
-	if len(notes) > 0 && m.notice.Text == nil {
-		m.inform(of("%", typeset.Verbatim(strings.Join(notes, " "))))
+	m.notes = view.Message{}
+	if len(notes) > 0 {
+		m.notes.Text = of("%", typeset.Verbatim(strings.Join(notes, " ")))
+		m.notes.Offer(action.CloseNotes, "Close")
 	}
 }
 

@@ -25,7 +25,7 @@ func (d *Desk) View() view.View {
 	v := view.View{
 		Look: screen.Look, Pane: d.Shown.Pane, ByMoments: p.ByMoments, Story: s, Step: p.Step(),
 		Title: cmp.Or(examples.Title(s.Problem, doc.Printed().Text), share.Untitled), Example: doc.Printed().Example.Name, CanRedo: doc.CanRedo(),
-		Notice: d.notice, Speech: d.speech,
+		Notice: d.notice, Notes: d.notes, Speech: d.speech,
 		Playing: p.Playing(), Speed: p.Speed, Long: p.Long(), Striding: p.Striding(),
 		Crowded: screen.Crowded(), Zoomed: screen.Zoomed(), Unread: doc.Unread(),
 		Follows: doc.Follows(), Pushable: s.InKernels() && len(s.Problem.Word) > 0 && len(s.Problem.Word) <= tour.MostLetters,

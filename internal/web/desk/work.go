@@ -36,6 +36,7 @@ func (d *Desk) Open(w link.Work) {
 		panic(err) // A problem that has been read is well formed.
 	}
 	d.change(func() { d.Document.Open(t) })
+	d.Mention(nil)
 	d.Document.SetFollow(w.Follow)
 	d.restore(w)
 	if notice != nil {
@@ -124,6 +125,9 @@ func (d *Desk) Redo() (replaced bool) {
 func (d *Desk) travel(move func() (replaced bool)) (replaced bool) {
 	before := d.Story()
 	d.change(func() { replaced = move() })
+	if d.Story() != before {
+		d.Mention(nil)
+	}
 	if w := d.Document.Remembered(); replaced {
 		d.restore(w)
 	} else if d.Story() != before {

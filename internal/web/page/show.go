@@ -56,6 +56,7 @@ func (p *page) show(v view.View) {
 		v.Notice.Offers = append(v.Notice.Offers, view.Offer{Label: typeset.Of("Close"), Action: action.Dismiss})
 	}
 	byID("notice").html(v.Notice.HTML())
+	byID("read-as").html(v.Notes.HTML())
 	byID("speech").html(v.SpeechHTML())
 	byID("zoom").put("hidden", !v.Crowded)
 	byID("stage").flag("data-crowded", v.Crowded)

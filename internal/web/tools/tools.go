@@ -108,6 +108,7 @@ func (d tools) displayActions(t action.Table) {
 		screen.Animate(display.EditTime)
 	}
 	t.On(action.Dismiss, d.Dismiss)
+	t.On(action.CloseNotes, func() { d.Mention(nil) })
 	t.On(action.Fit, func() { screen.View = stage.View{}; glide() })
 	action.On(t, action.Zoom, func(factor float64) { screen.Zoom(factor, screen.Screen().Stage.Centre()); glide() })
 	action.On(t, action.Pan, func(share float64) { screen.Pan(share * screen.Screen().Stage.Size().X); glide() })

@@ -31,6 +31,7 @@ type View struct {
 	story.Words
 	Aside  Message // under the caption
 	Notice Message // over the stage
+	Notes  Message // under that, on how the problem was read
 	Speech string
 
 	Playing                    bool
