@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -31,12 +32,11 @@ func (c *cursor) peek() lex.Token {
 }
 
 func (c *cursor) next() lex.Token {
-	if c.done() {
-		return c.peek()
+	t := c.peek()
+	if !c.done() {
+		c.last, c.rest = t, c.rest[1:]
 	}
-	c.last = c.rest[0]
-	c.rest = c.rest[1:]
-	return c.last
+	return t
 }
 
 // accept consumes the next token, if it has one of the texts.
@@ -72,15 +72,6 @@ func (c *cursor) failHere(message string) {
 	c.fail(t.Span, message)
 }
 
-// blameHere is failHere for a message that opens with the token.
-func (c *cursor) blameHere(predicate string) {
-	t := c.peek()
-	if t.Kind == lex.Fault {
-		c.fail(t.Span, t.Text)
-	}
-	c.blame(t.Span, excerpt(c.quote(t.Span)), predicate)
-}
-
 // huge stands for any number too large to matter.
 const huge = 1 << 40
 
@@ -98,32 +89,96 @@ func (c *cursor) number() (n int, ok bool) {
 	return wholeNumber(c.next().Text), true
 }
 
-// name reads a name that must be there. It may stand in quotes, as Python and GAP print it.
+// name reads a name that must be there. Quotes that hold spaces are tokens of their own, as in "(0, 1)".
 func (c *cursor) name() string {
 	quote := c.peek()
 	quoted := c.accept("'", `"`)
-	first := c.peek()
+	run := c.rest
 	name := c.tuple()
-	switch {
-	case name != "" && c.joined("("):
-		c.fail(first.To(c.peek().Span), "this looks like a product of cycles, which cannot be a name: call it s1, say, or put a space between two names")
-	case name != "":
-	case first.IsName():
-		name = c.next().Text
-	case c.done():
-		c.failHere("a name is missing: " + lex.NameRule)
-	default:
-		c.blameHere("cannot be part of a name: " + lex.NameRule)
+	if name == "" && c.peek().IsName() {
+		name = unquoted(c.next())
 	}
 	switch next := c.peek(); {
-	case next.IsName() && next.Gap == lex.Joined:
-		c.fail(first.To(next.Span), "these run together: "+lex.NameRule)
+	case name == "" && c.done():
+		c.failHere("a name is missing: " + lex.NameRule)
+	case name == "" || next.Gap == lex.Joined && !c.done() && !next.Is(endsOfName...):
+		c.refuseName(run)
 	case quoted && next.IsName() && c.rest.Has(quote.Text):
-		c.fail(first.To(next.Span), "a name has no spaces: write "+excerpt(name+next.Text)+", say")
+		c.fail(run[0].To(next.Span), "a name has no spaces: write "+excerpt(name+next.Text)+", say")
 	case quoted && !c.accept(quote.Text):
 		c.failHere("the quotation mark is not closed here: " + lex.NameRule)
 	case utf8.RuneCountInString(name) > maxName:
-		c.fail(c.since(first), "this name is longer than the limit of "+grouped(maxName)+" characters")
+		c.fail(c.since(run[0]), "this name is longer than the limit of "+grouped(maxName)+" characters")
+	}
+	return name
+}
+
+// endsOfName are the signs that may touch the end of a name.
+var endsOfName = append(strings.Fields(`, ; | & ) ] } = := . ' "`), arrows...)
+
+// refuseName refuses the tokens that touch one another at the start of a run, since they spell no name.
+func (c *cursor) refuseName(run lex.Tokens) {
+	last := 0
+	for ; last+1 < len(run) && run[last+1].Gap == lex.Joined; last++ {
+		if next := run[last+1]; next.Is(endsOfName...) && !next.Is(".", "'") && (!next.Enclosed || run[0].Enclosed) {
+			break
+		}
+	}
+	c.adviseQuotes(run[:last+1].Span())
+}
+
+func (s source) adviseQuotes(place lex.Span) {
+	text := excerpt(s.quote(place))
+	s.blame(place, text, `is not understood. If it is one name, put it in quotes, as in "`+text+`". Otherwise `+canonicalForm)
+}
+
+// unquoted returns the name that a token gives. In quotes, x_1 still spells x1, and any other text stands for itself.
+func unquoted(t lex.Token) string {
+	text, quoted := t.Quoted()
+	if quoted {
+		return cmp.Or(bareLabel(text), text)
+	}
+	return text
+}
+
+// bareLabel returns the label that a text spells without quotes, or "" if it spells none.
+func bareLabel(text string) (label string) {
+	c := cursor{source: source{text}, rest: tokensOf(text)}
+	if c.rest.Has("'", `"`) || attempt(func() { label = c.label() }) != nil || !c.done() {
+		return ""
+	}
+	return label
+}
+
+// tokensOf cuts a text of one line.
+func tokensOf(text string) lex.Tokens {
+	for _, line := range lex.Lines(text, 2) {
+		return line.Tokens
+	}
+	return nil
+}
+
+// insideQuotes returns what a run holds between quotes that enclose all of it. It returns any other run as it is.
+func insideQuotes(run lex.Tokens) lex.Tokens {
+	if text, quoted := run.At(0).Quoted(); quoted && len(run) == 1 {
+		inner := tokensOf(text)
+		for i := range inner {
+			inner[i].Span = run[0].Span
+		}
+		return inner
+	}
+	if len(run) > 1 && run[0].Is(`"`) && run[len(run)-1].Is(`"`) {
+		return run[1 : len(run)-1]
+	}
+	return run
+}
+
+func needsQuotes(name string) bool { return bareLabel(name) != name || strings.HasPrefix(name, "-") }
+
+// spelling writes a name as it must be typed.
+func spelling(name string) string {
+	if needsQuotes(name) {
+		return `"` + name + `"`
 	}
 	return name
 }
@@ -159,7 +214,7 @@ func (c *cursor) tuple() string {
 		if ahead.accept("-") {
 			sign = "-"
 		}
-		if !ahead.peek().IsName() {
+		if _, quoted := ahead.peek().Quoted(); quoted || !ahead.peek().IsName() {
 			return ""
 		}
 		parts = append(parts, sign+ahead.next().Text)
@@ -170,8 +225,6 @@ func (c *cursor) tuple() string {
 	*c = ahead
 	return "(" + strings.Join(parts, ",") + ")"
 }
-
-func isTuple(name string) bool { return strings.HasPrefix(name, "(") }
 
 // hasTuple reports whether a run holds a tuple with commas, other than the entries of the given calls.
 func hasTuple(tokens lex.Tokens, calls ...string) bool {

@@ -1,106 +1,114 @@
 package notation
 
 import (
+	"regexp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"meander/core"
 	"meander/core/notation/internal/lex"
 )
 
-// This file holds the points at which a listing could mean two things.
-
-var conjunctions = []string{"and", "or", "und", "et"}
-
-// joins reports whether a name reads as a conjunction between its neighbours, as in “a and b”.
-func joins(before, name, after string) bool {
-	return slices.Contains(conjunctions, name) && isShort(before) && isShort(after)
-}
-
-// weighDoubts lets a doubtful name be an element if the word, or the other function, shows that it is one.
-func (r *reader) weighDoubts(listings []*listing, f, h *function) {
-	doubts := map[string]int{}
-	for _, l := range listings {
-		for _, d := range l.doubtful {
-			doubts[d.Text]++
+// doubt looks at the problem that has been read, whatever its form, and
+// notes each way in which it is unlikely to be the one that was meant.
+func (r *reader) doubt(f, h *function) {
+	p := r.doc.Problem
+	used := map[core.Element]bool{}
+	for _, l := range p.Word {
+		used[l.Element] = true
+	}
+	isUsed := func(e core.Element) bool { return used[e] }
+	if words := r.strayWords(isUsed); words != "" {
+		r.note("The elements are read as including " + words + ", which the word does not use. Delete anything that is not an element.")
+	}
+	for i, border := range r.borders {
+		if len(p.Word) > 0 && len(border) > 0 && !slices.ContainsFunc(border, isUsed) {
+			r.note("The board's first " + [2]string{"row", "column"}[i] + " is read as elements, but the word uses none of them. If it holds headings, delete it.")
 		}
 	}
-	if len(doubts) == 0 {
-		return
-	}
-	used := r.lettersAmong(r.doc.Problem.Names)
-	for _, l := range listings {
-		for _, d := range l.doubtful {
-			e := r.elements[d.Text]
-			if used[d.Text] || doubts[d.Text] == 1 && f.placed[e] && h.placed[e] {
-				continue
-			}
-			if d.amongSets {
-				l.outsideSets(e, d.Span)
-			}
-			i := slices.IndexFunc(l.tokens, func(t lex.Token) bool { return t.Span == d.Span })
-			if joins(l.tokens[i-1].Text, d.Text, l.tokens[i+1].Text) || !f.placed[e] || !h.placed[e] {
-				r.blame(d.Span, d.Text, "may join two elements or two fibres: "+canonicalForm+". If it is an element, put it in quotes")
-			}
-			r.note("The word “" + d.Text + "” is read as the name of an element.")
-		}
+	for _, both := range [][2]*function{{f, h}, {h, f}} {
+		r.doubtValues(both[0])
+		r.doubtSigns(both[0].tokens.TrimRight(";"))
+		r.doubtGaps(both[0])
+		r.doubtOmission(both[0], both[1])
 	}
 }
 
-// hasGap reports whether a gap of some kind stands inside a fibre.
-func (l *listing) hasGap(fibre []core.Element, gap lex.Gap) bool {
-	return slices.ContainsFunc(fibre[1:], func(e core.Element) bool { return l.gaps[e] == gap })
+var (
+	conjunctions = strings.Fields("and or und et")
+	totals       = strings.Fields("sum sums subtotal count mean average summe gesamt ergebnis gesamtergebnis somme suma soma somma totale totaal summa итого всего 合計 合计")
+	twoLetters   = regexp.MustCompile(`\pL\pL`)
+)
+
+// strayWords lists the first few unused names that look like the writer's own words: a conjunction
+// or a total anywhere, and any word among short names. Among a and b, the name ab is a product and no word.
+func (r *reader) strayWords(isUsed func(core.Element) bool) string {
+	isName := setOf(r.doc.Problem.Names)
+	var strays, words []string
+	amongShort := true
+	for e, name := range r.doc.Problem.Names {
+		isWord := twoLetters.MatchString(name) && strings.ContainsFunc(name, func(c rune) bool { return unicode.IsLetter(c) && !isName[string(c)] })
+		switch {
+		case isUsed(core.Element(e)):
+			amongShort = amongShort && !isWord
+		case slices.Contains(conjunctions, name) || slices.Contains(totals, strings.ToLower(name)) || name == "Σ":
+			strays = append(strays, name)
+		case isWord:
+			words = append(words, name)
+		}
+	}
+	if amongShort && 3*len(words) <= 2*len(isName) {
+		strays = append(strays, words...)
+	}
+	return join(strays[:min(len(strays), 4)], " and ", func(name string) string { return "“" + excerpt(name) + "”" })
 }
 
-// undivided reports whether the function was written as one list, with no bar, arrow or second pair of brackets.
-func (l *listing) undivided() bool { return len(l.fibres) == 1 && !l.byValues() }
-
-// mixesCommas reports whether the function is written as a b, c d.
-func (l *listing) mixesCommas() bool {
-	return l.undivided() && l.hasGap(l.fibres[0], lex.Comma) && l.hasGap(l.fibres[0], lex.Space)
+// doubtValues notes values that differ only in case.
+func (r *reader) doubtValues(fn *function) {
+	first := map[string]string{}
+	for _, value := range fn.labels {
+		folded := strings.ToLower(value)
+		if other := first[folded]; other != "" {
+			r.note("“" + excerpt(other) + "” and “" + excerpt(value) + "” are read as two values of " + fn.key + ", though they differ only in case.")
+			return
+		}
+		first[folded] = value
+	}
 }
 
-// regroup cuts an undivided list at its line breaks, and at its commas if the
-// writer puts those between fibres. Either way it says how a doubtful gap was read.
-func (l *listing) regroup(commasDivide bool) {
-	if l.byValues() {
-		return
+// doubtSigns notes signs that do not belong together, since one of them may be a slip.
+func (r *reader) doubtSigns(tokens lex.Tokens) {
+	isMixed := tokens.Has("|") && tokens.Has(";")
+	for i, t := range tokens {
+		isMixed = isMixed || t.Is(",") && (tokens.At(i-1).Is("|", ";", "&") || tokens.At(i+1).Is("|", ";", "&", lex.Tab))
 	}
-	if !l.undivided() {
-		for _, fibre := range l.fibres {
-			if l.hasGap(fibre, lex.Break) || l.hasGap(fibre, lex.Comma) && l.hasGap(fibre, lex.Space) {
-				l.note("In " + l.key + ", the fibre of " + l.nameOf(fibre[0]) + " is read as going on past a comma or a line break. To end it there, write |.")
-				return
-			}
-		}
-		return
+	if isMixed {
+		r.note("The separators are mixed. A comma is read as joining two elements, and any other separator outside brackets as parting them.")
+	} else if tokens.Has(arrows...) && tokens.Has("=") {
+		r.note("Arrows and equations are mixed. Each is read as giving the value of an element.")
 	}
-	list := l.fibres[0]
-	l.fibres, l.labels = nil, nil
-	for i, e := range list {
-		if i > 0 && l.gaps[e] == lex.Break {
-			l.note("Each line is read as a fibre, as if | stood between them.")
-			l.endFibre(false)
-		} else if i > 0 && l.gaps[e] == lex.Comma && commasDivide {
-			l.note("The commas are read as separating fibres, as | does.")
-			l.endFibre(false)
-		}
-		l.pending = append(l.pending, e)
-	}
-	l.endFibre(false)
 }
 
-// noteStrays points out what a misspelt element looks like: each function
-// names something that the other does not.
-func (r *reader) noteStrays(f, h *function) {
-	only := func(in, notIn *function) string {
-		for e := range core.Element(len(r.elements)) {
-			if in.placed[e] && !notIn.placed[e] {
-				return r.nameOf(e)
-			}
+// doubtGaps notes a fibre that has a gap at which its writer may have meant it to end.
+func (r *reader) doubtGaps(fn *function) {
+	for _, fibre := range fn.fibres {
+		mixed := slices.ContainsFunc(fibre[1:], func(e core.Element) bool { return fn.gaps[e] != fn.gaps[fibre[1]] })
+		wide := fn.hasGap(fibre, lex.Break) || len(fn.fibres) == 1 && fn.hasGap(fibre, lex.Wide)
+		if len(fn.fibreOf) == 0 && (mixed || wide) {
+			r.note("In " + fn.key + ", the fibre of " + r.nameOf(fibre[0]) + " is read as going on as far as " + r.nameOf(fibre[len(fibre)-1]) +
+				", past every gap. To end a fibre, write | outside any brackets.")
+			return
 		}
-		return ""
 	}
-	if a, b := only(f, h), only(h, f); a != "" && b != "" {
-		r.note("Only f names " + a + ", and only h names " + b + ". Each is alone in its other fibre; is one misspelt?")
+}
+
+// doubtOmission notes an element that a function leaves out, if it gives values to the rest or names one that the other leaves out.
+func (r *reader) doubtOmission(fn, other *function) {
+	onlyIn := func(in, notIn *function) int {
+		return slices.IndexFunc(r.doc.Problem.Names, func(name string) bool { return in.placed[r.elements[name]] && !notIn.placed[r.elements[name]] })
+	}
+	if e := onlyIn(other, fn); e >= 0 && (len(fn.fibreOf) > 0 || onlyIn(fn, other) >= 0) {
+		r.note("Only " + other.key + " names " + r.nameOf(core.Element(e)) + ", so it is read as alone in its fibre of " + fn.key + ". Is it misspelt?")
 	}
 }

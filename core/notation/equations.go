@@ -1,6 +1,8 @@
 package notation
 
 import (
+	"cmp"
+
 	"meander/core"
 	"meander/core/notation/internal/lex"
 )
@@ -53,10 +55,9 @@ func (l *listing) equation() {
 	e := l.argument()
 	setValue := func(value string) {
 		root := q.root(e)
-		if old := q.value[root]; old != "" && value != "" && old != value {
+		q.value[root] = cmp.Or(q.value[root], value)
+		if value != "" && q.value[root] != value {
 			l.blame(l.since(first), l.nameOf(e), l.inTwoFibres())
-		} else if value != "" {
-			q.value[root] = value
 		}
 	}
 	if !l.peek().Is("=", ":=") {
@@ -94,10 +95,6 @@ func (l *listing) argument() core.Element {
 	}
 	if l.placed[e] {
 		l.repeated(e, l.since(first))
-	}
-	if q.parent == nil {
-		q.parent = map[core.Element]core.Element{}
-		q.value = map[core.Element]string{}
 	}
 	l.placed[e] = true
 	q.parent[e] = e

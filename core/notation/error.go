@@ -91,22 +91,19 @@ func attempt(parse func()) (err *Error) {
 }
 
 // excerpt shortens users' text for a message, and names what cannot be shown.
-func excerpt(s string) string {
+func excerpt(s string) (short string) {
 	const most = 24
-	var b strings.Builder
-	count := 0
-	for _, c := range s {
-		count++
-		if count > most {
-			return b.String() + "…"
-		}
-		if unicode.IsPrint(c) {
-			b.WriteRune(c)
-		} else {
-			fmt.Fprintf(&b, "%U", c)
+	for i, c := range s {
+		switch {
+		case utf8.RuneCountInString(s[:i]) == most:
+			return short + "…"
+		case unicode.IsPrint(c):
+			short += string(c)
+		default:
+			short += fmt.Sprintf("%U", c)
 		}
 	}
-	return b.String()
+	return short
 }
 
 // grouped writes a number with commas between its thousands.

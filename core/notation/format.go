@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,21 +14,29 @@ import (
 
 // Format writes a problem in canonical form. Parse reads it back.
 func Format(p core.Problem) string {
-	var b strings.Builder
-	for _, e := range entries(p, textStyle) {
-		b.WriteString(strings.TrimRight(e.key+": "+e.value, " ") + "\n")
-	}
-	return b.String()
+	return join(entries(p, textStyle), "", func(e entry) string { return strings.TrimRight(e.key+": "+e.value, " ") + "\n" })
 }
 
 // FormatWord writes a word as the canonical form does.
 func FormatWord(w core.Word, names []string) string {
+	name := speller(names)
 	return join(w, " ", func(l core.Letter) string {
 		if l.Sign < 0 {
-			return names[l.Element] + "^-1"
+			return name(l.Element) + "^-1"
 		}
-		return names[l.Element]
+		return name(l.Element)
 	})
+}
+
+// speller returns a function that spells an element's name. It works each spelling out once.
+func speller(names []string) func(core.Element) string {
+	spelt := map[core.Element]string{}
+	return func(e core.Element) string {
+		if spelt[e] == "" {
+			spelt[e] = spelling(names[e])
+		}
+		return spelt[e]
+	}
 }
 
 // A style is the punctuation of text or of links.
@@ -45,35 +54,25 @@ type entry struct{ key, value string }
 
 // entries returns the keys that a problem needs, with their values.
 func entries(p core.Problem, s style) []entry {
-	name := func(e core.Element) string { return p.Names[e] }
-	member := name
-	if !slices.ContainsFunc(p.Word, func(l core.Letter) bool { return isTuple(name(l.Element)) && name(l.Element) != "()" }) {
-		// No letter of the word shows that (a,b) is a name and not a fibre, so quotes must.
-		member = func(e core.Element) string {
-			if isTuple(name(e)) {
-				return `"` + name(e) + `"`
-			}
-			return name(e)
+	name := speller(p.Names)
+	isBareTuple := func(e core.Element) bool { return strings.HasPrefix(name(e), "(") }
+	// Unless a letter of the word shows that (a,b) is a name and not a fibre, quotes must.
+	wordShows := slices.ContainsFunc(p.Word, func(l core.Letter) bool { return isBareTuple(l.Element) && name(l.Element) != "()" })
+	member := func(e core.Element) string {
+		if isBareTuple(e) && !wordShows {
+			return `"` + name(e) + `"`
 		}
+		return name(e)
 	}
-	fibre := func(f []core.Element) string {
-		members := make([]string, len(f))
-		for i, e := range f {
-			members[i] = member(e)
-			if s.item == " " && i > 0 && i+1 < len(f) && joins(name(f[i-1]), name(e), name(f[i+1])) {
-				members[i] = `"` + name(e) + `"`
-			}
-		}
-		return strings.Join(members, s.item)
-	}
+	fibre := func(f []core.Element) string { return join(f, s.item, member) }
 	position := func(i int) string { return strconv.Itoa(i + 1) }
 	arc := func(a core.Arc) string { return position(a.Left) + "-" + position(a.Right) }
 	corner := func(c core.Corner) string { return position(c.Position) + s.corner + name(c.Element) }
 	label := func(l string) string {
-		if l == "" {
-			return "?"
+		if bareLabel(l) == l { // A label may be negative without quotes.
+			return cmp.Or(l, "?")
 		}
-		return l
+		return spelling(l)
 	}
 	values := []string{
 		oneLine(p.Title), join(p.F, s.fibre, fibre), join(p.H, s.fibre, fibre),
@@ -95,6 +94,7 @@ func entries(p core.Problem, s style) []entry {
 // exponent, and a dot after that could be read as a decimal point.
 func linkWord(w core.Word, names []string) string {
 	var b strings.Builder
+	name := speller(names)
 	for i, l := range w {
 		switch {
 		case i == 0:
@@ -105,7 +105,7 @@ func linkWord(w core.Word, names []string) string {
 		default:
 			b.WriteByte('.')
 		}
-		b.WriteString(names[l.Element])
+		b.WriteString(name(l.Element))
 		if i == 0 && l.Sign < 0 {
 			b.WriteString("^-1")
 		}
@@ -114,14 +114,11 @@ func linkWord(w core.Word, names []string) string {
 }
 
 func join[T any](items []T, separator string, format func(T) string) string {
-	var b strings.Builder
+	parts := make([]string, len(items))
 	for i, item := range items {
-		if i > 0 {
-			b.WriteString(separator)
-		}
-		b.WriteString(format(item))
+		parts[i] = format(item)
 	}
-	return b.String()
+	return strings.Join(parts, separator)
 }
 
 // oneLine is the canonical form of a title: composed, with single spaces and

@@ -2,6 +2,9 @@ package notation
 
 import (
 	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"meander/core"
 	"meander/core/notation/internal/lex"
@@ -14,11 +17,13 @@ type function struct {
 	fibres  core.Fibres
 	labels  []string
 	placed  map[core.Element]bool
-	fibreOf map[string]int // for each value
+	fibreOf map[string]int           // for each value
+	gaps    map[core.Element]lex.Gap // what a listing has before each member but the first of its fibre
+	outside map[core.Element]bool    // the names that a listing has among its sets, but in none
 }
 
 func newFunction(key string) *function {
-	return &function{key: key, placed: map[core.Element]bool{}, fibreOf: map[string]int{}}
+	return &function{key: key, placed: map[core.Element]bool{}, fibreOf: map[string]int{}, gaps: map[core.Element]lex.Gap{}, outside: map[core.Element]bool{}}
 }
 
 // add appends a fibre, unless it is empty.
@@ -47,7 +52,6 @@ func (fn *function) give(e core.Element, value string) {
 
 // functions reads the keys f and h. It decides the form of each, and gives it to that form's parser.
 func (r *reader) functions() (f, h *function) {
-	r.requireFunctions()
 	f, h = newFunction("f"), newFunction("h")
 	f.tokens, h.tokens = r.section("f").tokens(), r.section("h").tokens()
 	r.dropSignatures(f, h)
@@ -70,7 +74,6 @@ func (r *reader) functions() (f, h *function) {
 		}
 	}
 	r.settle(listings, f, h)
-	r.noteStrays(f, h)
 	return f, h
 }
 
@@ -79,7 +82,8 @@ func (r *reader) functions() (f, h *function) {
 func (r *reader) finish(fn *function, labels *section) (core.Fibres, []string) {
 	for e := range core.Element(len(r.elements)) {
 		if !fn.placed[e] {
-			fn.add([]core.Element{e}, "")
+			fn.fibres = append(fn.fibres, []core.Element{e})
+			fn.labels = append(fn.labels, "")
 		}
 	}
 	r.rest = labels.tokens()
@@ -107,9 +111,7 @@ func (r *reader) finish(fn *function, labels *section) (core.Fibres, []string) {
 // separators may stand between the entries of any plain list.
 var separators = []string{",", ";", "|"}
 
-func repeats(list []string) bool {
-	return len(setOf(list)) < len(list)
-}
+func repeats(list []string) bool { return len(setOf(list)) < len(list) }
 
 func setOf(list []string) map[string]bool {
 	members := make(map[string]bool, len(list))
@@ -117,4 +119,77 @@ func setOf(list []string) map[string]bool {
 		members[member] = true
 	}
 	return members
+}
+
+// signature = side "->" side [ "," | ";" | ":" | "." ]
+// side      = capitalised name [ "/" number ["Z"] ] | "{" … "}"
+//
+// withoutSignature returns what follows the A → B that a function may open with.
+func withoutSignature(tokens lex.Tokens) lex.Tokens {
+	c := cursor{rest: tokens}
+	c.skip(separators...)
+	side := func() bool {
+		if c.accept("{") {
+			c.rest = c.rest[c.rest.Index("}")+1:]
+			return true
+		}
+		if !isCapitalised(c.next()) {
+			return false
+		}
+		if c.accept("/") {
+			c.number()
+			c.accept("Z")
+		}
+		return true
+	}
+	if !side() || !c.skip(separators...) || !c.accept("->") || tokens[0].Is("{") && !c.peek().Is("{") || !side() {
+		return tokens
+	}
+	c.accept(",", ";", ":", ".")
+	return c.rest
+}
+
+func isCapitalised(t lex.Token) bool {
+	first, _ := utf8.DecodeRuneInString(t.Text)
+	return t.Kind == lex.Name && unicode.IsUpper(first)
+}
+
+// dropSignatures takes the signature off each function, unless it is the first entry of a map.
+func (r *reader) dropSignatures(f, h *function) {
+	restOfF, restOfH := withoutSignature(f.tokens), withoutSignature(h.tokens)
+	named := append(restOfF.Names(), restOfH.Names()...)
+	drop := func(fn *function, rest lex.Tokens) {
+		opening := fn.tokens[:len(fn.tokens)-len(rest)].TrimRight(",", ";", ":", ".")
+		if len(opening) == 0 || len(opening) == 3 && r.isFirstEntry(opening, rest, named) {
+			return
+		}
+		if len(rest) == 0 {
+			r.fail(opening.Span(), "this says which sets "+fn.key+" goes between, but not what it does: "+canonicalForm)
+		}
+		if rest.Has("->") {
+			r.note("“" + excerpt(r.quote(opening.Span())) + "” is read as the signature of " + fn.key + ", and names no element.")
+		}
+		fn.tokens = rest
+	}
+	drop(f, restOfF)
+	drop(h, restOfH)
+}
+
+// isFirstEntry reports whether something shows that A → B gives the value of an element A.
+func (r *reader) isFirstEntry(entry, rest lex.Tokens, named []string) bool {
+	from, to := entry[0].Text, entry[2].Text
+	if rest.Has("↦") {
+		return false
+	}
+	// In the word, a capital may be an inverse.
+	usedByWord := !slices.Contains(named, strings.ToLower(from)) && r.lettersAmong(append(named, from))[from]
+	if isKnown := usedByWord || slices.Contains(named, from); isKnown || !rest.Has("->") {
+		return isKnown
+	}
+	for i, t := range rest {
+		if t.Is(to) || isCapitalised(t) && rest.At(i+1).Is("->", ",") {
+			return true
+		}
+	}
+	return !isShort(from)
 }

@@ -116,6 +116,9 @@ func ParseLink(link string, limits Limits) (Fragment, error) {
 		end := len(f.Text) - 1
 		return f, errorAt(f.Text, end, end, "the link is cut short: its word has "+grouped(len(doc.Problem.Word))+" of "+grouped(promised)+" letters")
 	}
+	if len(doc.Notes) > 0 && strings.HasPrefix(link, strings.TrimSuffix(Link(doc.Problem), "end")) {
+		doc.Notes = nil // Link wrote this, so it is the problem that was meant.
+	}
 	f.Document = doc
 	return f, nil
 }

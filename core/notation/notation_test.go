@@ -101,7 +101,7 @@ func TestMistakes(t *testing.T) {
 		"2:13: h is missing: add a line such as “h: a d | b c”",
 		"2:1: f is given twice",
 		"3:7: abab can be split into names in more than one way: put spaces between them",
-		"1:6: < cannot be part of a name, so f is in no form that Meander reads: " + canonical,
+		`1:6: <b> is not understood. If it is one name, put it in quotes, as in "<b>". Otherwise ` + canonical,
 	}
 	cases := map[string]string{
 		board + "abxd":                     "3:9: x is not an element: add it to f or h",
@@ -152,7 +152,7 @@ func TestConventionsAreStated(t *testing.T) {
 	if doc, _ := notation.Parse(board+"[a,b] a^b [c,d]", page); len(doc.Notes) != 2 {
 		t.Error(doc.Notes)
 	}
-	if doc, _ := notation.Parse("f: red blue\nh: red bleu\nword:", page); len(doc.Notes) != 1 || !strings.Contains(doc.Notes[0], "only h names bleu") {
+	if doc, _ := notation.Parse("f: red blue\nh: red bleu\nword:", page); !hasNoteWith(doc, "Only f names blue") || !hasNoteWith(doc, "Only h names bleu") {
 		t.Error(doc.Notes)
 	}
 }
@@ -261,7 +261,8 @@ func roundTrip(t interface{ Fatalf(string, ...any) }, p core.Problem) {
 func TestPrintingThenReadingGivesItBack(t *testing.T) {
 	name := rapid.OneOf(
 		rapid.StringMatching(`[abefhAB]{1,2}[0-9]?'{0,2}|[0-9]{1,2}|[αΩéжε字]{1,2}`),
-		rapid.SampledFrom([]string{"Comm", "word", "title", "e", "1", "007", "(0,1)", "(a,b)", "(1,-1,x2)", "()", "x_{0,1}", "x", "board", "and", "lambda", "mod"}))
+		rapid.SampledFrom([]string{"Comm", "word", "title", "e", "1", "007", "(0,1)", "(a,b)", "(1,-1,x2)", "()", "x_{0,1}", "x", "board", "and", "lambda", "mod"}),
+		rapid.SampledFrom([]string{"-1", "-i", "r^2", "a^-1", "x*y", "(1,3)(2,4)", "a/b", "a.b", "|", "#", "?", ".", "->", "f:", "'", "a,b", "(a", `\`, "%41", "$", "1a"}))
 	gen.Check(t, func(t *rapid.T) {
 		p := gen.Board(t, true)
 		p.Names = rapid.SliceOfNDistinct(name, len(p.Names), len(p.Names), rapid.ID).Draw(t, "names")

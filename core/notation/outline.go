@@ -139,6 +139,7 @@ type outline struct {
 
 func (o *outline) read(lines []lex.Line) {
 	o.sections = map[string]*section{}
+	o.session.aliases = map[int]lex.Token{}
 	o.open = "title"
 	for i, line := range lines {
 		a, assigns := assignmentIn(line.Tokens)
@@ -218,4 +219,44 @@ func (o *outline) hintAtG(suspect bool) string {
 		return ""
 	}
 	return " (g means the word, and the second function is h)"
+}
+
+const (
+	canonicalForm = "write the fibres as in “f: a b | c d” and “h: a d | b c”, and then “word: a b^-1 c d^-1”, each on its own line"
+	mainKeys      = "the main keys are title, f, h and word"
+)
+
+// missing fails on a function that is not given. If neither is, it blames the first line of the text.
+func (r *reader) missing(function string) {
+	for _, line := range r.outline.title {
+		if code := line.Tokens.Uncommented().Plain(); len(code) > 0 && r.section("f") == nil && r.section("h") == nil {
+			r.fail(code.Span(), "this line opens with no key, such as “f:” or “board:”, and is no table's header, such as “element,f,h”: "+canonicalForm)
+		}
+	}
+	sample := map[string]string{"f": "“f: a b | c d”", "h": "“h: a d | b c”"}[function]
+	r.blame(r.ending(), function, "is missing: add a line such as "+sample+r.outline.hintAtG(r.section("word").code().Has("|")))
+}
+
+// refuseBuriedKey fails on a main key that the outline did not find, because it stands in the middle of a line.
+func (r *reader) refuseBuriedKey(lines []lex.Line) {
+	hasOtherBoard := r.section(gridKey) != nil || r.section(tableKey) != nil
+	for _, line := range lines {
+		code := line.Tokens.Uncommented()
+		a, _ := assignmentIn(code)
+		for i := 1; i < len(code) && a.key != "title"; i++ {
+			key := code[i].Text
+			isMain := key == "word" || isFunction(key) && !hasOtherBoard
+			if isMain && r.section(key) == nil && code.At(i+1).Is(":", "=", ":=") && len(code[:i].Names()) > 0 {
+				r.blame(code[i].Span, key, "is a key, so it must open its line, but “"+excerpt(r.quote(code[:i].Span()))+"” stands before it")
+			}
+		}
+	}
+}
+
+// refuseUnknownKey fails if the last token is a word that opens its line, and a colon follows.
+// A map's entry such as “a: 0” has a name of one letter.
+func (r *reader) refuseUnknownKey() {
+	if key := r.last; key.Kind == lex.Name && key.Gap == lex.Break && len(key.Text) > 3 && key.Text == stemOf(key.Text) && r.joined(":") && r.opensLine(key) && key.Text[0] != '"' {
+		r.blame(key.Span, excerpt(key.Text), "is not a key: "+mainKeys)
+	}
 }

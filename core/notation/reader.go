@@ -16,21 +16,15 @@ type reader struct {
 	tuples   bool // (a,b) is a name, and not a fibre
 	doc      Document
 	elements map[string]core.Element
-	set      *set      // if the text lists the elements
-	f        *function // once it has been read, if an element can be added to its text
-	hasBoard bool      // f and h have been read
+	set      *set              // if the text lists the elements
+	f        *function         // once it has been read, if an element can be added to its text
+	hasBoard bool              // f and h have been read
+	borders  [2][]core.Element // the first row and the first column of a grid, unless it has headings
 	err      *Error
 }
 
 func newReader(in input) *reader {
 	return &reader{cursor: cursor{source: in.source}, limits: in.limits, elements: map[string]core.Element{}}
-}
-
-func (r *reader) result() (Document, error) {
-	if r.err != nil {
-		return Document{}, r.err
-	}
-	return r.doc, nil
 }
 
 // complete reports whether the reading has no fault, but perhaps that the text gives no word.
@@ -46,18 +40,20 @@ func (r *reader) section(key string) *section { return r.outline.sections[key] }
 
 // problem reads the input. A line above f and h may look like a set or a board and be none,
 // as “A = the four corners” does. If it makes no sense as one, the fibres decide.
-func (in input) problem() *reader {
+func (in input) problem() Document {
 	r := in.withEitherBrackets(false)
-	if r.complete() && (r.set == nil || !r.set.idle) {
-		return r
+	if !r.complete() || r.set != nil && r.set.idle {
+		if titled := in.withEitherBrackets(true); titled.overrules(r) {
+			r = titled
+		}
 	}
-	if titled := in.withEitherBrackets(true); titled.overrules(r) {
-		r = titled
+	if !r.complete() {
+		r.refuseBuriedKey(in.lines)
 	}
-	if !r.hasBoard {
-		r.nameForeignForm(in.lines)
+	if r.err != nil {
+		panic(r.err)
 	}
-	return r
+	return r.doc
 }
 
 // overrules reports whether a reading in which the fibres decide is better than the first.
@@ -124,6 +120,7 @@ func (r *reader) problem() {
 	p.H, p.ColumnLabels = r.finish(h, r.section("columns"))
 	p.Word = r.word(r.section("word"), p.Names)
 	r.choices()
+	r.doubt(f, h)
 	if r.section("word") == nil {
 		end := r.ending().End
 		err := errorAt(r.text, end, end, "word is missing: add a line such as “word: a b^-1”, or just “word:” to start from the empty word")
@@ -205,6 +202,57 @@ func (r *reader) tooManyElements(place lex.Span) {
 	r.fail(place, "there are more elements than the limit of "+grouped(r.limits.Elements))
 }
 
-func (r *reader) tooDeep(bracket lex.Token) {
-	r.fail(bracket.Span, "brackets are nested deeper than the limit of "+grouped(r.limits.Depth))
+// choices reads the keys that fix the proof's choices. Positions count from 1.
+//
+//	pair-f, pair-h = { position "-" position }
+//	loops          = { position }
+//	corners        = { position "=" name }
+func (r *reader) choices() {
+	c := &r.doc.Problem.Choices
+	r.list("pair-f", func() { c.PairF = append(c.PairF, r.arc()) })
+	r.list("pair-h", func() { c.PairH = append(c.PairH, r.arc()) })
+	r.list("loops", func() { c.Starts = append(c.Starts, r.position()) })
+	r.list("corners", func() { c.Corners = append(c.Corners, r.corner()) })
+}
+
+func (r *reader) list(key string, entry func()) {
+	r.rest = r.section(key).tokens()
+	for count := 0; r.skip(separators...); count++ {
+		if count == maxChoices {
+			r.failHere("there are more choices than the limit of " + grouped(maxChoices))
+		}
+		entry()
+	}
+}
+
+func (r *reader) position() int {
+	t := r.peek()
+	n, ok := r.number()
+	if !ok || n == 0 || n == huge {
+		r.fail(t.Span, "a position in the word is expected here, counting from 1")
+	}
+	return n - 1
+}
+
+func (r *reader) arc() core.Arc {
+	i := r.position()
+	if !r.accept("-") {
+		r.failHere("an arc is two positions, as in 1-6")
+	}
+	j := r.position()
+	return core.Arc{Left: min(i, j), Right: max(i, j)}
+}
+
+func (r *reader) corner() core.Corner {
+	position := r.position()
+	if !r.accept("=", ":") {
+		r.failHere("a corner is a position and an element, as in 6=z")
+	}
+	first := r.peek()
+	name := r.name()
+	e, known := r.elements[name]
+	if !known {
+		r.unknownName(r.since(first), name)
+	}
+	return core.Corner{Position: position, Element: e}
 }

@@ -3,17 +3,22 @@ package notation
 import (
 	"maps"
 	"slices"
+	"strconv"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"meander/core"
 	"meander/core/notation/internal/lex"
+	"meander/internal/text/greek"
+	"meander/internal/text/slip"
 )
 
 // An alphabet holds every spelling of a single letter.
 type alphabet struct {
 	letters map[string]core.Letter
-	lengths []int // of the spellings, in bytes, increasing
+	quoted  map[string]bool // the names that need quotes
+	lengths []int           // of the spellings, in bytes, increasing
 }
 
 // newAlphabet knows each name, and the capital of each one-letter stem as its
@@ -21,7 +26,12 @@ type alphabet struct {
 func newAlphabet(names []string) alphabet {
 	letters := make(map[string]core.Letter, 2*len(names))
 	lengths := map[int]bool{}
+	quoted := map[string]bool{}
 	for e, name := range names {
+		if needsQuotes(name) {
+			quoted[name] = true
+			continue
+		}
 		first, size := utf8.DecodeRuneInString(name)
 		second, _ := utf8.DecodeRuneInString(name[size:])
 		if capital := unicode.ToUpper(first); capital != first && unicode.ToLower(capital) == first && !lex.IsLetter(second) {
@@ -34,7 +44,7 @@ func newAlphabet(names []string) alphabet {
 	for spelling := range letters {
 		lengths[len(spelling)] = true
 	}
-	return alphabet{letters, slices.Sorted(maps.Keys(lengths))}
+	return alphabet{letters, quoted, slices.Sorted(maps.Keys(lengths))}
 }
 
 // startsAt yields each letter that run spells from byte i on, and where it
@@ -54,9 +64,6 @@ func (a alphabet) startsAt(run string, i int, yield func(l core.Letter, end int)
 // split cuts letters written together into known names, if there is just one way.
 func (w *wordReader) split(t lex.Token) core.Word {
 	a, run := w.alphabet, t.Text
-	if len(a.lengths) > 0 && len(run) > w.limits.Letters*a.lengths[len(a.lengths)-1] {
-		w.tooLong(t)
-	}
 	ways := make([]uint8, len(run)+1) // to read each suffix: 0, 1, or 2 for more
 	ways[len(run)] = 1
 	for i := len(run) - 1; i >= 0; i-- {
@@ -110,4 +117,66 @@ func (w *wordReader) unknownIn(t lex.Token) {
 		}
 	}
 	w.unknownName(place, t.Text[piece.Start:piece.End])
+}
+
+// unknownName fails on a name that is no element, and offers a way on.
+func (r *reader) unknownName(place lex.Span, name string) {
+	names := r.doc.Problem.Names
+	hasPrime := func(name string) bool { return strings.HasSuffix(name, "'") }
+	if base := strings.TrimSuffix(name, "'"); slices.Contains(names, base) && !slices.ContainsFunc(names, hasPrime) {
+		r.blame(place, excerpt(name), "is not an element, and a prime is never an inverse: write an inverse as "+excerpt(base)+"^-1")
+	}
+	home := "f or h"
+	if r.set != nil {
+		home = r.set.key
+	}
+	err := errorAt(r.text, place.Start, place.End, excerpt(name)+" is not an element: add it to "+home)
+	err.Subject = excerpt(name)
+	if utf8.RuneCountInString(name) <= maxName {
+		err.WithUnknown = r.withElement(name)
+		err.Unknown = name
+		err.Suggestion = resembling(name, names)
+	}
+	if err.Suggestion != "" {
+		err.Message += ", or did you mean " + excerpt(err.Suggestion) + "?"
+	}
+	panic(err)
+}
+
+// withElement returns the text with a new fibre at the end of f, or "" if f is not a listing.
+func (r *reader) withElement(name string) string {
+	if r.f == nil {
+		return ""
+	}
+	name = spelling(name)
+	entry := " | " + name
+	if r.f.tokens.Has("=", ":=") || r.f.tokens.Has(arrows...) {
+		value := name
+		for n := 1; slices.Contains(r.f.labels, strings.Trim(value, `"`)); n++ {
+			value = strconv.Itoa(n)
+		}
+		entry = ", " + name + " -> " + value
+	}
+	end := max(r.section("f").sign.End, r.f.tokens.Span().End)
+	return r.text[:end] + entry + r.text[end:]
+}
+
+// resembling returns a name that differs from the given one in case, or is the
+// Greek letter that it spells, or else differs by one slip. Single letters all
+// differ by one slip, so they suggest nothing.
+func resembling(name string, names []string) string {
+	best := ""
+	typed := []rune(name)
+	letter, spelt := greek.Letter(`\` + stemOf(name))
+	inGreek := string(letter) + name[len(stemOf(name)):]
+	for _, candidate := range names {
+		if strings.EqualFold(candidate, name) || spelt && candidate == inGreek {
+			return candidate
+		}
+		dropsPrime := strings.HasPrefix(name, candidate+"'") // which may have meant an inverse
+		if other := []rune(candidate); best == "" && !dropsPrime && len(typed)+len(other) > 2 && slip.OneApart(typed, other) {
+			best = candidate
+		}
+	}
+	return best
 }

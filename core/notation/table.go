@@ -28,8 +28,8 @@ func (h header) cells(row lex.Tokens) (cells []lex.Tokens) {
 		cells = cellsIn(row, h.separator)
 	}
 	for i, cell := range cells {
-		if len(cell) > 1 && cell[0].Is(`"`) && cell[len(cell)-1].Is(`"`) {
-			cells[i] = cell[1 : len(cell)-1]
+		if len(cell) > 1 { // A quoted name keeps its quotes.
+			cells[i] = insideQuotes(cell)
 		}
 	}
 	return cells
@@ -37,13 +37,13 @@ func (h header) cells(row lex.Tokens) (cells []lex.Tokens) {
 
 // headerIn reads a row that heads one column with f, one with h, and another with the elements.
 func headerIn(row lex.Tokens) (header, bool) {
-	if !row.Has("f", "F") || !row.Has("h", "H") || row.Plain().StartsWith("#") {
+	if text := row.String(); !strings.ContainsAny(text, "fF") || !strings.ContainsAny(text, "hH") || row.Plain().StartsWith("#") {
 		return header{}, false
 	}
 	for _, separator := range []string{"&", lex.Tab, ";", ",", "|", ""} {
 		h := header{separator: separator}
 		for _, cell := range h.cells(row) {
-			h.names = append(h.names, functionHeading.ReplaceAllString(strings.ToLower(cell.String()), "$1"))
+			h.names = append(h.names, functionHeading.ReplaceAllString(strings.ToLower(insideQuotes(cell).String()), "$1"))
 		}
 		h.f, h.h = slices.Index(h.names, "f"), slices.Index(h.names, "h")
 		h.element = slices.IndexFunc(h.names, func(name string) bool { return name == "element" || name == "elements" || name == "x" })
@@ -67,7 +67,7 @@ func headerIn(row lex.Tokens) (header, bool) {
 // opensTable reports whether the first line is a header. A title can look like one,
 // as “Two maps, f, h, and a word” does, but then a key or the real header follows it.
 func opensTable(lines []lex.Line) bool {
-	if !lines[0].Tokens.Has("f", "F") {
+	if !strings.ContainsAny(lines[0].Tokens.Plain().String(), "fF") {
 		return false
 	}
 	rows := rowsIn(lines[0].Tokens)
@@ -101,7 +101,7 @@ func (r *reader) tableRows() (rows []lex.Tokens) {
 				rows = append(rows, slices.Clip(row))
 			}
 		}
-		quoted = quoted != (len(line.Split(`"`))%2 == 0)
+		quoted = quoted != (strings.Count(line.String(), `"`)%2 == 1)
 	}
 	if quoted {
 		r.fail(rows[len(rows)-1].Span(), "a quotation mark in this row is out of place")
@@ -131,26 +131,26 @@ func (r *reader) table() (f, h *function) {
 			r.note("The column " + excerpt(name) + " is not used.")
 		}
 	}
-	var last lex.Span
 	for _, row := range rows[1:] {
+		row.Bind() // A cell's quotes may have opened on another line.
 		cells := head.cells(row)
 		again, _ := headerIn(row)
 		if !slices.ContainsFunc(cells, isFilled) || isRule(row) || slices.Equal(again.names, head.names) || r.wordRow(cells) {
 			continue
 		}
-		last = row.Span()
+		place := row.Span()
 		if len(cells) > len(head.names) && slices.ContainsFunc(cells[len(head.names):], isFilled) {
-			r.fail(last, "this row has more cells than the header: put a name such as (0,1) in quotes")
+			r.fail(place, "this row has more cells than the header")
 		}
 		enterCell := func(column int, what string) {
 			if column >= len(cells) || !isFilled(cells[column]) {
-				r.fail(last, "this row has no "+what)
+				r.fail(place, "this row has no "+what)
 			}
 			r.rest = cells[column]
 		}
 		enterCell(head.element, "element")
-		if name := strings.ToLower(r.rest.String()); name == "total" || name == "totals" || name == "grand total" {
-			r.fail(last, totalOrElement)
+		if name := strings.ToLower(insideQuotes(r.rest).String()); name == "total" || name == "totals" || name == "grand total" {
+			r.fail(place, "this row is either a total or an element: delete it, or give the element another name")
 		}
 		e := r.element()
 		r.endCell()
@@ -162,13 +162,12 @@ func (r *reader) table() (f, h *function) {
 		enterCell(head.h, "value under h")
 		h.give(e, r.cellValue())
 	}
-	r.doubtLastRow(last, f, h)
 	return f, h
 }
 
 // cellValue reads a label. A spreadsheet may write the whole number 1 as 1.0, 1,0 or 1E+00.
 func (r *reader) cellValue() string {
-	cell := r.rest.String()
+	cell := insideQuotes(r.rest).String()
 	if noValue.MatchString(cell) {
 		r.blame(r.rest.Span(), excerpt(cell), "stands for a missing value, but each element needs one under f and one under h")
 	}
@@ -183,18 +182,16 @@ func (r *reader) cellValue() string {
 }
 
 func (r *reader) endCell() {
-	if r.peek().IsName() {
-		r.failHere("a name has no spaces, and a cell holds one name or one whole number")
-	} else if !r.done() {
-		r.failHere("a cell holds one name or one whole number, and no more")
+	if !r.done() {
+		r.failHere("a cell holds one name or one whole number, and a name has no spaces")
 	}
 }
 
 // wordRow takes a row that is “word: a b^-1” in one cell, or “word” and the word in two.
 func (r *reader) wordRow(cells []lex.Tokens) bool {
 	cells = slices.DeleteFunc(slices.Clone(cells), func(cell lex.Tokens) bool { return !isFilled(cell) })
-	a, assigns := assignmentIn(cells[0])
-	if len(cells) == 2 && strings.EqualFold(cells[0].TrimRight(":").String(), "word") {
+	a, assigns := assignmentIn(insideQuotes(cells[0]))
+	if len(cells) == 2 && strings.EqualFold(insideQuotes(cells[0]).TrimRight(":").String(), "word") {
 		a.value = cells[1]
 	} else if len(cells) > 1 || !assigns || a.canonicalKey() != "word" {
 		return false
@@ -204,40 +201,6 @@ func (r *reader) wordRow(cells []lex.Tokens) bool {
 	}
 	r.outline.sections["word"] = &section{a, []lex.Tokens{a.value}}
 	return true
-}
-
-const totalOrElement = "this row is either a total or an element: delete it, or give the element another name"
-
-var totals = strings.Fields("sum sums subtotal count mean average summe gesamt ergebnis gesamtergebnis somme suma soma somma totale totaal summa итого всего 合計 合计")
-
-// doubtLastRow looks for a total under the table: a row that the word does not use, and that is called one or adds up.
-func (r *reader) doubtLastRow(place lex.Span, f, h *function) {
-	names := r.doc.Problem.Names
-	if len(names) < 2 {
-		return
-	}
-	name := names[len(names)-1]
-	called := slices.Contains(totals, strings.ToLower(name))
-	addsUp := lastIsSum(f) && lastIsSum(h) && (!isShort(name) || name == "Σ")
-	if !called && !addsUp || r.lettersAmong(names)[name] {
-		return
-	}
-	if called && allNumbers(slices.Concat(f.labels, h.labels)) {
-		r.fail(place, totalOrElement)
-	}
-	r.note("The last row, " + excerpt(name) + ", is read as an element. If it is a total, delete it.")
-}
-
-// lastIsSum reports whether the value of the last element is the sum of all the others.
-func lastIsSum(fn *function) bool {
-	sum, last := 0, 0
-	for i, fibre := range fn.fibres {
-		sum += len(fibre) * wholeNumber(fn.labels[i])
-		if int(fibre[len(fibre)-1]) == len(fn.placed)-1 {
-			last = wholeNumber(fn.labels[i])
-		}
-	}
-	return allNumbers(fn.labels) && sum == 2*last
 }
 
 // withoutCellMarks takes off a title the empty cells, the quotes and the line sep=; that a spreadsheet adds.

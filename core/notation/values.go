@@ -1,7 +1,9 @@
 package notation
 
 import (
+	"maps"
 	"slices"
+	"strings"
 
 	"meander/core"
 	"meander/core/notation/internal/lex"
@@ -9,14 +11,14 @@ import (
 
 // values = ["Transformation("] ["["] { label } ["]"] [")"]
 //
-// plainList returns a function's labels, if it is one list of them and no more.
-func (r *reader) plainList(tokens lex.Tokens) (list []string) {
+// readList returns a function's labels, if it is one list of them and no more. It fails on a label that is no name.
+func (r *reader) readList(tokens lex.Tokens) (list []string) {
 	c := cursor{source: r.source, rest: tokens}
 	if c.accept("Transformation") {
 		c.accept("(")
 	}
 	c.accept("[")
-	for c.skip(",", "&") {
+	for c.skip(",", "&") && !opensEquation(c.rest, "f") && !opensEquation(c.rest, "h") {
 		if ahead := c; !c.opensLabel() && (!r.tuples || ahead.tuple() == "") {
 			break
 		}
@@ -25,6 +27,12 @@ func (r *reader) plainList(tokens lex.Tokens) (list []string) {
 	if c.skip("]", ")", ";") {
 		return nil
 	}
+	return list
+}
+
+// plainList is readList for tokens that may be in another form, so it never fails.
+func (r *reader) plainList(tokens lex.Tokens) (list []string) {
+	_ = attempt(func() { list = r.readList(tokens) })
 	return list
 }
 
@@ -47,7 +55,7 @@ func (r *reader) takesValues(fn, other *function) bool {
 	if r.set == nil {
 		return false
 	}
-	list := r.plainList(fn.tokens)
+	list := r.readList(fn.tokens)
 	switch {
 	case len(list) == 0 || r.set.kind == generators && r.areElements(list):
 		return false
@@ -63,7 +71,7 @@ func (r *reader) takesValues(fn, other *function) bool {
 // the values of a permutation. The other function, and how the set is written, tell which.
 func (r *reader) takesPermutation(fn *function, list []string, other *function) bool {
 	others := r.plainList(other.tokens)
-	otherIsOpen := len(others) > 0 && r.areElements(others) && !repeats(others) // to the same doubt
+	otherIsOpen := len(others) > 0 && r.areElements(others) && !repeats(others) // It too may be a fibre or values.
 	otherHasValues := len(others) > 0 && !otherIsOpen || r.takesFormula(other)
 	otherHasFibres := len(others) == 0 && !other.tokens.Has(arrows...) && !other.tokens.Has("=") && !otherHasValues
 	bothInOrder := slices.Equal(list, r.doc.Problem.Names) && slices.Equal(list, others)
@@ -102,5 +110,73 @@ func (r *reader) values(fn *function) {
 	}
 	for e, value := range list {
 		fn.give(core.Element(e), value)
+	}
+}
+
+// pairs = ["{" | "["] { "(" name "," label ")" } ["}" | "]"]
+//
+// pairsIn returns the two entries of each pair, if the tokens are a list of pairs and no more.
+func (r *reader) pairsIn(tokens lex.Tokens) (firsts, seconds []string) {
+	c := cursor{source: r.source, rest: tokens.TrimRight(".", ";", ",")}
+	opener := c.peek()
+	bracketed := c.accept("{", "[")
+	for c.skip(",") && c.accept("(") {
+		if !c.opensLabel() || c.peek().Is("-") {
+			return nil, nil
+		}
+		firsts = append(firsts, c.name())
+		if !c.accept(",") || !c.opensLabel() {
+			return nil, nil
+		}
+		seconds = append(seconds, c.label())
+		if !c.accept(")") || c.joined("(") {
+			return nil, nil
+		}
+	}
+	if bracketed && !c.accept(lex.Closers[opener.Text]) || !c.done() {
+		return nil, nil
+	}
+	return firsts, seconds
+}
+
+// takesPairs reports whether a function is its graph, as in {(a,0), (b,0)}.
+// Such pairs could also be fibres of two elements, or names.
+func (r *reader) takesPairs(fn, other *function) bool {
+	elements, values := r.pairsIn(fn.tokens)
+	if r.tuples || elements == nil || repeats(elements) || r.wordHasTuple() {
+		return false
+	}
+	if r.set != nil {
+		return len(elements) == len(r.elements) && r.areElements(elements)
+	}
+	otherElements, otherValues := r.pairsIn(other.tokens)
+	if hasTuple(other.tokens) && !maps.Equal(setOf(elements), setOf(otherElements)) {
+		return false
+	}
+	entries := slices.Concat(elements, values)
+	if repeats(entries) { // so they are not fibres
+		return true
+	}
+	used := r.lettersAmong(entries)
+	if slices.ContainsFunc(values, func(value string) bool { return used[value] }) {
+		return false
+	}
+	valuesDiffer := otherValues != nil && !maps.Equal(setOf(values), setOf(otherValues))
+	return valuesDiffer || allNumbers(values) && !slices.ContainsFunc(elements, isNumber)
+}
+
+func isNumber(label string) bool {
+	return strings.Trim(strings.TrimPrefix(label, "-"), "0123456789") == ""
+}
+
+func allNumbers(labels []string) bool {
+	return !slices.ContainsFunc(labels, func(label string) bool { return !isNumber(label) })
+}
+
+func (r *reader) pairs(fn *function) {
+	r.note("Each pair is read as an element and its value.")
+	elements, values := r.pairsIn(fn.tokens)
+	for i, name := range elements {
+		fn.give(r.declare(name, fn.tokens.Span()), values[i])
 	}
 }

@@ -1,7 +1,9 @@
 package notation
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"meander/core"
 	"meander/core/notation/internal/lex"
@@ -23,10 +25,20 @@ type wordReader struct {
 	depth     int
 }
 
-// word = product { ";" | "." | "," }
+// word = [ "g =" ] product { ";" | "." | "," }
+//
+// The whole product may stand in quotes.
 func (r *reader) word(s *section, names []string) core.Word {
-	w := &wordReader{reader: r, names: names, alphabet: newAlphabet(names), hasTuples: slices.ContainsFunc(names, isTuple)}
-	r.enter(s.code().Plain().TrimRight(";", ".", ","), lex.Span{})
+	w := &wordReader{reader: r, names: names, alphabet: newAlphabet(names)}
+	w.hasTuples = slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(name, "(") })
+	tokens := s.code().Plain().TrimRight(";", ".", ",")
+	if a, assigns := assignmentIn(tokens); assigns && a.canonicalKey() == "word" {
+		tokens = a.value
+	}
+	if _, isLetter := w.alphabet.letters[unquoted(tokens.At(0))]; !isLetter {
+		tokens = insideQuotes(tokens)
+	}
+	r.enter(tokens, lex.Span{})
 	e := w.product()
 	if !r.done() {
 		w.unexpected()
@@ -80,9 +92,7 @@ func (w *wordReader) skipTies() {
 	}
 }
 
-func (w *wordReader) tooLong(first lex.Token) {
-	w.fail(w.since(first), "the word is longer than the limit of "+grouped(w.limits.Letters)+" letters")
-}
+func (w *wordReader) tooLong(first lex.Token) { w.fail(w.since(first), w.limits.tooLong()) }
 
 // factor = ["~"] atom [exponent]
 //
@@ -111,6 +121,7 @@ func (w *wordReader) factor(divisor bool) *expr {
 //
 // For several names written together, lead holds all but the last.
 func (w *wordReader) atom() (lead core.Word, last *expr) {
+	w.doubtBareName()
 	if e, ok := w.generator(); ok {
 		return nil, single(core.Letter{Element: e, Sign: 1})
 	}
@@ -125,30 +136,51 @@ func (w *wordReader) atom() (lead core.Word, last *expr) {
 		w.unexpected()
 	}
 	w.next()
-	if l, known := w.alphabet.letters[t.Text]; known {
+	if l, known := w.alphabet.letters[unquoted(t)]; known {
 		return nil, single(l)
+	} else if _, quoted := t.Quoted(); quoted {
+		w.unknownName(t.Span, unquoted(t))
 	}
 	if t.Is("Comm") && w.peek().Is("(") {
 		return nil, w.bracketed(true, true)
 	}
 	if t.Is("1", "e", "ε", "∅") {
+		if t.Kind == lex.Name || t.Is("1") && len(w.names) > 0 && isNumber(w.names[0]) {
+			w.note("No element is called " + t.Text + ", so it is read as the identity, and left out of the word.")
+		}
 		return nil, product()
 	}
 	letters := w.split(t)
 	return letters[:len(letters)-1], single(letters[len(letters)-1])
 }
 
+// doubtBareName looks for an element whose name needs quotes, and comes next without them. It notes
+// one that may be read in another way, as r^2 may if r is an element, and refuses any other.
+func (w *wordReader) doubtBareName() {
+	t := w.peek()
+	for _, length := range slices.Backward(w.alphabet.lengths) {
+		place := lex.Span{Start: t.Start, End: min(len(w.text), t.Start+length)}
+		if len(w.alphabet.quoted) == 0 || !w.alphabet.quoted[w.quote(place)] {
+			continue
+		}
+		ahead := w.cursor
+		if _, known := w.alphabet.letters[cmp.Or(ahead.tuple(), t.Text)]; !known {
+			w.adviseQuotes(place)
+		}
+		name := excerpt(w.quote(place))
+		w.note("In the word, " + name + ` is read as a product. For the element of that name, write "` + name + `" in quotes.`)
+		return
+	}
+}
+
 // tupleLetter reads a letter whose name is a tuple, if one comes next.
 func (w *wordReader) tupleLetter() (l core.Letter, known bool) {
-	if !w.hasTuples {
-		return l, false
-	}
 	ahead := w.cursor
 	name := ahead.tuple()
 	l, known = w.alphabet.letters[name]
 	if known {
 		w.cursor = ahead
-	} else if len(name) > len("()") {
+	} else if w.hasTuples && len(name) > len("()") {
 		w.unknownName(ahead.since(w.peek()), name)
 	}
 	return l, known
@@ -159,7 +191,7 @@ func (w *wordReader) bracketed(mayCommute, mustCommute bool) *expr {
 	opener := w.next()
 	w.depth++
 	if w.depth > w.limits.Depth {
-		w.tooDeep(opener)
+		w.fail(opener.Span, w.limits.tooDeep())
 	}
 	e := w.product()
 	if firstIsMissing := w.last == opener; mayCommute && w.accept(",") {
@@ -175,7 +207,7 @@ func (w *wordReader) bracketed(mayCommute, mustCommute bool) *expr {
 	if w.peek().Is(",") {
 		w.unexpected()
 	}
-	if !w.accept(closers[opener.Text]) {
+	if !w.accept(lex.Closers[opener.Text]) {
 		w.fail(opener.Span, "this bracket "+opener.Text+" is not closed")
 	}
 	w.depth--
@@ -191,12 +223,10 @@ func (w *wordReader) unexpected() {
 		w.failHere("this " + sign + " closes no bracket")
 	case ",":
 		w.failHere("a comma belongs in a commutator such as [a, b]: put spaces between letters")
-	case ";":
-		w.failHere("the word goes on after this semicolon")
 	case "^", "*", "/":
 		w.failHere("a letter is missing before this " + sign)
-	case "'", `"`:
+	case "'":
 		w.failHere("a prime is part of a name, never an inverse: write ^-1 for an inverse")
 	}
-	w.blameHere("cannot be part of a word: " + lex.NameRule)
+	w.failHere("the sign " + excerpt(w.quote(w.peek().Span)) + " cannot stand here in a word: " + lex.NameRule)
 }

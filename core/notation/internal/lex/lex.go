@@ -2,6 +2,7 @@ package lex
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -10,23 +11,24 @@ import (
 // A lexer reads one line at a time.
 type lexer struct {
 	scanner
-	tokens Tokens
+	take   func(line Span, t Token)
+	line   Span
+	last   Token
 	gap    Gap  // before the next token
 	quote  rune // the quotation mark that is open, so that the next one is not taken for a prime
 	inCell bool // that mark opened a cell of a table, which may go on past the line's end
 }
 
-// Lines returns the tokens of a text whose lines end in \n.
-func Lines(text string) (lines []Line) {
-	l := lexer{scanner: scanner{src: text}, tokens: make(Tokens, 0, len(text)/2)}
+// Scan passes on each token of a text whose lines end in \n, after the place of its line. It keeps none of them.
+func Scan(text string, take func(line Span, t Token)) {
+	l := lexer{scanner: scanner{src: text}, take: take}
 	for l.pos < len(text) {
-		start, first := l.pos, len(l.tokens)
-		l.end = lineEnd(text, start)
+		l.end = lineEnd(text, l.pos)
+		line := strings.TrimSuffix(text[l.pos:l.end], "\n")
+		l.line = Span{l.pos, l.pos + len(line)}
 		for l.peek() != eof {
 			l.token()
 		}
-		line := strings.TrimSuffix(text[start:l.end], "\n")
-		lines = append(lines, Line{Span{start, start + len(line)}, l.tokens[first:len(l.tokens):len(l.tokens)]})
 		l.gap = Break
 		if strings.HasSuffix(line, ` \`) {
 			l.gap = Space
@@ -34,6 +36,23 @@ func Lines(text string) (lines []Line) {
 		if !l.inCell {
 			l.quote = 0
 		}
+	}
+}
+
+// Lines returns the lines that have tokens. It sets aside room for the given number of tokens.
+func Lines(text string, room int) (lines []Line) {
+	tokens := make(Tokens, 0, room)
+	first := 0
+	Scan(text, func(place Span, t Token) {
+		if len(lines) == 0 || lines[len(lines)-1].Span != place {
+			lines = append(lines, Line{Span: place})
+			first = len(tokens)
+		}
+		tokens = append(tokens, t)
+		lines[len(lines)-1].Tokens = slices.Clip(tokens[first:])
+	})
+	for _, line := range lines {
+		line.Tokens.Bind()
 	}
 	return lines
 }
@@ -58,7 +77,8 @@ func (l *lexer) emit(kind Kind, text string, start int) {
 		kind, text = Fault, l.fault
 		l.fault = ""
 	}
-	l.tokens = append(l.tokens, Token{Span{start, l.pos}, text, kind, l.gap})
+	l.last = Token{Span: Span{start, l.pos}, Text: text, Kind: kind, Gap: l.gap}
+	l.take(l.line, l.last)
 	l.gap = Joined
 }
 
@@ -72,6 +92,12 @@ func (l *lexer) token() {
 	case unicode.IsSpace(c) || c == '$':
 		l.next()
 		l.gap = max(l.gap, Space)
+		if c == '\u2003' || unicode.IsSpace(l.peek()) || l.peek() == '$' {
+			l.gap = max(l.gap, Wide)
+		}
+	case strings.HasPrefix(l.rest(), "^-1 "), strings.HasPrefix(l.rest(), "^-1*"): // One token in place of three saves memory.
+		l.accept("^-1")
+		l.emit(Power, "^-1", start)
 	case IsDigit(c):
 		l.emit(Number, l.digits(), start)
 	case l.opensName():
@@ -89,8 +115,12 @@ func (l *lexer) token() {
 
 func (l *lexer) quotationMark() {
 	start := l.pos
+	if name := l.quotedName(); name != "" {
+		l.emit(Name, `"`+name+`"`, start)
+		return
+	}
 	mark := l.next()
-	l.inCell = mark != l.quote && mark == '"' && l.tokens.At(len(l.tokens)-1).Is(",", ";", Tab)
+	l.inCell = mark != l.quote && mark == '"' && l.last.Is(",", ";", Tab)
 	if mark == l.quote {
 		l.quote = 0
 	} else {
@@ -137,9 +167,8 @@ var texSigns = meanings(map[string]string{
 	"↦":    `\mapsto \longmapsto`,
 	"…":    `\dots \ldots \cdots`,
 	"∅":    `\emptyset \varnothing`,
-	"%":    `\%`,
 	"//":   `\div`,
-	"mod":  `\mod \bmod \pmod`,
+	"mod":  `\mod \bmod \pmod \%`,
 	Times:  `\cdot \times \ast \circ`,
 	RowEnd: `\\`,
 	Quad:   `\quad \qquad`,

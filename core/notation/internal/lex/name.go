@@ -12,7 +12,7 @@ import (
 )
 
 // NameRule says what a name may hold.
-const NameRule = "a name is letters with optional digits and primes, such as a, x12 or z', or a number"
+const NameRule = "a name is letters with optional digits and primes, such as a, x12 or z', or a number, or any text in quotes that has no space"
 
 var fonts = strings.Fields(`\mathit \mathrm \text \textit \textbf \mathbf \mathbb \operatorname`)
 
@@ -178,4 +178,33 @@ func (l *lexer) scripted(stem, digits string, start int) bool {
 	l.emit(Name, stem+digits+primes, start)
 	l.emit(Power, caret+power, start)
 	return true
+}
+
+// quotedName reads a text in quotes that has no space, or else consumes nothing and returns "".
+// Inside a quoted cell of a table, its marks are doubled.
+func (l *lexer) quotedName() string {
+	const longest = 1 << 10
+	ahead := l.scanner
+	mark := string(ahead.peek())
+	if l.quote != 0 {
+		mark = `""`
+	}
+	if !ahead.accept(mark) {
+		return ""
+	}
+	var name []rune
+	for !ahead.accept(mark) {
+		folded := ahead.peek()
+		c, _ := utf8.DecodeRuneInString(ahead.rest())
+		if folded == eof || folded == '"' || c == ' ' || !unicode.IsPrint(c) || len(name) > longest {
+			return ""
+		}
+		name = append(name, c)
+		ahead.next()
+	}
+	if len(name) == 0 || ahead.accept(mark) { // Of two marks after a name, the first is a prime.
+		return ""
+	}
+	l.scanner = ahead
+	return norm.NFC.String(string(name))
 }

@@ -36,21 +36,16 @@ func (s *scanner) peek() rune {
 	return eof
 }
 
+// likenesses lists each sign before the characters that are typed or printed for it.
+var likenesses = []string{"-−–—‐‑‒﹣", "*·⋅∙•×∗∘", "'’‘′´ʹʼ", `"″”“ʺ`, "|∣│¦", "^ˆ"}
+
 func fold(c rune) rune {
-	switch {
-	case strings.ContainsRune("−–—‐‑‒﹣", c):
-		return '-'
-	case strings.ContainsRune("·⋅∙•×∗∘", c):
-		return '*'
-	case strings.ContainsRune("’‘′´ʹʼ", c):
-		return '\''
-	case strings.ContainsRune("″”“ʺ", c):
-		return '"'
-	case strings.ContainsRune("∣│¦", c):
-		return '|'
-	case c == 'ˆ':
-		return '^'
-	case c >= '！' && c <= '～':
+	for _, alike := range likenesses {
+		if strings.ContainsRune(alike, c) {
+			return rune(alike[0])
+		}
+	}
+	if c >= '！' && c <= '～' {
 		return c - '！' + '!'
 	}
 	return c

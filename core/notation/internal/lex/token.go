@@ -3,7 +3,10 @@
 // token too, since it may stand in a title or a comment.
 package lex
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // A Kind is a class of tokens.
 type Kind uint8
@@ -11,7 +14,7 @@ type Kind uint8
 // The kinds of token.
 const (
 	End    Kind = iota // what follows the last token
-	Name               // in its canonical spelling
+	Name               // in its canonical spelling, or as it was typed between double quotes
 	Number             // digits
 	Power              // an exponent that has no caret of its own, such as ⁻¹; its text is like "^-1"
 	Symbol             // a sign, or a TeX command
@@ -26,8 +29,10 @@ type Gap uint8
 const (
 	Joined Gap = iota
 	Space
+	Wide // a tab, or several spaces
 	Break
 	Comma
+	Bar // a | or a ; that stands inside brackets
 )
 
 // The texts of Layout tokens.
@@ -51,6 +56,13 @@ type Token struct {
 	Text string
 	Kind Kind
 	Gap  Gap
+	// Enclosed is set inside brackets or quotes, where no sign parts cells or rows.
+	Enclosed bool
+}
+
+// Quoted returns the text between the quotes, if the token is a name in quotes.
+func (t Token) Quoted() (text string, ok bool) {
+	return strings.Trim(t.Text, `"`), t.Kind == Name && t.Text[0] == '"'
 }
 
 // Is reports whether the token has one of the texts.
@@ -96,13 +108,35 @@ func (ts Tokens) TrimRight(texts ...string) Tokens {
 	return ts
 }
 
-// Split cuts the run at each token with the text. It keeps empty parts.
+// Split cuts the run at each token with the text that is not enclosed. It keeps empty parts.
 func (ts Tokens) Split(separator string) (parts []Tokens) {
-	for i := ts.Index(separator); i >= 0; i = ts.Index(separator) {
-		parts = append(parts, ts[:i])
-		ts = ts[i+1:]
+	start := 0
+	for i, t := range ts {
+		if t.Is(separator) && !t.Enclosed {
+			parts = append(parts, ts[start:i])
+			start = i + 1
+		}
 	}
-	return append(parts, ts)
+	return append(parts, ts[start:])
+}
+
+// Closers gives each opening bracket its partner.
+var Closers = map[string]string{"(": ")", "[": "]", "{": "}"}
+
+// Bind marks what each outermost pair of brackets or of double quotes encloses, with the mark that closes it.
+func (ts Tokens) Bind() {
+	var open []int
+	for i, t := range ts {
+		switch last := len(open) - 1; {
+		case last >= 0 && (t.Is(Closers[ts[open[last]].Text]) || t.Is(`"`) && ts[open[last]].Is(`"`)):
+			for j := open[0] + 1; last == 0 && j <= i; j++ {
+				ts[j].Enclosed = true
+			}
+			open = open[:last]
+		case t.Is("(", "[", "{", `"`) && (last < 0 || !ts[open[last]].Is(`"`)):
+			open = append(open, i)
+		}
+	}
 }
 
 // Span is the place of the whole run.
@@ -112,7 +146,8 @@ func (ts Tokens) Span() Span { return ts.At(0).To(ts.At(len(ts) - 1).Span) }
 func (ts Tokens) Names() (names []string) {
 	for _, t := range ts {
 		if t.IsName() {
-			names = append(names, t.Text)
+			name, _ := t.Quoted()
+			names = append(names, name)
 		}
 	}
 	return names
@@ -153,6 +188,8 @@ func (ts Tokens) Plain(spaces ...string) Tokens {
 			gap = max(gap, Break)
 		case t.Is(Quad):
 			gap = Comma
+		case t.Is(Tab):
+			gap = max(gap, Wide)
 		case isSpace(t):
 			gap = max(gap, Space)
 		default:

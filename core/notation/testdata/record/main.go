@@ -23,7 +23,7 @@ import (
 const fixture = "core/notation/testdata/released.jsonl"
 
 // releases lists the commits that were released, oldest first.
-var releases = []string{"72dd7fb", "6a9ec1e", "8dcf1c7"}
+var releases = []string{"72dd7fb", "6a9ec1e", "8dcf1c7", "9356321"}
 
 //go:embed read/main.go
 var readerSource []byte

@@ -1,4 +1,5 @@
-package notation
+// Package encoding turns the bytes of a text file into UTF-8.
+package encoding
 
 import (
 	"bytes"
