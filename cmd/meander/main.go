@@ -10,6 +10,7 @@ import (
 	"io"
 	"math"
 	"os"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -197,6 +198,8 @@ func read(file string, in io.Reader, limits notation.Limits, messages *console) 
 	unreadable := func(err error) (link.Reading, error) {
 		return link.Reading{}, &notation.Error{Line: 1, Column: 1, Message: "cannot be read: " + cmp.Or(errors.Unwrap(err), err).Error()}
 	}
+	// Reading makes much garbage, which would otherwise double the memory that a large file takes.
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(200 << 20))
 	if file != "-" {
 		f, err := os.Open(file)
 		if err != nil {

@@ -7,8 +7,6 @@ import (
 	"meander/core/notation/internal/lex"
 )
 
-// This file holds what grids and tables share.
-
 // rowsIn cuts a line at TeX's \\, and returns the parts that hold anything.
 func rowsIn(line lex.Tokens) (rows []lex.Tokens) {
 	for _, row := range line.Split(lex.RowEnd) {

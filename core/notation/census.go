@@ -17,7 +17,7 @@ func (in input) census(key string) (tokens int) {
 	var line lex.Span
 	var head lex.Tokens // the first tokens of the line
 	var last, opener lex.Token
-	var letters, names, depth int
+	var letters, names, signs int
 	var commented, inExponent bool
 	lex.Scan(in.text, func(place lex.Span, t lex.Token) {
 		tokens++
@@ -27,7 +27,7 @@ func (in input) census(key string) (tokens int) {
 			} else if key == tableKey && slices.ContainsFunc(head, lex.Token.IsName) {
 				names += namesPerElement / 2 // A row counts the same however many columns it has.
 			}
-			line, head, commented, depth = place, head[:0], false, 0
+			line, head, commented, signs = place, head[:0], false, 0
 		}
 		if commented = commented || t.Is("#"); commented {
 			return
@@ -39,17 +39,19 @@ func (in input) census(key string) (tokens int) {
 			}
 		}
 		switch {
-		case t.Is("(", "[", "{"):
-			depth++
-			opener = t
-		case t.Is(")", "]", "}"):
-			depth--
-		case !t.IsName() || t.Is("Comm") || key == tableKey:
+		case t.Is("(") && key != "word" && key != tableKey: // It stands for a tuple's later parts, which are not counted.
+			names++
+		case !t.IsName() || t.Is("Comm", "and") || key == tableKey:
 		case last.Is(",") && opener.Is("("), t.Kind == lex.Number && (inExponent || last.Is(".")): // as in (a,b), a^2 and F.1
 		case key == "word":
 			letters++
 		default:
 			names++
+		}
+		if signs++; t.IsName() {
+			signs = 0
+		} else if lex.Closers[t.Text] != "" {
+			opener = t
 		}
 		inExponent = t.Is("^", "-") || inExponent && !t.IsName()
 		last = t
@@ -58,15 +60,11 @@ func (in input) census(key string) (tokens int) {
 			in.fail(t.Span, in.limits.tooLong())
 		case names > namesPerElement*in.limits.Elements:
 			in.fail(t.Span, "there are more names than the limit of "+grouped(in.limits.Elements)+" elements allows")
-		case depth > in.limits.Depth:
-			in.fail(t.Span, in.limits.tooDeep())
+		case signs > 10*(in.limits.Elements+in.limits.Depth):
+			in.fail(t.Span, "there are more brackets or other signs in a row than any problem within the limits has")
 		}
 	})
 	return tokens
-}
-
-func (l Limits) tooDeep() string {
-	return "brackets are nested deeper than the limit of " + grouped(l.Depth)
 }
 
 func (l Limits) tooLong() string {

@@ -26,7 +26,7 @@ func TestLargeTextsAreRefusedInLittleMemory(t *testing.T) {
 		{board + strings.Repeat("a b^-1 ", n), letters},
 		{board + strings.Repeat("a^{-1}\n", n), letters},
 		{"w := " + strings.Repeat("0*1^(-1)*", n) + "\nf: 0 1\nh: 0 1", letters},
-		{board + strings.Repeat("(", 4*n), "nested deeper"},
+		{board + strings.Repeat("(", 4*n), "signs in a row"},
 		{"element,f,h,remark\n" + numbered(n, "a%d,0,1,x\n"), elements},
 		{"board:\n" + numbered(n, "a%[1]d b%[1]d\n"), elements},
 		{"h: a\nf: " + numbered(n, "(%d,0) "), elements},

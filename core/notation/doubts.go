@@ -79,7 +79,7 @@ func (r *reader) doubtValues(fn *function) {
 
 // doubtSigns notes signs that do not belong together, since one of them may be a slip.
 func (r *reader) doubtSigns(tokens lex.Tokens) {
-	isMixed := tokens.Has("|") && tokens.Has(";")
+	isMixed := tokens.Has("|") && tokens.Has(";", "&")
 	for i, t := range tokens {
 		isMixed = isMixed || t.Is(",") && (tokens.At(i-1).Is("|", ";", "&") || tokens.At(i+1).Is("|", ";", "&", lex.Tab))
 	}

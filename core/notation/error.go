@@ -34,7 +34,7 @@ func (e *Error) Sentence() string {
 	if first, size := utf8.DecodeRuneInString(sentence); e.Subject == "" && size > 0 {
 		sentence = string(unicode.ToUpper(first)) + sentence[size:]
 	}
-	if e.Suggestion != "" { // the message ends by asking
+	if e.Suggestion != "" { // The message ends by asking.
 		return sentence
 	}
 	return sentence + "."

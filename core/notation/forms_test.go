@@ -31,6 +31,7 @@ type rowLayout func(rows [][]string) string
 var boardForms = []boardForm{
 	{"fibres", asFibres("%s: %s", "%s", " ", " | ")},
 	{"fibres with semicolons", asFibres("%s = %s", "%s", ",", "; ")},
+	{"fibres with spaces and semicolons", asFibres("%s: %s", "%s", " ", "; ")},
 	{"sets", asFibres("%s: %s", "{%s}", ", ", ", ")},
 	{"lists", asFibres("%s := [%s];", "[%s]", ",", ",")},
 	{"arrows", asMap("%s: %s", "%[2]s -> %[3]d", ", ")},

@@ -106,7 +106,7 @@ func (r *reader) opensTuple() bool {
 
 func (l *listing) openBracket() {
 	if len(l.open) >= l.limits.Depth {
-		l.failHere(l.limits.tooDeep())
+		l.tooDeep(l.peek())
 	}
 	l.endFibre(true)
 	l.afterSet = false

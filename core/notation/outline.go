@@ -108,17 +108,18 @@ func (s *section) add(line lex.Tokens) { s.lines = append(s.lines, line) }
 func (s *section) place() lex.Span { return s.head.To(s.sign.Span) }
 
 // code returns the section as one run, without its comments. A section that is not given has none.
-func (s *section) code() (all lex.Tokens) {
+func (s *section) code() lex.Tokens {
 	if s == nil {
 		return nil
 	}
 	if len(s.lines) == 1 {
 		return s.lines[0].Uncommented()
 	}
-	for _, line := range s.lines {
-		all = append(all, line.Uncommented()...)
+	lines := make([]lex.Tokens, len(s.lines))
+	for i, line := range s.lines {
+		lines[i] = line.Uncommented()
 	}
-	return all
+	return slices.Concat(lines...)
 }
 
 // tokens is code without layout. Outside the word, a ~ is TeX's space.
@@ -169,6 +170,10 @@ func (o *outline) read(lines []lex.Line) {
 			o.extend(line)
 		}
 	}
+}
+
+func (o *outline) hasFibresUnderTitle() bool {
+	return o.overruled != nil && o.sections["f"] != nil && o.sections["h"] != nil
 }
 
 // isFence recognises the lines that Markdown puts round pasted text.

@@ -43,7 +43,7 @@ func (r *reader) section(key string) *section { return r.outline.sections[key] }
 func (in input) problem() Document {
 	r := in.withEitherBrackets(false)
 	if !r.complete() || r.set != nil && r.set.idle {
-		if titled := in.withEitherBrackets(true); titled.overrules(r) {
+		if titled := in.withEitherBrackets(true); titled.outline.hasFibresUnderTitle() && titled.overrules(r) {
 			r = titled
 		}
 	}
@@ -58,9 +58,6 @@ func (in input) problem() Document {
 
 // overrules reports whether a reading in which the fibres decide is better than the first.
 func (r *reader) overrules(first *reader) bool {
-	if r.outline.overruled == nil || r.section("f") == nil || r.section("h") == nil {
-		return false
-	}
 	f, h := withoutSignature(r.section("f").tokens()), withoutSignature(r.section("h").tokens())
 	if isFormula(f) || isFormula(h) {
 		return false
@@ -83,7 +80,9 @@ func (in input) withEitherBrackets(fibresDecide bool) *reader {
 		r.tuples = tuples
 		r.err = attempt(func() {
 			r.outline.read(in.lines)
-			r.problem()
+			if !fibresDecide || r.outline.hasFibresUnderTitle() {
+				r.problem()
+			}
 		})
 		return r
 	}
@@ -122,8 +121,7 @@ func (r *reader) problem() {
 	r.choices()
 	r.doubt(f, h)
 	if r.section("word") == nil {
-		end := r.ending().End
-		err := errorAt(r.text, end, end, "word is missing: add a line such as “word: a b^-1”, or just “word:” to start from the empty word")
+		err := errorAt(r.text, r.ending().Start, r.ending().End, "word is missing: add a line such as “word: a b^-1”, or just “word:” to start from the empty word")
 		err.Subject = "word"
 		err.Board = &r.doc
 		panic(err)
@@ -255,4 +253,8 @@ func (r *reader) corner() core.Corner {
 		r.unknownName(r.since(first), name)
 	}
 	return core.Corner{Position: position, Element: e}
+}
+
+func (r *reader) tooDeep(bracket lex.Token) {
+	r.fail(bracket.Span, "brackets are nested deeper than the limit of "+grouped(r.limits.Depth))
 }

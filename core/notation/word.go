@@ -191,7 +191,7 @@ func (w *wordReader) bracketed(mayCommute, mustCommute bool) *expr {
 	opener := w.next()
 	w.depth++
 	if w.depth > w.limits.Depth {
-		w.fail(opener.Span, w.limits.tooDeep())
+		w.tooDeep(opener)
 	}
 	e := w.product()
 	if firstIsMissing := w.last == opener; mayCommute && w.accept(",") {

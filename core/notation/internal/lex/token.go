@@ -179,7 +179,7 @@ func (ts Tokens) Plain(spaces ...string) Tokens {
 	if !slices.ContainsFunc(ts, isSpace) {
 		return ts
 	}
-	var plain Tokens
+	plain := make(Tokens, 0, len(ts))
 	gap := Joined
 	for _, t := range ts {
 		gap = max(gap, t.Gap)
