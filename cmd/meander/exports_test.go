@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,8 +28,10 @@ func problems() map[string]string {
 f: α β12' | Ω z''  | end fi 7 | é ж E
 h: α z'' | β12' Ω | end é | fi ж | 7 E
 word: α β12'^-1 Ω z''^-1 end fi^-1 ж é^-1 7 E^-1 E 7^-1`,
-		"empty": "f:\nh:\nword:",
-		"long":  notation.Format(gen.Long(20, 10_000)),
+		"quoted":        quotedNames,
+		"quoted-images": quotedNames + ` "-1"`,
+		"empty":         "f:\nh:\nword:",
+		"long":          notation.Format(gen.Long(20, 10_000)),
 	}
 	for _, e := range examples.All() {
 		all[e.Name] = e.Text
@@ -73,6 +77,53 @@ func TestGAPConfirmsTheEvidence(t *testing.T) {
 			if last := gap(t, output(t, problem, command, "--format", "gap")); last != "true" {
 				t.Errorf("%s %s: GAP ends with %s", command, name, last)
 			}
+		}
+	}
+}
+
+func TestGAPPrintsEachLetterApart(t *testing.T) {
+	const problem = `f: x y "x*y" "x^-1" "\n"` + "\nh: x\nword: " + `x y "x*y"^-1 "x^-1" "\n"`
+	program := output(t, problem, "rewrite", "--format", "gap")
+	if last := gap(t, program+`meander.show("g", meander.word, meander.letters);`); last != `x*y*(x*y)^-1*(x^-1)*(\n)` {
+		t.Error(last)
+	}
+}
+
+func TestTheGAPRecipe(t *testing.T) {
+	doc, err := os.ReadFile("../../docs/teaching.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	blocks := regexp.MustCompile("(?s)```gap\n(.*?)```").FindAllStringSubmatch(string(doc), -1)
+	recipe, permutations := blocks[0][1], blocks[1][1]
+	_, rest, _ := strings.Cut(permutations, "\n")
+	presented := func(relators string) string {
+		return `F := FreeGroup("r", "s");; G := F / ParseRelators(F, "` + relators + `");; SetReducedMultiplication(G); r := G.1;; s := G.2;;` + "\n" + rest
+	}
+	t.Chdir(t.TempDir())
+	for group, c := range map[string]struct{ program, f, h string }{
+		"D4":            {permutations, "(1,2,3,4) (1,3)(2,4) (1,4,3,2) 1", "(1,3) (1,3)(2,4) (2,4) 1"},
+		"D4, presented": {presented("r^4, s^2, (rs)^2"), "1 r r^-1 r^2", "1 r^2 s s*r^2"},
+		"Q8":            {presented("r^4, r^2 = s^2, rsr = s"), "1 r r^-1 r^2", "1 r^2 s s^-1"},
+	} {
+		gap(t, recipe+c.program+`Print("done");`)
+		text, _ := os.ReadFile("group.txt")
+		read, err := notation.Parse(string(text), notation.PageLimits())
+		p := read.Problem
+		if err != nil || len(read.Notes) > 0 || len(p.Names) != 8 || len(p.F) != 2 || len(p.H) != 2 || len(p.Word) != 4 {
+			t.Fatalf("%s: %v %v\n%s", group, err, read.Notes, text)
+		}
+		for kernel, fibres := range map[string]core.Fibres{c.f: p.F, c.h: p.H} {
+			var names []string
+			for _, e := range fibres[0] {
+				names = append(names, p.Names[e])
+			}
+			if slices.Sort(names); strings.Join(names, " ") != kernel {
+				t.Errorf("%s: the first fibre is %s, and not %s", group, names, kernel)
+			}
+		}
+		if report := output(t, string(text), "decide"); !strings.Contains(report, "verdict: symmetric") {
+			t.Errorf("%s: %s", group, report)
 		}
 	}
 }
