@@ -14,17 +14,17 @@ NODE_MODULES := web/node_modules/.package-lock.json
 .PHONY: run dist release install test test-go test-browser test-sweeps browser-tools test-exports test-engines lint fuzz bench chromium headless-shell xz clean
 
 run: $(NODE_MODULES) ## Build the site and serve it on loopback.
-	go run ./internal/web/site -serve $(PORT)
+	go run ./internal/cmd/site -serve $(PORT)
 
 dist: $(NODE_MODULES) $(if $(filter xz,$(PACK)),xz) ## Write the site to dist/.
-	go run ./internal/web/site -pack $(PACK)
+	go run ./internal/cmd/site -pack $(PACK)
 
 release: dist ## Write an archive for each system, and their checksums, to build/release/.
 	rm -rf build/release
-	go run ./internal/release/bundle -targets "$(TARGETS)"
+	go run ./internal/cmd/bundle -targets "$(TARGETS)"
 
 install: dist ## Put the command in PREFIX/bin, and the site and the filter in PREFIX/share/meander.
-	go run ./internal/release/bundle -install "$(patsubst ~/%,$(HOME)/%,$(or $(PREFIX),$(error PREFIX is empty)))"
+	go run ./internal/cmd/bundle -install "$(patsubst ~/%,$(HOME)/%,$(or $(PREFIX),$(error PREFIX is empty)))"
 
 test: test-go test-browser
 
@@ -44,7 +44,7 @@ browser-tools: dist $(NODE_MODULES) headless-shell
 test-exports: dist ## Run the exports through real pdflatex, pandoc, Quarto, site generators and GAP.
 	@.ci/need "gap pandoc mkdocs jekyll hugo pdflatex tikz.sty beamer.cls lmodern.sty" gap-core gap-libs pandoc mkdocs jekyll hugo \
 		texlive-pictures texlive-latex-base texlive-latex-recommended lmodern
-	.ci/with-quarto go test -tags exports -run 'LaTeX|GAP|Pandoc|Quarto|MkDocs|Jekyll|Hugo|Bundle' -timeout 30m -count 1 ./cmd/meander ./internal/proof/lesson
+	.ci/with-quarto go test -tags exports -run 'LaTeX|GAP|Pandoc|Quarto|MkDocs|Jekyll|Hugo|Bundle' -timeout 30m -count 1 ./cmd/meander ./internal/lesson
 
 test-engines: dist $(NODE_MODULES) ## A short run in WebKit and Firefox.
 	@.ci/need "WebKitWebDriver firefox-esr xvfb-run" webkit2gtk-driver firefox-esr xvfb xauth
@@ -58,13 +58,13 @@ lint: $(LINT) $(NODE_MODULES)
 	web/node_modules/.bin/biome ci --config-path web internal/web/share
 	@.ci/need luacheck lua-check
 	luacheck --quiet --max-line-length 140 --read-globals FORMAT PANDOC_STATE PANDOC_SCRIPT_FILE PANDOC_WRITER_OPTIONS \
-		pandoc quarto -- web/site/meander.lua
+		pandoc quarto -- web/pandoc/meander.lua
 
 fuzz:
 	$(FUZZ) -fuzz FuzzText ./core/notation
 	$(FUZZ) -fuzz FuzzLink ./core/notation
 	$(FUZZ) -fuzz FuzzSVG ./internal/render/figure
-	$(FUZZ) -fuzz FuzzLesson ./internal/proof/lesson
+	$(FUZZ) -fuzz FuzzLesson ./internal/lesson
 	$(FUZZ) -fuzz FuzzAddress ./internal/web/app
 
 bench: dist $(NODE_MODULES) chromium ## Measure each goal in docs/performance.md.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"meander/core"
-	"meander/internal/proof/link"
+	"meander/internal/link"
 	"meander/internal/render/figure"
 )
 

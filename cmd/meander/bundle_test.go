@@ -18,7 +18,7 @@ import (
 // These tests use what make release and make install give, away from the checkout. They need make dist.
 
 func bundle(t *testing.T, args ...string) {
-	cmd := exec.Command("go", append([]string{"run", "./internal/release/bundle"}, args...)...)
+	cmd := exec.Command("go", append([]string{"run", "./internal/cmd/bundle"}, args...)...)
 	cmd.Dir = inRepo(t, "")
 	if out, err := cmd.CombinedOutput(); err != nil {
 		t.Fatal(err, string(out))

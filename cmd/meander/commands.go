@@ -11,7 +11,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
-	"meander/internal/proof/link"
+	"meander/internal/link"
 	"meander/internal/proof/report"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"

@@ -7,11 +7,11 @@ import (
 	"math"
 	"strings"
 
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
+	"meander/internal/text/typeset"
 )
 
-// filterHead goes before the output under --for-filter, a flag that only web/site/meander.lua uses. Pandoc gives a filter
+// filterHead goes before the output under --for-filter, a flag that only web/pandoc/meander.lua uses. Pandoc gives a filter
 // no standard error, so the notes come here. Each element is named as it is typed, and as it is in TeX. A blank line ends it.
 func filterHead(notes, elements []string, letters float64) string {
 	lines := []string{"version 1"}

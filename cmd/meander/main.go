@@ -16,9 +16,9 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/lesson"
+	"meander/internal/link"
 	"meander/internal/proof/examples"
-	"meander/internal/proof/lesson"
-	"meander/internal/proof/link"
 	"meander/internal/render/figure"
 )
 

@@ -1,7 +1,7 @@
 // Package axis tells the board's rows, which are the fibres of f, from its columns, which are those of h.
 package axis
 
-import "meander/internal/proof/typeset"
+import "meander/internal/text/typeset"
 
 // An Axis is the rows or the columns. It can index an array of two.
 type Axis uint8

@@ -10,7 +10,7 @@ import (
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // An Act is one thing that a reader does by hand to the board, or to mend the word. Links hold it as a verb

@@ -2,7 +2,7 @@
 // element elsewhere on its board, and going round its holes. Each has its captions, tables and spotlights.
 package byhand
 
-import "meander/internal/proof/typeset"
+import "meander/internal/text/typeset"
 
 var of = typeset.Of
 

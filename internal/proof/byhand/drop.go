@@ -8,7 +8,7 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // Arcs are a word's arcs, by axis. A letter with no partner has story.None.

@@ -9,7 +9,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Hole is one hole of a board, shown by a shortest tour round it. None of this is in the paper.

@@ -8,7 +8,7 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Mend is a change of the word that makes it cancel both ways again.

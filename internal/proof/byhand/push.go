@@ -9,7 +9,7 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // StartPushing begins a run of pushes on the word, or says why it cannot be pushed.

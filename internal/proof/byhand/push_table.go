@@ -7,7 +7,7 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // Product stands in place of a round's index, for the one table that Lemma 2.9 makes of all the rounds.

@@ -8,10 +8,10 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/link"
 	"meander/internal/proof/editor"
-	"meander/internal/proof/link"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Trail is a problem with the acts that led to it from one whose word was whole. The arcs on show, the words

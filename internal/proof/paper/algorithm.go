@@ -6,7 +6,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // pseudocode is Algorithm 2.11. The lines that start with a space belong to the loop above.

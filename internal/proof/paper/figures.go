@@ -7,7 +7,7 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // This file holds the words and the lights of the figures that are not just a step of the proof.

@@ -11,7 +11,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 var of = typeset.Of

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"meander/core"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // GAP writes a program that checks the evidence by itself, and prints true last.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"meander/core"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // LaTeX writes the report as a paragraph that needs no package.

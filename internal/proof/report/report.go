@@ -12,7 +12,7 @@ import (
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/proof/label"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Report is a problem and the result of rewriting it.

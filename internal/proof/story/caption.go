@@ -5,7 +5,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 var of = typeset.Of

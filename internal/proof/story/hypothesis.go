@@ -4,7 +4,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Gap is a rectangle of the board with three corners and no fourth. A and B share a column, and B and C a row.

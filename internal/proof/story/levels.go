@@ -3,7 +3,7 @@ package story
 import (
 	"math/big"
 
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // Fails reports whether a letter counts towards the sum that shows the word is not symmetric. All do, unless that takes levels.

@@ -4,7 +4,7 @@ import (
 	"unicode/utf8"
 
 	"meander/core"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // Times in milliseconds.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Reason is a way to see that a word is not symmetric. The page gives the simplest that is enough.

@@ -5,7 +5,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Rectangle is what the walk sees as it crosses a blue arc: the two x's of that arc, and the y's under them.

@@ -6,7 +6,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // The proof is a puzzle: find a y that obeys three rules. This file says how far y obeys them at each step.

@@ -2,7 +2,7 @@ package story
 
 import (
 	"meander/core"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // mostShown is the most squares that a picture is asked to draw.

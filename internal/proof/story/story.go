@@ -10,7 +10,7 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/label"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Story is a problem and the run of the proof on it. The problem holds only

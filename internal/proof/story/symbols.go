@@ -5,7 +5,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // Element sets an element's name. Each is set once, since a picture may have it thousands of times.

@@ -5,7 +5,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Table is a quadruple written as four lines, g_a to g_d, so that each square stands upright.

@@ -5,7 +5,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // Headline states what is true of the word.

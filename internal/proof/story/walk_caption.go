@@ -3,7 +3,7 @@ package story
 import (
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // This file holds the lines of the chapter Loops. Each y and each x is named by its element, without its sign.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // Words are all that is said beside the pictures.

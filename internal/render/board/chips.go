@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 func (d *drawing) chips() {

@@ -4,8 +4,8 @@ import (
 	"cmp"
 
 	"meander/internal/proof/axis"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // Place returns a cell's place, with the labels held in view.

@@ -3,8 +3,8 @@ package figure
 import (
 	"cmp"
 
-	"meander/internal/proof/exercise"
-	"meander/internal/proof/link"
+	"meander/internal/lesson/exercise"
+	"meander/internal/link"
 	"meander/internal/proof/story"
 	"meander/internal/render/stage"
 )

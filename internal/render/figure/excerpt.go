@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/exercise"
+	"meander/internal/lesson/exercise"
 	"meander/internal/proof/label"
 	"meander/internal/proof/story"
 )

@@ -5,14 +5,14 @@ package figure
 import (
 	"cmp"
 
+	"meander/internal/lesson"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 	"meander/internal/render/svg"
+	"meander/internal/text/typeset"
 )
 
 // A Figure is all that is on show.

@@ -15,8 +15,8 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/link"
 	"meander/internal/proof/examples"
-	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"

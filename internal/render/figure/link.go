@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"meander/core/notation"
+	"meander/internal/lesson"
+	"meander/internal/link"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/lesson"
-	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"

@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/pixels"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // The measures of a GIF.

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
+	"meander/internal/link"
 	"meander/internal/proof/examples"
-	"meander/internal/proof/link"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/testing/gen"

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"unicode/utf8"
 
-	"meander/internal/proof/prose"
-	"meander/internal/proof/typeset"
+	"meander/internal/lesson/prose"
+	"meander/internal/text/typeset"
 )
 
 // MostNote is the length of the longest note, in characters.

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"meander/core/notation"
-	"meander/internal/proof/lesson"
-	"meander/internal/proof/link"
+	"meander/internal/lesson"
+	"meander/internal/link"
 	"meander/internal/proof/paper"
 )
 

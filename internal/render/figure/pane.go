@@ -4,9 +4,9 @@ import (
 	"meander/internal/proof/editor"
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
+	"meander/internal/text/typeset"
 )
 
 // paneStage is the size at which a pane's picture is drawn on a sheet.

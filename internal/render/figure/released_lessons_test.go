@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"meander/core/notation"
-	"meander/internal/proof/lesson"
+	"meander/internal/lesson"
 	"meander/internal/render/figure"
 )
 

@@ -3,7 +3,7 @@ package figure
 import (
 	"math"
 
-	"meander/internal/proof/exercise"
+	"meander/internal/lesson/exercise"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 )

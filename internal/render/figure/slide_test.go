@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"meander/internal/proof/link"
+	"meander/internal/link"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 )

@@ -1,10 +1,10 @@
 package figure
 
 import (
-	"meander/internal/proof/link"
+	"meander/internal/link"
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // OpenStatement finds the statement of the paper that some work shows, if any, and puts the work at one of its steps.

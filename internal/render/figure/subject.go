@@ -7,12 +7,12 @@ import (
 	"strings"
 
 	"meander/core"
+	"meander/internal/link"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/stage"
+	"meander/internal/text/typeset"
 )
 
 // A Subject is what a figure shows in place of a step of the proof.

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
+	"meander/internal/text/typeset"
 )
 
 // smallType is the size of all that follows the line, as a share of the line's.

@@ -13,8 +13,8 @@ import (
 	"golang.org/x/image/font"
 	"golang.org/x/image/math/fixed"
 
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // A Painter draws scenes of one size, each over the last.

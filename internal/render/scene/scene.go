@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Scene is a picture. Once sorted, its items are drawn in order.

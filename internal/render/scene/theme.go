@@ -3,7 +3,7 @@ package scene
 import (
 	"fmt"
 
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Color is red, green, blue and opacity. The zero value paints nothing.

@@ -6,8 +6,8 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // A look is how strongly an arc is drawn.

@@ -6,8 +6,8 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // This file holds the pieces of the figures that have no long word in them. Each is drawn at one size, and scaled to fit.

@@ -3,7 +3,7 @@ package stage
 import (
 	"slices"
 
-	"meander/internal/proof/exercise"
+	"meander/internal/lesson/exercise"
 	"meander/internal/proof/story"
 )
 

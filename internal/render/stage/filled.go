@@ -4,8 +4,8 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // Filled is x over a y that a student is filling in.

@@ -4,8 +4,8 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // Gathered is a table of two squares over its word, from which the squares are gathered and dropped out.

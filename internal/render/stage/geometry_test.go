@@ -9,17 +9,17 @@ import (
 	"pgregory.net/rapid"
 
 	"meander/core/notation"
+	"meander/internal/lesson"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/examples"
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 	"meander/internal/testing/gen"
+	"meander/internal/text/typeset"
 )
 
 // ink returns a box round each run of a label, from its descenders to its ascenders.

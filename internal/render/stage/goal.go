@@ -7,8 +7,8 @@ import (
 
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // smallestLongWord is the least size of letter at which the goal writes out all four parts.

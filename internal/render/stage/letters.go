@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // A glyph is how one position of a row looks.

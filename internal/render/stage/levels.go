@@ -7,8 +7,8 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // levels adds up the weights that show the word is not symmetric, under a picture of its levels if it takes those.

@@ -8,8 +8,8 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // brokenGap is the share of a broken arc that is missing from its middle.

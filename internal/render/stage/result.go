@@ -3,8 +3,8 @@ package stage
 import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // The result is the word g_a g_b⁻¹ g_c g_d⁻¹, written in one row. Each of n

@@ -9,8 +9,8 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // Options say how to draw a step.

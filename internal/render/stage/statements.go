@@ -6,8 +6,8 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // A Diagram is the figure of one of the paper's statements that is no step of the proof.

@@ -4,12 +4,12 @@ import (
 	"cmp"
 
 	"meander/core"
+	"meander/internal/lesson/exercise"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/exercise"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Subject is what the stage shows in place of a step, such as a table or a word after some pushes.

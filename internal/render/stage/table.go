@@ -7,8 +7,8 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // The table is the four-part word folded like a fan at its three joints. Lines 2 and 4 turn over as they fold,

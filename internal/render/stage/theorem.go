@@ -6,8 +6,8 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // theorem draws the three steps that state the theorem, with squares of the reader's board.

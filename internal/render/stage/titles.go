@@ -2,8 +2,8 @@ package stage
 
 import (
 	"meander/internal/proof/axis"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // A part is a named stretch of the first row, ending before a position.

@@ -5,7 +5,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // Walked is the story's word partway through a walk along its curve, over the places where its letters have landed.

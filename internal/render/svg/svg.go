@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // Write draws a sorted scene as a whole <svg> element. The head is markup to

@@ -6,8 +6,8 @@ package app
 import (
 	"math/rand/v2"
 
-	"meander/internal/proof/lesson"
-	"meander/internal/proof/link"
+	"meander/internal/lesson"
+	"meander/internal/link"
 	"meander/internal/render/figure"
 	"meander/internal/web/action"
 	"meander/internal/web/course"

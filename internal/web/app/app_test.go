@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"meander/internal/proof/lesson"
-	"meander/internal/proof/prose"
+	"meander/internal/lesson"
+	"meander/internal/lesson/prose"
 	"meander/internal/proof/story"
 	"meander/internal/render/scene"
 	"meander/internal/web/action"

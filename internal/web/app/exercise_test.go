@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"meander/core"
-	"meander/internal/proof/exercise"
+	"meander/internal/lesson/exercise"
 	"meander/internal/proof/story"
 	"meander/internal/render/scene"
 	"meander/internal/web/app"

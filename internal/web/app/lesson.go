@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"strconv"
 
+	"meander/internal/lesson"
+	"meander/internal/lesson/exercise"
+	"meander/internal/link"
 	"meander/internal/proof/examples"
-	"meander/internal/proof/exercise"
-	"meander/internal/proof/lesson"
-	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/web/course"
 )

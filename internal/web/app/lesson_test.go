@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"meander/core"
-	"meander/internal/proof/exercise"
-	"meander/internal/proof/lesson"
+	"meander/internal/lesson"
+	"meander/internal/lesson/exercise"
 	"meander/internal/proof/story"
 	"meander/internal/web/app"
 	"meander/internal/web/view"

@@ -1,6 +1,6 @@
 package app
 
-import "meander/internal/proof/link"
+import "meander/internal/link"
 
 // Link is what to share: the problem, the step, and how they look.
 func (a *App) Link() link.Link {

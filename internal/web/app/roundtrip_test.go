@@ -11,10 +11,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/render/svg"
+	"meander/internal/text/typeset"
 	"meander/internal/web/app"
 	"meander/internal/web/mode"
 	"meander/internal/web/panes"

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"strings"
 
-	"meander/internal/proof/link"
+	"meander/internal/link"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/web/document"

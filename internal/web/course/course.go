@@ -4,10 +4,10 @@ package course
 import (
 	"slices"
 
-	"meander/internal/proof/exercise"
-	"meander/internal/proof/lesson"
-	"meander/internal/proof/link"
-	"meander/internal/proof/typeset"
+	"meander/internal/lesson"
+	"meander/internal/lesson/exercise"
+	"meander/internal/link"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/desk"
 	"meander/internal/web/display"

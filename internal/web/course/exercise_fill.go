@@ -1,10 +1,10 @@
 package course
 
 import (
-	"meander/internal/proof/exercise"
-	"meander/internal/proof/lesson"
-	"meander/internal/proof/typeset"
+	"meander/internal/lesson"
+	"meander/internal/lesson/exercise"
 	"meander/internal/render/figure"
+	"meander/internal/text/typeset"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
 )

@@ -4,11 +4,11 @@ import (
 	"strconv"
 
 	"meander/core"
+	"meander/internal/lesson"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
 	"meander/internal/web/view"

@@ -3,8 +3,8 @@ package course
 import (
 	"slices"
 
-	"meander/internal/proof/exercise"
-	"meander/internal/proof/lesson"
+	"meander/internal/lesson"
+	"meander/internal/lesson/exercise"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/web/desk"

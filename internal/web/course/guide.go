@@ -4,12 +4,12 @@ import (
 	"fmt"
 	"slices"
 
-	"meander/internal/proof/lesson"
-	"meander/internal/proof/link"
-	"meander/internal/proof/prose"
+	"meander/internal/lesson"
+	"meander/internal/lesson/prose"
+	"meander/internal/link"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/view"
 )

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"meander/internal/proof/prose"
-	"meander/internal/proof/typeset"
+	"meander/internal/lesson/prose"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 )
 

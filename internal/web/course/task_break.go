@@ -2,8 +2,8 @@ package course
 
 import (
 	"meander/core"
+	"meander/internal/lesson"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/lesson"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/desk"

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/lesson"
+	"meander/internal/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"

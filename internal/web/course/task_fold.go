@@ -1,8 +1,8 @@
 package course
 
 import (
+	"meander/internal/lesson"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/web/action"

@@ -4,14 +4,14 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/lesson"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
+	"meander/internal/text/typeset"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
 )

@@ -1,7 +1,7 @@
 package course
 
 import (
-	"meander/internal/proof/lesson"
+	"meander/internal/lesson"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/web/mode"

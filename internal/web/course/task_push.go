@@ -1,9 +1,9 @@
 package course
 
 import (
+	"meander/internal/lesson"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/tour"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"

@@ -3,11 +3,11 @@ package course
 import (
 	"slices"
 
+	"meander/internal/lesson"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/desk"
 	"meander/internal/web/mode"

@@ -2,7 +2,7 @@ package course
 
 import (
 	"meander/core"
-	"meander/internal/proof/lesson"
+	"meander/internal/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"

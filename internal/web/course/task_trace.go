@@ -2,9 +2,9 @@ package course
 
 import (
 	"meander/core"
+	"meander/internal/lesson"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/render/figure"

@@ -2,13 +2,13 @@ package course
 
 import (
 	"meander/core"
+	"meander/internal/lesson"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/lesson"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
+	"meander/internal/text/typeset"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
 )

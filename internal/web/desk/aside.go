@@ -6,7 +6,7 @@ import (
 	"meander/internal/proof/editor"
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/panes"
 	"meander/internal/web/view"

@@ -4,13 +4,13 @@ package desk
 
 import (
 	"meander/core/notation"
-	"meander/internal/proof/link"
+	"meander/internal/link"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
 	"meander/internal/web/document"

@@ -7,7 +7,7 @@ import (
 	"meander/internal/proof/editor"
 	"meander/internal/proof/label"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 	"meander/internal/web/document"
 	"meander/internal/web/view"
 )

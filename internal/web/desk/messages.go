@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/view"
 )

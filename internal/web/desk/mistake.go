@@ -3,7 +3,7 @@ package desk
 import (
 	"strings"
 
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/document"
 	"meander/internal/web/view"

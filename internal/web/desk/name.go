@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
+	"meander/internal/text/typeset"
 )
 
 // PointAtName lights the element whose name in a text has some typeset key. Any other key lights none.

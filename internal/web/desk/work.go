@@ -3,8 +3,8 @@ package desk
 import (
 	"cmp"
 
+	"meander/internal/link"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"

@@ -3,7 +3,7 @@ package display
 
 import (
 	"meander/core"
-	"meander/internal/proof/link"
+	"meander/internal/link"
 	"meander/internal/proof/story"
 	"meander/internal/render/board"
 	"meander/internal/render/figure"

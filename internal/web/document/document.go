@@ -7,9 +7,9 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/link"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/examples"
-	"meander/internal/proof/link"
 	"meander/internal/proof/story"
 )
 

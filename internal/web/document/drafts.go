@@ -6,11 +6,11 @@ import (
 	"strings"
 
 	"meander/core/notation"
+	"meander/internal/link"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/label"
-	"meander/internal/proof/link"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // A Field is a place to type.

@@ -3,7 +3,7 @@ package document
 import (
 	"slices"
 
-	"meander/internal/proof/link"
+	"meander/internal/link"
 )
 
 // These bound the history, and so the memory of a page left open for hours.

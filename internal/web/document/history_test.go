@@ -3,7 +3,7 @@ package document
 import (
 	"testing"
 
-	"meander/internal/proof/link"
+	"meander/internal/link"
 	"meander/internal/testing/gen"
 )
 

@@ -2,8 +2,8 @@ package mode
 
 import (
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/view"
 )

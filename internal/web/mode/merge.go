@@ -3,9 +3,9 @@ package mode
 import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/figure"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/display"
 	"meander/internal/web/view"

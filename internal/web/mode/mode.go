@@ -11,10 +11,10 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/board"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
 )

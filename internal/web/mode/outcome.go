@@ -7,9 +7,9 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
+	"meander/internal/text/typeset"
 )
 
 // A BoardEditor is what a mode needs to preview a change of f or h, and to make it.

@@ -7,10 +7,10 @@ import (
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
+	"meander/internal/text/typeset"
 	"meander/internal/web/display"
 	"meander/internal/web/view"
 )

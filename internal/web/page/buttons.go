@@ -5,7 +5,7 @@ package page
 import (
 	"syscall/js"
 
-	"meander/internal/proof/lesson"
+	"meander/internal/lesson"
 	"meander/internal/web/action"
 	doc "meander/internal/web/document"
 )

@@ -6,9 +6,9 @@ import (
 	_ "embed" // for the dialogs
 	"strings"
 
-	"meander/internal/proof/exercise"
+	"meander/internal/lesson/exercise"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // The dialogs are of no use before the program runs, so they come with it and not with the page.

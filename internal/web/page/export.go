@@ -7,9 +7,9 @@ import (
 	"syscall/js"
 
 	"meander/core/notation"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 	"meander/internal/web/share"
 )
 

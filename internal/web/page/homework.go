@@ -5,7 +5,7 @@ package page
 import (
 	"syscall/js"
 
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 	"meander/internal/web/course"
 	"meander/internal/web/view"
 )

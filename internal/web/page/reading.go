@@ -6,7 +6,7 @@ import (
 	"cmp"
 	"syscall/js"
 
-	"meander/internal/proof/lesson"
+	"meander/internal/lesson"
 	"meander/internal/web/view"
 )
 

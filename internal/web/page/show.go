@@ -9,9 +9,9 @@ import (
 	"strconv"
 	"strings"
 
-	"meander/internal/proof/link"
+	"meander/internal/link"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	doc "meander/internal/web/document"
 	"meander/internal/web/mode"

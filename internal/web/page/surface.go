@@ -6,12 +6,12 @@ import (
 	"fmt"
 	"syscall/js"
 
+	"meander/internal/link"
 	"meander/internal/proof/examples"
-	"meander/internal/proof/link"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/canvas"
 	"meander/internal/render/scene"
 	"meander/internal/render/svg"
+	"meander/internal/text/typeset"
 	"meander/internal/web/display"
 )
 

@@ -2,7 +2,7 @@ package panes
 
 import (
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // ArgumentHTML writes an argument, or nothing for nil.

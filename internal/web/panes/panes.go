@@ -5,11 +5,11 @@ package panes
 import (
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 	"meander/internal/render/svg"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 )
 
 // TableHTML writes a table of squares as a real table, for a screen reader.

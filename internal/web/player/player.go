@@ -5,7 +5,7 @@ import (
 	"cmp"
 	"math"
 
-	"meander/internal/proof/link"
+	"meander/internal/link"
 	"meander/internal/proof/story"
 )
 

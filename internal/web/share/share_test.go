@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"meander/core"
+	"meander/internal/link"
 	"meander/internal/proof/examples"
-	"meander/internal/proof/link"
 	"meander/internal/render/figure"
 	"meander/internal/web/share"
 )

@@ -7,11 +7,11 @@ import (
 	"strings"
 
 	"meander/core/notation"
+	"meander/internal/link"
 	"meander/internal/proof/examples"
-	"meander/internal/proof/link"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/figure"
 	"meander/internal/render/svg"
+	"meander/internal/text/typeset"
 )
 
 // An Embed is what a snippet shows.

@@ -3,7 +3,7 @@ package tools
 import (
 	"meander/core"
 	"meander/internal/proof/editor"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/mode"
 	"meander/internal/web/view"

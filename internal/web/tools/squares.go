@@ -8,7 +8,7 @@ import (
 	"meander/core/notation"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 	"meander/internal/web/desk"
 	"meander/internal/web/mode"
 )

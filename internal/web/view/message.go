@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"meander/core/notation"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/panes"
 )

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"meander/internal/proof/lesson"
-	"meander/internal/proof/prose"
-	"meander/internal/proof/typeset"
+	"meander/internal/lesson"
+	"meander/internal/lesson/prose"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/panes"
 )

@@ -3,7 +3,7 @@ package view
 import (
 	"meander/core"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/panes"
 )

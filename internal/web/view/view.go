@@ -2,10 +2,10 @@
 package view
 
 import (
-	"meander/internal/proof/link"
+	"meander/internal/link"
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/scene"
+	"meander/internal/text/typeset"
 )
 
 // A View is all that the HTML around the pictures shows.

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"meander/internal/proof/story"
-	"meander/internal/proof/typeset"
 	"meander/internal/render/stage"
 	"meander/internal/render/svg"
+	"meander/internal/text/typeset"
 	"meander/internal/web/panes"
 )
 

@@ -1,0 +1,141 @@
+package exercise
+
+import (
+	"slices"
+
+	"meander/core"
+	"meander/internal/proof/axis"
+	"meander/internal/proof/story"
+	"meander/internal/text/typeset"
+)
+
+// Arcs are the arcs that a reader has drawn so far. A letter with no partner has story.None.
+type Arcs struct{ Lower, Upper core.Pairing }
+
+// NoArcs is where the exercise starts.
+func (e *Exercise) NoArcs() Arcs {
+	none := slices.Repeat(core.Pairing{story.None}, len(e.Story.Problem.Word))
+	return Arcs{Lower: none, Upper: slices.Clone(none)}
+}
+
+// AllArcs are the known answer: as many arcs as will close.
+func (e *Exercise) AllArcs() Arcs {
+	return Arcs{Lower: slices.Clone(e.Story.PairF), Upper: slices.Clone(e.Story.WordByH)}
+}
+
+// Side returns the arcs by f, or by h.
+func (a Arcs) Side(by axis.Axis) core.Pairing {
+	if by == axis.Rows {
+		return a.Lower
+	}
+	return a.Upper
+}
+
+// Clone returns arcs that can be changed apart from these.
+func (a Arcs) Clone() Arcs { return Arcs{slices.Clone(a.Lower), slices.Clone(a.Upper)} }
+
+// Equal reports whether the same arcs are drawn.
+func (a Arcs) Equal(b Arcs) bool {
+	return slices.Equal(a.Lower, b.Lower) && slices.Equal(a.Upper, b.Upper)
+}
+
+// RubOut takes away a letter's arc, on the side that is being drawn.
+func (a Arcs) RubOut(i int) {
+	side := a.Side(a.Next())
+	side[side[i]] = story.None
+	side[i] = story.None
+}
+
+// Next is the function to pair by: f until every letter has a lower arc.
+func (a Arcs) Next() axis.Axis {
+	if a.Lower.Complete() {
+		return axis.Columns
+	}
+	return axis.Rows
+}
+
+// Complete reports whether every letter has both its arcs.
+func (a Arcs) Complete() bool { return a.Lower.Complete() && a.Upper.Complete() }
+
+// Join draws an arc between two letters that have none on that side, or says why it cannot be drawn.
+func (e *Exercise) Join(arcs Arcs, i, j int) (fault typeset.Text) {
+	i, j = min(i, j), max(i, j)
+	by := arcs.Next()
+	side := arcs.Side(by)
+	p := e.Story.Problem
+	names := with{"i": i + 1, "j": j + 1, "left": e.Story.Letter(p.Word[i]), "right": e.Story.Letter(p.Word[j]), "line": by.Noun()}
+	switch {
+	case p.Word[i].Sign == p.Word[j].Sign:
+		return of("Letters %{i} and %{j}, %{left} and %{right}, have the same sign, so they cannot cancel.", names)
+	case !share(p, by, p.Word[i].Element, p.Word[j].Element):
+		return of("Letters %{i} and %{j}, %{left} and %{right}, are not in one %{line}.", names)
+	}
+	for k := i + 1; k < j; k++ {
+		if other := int(side[k]); other != story.None && (other < i || other > j) {
+			names["k"] = k + 1
+			return of("An arc from letter %{i} to %{j} would cross the one at letter %{k}.", names)
+		}
+	}
+	side[i], side[j] = int32(j), int32(i)
+	return nil
+}
+
+// PairHint goes on from the arcs drawn so far. It names one that leads nowhere, or else one to draw next.
+//
+// It cancels the word from the left, but lets no new arc cross a drawn one. If all that lies inside each drawn arc
+// cancels, then what is left cancels just as the whole word does, so no earlier choice can spoil a later one.
+func (e *Exercise) PairHint(arcs Arcs) (hint typeset.Text) {
+	by := arcs.Next()
+	side := arcs.Side(by)
+	p := e.Story.Problem
+	var open []int
+	for right, partner := range side {
+		top := len(open) - 1
+		switch isDrawn := partner != story.None; {
+		case isDrawn && int(partner) < right && open[top] != int(partner):
+			return of("The arc from letter %{i} to %{j} leaves letter %{k} with no partner. Choose letter %{i} to rub it out.",
+				with{"i": int(partner) + 1, "j": right + 1, "k": open[top] + 1})
+		case isDrawn && int(partner) < right:
+			open = open[:top]
+		case !isDrawn && top >= 0 && side[open[top]] == story.None && canPair(p, by, open[top], right):
+			if hint == nil {
+				hint = of("Letters %{i} and %{j} are in one %{line}, and nothing between them is left to cancel.", with{"i": open[top] + 1, "j": right + 1, "line": by.Noun()})
+			}
+			open = open[:top]
+		default:
+			open = append(open, right)
+		}
+	}
+	if hint == nil {
+		return of("Read the letters that are left by their %s. Does any stand next to its own inverse?", by.Noun())
+	}
+	return hint
+}
+
+func canPair(p core.Problem, by axis.Axis, i, j int) bool {
+	return p.Word[i].Sign != p.Word[j].Sign && share(p, by, p.Word[i].Element, p.Word[j].Element)
+}
+
+// pairing is the kind in which the arcs are drawn, or are said to be impossible.
+type pairing struct{}
+
+func (pairing) set(*Exercise) error { return nil }
+
+func (pairing) question(*Exercise) typeset.Text {
+	return of("Join the letters in pairs of opposite sign: by $f$, within rows, and then by $h$, within columns. No arcs may cross. It may be impossible.")
+}
+
+func (pairing) answer(e *Exercise) typeset.Text {
+	if e.Story.InKernels() {
+		return of("Every letter has a partner in its row and one in its column, so the word is in both kernels.")
+	}
+	return of("It cannot be done. %", e.Story.Caption(story.Opening))
+}
+
+func (pairing) draw(a Attempt) Picture {
+	s := a.Exercise.Story
+	if a.Revealed && !s.InKernels() {
+		return Picture{Light: s.WordLight()}
+	}
+	return Picture{Arcs: &a.Arcs, Light: s.WordLight()}
+}
