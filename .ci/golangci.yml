@@ -16,10 +16,10 @@ linters:
         - name: var-naming
   exclusions:
     rules:
-      # These methods belong to the interfaces of mode.go, and are described once, there.
-      - path: internal/web/mode/
+      # Inside the module, a name that says what a thing is needs no comment. Public names all have one.
+      - path: ^internal/
         linters: [revive]
-        text: exported method \w+\.(Activate|Draw|Describe|Grab|InHand|Aim|Near|Subject|Nudge|Drop|Tap|Hover|SetHighlight|Highlighted|Cancel|Undo|Redo|Mark) should have comment
+        text: "should have comment"
 formatters:
   enable: [gofmt]
 issues:

@@ -114,15 +114,17 @@ func TestReleasedDeclarationsAreKept(t *testing.T) {
 	}
 }
 
-// A package may import from its own wing, and from those before it.
-var wings = []string{"meander/core", "meander/internal/proof", "meander/internal/render", "meander/internal/web"}
+// A package may import from its own layer, and from those before it.
+var layers = [][]string{{"core", "internal/text"}, {"internal/proof", "internal/link"}, {"internal/lesson"}, {"internal/render"}, {"internal/web"}}
 
-// wing returns -1 for a package that is in none.
-func wing(path string) int {
-	return slices.IndexFunc(wings, func(root string) bool { return path == root || strings.HasPrefix(path, root+"/") })
+// layerOf returns -1 for a package that is in none.
+func layerOf(path string) int {
+	return slices.IndexFunc(layers, func(roots []string) bool {
+		return slices.ContainsFunc(roots, func(root string) bool { return strings.HasPrefix(path+"/", "meander/"+root+"/") })
+	})
 }
 
-// suppliesCases reports whether the tests of any wing may import a package, to get problems to try.
+// suppliesCases reports whether the tests of any layer may import a package, to get problems to try.
 func suppliesCases(path string) bool {
 	return strings.HasSuffix(path, "/examples")
 }
@@ -135,15 +137,15 @@ func TestImportsRunOneWay(t *testing.T) {
 			for _, line := range goList(t, env, "-f", format, "meander/core/...", "meander/internal/...") {
 				name, imports, _ := strings.Cut(line, " ")
 				byCode, byTests, _ := strings.Cut(imports, "|")
-				own := wing(name)
+				own := layerOf(name)
 				seen[own] = true
 				for _, imported := range append(strings.Fields(byCode), slices.DeleteFunc(strings.Fields(byTests), suppliesCases)...) {
-					if own >= 0 && wing(imported) > own {
+					if own >= 0 && layerOf(imported) > own {
 						t.Errorf("%s imports %s, in its code or its tests", name, imported)
 					}
 				}
 			}
-			for i, root := range wings {
+			for i, root := range layers {
 				if !seen[i] {
 					t.Errorf("there is no package under %s, so its imports are not checked", root)
 				}

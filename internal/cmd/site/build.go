@@ -37,7 +37,7 @@ func build(packing packing) error {
 	if err != nil {
 		return err
 	}
-	if err := compile(goroot); err != nil {
+	if err := compile(); err != nil {
 		return err
 	}
 	var in sources
