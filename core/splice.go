@@ -17,6 +17,9 @@ package core
 // that has cost fewest squares. Letters that cancel round the ends of a word are
 // moved into p, so they do not count. Not every symmetric word can be shrunk in
 // this way, so failure proves nothing.
+//
+// Splicing seldom matters: docs/mathematics.md has the count. It stays because a released
+// answer depends on it. Without it, testdata/six-letters.txt takes 5,261 squares and not 95.
 
 import (
 	"container/heap"

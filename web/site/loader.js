@@ -141,14 +141,6 @@
     if (!settings.program) await parsed;
     const module = await compile();
     const go = new window.Go();
-    // Ebiten wakes ten times a second to see to audio, of which there is none. No other Go timer matters here.
-    const imports = go.importObject.gojs;
-    const setTimer = /** @type {(stack: number) => void} */ (imports["runtime.scheduleTimeoutEvent"]);
-    imports["runtime.scheduleTimeoutEvent"] = (/** @type {number} */ stack) => {
-      const delay = (stack >>> 0) + 8;
-      go.mem.setUint32(delay, Math.max(10_000, go.mem.getUint32(delay, true)), true);
-      setTimer(stack);
-    };
     const instance = await WebAssembly.instantiate(module, go.importObject);
 
     await parsed;
