@@ -42,7 +42,7 @@ func (in input) census(key string) (tokens int) {
 		case t.Is("(") && key != "word" && key != tableKey: // It stands for a tuple's later parts, which are not counted.
 			names++
 		case !t.IsName() || t.Is("Comm", "and") || key == tableKey:
-		case last.Is(",") && opener.Is("("), t.Kind == lex.Number && (inExponent || last.Is(".")): // as in (a,b), a^2 and F.1
+		case last.Is(",") && opener.Is("("), t.Kind == lex.Number && (inExponent || last.Is(".")): // These are parts of (a,b), a^2 and F.1.
 		case key == "word":
 			letters++
 		default:

@@ -77,7 +77,7 @@ const huge = 1 << 40
 
 // wholeNumber reads digits with an optional minus sign. Its size is huge at most.
 func wholeNumber(text string) int {
-	n, _ := strconv.Atoi(text) // out of range, it gives the nearest number
+	n, _ := strconv.Atoi(text) // Out of range, Atoi gives the nearest number.
 	return max(-huge, min(huge, n))
 }
 

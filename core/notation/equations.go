@@ -37,7 +37,7 @@ func equationsIn(line lex.Tokens) (runs []lex.Tokens) {
 type equations struct {
 	order  []core.Element
 	parent map[core.Element]core.Element
-	value  map[core.Element]string // of a root, if it has one
+	value  map[core.Element]string // the value of each root that has one
 }
 
 func (q *equations) root(e core.Element) core.Element {
@@ -104,7 +104,7 @@ func (l *listing) argument() core.Element {
 
 // solve adds the fibres that the equations make.
 func (q *equations) solve(fn *function) {
-	fibreOf := map[core.Element]int{} // for each root with no value
+	fibreOf := map[core.Element]int{} // the fibre of each root that has no value
 	for _, e := range q.order {
 		root := q.root(e)
 		if value := q.value[root]; value != "" {

@@ -82,7 +82,7 @@ type expr struct {
 	letters core.Word
 	parts   []*expr
 	power   int
-	size    int // of the expansion, or huge
+	size    int // the length of the expansion, or huge
 }
 
 func single(l core.Letter) *expr { return &expr{letters: core.Word{l}, power: 1, size: 1} }
@@ -114,7 +114,7 @@ func (e *expr) raised(power int) *expr {
 		return product()
 	case magnitude >= huge/e.size:
 		return &expr{size: huge}
-	case len(e.letters) == 0 && len(e.parts) == 1: // so that idle brackets cost nothing to expand
+	case len(e.letters) == 0 && len(e.parts) == 1: // Idle brackets then cost nothing to expand.
 		return e.parts[0].raised(e.power * power)
 	}
 	return &expr{letters: e.letters, parts: e.parts, power: e.power * power, size: e.size * magnitude}

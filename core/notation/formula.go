@@ -107,7 +107,7 @@ func withOperatorsApart(tokens lex.Tokens) (apart lex.Tokens) {
 // A calculator works out integer arithmetic in one variable, as it reads it.
 type calculator struct {
 	cursor
-	place    lex.Span // of the formula
+	place    lex.Span // the formula's place
 	variable string
 	n        int // the variable's value
 }

@@ -17,7 +17,7 @@ type function struct {
 	fibres  core.Fibres
 	labels  []string
 	placed  map[core.Element]bool
-	fibreOf map[string]int           // for each value
+	fibreOf map[string]int           // the fibre of each value
 	gaps    map[core.Element]lex.Gap // what a listing has before each member but the first of its fibre
 	outside map[core.Element]bool    // the names that a listing has among its sets, but in none
 }

@@ -101,8 +101,8 @@ func (r *reader) separates(separator string, rows []lex.Tokens, ruled bool) bool
 	if !slices.ContainsFunc(rows, func(row lex.Tokens) bool { return row.Has(separator) }) {
 		return false
 	}
-	counts := map[int]bool{}  // of the cells that spaces alone would give a row
-	columns := map[int]bool{} // that hold anything
+	counts := map[int]bool{}  // the numbers of cells that spaces alone would give the rows
+	columns := map[int]bool{} // the columns that hold anything
 	for _, row := range rows {
 		count := len(spacedCells(row.Plain(separator)))
 		if count > 1 && !row.Has(separator) {

@@ -69,7 +69,7 @@ func ParseLink(link string, limits Limits) (Fragment, error) {
 		link = fragment
 	}
 	link = strings.TrimSpace(link)
-	if !strings.Contains(link, "=") { // all of it was encoded
+	if !strings.Contains(link, "=") { // The whole link was encoded.
 		link, _ = unescape(link)
 	}
 	var text strings.Builder

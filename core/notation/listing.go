@@ -17,7 +17,7 @@ type listing struct {
 	*reader
 	*function
 	pending   []core.Element // the fibre being read
-	open      lex.Tokens     // the brackets that are
+	open      lex.Tokens     // the brackets that have not closed yet
 	afterSet  bool           // a bracket has closed, with no bar since
 	equations equations
 }

@@ -98,7 +98,7 @@ func (a assignment) keyAfter(open string) string {
 
 // A section is what the text gives under one key.
 type section struct {
-	assignment // that opened it
+	assignment // the line that opened the section
 	lines      []lex.Tokens
 }
 
@@ -159,7 +159,7 @@ func (o *outline) read(lines []lex.Line) {
 		}
 		equations := equationsIn(line.Tokens)
 		switch {
-		case i == 0 && isFence(line.Tokens): // the title may follow
+		case i == 0 && isFence(line.Tokens): // A title may follow an opening fence.
 		case o.session.passesOver(line.Tokens, key != "" || equations != nil) || isFence(line.Tokens):
 			o.open = ""
 		case equations != nil:

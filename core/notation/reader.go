@@ -17,7 +17,7 @@ type reader struct {
 	doc      Document
 	elements map[string]core.Element
 	set      *set              // if the text lists the elements
-	f        *function         // once it has been read, if an element can be added to its text
+	f        *function         // the listing of f, if an element can be added to its text
 	hasBoard bool              // f and h have been read
 	borders  [2][]core.Element // the first row and the first column of a grid, unless it has headings
 	err      *Error
@@ -159,7 +159,7 @@ func (r *reader) wordHasTuple() bool { return hasTuple(r.section("word").tokens(
 func (r *reader) lettersAmong(names []string) map[string]bool {
 	witness := reader{cursor: cursor{source: r.source}, limits: r.limits}
 	used := map[string]bool{}
-	_ = attempt(func() { // a word that cannot be read uses nothing
+	_ = attempt(func() { // A word that cannot be read uses nothing.
 		for _, l := range witness.word(r.section("word"), names) {
 			used[names[l.Element]] = true
 		}

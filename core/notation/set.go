@@ -23,7 +23,7 @@ type setKind int
 const (
 	members    setKind = iota // A = {a, b}
 	tableRow                  // x: a b, above rows of values
-	generators                // of a free group in GAP
+	generators                // the generators of a free group in GAP
 	images                    // implied by GAP's list of the images of 1 to n
 )
 

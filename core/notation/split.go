@@ -18,7 +18,7 @@ import (
 type alphabet struct {
 	letters map[string]core.Letter
 	quoted  map[string]bool // the names that need quotes
-	lengths []int           // of the spellings, in bytes, increasing
+	lengths []int           // the spellings' lengths in bytes, increasing
 }
 
 // newAlphabet knows each name, and the capital of each one-letter stem as its
@@ -64,7 +64,7 @@ func (a alphabet) startsAt(run string, i int, yield func(l core.Letter, end int)
 // split cuts letters written together into known names, if there is just one way.
 func (w *wordReader) split(t lex.Token) core.Word {
 	a, run := w.alphabet, t.Text
-	ways := make([]uint8, len(run)+1) // to read each suffix: 0, 1, or 2 for more
+	ways := make([]uint8, len(run)+1) // the number of ways to read each suffix, with 2 for any more
 	ways[len(run)] = 1
 	for i := len(run) - 1; i >= 0; i-- {
 		a.startsAt(run, i, func(_ core.Letter, end int) { ways[i] = min(2, ways[i]+ways[end]) })
@@ -110,7 +110,7 @@ func (w *wordReader) unknownIn(t lex.Token) {
 		w.unknownName(t.Span, t.Text)
 	}
 	piece, place := unknown[0], t.Span
-	if t.End-t.Start >= len(stem) && w.quote(t.Span)[:len(stem)] == stem { // it was typed as it is spelt
+	if t.End-t.Start >= len(stem) && w.quote(t.Span)[:len(stem)] == stem { // The run was typed in its canonical spelling.
 		place.Start += piece.Start
 		if piece.End < len(t.Text) {
 			place.End = t.Start + piece.End
@@ -173,7 +173,7 @@ func resembling(name string, names []string) string {
 		if strings.EqualFold(candidate, name) || spelt && candidate == inGreek {
 			return candidate
 		}
-		dropsPrime := strings.HasPrefix(name, candidate+"'") // which may have meant an inverse
+		dropsPrime := strings.HasPrefix(name, candidate+"'") // The prime may have meant an inverse.
 		if other := []rune(candidate); best == "" && !dropsPrime && len(typed)+len(other) > 2 && slip.OneApart(typed, other) {
 			best = candidate
 		}

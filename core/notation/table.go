@@ -12,9 +12,9 @@ import (
 
 // A header says how a table's rows are laid out.
 type header struct {
-	separator     string // or "" for spaces
+	separator     string // the sign between cells, or "" for spaces
 	names         []string
-	element, f, h int  // columns
+	element, f, h int  // the numbers of those columns
 	plain         bool // the elements' column is headed as such
 }
 
@@ -48,7 +48,7 @@ func headerIn(row lex.Tokens) (header, bool) {
 		h.f, h.h = slices.Index(h.names, "f"), slices.Index(h.names, "h")
 		h.element = slices.IndexFunc(h.names, func(name string) bool { return name == "element" || name == "elements" || name == "x" })
 		h.plain = h.element >= 0
-		if separator == "" && (h.element != 0 || len(h.names) != 3) { // prose has spaces too
+		if separator == "" && (h.element != 0 || len(h.names) != 3) { // Prose has spaces too, so such a header must be exact.
 			continue
 		}
 		if h.element < 0 {

@@ -154,7 +154,7 @@ func (r *reader) takesPairs(fn, other *function) bool {
 		return false
 	}
 	entries := slices.Concat(elements, values)
-	if repeats(entries) { // so they are not fibres
+	if repeats(entries) { // Fibres would not share an entry.
 		return true
 	}
 	used := r.lettersAmong(entries)

@@ -21,7 +21,7 @@ type wordReader struct {
 	*reader
 	names     []string
 	alphabet  alphabet
-	hasTuples bool // among the names
+	hasTuples bool // some name is a tuple
 	depth     int
 }
 
@@ -61,7 +61,7 @@ func (w *wordReader) product() *expr {
 		}
 		first := w.peek()
 		signed := !opening && w.accept("/", "*", ".", lex.Times)
-		if signed && first.Is(lex.Times) { // only TeX ties a sign to a letter
+		if signed && first.Is(lex.Times) { // Only TeX ties a sign to a letter.
 			w.skipTies()
 		}
 		if signed && w.atEnd() {

@@ -138,7 +138,7 @@ var signs = [][2]string{
 func (l *lexer) sign() string {
 	start := l.pos
 	c := l.next()
-	if c == '<' && strings.HasPrefix(l.rest(), "identity") { // as GAP prints the empty word
+	if c == '<' && strings.HasPrefix(l.rest(), "identity") { // GAP prints the empty word in this way.
 		if length := strings.IndexByte(l.rest()[:min(len(l.rest()), 80)], '>'); length > 0 {
 			l.pos += length + 1
 			return "∅"

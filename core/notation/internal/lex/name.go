@@ -77,7 +77,7 @@ func (s *scanner) normalised(letters string) string {
 	if letters == "" {
 		s.fault = NameRule
 	}
-	for i, c := range letters { // normalising can turn a letter into something else
+	for i, c := range letters { // Normalising can turn a letter into something else.
 		if (!IsLetter(c) && (i == 0 || !unicode.IsMark(c))) || fold(c) != c {
 			s.fault = NameRule
 		}
