@@ -11,31 +11,35 @@ import (
 	"meander/internal/web/action"
 	"meander/internal/web/desk"
 	"meander/internal/web/display"
+	"meander/internal/web/mode"
+	"meander/internal/web/tools"
 )
 
 // A Course is a lesson in progress. Each stop has a desk of its own, so nothing done here touches the reader's work.
 type Course struct {
 	lesson.Place
 	Desk *desk.Desk
-	// Remarks are for the author who has opened the lesson's file. Its link has none.
+	// Remarks tell an author about the lesson file that they have opened. A lesson opened from a link has none.
 	Remarks []string
 
-	host      Host
-	task      task
-	journal   journal // of the stop
-	tally     tally
-	fault     string             // the wrong reply that stands, if any
-	isWorking bool               // an action is being carried out, whose own gestures do not count
-	exercise  *exercise.Exercise // of the stop, or nil
+	host        Host
+	exercise    *exercise.Exercise // nil if the stop has none
+	task        task
+	taskActions action.Table
+	journal     journal
+	tally       tally
+	isWorking   bool   // the course is making gestures on the reader's behalf, which are not recorded
+	isReplaying bool   // a journal is being replayed, and will be stored once at the end
+	fault       string // the wrong reply on show, with its problem; or empty
 }
 
 // A Host is what a course needs of the page.
 type Host struct {
 	Display *display.Display
 	Store   Store
-	Note    string           // on the reader's own problem
-	Show    func(*desk.Desk) // is told of each stop's desk
-	End     func()           // is called past the last stop
+	Note    string           // the note on the reader's own problem
+	Show    func(*desk.Desk) // called with each stop's desk
+	End     func()           // called on going past the last stop
 }
 
 var of = typeset.Of
@@ -85,13 +89,17 @@ func (c *Course) start(index int) {
 		c.task = c.startLooking()
 		c.Desk.Complain(err)
 	} else {
-		c.task = c.startTask(stop.Task)
+		c.task = c.newTask()
+		if m, ok := c.task.(mode.Mode); ok {
+			c.Desk.Enter(m)
+		}
 	}
+	c.taskActions = c.newTaskActions()
 	c.journal, c.tally, c.fault = journal{}, tally{}, ""
 	c.host.Show(c.Desk)
 }
 
-// reply is the task's, except that an answer which was shown is not called right.
+// reply returns the task's reply, except that an answer which was shown is not called right.
 func (c *Course) reply() lesson.Reply {
 	reply := c.task.reply()
 	if c.exercise != nil && reply.Done && c.tally.shown {
@@ -116,12 +124,14 @@ func (c *Course) Do(act action.Action) bool {
 	return t.Do(act) || c.work(act)
 }
 
-// Allows reports whether one of a desk's other actions is safe here: it changes only how the stop is looked at.
+// Allows reports whether a desk's action is safe in a lesson, because it changes only how the stop is looked at.
 func Allows(a action.Action) bool {
-	return slices.Contains([]string{action.Dismiss.Name, action.Theme.Name, action.Present.Name, action.Zoom.Name, action.Pan.Name, action.Fit.Name}, a.Name)
+	safe := []string{action.Dismiss.Name, action.Theme.Name, action.Present.Name, action.Zoom.Name, action.Pan.Name, action.Fit.Name}
+	return slices.Contains(safe, a.Name)
 }
 
-// pinned reports whether a single exercise is still open, so that a stray key must not give its answer away.
+// pinned reports whether an exercise on the reader's own problem is unsolved. Next and Back then do nothing, since
+// leaving the exercise would show its answer.
 func (c *Course) pinned() bool { return c.Lesson.OnOwnProblem && !c.done() }
 
 func (c *Course) next() {
@@ -130,7 +140,8 @@ func (c *Course) next() {
 	}
 }
 
-// back goes to the stop before. A presenter sees what was there before the last click: the task undone, or else that stop, done.
+// back goes to the stop before. For a presenter it takes back one click instead: it resets a task that is done, or else
+// it shows the stop before with its task done.
 func (c *Course) back() {
 	onlyLooking := c.Stop().Ask == "" && (c.Stop().Task == "" || c.Stop().Task == lesson.Onward)
 	switch {
@@ -157,6 +168,32 @@ func (c *Course) click() {
 // ShowMe does the stop's task.
 func (c *Course) ShowMe() { c.work(action.ShowMe) }
 
+// newTaskActions returns the actions that work on the stop's task or on its pictures. The journal records these.
+func (c *Course) newTaskActions() action.Table {
+	t := action.Table{}
+	t.On(action.ShowMe, c.showMe)
+	t.On(action.Hint, c.hint)
+	t.On(action.TryPushing, forTask(c, (*decideTask).push))
+	t.On(action.Flip, forTask(c, (*buildTask).flip))
+	t.On(action.Undo, func() { c.Desk.Undo() })
+	t.On(action.Redo, func() { c.Desk.Redo() })
+	action.On(t, action.Answer, c.task.answer)
+	deskTools := tools.For(c.Desk, nil) // None of those taken from it needs a random number.
+	for _, name := range []string{action.Drop.Name, action.Cancel.Name, action.Fold.Name, action.Round.Name, action.Letter.Name, action.LastRound.Name} {
+		t[name] = deskTools[name]
+	}
+	return t
+}
+
+// forTask returns a handler that calls do if the stop's task is a T.
+func forTask[T task](c *Course, do func(T)) func() {
+	return func() {
+		if t, ok := c.task.(T); ok {
+			do(t)
+		}
+	}
+}
+
 func (c *Course) showMe() {
 	if !c.done() {
 		c.tally.shown = !c.tally.done
@@ -165,14 +202,11 @@ func (c *Course) showMe() {
 }
 
 func (c *Course) hint() {
-	if !c.done() {
-		if !c.tally.done {
-			c.tally.hints++
-		}
-		inTask(c, hinter.hint)
+	if c.done() {
+		return
 	}
-}
-
-func (c *Course) answer(yes bool) {
-	inTask(c, func(task answerer) { task.answer(yes) })
+	if !c.tally.done {
+		c.tally.hints++
+	}
+	c.task.hint()
 }

@@ -14,22 +14,20 @@ import (
 	"meander/internal/web/view"
 )
 
-// This file is how a course changes what its desk shows.
+// This file makes a Course the Guide of its desk, which lets it change what the desk shows.
 
-// Draw keeps the editing marks off the pictures.
+// Draw keeps the marks for editing off the pictures, and then lets the task change them.
 func (c *Course) Draw(content *figure.Content) {
 	content.Board.Safe = [2][]int{}
 	content.Board.Editable = false
-	if light := &content.Board.Light; light.Gap != nil && content.Step == story.Opening { // no status speaks of it here
+	if light := &content.Board.Light; light.Gap != nil && content.Step == story.Opening { // A lesson has no status line to explain the gap.
 		light.Gap = nil
 		light.Elements = nil
 	}
-	if p, ok := c.task.(painter); ok {
-		p.paint(content)
-	}
+	c.task.paint(content)
 }
 
-// Describe has the last word, except on what is in hand.
+// Describe puts the stop's words and the task's reply in the view. While something is in hand, the mode's message stays.
 func (c *Course) Describe(v *view.View) {
 	stop := c.Stop()
 	reply := c.reply()
@@ -37,7 +35,7 @@ func (c *Course) Describe(v *view.View) {
 	_, r.Looking = c.task.(*lookTask)
 	v.Reading = r
 	v.Title = stop.Title
-	v.Foldable = v.Foldable && !stop.NoCaption // the author's words alone say what is on show
+	v.Foldable = v.Foldable && !stop.NoCaption // The author's words describe only the picture as it is.
 	switch {
 	case stop.Report:
 		r.Text = c.report()
@@ -49,7 +47,7 @@ func (c *Course) Describe(v *view.View) {
 	case reply.Done && !reply.Unusual:
 		r.Reply = stop.After
 	}
-	var own typeset.Text // Meander's opening words
+	var own typeset.Text // what Meander itself says at this stop, besides the author's text
 	switch {
 	case c.exercise != nil && stop.Ask != "":
 		r.Question = prose.Of(c.exercise.Question())
@@ -92,10 +90,8 @@ func (c *Course) Describe(v *view.View) {
 }
 
 func (c *Course) offer(n *view.Message, reply lesson.Reply) {
-	if o, ok := c.task.(offerer); ok {
-		o.offer(n)
-	}
-	if _, ok := c.task.(hinter); ok && (c.Stop().Ask != "" || c.Stop().Task == lesson.Push) && !reply.Done {
+	c.task.offer(n)
+	if !reply.Done && (c.Stop().Ask != "" || c.Stop().Task == lesson.Push) {
 		n.Offer(action.Hint, "Hint")
 	}
 	if c.Stop().Report {
@@ -107,10 +103,10 @@ func (c *Course) offer(n *view.Message, reply lesson.Reply) {
 	}
 }
 
-// Mark lets a task that watches the desk change its controls.
+// Mark takes away the controls that would make a repair too easy.
 func (c *Course) Mark(controls *view.Controls) {
 	if t, ok := c.task.(*repairTask); ok {
-		t.Mark(controls)
+		t.mark(controls)
 	}
 }
 

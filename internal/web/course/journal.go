@@ -1,12 +1,13 @@
 package course
 
 import (
-	"slices"
+	"fmt"
+	"hash/crc32"
+	"strconv"
 	"strings"
 
 	"meander/internal/web/action"
 	"meander/internal/web/desk"
-	"meander/internal/web/tools"
 )
 
 // A stop's state is not stored part by part. The course keeps a journal of what the reader has done there, and gets the
@@ -15,7 +16,7 @@ import (
 // A journal lists what has been done at one stop.
 type journal struct {
 	acts    []action.Action
-	settled int // the number of acts after which nothing was last in hand
+	settled int // how many acts there were when the reader last had nothing in hand
 }
 
 // mostActs bounds a journal that comes from a link, so that opening it stays quick.
@@ -34,8 +35,11 @@ func (j journal) String() string {
 	return strings.Join(words, " ")
 }
 
-// Record adds to the journal something that has just been done.
+// Record adds to the journal something that has just been done. Of several aims in a row, it keeps only the last.
 func (c *Course) Record(act action.Action) {
+	if c.isWorking {
+		return
+	}
 	j := &c.journal
 	if last := len(j.acts) - 1; last >= j.settled && desk.IsAiming(act) && desk.IsAiming(j.acts[last]) {
 		j.acts = j.acts[:last]
@@ -43,17 +47,15 @@ func (c *Course) Record(act action.Action) {
 	j.acts = append(j.acts, act)
 	if !c.Desk.HasInHand() {
 		j.settled = len(j.acts)
-		if !c.isWorking {
-			c.count(act)
-			c.keep()
-		}
+		c.count(act)
+		c.keep()
 	}
 }
 
 // Tried returns what the reader has done at this stop, as a link holds it.
 func (c *Course) Tried() string { return c.journal.String() }
 
-// Retry shows the stop with that work in place of any that was kept.
+// Retry shows the stop with the journal from a link, in place of any that was stored.
 func (c *Course) Retry(tried string) {
 	if tried != "" && tried != c.Tried() {
 		c.start(c.Index)
@@ -64,38 +66,69 @@ func (c *Course) Retry(tried string) {
 // replay does again what a journal lists. It passes over anything that cannot be done here.
 func (c *Course) replay(tried string) {
 	words := strings.Fields(tried)
+	c.isReplaying = true
 	for _, word := range words[:min(len(words), mostActs)] {
 		name, arg, _ := strings.Cut(word, ":")
 		if act := (action.Action{Name: name, Arg: arg}); !c.Desk.Repeat(act) {
 			c.work(act)
 		}
 	}
+	c.isReplaying = false
+	if c.journal.settled > 0 {
+		c.keep()
+	}
 }
 
-// work carries out an action on the stop's task or its pictures, and records it. It reports whether the action is one of those.
+// work carries out one of the task's actions, and records it in place of any gestures that it makes.
+// It reports false for any other action.
 func (c *Course) work(act action.Action) bool {
-	t := action.Table{}
-	t.On(action.ShowMe, c.showMe)
-	t.On(action.Hint, c.hint)
-	t.On(action.TryPushing, func() { inTask(c, (*decideTask).push) })
-	t.On(action.Flip, func() { inTask(c, (*buildTask).flip) })
-	t.On(action.Undo, func() { c.Desk.Undo() })
-	t.On(action.Redo, func() { c.Desk.Redo() })
-	action.On(t, action.Answer, c.answer)
-	deskTools := tools.For(c.Desk, nil) // None of those taken from it needs a random number.
-	for _, name := range []string{action.Drop.Name, action.Cancel.Name, action.Fold.Name, action.Round.Name, action.Letter.Name, action.LastRound.Name} {
-		t[name] = deskTools[name]
-	}
-	// The action stands for any gestures that it makes on the reader's behalf.
-	before := c.journal
-	before.acts = slices.Clone(before.acts)
 	c.isWorking = true
-	isKnown := t.Do(act)
+	isKnown := c.taskActions.Do(act)
 	c.isWorking = false
-	if !isKnown {
-		return false
+	if isKnown {
+		c.Record(act)
 	}
-	c.journal = before
-	c.Record(act)
-	return true
+	return isKnown
+}
+
+// A Store keeps a student's work for as long as their tab is open. The address holds only the work of the stop on show.
+type Store interface {
+	Get(key string) string
+	Set(key, value string)
+}
+
+// Memory is a store that lasts until the page is reloaded.
+type Memory map[string]string
+
+func (m Memory) Get(key string) string { return m[key] }
+func (m Memory) Set(key, value string) { m[key] = value }
+
+// keyOf names a stop of this lesson in the store.
+func (c *Course) keyOf(index int) string {
+	name := c.Link()
+	checksum := strconv.FormatUint(uint64(crc32.ChecksumIEEE([]byte(name.Course))), 36)
+	return "meander " + checksum + " " + name.Practice + " " + c.Lesson.Stops[index].Name
+}
+
+// keepsWork reports whether a stop is shown as the reader left it. A single exercise is kept in the address instead,
+// and a presenter wants each stop afresh.
+func (c *Course) keepsWork() bool { return !c.Lesson.OnOwnProblem && !c.host.Display.Presenting }
+
+// keep stores the stop's journal. Its tally goes with it, so that the summary need not do every stop again.
+func (c *Course) keep() {
+	if !c.Lesson.OnOwnProblem && !c.isReplaying {
+		t := c.tally
+		c.host.Store.Set(c.keyOf(c.Index), fmt.Sprintf("%d %d %t %t\n%s", t.wrongTries, t.hints, t.shown, t.done, c.Tried()))
+	}
+}
+
+// kept returns what was stored for a stop.
+func (c *Course) kept(index int) (t tally, tried string) {
+	head, tried, _ := strings.Cut(c.host.Store.Get(c.keyOf(index)), "\n")
+	if fields := strings.Fields(head); len(fields) == 4 {
+		t.wrongTries, _ = strconv.Atoi(fields[0])
+		t.hints, _ = strconv.Atoi(fields[1])
+		t.shown, t.done = fields[2] == "true", fields[3] == "true"
+	}
+	return t, tried
 }

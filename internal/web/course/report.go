@@ -11,9 +11,8 @@ import (
 
 // A tally is how the reader has got on at one stop, up to the moment at which it was first done.
 type tally struct {
-	wrong       int // tries
-	hints       int
-	shown, done bool
+	wrongTries, hints int
+	shown, done       bool
 }
 
 // count brings the tally up to date with something that has just been done. A wrong reply that still stands is counted once.
@@ -25,7 +24,7 @@ func (c *Course) count(act action.Action) {
 	}
 	isUndoing := act.Name == action.Undo.Name || act.Name == action.Redo.Name
 	if !c.tally.done && fault != "" && fault != c.fault && !isUndoing {
-		c.tally.wrong++
+		c.tally.wrongTries++
 	}
 	c.fault = fault
 	c.tally.done = c.tally.done || reply.Done
@@ -33,21 +32,19 @@ func (c *Course) count(act action.Action) {
 
 // outcome says how an exercise went.
 func (t tally) outcome() typeset.Text {
-	var outcome typeset.Text
+	outcome := of("skipped")
 	switch {
 	case t.shown:
 		outcome = of("shown")
-	case t.done && t.wrong == 0:
+	case t.done && t.wrongTries == 0:
 		outcome = of("right first time")
 	case t.done:
-		outcome = of("right after % tries", t.wrong+1)
-	default:
-		outcome = of("skipped")
+		outcome = of("right after % tries", t.wrongTries+1)
 	}
-	if t.wrong == 1 && (t.shown || !t.done) {
+	if t.wrongTries == 1 && (t.shown || !t.done) {
 		outcome = of("%, after one wrong try", outcome)
-	} else if t.wrong > 1 && (t.shown || !t.done) {
-		outcome = of("%, after % wrong tries", outcome, t.wrong)
+	} else if t.wrongTries > 1 && (t.shown || !t.done) {
+		outcome = of("%, after % wrong tries", outcome, t.wrongTries)
 	}
 	if t.hints > 0 {
 		outcome = of("%, with %", outcome, typeset.Count(t.hints, "hint"))

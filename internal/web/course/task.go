@@ -3,111 +3,114 @@ package course
 import (
 	"slices"
 
+	"meander/core"
 	"meander/internal/lesson"
-	"meander/internal/lesson/exercise"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
+	"meander/internal/render/scene"
 	"meander/internal/render/stage"
+	"meander/internal/web/action"
 	"meander/internal/web/desk"
+	"meander/internal/web/display"
 	"meander/internal/web/mode"
 	"meander/internal/web/view"
 )
 
-// A task is what a stop of the lesson asks for. Each is one file. One that takes taps is a mode too.
+// A task is what a stop asks the reader to do. A task that handles gestures itself is also the desk's mode, and
+// embeds fixedBoard. The others watch one of the desk's own modes, and embed baseTask.
 type task interface {
 	// reply says how the reader is getting on. It changes nothing.
 	reply() lesson.Reply
-	// show does the task.
+	// show does the task for the reader.
 	show()
+	hint()
+	// answer takes a press of one of the task's buttons. A task with a single button ignores the argument.
+	answer(yes bool)
+	// choose takes a tap on an element of a fixed board.
+	choose(core.Element)
+	// offer adds the task's buttons to the message under the pictures.
+	offer(*view.Message)
+	// paint changes the pictures after the mode has drawn them.
+	paint(*figure.Content)
 }
 
-// An offerer is a task with buttons of its own.
-type offerer interface{ offer(*view.Message) }
-
-// A taskMode is a task that is its own mode.
-type taskMode interface {
-	task
-	mode.Mode
-}
-
-// startTask starts a guided task, or else the stop's exercise.
-func (c *Course) startTask(kind lesson.Task) task {
-	d, e := c.Desk, c.exercise
-	fixed := fixedBoard{d.Setting()}
-	var t taskMode
-	switch kind {
+// newTask returns the stop's guided task, or else the task for its exercise.
+func (c *Course) newTask() task {
+	stop := c.Stop()
+	fixed := c.fixedBoard()
+	s := fixed.Story
+	switch stop.Task {
 	case lesson.Break:
-		return &breakTask{desk: d, start: d.Story().Problem}
+		return &breakTask{baseTask: fixed.baseTask, start: s.Problem}
 	case lesson.Push, lesson.Stick:
-		pushing := d.StartPushing()
-		pushing.BlueOnly = c.Stop().NoCaption // only Meander's own words speak of pushing orange legs
-		return &pushTask{mode: pushing, holed: kind == lesson.Stick, explains: c.Stop().After.Text == nil}
+		return newPushTask(fixed.baseTask, stop)
 	case lesson.Slide:
-		return newSlideTask(d, c.Stop().Pushes(d.Story()))
+		return newSlideTask(fixed.baseTask, stop.Pushes(s))
 	case lesson.Square:
-		t = &squareTask{fixedBoard: fixed, first: story.None}
+		return &squareTask{fixedBoard: fixed, first: story.None}
 	case lesson.Fold:
-		d.Display.Fold = stage.Folded
-		t = &foldTask{fixedBoard: fixed}
+		fixed.Display.Fold = stage.Folded
+		return &foldTask{fixedBoard: fixed}
 	case lesson.Land:
-		t = newLandTask(fixed, c.Stop())
+		return newLandTask(fixed, stop)
 	case lesson.Onward:
-		t = newOnwardTask(d, c.Stop())
+		return newOnwardTask(fixed, stop)
 	case lesson.Walk:
-		t = newWalkTask(fixed)
+		return &walkTask{curveTask: newCurveTask(fixed), landed: landedAtFirst}
 	case lesson.Swap:
-		t = &swapTask{fixedBoard: fixed}
+		return &swapTask{fixedBoard: fixed}
 	case lesson.Build:
-		t = &buildTask{fixedBoard: fixed, desk: d, first: story.None}
+		return &buildTask{fixedBoard: fixed, first: story.None}
 	case lesson.Trace:
-		t = newTraceTask(fixed)
+		return &traceTask{curveTask: newCurveTask(fixed)}
 	case lesson.Watch:
-		t = newWatchTask(fixed)
-	default:
-		return startExercise(d, e)
+		return newWatchTask(fixed)
 	}
-	d.Enter(t)
-	return t
+	return newExerciseTask(fixed, c.exercise)
 }
 
-// startExercise starts the task that takes an exercise's gestures.
-func startExercise(d *desk.Desk, e *exercise.Exercise) task {
-	fixed := fixedBoard{d.Setting()}
-	unanswered := figure.Unanswered(e)
-	var t taskMode
-	switch gestures := e.Gestures().(type) {
-	case exercise.DragElements:
-		return &repairTask{exercise: e, desk: d}
-	case exercise.JoinLetters:
-		t = &pairTask{fixedBoard: fixed, attempts: attempts{Attempt: unanswered}, chosen: story.None}
-	case exercise.FillBlanks:
-		t = &fillTask{fixedBoard: fixed, attempts: attempts{Attempt: unanswered}, judge: gestures.Judge}
-	case exercise.YesOrNo:
-		t = &decideTask{fixedBoard: fixed, Attempt: unanswered, desk: d}
-	default:
-		panic("no task takes the gestures of the exercise " + string(e.Kind))
+// baseTask has a method that does nothing for each optional part of a task.
+type baseTask struct{ desk *desk.Desk }
+
+func (baseTask) hint()                 {}
+func (baseTask) answer(bool)           {}
+func (baseTask) choose(core.Element)   {}
+func (baseTask) offer(*view.Message)   {}
+func (baseTask) paint(*figure.Content) {}
+
+// animate moves the pictures to the task's new state, taking as long as that many edits.
+func (t baseTask) animate(edits float64) { t.desk.Display.Animate(edits * display.EditTime) }
+
+// undoAll takes back every edit that the reader has made at this stop.
+func (t baseTask) undoAll() {
+	for range t.desk.Document.Steps() {
+		t.desk.Undo()
 	}
-	d.Enter(t)
-	return t
 }
 
-// A hinter is a task that can give a hint.
-type hinter interface{ hint() }
+// fixedBoard is the base of a mode in which the board cannot be changed, and which Escape does not end.
+type fixedBoard struct {
+	baseTask
+	mode.Setting
+	course *Course
+}
 
-// An answerer is a task that takes yes or no.
-type answerer interface{ answer(yes bool) }
+func (c *Course) fixedBoard() fixedBoard { return fixedBoard{baseTask{c.Desk}, c.Desk.Setting(), c} }
 
-// A painter is a task that watches a mode, and has the last word on its pictures.
-type painter interface{ paint(*figure.Content) }
+// Activate passes a tap on an element to the stop's task.
+func (b fixedBoard) Activate(h view.Handle) {
+	if e, ok := b.ElementOf(h); ok {
+		b.course.task.choose(e)
+	}
+}
 
-// fixedBoard is the base of a mode in which the board cannot be changed, and that Escape does not end.
-type fixedBoard struct{ mode.Setting }
+// Grab treats the start of a drag as a tap.
+func (b fixedBoard) Grab(h view.Handle) { b.Activate(h) }
 
-func (fixedBoard) Activate(view.Handle) {}
-func (fixedBoard) Describe(*view.View)  {}
-func (fixedBoard) Cancel() bool         { return false }
-func (fixedBoard) Undo() bool           { return true }
-func (fixedBoard) Redo() bool           { return true }
+func (fixedBoard) Describe(*view.View) {}
+func (fixedBoard) Cancel() bool        { return false }
+func (fixedBoard) Undo() bool          { return true }
+func (fixedBoard) Redo() bool          { return true }
 
 // Mark leaves buttons on the elements only.
 func (fixedBoard) Mark(c *view.Controls) {
@@ -115,16 +118,73 @@ func (fixedBoard) Mark(c *view.Controls) {
 	c.Board = slices.DeleteFunc(c.Board, func(b view.Control) bool { return b.Handle.Kind != view.Element })
 }
 
-// markWithLetters is Mark for a task that takes taps on the word too.
+// markWithLetters leaves buttons on the elements, and on the letters of the stage.
 func (b fixedBoard) markWithLetters(c *view.Controls) {
 	letters := c.Stage
 	b.Mark(c)
 	c.Stage = letters
 }
 
-// inTask is for the actions that only some tasks have.
-func inTask[T any](c *Course, do func(T)) {
-	if t, ok := c.task.(T); ok {
-		do(t)
+// lookTask is for a stop with nothing to do but look. The pictures answer pointing, and the board stays as it is.
+type lookTask struct {
+	fixedBoard
+	pointing mode.Pointing
+}
+
+// startLooking fixes the board, unless the stop's link has put pushes or a hole on show.
+func (c *Course) startLooking() task {
+	fixed := c.fixedBoard()
+	t := &lookTask{fixedBoard: fixed, pointing: mode.Pointing{Setting: fixed.Setting}}
+	switch m := c.Desk.Mode().(type) {
+	case *mode.Browsing:
+		c.Desk.Enter(t)
+	case *mode.Pushing:
+		if c.Stop().NoCaption {
+			m.BlueOnly = m.Progress().Run.Rounds()[0].Nested() // This makes the board agree with the table.
+			c.Desk.Enter(&fixedPushes{fixedBoard: fixed, pushing: m})
+		}
 	}
+	return t
+}
+
+func (*lookTask) reply() lesson.Reply { return lesson.Reply{Done: true} }
+func (*lookTask) show()               {}
+
+func (t *lookTask) Hover(p scene.Point)           { t.pointing.Hover(p) }
+func (t *lookTask) SetHighlight(h mode.Highlight) { t.pointing.SetHighlight(h) }
+func (t *lookTask) Highlighted() mode.Highlight   { return t.pointing.Highlighted() }
+func (t *lookTask) Draw(c *figure.Content)        { t.pointing.Draw(c) }
+
+// fixedPushes shows pushes that cannot be changed or undone, since only the author's words describe them.
+type fixedPushes struct {
+	fixedBoard
+	pushing *mode.Pushing
+}
+
+func (m *fixedPushes) Subject() figure.Subject { return m.pushing.Subject() }
+
+// Draw leaves out the rings, which would invite a drag.
+func (m *fixedPushes) Draw(c *figure.Content) {
+	m.pushing.Draw(c)
+	c.Board.Pushing = nil
+}
+
+// onwardTask ends a lesson. It offers the whole proof, and practice.
+type onwardTask struct{ fixedBoard }
+
+// newOnwardTask shows the stop's step, if it has one.
+func newOnwardTask(fixed fixedBoard, stop lesson.Stop) *onwardTask {
+	if step, err := story.ParseStep(stop.Place.Step); err == nil && stop.Place.Step != "" {
+		fixed.desk.Jump(step)
+	}
+	return &onwardTask{fixed}
+}
+
+func (*onwardTask) reply() lesson.Reply  { return lesson.Reply{Done: true} }
+func (*onwardTask) show()                {}
+func (*onwardTask) Draw(*figure.Content) {}
+
+func (*onwardTask) offer(n *view.Message) {
+	n.Lead = &view.Offer{Label: of("Watch the proof"), Action: action.WatchProof}
+	n.Offer(action.Practise, "Practise")
 }

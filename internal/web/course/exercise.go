@@ -1,25 +1,40 @@
 package course
 
 import (
+	"slices"
+
 	"meander/core"
 	"meander/internal/lesson"
+	"meander/internal/lesson/exercise"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/web/action"
-	"meander/internal/web/desk"
-	"meander/internal/web/display"
 	"meander/internal/web/mode"
 	"meander/internal/web/view"
 )
+
+// newExerciseTask returns the task that takes an exercise's gestures.
+func newExerciseTask(fixed fixedBoard, e *exercise.Exercise) task {
+	base := attemptTask{fixedBoard: fixed, Attempt: figure.Unanswered(e)}
+	switch gestures := e.Gestures().(type) {
+	case exercise.DragElements:
+		return &repairTask{baseTask: fixed.baseTask, exercise: e}
+	case exercise.JoinLetters:
+		return newPairTask(base)
+	case exercise.FillBlanks:
+		return newFillTask(base, gestures.Judge)
+	case exercise.YesOrNo:
+		return &decideTask{fixedBoard: fixed, Attempt: base.Attempt}
+	}
+	panic("no task takes the gestures of the exercise " + string(e.Kind))
+}
 
 // decideTask asks whether the word is symmetric, and then shows the evidence. Pushing the word flat answers it too.
 type decideTask struct {
 	fixedBoard
 	figure.Attempt
-	desk *desk.Desk
-
-	pushing *mode.Pushing // while the reader tries that
+	pushing *mode.Pushing // nil unless the reader is trying to push the word flat
 	hinted  bool
 	last    lesson.Reply
 }
@@ -34,7 +49,7 @@ func (t *decideTask) answer(yes bool) {
 	if yes == t.isSymmetric() {
 		t.last = lesson.Reply{Text: of("Right. %", t.Exercise.Answer()), Done: true}
 	}
-	t.Display.Animate(3 * display.EditTime)
+	t.animate(3)
 }
 
 func (t *decideTask) show() {
@@ -42,7 +57,7 @@ func (t *decideTask) show() {
 	t.last.Text = t.Exercise.Answer()
 }
 
-// push is offered for every word, so that the offer gives nothing away.
+// push lets the reader try to push the word flat. It is offered for every word, so that the offer gives nothing away.
 func (t *decideTask) push() {
 	if t.Story.InKernels() {
 		t.pushing = t.desk.StartPushing()
@@ -59,7 +74,7 @@ func (t *decideTask) hint() {
 	}
 	t.hinted = true
 	t.last.Text = of("Here are its arcs, and its curves if they close. Does a curve go round a gap that squares cannot fill?")
-	t.Display.Animate(2 * display.EditTime)
+	t.animate(2)
 }
 
 func (t *decideTask) reply() lesson.Reply {
@@ -89,7 +104,7 @@ func (t *decideTask) offer(n *view.Message) {
 
 func (t *decideTask) Draw(c *figure.Content) {
 	switch {
-	case t.hinted && !t.Story.InKernels(): // the overview has the reason
+	case t.hinted && !t.Story.InKernels(): // The overview already shows the reason.
 	case t.hinted && !t.Revealed:
 		c.Stage.Subject = stage.Drawn{Arcs: t.Exercise.AllArcs()}
 		c.Board.Light = t.Story.WordLight()
@@ -97,4 +112,41 @@ func (t *decideTask) Draw(c *figure.Content) {
 	default:
 		t.Attempt.Draw(c)
 	}
+}
+
+// repairTask watches the reader drag elements, and counts the drags by the steps of the history.
+type repairTask struct {
+	baseTask
+	exercise *exercise.Exercise
+	hinted   *story.Story // the board at which a hint was asked for
+}
+
+func (t *repairTask) reply() lesson.Reply {
+	now := t.desk.Document.Story()
+	drags := t.desk.Document.Steps()
+	text, solved := t.exercise.JudgeRepair(now, drags)
+	switch {
+	case t.hinted == now && !solved:
+		return lesson.Reply{Text: t.exercise.RepairHint()}
+	case drags == 0:
+		return lesson.Reply{}
+	}
+	return lesson.Reply{Text: text, Done: solved, Wrong: !solved && drags >= len(t.exercise.Moved)}
+}
+
+func (t *repairTask) hint() { t.hinted = t.desk.Document.Story() }
+
+func (t *repairTask) show() {
+	t.undoAll()
+	t.desk.Edit(t.exercise.Repaired, nil)
+}
+
+func (t *repairTask) paint(c *figure.Content) {
+	c.Board.Editable = true
+	c.Board.HideMissing = true
+}
+
+// mark leaves out the labels' buttons, since merging two rows would move many elements in one drag.
+func (t *repairTask) mark(c *view.Controls) {
+	c.Board = slices.DeleteFunc(c.Board, func(b view.Control) bool { return b.Handle.Kind == view.Fibre })
 }
