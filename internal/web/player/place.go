@@ -14,8 +14,8 @@ type place struct {
 	step  story.Step
 }
 
-// in finds the place in another story, and reports whether that is the same step. If the word no longer cancels as it
-// did, that is news for the overview. If the paper's method now stops before the step, the place is where it stops.
+// in finds the place in another story, and reports whether the reader can stay there. If the word no longer cancels as
+// it did, they go to the overview, which says why. If the paper's method now stops before the step, they go to where it stops.
 func (p place) in(s *story.Story) (step story.Step, kept bool) {
 	old := p.story
 	step = p.step
@@ -39,7 +39,8 @@ func (p place) in(s *story.Story) (step story.Step, kept bool) {
 	return s.Clamp(step), true
 }
 
-// from is the place to go by in another story: the one that an edit took the reader from, if the word is still the same.
+// from returns the place to look for in another story. That is the place from which an earlier edit took the reader,
+// if the word is still the same, and otherwise the current one.
 func (p *Player) from(s *story.Story) place {
 	if p.left != nil && sameWord(p.left.story.Problem, s.Problem) {
 		return *p.left
@@ -47,13 +48,13 @@ func (p *Player) from(s *story.Story) place {
 	return place{p.story, p.step}
 }
 
-// PlaceIn returns the step to show of another story.
+// PlaceIn returns the step that Switch would show of another story.
 func (p *Player) PlaceIn(s *story.Story) story.Step {
 	step, _ := p.from(s).in(s)
 	return step
 }
 
-// Switch moves to that step, and stops playing. If that is another step, it remembers the one that was left.
+// Switch changes to another story, and stops playing. If the reader cannot stay at their step, it remembers that step.
 func (p *Player) Switch(s *story.Story) {
 	from := p.from(s)
 	step, kept := from.in(s)
@@ -67,7 +68,7 @@ func (p *Player) Switch(s *story.Story) {
 	p.playing = false
 }
 
-// Chapter is the one that the reader was in, before any edit took them from it.
+// Chapter returns the chapter that the reader was in, before any edit took them from it.
 func (p *Player) Chapter() story.Chapter {
 	if p.left != nil {
 		return p.left.step.Chapter

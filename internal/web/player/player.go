@@ -9,20 +9,31 @@ import (
 	"meander/internal/proof/story"
 )
 
-// A Player is a place in a story.
+// A Player holds the step on show, and the state of Play.
 type Player struct {
-	Speed   float64
-	Strides link.Choice // whether Play takes whole curves
-
+	Speed     float64
 	ByMoments bool // Next and Back stop at key moments only
 
+	strides link.Choice // whether Play takes a whole curve at each step
 	story   *story.Story
 	step    story.Step
-	left    *place // where the user was when an edit took them elsewhere
+	left    *place // where the reader was when an edit took them elsewhere
 	playing bool
 	until   story.Step // where Play stops, if that is before the end
 	pacer   story.Pacer
 	rest    float64 // milliseconds left on this step, once its motion has ended
+
+	timed     showing // what totalTime was measured for
+	totalTime float64 // in milliseconds, at normal speed
+}
+
+// A showing holds all that the length of Play depends on, apart from the speed.
+type showing struct {
+	story     *story.Story
+	searching bool // whether the search for a short table is still on, which some captions say
+	shortest  int  // how many steps that search has added
+	striding  bool
+	until     story.Step
 }
 
 // New starts at a story's overview.
@@ -30,38 +41,32 @@ func New(s *story.Story) *Player { return &Player{Speed: 1, story: s, step: stor
 
 // Playback says how the proof plays, for a link.
 func (p *Player) Playback() link.Playback {
-	return link.Playback{Playing: p.playing, Speed: p.Speed, ByMoments: p.ByMoments, Strides: p.Strides}
+	return link.Playback{Playing: p.playing, Speed: p.Speed, ByMoments: p.ByMoments, Strides: p.strides}
 }
 
-// Set takes a link's choices, but does not start to play.
+// Set takes a link's settings for Play, but does not start it.
 func (p *Player) Set(choices link.Playback) {
 	p.Speed = cmp.Or(choices.Speed, 1)
 	p.ByMoments = choices.ByMoments
-	p.Strides = choices.Strides
+	p.strides = choices.Strides
 }
 
-// Times in milliseconds, at normal speed.
+// These are the times of motions in milliseconds, at normal speed.
 const (
-	stepTime = 900
-	jumpTime = 450
+	stepTime        = 900
+	jumpTime        = 450
+	leastStrideTime = 600
 )
 
 // longWord is the length past which Play takes whole curves unless asked not to.
 const longWord = 60
 
-// Step returns the current step.
 func (p *Player) Step() story.Step { return p.step }
-
-// Beat says what the current step shows.
 func (p *Player) Beat() story.Beat { return p.story.Beat(p.step) }
+func (p *Player) Playing() bool    { return p.playing }
+func (p *Player) Pause()           { p.playing = false }
 
-// Playing reports whether Play is on.
-func (p *Player) Playing() bool { return p.playing }
-
-// Pause turns Play off.
-func (p *Player) Pause() { p.playing = false }
-
-// Play turns Play on, with time to read this step first. It stops at a step, unless that is the zero value.
+// Play turns Play on, and first leaves time to read this step. It stops at until, or at the end if until is the zero Step.
 func (p *Player) Play(until story.Step) {
 	p.playing = true
 	p.until = until
@@ -81,15 +86,14 @@ func (p *Player) Long() bool { return len(p.story.Problem.Word) > longWord/3 }
 
 // Striding reports whether Play takes whole curves.
 func (p *Player) Striding() bool {
-	return p.Strides == link.Yes || p.Strides != link.No && len(p.story.Problem.Word) > longWord
+	return p.strides == link.Yes || p.strides != link.No && len(p.story.Problem.Word) > longWord
 }
 
-// ToggleStrides changes that.
 func (p *Player) ToggleStrides() {
 	if p.Striding() {
-		p.Strides = link.No
+		p.strides = link.No
 	} else {
-		p.Strides = link.Yes
+		p.strides = link.Yes
 	}
 }
 
@@ -123,7 +127,7 @@ type Motion struct {
 	Backward bool
 }
 
-// MoveTo goes to a step.
+// MoveTo goes to a step, and returns the motion. Only a move to the step just before runs backwards.
 func (p *Player) MoveTo(step story.Step) Motion {
 	from := p.step
 	step = p.story.Beat(step).Step
@@ -141,7 +145,7 @@ func (p *Player) MoveTo(step story.Step) Motion {
 	return Motion{Duration: jumpTime / p.Speed}
 }
 
-// Wait is how many milliseconds may pass before Play needs attention, or 0 if it is off.
+// Wait returns how many milliseconds may pass before Advance must be called, or 0 if Play is off.
 func (p *Player) Wait() float64 {
 	if !p.playing {
 		return 0
@@ -181,23 +185,27 @@ func (p *Player) after(step story.Step) story.Step {
 	return next
 }
 
-// pace is the pacer's, except that a stride covers too much to be hurried.
+// pace returns the pacer's times for a step. A stride covers many steps, so its motion is never brisk.
 func (p *Player) pace(pacer *story.Pacer, step story.Step) (motion, rest float64) {
 	motion, rest = pacer.Pace(p.story, step)
 	if p.Striding() {
-		motion = max(motion, 600)
+		motion = max(motion, leastStrideTime)
 	}
 	return motion, rest
 }
 
-// Minutes is roughly how long Play takes over the whole story.
+// Minutes returns roughly how long Play takes over the whole story. Every view of the overview asks, and a long word
+// has tens of thousands of steps, so the sum is kept.
 func (p *Player) Minutes() int {
-	var pacer story.Pacer
-	total := 0.0
-	for step := story.Opening; p.story.Next(step) != step; {
-		step = p.after(step)
-		motion, rest := p.pace(&pacer, step)
-		total += motion + rest
+	if now := (showing{p.story, p.story.Searching(), p.story.Len(story.Shortest), p.Striding(), p.until}); now != p.timed {
+		p.timed = now
+		p.totalTime = 0
+		var pacer story.Pacer
+		for step := story.Opening; p.story.Next(step) != step; {
+			step = p.after(step)
+			motion, rest := p.pace(&pacer, step)
+			p.totalTime += motion + rest
+		}
 	}
-	return max(1, int(math.Round(total/p.Speed/60_000)))
+	return max(1, int(math.Round(p.totalTime/p.Speed/60_000)))
 }
