@@ -1,9 +1,10 @@
-// Package action names what the page's controls do, and the type of each one's
-// argument. HTML holds an action as two strings, data-do and data-arg. They are
-// written and read here only, so the rest of the program sees typed values.
+// Package action names what the page's controls do, and the type of each one's argument. HTML holds an action as two
+// strings, data-do and data-arg. This package converts the argument, so that handlers see typed values.
 package action
 
-import "strconv"
+import (
+	"strconv"
+)
 
 // An Action is a verb with its argument, as HTML holds it.
 type Action struct{ Name, Arg string }
@@ -27,12 +28,13 @@ func text(name string) Verb[string] {
 	return Verb[string]{name, func(s string) (string, error) { return s, nil }, func(s string) string { return s }}
 }
 
-// index is for a verb that takes a whole number from 0.
+// index returns a verb that takes a whole number from 0.
 func index[T ~int | ~int32](name string) Verb[T] {
-	return Verb[T]{name, func(s string) (T, error) {
+	parse := func(s string) (T, error) {
 		n, err := strconv.ParseUint(s, 10, 31)
 		return T(n), err
-	}, func(n T) string { return strconv.Itoa(int(n)) }}
+	}
+	return Verb[T]{name, parse, func(n T) string { return strconv.Itoa(int(n)) }}
 }
 
 func number(name string) Verb[float64] {

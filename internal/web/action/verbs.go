@@ -6,7 +6,7 @@ import (
 	"meander/internal/web/document"
 )
 
-// Moving through the proof.
+// These actions move through the proof.
 var (
 	Play    = Action{Name: "play"}
 	Next    = Action{Name: "next"}
@@ -17,10 +17,10 @@ var (
 	Step    = text("step")
 	Paper   = text("paper") // a statement, by its number
 	Speed   = number("speed")
-	PlayOn  = number("play-on") // from a preview, which had some milliseconds left
+	PlayOn  = number("play-on") // takes over Play from a preview, given the milliseconds left on its step
 )
 
-// Changing the problem.
+// These actions change the problem.
 var (
 	Undo       = Action{Name: "undo"}
 	Redo       = Action{Name: "redo"}
@@ -40,10 +40,10 @@ var (
 	Discard    = index[document.Field]("discard")
 )
 
-// The lesson.
+// These actions belong to lessons.
 var (
 	Lesson     = index[int]("lesson") // a stop of the built-in one from 1, or 0 to leave
-	Stop       = text("stop")         // of whichever lesson is on, by its name in links
+	Stop       = text("stop")         // a stop of the current lesson, by its name in links
 	TryRules   = Action{Name: "try-rules"}
 	Practise   = Action{Name: "practise"}
 	WatchProof = Action{Name: "watch-proof"} // on the problem of the lesson's stop
@@ -54,17 +54,17 @@ var (
 	Flip       = Action{Name: "flip"}  // the sign of the last square picked
 )
 
-// Pushing legs by hand.
+// These actions push legs by hand.
 var (
 	Push      = flag("push")
 	Hint      = Action{Name: "hint"}
 	TakeHint  = Action{Name: "take-hint"}
 	Unpush    = Action{Name: "unpush"} // back to the start
 	LastRound = Action{Name: "last-round"}
-	Round     = index[int]("round") // whose table to show, from 1; or 0 for their product
+	Round     = index[int]("round") // shows the table of one round, from 1, or for 0 the product of all
 )
 
-// Looking at the evidence.
+// These actions show the evidence.
 var (
 	WhyHypothesis = Action{Name: "why-hypothesis"}
 	WhyVerdict    = Action{Name: "why-verdict"}
@@ -73,7 +73,7 @@ var (
 	TakeTour      = Action{Name: "take-tour"}
 )
 
-// Making the proof's choices.
+// These actions make the proof's choices.
 var (
 	Defaults = Action{Name: "defaults"}
 	Letter   = index[int]("letter")
@@ -81,7 +81,7 @@ var (
 	Corner   = index[core.Element]("corner")
 )
 
-// Building a word from squares.
+// These actions build a word from squares.
 var (
 	FirstSquare = Action{Name: "first-square"}
 	AddSquare   = Action{Name: "add-square"}
@@ -93,7 +93,7 @@ var (
 	Multiply    = text("multiply")
 )
 
-// Changing the display.
+// These actions change the display.
 var (
 	Dismiss    = Action{Name: "dismiss"}
 	CloseNotes = Action{Name: "close-notes"}
@@ -106,7 +106,7 @@ var (
 	Pan        = number("pan")  // by a share of the stage's width
 )
 
-// What only a browser can do.
+// These actions need a browser, so the page carries them out.
 var (
 	AskAdd        = Action{Name: "ask-add"}
 	TakeName      = Action{Name: "name"}

@@ -19,7 +19,7 @@ import (
 
 // An App is the whole state of one page. Gestures go straight to the desk on show.
 type App struct {
-	*desk.Desk // on show: the reader's own, or that of a lesson's stop
+	*desk.Desk // the desk on show, which is the reader's own or that of a lesson's stop
 
 	// Visits counts the times that the reader's work has been replaced, or a lesson entered.
 	// The page makes an entry in the browser's history for each.
@@ -28,7 +28,7 @@ type App struct {
 	own      *desk.Desk
 	course   *course.Course // nil outside a lesson
 	finished *lesson.Place  // the last stop, if the last action went on past it
-	tools    action.Table   // of the desk on show
+	tools    action.Table   // the actions of the desk on show
 	actions  action.Table
 	random   *rand.Rand
 	store    course.Store
@@ -46,7 +46,7 @@ func New(fragment string, random *rand.Rand) *App {
 func NewKeeping(fragment string, random *rand.Rand, store course.Store) *App {
 	a := &App{own: desk.New(&display.Display{}), random: random, store: store}
 	a.show(a.own)
-	a.actions = a.table()
+	a.actions = a.newActions()
 	a.FollowLink(fragment)
 	return a
 }
@@ -56,7 +56,7 @@ func (a *App) show(d *desk.Desk) {
 	a.tools = tools.For(d, a.random)
 }
 
-func (a *App) table() action.Table {
+func (a *App) newActions() action.Table {
 	t := action.Table{}
 	t.On(action.Undo, func() { a.travel(a.Undo) })
 	t.On(action.Redo, func() { a.travel(a.Redo) })
@@ -77,7 +77,7 @@ func (a *App) Do(act action.Action) bool {
 	switch {
 	case a.course != nil:
 		return a.course.Do(act) || a.actions.Do(act) || course.Allows(act) && a.tools.Do(act)
-	case act == action.Back && finished != nil: // a clicker has only that one button to go back by
+	case act == action.Back && finished != nil: // A presenter's clicker has no other way back into the lesson.
 		a.teach(*finished)
 		a.course.ShowMe()
 		return true
@@ -87,7 +87,7 @@ func (a *App) Do(act action.Action) bool {
 	return a.actions.Do(act) || a.tools.Do(act)
 }
 
-// travel is Undo or Redo, which may bring back other work.
+// travel calls Undo or Redo. If that brings back other work, it also reopens any exercise that was set on that work.
 func (a *App) travel(move func() (replaced bool)) {
 	if move() {
 		a.Visits++
@@ -95,7 +95,7 @@ func (a *App) travel(move func() (replaced bool)) {
 	}
 }
 
-// Type takes a field's new text, which is for the reader's own problem.
+// Type takes a field's new text. The fields belong to the reader's own problem, so it leaves any lesson.
 func (a *App) Type(field document.Field, text string) {
 	a.leaveLesson()
 	a.own.Type(field, text)
@@ -107,7 +107,7 @@ func (a *App) GoTo(name string) error {
 	return a.own.GoTo(name)
 }
 
-// Scrub is GoTo for a fraction of the timeline.
+// Scrub shows the step of the reader's own problem that is a fraction of the way along the timeline.
 func (a *App) Scrub(fraction float64) {
 	a.leaveLesson()
 	a.own.Scrub(fraction)

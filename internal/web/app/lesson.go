@@ -30,14 +30,12 @@ func (a *App) enterLesson(l link.Link) {
 	}
 }
 
-// teachBuiltIn takes a stop's number in links. Any other number ends the lesson.
+// teachBuiltIn shows the stop of the built-in lesson that has this number in links. Any other number ends the lesson.
 func (a *App) teachBuiltIn(number int) {
 	if place, err := lesson.BuiltIn().Find(strconv.Itoa(number)); err == nil {
 		a.teach(place)
-	} else {
-		if a.course != nil { // The browser's Back then returns to the stop.
-			a.Visits++
-		}
+	} else if a.course != nil {
+		a.Visits++ // The browser's Back then returns to the stop.
 		a.leaveLesson()
 	}
 }
@@ -57,7 +55,8 @@ func (a *App) practise() { a.teach(lesson.Place{Lesson: lesson.Practice(1 + a.ra
 // tryRules sets the exercise of filling in y. It is on the reader's own word if that is short and suits it.
 func (a *App) tryRules() {
 	const mostLetters = 8
-	w := link.Work{Problem: link.ByName(a.Story().Problem), Follow: a.own.Document.Follows(), Question: string(exercise.Rules)}
+	w := a.workOn(a.Story().Problem)
+	w.Question = string(exercise.Rules)
 	if _, err := exercise.New(exercise.Rules, a.Story()); err != nil || len(a.Story().X) > mostLetters {
 		short, _ := examples.Named("nested")
 		w.Problem = link.ByName(short.Problem)
@@ -66,6 +65,7 @@ func (a *App) tryRules() {
 	a.enterLesson(link.Link{Work: w})
 }
 
+// finishLesson leaves a lesson past its last stop, and remembers that stop for a presenter's Back.
 func (a *App) finishLesson() {
 	last := a.course.Place
 	a.leaveLesson()
@@ -86,12 +86,12 @@ func (a *App) leaveLesson() {
 
 // watchProof leaves the lesson, and plays the proof on the problem of its stop.
 func (a *App) watchProof() {
-	a.replace(link.Work{Problem: link.ByName(a.Story().Problem), Follow: a.own.Document.Follows()})
+	a.replace(a.workOn(a.Story().Problem))
 	a.Jump(story.Step{Chapter: story.Theorem, K: 1})
 	a.Player.Play(story.Step{})
 }
 
-// Stop is the lesson's stop, from 1, or 0 outside a lesson.
+// Stop returns the number of the lesson's stop, from 1, or 0 outside a lesson.
 func (a *App) Stop() int {
 	if a.course == nil {
 		return 0
@@ -109,8 +109,7 @@ func (a *App) Exercise() string {
 
 // withLine puts the line of a lesson's mistake into its message, since no field holds the text to point into.
 func withLine(err error) error {
-	var mistake *lesson.Error
-	if errors.As(err, &mistake) {
+	if mistake, ok := errors.AsType[*lesson.Error](err); ok {
 		return fmt.Errorf("line %d of the lesson: %s", mistake.Place.Line, mistake.Place.Message)
 	}
 	return err

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"meander/internal/web/document"
+	"meander/internal/web/share"
 )
 
 // released yields links that a release wrote, each with some of its caption.
@@ -95,6 +96,27 @@ func TestKnownAndFarKeysGetNoNote(t *testing.T) {
 	for _, link := range links {
 		if notice := look(open(link)).Notice.Text.String(); strings.Contains(notice, "ignored") {
 			t.Errorf("%s: %s", link, notice)
+		}
+	}
+}
+
+func TestShareSetsAQuestionOnlyIfAskedAndOutsideALesson(t *testing.T) {
+	for _, c := range []struct{ fragment, question, want string }{
+		{"example=square&step=loops.2", "", "v=1&example=square&step=loops.2"},
+		{"example=square&step=loops.2", "pair", "v=1&example=square&ask=pair"},
+		{"lesson=2", "pair", "v=1&lesson=2"},
+	} {
+		e, err := open(c.fragment).Shared("", c.question, share.ThisStep)
+		if err != nil || e.Link.String() != c.want {
+			t.Errorf("%+v: got %s, %v", c, e.Link, err)
+		}
+	}
+}
+
+func TestALinkPlaysOnlyIfItSaysSoAndOutsideALesson(t *testing.T) {
+	for fragment, want := range map[string]bool{"example=square": false, "example=square&play=1": true, "lesson=2&play=1": false} {
+		if got := open(fragment).Player.Playing(); got != want {
+			t.Errorf("%s: playing is %t", fragment, got)
 		}
 	}
 }

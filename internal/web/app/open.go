@@ -38,7 +38,7 @@ func (a *App) OpenFile(name string, data []byte) {
 	}
 }
 
-// withSomeWord makes up a word for text that gives none. A link without one has been cut short, so it stays an error.
+// withSomeWord makes up a word for plain text that gives none. A link with no word has been cut short, so it stays an error.
 func withSomeWord(r link.Reading, err error) (link.Reading, error) {
 	if !r.Plain || err == nil {
 		return r, err
@@ -58,7 +58,7 @@ func (a *App) open(r link.Reading) {
 	a.Remark(r.Remarks...)
 }
 
-// Remark tells an author something about the lesson that they have opened, now and again in Share.
+// Remark tells an author something about the lesson that they have opened. The Share dialog repeats it.
 func (a *App) Remark(sentences ...string) {
 	if a.course != nil {
 		a.Warn(sentences)
@@ -66,27 +66,33 @@ func (a *App) Remark(sentences ...string) {
 	}
 }
 
+// workOn returns fresh work on a problem. It keeps the reader's choice of whether the word follows drags.
+func (a *App) workOn(p core.Problem) link.Work {
+	return link.Work{Problem: link.ByName(p), Follow: a.own.Document.Follows()}
+}
+
+// replace leaves any lesson, and opens other work on the reader's own desk.
 func (a *App) replace(w link.Work) {
 	question := a.own.Question
 	a.leaveLesson()
-	a.own.Question = question // it is still open, so Undo must bring it back
+	a.own.Question = question // The question is unanswered, so Undo must bring it back.
 	a.own.Open(w)
 	a.Visits++
 }
 
 func (a *App) openExample(name string) {
 	if name == OwnProblem {
-		a.replace(link.Work{Problem: link.ByName(core.Problem{}), Follow: a.own.Document.Follows()})
+		a.replace(a.workOn(core.Problem{}))
 		a.Shown.Pane = panes.Text
 		a.own.OpenGrid()
 	} else if e, ok := examples.Named(name); ok {
-		a.replace(link.Work{Problem: link.ByName(e.Problem), Follow: a.own.Document.Follows()})
+		a.replace(a.workOn(e.Problem))
 	}
 }
 
+// keepToMend reports why something cannot be opened. If the mistake has a place in the text, the text goes in its field.
 func (a *App) keepToMend(text string, err error, what string) {
-	var place *notation.Error
-	if text != "" && errors.As(err, &place) && len(text) <= limits.Bytes {
+	if place, ok := errors.AsType[*notation.Error](err); ok && text != "" && len(text) <= limits.Bytes {
 		a.own.Document.Keep(document.TextField, document.Draft{Text: text, Err: place})
 		a.own.Shown.Pane = panes.Text
 	}

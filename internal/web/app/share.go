@@ -13,8 +13,40 @@ import (
 	"meander/internal/web/view"
 )
 
-// Shared returns all that Share offers, for the page at some address. That is what is on show, to some extent, or
-// else an exercise on the problem, if a kind of question is given. The error says why there is nothing to offer.
+// Link returns the link to share, which holds the work or the stop on show, and the theme.
+func (a *App) Link() link.Link {
+	l := link.Link{Look: link.Look{Theme: a.Display.Theme}}
+	work := a.own.Work()
+	switch {
+	case a.course == nil:
+		l.Work = work
+		if !work.Place.Pushing {
+			l.Place.Pushes = ""
+		}
+	case a.course.Lesson.OnOwnProblem:
+		l.Work = link.Work{Problem: work.Problem, Note: work.Note, Question: work.Question}
+	default:
+		l.Lesson = a.course.Link()
+	}
+	return l
+}
+
+// Address returns the fragment that brings back the whole state. It reports false
+// while the address holds a damaged link that nothing has replaced.
+func (a *App) Address() (string, bool) {
+	own := a.own
+	l := link.Link{Work: own.Work(), Look: a.Display.Look, Playback: own.Player.Playback(), Drafts: own.Document.Drafts()}
+	if a.course != nil {
+		l.Lesson = a.course.Link()
+		l.Tried = a.course.Tried()
+	}
+	return l.String(), !a.Document.Unread()
+}
+
+var errUnread = errors.New("there is nothing to share yet, because the link could not be opened. Mend its text, choose an example, or open a file")
+
+// Shared returns what the Share dialog offers, given the page's address. Outside a lesson, a kind of question makes that
+// an exercise on the problem. Otherwise it is what is on show. The error says why there is nothing to offer.
 func (a *App) Shared(page, question string, extent share.Extent) (share.Embed, error) {
 	if a.Document.Unread() {
 		return share.Embed{}, errors.New(view.Sentence(errUnread))
@@ -34,9 +66,8 @@ func (a *App) Shared(page, question string, extent share.Extent) (share.Embed, e
 	return e.Over(extent), nil
 }
 
-var errUnread = errors.New("there is nothing to share yet, because the link could not be opened. Mend its text, choose an example, or open a file")
-
-// SharingRemark says how what is shared differs from what its author wrote: a lesson's file, or text that holds a mistake.
+// SharingRemark says how the shared version differs from what its author wrote. That happens with a lesson's file,
+// and with typed text that has a mistake.
 func (a *App) SharingRemark() string {
 	switch {
 	case a.course != nil:
@@ -51,7 +82,7 @@ func (a *App) SharingRemark() string {
 	return ""
 }
 
-// briefWord is the problem's word, or the start of a long one.
+// briefWord returns the problem's word, or the start of a long one.
 func (a *App) briefWord() string {
 	const longest = 120
 	word := []rune(cmp.Or(a.Document.Printed().Word, "1"))

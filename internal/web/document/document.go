@@ -21,7 +21,7 @@ type Document struct {
 	unread  bool
 
 	drafts [2]*Draft // by Field
-	typing *Draft    // the draft whose keystrokes are one step of the history
+	typing *Draft    // the draft whose next keystroke joins the last step of the history
 }
 
 // Printed is the problem as text, kept because every frame needs it.
@@ -38,24 +38,19 @@ func New() *Document {
 	return d
 }
 
-// Story returns the current problem's story.
-func (d *Document) Story() *story.Story { return d.trail.Story }
+func (d *Document) Story() *story.Story   { return d.trail.Story }
+func (d *Document) Problem() core.Problem { return d.trail.Story.Problem }
+func (d *Document) Printed() Printed      { return d.printed }
 
 // Trail returns the current problem with the drops that led to it.
 func (d *Document) Trail() *byhand.Trail { return d.trail }
-
-// Problem returns the current problem.
-func (d *Document) Problem() core.Problem { return d.Story().Problem }
-
-// Printed returns the current problem as text.
-func (d *Document) Printed() Printed { return d.printed }
 
 // Unread reports whether there is no problem yet, because the first link was damaged.
 func (d *Document) Unread() bool { return d.unread }
 
 // Element finds an element by its name.
 func (d *Document) Element(name string) (core.Element, bool) {
-	i := slices.Index(d.Story().Problem.Names, name)
+	i := slices.Index(d.Problem().Names, name)
 	return core.Element(i), i >= 0
 }
 
@@ -65,7 +60,7 @@ func (d *Document) Commit(s *story.Story) {
 	d.reviseDrafts()
 }
 
-// retitled stops an edited example from passing for the original, in links and exports too.
+// retitled changes the title of an edited example in place, so that it does not pass for the original in links and exports.
 func retitled(s *story.Story) *story.Story {
 	if s.Problem.Title != "" {
 		s.Problem.Title = examples.Title(s.Problem, notation.Format(s.Problem))
@@ -80,7 +75,7 @@ func (d *Document) Land(t *byhand.Trail) {
 	d.reviseDrafts()
 }
 
-// Amend is Land in place of the last step.
+// Amend makes a drop or a mend current, in place of the last step.
 func (d *Document) Amend(t *byhand.Trail) {
 	d.show(retitled(t.Story))
 	d.trail = t
@@ -91,10 +86,10 @@ func (d *Document) Amend(t *byhand.Trail) {
 // Follows reports whether the word follows drags.
 func (d *Document) Follows() bool { return d.history.now.Follow }
 
-// SetFollow changes that. It is no step by itself, but undoing a step restores it.
+// SetFollow sets whether the word follows drags. That is not a step of the history, but undoing a step restores it.
 func (d *Document) SetFollow(on bool) { d.history.now.Follow = on }
 
-// Open makes another problem current, to which no draft belongs.
+// Open makes another problem current, and forgets the drafts. It adds a step to the history unless nothing would be lost.
 func (d *Document) Open(t *byhand.Trail) {
 	before := d.history.now
 	hasMore := before.Note != "" || before.Place.Pushes != "" || before.Question != ""
@@ -118,12 +113,12 @@ func (d *Document) Remember(w link.Work) { d.history.now.Work = w }
 // Remembered returns what was stored with the current step.
 func (d *Document) Remembered() link.Work { return d.history.now.Work }
 
-// edited is the state for the problem on show, if that is an edit of the last.
+// edited returns the state of the history for the current problem, as an edit of the one before.
 func (d *Document) edited() state {
 	return state{Work: link.Work{Problem: d.printed.Link, Follow: d.Follows()}}
 }
 
-// commit is given a draft if the edit is what was typed there.
+// commit makes an edit current. If the edit was typed, from is its draft, and a run of keystrokes there makes one step.
 func (d *Document) commit(s *story.Story, from *Draft) {
 	before := d.printed
 	d.show(s)
@@ -133,7 +128,7 @@ func (d *Document) commit(s *story.Story, from *Draft) {
 	case d.unread:
 		d.history = history{now: state}
 	case d.printed.Text == before.Text:
-		if from != d.typing { // nothing changed, so no step of the history has begun
+		if from != d.typing { // Nothing changed, so no step of the history has begun.
 			from = nil
 		}
 	case from != nil && from == d.typing:
@@ -153,10 +148,7 @@ func (d *Document) show(s *story.Story) {
 	d.trail = byhand.Begin(s, d.printed.Link)
 }
 
-// CanUndo reports whether there is a step of the history to take back.
 func (d *Document) CanUndo() bool { return len(d.history.past) > 0 }
-
-// CanRedo reports whether there is an undone step.
 func (d *Document) CanRedo() bool { return len(d.history.future) > 0 }
 
 // Undo takes back a word that cannot be read, or else the last step. It reports whether that step had opened other work.
@@ -173,7 +165,7 @@ func (d *Document) Undo() (replaced bool) {
 	return replaced
 }
 
-// Redo repeats the last undone step, if there is one, and reports the same.
+// Redo repeats the last undone step, if there is one. It reports whether that step opens other work.
 func (d *Document) Redo() (replaced bool) {
 	if !d.CanRedo() {
 		return false
@@ -182,6 +174,7 @@ func (d *Document) Redo() (replaced bool) {
 	return d.history.now.opened
 }
 
+// travel makes the last state of from current, and shows its problem.
 func (d *Document) travel(from, to *[]state) {
 	d.history.shift(from, to)
 	d.typing = nil

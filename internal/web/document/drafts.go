@@ -16,7 +16,6 @@ import (
 // A Field is a place to type.
 type Field int
 
-// The fields.
 const (
 	WordField Field = iota
 	TextField
@@ -29,9 +28,11 @@ type Draft struct {
 	Err  *notation.Error
 }
 
+var newlines = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
 // Locate cuts a draft at its error's place.
 func (d *Draft) Locate() (before, place, after []rune) {
-	text := []rune(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(d.Text, "\ufeff")))
+	text := []rune(newlines.Replace(strings.TrimPrefix(d.Text, "\ufeff")))
 	start := 0
 	for range d.Err.Line - 1 {
 		start += slices.Index(text[start:], '\n') + 1
@@ -52,10 +53,10 @@ func (d *Document) Shown(field Field) string {
 	return d.Legible()
 }
 
-// Legible is the problem text, marked so that its names show in order in any script.
+// Legible returns the problem text, with marks that keep right-to-left names in order.
 func (d *Document) Legible() string {
 	i := 0
-	if d.Story().Problem.Title != "" { // which is prose, and keeps its own order
+	if d.Problem().Title != "" { // The title is prose, and keeps its own direction.
 		i = strings.IndexByte(d.printed.Text, '\n')
 	}
 	return d.printed.Text[:i] + typeset.InOrder(d.printed.Text[i:])
@@ -73,19 +74,18 @@ func (d *Document) read(field Field, text string) (notation.Document, *notation.
 	var doc notation.Document
 	var err error
 	if field == WordField {
-		doc, err = notation.ParseWord(text, d.Story().Problem, notation.PageLimits())
+		doc, err = notation.ParseWord(text, d.Problem(), notation.PageLimits())
 	} else {
 		doc, err = SupplyWord(notation.Parse(text, notation.PageLimits()))
 	}
-	var place *notation.Error
-	errors.As(err, &place)
+	place, _ := errors.AsType[*notation.Error](err)
 	return doc, place
 }
 
-// SupplyWord takes what reading some text gave. If that is a board with no word, it makes one up and says so.
+// SupplyWord takes the results of parsing a text. If the text gave a board but no word, it makes up a word and adds a note.
 func SupplyWord(doc notation.Document, err error) (notation.Document, error) {
-	var fault *notation.Error
-	if !errors.As(err, &fault) || fault.Board == nil {
+	fault, ok := errors.AsType[*notation.Error](err)
+	if !ok || fault.Board == nil {
 		return doc, err
 	}
 	doc = *fault.Board
@@ -98,7 +98,7 @@ func SupplyWord(doc notation.Document, err error) (notation.Document, error) {
 	return doc, nil
 }
 
-// Type takes a field's new text, and returns the reader's notes on it.
+// Type takes a field's new text, and returns the parser's notes on it.
 func (d *Document) Type(field Field, text string) (notes []string) {
 	if d.drafts[field] == nil {
 		d.drafts[field] = &Draft{}
@@ -109,7 +109,7 @@ func (d *Document) Type(field Field, text string) (notes []string) {
 	draft.Err = err
 	if err == nil {
 		s := story.Must(doc.Problem)
-		if field == WordField { // in the text, the title is the user's to change
+		if field == WordField { // In the text field, the title is the reader's to change.
 			retitled(s)
 		}
 		d.commit(s, draft)
@@ -148,7 +148,7 @@ func (d *Document) Drafts() link.Drafts {
 	return link.Drafts{Word: text(WordField), Problem: text(TextField)}
 }
 
-// Restore is Keep for text from the address, if it still cannot be read.
+// Restore puts the drafts from an address back in their fields, if they still cannot be read.
 func (d *Document) Restore(drafts link.Drafts) {
 	for field, text := range []string{WordField: drafts.Word, TextField: drafts.Problem} {
 		if _, err := d.read(Field(field), text); text != "" && err != nil {
@@ -162,8 +162,8 @@ func (d *Document) reviseDrafts() {
 	d.revise(TextField)
 }
 
-// revise keeps a draft after an edit elsewhere if it still spells the problem,
-// or if it is unfinished work that would otherwise be lost.
+// revise updates a field's draft after an edit elsewhere. A draft with a mistake is kept, and takes effect if the edit has
+// mended it. Any other draft is kept only if it still spells the problem.
 func (d *Document) revise(field Field) {
 	draft := d.drafts[field]
 	if draft == nil {
@@ -182,9 +182,9 @@ func (d *Document) revise(field Field) {
 
 // OneLine makes pasted text fit the word field, without changing what it spells.
 func OneLine(text string) string {
-	text = strings.ReplaceAll(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\\\n", "")
+	text = strings.ReplaceAll(newlines.Replace(text), "\\\n", "")
 	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
-	for i := range lines[:len(lines)-1] { // a comment would swallow the lines after it
+	for i := range lines[:len(lines)-1] { // A comment would swallow the lines after it.
 		lines[i] = label.Uncommented(lines[i])
 	}
 	return strings.Join(lines, " ")

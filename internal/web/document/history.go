@@ -15,14 +15,17 @@ const (
 // A state is the reader's work at one step of the history.
 type state struct {
 	link.Work
-	typedIn *Draft // if the step was typed
-	opened  bool   // it took the place of other work, and is no edit of that
+	typedIn *Draft // the draft in which the step was typed, or nil
+	opened  bool   // the step opened other work, and did not edit the work before
 }
 
+// bytesOf estimates the memory that a state holds.
 func bytesOf(s state) int {
 	p := s.Problem
-	// A problem keeps its link too, once that has been written.
-	return 12*(len(p.Word)+len(s.Change.Was.Word)) + 48*(len(p.Names)+len(s.Change.Was.Names)) + len(p.Title) + 16*p.Choices.Len() + len(s.Note) + len(s.Place.Pushes)
+	letters := len(p.Word) + len(s.Change.Was.Word)
+	names := len(p.Names) + len(s.Change.Was.Names)
+	// The sizes allow for the text of the link, which a problem keeps once it has been written.
+	return 12*letters + 48*names + len(p.Title) + 16*p.Choices.Len() + len(s.Note) + len(s.Place.Pushes)
 }
 
 // A history is the work with its past and its undone future.
@@ -31,7 +34,7 @@ type history struct {
 	now          state
 }
 
-// push makes p current as a new step.
+// push makes p current as a new step, and forgets the oldest steps if there are too many.
 func (h *history) push(p state) {
 	h.past = append(h.past, h.now)
 	keep := 0
@@ -48,10 +51,10 @@ func (h *history) amend(p state) {
 	h.future = nil
 }
 
+// shift makes the last state of from current, and adds the one that it replaces to the other list.
 func (h *history) shift(from, to *[]state) {
-	if last := len(*from) - 1; last >= 0 {
-		*to = append(*to, h.now)
-		h.now = (*from)[last]
-		*from = slices.Delete(*from, last, last+1)
-	}
+	last := len(*from) - 1
+	*to = append(*to, h.now)
+	h.now = (*from)[last]
+	*from = slices.Delete(*from, last, last+1)
 }

@@ -9,12 +9,12 @@ import (
 	"meander/internal/web/mode"
 )
 
-// walkFrom makes a position the m of the next outer loop, or of its own curve's
-// if that has been walked already.
+// walkFrom makes the next outer loop start at the position m. If m's curve has been walked already, that curve's loop
+// starts there instead.
 func (d tools) walkFrom(m int) {
 	s := d.Story()
 	b := d.Player.Beat()
-	if !s.ShowsCurves(b) || m < 0 || m >= len(s.X) {
+	if !s.ShowsCurves(b) || m >= len(s.X) {
 		return
 	}
 	done := 0
@@ -33,6 +33,7 @@ func (d tools) walkFrom(m int) {
 	}
 }
 
+// takeCorner makes the current step fetch z, if z is in the cell that it fetches from.
 func (d tools) takeCorner(z core.Element) {
 	if position, cell := editor.Fetched(d.Story(), d.Player.Beat()); slices.Contains(cell, z) {
 		p := d.Document.Problem()
@@ -47,7 +48,7 @@ func (d tools) resetChoices() {
 	d.Edit(p, nil)
 }
 
-// pickLetter chooses a letter, or pairs it with the one chosen before.
+// pickLetter passes a tap on a letter to a mode that takes it. Otherwise it chooses the letter, or pairs it with the one chosen before.
 func (d tools) pickLetter(i int) {
 	if m, ok := d.Mode().(mode.LetterPicker); ok {
 		m.PickLetter(i)

@@ -3,8 +3,10 @@ package tools
 import (
 	"meander/core"
 	"meander/internal/proof/editor"
+	"meander/internal/proof/label"
 	"meander/internal/text/typeset"
 	"meander/internal/web/action"
+	"meander/internal/web/document"
 	"meander/internal/web/mode"
 	"meander/internal/web/view"
 )
@@ -35,12 +37,12 @@ func (d tools) delete(what string) {
 func (d tools) newWord() {
 	p := d.Document.Problem()
 	word, err := editor.NewWord(p, d.Story().Grid, d.random)
-	p.Word = word
-	p.Choices = core.Choices{}
 	if err != nil {
 		d.Complain(err)
 		return
 	}
+	p.Word = word
+	p.Choices = core.Choices{}
 	d.SetWord(p)
 }
 
@@ -48,4 +50,23 @@ func (d tools) newWord() {
 func (d tools) takeTour(m *mode.ViewingHole) {
 	d.SetWord(m.Tour().Problem)
 	d.StartPushing()
+}
+
+// respell replaces a mistake in a field by the parser's suggestion.
+func (d tools) respell(field document.Field) {
+	if draft := d.Document.Mistaken(field); draft != nil && draft.Err.Suggestion != "" {
+		before, _, after := draft.Locate()
+		d.Type(field, string(before)+label.Typed(draft.Err.Suggestion)+string(after))
+	}
+}
+
+// addUnknown adds an element for the unknown name in a field.
+func (d tools) addUnknown(field document.Field) {
+	switch draft := d.Document.Mistaken(field); {
+	case draft == nil || draft.Err.Unknown == "":
+	case field == document.WordField:
+		d.Edit(editor.Add(d.Document.Problem(), label.Typed(draft.Err.Unknown)))
+	case draft.Err.WithUnknown != "":
+		d.Type(field, draft.Err.WithUnknown)
+	}
 }

@@ -13,6 +13,8 @@ import (
 	"meander/internal/web/mode"
 )
 
+var limits = notation.PageLimits()
+
 // Spell makes the word the one that some squares spell.
 func Spell(d *desk.Desk, q core.Quadruple) {
 	p := d.Document.Problem()
@@ -33,12 +35,21 @@ func (d tools) changeSquares(change func(core.Quadruple) core.Quadruple) {
 	}
 }
 
-func (d tools) changeSquare(k int, change func(core.Quadruple) core.Quadruple) {
+func (d tools) flipSquare(k int) {
 	d.changeSquares(func(q core.Quadruple) core.Quadruple {
-		if k < 0 || k >= len(q) {
-			return q
+		if k < len(q) {
+			q[k].Sign *= -1
 		}
-		return change(q)
+		return q
+	})
+}
+
+func (d tools) dropSquare(k int) {
+	d.changeSquares(func(q core.Quadruple) core.Quadruple {
+		if k < len(q) {
+			return slices.Delete(q, k, k+1)
+		}
+		return q
 	})
 }
 
@@ -84,5 +95,3 @@ func (d tools) pickSquare(combine func(old, square core.Quadruple) core.Quadrupl
 		Spell(d.Desk, combine(old, square))
 	}))
 }
-
-var limits = notation.PageLimits()

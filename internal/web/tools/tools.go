@@ -34,7 +34,7 @@ func For(d *desk.Desk, random *rand.Rand) action.Table {
 	return t
 }
 
-// inMode is for the actions that only one mode has.
+// inMode calls do if the desk's mode is an M.
 func inMode[M mode.Mode](d tools, do func(M)) {
 	if m, ok := d.Mode().(M); ok {
 		do(m)
@@ -50,7 +50,7 @@ func (d tools) playActions(t action.Table) {
 	t.On(action.Next, func() { d.Jump(d.Player.Ahead()) })
 	t.On(action.Back, func() { d.Jump(d.Player.Behind()) })
 	t.On(action.Moments, func() { d.Player.ByMoments = !d.Player.ByMoments })
-	t.On(action.Stride, func() { d.Player.ToggleStrides() })
+	t.On(action.Stride, d.Player.ToggleStrides)
 	action.On(t, action.Chapter, func(c story.Chapter) { d.Jump(story.Step{Chapter: min(c, story.Shortest), K: 1}) })
 	action.On(t, action.Step, func(name string) { d.Complain(d.GoTo(name)) })
 	action.On(t, action.Speed, func(speed float64) { d.Player.Speed = max(0.25, speed) })
@@ -62,7 +62,7 @@ func (d tools) editActions(t action.Table) {
 	t.On(action.WhyHypothesis, func() { d.Show(figure.WhyHypothesis{}) })
 	t.On(action.WhyVerdict, func() { d.Show(figure.WhyVerdict{}) })
 	action.On(t, action.Swap, d.Swap)
-	action.On(t, action.Follow, func(on bool) { d.Document.SetFollow(on) })
+	action.On(t, action.Follow, d.Document.SetFollow)
 	t.On(action.NewWord, d.newWord)
 	t.On(action.KeepWord, d.KeepWord)
 	action.On(t, action.Hole, d.ShowHole)
@@ -91,12 +91,8 @@ func (d tools) squareActions(t action.Table) {
 	})
 	t.On(action.TimesSquare, func() { d.pickSquare(core.Quadruple.Times) })
 	t.On(action.Invert, func() { d.changeSquares(core.Quadruple.Inverse) })
-	action.On(t, action.FlipSquare, func(k int) {
-		d.changeSquare(k, func(q core.Quadruple) core.Quadruple { q[k].Sign *= -1; return q })
-	})
-	action.On(t, action.DropSquare, func(k int) {
-		d.changeSquare(k, func(q core.Quadruple) core.Quadruple { return slices.Delete(q, k, k+1) })
-	})
+	action.On(t, action.FlipSquare, d.flipSquare)
+	action.On(t, action.DropSquare, d.dropSquare)
 	action.On(t, action.Conjugate, d.conjugate)
 	action.On(t, action.Multiply, d.multiply)
 }
@@ -109,9 +105,18 @@ func (d tools) displayActions(t action.Table) {
 	}
 	t.On(action.Dismiss, d.Dismiss)
 	t.On(action.CloseNotes, func() { d.Mention(nil) })
-	t.On(action.Fit, func() { screen.View = stage.View{}; glide() })
-	action.On(t, action.Zoom, func(factor float64) { screen.Zoom(factor, screen.Screen().Stage.Centre()); glide() })
-	action.On(t, action.Pan, func(share float64) { screen.Pan(share * screen.Screen().Stage.Size().X); glide() })
+	t.On(action.Fit, func() {
+		screen.View = stage.View{}
+		glide()
+	})
+	action.On(t, action.Zoom, func(factor float64) {
+		screen.Zoom(factor, screen.Screen().Stage.Centre())
+		glide()
+	})
+	action.On(t, action.Pan, func(share float64) {
+		screen.Pan(share * screen.Screen().Stage.Size().X)
+		glide()
+	})
 	action.On(t, action.Fold, screen.SetFolded)
 	action.On(t, action.Theme, func(name string) { screen.Theme = name })
 	action.On(t, action.Present, func(on bool) { screen.Presenting = on })
