@@ -30,8 +30,7 @@ type Player struct {
 // A showing holds all that the length of Play depends on, apart from the speed.
 type showing struct {
 	story     *story.Story
-	searching bool // whether the search for a short table is still on, which some captions say
-	shortest  int  // how many steps that search has added
+	searching bool // the search for a short table, which may add steps, is still on
 	striding  bool
 	until     story.Step
 }
@@ -197,7 +196,7 @@ func (p *Player) pace(pacer *story.Pacer, step story.Step) (motion, rest float64
 // Minutes returns roughly how long Play takes over the whole story. Every view of the overview asks, and a long word
 // has tens of thousands of steps, so the sum is kept.
 func (p *Player) Minutes() int {
-	if now := (showing{p.story, p.story.Searching(), p.story.Len(story.Shortest), p.Striding(), p.until}); now != p.timed {
+	if now := (showing{p.story, p.story.Searching(), p.Striding(), p.until}); now != p.timed {
 		p.timed = now
 		p.totalTime = 0
 		var pacer story.Pacer
