@@ -3,8 +3,10 @@
 package desk
 
 import (
+	"meander/core"
 	"meander/core/notation"
 	"meander/internal/link"
+	"meander/internal/proof/report"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/render/figure"
@@ -23,31 +25,33 @@ import (
 type Desk struct {
 	Document *document.Document
 	Player   *player.Player
-	Display  *display.Display // which all desks share
+	Display  *display.Display // shared by all desks
 	Guide    Guide            // or nil, outside a lesson
 
-	// Shown is what the desk has on show. Figure adds the parts that have owners of their own: the story,
-	// the step, the zoom, and the subject of the mode.
+	// Shown holds the parts of the figure that have no other owner, such as the note and the pane. Figure adds the rest.
 	Shown figure.Figure
 	// Question is the kind of exercise that is set on the problem, if any.
 	Question string
 	// Grid places the rows and the columns of a board that is being filled in by clicking. Otherwise it is empty.
 	Grid string
 
-	messages
-	spokenArgument string
-	mode           mode.Mode
-	dragged        *scene.Point // where the pointer is, from Grab until the next gesture of another kind
-	pointedSquare  int          // of the table, or story.None
-	pointedName    string       // in a lesson's text
-	hasHeld        bool         // an element
-	snapping       bool         // the arcs that a drop broke are on show, before they are paired afresh or mended
-	overBoard      bool         // the pointer is over the board
-	pushes         *tour.Run    // kept while the user looks at the proof
-	setAside       *link.Work   // while another desk has the display
+	notice         view.Message // shown over the stage
+	notes          view.Message // on how the problem was read; no notice displaces them
+	speech         string       // for a screen reader
+	spokenArgument string       // the last argument that was put in the speech
+
+	mode          mode.Mode
+	dragged       *scene.Point // where the pointer is, from Grab until the next gesture of another kind
+	pointedSquare int          // the index of the table's square that is pointed at, or story.None
+	pointedName   string       // the typeset key of the name that is pointed at in a lesson's text
+	hasHeld       bool         // an element has been taken up at some time
+	snapping      bool         // the arcs that a drop broke are on show, before they are paired afresh or mended
+	overBoard     bool         // the pointer is over the board
+	pushes        *tour.Run    // made by hand, and kept while the reader looks at the proof
+	setAside      *link.Work   // the work, while another desk has the display
 }
 
-// A Guide is a lesson. It has the last word on what a desk shows.
+// A Guide is a lesson in progress. It may change what a desk shows, after the mode has had its turn.
 type Guide interface {
 	Draw(*figure.Content)
 	// Record is told of each gesture that could change the stop, in the form that Repeat takes.
@@ -66,7 +70,6 @@ func New(screen *display.Display) *Desk {
 	return d
 }
 
-// Story returns the current problem's story.
 func (d *Desk) Story() *story.Story { return d.Document.Story() }
 
 // Text returns the problem in canonical form.
@@ -99,13 +102,11 @@ func (d *Desk) Figure() figure.Figure {
 	f.Step = d.Player.Step()
 	f.View, f.Fold = d.Display.ExactView(), d.Display.Fold
 	f.Theme, f.NoBoard = d.Display.Palette(), d.Display.NoBoard
-	if m, ok := d.mode.(mode.Shower); ok {
-		f.Subject = m.Subject()
-	}
+	f.Subject = d.mode.Subject()
 	return f
 }
 
-// Exported is Figure for a file. It waits for the search, and keeps a table folded that the screen has folded.
+// Exported returns the figure for a file. It finishes any search that the figure awaits, and folds a table if the screen has.
 func (d *Desk) Exported() figure.Figure {
 	f := d.Figure()
 	if f.Awaits() {
@@ -118,25 +119,7 @@ func (d *Desk) Exported() figure.Figure {
 	return f
 }
 
-// Content is what the pictures should show: the figure, and over it whatever is in hand or pointed at.
-func (d *Desk) Content() figure.Content {
-	if d.Document.Unread() {
-		return figure.Content{}
-	}
-	c := d.Figure().Content()
-	c.Board.Editable = true
-	d.drawSnapping(&c)
-	d.mode.Draw(&c)
-	d.drawDrag(&c.Board)
-	if d.Guide != nil {
-		d.Guide.Draw(&c)
-	}
-	d.drawPointedSquare(&c)
-	d.drawPointedName(&c)
-	return c
-}
-
-// change does something to the document, and lets the other parts follow.
+// change saves the work for Undo, and then calls do. If that gives the document a new story, the desk shows it.
 func (d *Desk) change(do func()) {
 	before := d.Story()
 	d.Document.Remember(d.Work())
@@ -146,7 +129,7 @@ func (d *Desk) change(do func()) {
 	}
 }
 
-// arrive shows the document's new story, and keeps the user's place if it can.
+// arrive shows the document's new story, and keeps the reader's place if it can. It is given the names in the problem before.
 func (d *Desk) arrive(known []string) {
 	s := d.Story()
 	d.pushes = nil
@@ -156,4 +139,53 @@ func (d *Desk) arrive(known []string) {
 	d.LeaveMode()
 	d.announce(s, known)
 	d.Display.Animate(display.EditTime)
+}
+
+// Resting reports whether there is a search to get on with, and nothing in hand or in motion that it would hold up.
+func (d *Desk) Resting() bool {
+	return d.Story().Searching() && !d.Display.Moving() && !d.Player.Playing() && !d.Dragging()
+}
+
+// Search does a little of the search for a short quadruple, and reports whether it is over.
+func (d *Desk) Search() bool {
+	s := d.Story()
+	waited := d.Figure().Awaits()
+	s.Search()
+	if s.Searching() {
+		return false
+	}
+	if waited {
+		d.Display.Animate(display.EditTime)
+	}
+	return true
+}
+
+// Rewritten returns a report of the result of the paper's method.
+func (d *Desk) Rewritten() report.Report {
+	return report.Rewritten(d.Story().Problem, d.Story().Result)
+}
+
+// Decided finishes the search, and returns a report of the decision.
+func (d *Desk) Decided() report.Report {
+	s := d.Story()
+	s.FinishSearch()
+	d.Display.Redraw()
+	return report.Decided(s.Problem, s.Result, &s.Decision.Decision)
+}
+
+// Answer returns the report that agrees with the screen: Rewritten, unless the proof is stuck or the shortest table is on show.
+func (d *Desk) Answer() report.Report {
+	if d.Story().Stuck != nil || d.Player.Step().Chapter == story.Shortest {
+		return d.Decided()
+	}
+	return d.Rewritten()
+}
+
+// Squares writes the table on show as JSON.
+func (d *Desk) Squares() string {
+	var q core.Quadruple
+	if t := d.Content().Table(); t != nil {
+		q = t.Squares
+	}
+	return report.SquaresJSON(q, d.Story().Problem.Names)
 }

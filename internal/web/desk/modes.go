@@ -14,7 +14,7 @@ import (
 	"meander/internal/web/view"
 )
 
-// Setting is what a new mode is given.
+// Setting returns what a new mode must be given.
 func (d *Desk) Setting() mode.Setting {
 	return mode.Setting{Story: d.Story(), Display: d.Display, Say: d.say, Abandon: d.abandonMode, TakeUp: d.takeUp}
 }
@@ -39,11 +39,11 @@ func (d *Desk) setMode(m mode.Mode) {
 	d.Shown.Told = false
 	d.snapping = false
 	d.pointedSquare = story.None
-	board := d.Story()
-	if filling, ok := d.Figure().Subject.(figure.Filling); ok {
-		board = filling.Grid.FullBoard()
+	s := d.Story()
+	if filling, ok := m.Subject().(figure.Filling); ok {
+		s = filling.Grid.FullBoard()
 	}
-	d.Display.SetBoard(board)
+	d.Display.SetBoard(s)
 	d.Display.Redraw()
 }
 
@@ -54,7 +54,7 @@ func (d *Desk) OpenGrid() {
 	d.LeaveMode()
 }
 
-// build takes a click on that grid. With no grid, the reader is done with it.
+// build takes the outcome of a click on the grid. An empty grid means that the reader is done with it.
 func (d *Desk) build(p core.Problem, grid string, err error) {
 	if grid != "" {
 		d.Edit(p, err)
@@ -71,8 +71,12 @@ func (d *Desk) abandonMode() {
 	d.Display.Animate(display.EditTime)
 }
 
-// Mode returns the current mode.
 func (d *Desk) Mode() mode.Mode { return d.mode }
+
+func (d *Desk) isBrowsing() bool {
+	_, ok := d.mode.(*mode.Browsing)
+	return ok
+}
 
 // HasHeld reports whether an element has been taken up at this desk.
 func (d *Desk) HasHeld() bool { return d.hasHeld }
@@ -80,15 +84,16 @@ func (d *Desk) HasHeld() bool { return d.hasHeld }
 // takeUp starts moving an element or a label.
 func (d *Desk) takeUp(h view.Handle) {
 	s := d.Setting()
+	ed := mode.Editor{Trail: d.Document.Trail(), StepIn: d.Player.PlaceIn, Land: func(t *byhand.Trail) { d.land(t, d.Document.Land) }}
 	if e, ok := s.ElementOf(h); ok {
 		d.hasHeld = true
-		d.Enter(mode.NewHolding(s, boardEditor{d}, e))
+		d.Enter(mode.NewHolding(s, ed, e))
 	} else if by, i, ok := s.FibreOf(h); ok {
-		d.Enter(mode.NewMerging(s, boardEditor{d}, by, i))
+		d.Enter(mode.NewMerging(s, ed, by, i))
 	}
 }
 
-// StartPushing enters that mode where it was left. It returns nil if the word cannot be pushed.
+// StartPushing enters the mode of pushing, with any pushes made before. It returns nil if the word cannot be pushed.
 func (d *Desk) StartPushing() *mode.Pushing {
 	d.LeaveMode()
 	start, err := byhand.StartPushing(d.Story())
@@ -101,7 +106,7 @@ func (d *Desk) StartPushing() *mode.Pushing {
 	return pushing
 }
 
-// ShowHole takes the hole's number, from 1.
+// ShowHole shows a tour round the hole with a given number, counted from 1.
 func (d *Desk) ShowHole(k string) {
 	hole, err := byhand.HoleNumbered(d.Story(), k)
 	if d.Complain(err); err == nil {
@@ -114,12 +119,14 @@ func (d *Desk) Show(subject figure.Subject) {
 	d.rewind()
 	d.Display.View = stage.View{}
 	s := d.Setting()
-	if d.Guide != nil { // A stop's board stays as it is, and its pushing lasts as long as the stop.
+	if d.Guide != nil { // A stop's board cannot be changed.
 		s.TakeUp = func(view.Handle) {}
-		s.Abandon = nil
 	}
 	switch subject := subject.(type) {
 	case figure.Pushes:
+		if d.Guide != nil { // A stop's pushing lasts as long as the stop.
+			s.Abandon = nil
+		}
 		d.Enter(mode.NewPushing(s, subject, func(r *tour.Run) { d.pushes = r }))
 		d.Display.Animate(display.EditTime)
 	case figure.Hole:

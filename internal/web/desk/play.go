@@ -28,14 +28,14 @@ func (d *Desk) Scrub(fraction float64) {
 // Jump pauses, and shows a step.
 func (d *Desk) Jump(step story.Step) {
 	d.Player.Pause()
-	if d.Shown.Statement != nil && d.Shown.Statement.Diagram != paper.NoDiagram { // It stands in place of its step, so that step is a change too.
+	if d.Shown.Statement != nil && d.Shown.Statement.Diagram != paper.NoDiagram { // A diagram hides its step, so any jump leaves it.
 		d.Shown.Statement = nil
 		d.Display.Animate(display.EditTime)
 	}
 	d.moved(d.Player.MoveTo(d.withinStretch(step)))
 }
 
-// moved lets the other parts follow the player.
+// moved brings the rest of the desk up to date after the player has moved, and starts the motion.
 func (d *Desk) moved(m player.Motion) {
 	if m == (player.Motion{}) {
 		return
@@ -63,7 +63,7 @@ func (d *Desk) speakArgument() {
 	}
 }
 
-// TogglePlay plays or pauses. A stretch of the proof is played by itself, and from its start if it is over.
+// TogglePlay plays or pauses. Play keeps to the stretch, if there is one, and starts again if it is at the end.
 func (d *Desk) TogglePlay() {
 	if d.Player.Playing() {
 		d.Player.Pause()
@@ -75,7 +75,7 @@ func (d *Desk) TogglePlay() {
 		d.Jump(first)
 	}
 	d.Player.Play(last)
-	if !isOver || first == story.Opening { // The reader has had this step in front of them.
+	if !isOver || first == story.Opening { // The reader has already had time to read this step.
 		d.Player.Rest(0)
 	}
 	d.LeaveMode()
@@ -88,7 +88,7 @@ func (d *Desk) leaveStatement() {
 	}
 }
 
-// rewind goes to the overview.
+// rewind goes to the overview, and forgets any statement.
 func (d *Desk) rewind() {
 	d.Player.Restart(story.Overview)
 	d.Shown.Statement = nil
@@ -97,4 +97,45 @@ func (d *Desk) rewind() {
 // ShowsExampleOfStatement reports whether the problem is the one that the statement on show brings with it.
 func (d *Desk) ShowsExampleOfStatement() bool {
 	return d.Shown.Statement != nil && d.Shown.Statement.Example().Name == d.Document.Printed().Example.Name
+}
+
+// stretch returns the part of the proof that Play covers: the one that a link or a statement names, or else all of it.
+// A zero last step means the end of the proof.
+func (d *Desk) stretch() (first, last story.Step) {
+	if d.Shown.HasStretch() {
+		return d.Shown.From, d.Shown.To
+	}
+	if d.Shown.Statement != nil {
+		if from, _, to := d.Shown.Statement.Steps(d.Story()); from != to {
+			return from, to
+		}
+	}
+	return story.Opening, story.Step{}
+}
+
+// withinStretch keeps an embed to its stretch. The full page lets the reader go anywhere.
+func (d *Desk) withinStretch(step story.Step) story.Step {
+	switch f := d.Shown; {
+	case !f.HasStretch() || !d.Display.Embed:
+	case step.Before(f.From):
+		return f.From
+	case f.To.Before(step):
+		return f.To
+	}
+	return step
+}
+
+// leaveStretch forgets a stretch that the reader has stepped out of.
+func (d *Desk) leaveStretch() {
+	if step := d.Player.Step(); !d.Display.Embed && (step.Before(d.Shown.From) || d.Shown.To.Before(step)) {
+		d.Shown.From, d.Shown.To = story.Step{}, story.Step{}
+	}
+}
+
+// clampStretch fits the stretch to the chapters of a new story.
+func (d *Desk) clampStretch() {
+	if d.Shown.HasStretch() {
+		d.Shown.From = d.Story().Clamp(d.Shown.From)
+		d.Shown.To = d.Story().Clamp(d.Shown.To)
+	}
 }

@@ -8,10 +8,10 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
-	"meander/internal/web/mode"
+	"meander/internal/web/view"
 )
 
-// This file turns a desk into the one value that stands for it, and back.
+// This file turns a desk into a link.Work and back, for links, lessons and Undo.
 
 // Work returns all that the reader has open: the figure, and what they can come back to.
 func (d *Desk) Work() link.Work {
@@ -40,11 +40,11 @@ func (d *Desk) Open(w link.Work) {
 	d.Document.SetFollow(w.Follow)
 	d.restore(w)
 	if notice != nil {
-		d.inform(notice)
+		d.Notify(view.Message{Text: notice})
 	}
 }
 
-// restore brings back all of some work but its problem, which is the document's already. An open pane stays open.
+// restore shows some work whose problem is already the document's. An open pane stays open.
 func (d *Desk) restore(w link.Work) {
 	f, err := figure.At(d.Document.Trail(), w)
 	d.Question = w.Question
@@ -62,7 +62,7 @@ func (d *Desk) restore(w link.Work) {
 	}
 	d.Shown.Told = f.Told
 	d.Display.View, d.Display.Fold = stage.Follow(f.Story, f.Step, f.View, f.Fold), f.Fold
-	if !f.AtOverview() { // There a screen reader is told the verdict.
+	if !f.AtOverview() { // At the overview, a screen reader is told the verdict instead.
 		d.speakArgument()
 	}
 	d.Complain(err)
@@ -80,7 +80,7 @@ func (d *Desk) RestorePushes(list string) {
 	d.Complain(err)
 }
 
-// SetNote takes the author's words, unless they are too many.
+// SetNote sets the author's note. If it is too long, the desk complains and has no note.
 func (d *Desk) SetNote(note string) {
 	d.Shown.Note = ""
 	if err := figure.CheckNote(note); err != nil {
@@ -96,7 +96,7 @@ func (d *Desk) SetAside() {
 	d.setAside = new(d.Work())
 }
 
-// Resume takes the display back. Any question has been dealt with meanwhile.
+// Resume takes the display back after a lesson. It drops any question, since the reader has just left that exercise.
 func (d *Desk) Resume() {
 	w := d.Work()
 	w.Question = ""
@@ -106,20 +106,10 @@ func (d *Desk) Resume() {
 }
 
 // Undo takes back the last step of the mode, or else of the document. It reports whether that brought back other work.
-func (d *Desk) Undo() (replaced bool) {
-	if m, ok := d.mode.(mode.Undoer); ok && m.Undo() {
-		return false
-	}
-	return d.travel(d.Document.Undo)
-}
+func (d *Desk) Undo() (replaced bool) { return !d.mode.Undo() && d.travel(d.Document.Undo) }
 
 // Redo is the opposite of Undo.
-func (d *Desk) Redo() (replaced bool) {
-	if m, ok := d.mode.(mode.Undoer); ok && m.Redo() {
-		return false
-	}
-	return d.travel(d.Document.Redo)
-}
+func (d *Desk) Redo() (replaced bool) { return !d.mode.Redo() && d.travel(d.Document.Redo) }
 
 // travel moves through the history. Across an edit, the reader keeps their place and their note.
 func (d *Desk) travel(move func() (replaced bool)) (replaced bool) {

@@ -9,14 +9,15 @@ import (
 	"meander/internal/render/stage"
 )
 
+// This file places the pictures on the screen, and finds what lies where.
+
 // A small board is enlarged by at most LargestBoard or, in a wide frame, until BoardRoom of its units fill the width.
 const (
 	LargestBoard = 1.7
 	BoardRoom    = 330
 )
 
-// boardAt fits the board to its frame, unless that would make it too small to
-// use. Then it scrolls.
+// boardAt fits the board to its frame. If that would make it too small to use, the board is larger and scrolls.
 func (d *Display) boardAt() scene.Placement {
 	frame := d.screen.Board
 	size := d.layout.Size
@@ -32,7 +33,7 @@ func (d *Display) boardAt() scene.Placement {
 	return scene.Placement{Origin: frame.Min.Add(scene.Pt(max(0, spare.X/2), max(0, spare.Y/2))).Sub(d.screen.Scroll), Scale: scale}
 }
 
-// Window is the part of the board in view, in its own units.
+// Window returns the part of the board in view, in its own units.
 func (d *Display) Window() scene.Rect {
 	at := d.boardAt()
 	return scene.Rect{Min: at.In(d.screen.Board.Min), Max: at.In(d.screen.Board.Max)}
@@ -60,7 +61,7 @@ func (d *Display) Pan(by float64) { d.look(d.picture.Ruler.Pan(by / d.stageAt.Sc
 
 func (d *Display) look(v stage.View) {
 	if d.picture.Ruler.Count > 0 {
-		if d.Folded() { // or a table that folded by itself would unfold as it grew
+		if d.Folded() { // Otherwise a table that folded by itself would unfold as it grew.
 			d.Fold = stage.Folded
 		}
 		d.View = v
@@ -69,7 +70,7 @@ func (d *Display) look(v stage.View) {
 	}
 }
 
-// ExactView is the view to the digits that a link holds, so that the link opens the very same picture.
+// ExactView rounds the view to the digits that a link holds, so that the link opens the very same picture.
 func (d *Display) ExactView() stage.View {
 	return stage.View{Zoom: math.Round(d.View.Zoom*100) / 100, Centre: math.Round(d.View.Centre*1e5) / 1e5}
 }
@@ -103,7 +104,7 @@ func (d *Display) Letters() []stage.Spot {
 	spots := slices.Clone(d.picture.Spots)
 	for i := range spots {
 		half := spots[i].Rect.Size().Mul(0.5)
-		if d.picture.OneLine { // there is room for a finger
+		if d.picture.OneLine { // There is room to make each spot as large as a finger needs.
 			half = scene.Pt(max(half.X, d.picture.Ruler.Pitch/2), max(half.Y, fingerRoom/2/at.Scale))
 		}
 		spots[i].Rect = at.Rect(scene.Around(spots[i].Rect.Centre(), half))
@@ -121,4 +122,23 @@ func (d *Display) InScroller() scene.Placement {
 // inStage places the stage's picture within the stage's own element.
 func (d *Display) inStage() scene.Placement {
 	return scene.Placement{Origin: d.stageAt.Origin.Sub(d.screen.Stage.Min), Scale: d.stageAt.Scale}
+}
+
+// SquareAt returns the square of the table that a point of the screen stands for.
+func (d *Display) SquareAt(p scene.Point) (int, bool) {
+	for _, spot := range d.picture.SquareSpots {
+		if spot.Rect.Has(d.stageAt.In(p)) && d.screen.Stage.Has(p) {
+			return spot.Square, true
+		}
+	}
+	return 0, false
+}
+
+// Squares returns the spots of the squares in view, placed within the stage.
+func (d *Display) Squares() []stage.SquareSpot {
+	spots := slices.Clone(d.picture.SquareSpots)
+	for i := range spots {
+		spots[i].Rect = d.inStage().Rect(spots[i].Rect)
+	}
+	return spots
 }

@@ -20,7 +20,7 @@ type Screen struct {
 	ReducedMotion bool
 }
 
-// A Display is the two pictures, and their motion.
+// A Display holds the two pictures, and their motion.
 type Display struct {
 	link.Look
 	View stage.View
@@ -28,29 +28,38 @@ type Display struct {
 
 	screen  Screen
 	layout  *board.Layout
-	laidOut *story.Story // whose board that is
-	picture stage.Picture
-	table   *story.Table
-	light   story.Spotlight
-	stageAt scene.Placement
-	stale   bool // the state has changed since the target was drawn
+	laidOut *story.Story // whose board the layout is for
+	stale   bool         // the state has changed since the target was drawn
+
+	// These are what compose last made.
 	target  scene.Scene
 	drawn   *story.Story // on the target's stage
-	motion
+	picture stage.Picture
+	stageAt scene.Placement
+	table   *story.Table
+	light   story.Spotlight
+
+	// These lead from what was on screen to the target.
+	from, shown       scene.Scene
+	tween             *scene.Tween
+	elapsed, duration float64 // in milliseconds; the duration is 0 when nothing moves
+	backward          bool
 }
 
-// EditTime is how many milliseconds the pictures take to follow an edit.
-const EditTime = 320
+// These are how many milliseconds the pictures take to follow an edit, and to fold a four-part word.
+const (
+	EditTime = 320
+	foldTime = 1500
+)
 
-// Screen returns the display's measures.
 func (d *Display) Screen() Screen { return d.screen }
 
-// SetScreen takes the display's current measures.
+// SetScreen takes new measures. It ends any motion if either picture has moved, since the motion began at the old place.
 func (d *Display) SetScreen(s Screen) {
 	if s == d.screen {
 		return
 	}
-	if s.Stage != d.screen.Stage || s.Board.Min != d.screen.Board.Min { // a pane may open under the board as a step begins
+	if s.Stage != d.screen.Stage || s.Board.Min != d.screen.Board.Min { // The board's size does not count: a pane may open under it as a step begins.
 		d.duration = 0
 	}
 	d.screen = s
@@ -65,7 +74,6 @@ func (d *Display) SetBoard(s *story.Story) {
 	}
 }
 
-// Layout returns the board's layout.
 func (d *Display) Layout() *board.Layout { return d.layout }
 
 // Light returns what the board points out in the last frame.
@@ -81,34 +89,29 @@ func (d *Display) Palette() *scene.Theme {
 	return scene.Light
 }
 
-// Redraw makes the next frame show the state, and keeps any motion going.
-func (d *Display) Redraw() { d.stale = true }
+// Table returns the table of squares that goes with the last frame, or nil.
+func (d *Display) Table() *story.Table { return d.table }
 
-// A Frame is one moment's picture.
-type Frame struct {
-	Scene   scene.Scene // valid until the next frame
-	Theme   *scene.Theme
-	Changed bool // since the frame before
-	Fresh   bool // the state has changed too, and not just the time
-	Moving  bool // the next frame will differ
+// HasTable reports whether the stage shows that table, alone or beside a word.
+func (d *Display) HasTable() bool { return d.picture.HasTable }
+
+// Folded reports whether the stage shows a table in place of its word.
+func (d *Display) Folded() bool { return d.picture.Folded }
+
+// Foldable reports whether the stage shows a four-part word, in either form.
+func (d *Display) Foldable() bool { return d.picture.Foldable }
+
+// SetFolded folds the four-part word into its table, or unfolds it.
+func (d *Display) SetFolded(folded bool) {
+	d.Fold = stage.Unfolded
+	if folded {
+		d.Fold = stage.Folded
+	}
+	d.View = stage.View{}
+	d.Animate(foldTime)
 }
 
-// Advance lets some milliseconds pass, and returns the picture. It asks for the content only after a change.
-func (d *Display) Advance(elapsed float64, content func() figure.Content) Frame {
-	f := Frame{Theme: d.Palette(), Changed: d.stale || d.Moving(), Fresh: d.stale}
-	if d.stale {
-		d.compose(content())
-		d.stale = false
-		d.tween = nil
-	}
-	if f.Changed {
-		d.move(elapsed, d.target)
-	}
-	f.Scene = d.shown
-	f.Moving = d.Moving()
-	return f
-}
-
+// compose draws the target, and keeps what is needed to find things in it.
 func (d *Display) compose(c figure.Content) {
 	d.target = d.target[:0]
 	d.picture = stage.Picture{}
@@ -118,11 +121,7 @@ func (d *Display) compose(c figure.Content) {
 		return
 	}
 	if d.drawn != nil && d.drawn != c.Story && c.Step == story.Opening && d.Moving() {
-		moved := align(d.drawn.Problem, c.Story.Problem)
-		if c.Origins != nil {
-			moved = destinations(c.Origins, len(d.drawn.Problem.Word))
-		}
-		if moved != nil {
+		if moved := destinations(d.drawn.Problem, c.Story.Problem, c.Origins); moved != nil {
 			stage.Rekey(d.from, moved)
 		}
 	}
@@ -130,7 +129,7 @@ func (d *Display) compose(c figure.Content) {
 	at := d.boardAt()
 	room := d.screen.Stage.Size()
 	size := stage.FormatFor(room)
-	if d.Embed || d.Presenting { // these have no opening picture to match, so they use all their room
+	if d.Embed || d.Presenting { // These have no opening picture to match, so they use all their room.
 		size.Y = max(130, size.X*room.Y/room.X)
 	}
 	d.stageAt = scene.Contain(size, d.screen.Stage)

@@ -16,18 +16,22 @@ import (
 
 // A Highlight is what the pointer or the focus is on. The board, the stage and the words all light it.
 type Highlight struct {
-	positions []int
+	positions []int          // of a letter: one, or none
 	elements  []core.Element // one, or the corners of a square in order
-	lines     [2][]int       // by axis: a row or a column
 	rule      int            // from 1 to 3, or 0 for none
-	corner    board.Cell
-	missing   bool // it is that corner
-	square    int
-	isSquare  bool // it is that square of the table
+	cell      board.Cell     // a missing corner, or the label of a row or a column
+	isCell    bool
+	square    int // of the table
+	isSquare  bool
 }
 
+func ofCell(c board.Cell) Highlight { return Highlight{cell: c, isCell: true} }
+
+// OfSquare returns the highlight of one square of the table.
+func OfSquare(k int) Highlight { return Highlight{square: k, isSquare: true} }
+
 // ParseHighlight reads an attribute data-point: "letter POSITION [ELEMENT]", "corner ROW COLUMN", "square INDEX",
-// "row INDEX", "column INDEX", "rule NUMBER" or "elements ELEMENT…". Anything else is no highlight.
+// "row INDEX", "column INDEX", "rule NUMBER" or "elements ELEMENT…". Text without such numbers gives no highlight.
 func ParseHighlight(text string) (h Highlight) {
 	kind, rest, _ := strings.Cut(text, " ")
 	var numbers []int
@@ -42,15 +46,15 @@ func ParseHighlight(text string) (h Highlight) {
 	case len(numbers) == 0:
 		return h
 	case kind == "corner" && len(numbers) == 2:
-		return Highlight{corner: board.Cell{Row: numbers[0], Column: numbers[1]}, missing: true}
+		return ofCell(board.Cell{Row: numbers[0], Column: numbers[1]})
 	case kind == "square":
 		return OfSquare(numbers[0])
 	case kind == "rule":
 		return Highlight{rule: numbers[0]}
 	case kind == "row":
-		return Highlight{lines: [2][]int{axis.Rows: numbers[:1]}}
+		return ofCell(board.Label(axis.Rows, numbers[0]))
 	case kind == "column":
-		return Highlight{lines: [2][]int{axis.Columns: numbers[:1]}}
+		return ofCell(board.Label(axis.Columns, numbers[0]))
 	case kind == "letter":
 		h.positions = numbers[:1]
 		numbers = numbers[1:]
@@ -60,9 +64,6 @@ func ParseHighlight(text string) (h Highlight) {
 	}
 	return h
 }
-
-// OfSquare is the highlight of one square of the table.
-func OfSquare(k int) Highlight { return Highlight{square: k, isSquare: true} }
 
 // Square returns the square of the table that is lit, or story.None.
 func (h Highlight) Square() int {
@@ -75,8 +76,10 @@ func (h Highlight) Square() int {
 // IsNothing reports whether nothing is pointed at.
 func (h Highlight) IsNothing() bool { return !h.isSquare && h.equal(Highlight{}) }
 
-// Lights reports whether a part of the words, which stands for another highlight, should light up with this one.
-// A position goes by its place if both have one, and otherwise by its element.
+func (h Highlight) isCorner() bool { return h.isCell && min(h.cell.Row, h.cell.Column) != board.Labels }
+
+// Lights reports whether a part of the words should light up with h. The part is given by its own highlight.
+// Two letters match by their positions if both have one, and otherwise by their elements.
 func (h Highlight) Lights(part Highlight) bool {
 	switch {
 	case part.rule != 0:
@@ -89,24 +92,19 @@ func (h Highlight) Lights(part Highlight) bool {
 	return !part.IsNothing() && part.equal(h)
 }
 
+// equal ignores squares of the table, which the desk lights by itself.
 func (h Highlight) equal(other Highlight) bool {
 	return slices.Equal(h.positions, other.positions) && slices.Equal(h.elements, other.elements) &&
-		slices.Equal(h.lines[0], other.lines[0]) && slices.Equal(h.lines[1], other.lines[1]) &&
-		h.rule == other.rule && h.corner == other.corner && h.missing == other.missing
+		h.rule == other.rule && h.cell == other.cell && h.isCell == other.isCell
 }
 
-// within drops what a story does not have. A control may outlive its problem by a frame.
+// within drops whatever a story does not have, since a control may outlive its problem by a frame.
 func (h Highlight) within(s *story.Story) Highlight {
 	p := s.Problem
-	c := h.corner
-	h.missing = h.missing && min(c.Row, c.Column) >= 0 && c.Row < len(p.F) && c.Column < len(p.H) && s.Grid.Missing(c.Row, c.Column)
+	if c := h.cell; h.isCell && (c.Row >= len(p.F) || c.Column >= len(p.H) || h.isCorner() && !s.Grid.Missing(c.Row, c.Column)) {
+		return Highlight{}
+	}
 	h.elements = slices.DeleteFunc(h.elements, func(e core.Element) bool { return int(e) >= len(p.Names) })
-	for by, fibres := range []core.Fibres{p.F, p.H} {
-		h.lines[by] = slices.DeleteFunc(h.lines[by], func(line int) bool { return line >= len(fibres) })
-	}
-	if !h.missing {
-		h.corner = board.Cell{}
-	}
 	return h
 }
 
@@ -116,30 +114,26 @@ func highlightAt(d *display.Display, p scene.Point) Highlight {
 		return Highlight{positions: []int{spot.Position}, elements: []core.Element{spot.Letter.Element}, rule: spot.Rule}
 	}
 	c := d.CellAt(p)
-	switch {
-	case c == nil:
+	if c == nil {
 		return Highlight{}
-	case c.Column == board.Labels:
-		return Highlight{lines: [2][]int{axis.Rows: {c.Row}}}
-	case c.Row == board.Labels:
-		return Highlight{lines: [2][]int{axis.Columns: {c.Column}}}
 	}
-	if e, ok := d.Layout().ChipAt(d.OnBoard(p)); ok {
+	h := ofCell(*c)
+	if e, ok := d.Layout().ChipAt(d.OnBoard(p)); ok && h.isCorner() { // A label covers any element that has scrolled under it.
 		return Highlight{elements: []core.Element{e}}
 	}
-	return Highlight{corner: *c, missing: true}
+	return h
 }
 
-// draw adds the highlight to what the step shows. Only a corner, a rule or a whole square takes the board for itself.
+// draw adds the highlight to what the step shows. Only a corner, a rule or a whole square replaces the board's own light.
 func (h Highlight) draw(c *figure.Content) {
 	s := c.Story
 	light := &c.Board.Light
 	focus := &c.Stage.Focus
 	switch {
-	case h.missing:
+	case h.isCorner():
 		used := light.Used
 		*light = story.Unlit()
-		light.ShowGap(s.GapAt(h.corner.Row, h.corner.Column))
+		light.ShowGap(s.GapAt(h.cell.Row, h.cell.Column))
 		light.Used = used
 	case len(h.positions) > 0:
 		focus.Positions = h.positions
@@ -161,11 +155,11 @@ func (h Highlight) draw(c *figure.Content) {
 		focus.Elements = h.elements
 		*light = story.Around(h.elements...)
 		light.Used = s.Used
-	case len(h.lines[axis.Rows]) > 0:
-		light.Row = h.lines[axis.Rows][0]
+	case h.isCell && h.cell.Column == board.Labels:
+		light.Row = h.cell.Row
 		focus.Elements = s.Problem.F[light.Row]
-	case len(h.lines[axis.Columns]) > 0:
-		light.Column = h.lines[axis.Columns][0]
+	case h.isCell:
+		light.Column = h.cell.Column
 		focus.Elements = s.Problem.H[light.Column]
 	}
 }

@@ -26,21 +26,19 @@ type Pushing struct {
 	keep   func(*tour.Run) // is told of each new run, which outlives the mode
 
 	hasHeld, wasRefused bool // at any time so far
-
 	pushTurn
 }
 
-// A pushTurn is what lasts only until the next push.
+// A pushTurn is the state that is cleared whenever a leg is put down.
 type pushTurn struct {
-	leg   *tour.Leg // in hand
-	line  int       // that it is aimed at
-	aimed tour.Push
-
-	lacking []tour.Corner // for the push in hand, or the one just refused
+	leg     *tour.Leg // in hand
+	line    int       // that it is aimed at
+	aimed   tour.Push
+	lacking []tour.Corner // the corners that the push in hand lacks, or the one just refused
 	reply   typeset.Text
 }
 
-// NewPushing starts from some pushes. In a setting that cannot be abandoned, Escape does not end it.
+// NewPushing starts from some pushes.
 func NewPushing(s Setting, start figure.Pushes, keep func(*tour.Run)) *Pushing {
 	m := &Pushing{Setting: s, keep: keep}
 	m.show(start.Run)
@@ -61,7 +59,6 @@ type Progress struct {
 	HasHeld, WasRefused bool         // at any time so far
 }
 
-// Progress reports that.
 func (m *Pushing) Progress() Progress {
 	return Progress{Run: m.shown.Run, Round: m.shown.Round(), Reply: m.reply, HasHeld: m.hasHeld, WasRefused: m.wasRefused}
 }
@@ -101,12 +98,12 @@ func (m *Pushing) Grab(h view.Handle) {
 	m.aim(m.home(), story.None)
 }
 
-// home is the line that the leg in hand lies in.
+// home returns the line that the leg in hand lies in.
 func (m *Pushing) home() int { return tour.Line(m.Story.Grid, m.leg.By, m.shown.Run.Ends(*m.leg)[0]) }
 
-// aim previews a push to a line, on which an element may be wanted.
+// aim previews a push to a line. In a cell of several elements it takes the wanted one, which may be story.None.
 func (m *Pushing) aim(line int, wanted core.Element) {
-	if line < 0 || line >= m.lines(m.leg.By) {
+	if line < 0 || line >= m.lineCount(m.leg.By) {
 		line = m.home()
 	}
 	push, lacking := m.shown.Run.Aim(*m.leg, line, wanted)
@@ -119,7 +116,7 @@ func (m *Pushing) aim(line int, wanted core.Element) {
 	m.line = line
 	m.aimed = push
 	m.lacking = lacking
-	m.Display.Animate(display.EditTime * 0.7)
+	m.Display.Animate(aimTime)
 }
 
 func (m *Pushing) Aim(a Aim) {
@@ -136,6 +133,7 @@ func (m *Pushing) Nudge(rows, columns int) {
 	m.aim(m.nudged(m.leg.By, m.line, rows, columns), story.None)
 }
 
+// possible reports whether a drop would make a push.
 func (m *Pushing) possible() bool {
 	return m.leg != nil && m.lacking == nil && m.shown.Run.Moves(m.aimed)
 }
@@ -181,14 +179,10 @@ func (m *Pushing) Activate(h view.Handle) {
 }
 
 func (m *Pushing) Cancel() bool {
-	switch {
-	case m.InHand():
-		m.putDown()
-	case m.Abandon == nil:
-		return false
-	default:
-		m.Abandon()
+	if !m.InHand() {
+		return m.Setting.Cancel()
 	}
+	m.putDown()
 	return true
 }
 
@@ -220,22 +214,20 @@ func (m *Pushing) Restart() {
 func (m *Pushing) GiveHint() {
 	m.putDown()
 	m.shown.Hinted = true
-	p, ok := m.shown.Hint()
-	if !ok {
-		m.reply = byhand.NoHint(m.Story)
-		return
+	m.reply = byhand.NoHint(m.Story)
+	if p, ok := m.shown.Hint(); ok {
+		m.reply = byhand.Hint(m.Story, m.shown.Run, p)
 	}
-	m.reply = byhand.Hint(m.Story, m.shown.Run, p)
 }
 
-// TakeHint makes that push.
+// TakeHint makes the push that GiveHint names.
 func (m *Pushing) TakeHint() {
 	if p, ok := m.shown.Run.Hint(); ok {
 		m.push(p)
 	}
 }
 
-// Finish makes the last round as one action.
+// Finish makes all the pushes of the last round.
 func (m *Pushing) Finish() {
 	for _, p := range m.shown.Run.LastRound() {
 		m.push(p)

@@ -16,16 +16,15 @@ import (
 	"meander/internal/web/view"
 )
 
-// This file is how the mode of push.go looks.
+// This file has the pictures, the words and the buttons of Pushing.
 
 func (m *Pushing) Draw(c *figure.Content) {
 	r := m.shown.Run
 	c.Board.Light.Tour = m.strokes()
 	c.Board.Editable = false
-	p := &board.Pushing{Leg: m.leg, Done: r.Left() == 0 || r.LastRound() != nil, Swept: len(r.Swept())}
+	p := &board.Pushing{Done: r.Left() == 0 || r.LastRound() != nil, Swept: len(r.Swept()), Refused: len(m.lacking) > 0}
 	for _, corner := range m.lacking {
-		p.Refused = true
-		if m.Story.Grid.Missing(corner.Row, corner.Column) { // a cell between two blocks is no corner
+		if m.Story.Grid.Missing(corner.Row, corner.Column) { // A cell between two blocks is not a corner.
 			p.Wanted = append(p.Wanted, board.Cell(corner))
 		}
 	}
@@ -41,7 +40,7 @@ func (m *Pushing) Draw(c *figure.Content) {
 	c.Board.Pushing = p
 }
 
-// strokes are the legs that can be taken up.
+// strokes returns the legs that can be taken up.
 func (m *Pushing) strokes() []story.Stroke {
 	all := story.Tours(m.shown.Run.Meander, nil)
 	if m.BlueOnly {
@@ -50,7 +49,7 @@ func (m *Pushing) strokes() []story.Stroke {
 	return all
 }
 
-// offerRounds leads to the other tables of a mixed run.
+// offerRounds offers the other tables of a run that has several rounds.
 func (m *Pushing) offerRounds(n *view.Message) {
 	rounds := len(m.shown.Run.Rounds())
 	round := m.shown.Round()
@@ -143,7 +142,7 @@ func (m *Pushing) Mark(c *view.Controls) {
 	}
 }
 
-// OfferInLesson gives the buttons that a stop's own words do not stand in for.
+// OfferInLesson adds the buttons that are needed in a lesson too, where the stop's words replace those of Describe.
 func (m *Pushing) OfferInLesson(n *view.Message) {
 	if m.shown.Run.LastRound() != nil {
 		n.Offer(action.LastRound, "Make the ends equal")
