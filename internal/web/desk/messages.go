@@ -138,6 +138,7 @@ func (d *Desk) aside() (n view.Message) {
 // offerRepairs offers to mend a word that does not cancel both ways, or to replace an empty one.
 func (d *Desk) offerRepairs(n *view.Message) {
 	s := d.Story()
+	// Unless some row and some column each have two elements, only words that reduce to nothing cancel both ways.
 	hasWords := len(s.Problem.F) < len(s.Problem.Names) && len(s.Problem.H) < len(s.Problem.Names)
 	switch {
 	case hasWords && !s.InKernels():
@@ -216,7 +217,7 @@ func (d *Desk) offerChoices(n *view.Message, b story.Beat) {
 		for _, m := range later[:min(len(later), 2)] {
 			n.Offer(action.Walk.With(m), "Walk curve % first", int(s.Place(m).Curve)+1)
 		}
-	} else if b.Move == story.Kernel && len(s.X) <= 400 {
+	} else if b.Move == story.Kernel && len(s.X) <= 400 { // The bounds keep the search for another pairing quick.
 		for i := range min(len(s.Kernel(b.Chapter).Word), 40) {
 			if len(s.Partners(b, i)) > 0 {
 				n.Text = of("Other pairings work too.")

@@ -208,7 +208,8 @@ func (d *Desk) squareControls() (controls []view.Control) {
 	for i, spot := range d.Display.Squares() {
 		key := "square " + strconv.Itoa(spot.Square)
 		label := d.Story().SquareName(d.Display.Table(), spot.Square).Speech()
-		controls = append(controls, view.Control{Key: key, Rect: spot.Rect, Point: key, Letter: strconv.Itoa(spot.Square), Skipped: i > 0, Label: label})
+		controls = append(controls, view.Control{Key: key, Rect: spot.Rect, Point: key, Letter: strconv.Itoa(spot.Square),
+			Skipped: i > 0, Label: label})
 	}
 	return controls
 }

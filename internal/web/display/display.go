@@ -55,11 +55,12 @@ const (
 func (d *Display) Screen() Screen { return d.screen }
 
 // SetScreen takes new measures. It ends any motion if either picture has moved, since the motion began at the old place.
+// The board's size does not count, because a pane may open under it as a step begins.
 func (d *Display) SetScreen(s Screen) {
 	if s == d.screen {
 		return
 	}
-	if s.Stage != d.screen.Stage || s.Board.Min != d.screen.Board.Min { // The board's size does not count: a pane may open under it as a step begins.
+	if s.Stage != d.screen.Stage || s.Board.Min != d.screen.Board.Min {
 		d.duration = 0
 	}
 	d.screen = s

@@ -15,7 +15,7 @@ import (
 	"meander/internal/web/view"
 )
 
-// This file has the modes in which the reader only looks.
+// This file has the modes in which the reader looks at something, and has nothing in hand.
 
 // Pointing is embedded by the modes in which the pictures light what is pointed at, and an element or a label can be taken up.
 type Pointing struct {

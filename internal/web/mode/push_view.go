@@ -136,8 +136,9 @@ func (m *Pushing) Mark(c *view.Controls) {
 		leg := r.LegWithKey(grip.Key)
 		line := tour.Line(s.Grid, leg.By, r.Ends(leg)[0])
 		c.Board = append(c.Board, view.Control{
-			Key: leg.String(), Rect: d.InScroller().Rect(grip.Rect), Handle: view.Handle{Kind: view.Leg, Name: leg.String()}, Skipped: i >= view.MostStops,
-			Label: of("Push %, in %", byhand.LegName(s, r, leg), s.LineName(leg.By, line)).Speech(), Pressed: m.leg != nil && *m.leg == leg,
+			Key: leg.String(), Rect: d.InScroller().Rect(grip.Rect), Handle: view.Handle{Kind: view.Leg, Name: leg.String()},
+			Label:   of("Push %, in %", byhand.LegName(s, r, leg), s.LineName(leg.By, line)).Speech(),
+			Pressed: m.leg != nil && *m.leg == leg, Skipped: i >= view.MostStops,
 		})
 	}
 }

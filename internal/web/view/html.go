@@ -144,7 +144,9 @@ func (r *Reading) words(aside Message) map[string]string {
 		reply = aside.Text.PointableHTML()
 	}
 	aside.Text = nil
-	words := map[string]string{"stop-title": r.Stop().Heading.HTML, "caption": r.Text.HTML, "question": r.Question.HTML, "reply": reply, "aside": aside.HTML()}
+	words := map[string]string{
+		"stop-title": r.Stop().Heading.HTML, "caption": r.Text.HTML, "question": r.Question.HTML, "reply": reply, "aside": aside.HTML(),
+	}
 	if r.Lesson != lesson.BuiltIn() && !r.Lesson.OnOwnProblem {
 		words["lesson-title"] = typeset.Escape(r.Lesson.Title)
 	}
