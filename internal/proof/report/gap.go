@@ -1,6 +1,7 @@
 package report
 
 import (
+	"embed"
 	"fmt"
 	"slices"
 	"strconv"
@@ -10,7 +11,23 @@ import (
 	"meander/internal/text/typeset"
 )
 
-// GAP writes a program that checks the evidence by itself, and prints true last.
+// gapFiles holds the fixed parts of the program, which are copied out as they stand. All programs have groups.g.
+// The file levels.g numbers each letter's level: the image of the letters before it in the free group on the blocks.
+// Each of the others checks one kind of evidence.
+//
+//go:embed gap/*.g
+var gapFiles embed.FS
+
+func gapFile(name string) string {
+	text, err := gapFiles.ReadFile("gap/" + name)
+	if err != nil {
+		panic(err)
+	}
+	return string(text)
+}
+
+// GAP writes a program that checks the evidence by itself, and prints true last. It is read into a GAP that may have
+// its own f, h and g, so it sets one global, a record. Users' names appear only inside strings.
 func (r Report) GAP() string {
 	var b strings.Builder
 	p := r.Problem
@@ -27,7 +44,7 @@ func (r Report) GAP() string {
 		b.WriteString("];;\n")
 	}
 	fmt.Fprintf(&b, "# Meander's verdict: %s. This program checks its evidence, and prints true last.\n", r.Verdict)
-	if p.Title != "" { // GAP would join a line that ends in a backslash to the next
+	if p.Title != "" { // The quotes keep GAP from joining the next line to a title that ends in a backslash.
 		b.WriteString("# Title: \"" + strings.Join(strings.Fields(p.Title), " ") + "\"\n")
 	}
 	b.WriteString("# Elements are numbered as in names. In word, -k is the inverse of element k.\nmeander := rec();;\n")
@@ -49,7 +66,7 @@ func (r Report) GAP() string {
 	if slices.ContainsFunc(p.Names, typeset.HasRightToLeft) {
 		mark = `\342\200\216` // the left-to-right mark, which keeps a printed word in order
 	}
-	b.WriteString(`meander.mark := "` + mark + "\";;\n" + gapGroups)
+	b.WriteString(`meander.mark := "` + mark + "\";;\n" + gapFile("groups.g"))
 
 	switch {
 	case r.byLevels():
@@ -61,25 +78,25 @@ func (r Report) GAP() string {
 		}
 		b.WriteString("# Each term is [a, b, c, d, multiple, the position of a letter at its level].\n")
 		list("terms", len(terms), func(i int) string { return terms[i] })
-		b.WriteString(gapLevels + gapLevelSums)
+		b.WriteString(gapFile("levels.g") + gapFile("level_sums.g"))
 	case r.Verdict == core.NotInKernels:
-		b.WriteString(gapImages)
+		b.WriteString(gapFile("images.g"))
 	case r.Verdict == core.Symmetric:
 		b.WriteString("# Each square is [a, b, c, d, sign].\n")
 		list("squares", len(r.Squares), func(i int) string {
 			q := r.Squares[i]
 			return fmt.Sprintf("[%d,%d,%d,%d,%d]", q.A+1, q.B+1, q.C+1, q.D+1, q.Sign)
 		})
-		b.WriteString(gapSquares)
+		b.WriteString(gapFile("squares.g"))
 	case r.Verdict == core.NotSymmetric:
 		list("weight", len(names), func(e int) string { return r.Weights.Sum(core.Word{{Element: core.Element(e), Sign: 1}}).String() })
 		if d := r.decision; d != nil {
-			fmt.Fprintf(&b, "meander.modulus := %v;;\nmeander.position := %d;;\n%s", d.Modulus, d.Position+1, gapLevels+gapFailingLevel)
+			fmt.Fprintf(&b, "meander.modulus := %v;;\nmeander.position := %d;;\n%s", d.Modulus, d.Position+1, gapFile("levels.g")+gapFile("failing_level.g"))
 		} else {
-			b.WriteString(gapWeights)
+			b.WriteString(gapFile("weights.g"))
 		}
 	default:
-		b.WriteString(gapUndecided)
+		b.WriteString(gapFile("undecided.g"))
 	}
 	return b.String()
 }

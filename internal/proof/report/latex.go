@@ -13,12 +13,12 @@ func (r Report) LaTeX() string {
 	var b strings.Builder
 	names := typeset.Names(r.Problem.Names)
 	name := func(e core.Element) string { return names[e].TeX() }
-	// Inline mathematics with break points, since a long word must wrap.
+	// An equation is inline mathematics with break points, since a long word must wrap.
 	equation := func(left string, w core.Word, names []typeset.Span) {
 		b.WriteString(`\par $` + left + " = ")
 		for i, l := range w {
 			b.WriteString(names[l.Element].Signed(l.Sign).TeX() + `\,\allowbreak `)
-			if i%600 == 599 && i+1 < len(w) { // TeX holds a whole paragraph in memory
+			if i%600 == 599 && i+1 < len(w) { // TeX holds a whole paragraph in memory, so a long word takes several.
 				b.WriteString("$\\par$")
 			}
 			if i%6 == 5 {
@@ -57,12 +57,12 @@ func (r Report) LaTeX() string {
 		for _, e := range r.weighted() {
 			fmt.Fprintf(&b, "$w(%s) = %v$,\n", name(e), r.Weights[e])
 		}
+		fmt.Fprintf(&b, "and $w = 0$ elsewhere. Then $w(a) - w(b) + w(c) - w(d) = 0%s$ on every square,\n", r.modulo(` \pmod{%v}`))
 		if d := r.decision; d != nil {
-			fmt.Fprintf(&b, "and $w = 0$ elsewhere. Then $w(a) - w(b) + w(c) - w(d) = 0%s$ on every square,\nwhile the signed weights at the level of letter %d sum to $%v$.\n",
-				r.modulo(` \pmod{%v}`), d.Position+1, r.levelSum())
-			break
+			fmt.Fprintf(&b, "while the signed weights at the level of letter %d sum to $%v$.\n", d.Position+1, r.levelSum())
+		} else {
+			fmt.Fprintf(&b, "while the signed weights of $g$ sum to $%v$.\n", r.Weights.Sum(r.Problem.Word))
 		}
-		fmt.Fprintf(&b, "and $w = 0$ elsewhere. Then $w(a) - w(b) + w(c) - w(d) = 0$ on every square,\nwhile the signed weights of $g$ sum to $%v$.\n", r.Weights.Sum(r.Problem.Word))
 	default:
 		_, row, column := r.stuck()
 		fmt.Fprintf(&b, "is in both kernels. The method needs an element in the fibres $%s$ of $f$ and $%s$ of $h$, and there is none.\n%s\n", typeset.Name(row).TeX(), typeset.Name(column).TeX(), r.unsettled())

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,7 +20,7 @@ import (
 type Report struct {
 	Problem core.Problem
 	*core.Result
-	decision *core.Decision // if the report is of one
+	decision *core.Decision // or nil, if the report is of the paper's method alone
 }
 
 // Rewritten reports the result of the paper's method.
@@ -133,6 +134,7 @@ func (r Report) Text() string {
 	return typeset.InOrder(b.String())
 }
 
+// unsettled says why a word on which the method stuck has no verdict.
 func (r Report) unsettled() string {
 	if r.Unsearched || r.decision != nil {
 		return fmt.Sprintf("This settles nothing. Weights are sought only in blocks of up to %d occupied cells, and a block here has more.", core.MaxWeightBlock)
@@ -140,28 +142,93 @@ func (r Report) unsettled() string {
 	return "This settles nothing: no weights rule the word out, and it may still be symmetric."
 }
 
-// The longest words whose reports GAP and pdfTeX are known to get through.
-const (
-	mostForGAP   = 1_000_000
-	mostForLaTeX = 200_000
-)
+// formats gives each format's writer. The limits are the longest words that GAP and pdfTeX are known to get through.
+var formats = map[string]struct {
+	write       func(Report) string
+	mostLetters int
+}{
+	"text":  {Report.Text, math.MaxInt},
+	"json":  {Report.JSON, math.MaxInt},
+	"gap":   {Report.GAP, 1_000_000},
+	"latex": {Report.LaTeX, 200_000},
+}
 
 // Write writes the report as text, json, gap or latex. It refuses a word too long for the program that would read it.
 func (r Report) Write(format string) (string, error) {
-	write := r.Text
-	most := math.MaxInt
-	switch format {
-	case "json":
-		write = r.JSON
-	case "gap":
-		write = r.GAP
-		most = mostForGAP
-	case "latex":
-		write = r.LaTeX
-		most = mostForLaTeX
+	f, known := formats[format]
+	if !known {
+		return "", fmt.Errorf("there is no format %q", format)
 	}
-	if n := len(r.Problem.Word); n > most {
-		return "", fmt.Errorf("the word has %s letters, past the limit of %s for the format %s: text and json have no such limit", typeset.Number(n), typeset.Number(most), format)
+	if n := len(r.Problem.Word); n > f.mostLetters {
+		return "", fmt.Errorf("the word has %s letters, past the limit of %s for the format %s: text and json have no such limit",
+			typeset.Number(n), typeset.Number(f.mostLetters), format)
 	}
-	return write(), nil
+	return f.write(r), nil
+}
+
+const levelsSuffice = "The letters at each level add up to these squares, or to 0, so the word is symmetric. No quadruple was built, since it would be too long."
+
+// byLevels reports whether the evidence for a symmetric word is its levels.
+func (r Report) byLevels() bool {
+	return r.decision != nil && r.Verdict == core.Symmetric && r.Squares == nil
+}
+
+// holes names the group of the board's holes, as in Z + Z/2.
+func (r Report) holes() string {
+	switch holes := r.decision.Holes; {
+	case holes == nil:
+		return fmt.Sprintf("not sought, since a block with missing corners has more than %d occupied cells", core.MaxWeightBlock)
+	case len(holes) == 0:
+		return "none, so every word in both kernels is symmetric"
+	}
+	var groups []string
+	for _, order := range r.decision.Holes {
+		groups = append(groups, strings.TrimSuffix("Z/"+order.String(), "/0"))
+	}
+	return strings.Join(groups, " + ")
+}
+
+// failing returns a word in both kernels that is not symmetric. It is nil unless the report is of a decision, and a hole is known.
+func (r Report) failing() core.Word {
+	if r.decision == nil {
+		return nil
+	}
+	return r.Grid.FailingWord()
+}
+
+// count says how many squares a decision has, and whether fewer could do.
+func (r Report) count() string {
+	if r.decision.Fewest {
+		return strconv.Itoa(len(r.Squares)) + ", the fewest possible"
+	}
+	return strconv.Itoa(len(r.Squares)) + ", the fewest found, though not proved the fewest possible"
+}
+
+// modulo formats the modulus, or returns nothing if there is none.
+func (r Report) modulo(format string) string {
+	if r.decision == nil || r.decision.Modulus.Sign() == 0 {
+		return ""
+	}
+	return fmt.Sprintf(format, r.decision.Modulus)
+}
+
+// levelSum adds up the weights at the level that fails.
+func (r Report) levelSum() *big.Int {
+	var letters core.Word
+	levels := r.Grid.Levels(r.Problem.Word)
+	for i, level := range levels {
+		if level == levels[r.decision.Position] {
+			letters = append(letters, r.Problem.Word[i])
+		}
+	}
+	return r.Weights.Sum(letters)
+}
+
+// combination writes a level's squares, as in +2 (a, b, c, d) -1 (p, q, r, s).
+func combination(level core.Level, name func(core.Element) string) string {
+	var terms []string
+	for _, t := range level.Terms {
+		terms = append(terms, fmt.Sprintf("%+d (%s, %s, %s, %s)", t.Times, name(t.A), name(t.B), name(t.C), name(t.D)))
+	}
+	return strings.Join(terms, " ")
 }
