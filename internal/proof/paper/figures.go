@@ -2,6 +2,8 @@ package paper
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"meander/core"
 	"meander/internal/proof/axis"
@@ -23,6 +25,7 @@ func extensionWords(s *story.Story, _ story.Beat, words *story.Words) {
 	}
 }
 
+// wholeBoard fades no element, and rings a missing corner if there is one.
 func wholeBoard(s *story.Story, light *story.Spotlight) {
 	*light = story.Unlit()
 	if gap, fails := s.FirstGap(); fails {
@@ -57,35 +60,34 @@ func conjugatesWords(s *story.Story, _ story.Beat, words *story.Words) {
 	words.Caption = of("Here $g$ is the product of %, from the top down. Each has two lit letters of one row, between a word and its inverse.", typeset.Count(len(s.X)/2, "conjugate"))
 }
 
-// A NamedTable is a table with the word that it spells.
+// A NamedTable is a table with the name of the word that it spells.
 type NamedTable struct {
 	Name    typeset.Text
 	Squares core.Quadruple
 }
 
-// Tables returns those of Lemma 2.9: two of one square each, and then an inverse, a conjugate and a product.
-// Like any use of evidence that fails its check, a failure is a panic.
+// Tables returns the tables of Lemma 2.9: two of one square each, and then an inverse, a conjugate and a product.
+// It panics if one of them does not spell its word.
 func Tables(s *story.Story) []NamedTable {
 	samples := s.Samples()
 	samples[1].Sign = 1
 	first, second := samples[:1], samples[1:]
 	by := core.Word{{Element: second[0].A, Sign: 1}}
-	tables := []NamedTable{
-		{of("$g_1$"), first},
-		{of("$g_2$"), second},
-		{of("$g_1^{-1}$"), first.Inverse()},
-		{of("$% g_1 %$", s.Letter(by[0]), s.Letter(by[0].Inverse())), first.Conjugate(by)},
-		{of("$g_1 g_2$"), first.Times(second)},
-	}
-	words := []core.Word{first.Word(), second.Word(), first.Word().Inverse(), slices.Concat(by, first.Word(), by.Inverse()), slices.Concat(first.Word(), second.Word())}
-	for k, table := range tables {
+	checked := func(name typeset.Text, q core.Quadruple, factors ...core.Word) NamedTable {
 		p := s.Problem
-		p.Word = words[k]
-		if err := core.Check(p, table.Squares); err != nil {
+		p.Word = slices.Concat(factors...)
+		if err := core.Check(p, q); err != nil {
 			panic(err)
 		}
+		return NamedTable{name, q}
 	}
-	return tables
+	return []NamedTable{
+		checked(of("$g_1$"), first, first.Word()),
+		checked(of("$g_2$"), second, second.Word()),
+		checked(of("$g_1^{-1}$"), first.Inverse(), first.Word().Inverse()),
+		checked(of("$% g_1 %$", s.Letter(by[0]), s.Letter(by[0].Inverse())), first.Conjugate(by), by, first.Word(), by.Inverse()),
+		checked(of("$g_1 g_2$"), first.Times(second), first.Word(), second.Word()),
+	}
 }
 
 func productsWords(s *story.Story, _ story.Beat, words *story.Words) {
@@ -108,3 +110,75 @@ func lookUpWords(s *story.Story, b story.Beat, words *story.Words) {
 }
 
 func lookUpLight(s *story.Story, light *story.Spotlight) { light.Column = s.Grid.Column(light.New) }
+
+// pseudocode is Algorithm 2.11. The lines that start with a space belong to the loop above.
+var pseudocode = []string{
+	"**Outer loop:** take $m$ and $o(m)$ out of $I$. (The paper misprints this $m$ as $n$.)",
+	" TestPair($m$): bring $y_{o(m)}$ into the row of $y_m$.",
+	" Copy both along their orange arcs, and set $l := p(o(m))$.",
+	"**Inner loop:** take $l$ and $o(l)$ out of $I$. If $o(l) = p(m)$, go to Switch.",
+	" TestPair($l$): bring $y_{o(l)}$ into the row of $y_l$.",
+	" Copy $y_{o(l)}$ along its orange arc, and set $l := p(o(l))$.",
+	"**Switch:** pick the next $m$ in $I$, the unsettled positions, or stop.",
+}
+
+// Algorithm returns the pseudocode, with the line that a beat runs lit, and with the values of its variables.
+func Algorithm(s *story.Story, b story.Beat) *story.Argument {
+	a := story.Argue("The walk", "Algorithm 2.11", "$o$ follows a blue arc, and $p$ an orange one", pseudocode...)
+	switch b.Move {
+	case story.Walk:
+		a.Paragraphs[lineRun(s.Steps[b.Index])].Lit = true
+		a.Symbols = of("%; %", variables(s, b.Index), a.Symbols)
+	case story.Walked:
+		a.Paragraphs[len(pseudocode)-1].Lit = true
+		a.Symbols = of("$I$ is empty; %", a.Symbols)
+	}
+	return a
+}
+
+func algorithmWords(s *story.Story, b story.Beat, words *story.Words) {
+	words.Argument = Algorithm(s, b)
+}
+
+// lineRun returns the index in pseudocode of the line that makes a step.
+func lineRun(step core.Step) int {
+	isOuter := step.J == step.M
+	switch {
+	case step.Kind == core.Start || step.Kind == core.Reroute:
+		return 0
+	case step.Kind == core.CopyBoth:
+		return 2
+	case step.Kind == core.Copy:
+		return 5
+	case step.Kind == core.Close && isOuter:
+		return 6
+	case step.Kind == core.Close:
+		return 3
+	case isOuter:
+		return 1
+	}
+	return 4
+}
+
+// variables gives the values of m, l and I after a step. A large I is cut short.
+func variables(s *story.Story, index int) typeset.Text {
+	const mostListed = 12
+	step := s.Steps[index]
+	values := of("$m = %$, ", step.M+1)
+	if step.J != step.M {
+		values = of("%$l = %$, ", values, step.J+1)
+	}
+	var left []string
+	for i := 0; i < len(s.X) && len(left) < mostListed; i++ {
+		if s.Unvisited(i, index) {
+			left = append(left, strconv.Itoa(i+1))
+		}
+	}
+	switch {
+	case len(left) < step.Left:
+		return of("%$I$ = {%, …}, with % left", values, strings.Join(left[:3], ", "), step.Left)
+	case left == nil:
+		return of("%$I$ is empty", values)
+	}
+	return of("%$I$ = {%}", values, strings.Join(left, ", "))
+}

@@ -4,7 +4,6 @@ package paper
 import (
 	"cmp"
 	"errors"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -16,30 +15,60 @@ import (
 
 var of = typeset.Of
 
-// A Statement is one of the paper's, with its figure. That is a step of the proof, or else a Diagram of its own.
+// A Statement is one of the paper's, with its figure. The figure is a step of the proof, or else a Diagram that takes that step's place.
 type Statement struct {
-	Number  string // as in links
-	Name    string // as in the paper
-	Subject string
-	Diagram Diagram
-	// OfRowsAlone is set if it says nothing of h.
-	OfRowsAlone bool
+	Number      string // as in links
+	Name        string // as in the paper
+	Subject     string
+	Diagram     Diagram
+	OfRowsAlone bool // the statement says nothing of h
+	// Steps gives the first step that shows it on a story that suits it, the one on which it opens, and the last.
+	Steps steps
 
-	// example names the problem to use when the reader's does not suit, and needs says what a problem must have.
-	example, needs string
-	suits          func(*story.Story) bool
-	// steps gives the first step that shows it, the one on which it opens, and the last.
-	steps func(*story.Story) (first, opening, last story.Step)
-	// words changes what its steps say. It may be nil.
-	words func(*story.Story, story.Beat, *story.Words)
-	// light changes what the board shows at its steps. It may be nil.
-	light func(*story.Story, *story.Spotlight)
+	need    need
+	example string                                       // the problem to use when the reader's does not suit, if not the opening one
+	words   func(*story.Story, story.Beat, *story.Words) // changes what its steps say, unless it is nil
+	light   func(*story.Story, *story.Spotlight)         // changes what the board shows, unless it is nil
 }
+
+type steps func(*story.Story) (first, opening, last story.Step)
+
+// span numbers the three steps within one chapter.
+func span(c story.Chapter, first, opening, last int) steps {
+	return func(s *story.Story) (_, _, _ story.Step) {
+		at := func(k int) story.Step { return s.Clamp(story.Step{Chapter: c, K: k}) }
+		return at(first), at(opening), at(last)
+	}
+}
+
+func only(c story.Chapter, k int) steps { return span(c, k, k, k) }
+
+// firstLookUp is the first step at which the walk takes a corner from the board.
+func firstLookUp(s *story.Story) (first, opening, last story.Step) {
+	step, _ := s.FirstStep(core.Replace)
+	return step, step, step
+}
+
+// A need is what a problem must have for a statement to be shown on it.
+type need struct {
+	text  string
+	isMet func(*story.Story) bool
+}
+
+var (
+	anyElement = need{"a board with an element", func(s *story.Story) bool { return len(s.Problem.Names) > 0 }}
+	kernelOfF  = need{"a word in the kernel of $F(f)$ that is not empty", func(s *story.Story) bool { return s.Open(story.Pair) }}
+	notNested  = need{"a word in the kernel of $F(f)$ that is not nested", func(s *story.Story) bool { return s.Open(story.Pair) && !s.Mirrors() }}
+	anyWalk    = need{"a word in both kernels that is not empty", func(s *story.Story) bool { return s.Open(story.Loops) }}
+	anyLookUp  = need{"a word whose walk replaces some $y$", func(s *story.Story) bool {
+		_, found := s.FirstStep(core.Replace)
+		return found
+	}}
+)
 
 // A Diagram is a figure that is no step of the proof.
 type Diagram int
 
-// The diagrams.
 const (
 	NoDiagram Diagram = iota
 	SymmetricPair
@@ -48,87 +77,38 @@ const (
 	Extension
 )
 
-const (
-	inKernelOfF = "a word in the kernel of $F(f)$ that is not empty"
-	anyElement  = "a board with an element"
-)
-
 // All lists the statements in the paper's order.
 var All = []*Statement{
 	{
 		Number: "1", Name: "Section 1", Subject: "Double extensions", Diagram: Extension,
-		needs: anyElement, suits: hasElements, steps: beside(story.Overview), words: extensionWords, light: wholeBoard,
+		need: anyElement, Steps: only(story.Overview, 1), words: extensionWords, light: wholeBoard,
 	},
 	{
 		Number: "2.3", Name: "Definition 2.3", Subject: "Symmetric pairs", Diagram: SymmetricPair, OfRowsAlone: true,
-		needs: inKernelOfF, suits: hasPair, steps: beside(story.Pair), words: pairWords, light: eachPair,
+		need: kernelOfF, Steps: only(story.Pair, story.Last), words: pairWords, light: eachPair,
 	},
 	{
 		Number: "2.4", Name: "Lemma 2.4", Subject: "Products of conjugates", Diagram: Conjugates, OfRowsAlone: true,
-		needs: inKernelOfF, suits: hasPair, steps: beside(story.Pair), words: conjugatesWords, light: eachPair,
+		need: kernelOfF, Steps: only(story.Pair, story.Last), words: conjugatesWords, light: eachPair,
 	},
+	arcsNeverCross,
 	{
-		Number: "2.5", Name: "Observation 2.5", Subject: "Arcs that never cross", OfRowsAlone: true, example: "first-figure",
-		needs: inKernelOfF, suits: hasPair,
-		steps: func(s *story.Story) (first, opening, last story.Step) {
-			return story.Step{Chapter: story.KernelF, K: 1}, s.End(story.KernelF), s.End(story.KernelF)
-		},
+		Number: "2.6", Name: "Proposition 2.6", Subject: "Making a word nested", OfRowsAlone: true,
+		need: notNested, Steps: span(story.Pair, 1, 2, 2), example: "square",
 	},
-	{
-		Number: "2.6", Name: "Proposition 2.6", Subject: "Making a word nested", OfRowsAlone: true, example: "square",
-		needs: "a word in the kernel of $F(f)$ that is not nested",
-		suits: func(s *story.Story) bool { return hasPair(s) && !s.Mirrors() },
-		steps: func(*story.Story) (first, opening, last story.Step) {
-			unfolded := story.Step{Chapter: story.Pair, K: 2}
-			return story.Step{Chapter: story.Pair, K: 1}, unfolded, unfolded
-		},
-	},
-	{
-		Number: "2.8", Name: "Definition 2.8", Subject: "Symmetric words",
-		needs: anyElement, suits: hasElements, steps: only(story.Step{Chapter: story.Theorem, K: 2}),
-	},
+	{Number: "2.8", Name: "Definition 2.8", Subject: "Symmetric words", need: anyElement, Steps: only(story.Theorem, 2)},
 	{
 		Number: "2.9", Name: "Lemma 2.9", Subject: "A normal subgroup", Diagram: Products,
-		needs: anyElement, suits: hasElements, steps: only(story.Step{Chapter: story.Theorem, K: 2}), words: productsWords,
+		need: anyElement, Steps: only(story.Theorem, 2), words: productsWords,
 	},
-	{
-		Number: "2.10", Name: "Theorem 2.10", Subject: "Both kernels",
-		needs: anyElement, suits: hasElements, steps: only(story.Step{Chapter: story.Theorem, K: 3}),
-	},
-	{
-		Number: "2.11", Name: "Algorithm 2.11", Subject: "The walk",
-		needs: "a word in both kernels that is not empty", words: algorithmWords,
-		suits: func(s *story.Story) bool { return s.Open(story.Loops) },
-		steps: func(s *story.Story) (first, opening, last story.Step) {
-			start := story.Step{Chapter: story.Loops, K: 1}
-			return start, start, s.End(story.Loops)
-		},
-	},
-	{
-		Number: "2.12", Name: "Remark 2.12", Subject: "Finding z",
-		needs: "a word whose walk replaces some $y$", words: lookUpWords, light: lookUpLight,
-		suits: func(s *story.Story) bool { return firstLookUp(s) >= 0 },
-		steps: func(s *story.Story) (first, opening, last story.Step) {
-			return only(story.Step{Chapter: story.Loops, K: firstLookUp(s) + 1})(s)
-		},
-	},
+	{Number: "2.10", Name: "Theorem 2.10", Subject: "Both kernels", need: anyElement, Steps: only(story.Theorem, 3)},
+	{Number: "2.11", Name: "Algorithm 2.11", Subject: "The walk", need: anyWalk, Steps: span(story.Loops, 1, 1, story.Last), words: algorithmWords},
+	{Number: "2.12", Name: "Remark 2.12", Subject: "Finding z", need: anyLookUp, Steps: firstLookUp, words: lookUpWords, light: lookUpLight},
 }
 
-func hasElements(s *story.Story) bool { return len(s.Problem.Names) > 0 }
-
-func hasPair(s *story.Story) bool { return s.Open(story.Pair) }
-
-func firstLookUp(s *story.Story) int {
-	return slices.IndexFunc(s.Steps, func(step core.Step) bool { return step.Kind == core.Replace })
-}
-
-func only(step story.Step) func(*story.Story) (first, opening, last story.Step) {
-	return func(*story.Story) (first, opening, last story.Step) { return step, step, step }
-}
-
-// beside is for a diagram, which takes the place of the last step of a chapter.
-func beside(c story.Chapter) func(*story.Story) (first, opening, last story.Step) {
-	return func(s *story.Story) (first, opening, last story.Step) { return only(s.End(c))(s) }
+var arcsNeverCross = &Statement{
+	Number: "2.5", Name: "Observation 2.5", Subject: "Arcs that never cross", OfRowsAlone: true,
+	need: kernelOfF, Steps: span(story.KernelF, 1, story.Last, story.Last), example: "first-figure",
 }
 
 // Numbered finds a statement by its number in links.
@@ -145,16 +125,14 @@ func Numbered(number string) (*Statement, error) {
 
 // ShownBy returns the statement that an example is there to show, or nil if it shows the whole proof.
 func ShownBy(example string) *Statement {
-	for _, st := range All {
-		if st.Number == "2.5" && st.example == example {
-			return st
-		}
+	if example == arcsNeverCross.example {
+		return arcsNeverCross
 	}
 	return nil
 }
 
 // Suits reports whether the statement can be shown on a story's problem.
-func (st *Statement) Suits(s *story.Story) bool { return st.suits(s) }
+func (st *Statement) Suits(s *story.Story) bool { return st.need.isMet(s) }
 
 // Example returns the problem to show it on, if the reader has none that suits.
 func (st *Statement) Example() examples.Example {
@@ -163,22 +141,19 @@ func (st *Statement) Example() examples.Example {
 }
 
 // Needs says what a problem must have to suit, as the start of a sentence.
-func (st *Statement) Needs() typeset.Text { return of("% needs "+st.needs, st.Name) }
+func (st *Statement) Needs() typeset.Text { return of("% needs "+st.need.text, st.Name) }
 
 // WhyExample tells a reader why their own problem is not the one on show.
 func (st *Statement) WhyExample() typeset.Text {
 	return of("%, so it is shown on the example “%”.", st.Needs(), st.Example().Problem.Title)
 }
 
-// Steps gives the first step that shows the statement on a story that suits it, the one on which it opens, and the last.
-func (st *Statement) Steps(s *story.Story) (first, opening, last story.Step) { return st.steps(s) }
-
-// Holds reports whether a step of a story is one of those. It is false for a nil statement.
+// Holds reports whether a step of a story shows the statement. It is false for a nil statement.
 func (st *Statement) Holds(s *story.Story, step story.Step) bool {
-	if st == nil || !st.suits(s) {
+	if st == nil || !st.Suits(s) {
 		return false
 	}
-	first, _, last := st.steps(s)
+	first, _, last := st.Steps(s)
 	return !step.Before(first) && !last.Before(step)
 }
 
@@ -191,7 +166,7 @@ func (st *Statement) Words(s *story.Story, step story.Step) story.Words {
 	return words
 }
 
-// Spotlight is Words for the board.
+// Spotlight returns what the board shows at one of its steps. A nil statement gives the step's own spotlight.
 func (st *Statement) Spotlight(s *story.Story, step story.Step) story.Spotlight {
 	light := s.Spotlight(step)
 	if st != nil && st.light != nil {

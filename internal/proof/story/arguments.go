@@ -8,7 +8,7 @@ import (
 
 // This file holds every argument of the proof, and says which one goes with each step.
 
-// A topic gives one argument, which is set when it is first needed.
+// A topic gives one argument, which is typeset when it is first needed.
 type topic func() *Argument
 
 func about(heading, source, symbols string, paragraphs ...string) topic {
@@ -18,7 +18,7 @@ func about(heading, source, symbols string, paragraphs ...string) topic {
 // PaperName is how the first argument cites the paper.
 const PaperName = "F. Renaud, arXiv:2103.04793"
 
-// The theorem.
+// These arguments state the theorem.
 var (
 	bothWays = about("Which words cancel both ways?", PaperName, "",
 		"The board sorts a set $A$ by two functions: into rows by $f$, and into columns by $h$. What a step does not speak of is faded.",
@@ -42,7 +42,7 @@ var (
 		"The work is to find a table for a given word $g$ in both kernels. We will make its top two lines spell $g$, and its bottom two cancel.")
 )
 
-// The top half of the table.
+// These arguments find the top half of the table.
 var (
 	freeCancelling = about("Cancel in the free group", "Observation 2.5", "",
 		"A letter next to its own inverse cancels, and nothing else does. Two words are equal if they cancel down to the same word.",
@@ -73,7 +73,7 @@ var (
 		"An orange arc records each pair: its two letters share a column, and have opposite signs.")
 )
 
-// The bottom half of the table.
+// These arguments find the bottom half of the table.
 var (
 	leftToFind = about("What is left to find", "Proof of Theorem 2.10", "The paper writes $d_i = y_i$ and $c_i = y_{o(i)}$.",
 		"The top two lines spell $g$ already. The bottom two must do two things: complete each square, and cancel, so that $g_c g_d^{-1} = 1$.",
@@ -127,7 +127,7 @@ const (
 	beyond         = "Beyond the paper"
 )
 
-// Where the proof stops, and what Meander adds.
+// These arguments say where the proof stops, and what Meander adds.
 var (
 	outsideKernels = about("The proof needs both kernels", "Theorem 2.10", "",
 		"A symmetric word cancels by rows and by columns. So no table spells a word that is outside either kernel, and the proof stops.")

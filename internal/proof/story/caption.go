@@ -12,36 +12,16 @@ var of = typeset.Of
 
 type with = typeset.With
 
-// Caption is a step's line: what happens there, in the problem's own letters. Its argument says why.
+// Caption says what happens at a step, in the problem's own letters. The step's argument says why.
 func (s *Story) Caption(step Step) typeset.Text {
 	b := s.Beat(step)
-	if b.Move == Blocked {
-		return s.blocked(b)
+	switch {
+	case b.Move != Blocked, b.Chapter == Shortest && s.Decision.Verdict == core.Symmetric:
+		return chapters[b.Chapter].caption(s, b)
+	case b.Chapter == Shortest || s.InKernels():
+		return s.overviewCaption(b)
 	}
-	switch b.Chapter {
-	case Theorem:
-		return s.theoremCaption(b)
-	case Word:
-		return s.wordCaption(b)
-	case KernelF, KernelH:
-		return s.kernelCaption(b)
-	case Pair:
-		return s.pairCaption(b)
-	case Longer:
-		return s.asideCaption(b)
-	case Goal:
-		return s.goalCaption()
-	case Copy:
-		return s.copyCaption(b)
-	case Loops:
-		return s.loopCaption(b)
-	case Result:
-		return s.resultCaption(b)
-	case Shortest:
-		return s.shortCaption(b)
-	default: // the overview
-		return s.summary()
-	}
+	return of("The proof stops before this chapter. %", s.overviewCaption(b))
 }
 
 func (s *Story) theoremCaption(b Beat) typeset.Text {
@@ -62,10 +42,9 @@ func (s *Story) theoremCaption(b Beat) typeset.Text {
 }
 
 func (s *Story) hypothesisCaption(q core.Square) typeset.Text {
-	names := with{"a": s.Element(q.A), "b": s.Element(q.B), "c": s.Element(q.C), "d": s.Element(q.D)}
-	sample := of("Here %{a}, %{b} and %{c} are three corners, and %{d} is the fourth.", names)
+	sample := of("Here %{a}, %{b} and %{c} are three corners, and %{d} is the fourth.", s.cornerNames(q))
 	if Flat(q) {
-		sample = of("Here %{a}, %{b}, %{c}, %{d} is a flat square.", names)
+		sample = of("Here %{a}, %{b}, %{c}, %{d} is a flat square.", s.cornerNames(q))
 	}
 	if _, corners := s.Hypothesis(); corners != nil {
 		return of("% But the hypothesis fails on this board: %", sample, corners)
@@ -110,25 +89,24 @@ func (s *Story) kernelCaption(b Beat) typeset.Text {
 		names["left"] = s.SpellImage(c.Pairing.Survivors(c.Word), by, 8)
 		return of("The marked %{line}s cannot cancel: they leave %{left}. So $g$ is not in the kernel of %{map}.", names)
 	case by == axis.Columns && s.InKernels():
-		names["curves"] = typeset.Count(s.Meander.Curves, "curve")
-		return of("Every column has cancelled, so $g$ is in the kernel of $F(h)$ too. Followed in turn, the blue and the orange arcs close up into %{curves}.", names)
+		return of("Every column has cancelled, so $g$ is in the kernel of $F(h)$ too. Followed in turn, the blue and the orange arcs close up into %.", typeset.Count(len(s.Curves), "curve"))
 	}
 	return of("Every %{line} has cancelled, so $g$ is in the kernel of %{map}.", names)
 }
 
 func (s *Story) pairCaption(b Beat) typeset.Text {
-	n := len(s.X) / 2
+	half := typeset.Count(len(s.X)/2, "letter")
 	switch {
 	case b.Move == Halves && !slices.Equal(s.PairF, s.nested()):
-		return of("Letters equally far from the middle share a row and have opposite signs, so we redraw the blue arcs nested. Then we cut the word after %.", typeset.Count(n, "letter"))
+		return of("Letters equally far from the middle share a row and have opposite signs, so we redraw the blue arcs nested. Then we cut the word after %.", half)
 	case b.Move == Halves:
-		return of("The blue arcs of this word are nested already, so we cut it after %.", typeset.Count(n, "letter"))
+		return of("The blue arcs of this word are nested already, so we cut it after %.", half)
 	case b.Move == Shadow:
 		return of("The blue arcs of $g$ are not nested. %", s.shadowCaption())
 	case b.Move == Unfold:
 		return s.unfoldCaption()
 	}
-	return of("The word $x$ folds into the top of a table, with a square for each blue arc. The first square has % over %.", s.elementAt(0), s.elementAt(2*n-1))
+	return of("The word $x$ folds into the top of a table, with a square for each blue arc. The first square has % over %.", s.elementAt(0), s.elementAt(len(s.X)-1))
 }
 
 // shadowCaption gives one of the changes that make g_b, if there is any.
@@ -154,7 +132,7 @@ func (s *Story) asideCaption(b Beat) typeset.Text {
 	return of("% Next we go back to our own word.", s.Aside().unfoldCaption())
 }
 
-func (s *Story) goalCaption() typeset.Text {
+func (s *Story) goalCaption(Beat) typeset.Text {
 	return of("The goal is to fill in this table. Each grey blank is named after its line and its square. The lit square has % and %, and still needs its two lower corners.",
 		s.elementAt(0), s.elementAt(len(s.X)-1))
 }
@@ -163,9 +141,8 @@ func (s *Story) copyCaption(b Beat) typeset.Text {
 	last := len(s.X) - 1
 	switch b.Move {
 	case Blank:
-		return of("The positions are numbered from 1 to %{last}. The first square will be %{a}, %{b}, %{c}, %{d}.", with{
-			"last": last + 1, "a": s.xName(0), "b": s.xName(last), "c": s.yName(last, None), "d": s.yName(0, None),
-		})
+		return of("The positions are numbered from 1 to %. The first square will be %, %, %, %.",
+			last+1, s.xName(0), s.xName(last), s.yName(last, None), s.yName(0, None))
 	case CopyArc:
 		arc := s.ByH.Arcs[b.Index]
 		e := s.X[arc.Left].Element
@@ -194,34 +171,128 @@ func (s *Story) resultCaption(b Beat) typeset.Text {
 	case Weigh:
 		return s.weighCaption(b)
 	case Balanced:
-		return s.balanced()
+		return of("% At every level, the letters cancel out or add up to whole squares, which is enough to make it symmetric.", s.levelPicture())
 	case ShortParts:
 		return s.shortCaption(b)
 	case Weighed:
-		return s.weighed()
+		return s.weighedCaption()
+	case Unsettled:
+		return s.unsettledCaption()
 	}
-	return s.unsettled()
+	panic("story: a move of the chapter Result has no caption")
 }
 
-func (s *Story) squareCaption(q core.Quadruple, k int) typeset.Text {
-	return of("Square %{k} of %{count}: %{corners}", with{"k": k + 1, "count": len(q), "corners": s.corners(q[k])})
-}
-
-// corners says why four elements make a square.
-func (s *Story) corners(q core.Square) typeset.Text {
-	a, b := s.Element(q.A), s.Element(q.B)
-	c, d := s.Element(q.C), s.Element(q.D)
-	thin := ""
+// squareCaption says why the corners of square k make a square.
+func (s *Story) squareCaption(squares core.Quadruple, k int) typeset.Text {
+	q := squares[k]
+	why := "%{a} and %{b} share a row, and so do %{d} and %{c}; %{a} and %{d} share a column, and so do %{b} and %{c}."
 	switch {
 	case q.A == q.B && q.B == q.C && q.C == q.D:
-		return of("it is flat, and all four corners are %.", a)
+		why = "it is flat, and all four corners are %{a}."
 	case q.A == q.B && q.C == q.D:
-		return of("it is flat. % and % share a column, and each serves as two corners.", a, d)
+		why = "it is flat. %{a} and %{d} share a column, and each serves as two corners."
 	case q.A == q.D && q.B == q.C:
-		return of("it is flat. % and % share a row, and each serves as two corners.", a, b)
+		why = "it is flat. %{a} and %{b} share a row, and each serves as two corners."
 	case q.A == q.B || q.B == q.C || q.C == q.D || q.D == q.A:
-		thin = " Corners may coincide."
+		why += " Corners may coincide."
 	}
-	return of("%{a} and %{b} share a row, and so do %{d} and %{c}; %{a} and %{d} share a column, and so do %{b} and %{c}.%{thin}",
-		with{"a": a, "b": b, "d": d, "c": c, "thin": thin})
+	return of("Square % of %: %", k+1, len(squares), of(why, s.cornerNames(q)))
+}
+
+func (s *Story) cornerNames(q core.Square) with {
+	return with{"a": s.Element(q.A), "b": s.Element(q.B), "c": s.Element(q.C), "d": s.Element(q.D)}
+}
+
+// loopCaption describes a step of the walk. It names each y and each x by its element, without its sign.
+func (s *Story) loopCaption(b Beat) typeset.Text {
+	if b.Move == Walked {
+		return of("Every curve has been walked, and no arc is red. So $y$ obeys all three rules.")
+	}
+	step := s.Steps[b.Index]
+	row := s.Fibre(axis.Rows, step.Row)
+	switch step.Kind {
+	case core.Start:
+		return of("We start curve %{curve} of %{curves} at position %{start}, where %{kept}, as at its orange partner %{partner}. So the curve’s row is %{row}.", with{
+			"curve": int(s.places[step.M].Curve) + 1, "curves": len(s.Curves), "start": s.position(step.M),
+			"kept": s.yIs(step.M, s.Y(step.M, b.Index).Element), "partner": s.position(s.P(step.M)), "row": row,
+		})
+	case core.Copy, core.CopyBoth:
+		return s.copyingCaption(b.Index)
+	}
+	r := s.RectangleAt(b)
+	names := with{
+		"from": s.position(r.From), "to": s.position(r.To), "start": s.position(step.M), "row": row,
+		"a": s.Element(r.A), "b": s.Element(r.B), "c": s.Element(r.C),
+		"cell": of("% and %", s.LineName(axis.Rows, r.Fourth.Row), s.LineName(axis.Columns, r.Fourth.Column)),
+	}
+	switch step.Kind {
+	case core.Reroute:
+		names["becomes"] = s.yBecomes(step.M, step.Z)
+		return of("From %{from} to %{to} the walk would stop: %{a}, %{b} and %{c} have no fourth corner in %{cell}. So the curve starts afresh from position %{start}. Row %{row} serves instead, so %{becomes}.", names)
+	case core.Stuck:
+		return of("From %{from} to %{to}: %{a}, %{b} and %{c} have no fourth corner in %{cell}, so the walk stops here.", names)
+	case core.Replace:
+		return s.replacingCaption(r, b.Index, names)
+	}
+	names["ahead"] = s.yIs(r.To, r.D)
+	switch {
+	case step.Kind == core.Keep && s.Grid.Row(r.A) == step.Row:
+		return of("From %{from} to %{to}: %{ahead} is in the curve’s row already, so we keep it. Both $x$’s are in that row too, so this rectangle is flat.", names)
+	case step.Kind == core.Keep:
+		return of("From %{from} to %{to}: %{ahead} is in the curve’s row already, so we keep it.", names)
+	case step.J == step.M:
+		return of("From %{to} the orange arc leads straight back to %{from}, and %{ahead} is the element that we kept there. This curve is done.", names)
+	}
+	return of("From %{from} to %{to}: %{ahead} is the element that we kept at %{start}, so it is in row %{row} already. This curve is done.", names)
+}
+
+// replacingCaption describes a TestPair that changes y. A flat rectangle has fewer than three corners to name.
+func (s *Story) replacingCaption(r *Rectangle, index int, names with) typeset.Text {
+	guess := s.Y(r.To, index-1).Element
+	names["y"] = s.yName(r.To, guess)
+	names["guess"] = s.Element(guess)
+	names["z"] = s.Element(r.D)
+	names["x"] = s.xIs(r.To)
+	names["becomes"] = of("%%", s.yBecomes(r.To, r.D), s.paperName(r))
+	const wrong = "From %{from} to %{to}: %{y} was %{guess}, in the wrong row. "
+	switch g := s.Grid; {
+	case r.D == r.A:
+		return of(wrong+"The rectangle is flat: %{x} is in the curve’s row itself, so %{becomes}.", names)
+	case g.Row(r.A) == g.Row(r.C):
+		return of(wrong+"The rectangle is flat: %{x} is in the curve’s row itself, and %{z} shares its cell, so %{becomes}.", names)
+	case g.Column(r.A) == g.Column(r.C):
+		return of(wrong+"The rectangle is flat: %{x} is in the column of %{c}, so the fourth corner is in the cell of %{c}, and %{becomes}.", names)
+	}
+	return of(wrong+"The fourth corner of %{a}, %{b} and %{c} is %{z}, so %{becomes}.", names)
+}
+
+// paperName adds the paper's own name for one corner of its example: z′, which is b₂ on our board.
+func (s *Story) paperName(r *Rectangle) string {
+	if s.Problem.Title == "The paper's example" && r.To == 12 && s.Problem.Names[r.D] == "b2" {
+		return " (the paper calls this corner z′)"
+	}
+	return ""
+}
+
+// copyingCaption describes a copy along an orange arc, and any blue arc that this turns red.
+func (s *Story) copyingCaption(index int) typeset.Text {
+	step := s.Steps[index]
+	before, after := s.walked(index-1), s.walked(index)
+	from := s.Opposite(step.J)
+	to := s.P(from)
+	names := with{
+		"from": s.position(from), "to": s.position(to), "y": s.yName(to, after(to)), "behind": s.yName(from, after(from)),
+		"old": s.Element(before(to)), "becomes": s.yBecomes(to, after(to)), "next": s.position(s.Opposite(to)),
+	}
+	caption := of("From %{from} to %{to}: %{y} and %{behind} are both %{old} already, so the copy changes nothing.", names)
+	if before(to) != after(to) {
+		caption = of("From %{from} to %{to}: %{y} was %{old}, and now %{becomes}, like %{behind}.", names)
+	}
+	if !s.IsRed(axis.Rows, to, before) && s.IsRed(axis.Rows, to, after) {
+		caption = append(caption, of(" The arc from %{to} to %{next} turns red, since only one of its $y$’s has moved to the curve’s row.", names)...)
+	}
+	if partner := s.P(step.M); before(partner) != after(partner) {
+		caption = of("% The start is copied along its own orange arc too, so %.", caption, s.yBecomes(partner, after(partner)))
+	}
+	return caption
 }

@@ -11,13 +11,11 @@ import (
 
 // The proof is a puzzle: find a y that obeys three rules. This file says how far y obeys them at each step.
 
-// A Rule is one of the three, with how y stands towards it.
+// A Rule is one of the three rules, and says how far a given y obeys it.
 type Rule struct {
-	Text typeset.Text
-	// Broken counts the positions that break rule 1, or the arcs that break rule 2 or 3.
-	Broken int
-	// Open is set while y has blanks, so that the rule cannot be said to hold yet.
-	Open bool
+	Text   typeset.Text
+	Broken int  // how many positions break rule 1, or how many arcs break rule 2 or 3
+	Open   bool // y has blanks, so the rule cannot be said to hold yet
 }
 
 // A Filling gives the element of y at each position, or None for a blank.
@@ -43,7 +41,7 @@ func (r Rule) Tally() string {
 	return "holds"
 }
 
-// walked is y after a step of the loops; −1 is before the first.
+// walked returns y after the step with a given index; −1 is before the first.
 func (s *Story) walked(index int) Filling {
 	return func(i int) core.Element { return s.Y(i, index).Element }
 }
@@ -70,17 +68,17 @@ func (s *Story) FillingAt(b Beat) Filling {
 	return nil
 }
 
-// Across returns the other end of a position's blue arc, or of its orange one.
-func (s *Story) Across(by axis.Axis, i int) int {
+// across returns the other end of a position's blue arc, or of its orange one.
+func (s *Story) across(by axis.Axis, i int) int {
 	if by == axis.Rows {
 		return s.Opposite(i)
 	}
 	return s.P(i)
 }
 
-// IsRed reports whether the blue or the orange arc at a position breaks its rule. One with a blank end does not.
+// IsRed reports whether the blue or the orange arc at a position breaks its rule. An arc with a blank end breaks none.
 func (s *Story) IsRed(by axis.Axis, i int, y Filling) bool {
-	here, there := y(i), y(s.Across(by, i))
+	here, there := y(i), y(s.across(by, i))
 	switch {
 	case here == None || there == None:
 		return false
@@ -92,14 +90,14 @@ func (s *Story) IsRed(by axis.Axis, i int, y Filling) bool {
 
 func (s *Story) redArcs(by axis.Axis, y Filling) (n int) {
 	for i := range s.X {
-		if i < s.Across(by, i) && s.IsRed(by, i, y) {
+		if i < s.across(by, i) && s.IsRed(by, i, y) {
 			n++
 		}
 	}
 	return n
 }
 
-// Rules judges a y, or returns nil for none.
+// Rules judges y by each of the three rules. It returns nil if y is nil.
 func (s *Story) Rules(y Filling) []Rule {
 	if y == nil {
 		return nil
@@ -135,6 +133,6 @@ func (s *Story) RuleLight(rule int, y Filling) Spotlight {
 			light.Elements = append(light.Elements, link.A, link.B)
 		}
 	}
-	light.Used = inOrder(light.Elements...)
+	light.Used = sortedSet(light.Elements...)
 	return light
 }

@@ -1,6 +1,7 @@
 package story
 
 import (
+	"maps"
 	"slices"
 
 	"meander/core"
@@ -20,8 +21,8 @@ type Spotlight struct {
 	Links       []Link
 	Squares     []Patch // swept by pushes
 	Tour        []Stroke
-	Used        []core.Element         // in order. If it is not nil, the others fade.
-	Curve       map[core.Element]int32 // whose tint an element takes, if any
+	Used        []core.Element         // sorted; if it is not nil, the other elements fade
+	Curve       map[core.Element]int32 // the curve whose tint each element takes, if any
 	Gap         *Gap                   // the one missing corner to light
 	Filling     []tour.Corner          // missing corners to ring, any of which would fill a hole
 	Enclosed    bool                   // the inside of the tour is shaded
@@ -40,20 +41,20 @@ type Link struct {
 	By   axis.Axis
 }
 
-// Unlit points out nothing.
+// Unlit returns a spotlight that points out nothing.
 func Unlit() Spotlight { return Spotlight{New: None, Row: None, Column: None} }
 
 // Around outlines a square, or the first few of its corners.
 func Around(corners ...core.Element) Spotlight {
 	light := Unlit()
 	light.Elements = corners
-	for i := 0; i+1 < len(corners) || i == 3 && len(corners) == 4; i++ {
+	for i := 0; i+1 < len(corners) || i == 3 && len(corners) == 4; i++ { // The fourth side closes a whole square.
 		light.Links = append(light.Links, Link{corners[i], corners[(i+1)%4], axis.Axis(i % 2)})
 	}
 	return light
 }
 
-// MostShaded bounds the squares that are shaded at once.
+// MostShaded is the most squares that are shaded at once.
 const MostShaded = 40
 
 // Squares points out the elements of a quadruple. It outlines a square only if that is alone, since several would merge.
@@ -66,9 +67,6 @@ func Squares(q core.Quadruple) Spotlight {
 	return light
 }
 
-// alone outlines one square, and fades all else.
-func alone(q core.Square) Spotlight { return Squares(core.Quadruple{q}) }
-
 // ShowGap lights a missing corner, with its three elements.
 func (light *Spotlight) ShowGap(gap Gap) {
 	light.Gap = &gap
@@ -78,7 +76,7 @@ func (light *Spotlight) ShowGap(gap Gap) {
 // Spotlight returns the part of the board that a step is about.
 func (s *Story) Spotlight(step Step) Spotlight {
 	b := s.Beat(step)
-	light := s.spotlight(b)
+	light := s.moveLight(b)
 	if light.Used == nil {
 		light.Used = s.Used
 	}
@@ -88,7 +86,7 @@ func (s *Story) Spotlight(step Step) Spotlight {
 	return light
 }
 
-// ReasonLight goes with the evidence that the word is not symmetric.
+// ReasonLight shows the evidence that the word is not symmetric: the counted element, or else the weights.
 func (s *Story) ReasonLight() Spotlight {
 	light := s.WordLight()
 	light.New = s.Counted
@@ -105,52 +103,45 @@ func (s *Story) WordLight() Spotlight {
 	return light
 }
 
-// overviewLight shows what the status speaks of.
-func (s *Story) overviewLight() Spotlight {
-	light := Unlit()
-	light.New = s.Counted
-	if gap, fails := s.FirstGap(); fails {
-		light.ShowGap(gap)
-	}
-	return light
-}
-
-func (s *Story) spotlight(b Beat) Spotlight {
+func (s *Story) moveLight(b Beat) Spotlight {
 	switch {
 	case b.Chapter == Theorem:
 		return s.theoremLight(b)
 	case b.Chapter == Longer && b.Move != Blocked:
 		return s.Aside().WordLight()
 	case b.Move == Kernel && s.ShowsCurves(b):
-		return s.tinted(nil)
+		return s.tinted(None)
 	case b.Move == Nest || b.Move == Aim || b.Move == Blank:
 		return s.joined(s.X[0].Element, s.X[len(s.X)-1].Element, axis.Rows)
 	case b.Move == Walked:
 		return s.RuleLight(2, s.FillingAt(b))
-	case b.Move == Cancel:
+	case b.Move == Cancel || b.Move == CopyArc:
 		c := s.Kernel(b.Chapter)
-		return s.joined(c.Word[c.Arcs[b.Index].Left].Element, c.Word[c.Arcs[b.Index].Right].Element, b.Chapter.By())
-	case b.Move == CopyArc:
-		arc := s.ByH.Arcs[b.Index]
-		return s.joined(s.X[arc.Left].Element, s.X[arc.Right].Element, axis.Columns)
+		arc := c.Arcs[b.Index]
+		return s.joined(c.Word[arc.Left].Element, c.Word[arc.Right].Element, b.Chapter.By())
 	case b.Move == Walk:
 		return s.walkLight(b.Index)
 	case b.Move == Square:
-		return alone(s.Squares[b.Index])
+		return Squares(s.Squares[b.Index : b.Index+1])
 	case b.Move == ShortSquare:
-		return alone(s.Short()[b.Index])
+		return Squares(s.Short()[b.Index : b.Index+1])
 	case b.Move == Join || b.Move == FourParts:
 		return Squares(s.Squares)
 	case b.Move == ShortParts:
 		return Squares(s.Short())
-	case b.Move == Weighed && s.ReasonAt(b.Step) == ByCounting:
+	case b.Move == Weighed && s.reason == ByCounting:
 		return Around(s.Counted)
 	case b.Move == Weigh:
 		return Around(s.Problem.Word[s.Weighted[b.Index]].Element)
 	case b.Move == Unsettled || b.Move == Summary && s.Decision.Verdict == core.Undecided:
 		return s.walkLight(len(s.Steps) - 1)
 	case b.Move == Summary:
-		return s.overviewLight()
+		light := Unlit()
+		light.New = s.Counted
+		if gap, fails := s.FirstGap(); fails {
+			light.ShowGap(gap)
+		}
+		return light
 	}
 	return Unlit()
 }
@@ -160,7 +151,7 @@ func (s *Story) theoremLight(b Beat) Spotlight {
 	if samples == nil || b.Move == Plan {
 		return Unlit()
 	}
-	light := alone(samples[0])
+	light := Squares(samples[:1])
 	if b.Move == Define {
 		light.Used = ElementsOf(samples.Word())
 	} else {
@@ -169,9 +160,10 @@ func (s *Story) theoremLight(b Beat) Spotlight {
 	return light
 }
 
+// joined links two elements of one row or column, lights that line, and fades the other elements.
 func (s *Story) joined(a, b core.Element, by axis.Axis) Spotlight {
 	light := Unlit()
-	light.Used = inOrder(a, b)
+	light.Used = sortedSet(a, b)
 	light.Links = []Link{{a, b, by}}
 	if by == axis.Rows {
 		light.Row = s.Grid.Row(a)
@@ -181,6 +173,93 @@ func (s *Story) joined(a, b core.Element, by axis.Axis) Spotlight {
 	return light
 }
 
-func inOrder(elements ...core.Element) []core.Element {
+func sortedSet(elements ...core.Element) []core.Element {
 	return slices.Compact(slices.Sorted(slices.Values(elements)))
+}
+
+// tinted gives the elements of one curve its tint, or those of every curve for None.
+func (s *Story) tinted(only int32) Spotlight {
+	light := Unlit()
+	if len(s.X) > tour.MostLetters {
+		return light
+	}
+	light.Curve = map[core.Element]int32{}
+	for i, l := range slices.Backward(s.X) { // An element on several curves takes the tint of its first letter.
+		if curve := s.Meander.Curve[i]; only == None || only == curve {
+			light.Curve[l.Element] = curve
+		}
+	}
+	light.Used = slices.Sorted(maps.Keys(light.Curve))
+	return light
+}
+
+// walkLight shows a step of the walk, and lights the curve's row.
+func (s *Story) walkLight(index int) (light Spotlight) {
+	if r := s.RectangleAt(Beat{Move: Walk, Index: index}); r != nil {
+		return r.light()
+	}
+	step := s.Steps[index]
+	if step.Kind == core.Start {
+		light = s.tinted(s.Meander.Curve[step.M])
+		light.New = s.Y(step.M, index).Element
+	} else {
+		to := s.P(s.Opposite(step.J))
+		light = s.joined(s.X[to].Element, s.Y(to, index).Element, axis.Columns)
+		light.Column = None
+		light.New = s.Y(to, index).Element
+	}
+	light.Row = step.Row
+	return light
+}
+
+// LandingLight shows a step of the walk as a question: it has the leg and three corners, but not the fourth.
+func (s *Story) LandingLight(index int) Spotlight {
+	r := s.RectangleAt(Beat{Move: Walk, Index: index})
+	light := Unlit()
+	light.Tour = []Stroke{{Key: s.Meander.LegAt(axis.Rows, r.From).Key(), Ends: [2]core.Element{r.B, r.A}, By: axis.Rows}}
+	light.Elements = []core.Element{r.C, r.B, r.A}
+	light.Row = r.Fourth.Row
+	return light
+}
+
+// light outlines the rectangle on the board.
+func (r *Rectangle) light() Spotlight {
+	light := Unlit()
+	if r.D == None {
+		light.ShowGap(r.gap())
+	} else {
+		light = Around(r.A, r.B, r.C, r.D)
+	}
+	if r.Replaced {
+		light.New = r.D
+	}
+	light.Row = r.Fourth.Row
+	light.Used = sortedSet(light.Elements...)
+	return light
+}
+
+// A Stroke is a leg of a tour, for the board to draw.
+type Stroke struct {
+	Key  int
+	Ends [2]core.Element
+	By   axis.Axis
+}
+
+// mostLegs is the most legs or links that are worth drawing for a long word.
+const mostLegs = 100
+
+// Tours returns the legs of the chosen curves, or of all if chosen is nil. For a long word it returns none if they are too many.
+func Tours(m tour.Meander, chosen func(curve int32) bool) (strokes []Stroke) {
+	for i := range m.Word {
+		isChosen := chosen == nil || chosen(m.Curve[i])
+		for _, by := range axis.Both {
+			if leg := m.LegAt(by, i); isChosen && leg.Left == i {
+				strokes = append(strokes, Stroke{Key: leg.Key(), Ends: m.Ends(leg), By: by})
+			}
+		}
+		if len(strokes) > mostLegs && len(m.Word) > tour.MostLetters {
+			return nil
+		}
+	}
+	return strokes
 }

@@ -7,12 +7,14 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"meander/internal/proof/axis"
+	"meander/internal/text/typeset"
 )
 
 // A Chapter is one part of the proof.
 type Chapter int
 
-// The chapters, in order.
 const (
 	Overview Chapter = iota
 	Theorem
@@ -31,40 +33,29 @@ const (
 	Shortest = Chapters
 )
 
-var chapterNames = []string{
-	Overview: "overview",
-	Theorem:  "theorem",
-	Longer:   "longer",
-	Word:     "word",
-	KernelF:  "kernel-f",
-	Pair:     "pair",
-	KernelH:  "kernel-h",
-	Goal:     "goal",
-	Copy:     "copy",
-	Loops:    "loops",
-	Result:   "result",
-	Shortest: "shortest",
-}
-
-var chapterTitles = []string{
-	Overview: "Overview",
-	Theorem:  "Theorem",
-	Longer:   "A longer word",
-	Word:     "Word",
-	KernelF:  "Kernel of f",
-	Pair:     "Pair",
-	KernelH:  "Kernel of h",
-	Goal:     "Goal",
-	Copy:     "Copy",
-	Loops:    "Loops",
-	Result:   "Result",
-	Shortest: "Shortest found",
+// chapters gives each chapter's name in links, its title on screen, and the caption of its steps.
+var chapters = [...]struct {
+	name, title string
+	caption     func(*Story, Beat) typeset.Text
+}{
+	Overview: {"overview", "Overview", (*Story).overviewCaption},
+	Theorem:  {"theorem", "Theorem", (*Story).theoremCaption},
+	Word:     {"word", "Word", (*Story).wordCaption},
+	KernelF:  {"kernel-f", "Kernel of f", (*Story).kernelCaption},
+	Pair:     {"pair", "Pair", (*Story).pairCaption},
+	Longer:   {"longer", "A longer word", (*Story).asideCaption},
+	KernelH:  {"kernel-h", "Kernel of h", (*Story).kernelCaption},
+	Goal:     {"goal", "Goal", (*Story).goalCaption},
+	Copy:     {"copy", "Copy", (*Story).copyCaption},
+	Loops:    {"loops", "Loops", (*Story).loopCaption},
+	Result:   {"result", "Result", (*Story).resultCaption},
+	Shortest: {"shortest", "Shortest found", (*Story).shortCaption},
 }
 
 // Timeline lists the chapters that have a place on the timeline. The aside Longer shares that of Pair.
 var Timeline = []Chapter{Overview, Theorem, Word, KernelF, Pair, KernelH, Goal, Copy, Loops, Result}
 
-// OnTimeline returns the step that stands for another on the timeline.
+// OnTimeline returns the step to mark on the timeline, which has no place for Longer or Shortest.
 func (s *Story) OnTimeline(step Step) Step {
 	switch step.Chapter {
 	case Longer:
@@ -75,11 +66,17 @@ func (s *Story) OnTimeline(step Step) Step {
 	return step
 }
 
-// String returns the chapter's name in links.
-func (c Chapter) String() string { return chapterNames[c] }
+func (c Chapter) String() string { return chapters[c].name }
 
-// Title returns the chapter's name on screen.
-func (c Chapter) Title() string { return chapterTitles[c] }
+func (c Chapter) Title() string { return chapters[c].title }
+
+// By returns the axis by which a chapter's pairing cancels: the rows in KernelF, and the columns in the later chapters.
+func (c Chapter) By() axis.Axis {
+	if c == KernelF {
+		return axis.Rows
+	}
+	return axis.Columns
+}
 
 // A Step is a place in the story. Links name steps, so what the K-th step of a
 // chapter shows must not change between releases.
@@ -88,18 +85,16 @@ type Step struct {
 	K       int // from 1
 }
 
-// Before reports whether a step comes earlier in the story than another.
 func (step Step) Before(other Step) bool { return compareSteps(step, other) < 0 }
 
 func compareSteps(a, b Step) int { return cmp.Or(int(a.Chapter-b.Chapter), a.K-b.K) }
 
-// Opening is the overview.
 var Opening = Step{Overview, 1}
 
 // A Move is a kind of step.
 type Move int
 
-// The moves, by chapter.
+// The moves are grouped by chapter.
 const (
 	Summary Move = iota
 	Blocked      // the chapter needs something that this word lacks
@@ -108,83 +103,41 @@ const (
 	Define      // a table, and the word that it spells
 	Plan        // the theorem, and what each half of the table will do
 
-	Typed
+	Typed  // the word as it was typed
 	Reduce // one pair cancels in the word
-	Normal
+	Normal // what is left of the word
 
 	Image  // the word's image under f or h appears
 	Cancel // one pair cancels in the image
-	Kernel
+	Kernel // the image has cancelled as far as it can
 
 	Halves // the word is g_a g_b⁻¹ as it stands
 	Shadow // g_b is written under the word
-	Unfold
-	Nest
+	Unfold // g_b⁻¹ goes after the word, which makes x
+	Nest   // x folds into the top half of a table
 
 	Aim // the four parts, with two still blank
 
-	Blank
-	CopyArc
-	Copied
+	Blank   // y has no elements yet
+	CopyArc // y is guessed at both ends of one orange arc
+	Copied  // the whole guess is judged
 
-	Walk // one step of Algorithm 2.11
-	Walked
+	Walk   // one step of Algorithm 2.11
+	Walked // every curve is done
 
-	Join
-	Square
-	Match // the letters of the added part pair off
-	Vanish
-	FourParts
-	Weigh // one more letter's weight is added
-	Weighed
+	Join      // y swings out to stand after x
+	Square    // one square of the proof's table
+	Match     // the letters of the added part pair off
+	Vanish    // the added part cancels
+	FourParts // the finished table
+	Weigh     // one more letter's weight is added
+	Weighed   // the sum shows that the word is not symmetric
 	Unsettled // the method has stuck
 	Balanced  // every level is a sum of squares
 
-	ShortSquare
-	ShortParts
+	ShortSquare // one square of the shortest table found
+	ShortParts  // the whole of that table
 )
-
-// A Beat is what one step shows. Index counts repeats of its move, from 0.
-type Beat struct {
-	Step
-	Move  Move
-	Index int
-}
-
-// A passage is a move and how many steps repeat it.
-type passage struct {
-	move  Move
-	count int
-}
-
-// Len is the number of steps in a chapter.
-func (s *Story) Len(c Chapter) (n int) {
-	for _, p := range s.script[c] {
-		n += p.count
-	}
-	return n
-}
-
-// Open reports whether the proof gets as far as a chapter.
-func (s *Story) Open(c Chapter) bool { return s.script[c][0].move != Blocked }
-
-// HasWork reports whether a chapter has anything to do. Next, Back and Play pass over one that has not.
-func (s *Story) HasWork(c Chapter) bool {
-	switch {
-	case !s.Open(c):
-		return false
-	case c == Word:
-		return len(s.Free.Arcs) > 0
-	case c == Longer:
-		return s.Mirrors()
-	case c == Loops:
-		return s.guessIsWrong
-	}
-	return true
-}
-
-// End is a chapter's finished picture.
-func (s *Story) End(c Chapter) Step { return Step{c, s.Len(c)} }
 
 // Beat says what a step shows. A step past its chapter's end shows the last.
 func (s *Story) Beat(step Step) Beat {
@@ -200,49 +153,7 @@ func (s *Story) Beat(step Step) Beat {
 	return b
 }
 
-// Next returns the step after, or the same step at the story's end.
-func (s *Story) Next(step Step) Step {
-	if step.K < s.Len(step.Chapter) {
-		return Step{step.Chapter, step.K + 1}
-	}
-	for c := step.Chapter + 1; c < Chapters; c++ {
-		if s.HasWork(c) {
-			return Step{c, 1}
-		}
-	}
-	return step
-}
-
-// Previous returns the step before, or the overview.
-func (s *Story) Previous(step Step) Step {
-	if step.K > 1 {
-		return Step{step.Chapter, step.K - 1}
-	}
-	for c := step.Chapter - 1; c > Overview; c-- {
-		if s.HasWork(c) {
-			return s.End(c)
-		}
-	}
-	return Opening
-}
-
-// Stride is Next for a long word: it takes a whole curve at once, and any
-// other repeated move in about eight parts.
-func (s *Story) Stride(step Step) Step {
-	b := s.Beat(s.Next(step))
-	if b.Move == Walk {
-		i, _ := slices.BinarySearch(s.curveEnds, b.Index)
-		return Step{Loops, s.curveEnds[i] + 1}
-	}
-	for _, p := range s.script[b.Chapter] {
-		if p.move == b.Move {
-			b.K += min(p.count/8, p.count-1-b.Index)
-		}
-	}
-	return b.Step
-}
-
-// Name writes a step as links do.
+// Name writes a step as links do. The last step of a chapter needs no number.
 func (s *Story) Name(step Step) string {
 	if step == s.End(step.Chapter) {
 		return step.Chapter.String()
@@ -250,27 +161,26 @@ func (s *Story) Name(step Step) string {
 	return step.Chapter.String() + "." + strconv.Itoa(step.K)
 }
 
-// pastTheEnd is a K that no chapter reaches.
-const pastTheEnd = math.MaxInt32
+// Last is a K that no chapter reaches, so Clamp turns it into the last step of any chapter.
+const Last = math.MaxInt32
 
 // ParseStep reads CHAPTER or CHAPTER.K, where a chapter alone means its last step.
 // The K may lie outside the chapter, until a story's Clamp or SearchTo brings it in.
 func ParseStep(name string) (Step, error) {
 	chapter, number, numbered := strings.Cut(strings.ToLower(strings.TrimSpace(name)), ".")
-	c := Chapter(slices.Index(chapterNames, chapter))
+	var names []string
+	for _, c := range chapters {
+		names = append(names, c.name)
+	}
+	c := Chapter(slices.Index(names, chapter))
 	k, err := strconv.ParseUint(number, 10, 30)
 	switch {
 	case c < 0:
-		return Opening, errors.New("there is no such step as " + strconv.Quote(name) + ": the chapters are " + strings.Join(chapterNames, ", "))
+		return Opening, errors.New("there is no such step as " + strconv.Quote(name) + ": the chapters are " + strings.Join(names, ", "))
 	case !numbered || errors.Is(err, strconv.ErrRange):
-		return Step{c, pastTheEnd}, nil
+		return Step{c, Last}, nil
 	case err != nil:
 		return Opening, errors.New("a step is a chapter and a number, as in " + chapter + ".2")
 	}
 	return Step{c, int(k)}, nil
-}
-
-// Clamp returns the nearest step that the chapter has now. Shortest gains its steps only as the search ends.
-func (s *Story) Clamp(step Step) Step {
-	return Step{step.Chapter, max(1, min(step.K, s.Len(step.Chapter)))}
 }

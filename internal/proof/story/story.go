@@ -1,5 +1,5 @@
 // Package story tells the proof for one problem as chapters of steps, each with an
-// argument and a line. It knows nothing of geometry. No step copies the word: each
+// argument and a caption. It knows nothing of geometry. No step copies the word: each
 // position records when it changes, so any step can be read off at once.
 package story
 
@@ -21,39 +21,36 @@ type Story struct {
 	*core.Result
 	Decision *core.Decider
 
-	// Overview is the word as typed with its own arcs, and Meander is x with the
-	// proof's. Both are empty outside the kernels.
+	// Overview is the word as typed with its own arcs, and Meander is x with the proof's. Both are empty outside the kernels.
 	Overview, Meander tour.Meander
-	// Used lists the elements of the word, in order.
-	Used []core.Element
-	// Levels numbers each letter's level, if the method stuck.
-	Levels []int32
+	Curves            []int          // one position on each curve of Meander, in walking order
+	Used              []core.Element // the elements of the word, sorted
+	Levels            []int32        // each letter's level, if the method stuck
 
-	Free Cancelling // the word, in the free group
-	ByF  Cancelling // the word, under f
-	// ByH is x under h, or the word under h if there is no x.
-	ByH     Cancelling
-	WordByH core.Pairing
+	Free    Cancelling   // the word, in the free group
+	ByF     Cancelling   // the word, under f
+	ByH     Cancelling   // x under h, or the word under h if there is no x
+	WordByH core.Pairing // the word under h, even if there is an x
+
 	// Weighted lists the positions in the word whose weight is not 0.
 	Weighted []int
 	// Counted is an element whose count alone shows that the word is not symmetric, or None.
 	Counted core.Element
-	// Vacated is the cell that a drop has just left, if it is known. Of all missing corners, that one is shown.
+	// Vacated is the cell that a drop has just left, if it is known. FirstGap prefers it to other missing corners.
 	Vacated *tour.Corner
 	// ImpossibleChoices counts the problem's choices that were impossible.
 	ImpossibleChoices int
 
-	labels      [2][]string // of the rows, and of the columns
-	labelsClash bool        // one name stands for two of an element, a row and a column
+	labelsClash  bool    // a given label is also the name of an element, or of both a row and a column
+	reason       Reason  // why the word is not symmetric
+	guessIsWrong bool    // the first guess at y breaks rule 2
+	aside        *Story  // made by the first call of Aside
+	places       []Place // by position in x
+	script       [Shortest + 1][]passage
 
-	reason       Reason
-	guessIsWrong bool   // the first guess at y breaks rule 2
-	aside        *Story // see Aside
-	walk
-	script [Shortest + 1][]passage
-
-	setNames  []typeset.Span    // by element, once one has been asked for
-	setLabels [2][]typeset.Span // likewise, by axis and line
+	// These hold the typeset names and labels, once they have been asked for.
+	setNames  []typeset.Span
+	setLabels [2][]typeset.Span
 }
 
 // A Cancelling is a pairing of a word, with its arcs in the order that they close.
@@ -89,7 +86,6 @@ func New(p core.Problem) (*Story, error) {
 		return nil, err
 	}
 	s.Problem.Choices = r.Choices
-	s.labels = label.Fibres(p)
 	s.labelsClash = label.Clash(p)
 	s.Used = ElementsOf(p.Word)
 	s.Free = cancelling(p.Word, p.Word.Pairing())
@@ -105,8 +101,8 @@ func New(p core.Problem) (*Story, error) {
 		}
 	}
 	if s.InKernels() {
-		s.indexWalk()
 		s.findCurves()
+		s.indexWalk()
 		s.guessIsWrong = s.redArcs(axis.Rows, s.walked(-1)) > 0
 	}
 	if s.Stuck != nil {
@@ -117,7 +113,17 @@ func New(p core.Problem) (*Story, error) {
 	return s, nil
 }
 
-// nested is the pairing of x by its blue arcs.
+// Must is New for a problem that is known to be well formed. It panics if evidence fails its check,
+// since the program must stop rather than show that.
+func Must(p core.Problem) *Story {
+	s, err := New(p)
+	if err != nil {
+		panic(err)
+	}
+	return s
+}
+
+// nested returns the pairing of x by its blue arcs.
 func (s *Story) nested() core.Pairing {
 	pairing := make(core.Pairing, len(s.X))
 	for i := range pairing {
@@ -126,15 +132,27 @@ func (s *Story) nested() core.Pairing {
 	return pairing
 }
 
+// findCurves numbers the curves in the order that the walk takes them. The walk ends at a curve that sticks,
+// so any that remain are numbered from the left.
 func (s *Story) findCurves() {
+	for _, step := range s.Steps {
+		if step.Kind == core.Start {
+			s.Curves = append(s.Curves, step.M)
+		}
+	}
 	s.Meander = tour.New(s.X, s.nested(), s.PairH, s.Curves...)
+	for i, curve := range s.Meander.Curve {
+		if int(curve) == len(s.Curves) {
+			s.Curves = append(s.Curves, i)
+		}
+	}
 	s.Overview = s.Meander
 	if !s.Mirrors() {
 		s.Overview = tour.New(s.Problem.Word, s.PairF, s.WordByH)
 	}
 }
 
-// ElementsOf lists the elements of a word, in order and each once.
+// ElementsOf lists the elements of a word, sorted and each once.
 func ElementsOf(w core.Word) (elements []core.Element) {
 	for _, l := range w {
 		if i, found := slices.BinarySearch(elements, l.Element); !found {
@@ -147,10 +165,10 @@ func ElementsOf(w core.Word) (elements []core.Element) {
 // InKernels reports whether the word is in both kernels, so that its arcs close into curves.
 func (s *Story) InKernels() bool { return s.Verdict != core.NotInKernels }
 
-// Mirrors reports whether the word is its own x.
+// Mirrors reports whether the word's blue arcs can be nested, so that it is its own x.
 func (s *Story) Mirrors() bool { return len(s.X) == len(s.Problem.Word) }
 
-// Kernel returns the cancelling that a kernel chapter shows.
+// Kernel returns the cancelling that a chapter shows: by f in KernelF, and by h in the later chapters.
 func (s *Story) Kernel(c Chapter) Cancelling {
 	if c == KernelF {
 		return s.ByF
@@ -158,50 +176,7 @@ func (s *Story) Kernel(c Chapter) Cancelling {
 	return s.ByH
 }
 
-func (s *Story) writeScript() {
-	for c := range s.script {
-		s.script[c] = []passage{{Blocked, 1}}
-	}
-	s.script[Overview] = []passage{{Summary, 1}}
-	s.script[Theorem] = []passage{{Hypothesise, 1}, {Define, 1}, {Plan, 1}}
-	s.script[Word] = []passage{{Typed, 1}, {Reduce, len(s.Free.Arcs)}, {Normal, min(1, len(s.Free.Arcs))}}
-	if len(s.Problem.Word) == 0 {
-		return
-	}
-	s.script[KernelF] = []passage{{Image, 1}, {Cancel, len(s.ByF.Arcs)}, {Kernel, 1}}
-	s.script[KernelH] = []passage{{Image, 1}, {Cancel, len(s.ByH.Arcs)}, {Kernel, 1}}
-	if s.Mirrors() {
-		s.script[Pair] = []passage{{Halves, 1}, {Nest, 1}}
-	} else if s.PairF.Complete() {
-		s.script[Pair] = []passage{{Shadow, 1}, {Unfold, 1}, {Nest, 1}}
-	}
-	if s.PairF.Complete() && len(s.Problem.F) < len(s.Problem.Names) {
-		s.script[Longer] = []passage{{Shadow, 1}, {Unfold, 1}}
-	}
-	if !s.InKernels() {
-		return
-	}
-	s.script[Goal] = []passage{{Aim, 1}}
-	s.script[Copy] = []passage{{Blank, 1}, {CopyArc, len(s.ByH.Arcs)}, {Copied, 1}}
-	s.script[Loops] = []passage{{Walk, len(s.Steps)}}
-	weighing := []passage{{Weigh, len(s.Weighted)}, {Weighed, 1}}
-	switch {
-	case s.Verdict == core.Symmetric:
-		s.script[Loops] = append(s.script[Loops], passage{Walked, 1})
-		s.script[Result] = []passage{{Join, 1}, {Square, len(s.Squares)}, {Match, 1}, {Vanish, 1}, {FourParts, 1}}
-	case s.Verdict == core.NotSymmetric:
-		s.script[Result] = weighing
-	case s.Decision.Verdict == core.NotSymmetric:
-		s.script[Result] = append([]passage{{Unsettled, 1}}, weighing...)
-	case s.Decision.Verdict == core.Symmetric:
-		s.script[Result] = []passage{{Unsettled, 1}, {Balanced, 1}, {ShortParts, 1}}
-	default:
-		s.script[Result] = []passage{{Unsettled, 1}}
-	}
-}
-
-// Partners lists the other positions that a letter could be paired with, in
-// the pairing that a beat shows: by f in that kernel's chapter, and else by h.
+// Partners lists the other positions that letter i could be paired with, in the pairing that a beat shows.
 func (s *Story) Partners(b Beat, i int) []int {
 	var partners []int
 	switch {
@@ -222,20 +197,4 @@ func (s *Story) ShowsCurves(b Beat) bool {
 		return s.Decision.Verdict != core.NotSymmetric && s.Mirrors()
 	}
 	return b.Chapter == Copy || b.Chapter == Loops || b.Move == Unsettled || b.Chapter == KernelH && b.Move == Kernel
-}
-
-// BlockOfRow returns the block that holds a row.
-func (s *Story) BlockOfRow(row int) core.Block {
-	blocks := s.Grid.Blocks()
-	return blocks[slices.IndexFunc(blocks, func(b core.Block) bool { return slices.Contains(b.Rows, row) })]
-}
-
-// Must is New for a problem that a reader or an edit made, which is well formed. It can fail only if evidence
-// fails its check, and then the program must stop rather than show it.
-func Must(p core.Problem) *Story {
-	s, err := New(p)
-	if err != nil {
-		panic(err)
-	}
-	return s
 }

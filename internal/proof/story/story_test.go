@@ -283,3 +283,32 @@ func TestPlayUsesNoWordOfTheLesson(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryChapterReadsBackFromItsName(t *testing.T) {
+	for c := range story.Shortest + 1 {
+		if step, err := story.ParseStep(c.String() + ".1"); err != nil || step != (story.Step{Chapter: c, K: 1}) || c.Title() == "" {
+			t.Errorf("chapter %d: %v, %v", int(c), step, err)
+		}
+	}
+}
+
+func TestStrideTakesAWholeCurve(t *testing.T) {
+	s := paper(t)
+	first := s.Stride(s.End(story.Copy))
+	if got := s.Name(first) + " " + s.Name(s.Stride(first)); got != "loops.6 loops.14" {
+		t.Error(got)
+	}
+}
+
+func TestPacerWaitsOnlyForWhatIsNew(t *testing.T) {
+	s := paper(t)
+	var pacer story.Pacer
+	step := story.Step{Chapter: story.KernelF, K: 2}
+	words := s.Words(step)
+	if motion, rest := pacer.Pace(s, step); motion != 750 || rest != story.ReadingTime(words.Caption)+story.ReadingTime(words.Argument.Text()) {
+		t.Errorf("a new step takes %v and %v", motion, rest)
+	}
+	if motion, rest := pacer.Pace(s, s.Next(step)); motion != 450 || rest != 450 {
+		t.Errorf("a repeat takes %v and %v", motion, rest)
+	}
+}

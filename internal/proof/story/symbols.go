@@ -5,10 +5,13 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
+	"meander/internal/proof/label"
 	"meander/internal/text/typeset"
 )
 
-// Element sets an element's name. Each is set once, since a picture may have it thousands of times.
+// This file typesets the problem's own symbols. A span's Point names what lights up when the reader points at it.
+
+// Element sets an element's name. Each is set only once, since a picture may show it thousands of times.
 func (s *Story) Element(e core.Element) typeset.Span {
 	if s.setNames == nil {
 		s.setNames = typeset.Names(s.Problem.Names)
@@ -63,22 +66,21 @@ func (s *Story) yBecomes(i int, e core.Element) typeset.Text {
 	return of("$% := %$", s.yName(i, e), s.Element(e))
 }
 
-// Letter sets a letter.
 func (s *Story) Letter(l core.Letter) typeset.Span { return s.Element(l.Element).Signed(l.Sign) }
 
-// Fibre sets the label of a row or a column. Where labels clash with each other or with elements, as digits
-// often do, each is set as a subscript of its function.
+// Fibre sets the label of a row or a column. If the given labels clash with each other or with elements, as digits
+// often do, each of them is set as a subscript of its function.
 func (s *Story) Fibre(by axis.Axis, i int) typeset.Span {
 	if s.setLabels[by] == nil {
-		s.setLabels[by] = typeset.Names(s.labels[by])
+		s.setLabels[by] = typeset.Names(label.Fibres(s.Problem)[by])
 	}
-	label := s.setLabels[by][i]
+	span := s.setLabels[by][i]
 	if given := [2][]string{s.Problem.RowLabels, s.Problem.ColumnLabels}[by]; s.labelsClash && i < len(given) && given[i] != "" {
-		label = typeset.Span{Base: by.Function(), Sub: typeset.Text{label}.String(), Math: true}
+		span = typeset.Span{Base: by.Function(), Sub: typeset.Text{span}.String(), Math: true}
 	}
-	label.Tone = by.Tone()
-	label.Point = by.Noun() + " " + strconv.Itoa(i)
-	return label
+	span.Tone = by.Tone()
+	span.Point = by.Noun() + " " + strconv.Itoa(i)
+	return span
 }
 
 // Image sets a letter's image under f or h.
@@ -89,7 +91,7 @@ func (s *Story) Image(by axis.Axis, l core.Letter) typeset.Span {
 	return s.Fibre(by, s.Grid.Column(l.Element)).Signed(l.Sign)
 }
 
-// Spell sets a word. It stops after some letters.
+// Spell sets a word, with an ellipsis in place of any letters after the first most.
 func (s *Story) Spell(w core.Word, most int) typeset.Text { return spell(w, most, s.Letter) }
 
 // SpellImage is Spell for the word's image under f or h.
@@ -114,18 +116,10 @@ func spell(w core.Word, most int, set func(core.Letter) typeset.Span) typeset.Te
 	return t
 }
 
-// By returns the axis by which a kernel chapter cancels.
-func (c Chapter) By() axis.Axis {
-	if c == KernelF {
-		return axis.Rows
-	}
-	return axis.Columns
-}
-
 // FourPartForm sets the right-hand side of Definition 2.8.
 func FourPartForm() typeset.Text { return typeset.Of("$g_a g_b^{-1} g_c g_d^{-1}$") }
 
-// LineName describes a row or a column.
+// LineName names a row or a column, as in "row f1".
 func (s *Story) LineName(by axis.Axis, i int) typeset.Text {
 	return of("% %", by.Noun(), s.Fibre(by, i))
 }

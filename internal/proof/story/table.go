@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/axis"
 	"meander/internal/text/typeset"
 )
 
@@ -14,8 +13,8 @@ type Table struct {
 	Squares  core.Quadruple // a blank corner is None
 	Lit      int            // the square in play, or None
 	Lines    [4]Line
-	Filler   []bool // by square, if some only stand between others
-	Unpushed []bool // by square, if the last two corners of some only repeat the first two, for now
+	Filler   []bool // marks the flat squares that only join two tables; it may be nil
+	Unpushed []bool // marks the squares whose lower corners still repeat the upper ones; it may be nil
 	Footer   typeset.Text
 	// Spelt is set if the table is short enough to have its word written out under it, where there is room.
 	Spelt bool
@@ -29,7 +28,7 @@ type Table struct {
 type Line struct {
 	Note  typeset.Text
 	Faded bool
-	Arcs  core.Pairing // along which it cancels, if it does by itself
+	Arcs  core.Pairing // the arcs along which the line cancels by itself, if it does
 }
 
 // NewTable returns a table with nothing lit and nothing said.
@@ -41,7 +40,7 @@ func Corners(q core.Square) [4]core.Element { return [4]core.Element{q.A, q.B, q
 // Flat reports whether a square's corners are two equal pairs.
 func Flat(q core.Square) bool { return q.A == q.B && q.C == q.D || q.A == q.D && q.B == q.C }
 
-// BegunSquare returns a square of which only the first corner is known, or none.
+// BegunSquare returns a square with only its first corner, which may itself be None.
 func BegunSquare(a core.Element) core.Square {
 	return core.Square{A: a, B: None, C: None, D: None, Sign: 1}
 }
@@ -73,19 +72,9 @@ func (t *Table) Sketch() core.Quadruple {
 // Light points out one square alone, by those of its corners that are known.
 func (t *Table) Light(k int) Spotlight {
 	corners := Corners(t.Squares[k])
-	if !slices.Contains(corners[:], None) {
-		return Around(corners[:]...)
-	}
-	light := Unlit()
-	for i, e := range corners {
-		if e == None {
-			continue
-		}
-		light.Elements = append(light.Elements, e)
-		if next := corners[(i+1)%4]; next != None {
-			light.Links = append(light.Links, Link{e, next, axis.Axis(i % 2)})
-		}
-	}
+	light := Around(corners[:]...)
+	light.Elements = slices.DeleteFunc(light.Elements, func(e core.Element) bool { return e == None })
+	light.Links = slices.DeleteFunc(light.Links, func(l Link) bool { return l.A == None || l.B == None })
 	return light
 }
 
@@ -93,11 +82,11 @@ func (t *Table) Light(k int) Spotlight {
 func (s *Story) SquareName(t *Table, k int) typeset.Text {
 	name := of("Square %:", k+1)
 	for line := range 4 {
+		corner := of(" blank")
 		if l, known := t.Letter(line, k); known {
-			name = append(name, of(" %", s.Letter(l))...)
-		} else {
-			name = append(name, of(" blank")...)
+			corner = of(" %", s.Letter(l))
 		}
+		name = append(name, corner...)
 	}
 	return name
 }
@@ -115,60 +104,46 @@ func (s *Story) SpeltTable(q core.Quadruple) *Table {
 
 // Evidence returns a table that shows the word to be symmetric.
 func (s *Story) Evidence(q core.Quadruple) *Table {
-	t := NewTable(q)
-	t.Spelt = true
-	t.IsEvidence = true
-	t.Footer = of("$g = %$", FourPartForm())
-	return t
+	return &Table{Squares: q, Lit: None, Spelt: true, IsEvidence: true, Footer: of("$g = %$", FourPartForm())}
 }
 
 // TableAt returns the table as it stands at a step, or nil if the step has none.
 func (s *Story) TableAt(step Step) *Table {
-	var t *Table
 	switch b := s.Beat(step); b.Move {
 	case Define:
-		t = NewTable(s.Samples())
-		t.Lit = 0
+		return &Table{Squares: s.Samples(), Lit: 0}
 	case Nest, Aim:
-		t = s.partTable(-1)
-		t.Lit = 0
+		return &Table{Squares: s.squaresAfter(-1), Lit: 0}
 	case Blank, CopyArc, Copied:
-		t = s.partTable(-1)
+		return NewTable(s.squaresAfter(-1))
 	case Walk:
-		t = s.partTable(b.Index)
 		j := s.Steps[b.Index].J
-		if leaders := s.Leaders(s.Steps[b.Index]); leaders != nil {
-			j = s.P(leaders[len(leaders)-1])
+		if s.Leaders(s.Steps[b.Index]) != nil { // A copy lights the square in which it arrives.
+			j = s.P(s.Opposite(j))
 		}
-		t.Lit = min(j, s.Opposite(j))
+		return &Table{Squares: s.squaresAfter(b.Index), Lit: min(j, s.Opposite(j))}
 	case Walked, Join:
-		t = NewTable(s.Squares)
+		return NewTable(s.Squares)
 	case Square:
-		t = NewTable(s.Squares)
-		t.Lit = b.Index
+		return &Table{Squares: s.Squares, Lit: b.Index}
 	case Match, Vanish:
-		t = NewTable(s.Squares)
-		t.Footer = of("$g_a g_b^{-1} = g$, and $g_c g_d^{-1}$ cancels")
-		for line := 2; line < 4; line++ {
-			t.Lines[line].Faded = b.Move == Vanish
-		}
+		lower := Line{Faded: b.Move == Vanish}
+		return &Table{Squares: s.Squares, Lit: None, Lines: [4]Line{2: lower, 3: lower}, Footer: of("$g_a g_b^{-1} = g$, and $g_c g_d^{-1}$ cancels")}
 	case FourParts:
-		t = NewTable(s.Squares)
-		t.Footer = of("$g = %$", FourPartForm())
+		return &Table{Squares: s.Squares, Lit: None, Footer: of("$g = %$", FourPartForm())}
 	case ShortSquare:
-		t = NewTable(s.Short())
-		t.Lit = b.Index
+		return &Table{Squares: s.Short(), Lit: b.Index}
 	case ShortParts:
 		if len(s.Short()) > 0 {
-			t = s.Evidence(s.Short())
+			return s.Evidence(s.Short())
 		}
 	}
-	return t
+	return nil
 }
 
-// partTable is the table after a step of the loops; −1 is before the first. Folded at its middle, x is the
+// squaresAfter returns the table after a step of the walk; −1 is before the first. Folded at its middle, x is the
 // first two lines and y is the last two. A letter of y is written in once it has its last value.
-func (s *Story) partTable(index int) *Table {
+func (s *Story) squaresAfter(index int) core.Quadruple {
 	final := func(i int) core.Element {
 		if index < 0 || !s.HasLanded(i, index) {
 			return None
@@ -180,17 +155,5 @@ func (s *Story) partTable(index int) *Table {
 		o := s.Opposite(k)
 		q[k] = core.Square{A: s.X[k].Element, B: s.X[o].Element, C: final(o), D: final(k), Sign: s.X[k].Sign}
 	}
-	return NewTable(q)
-}
-
-// HasLanded is true of a letter that has been settled, and of one that its curve has closed on.
-func (s *Story) HasLanded(i, index int) bool {
-	place := s.places[i]
-	closed := int(place.Lower) <= index && s.Steps[place.Lower].Kind == core.Close
-	return closed || int(place.Settled) <= index
-}
-
-// Statement states the theorem in one sentence, for Help.
-func Statement() typeset.Text {
-	return of("If $f$ and $h$ are onto and satisfy the hypothesis, then ker $F(f)$ ∩ ker $F(h)$ is exactly the set of symmetric words.")
+	return q
 }

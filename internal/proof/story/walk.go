@@ -2,41 +2,32 @@ package story
 
 import (
 	"math"
+	"slices"
 
 	"meander/core"
+	"meander/internal/proof/tour"
+	"meander/internal/text/typeset"
 )
 
-// A walk indexes the steps of Algorithm 2.11 by position in x.
+// A Place records what Algorithm 2.11 does at one position of x. Its times are indices into Steps.
 //
-// Any step must be drawn without replaying those before it, and a copy of y for
-// each step would take quadratic room. But each y_i changes at most once, from
-// the element that was copied along its upper arc to its final one. So one pass
-// over the steps notes, for each position, when that happens and when its arcs
-// are walked. If Settled is 3, say, then y_i is the copied element up to step 2,
-// and Final from step 3 on.
-type walk struct {
-	// Curves holds one position on each curve, in walking order.
-	Curves    []int
-	curveEnds []int // the last step on each curve that was walked
-	places    []Place
-}
-
-// A Place says when things happen at one position, as indices into Steps.
+// Any step must be drawn without replaying those before it, and a copy of y for each step would take quadratic room.
+// But each y_i changes at most once, from the first guess to its final element. So one pass over the steps notes
+// when that happens. If Settled is 3, say, then y_i is the guess up to step 2, and Final from step 3 on.
 type Place struct {
-	Curve        int32
-	Settled      int32 // y takes its last value
-	Lower, Upper int32 // the marker walks the arc that ends here
-	Final        core.Element
-	Fetched      bool // the value came from the board, and not along an arc
+	Curve   int32
+	Settled int32 // when y takes its last value
+	crossed int32 // when the walk crosses the blue arc that ends here
+	Final   core.Element
+	Fetched bool // Final came from the board, and not along an arc
 }
 
 // never is later than every step.
 const never = math.MaxInt32
 
-// Place returns the record of a position in x.
 func (s *Story) Place(i int) Place { return s.places[i] }
 
-// P is the paper's p: the other end of position i's upper arc.
+// P is the paper's p: the other end of position i's orange arc.
 func (s *Story) P(i int) int { return int(s.PairH[i]) }
 
 // Y returns y_i after the step with a given index; −1 is before the first.
@@ -48,86 +39,153 @@ func (s *Story) Y(i, index int) core.Letter {
 	return y
 }
 
-// indexWalk fills in the walk from the steps.
 func (s *Story) indexWalk() {
 	s.places = make([]Place, len(s.X))
-	for i := range s.places {
-		s.places[i] = Place{Curve: -1, Settled: never, Lower: never, Upper: never}
+	for i, curve := range s.Meander.Curve {
+		s.places[i] = Place{Curve: curve, Settled: never, crossed: never}
 	}
 	for index, step := range s.Steps {
 		s.recordStep(index, step)
 	}
-	for i := range s.places { // the steps end at a curve that sticks, so later curves have no number yet
-		s.markCurve(i)
-	}
 }
 
-// markCurve gives the next number to the curve through m, unless it has one.
-// It goes round by a lower arc and an upper arc in turn.
-func (s *Story) markCurve(m int) {
-	if s.places[m].Curve >= 0 {
-		return
-	}
-	curve := int32(len(s.Curves))
-	for l := m; s.places[l].Curve < 0; l = s.P(s.Opposite(l)) {
-		s.places[l].Curve = curve
-		s.places[s.Opposite(l)].Curve = curve
-	}
-	s.Curves = append(s.Curves, m)
-}
-
-// recordStep notes what one step does. A position keeps the first time that each
-// thing happens to it. As in the paper, o is the other end of j's lower arc.
+// recordStep notes what one step does. A position keeps the first time that each thing happens to it.
+// As in the paper, o is the other end of j's blue arc.
 func (s *Story) recordStep(index int, step core.Step) {
-	now := int32(index)
 	j, o := step.J, s.Opposite(step.J)
-	value := func(i int) core.Element { return s.Y(i, index).Element }
+	y := s.walked(index)
 	settle := func(i int, e core.Element, fetched bool) {
 		if p := &s.places[i]; p.Settled == never {
-			p.Settled = now
+			p.Settled = int32(index)
 			p.Final = e
 			p.Fetched = fetched
 		}
 	}
-	walkLowerArc := func() {
-		s.places[j].Lower = min(now, s.places[j].Lower)
-		s.places[o].Lower = s.places[j].Lower
-	}
-	copyAlongUpperArc := func(i int) {
-		s.places[i].Upper = min(now, s.places[i].Upper)
-		s.places[s.P(i)].Upper = s.places[i].Upper
-		settle(s.P(i), value(i), false)
+	crossBlueArc := func() {
+		s.places[j].crossed = min(int32(index), s.places[j].crossed)
+		s.places[o].crossed = s.places[j].crossed
 	}
 	switch step.Kind {
-	case core.Start:
-		s.markCurve(step.M)
 	case core.Reroute:
 		settle(j, step.Z, true)
 	case core.Keep:
-		walkLowerArc()
-		settle(j, value(j), false)
-		settle(o, value(o), false)
+		crossBlueArc()
+		settle(j, y(j), false)
+		settle(o, y(o), false)
 	case core.Replace:
-		walkLowerArc()
-		settle(j, value(j), false)
+		crossBlueArc()
+		settle(j, y(j), false)
 		settle(o, step.Z, true)
-	case core.CopyBoth:
-		copyAlongUpperArc(j)
-		copyAlongUpperArc(o)
-	case core.Copy:
-		copyAlongUpperArc(o)
+	case core.Copy, core.CopyBoth:
+		for _, i := range s.Leaders(step) {
+			settle(s.P(i), y(i), false)
+		}
 	case core.Close:
-		walkLowerArc()
-		copyAlongUpperArc(step.M)
-		s.curveEnds = append(s.curveEnds, index)
+		crossBlueArc()
+		settle(s.P(step.M), y(step.M), false)
 	case core.Stuck:
-		walkLowerArc()
-		s.curveEnds = append(s.curveEnds, index)
+		crossBlueArc()
 	}
 }
 
-// Unvisited reports whether a position is still in I after a step.
+// Leaders lists the positions whose y is copied along its orange arc at a step.
+func (s *Story) Leaders(step core.Step) []int {
+	switch step.Kind {
+	case core.CopyBoth:
+		return []int{step.J, s.Opposite(step.J)}
+	case core.Copy:
+		return []int{s.Opposite(step.J)}
+	}
+	return nil
+}
+
+// Unvisited reports whether a position is still in the paper's set I after a step.
 func (s *Story) Unvisited(i, index int) bool {
 	step := s.Steps[index]
-	return int(s.places[i].Lower) > index && i != step.M && i != s.Opposite(step.M)
+	return int(s.places[i].crossed) > index && i != step.M && i != s.Opposite(step.M)
 }
+
+// HasLanded reports whether y_i is known to be final after a step: it is settled, or its curve has closed on it.
+func (s *Story) HasLanded(i, index int) bool {
+	place := s.places[i]
+	closed := int(place.crossed) <= index && s.Steps[place.crossed].Kind == core.Close
+	return closed || int(place.Settled) <= index
+}
+
+// A Rectangle is what the walk sees as it crosses a blue arc: the two x's of that arc, and the y's under them.
+type Rectangle struct {
+	From, To int // the positions behind and ahead
+	// Square has x ahead as A, x behind as B, y behind as C and y ahead as D. D is None if nothing stands at that corner.
+	core.Square
+	Fourth   tour.Corner     // the cell of D
+	Labels   [4]typeset.Text // of the corners A to D, as in x₆ = a₆
+	Replaced bool            // D takes the place of a guess
+}
+
+// RectangleAt returns the rectangle of a beat, or nil if the beat crosses no blue arc.
+func (s *Story) RectangleAt(b Beat) *Rectangle {
+	if b.Move != Walk {
+		return nil
+	}
+	step := s.Steps[b.Index]
+	y := s.walked(b.Index)
+	switch step.Kind {
+	case core.Keep, core.Replace, core.Close:
+		r := s.rectangle(step.J, y(step.J))
+		r.D = y(r.To)
+		r.Replaced = step.Kind == core.Replace
+		return r
+	case core.Stuck:
+		return s.rectangle(step.J, y(step.J))
+	case core.Reroute:
+		return s.avoidedRectangle(step.M, s.walked(b.Index-1))
+	}
+	return nil
+}
+
+// rectangle returns the first three corners, given the position behind and its y.
+func (s *Story) rectangle(from int, y core.Element) *Rectangle {
+	to := s.Opposite(from)
+	ahead := s.X[to].Element
+	return &Rectangle{
+		From: from, To: to,
+		Square: core.Square{A: ahead, B: s.X[from].Element, C: y, D: None},
+		Fourth: tour.Corner{Row: s.Grid.Row(y), Column: s.Grid.Column(ahead)},
+	}
+}
+
+// avoidedRectangle follows the walk that the paper would make from a position, where Meander moves the curve to another row.
+// It returns the first rectangle with no fourth corner. There is one, or the curve would have kept its row.
+func (s *Story) avoidedRectangle(from int, guess Filling) *Rectangle {
+	y := guess(from)
+	for {
+		r := s.rectangle(from, y)
+		cell := s.Grid.Cell(r.Fourth.Row, r.Fourth.Column)
+		if cell == nil {
+			return r
+		}
+		y = guess(r.To)
+		if !slices.Contains(cell, y) {
+			y = cell[0]
+		}
+		from = s.P(r.To)
+	}
+}
+
+// labelled fills in the Labels of a rectangle, which may be nil.
+func (s *Story) labelled(r *Rectangle) *Rectangle {
+	if r == nil {
+		return nil
+	}
+	fourth := of("nothing")
+	if r.Replaced {
+		fourth = s.yBecomes(r.To, r.D)
+	} else if r.D != None {
+		fourth = s.yIs(r.To, r.D)
+	}
+	r.Labels = [4]typeset.Text{s.xIs(r.To), s.xIs(r.From), s.yIs(r.From, r.C), fourth}
+	return r
+}
+
+// gap returns a rectangle that has no fourth corner as a Gap.
+func (r *Rectangle) gap() Gap { return Gap{r.C, r.B, r.A, r.Fourth} }

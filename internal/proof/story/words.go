@@ -10,18 +10,15 @@ import (
 
 // Words are all that is said beside the pictures.
 type Words struct {
-	// Caption is the line: a sentence or two with this step's own values.
-	Caption typeset.Text
-	// Argument is the general reason, which stays while its kind of step repeats. It may be nil.
-	Argument  *Argument
-	Rules     []Rule     // or nil, if there is no y
-	Rectangle *Rectangle // or nil
+	Caption   typeset.Text // a sentence or two with this step's own values
+	Argument  *Argument    // the general reason, which stays while its kind of step repeats, or nil
+	Rules     []Rule       // or nil, if there is no y
+	Rectangle *Rectangle   // or nil, if the step crosses no blue arc
 }
 
-// Saying returns words that are only a line.
+// Saying returns words that are only a caption.
 func Saying(caption typeset.Text) Words { return Words{Caption: caption} }
 
-// Words returns what is said at a step.
 func (s *Story) Words(step Step) Words {
 	b := s.Beat(step)
 	return Words{Caption: marked(s.Caption(step)), Argument: s.argument(b)(), Rules: s.Rules(s.FillingAt(b)), Rectangle: s.labelled(s.RectangleAt(b))}
@@ -35,14 +32,13 @@ type Argument struct {
 	Paragraphs []Paragraph
 }
 
-// A Paragraph is one part of an argument.
 type Paragraph struct {
 	Text     typeset.Text
 	Indented bool
 	Lit      bool // it is the line of pseudocode being run
 }
 
-// Argue sets an argument from templates, in which two stars go round bold words. A paragraph that starts with a space is indented.
+// Argue typesets an argument from templates, in which **stars** mark bold words. A paragraph that starts with a space is indented.
 func Argue(heading, source, symbols string, paragraphs ...string) *Argument {
 	a := &Argument{Heading: marked(of(heading)), Source: source, Symbols: of(symbols)}
 	for _, template := range paragraphs {
@@ -95,4 +91,9 @@ func marked(t typeset.Text) (out typeset.Text) {
 		out = append(out, typeset.Span{Base: span.Base[end:], Strong: strong})
 	}
 	return slices.DeleteFunc(out, func(span typeset.Span) bool { return span.Base == "" })
+}
+
+// Statement states the theorem in one sentence, for Help.
+func Statement() typeset.Text {
+	return of("If $f$ and $h$ are onto and satisfy the hypothesis, then ker $F(f)$ ∩ ker $F(h)$ is exactly the set of symmetric words.")
 }
