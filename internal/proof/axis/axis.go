@@ -6,26 +6,20 @@ import "meander/internal/text/typeset"
 // An Axis is the rows or the columns. It can index an array of two.
 type Axis uint8
 
-// The axes.
 const (
 	Rows    Axis = iota // by f, whose arcs lie below the word
 	Columns             // by h, whose arcs lie above it
 )
 
-// Both lists the rows, and then the columns.
 var Both = [2]Axis{Rows, Columns}
 
-// Other exchanges rows and columns.
 func (a Axis) Other() Axis { return Columns - a }
 
-// Noun is "row" or "column".
 func (a Axis) Noun() string { return [2]string{"row", "column"}[a] }
 
-// Colour is that of the arcs: "blue" or "orange".
+// Colour names the colour of the axis's arcs.
 func (a Axis) Colour() string { return [2]string{"blue", "orange"}[a] }
 
-// Function is "f" or "h".
 func (a Axis) Function() string { return [2]string{"f", "h"}[a] }
 
-// Tone is the colour of that function.
 func (a Axis) Tone() typeset.Tone { return [2]typeset.Tone{typeset.F, typeset.H}[a] }

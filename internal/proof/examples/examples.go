@@ -19,7 +19,6 @@ const Opening = "paper"
 //go:embed problems/*.txt
 var files embed.FS
 
-// An Example is a built-in problem.
 type Example struct {
 	Name    string
 	Notice  string // one sentence on what to notice
@@ -40,7 +39,7 @@ var All = sync.OnceValue(func() []Example {
 	return all
 })
 
-// must is for the embedded files, which the tests read.
+// must panics on an error. The files are embedded, so the tests would meet any such error first.
 func must[T any](value T, err error) T {
 	if err != nil {
 		panic(err)
@@ -70,7 +69,7 @@ func find(match func(Example) bool) (Example, bool) {
 const edited = " (edited)"
 
 // Title returns a problem's title, given its canonical text. An example's title
-// is marked while its board or its word differs from the example's.
+// gains "(edited)" while its board or its word differs from the example's.
 func Title(p core.Problem, text string) string {
 	title := strings.TrimSuffix(p.Title, edited)
 	e, ok := find(func(e Example) bool { return e.Problem.Title == title })

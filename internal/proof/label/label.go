@@ -1,4 +1,4 @@
-// Package label names the rows and columns of a problem, and knows how a name is typed.
+// Package label labels the rows and columns of a problem. It also quotes names, and strips comments, as problem text does.
 package label
 
 import (

@@ -22,7 +22,7 @@ func Draw(t *rapid.T, word func(*rapid.T, core.Problem) core.Word) *story.Story 
 	return s
 }
 
-// CheckSquares works from the definition, on the corners that are not blank.
+// CheckSquares fails the test unless each entry is a square by Definition 2.8. It ignores blank corners.
 func CheckSquares(t *rapid.T, p core.Problem, q core.Quadruple) {
 	share := func(fibres core.Fibres, a, b core.Element) bool {
 		return a == story.None || b == story.None ||
