@@ -3,7 +3,6 @@ package main
 import (
 	"crypto/sha256"
 	"encoding/base64"
-	"errors"
 	"fmt"
 	"maps"
 	"os"
@@ -23,74 +22,47 @@ type site map[string]string
 // programName has an ending that every host serves. IIS, for one, refuses .xz and .wasm unless it is told otherwise.
 const programName = "meander.bin"
 
-// sources reads files, and keeps the errors for the end.
-type sources struct{ err error }
-
-func (s *sources) read(path ...string) string {
-	data, err := os.ReadFile(filepath.Join(path...))
-	s.err = errors.Join(s.err, err)
-	return string(data)
-}
-
-func build(packing packing) error {
-	goroot, err := goTool("env", "GOROOT")
-	if err != nil {
-		return err
-	}
-	if err := compile(); err != nil {
-		return err
-	}
-	var in sources
-	module, err := joinSegments([]byte(in.read("build/meander.wasm")))
-	if err != nil {
-		return err
-	}
-	program, err := packing.pack(module)
-	if err != nil {
-		return err
-	}
-	runtime := in.script(in.read(goroot, "lib/wasm/wasm_exec.js")) + packing.unpacker(&in)
-	loader := in.script(in.read("web/site/waiting.js") + in.read("web/site/loader.js"))
-	recovery := in.script(in.read("web/site/recover.js"))
-	formulas := formulasScript(&in)
-	fallback := `window.meanderProgram = "` + base64.StdEncoding.EncodeToString([]byte(program)) + "\";\n"
-	s := site{
-		"recover.js":  recovery,
-		"loader.js":   recovery, // for cached pages of the first release
-		"notes.md":    in.read("web/site/notes.md"),
-		"lecture.md":  in.read("web/site/lecture.md"),
-		"lesson.md":   lesson.Source,
-		"meander.lua": in.read("web/pandoc/meander.lua"),
-		"NOTICES.txt": notices(&in, goroot) + formulasNotice(&in) + packing.notice(&in),
-	}
-	if s["notes.html"], err = notes(s["notes.md"]); err != nil {
-		return errors.Join(in.err, err)
-	}
+// build makes the site twice over: as index.html with the files that it names, and as the single file meander.html.
+func build(packing string) site {
+	goroot := goTool("env", "GOROOT")
+	p := pack(compile(), packing)
+	runtime := minifyJS(read(goroot, "lib/wasm/wasm_exec.js")) + p.unpacker
+	loader := minifyJS(read("web/site/waiting.js") + read("web/site/loader.js"))
+	recovery := minifyJS(read("web/site/recover.js"))
+	formulas := formulasScript()
+	fallback := `window.meanderProgram = "` + base64.StdEncoding.EncodeToString([]byte(p.program)) + "\";\n"
 	style := themeCSS()
 	for _, name := range []string{"controls", "layout", "words", "phone", "frames", "lesson", "waiting"} {
-		style += in.style(in.read("web/site", name+".css"))
+		style += minifyCSS(read("web/site", name+".css"))
 	}
-	template := unindented(in.read("web/site/index.html"))
-	browsers := oldestBrowsers(in.read("web/.browserslistrc"))
-	s["index.html"] = fill(template, "", `<p><a href="notes.html">Sample lecture notes</a> · <a href="NOTICES.txt">Licences</a></p>`,
+	browsers := oldestBrowsers(read("web/.browserslistrc"))
+	s := site{
+		"recover.js":  recovery,
+		"loader.js":   recovery, // Cached pages of the first release ask for this name.
+		"notes.md":    read("web/site/notes.md"),
+		"lecture.md":  read("web/site/lecture.md"),
+		"lesson.md":   lesson.Source,
+		"meander.lua": read("web/pandoc/meander.lua"),
+		"NOTICES.txt": notices(goroot) + p.notice,
+	}
+	s["notes.html"] = notesPage(s["notes.md"])
+	s["index.html"] = mainPage(
 		fmt.Sprintf(`<script src="recover.js"></script>
 <script src="%s" data-runtime="%s" data-program="%s" data-fallback="%s" data-bytes="%d" data-browsers="%s" data-previews="%s" data-formulas="%s"></script>
 <link rel="stylesheet" href="%s">`,
-			s.add("start.js", loader), s.add("wasm_exec.js", runtime), s.add(programName, program), s.add("meander.wasm.js", fallback),
-			len(program), browsers, s.addPreviews(), s.add("formulas.js", formulas), s.add("meander.css", style)))
-	s["meander.html"] = fill(template, "<script>"+runtime+fallback+"</script>\n<script>"+formulas+"</script>",
-		"<details><summary>Licences</summary><pre>"+typeset.Escape(s["NOTICES.txt"])+"</pre></details>",
-		"<style>"+style+"</style>\n<script data-browsers=\""+browsers+"\">"+loader+"</script>")
-	if in.err != nil {
-		return in.err
-	}
-	if s["meander.zip"], err = s.zip(); err != nil {
-		return err
-	}
-	return s.write()
+			s.add("start.js", loader), s.add("wasm_exec.js", runtime), s.add(programName, p.program), s.add("meander.wasm.js", fallback),
+			len(p.program), browsers, s.addPreviews(), s.add("formulas.js", formulas), s.add("meander.css", style)),
+		"",
+		`<p><a href="notes.html">Sample lecture notes</a> · <a href="NOTICES.txt">Licences</a></p>`)
+	s["meander.html"] = mainPage(
+		"<style>"+style+"</style>\n<script data-browsers=\""+browsers+"\">"+loader+"</script>",
+		"<script>"+runtime+fallback+"</script>\n<script>"+formulas+"</script>",
+		"<details><summary>Licences</summary><pre>"+typeset.Escape(s["NOTICES.txt"])+"</pre></details>")
+	s["meander.zip"] = s.zip()
+	return s
 }
 
-// add puts a file's hash in its name, so that no cache can mix two releases, and returns that name.
+// add adds a file with its hash in its name, so that no cache can mix two releases. It returns that name.
 func (s site) add(name, content string) string {
 	stem, extension, _ := strings.Cut(name, ".")
 	name = fmt.Sprintf("%s-%.4x.%s", stem, sha256.Sum256([]byte(content)), extension)
@@ -98,7 +70,7 @@ func (s site) add(name, content string) string {
 	return name
 }
 
-// oldestBrowsers puts the list that the linters check against into words.
+// oldestBrowsers turns the list that the linters check against into words, such as "Chrome 111, Firefox 121".
 func oldestBrowsers(list string) string {
 	var names []string
 	for _, m := range regexp.MustCompile(`(?m)^(\w+) >= (\S+)`).FindAllStringSubmatch(list, -1) {
@@ -107,19 +79,18 @@ func oldestBrowsers(list string) string {
 	return strings.Join(names, ", ")
 }
 
-func (s site) zip() (string, error) {
+func (s site) zip() string {
 	var files []archive.File
 	for _, name := range slices.Sorted(maps.Keys(s)) {
 		files = append(files, archive.File{Name: "meander/" + name, Data: []byte(s[name]), Mode: 0o644})
 	}
-	packed, err := archive.Zip(files)
-	return string(packed), err
+	return string(must(archive.Zip(files)))
 }
 
-func (s site) write() error {
-	err := errors.Join(os.RemoveAll(dist), os.MkdirAll(filepath.Join(dist, "previews"), 0o755))
+func (s site) write() {
+	check(os.RemoveAll(dist))
+	check(os.MkdirAll(filepath.Join(dist, "previews"), 0o755))
 	for name, content := range s {
-		err = errors.Join(err, os.WriteFile(filepath.Join(dist, name), []byte(content), 0o644))
+		check(os.WriteFile(filepath.Join(dist, name), []byte(content), 0o644))
 	}
-	return err
 }

@@ -30,7 +30,8 @@ type preview struct {
 	Rest      float64           `json:"rest"` // the milliseconds for which Play stays on it
 }
 
-// A stagePicture is for the stages that meet its limits, as a [stage.Format] is. It is here, or in a script of its own.
+// A stagePicture is the picture for any stage that meets its limits, which are those of a [stage.Format].
+// Either Picture holds it, or Script names the file that does.
 type stagePicture struct {
 	MinWidth float64 `json:"minWidth"`
 	MinRatio float64 `json:"minRatio"`
@@ -38,10 +39,8 @@ type stagePicture struct {
 	Script   string  `json:"script,omitempty"`
 }
 
-const openingPreview = "example-" + examples.Opening
-
 // addPreviews adds a script for each example, each step of the theorem and each numbered stop, and returns their names as the loader wants them.
-// Other stops go without, since some hosts take a site one file at a time.
+// Other stops get none, to keep the files few: some hosts must be given a site one file at a time.
 func (s site) addPreviews() string {
 	var names []string
 	add := func(key, value string) {
@@ -67,16 +66,14 @@ func (s site) addCall(name, function string, value any) string {
 	var data strings.Builder
 	encoder := json.NewEncoder(&data)
 	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
-		panic(err) // it holds only strings and numbers
-	}
+	check(encoder.Encode(value))
 	return s.add(name, "window."+function+"?.("+data.String()+");\n")
 }
 
-// previewName has no full stop, since a file's hash goes before its first.
+// previewName leaves out full stops, since add puts a file's hash before the first one in its name.
 func previewName(key, value string) string { return key + "-" + strings.ReplaceAll(value, ".", "") }
 
-// previewOf opens the link key=value.
+// previewOf makes the preview of the link key=value.
 func (s site) previewOf(key, value string) preview {
 	a := app.New(key+"="+value, rand.New(rand.NewPCG(0, 0)))
 	view := a.View()
@@ -95,7 +92,7 @@ func (s site) previewOf(key, value string) preview {
 		board.Window = scene.Rect{Max: layout.Size}
 		return layout.Draw(board)
 	})
-	if p.Name == openingPreview {
+	if p.Name == previewName("example", examples.Opening) {
 		p.Stages = s.addEveryStage(a)
 	} else {
 		p.Stages = usualStages(a)

@@ -14,7 +14,7 @@ import (
 const (
 	wasmHeader  = 8
 	dataSection = 11
-	widestGap   = 4096
+	widestGap   = 4096 // the most zeros that are written out to join two segments
 	i32Const    = 0x41
 	endOfOffset = 0x0b
 )
@@ -85,7 +85,7 @@ func writeSegments(segments []segment) []byte {
 	body := binary.AppendUvarint(nil, uint64(len(segments)))
 	for _, s := range segments {
 		body = binary.AppendUvarint(append(body, 0, i32Const), s.at)
-		if body[len(body)-1]&0x40 != 0 { // an offset is signed, and this would read as its sign
+		if body[len(body)-1]&0x40 != 0 { // An offset is signed, and this bit would be read as its sign.
 			body[len(body)-1] |= 0x80
 			body = append(body, 0)
 		}

@@ -1,4 +1,4 @@
-// Package archive packs files for download.
+// Package archive packs files as .tar.gz or .zip, with the same bytes for every build of a commit.
 package archive
 
 import (
@@ -15,19 +15,18 @@ import (
 	"time"
 )
 
-// A File has a name with forward slashes.
 type File struct {
-	Name string
+	Name string // with forward slashes
 	Data []byte
 	Mode fs.FileMode
 }
 
-// timeOfSource dates every file, so that two builds of one commit give the same archive. It is SOURCE_DATE_EPOCH, or else the
-// time of the commit. A fixed date would not do: hosts tell caches by a file's date whether index.html has changed.
+// timeOfSource is the date of every file, so that two builds of one commit give the same archive. It is SOURCE_DATE_EPOCH, or else the
+// time of the commit. A fixed date would not do, because hosts use a file's date to tell caches that index.html has changed.
 func timeOfSource() time.Time {
 	seconds := os.Getenv("SOURCE_DATE_EPOCH")
 	if seconds == "" {
-		printed, _ := exec.Command("git", "log", "-1", "--format=%ct").Output() // without git, there is no commit to repeat
+		printed, _ := exec.Command("git", "log", "-1", "--format=%ct").Output() // Without git, the clock gives the date.
 		seconds = strings.TrimSpace(string(printed))
 	}
 	if epoch, err := strconv.ParseInt(seconds, 10, 64); err == nil {
