@@ -85,7 +85,7 @@ end
 
 local noted = {}
 
---- Gives a note at the first figure that it concerns.
+--- Prints a note once, at the first figure that it concerns.
 ---@param figure Figure
 ---@param message string
 local function note(figure, message)
@@ -97,7 +97,7 @@ end
 
 local source ---@type {file: string, number: integer, text: string, taken: boolean|nil}[]|nil
 
---- Pandoc joins its input files and keeps no positions, so they are read again.
+--- Reads the input files again, since pandoc joins them and keeps no positions.
 ---@return table[] lines
 local function source_lines()
   if source then
@@ -118,7 +118,7 @@ local function source_lines()
   return source
 end
 
---- Drops what a list, a quotation or a tab may have changed.
+--- Drops white space and >, which differ between a block's text and its source in a list or a quotation.
 ---@param line string
 ---@return string
 local function bare(line)
@@ -142,7 +142,7 @@ local function opens_block(lines, at, text)
   return not lines[at + 1] or bare(lines[at + 1].text):match("^[`~]") ~= nil
 end
 
---- Places a figure at the first line that fits and that no earlier figure took.
+--- Finds a figure in the source: it is at the first line that fits and that no earlier figure took.
 ---@param figure Figure
 ---@param fits fun(lines: table[], at: integer): boolean
 ---@return string|nil text of that line
@@ -202,7 +202,7 @@ end
 
 local command ---@type string|nil
 
---- Each candidate is tried, since a project's copy of the extension may have been made for another system.
+--- Finds the first command that runs. A project's copy of the extension may have been made for another system.
 ---@param figure Figure
 ---@return string
 local function find_command(figure)
@@ -219,7 +219,7 @@ local function find_command(figure)
   fail(figure, "the meander command could not be run: put it in " .. own_folder .. ", beside the filter, or on PATH")
 end
 
---- The command puts a line and a column after this name. In a link they count from the link's start.
+--- Names a figure's text for the command's messages, which add a line and a column. In a link those count from its start.
 ---@param figure Figure
 ---@return string
 local function input_name(figure)
@@ -231,7 +231,7 @@ local function input_name(figure)
   return "block at line " .. figure.line .. " of " .. figure.file
 end
 
---- Makes a_1, a_{1} and a1 alike.
+--- Strips a name's markup, so that a_1, a_{1} and a1 compare equal.
 ---@param name string
 ---@return string
 local function without_markup(name)
@@ -239,7 +239,7 @@ local function without_markup(name)
 end
 
 ---@param figure Figure
----@param format string|nil that of meander figure, or nil for an embed
+---@param format string|nil the --format for meander figure, or nil to run meander embed
 ---@param room number[]|nil the width and the height to fit it to, in points
 ---@return string output
 local function run(figure, format, room)
@@ -315,8 +315,8 @@ local function width_of(figure)
   return width and (is_share(width) and width or ("%.2fin"):format(inches(width)))
 end
 
--- A slide's measures in its default theme: the letters in a line of text and of the title, and the lines that it holds.
--- The title's height, the gap after a paragraph, and a figure's least and least legible heights are in lines too.
+-- These measure a slide in its default theme. letters and title_letters count the characters in a line. The rest count lines:
+-- the whole slide, a line of its title, the gap after a paragraph, and the least height of a figure and of a legible figure.
 local slide = ({
   beamer = { letters = 60, title_letters = 45, lines = 18.5, title = 2.5, gap = 0.45, least = 4, legible = 7 },
   revealjs = { letters = 46, title_letters = 22, lines = 12.8, title = 1.8, gap = 0.4, least = 2.75, legible = 4.5 },
@@ -338,7 +338,7 @@ local function width_in(figure, whole)
   return is_share(width) and fraction(width) * whole or math.min(whole, inches(width) * per_inch.pt)
 end
 
---- Names a block whose letters came out too small.
+--- Prints a note if a figure's letters came out too small.
 ---@param figure Figure
 ---@param least number points
 local function check_letters(figure, least)
@@ -370,7 +370,7 @@ local function size_of(picture)
   return tonumber(width), tonumber(height)
 end
 
---- The board goes beside the word where both stay legible, since that takes half the height.
+--- Draws a figure for a handout, with the TeX that shrinks it to fit what is left of the page.
 ---@param figure Figure
 ---@return string picture
 ---@return string tex that sets its size
@@ -395,7 +395,7 @@ end
 ---@return string a length for pgfmath
 local function tex_width(figure)
   local width = width_of(figure)
-  if not width then -- the lettering grows with the picture, so on a wide page it stops at an article's width
+  if not width then -- The letters grow with the picture, so on a wide page it stops at an article's width.
     return FORMAT == "latex" and "min(\\linewidth, 345pt)" or "\\linewidth"
   elseif is_share(width) then
     return ("%.2f*\\linewidth"):format(fraction(width))
@@ -486,15 +486,15 @@ local function as_picture(figure, caption)
   local description = options["fig-alt"] or unescape(svg:match("<desc>(.-)</desc>"))
   local link = followable((figure.base or ""):match("^[^#]*") .. "#" .. unescape(svg:match("<meander%-link[^>]*>(.-)<")))
   local size = { width = width_of(figure) or "100%", ["fig-align"] = quarto and options["fig-align"] or nil }
-  if FORMAT == "pptx" and quarto then -- which drops a numbered figure unless it is a bare image, so the link joins the caption
+  if FORMAT == "pptx" and quarto then -- Quarto drops a numbered figure unless it is a bare image, so the link joins the caption.
     caption = (caption or pandoc.List()) .. pandoc.List(link and { pandoc.Space(), pandoc.Link(link_mark, link) } or {})
     return pandoc.Para({ pandoc.Image(caption, path, description, size) }), caption
-  elseif FORMAT == "pptx" then -- which shows an image's text as its caption, and would put any text after it on a new slide
+  elseif FORMAT == "pptx" then -- An image's text is shown as its caption, and any text after it would go on a new slide.
     local image = pandoc.Image(caption or {}, path, description, size)
     return pandoc.Para({ link and pandoc.Link(image, link) or image })
   end
   local image = pandoc.Image(description, path, "", size)
-  if FORMAT == "typst" and not quarto then -- for which pandoc leaves out an image's text
+  if FORMAT == "typst" and not quarto then -- Pandoc leaves an image's text out of Typst.
     local rule = '#[#set image(alt: "' .. description:gsub('["\\]', "\\%0") .. '");'
     image = pandoc.Span({ pandoc.RawInline("typst", rule), image, pandoc.RawInline("typst", "]") })
   end
@@ -520,7 +520,7 @@ local function with_caption(block, caption, label)
     }
   elseif is_tex then
     local ending = label == "" and "}" or "}\\label{" .. label .. "}"
-    -- A float would leave its question, and cannot stand in a box or a margin.
+    -- A float could drift away from the text before it, and cannot stand in a box or a margin.
     return {
       pandoc.RawBlock("latex", "\\noindent\\begin{minipage}{\\linewidth}\\expandafter\\def\\csname @captype\\endcsname{figure}"),
       block,
@@ -564,7 +564,7 @@ local function mark(figure)
   check_options(figure)
   figures:insert(figure)
   figure.number = #figures
-  figure.room = { lines = 0, figures = 1 } -- until its slide is measured. A figure in the metadata has none.
+  figure.room = { lines = 0, figures = 1 } -- share_slide replaces this, unless the figure is on no slide.
   return pandoc.CodeBlock(tostring(figure.number), { class = "meander-mark" })
 end
 
@@ -627,7 +627,7 @@ local function mark_block(block)
     options[key] = value
   end
   figure.options = options
-  figure.text = block.text:gsub("[^\n]+", function(line) -- Quarto's way to write them
+  figure.text = block.text:gsub("[^\n]+", function(line) -- Quarto writes options as lines that start with #|.
     local key, value = line:match("^#|%s*([^:]-)%s*:%s*(.-)%s*$")
     if line:match("^#|%s*%S") then
       options[key or line] = key and (value:match('^"(.*)"$') or value:match("^'(.*)'$") or value) or ""
@@ -649,7 +649,7 @@ local function html_of(element)
   return is_raw and element.format:match("^html") and element.text:gsub("<!%-%-.-%-%->", "") or ""
 end
 
---- Marks the snippets pasted from Share, which any format but HTML would drop without a word.
+--- Marks the snippets pasted from Share, which any format but HTML would silently drop.
 ---@param html string
 ---@return table[] blocks
 local function mark_snippets(html)
@@ -739,7 +739,7 @@ end
 
 local lists = set_of("BulletList OrderedList")
 
---- Estimates the height of some text, since a filter cannot measure it. Of a figure it counts the caption.
+--- Estimates the height of some text, since a filter cannot measure it. For a figure, only the caption counts.
 ---@param blocks table[]
 ---@param letters number in a line
 ---@param gap number after a paragraph, in lines
@@ -781,7 +781,7 @@ local function lines_in(blocks, letters, gap)
       lines = lines + gap
     elseif block.t == "BlockQuote" then
       lines = lines + lines_in(block.content, (is_tex and 0.85 or 0.7) * letters, gap) + gap
-    elseif block.t == "Div" and block.classes:includes("columns") then -- only a figure's own column takes its room
+    elseif block.t == "Div" and block.classes:includes("columns") then -- Only a figure's own column takes room from it.
       local holding = block.content:filter(function(column) return #figures_in({ column }) > 0 end)
       local tallest = 0
       for _, column in ipairs(#holding > 0 and holding or block.content) do
@@ -812,6 +812,7 @@ local function slide_level(blocks)
   return PANDOC_WRITER_OPTIONS.slide_level or level
 end
 
+--- Divides the height that a slide's text leaves among its figures.
 ---@param title string
 ---@param blocks table[] those of one slide
 local function share_slide(title, blocks)
@@ -846,7 +847,7 @@ local function share_slides(blocks)
   share_slide(title, current)
 end
 
--- A line of a handout, and the most lines that are kept with a figure: together they must fit on one page.
+-- These measure a handout: the characters in a line, the gap after a paragraph, and the most lines that are kept with a figure.
 local page = { letters = 70, gap = 0.5, most_kept = 22 }
 
 ---@param block table
@@ -856,7 +857,7 @@ local function is_tex_code(block)
 end
 
 ---@param block table
----@return boolean whether the text that leads to a figure cannot reach back past it
+---@return boolean whether it ends the run of earlier text that is kept with a figure
 local function is_boundary(block)
   return block.t == "Header" or block.t == "HorizontalRule" or is_tex_code(block) or #figures_in({ block }) > 0
 end
@@ -1003,7 +1004,7 @@ local function respell_word(formula)
   local letters = respelt:gsub("%^{%-?%d+}", " "):gsub("%^%d", " "):gsub("\\[,;! ]", " "):gsub("\\cdot%f[%A]", " ")
   for part in letters:gmatch("[^ \n=]+") do
     local name = without_markup(part)
-    for piece in (elements[name] and "" or name):gmatch("[^(),.]+") do -- a name such as (0,1) holds punctuation of its own
+    for piece in (elements[name] and "" or name):gmatch("[^(),.]+") do -- A name such as (0,1) holds punctuation of its own.
       if not is_run_of_names(piece) then
         return nil
       end

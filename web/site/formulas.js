@@ -3,7 +3,7 @@
 
 window.meanderFormulas = (() => {
   const { css, font } = window.meanderTemml;
-  // Neither of these ways in needs anything of a content policy.
+  // A constructed style sheet and a font made from bytes need no permission from a content policy.
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`${css}
     math { font-size: 1em; }
@@ -80,7 +80,7 @@ window.meanderFormulas = (() => {
   }
 
   /**
-   * Makes a letter look as it does in the pictures, and gives a name its key, as package typeset does.
+   * Styles a letter as the pictures do, and sets data-name as package typeset does, so that pointing at a name lights its element.
    * @param {Element} symbol
    */
   function dress(symbol) {

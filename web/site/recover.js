@@ -3,7 +3,7 @@
 (() => {
   const address = new URL(location.href);
   let spent = location.protocol === "file:" || address.searchParams.has("fresh");
-  /** @type {Promise<void> | undefined} Never settles, since the page is leaving. */
+  /** @type {Promise<void> | undefined} It never settles, since the page is leaving. */
   let leaving;
 
   window.meanderRecover = () => {
@@ -20,8 +20,8 @@
   if (address.searchParams.has("fresh")) {
     address.searchParams.delete("fresh");
     try {
-      history.replaceState(null, "", address); // so that shared links stay plain
-      fetch(address, { cache: "reload", mode: "no-cors" }).catch(() => {}); // and the next visit is quick
+      history.replaceState(null, "", address); // Shared links should not carry the parameter.
+      fetch(address, { cache: "reload", mode: "no-cors" }).catch(() => {}); // This replaces the stale page in the cache.
     } catch {
       // A sandbox may forbid it, which costs only a longer link.
     }

@@ -14,7 +14,7 @@
  * @property {Record<string, string>} values
  */
 
-/** @param {string} previews The previews' scripts: each is its name and a hash. */
+/** @param {string} previews The names of the previews' scripts, each with its hash, separated by spaces. */
 window.meanderWait = (previews) => {
   const root = document.documentElement;
   /** @param {string} id */
@@ -25,7 +25,7 @@ window.meanderWait = (previews) => {
   const parsed = new Promise((done) => on("DOMContentLoaded", done));
   /** @type {Press[]} */
   const presses = [];
-  /** The controls that say nothing unless the program is there to read them. */
+  /** Lists the fields, which are inert until the program is there to read them. */
   const fields = () => /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("#app :is(input, textarea)"));
   let wanted = "";
   /** The previews through which Next and Play go by themselves, and the step that each shows. */
@@ -40,7 +40,7 @@ window.meanderWait = (previews) => {
   const addScript = (src) => document.head.append(Object.assign(document.createElement("script"), { src }));
   const stageSize = new ResizeObserver(showStage);
 
-  /** Takes the link's look, which must be there for the first paint. */
+  /** Applies the link's theme and layout, which the first paint needs, and asks for its preview. */
   function followLink() {
     const link = new URLSearchParams(location.hash.slice(1));
     if (link.get("embed") === "1") root.dataset.embed = "true";
@@ -116,7 +116,7 @@ window.meanderWait = (previews) => {
   }
 
   /**
-   * Keeps a press for the program. Only steps add up: any other press that is repeated was impatience.
+   * Keeps a press for the program. Next and Back add up. Any other press replaces an earlier one of the same name.
    * @param {string} name
    * @param {string} arg
    */
@@ -145,7 +145,7 @@ window.meanderWait = (previews) => {
     return true;
   }
 
-  /** @param {number} at a place in the opening */
+  /** @param {number} at The index of the preview to go to, in openingNames. */
   function goTo(at) {
     restEnds = Number.POSITIVE_INFINITY; // The rest begins when the preview has come.
     keep("step", Object.values(opening)[at]);
@@ -159,7 +159,7 @@ window.meanderWait = (previews) => {
     byId("play").textContent = on ? "Pause" : "Play";
   }
 
-  /** @param {number} milliseconds for which Play stays on the preview. After the last, it waits for the program. */
+  /** @param {number} milliseconds How long Play stays on this preview. On the last one, it waits for the program. */
   function rest(milliseconds) {
     const next = openingNames.indexOf(wanted) + 1;
     restEnds = performance.now() + milliseconds;
@@ -208,7 +208,7 @@ window.meanderWait = (previews) => {
     end() {
       ended.abort();
       clearTimeout(restTimer);
-      // A preview that has not come yet gets no less time than a long argument does.
+      // Play goes on after what is left of its rest. That is infinite until the preview has come, so it is capped.
       if (playing) keep("play-on", String(Math.max(0, Math.min(restEnds - performance.now(), 30_000))));
       playing = false;
       delete root.dataset.waiting;

@@ -6,14 +6,16 @@ import "strings"
 
 // An address keeps the state in the URL. It adds to the browser's history only when the app counts a visit.
 type address struct {
-	wanted, written string
-	left            []string // the states that are each still owed an entry in the history, oldest first
-	visits          int      // the app's count when the address was last noted
-	seen            string   // the fragment as the browser last reported it
-	// Browsers allow only so many writes in a while: Safari 100 in 30 seconds,
-	// for a page and all its frames together. So an embed takes a smaller share.
+	wanted  string   // the app's latest state
+	written string   // the latest state that the browser has taken
+	left    []string // the states that are each still owed an entry in the history, oldest first
+	visits  int      // the app's count when the address was last noted
+	seen    string   // the fragment as the browser last reported it
+
+	// Browsers limit the rate of writes: Safari allows 100 in 30 seconds, for a page and all its frames together.
+	// So each write adds to a debt, which time pays off, and an embed's writes cost more.
 	debt, debtAt float64
-	patience     float64 // before a refused write is tried again
+	patience     float64 // the milliseconds before a refused write is tried again
 	retry        timer
 }
 
@@ -24,28 +26,21 @@ const (
 
 func fragment() string { return strings.TrimPrefix(window.Get("location").Get("hash").String(), "#") }
 
-func (p *page) readAddress() string {
-	p.seen = fragment()
-	return p.seen
-}
-
+// followAddress opens the link in the address bar, if it is a new one.
 func (p *page) followAddress() {
-	if fragment() != p.seen {
-		closeDialogs()
-		p.app.FollowLink(p.readAddress())
-		p.acceptAddress()
-		p.host.Set("address", "")
+	if fragment() == p.seen {
+		return
 	}
-}
-
-// closeDialogs is for a change of address, since a dialog speaks of the problem that it was opened on.
-func closeDialogs() {
-	for _, dialog := range all(document, "dialog[open]") {
+	for _, dialog := range all(document, "dialog[open]") { // A dialog speaks of the problem that it was opened on.
 		dialog.Call("close")
 	}
+	p.seen = fragment()
+	p.app.FollowLink(p.seen)
+	p.acceptAddress()
+	p.host.Set("address", "")
 }
 
-// acceptAddress takes the browser's address as standing for the app's state.
+// acceptAddress treats the address bar as up to date, so that a link stays as it was typed until the app changes.
 func (p *page) acceptAddress() {
 	p.wanted, _ = p.app.Address()
 	p.written = p.wanted
@@ -53,9 +48,7 @@ func (p *page) acceptAddress() {
 	p.visits = p.app.Visits
 }
 
-// stayInEntry lets the latest visit take the place of the one before it in the history.
-func (p *page) stayInEntry() { p.visits = p.app.Visits }
-
+// noteAddress takes the app's state, and writes it to the address bar if it is new.
 func (p *page) noteAddress() {
 	if p.isDropping {
 		return
@@ -66,7 +59,7 @@ func (p *page) noteAddress() {
 	if !ok || next == p.wanted {
 		return
 	}
-	// A frame shares its history with the page around it, whose Back must stay its own.
+	// An iframe shares its history with the page around it, so it must add nothing to that page's Back button.
 	if visited && !p.app.Display.Embed && !isFramed() {
 		p.left = append(p.left, p.wanted)
 	}
@@ -92,7 +85,7 @@ func (a *address) write(method, state string) bool {
 	return isTaken
 }
 
-// addEntries leaves each state that is owed an entry in the history, and reports whether the browser took them all.
+// addEntries gives an entry in the history to each state that is owed one, and reports whether the browser took them all.
 func (a *address) addEntries() bool {
 	for len(a.left) > 0 {
 		if a.left[0] != a.written && !a.write("replaceState", a.left[0]) {
@@ -110,12 +103,13 @@ func (a *address) addEntries() bool {
 	return true
 }
 
-// retryLater waits longer after each refusal.
-func (a *address) retryLater() {
-	a.patience = min(2*a.patience+writeCost, 2*mostDebt)
-	a.retry.set(a.patience)
+// retryLater tries a refused write again, and waits longer after each refusal.
+func (p *page) retryLater() {
+	p.patience = min(2*p.patience+writeCost, 2*mostDebt)
+	p.retry.set(p.patience, p.writeAddress)
 }
 
+// writeAddress brings the history and the address bar up to date, or else sets a timer to try again.
 func (p *page) writeAddress() {
 	if fragment() != p.seen { // A new fragment is about to be followed.
 		return
@@ -131,7 +125,7 @@ func (p *page) writeAddress() {
 	p.debt = max(0, p.debt-(now-p.debtAt))
 	p.debtAt = now
 	if p.debt > mostDebt {
-		p.retry.set(writeCost)
+		p.retry.set(writeCost, p.writeAddress)
 		return
 	}
 	p.debt += writeCost
@@ -143,8 +137,8 @@ func (p *page) writeAddress() {
 	}
 }
 
-// base is the page's address without its fragment.
-func base() string {
+// pageURL is the page's address without its fragment.
+func pageURL() string {
 	page, _, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
 	return page
 }

@@ -13,8 +13,7 @@ import (
 	"meander/internal/web/view"
 )
 
-// A controlSet keeps the buttons over a picture. A button outlives edits, so
-// that it keeps the focus and the pointer.
+// A controlSet keeps the invisible buttons that lie over a picture. A button outlives edits, so that it keeps the focus and the pointer.
 type controlSet struct {
 	parent  *node
 	host    js.Value
@@ -45,7 +44,7 @@ func (set *controlSet) show(controls []view.Control) {
 		delete(old, c.Key)
 		if b == nil {
 			b = &button{node: wrap(document.Call("createElement", "button"))}
-			b.attr("translate", "no") // its label is mostly names
+			b.setAttr("translate", "no") // Its label is mostly names.
 		}
 		set.buttons[c.Key] = b
 		b.show(c)
@@ -65,21 +64,21 @@ func (set *controlSet) show(controls []view.Control) {
 
 func (b *button) show(c view.Control) {
 	b.shown.Rect = c.Rect
-	if c == b.shown { // as for most buttons after a drop, which only shifts them
+	if c == b.shown { // A drop only shifts most buttons, and place sees to that.
 		return
 	}
 	b.shown = c
-	b.attr("aria-label", c.Label)
+	b.setAttr("aria-label", c.Label)
 	if c.Handle.Kind != "" {
-		b.attr("data-"+string(c.Handle.Kind), c.Handle.Name)
+		b.setAttr("data-"+string(c.Handle.Kind), c.Handle.Name)
 	}
-	b.attr("data-letter", c.Letter)
-	b.attr("data-point", c.Point)
-	b.attr("tabindex", when(c.Skipped, "-1"))
-	b.pressed(c.Pressed)
+	b.setAttr("data-letter", c.Letter)
+	b.setAttr("data-point", c.Point)
+	b.setAttr("tabindex", either(c.Skipped, "-1", ""))
+	b.setPressed(c.Pressed)
 }
 
-// arrange makes the order of Tab follow the picture. Moving a button is dear, so those that keep their order
+// arrange makes the order of Tab follow the picture. Moving a button is slow, so those that keep their order
 // stay where they are. Going backwards, each of the others is put in front of the one that follows it.
 func (set *controlSet) arrange(controls []view.Control) {
 	stays := keptInOrder(set.shown, controls)
@@ -136,16 +135,16 @@ func (p *page) showControls(c view.Controls) {
 	p.board.show(c.Board)
 	p.letters.show(c.Stage)
 	// Rounding down keeps a board that just fits from getting scroll bars.
-	p.board.parent.css(fmt.Sprintf("width:%dpx;height:%dpx", int(c.BoardSize.X-0.5), int(c.BoardSize.Y-0.5)))
+	p.board.parent.setCSS(fmt.Sprintf("width:%dpx;height:%dpx", int(c.BoardSize.X-0.5), int(c.BoardSize.Y-0.5)))
 	if c.Reveal == p.revealed {
 		return
 	}
 	p.revealed = c.Reveal
-	if !c.Reveal.Empty() && p.view.BoardScrolls { // Measuring makes the browser lay the page out, which is dear.
-		// Not scrollIntoView, which would scroll the host of an embed too.
+	if !c.Reveal.Empty() && p.view.BoardScrolls { // Measuring makes the browser lay the page out, which is slow.
+		// This avoids scrollIntoView, which would scroll the host of an embed too.
 		frame := byID("board")
 		want := c.Reveal.Grow(36)
-		size := inner(frame).Size()
+		size := innerBox(frame).Size()
 		at := frame.scroll()
 		frame.Call("scrollTo", scene.Clamp(at.X, want.Max.X-size.X, want.Min.X), scene.Clamp(at.Y, want.Max.Y-size.Y, want.Min.Y))
 	}

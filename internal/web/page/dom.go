@@ -15,7 +15,7 @@ var (
 )
 
 // A node is an element that remembers what was last written to it, since
-// crossing into JavaScript is the dearest part of an update.
+// crossing into JavaScript is the slowest part of an update.
 type node struct {
 	js.Value
 	written map[string]any
@@ -33,6 +33,7 @@ func byID(id string) *node {
 	return nodes[id]
 }
 
+// changes remembers a value under a key, and reports whether it differs from the last one.
 func (n *node) changes(key string, v any) bool {
 	if old, known := n.written[key]; known && old == v {
 		return false
@@ -41,52 +42,56 @@ func (n *node) changes(key string, v any) bool {
 	return true
 }
 
-func (n *node) put(property string, v any) {
+func (n *node) setProperty(property string, v any) {
 	if n.changes(property, v) {
 		n.Set(property, v)
 	}
 }
 
-// attr sets an attribute, or removes it if the value is empty.
-func (n *node) attr(name, value string) {
-	if !n.changes("@"+name, value) {
-		return
-	} else if value == "" {
+// setAttr sets an attribute, or removes it if the value is empty.
+func (n *node) setAttr(name, value string) {
+	switch {
+	case !n.changes("@"+name, value):
+	case value == "":
 		n.Call("removeAttribute", name)
-	} else {
+	default:
 		n.Call("setAttribute", name, value)
 	}
 }
 
-// when gives attr a value, or none.
-func when(on bool, value string) string {
+func either(on bool, yes, no string) string {
 	if on {
-		return value
+		return yes
 	}
-	return ""
+	return no
 }
 
-func (n *node) flag(name string, on bool) { n.attr(name, when(on, "true")) }
+func (n *node) setText(text string) { n.setProperty("textContent", text) }
 
-func (n *node) pressed(on bool) { n.attr("aria-pressed", strconv.FormatBool(on)) }
+func (n *node) setHidden(on bool) { n.setProperty("hidden", on) }
 
-// css goes through the style object, which a content policy allows.
-func (n *node) css(text string) {
+// setFlag sets an attribute to "true", or removes it.
+func (n *node) setFlag(name string, on bool) { n.setAttr(name, either(on, "true", "")) }
+
+func (n *node) setPressed(on bool) { n.setAttr("aria-pressed", strconv.FormatBool(on)) }
+
+// setCSS goes through the style object, since a content policy may forbid the style attribute.
+func (n *node) setCSS(text string) {
 	if n.changes("css", text) {
 		n.Get("style").Set("cssText", text)
 	}
 }
 
-// value is for fields, which the user writes to as well.
-func (n *node) value(text string) {
+// setValue compares with the field itself and not with what was last written, since the user writes to it too.
+func (n *node) setValue(text string) {
 	if n.Get("value").String() != text {
 		n.Set("value", text)
 	}
 }
 
-// html replaces the content. If the focus was inside, it goes to the same
+// setHTML replaces the content. If the focus was inside, it goes to the same
 // button in the new content, or else to the app.
-func (n *node) html(markup string) {
+func (n *node) setHTML(markup string) {
 	if !n.changes("html", markup) {
 		return
 	}
@@ -102,13 +107,16 @@ func (n *node) html(markup string) {
 			return
 		}
 	}
-	focus(byID("app").Value)
+	focusApp()
 }
 
-// isFramed reports whether the page is inside another.
-func isFramed() bool { return !window.Equal(window.Get("parent")) }
-
 func focus(v js.Value) { v.Call("focus", map[string]any{"preventScroll": true}) }
+
+func focusApp() { focus(byID("app").Value) }
+
+func valueOf(id string) string { return byID(id).Get("value").String() }
+
+func checked(id string) bool { return byID(id).Get("checked").Bool() }
 
 func all(parent js.Value, selector string) (found []js.Value) {
 	list := parent.Call("querySelectorAll", selector)
@@ -128,55 +136,18 @@ func data(v js.Value, key string) string {
 	return ""
 }
 
-// within returns the nearest element around an event's target that matches, or null.
-func within(event js.Value, selector string) js.Value {
+// closest returns the nearest element around an event's target that matches, or null.
+func closest(event js.Value, selector string) js.Value {
 	if target := event.Get("target"); target.Get("closest").Truthy() {
 		return target.Call("closest", selector)
 	}
 	return js.Null()
 }
 
-func callback(f func(arg js.Value)) js.Func {
-	return js.FuncOf(func(_ js.Value, args []js.Value) any {
-		f(append(args, js.Undefined())[0])
-		return nil
-	})
-}
+func isWithin(event js.Value, selector string) bool { return closest(event, selector).Truthy() }
 
-// once is a callback that frees itself.
-func once(f func(arg js.Value)) (fn js.Func) {
-	fn = callback(func(arg js.Value) {
-		fn.Release()
-		f(arg)
-	})
-	return fn
-}
-
-// await calls one of two functions when a promise settles.
-func await(promise js.Value, done func(js.Value), failed func()) {
-	window.Get("Promise").Call("allSettled", []any{promise}).Call("then", once(func(results js.Value) {
-		if result := results.Index(0); result.Get("status").String() == "fulfilled" {
-			done(result.Get("value"))
-		} else {
-			failed()
-		}
-	}))
-}
-
-// attempt runs f, and passes over a JavaScript exception. A sandbox may deny almost anything.
-func attempt(f func()) {
-	defer func() {
-		if failure := recover(); failure != nil {
-			if _, denied := failure.(js.Error); !denied {
-				panic(failure)
-			}
-		}
-	}()
-	f()
-}
-
-// inner returns an element's box without its scroll bars, measured from the document's corner.
-func inner(n *node) scene.Rect {
+// innerBox returns an element's box without its scroll bars, measured from the document's corner.
+func innerBox(n *node) scene.Rect {
 	box := n.Call("getBoundingClientRect")
 	at := scene.Pt(box.Get("left").Float(), box.Get("top").Float()).Add(scrolled())
 	bars := scene.Pt(n.Get("offsetWidth").Float()-n.Get("clientWidth").Float(), n.Get("offsetHeight").Float()-n.Get("clientHeight").Float())
@@ -190,12 +161,7 @@ func (n *node) scroll() scene.Point {
 // bringIntoView scrolls no further than it must. It scrolls the host of an embed too.
 func (n *node) bringIntoView() { n.Call("scrollIntoView", map[string]any{"block": "nearest"}) }
 
+// scrolled returns how far the window has scrolled.
 func scrolled() scene.Point {
 	return scene.Pt(window.Get("scrollX").Float(), window.Get("scrollY").Float())
-}
-
-func bytesToJS(b []byte) js.Value {
-	array := window.Get("Uint8Array").New(len(b))
-	js.CopyBytesToJS(array, b)
-	return array
 }

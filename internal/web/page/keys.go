@@ -3,6 +3,7 @@
 package page
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"syscall/js"
@@ -23,7 +24,7 @@ func (p *page) listenToKeys() {
 			e.Call("preventDefault")
 		}
 	})
-	p.on(document, "focusin", func(e js.Value) { p.highlight(e) })
+	p.on(document, "focusin", p.highlight)
 	p.on(document, "focusout", func(js.Value) { p.app.Highlight(mode.Highlight{}) })
 }
 
@@ -33,7 +34,7 @@ func composing(e js.Value) bool {
 	return e.Get("isComposing").Truthy() || e.Get("keyCode").Equal(js.ValueOf(229))
 }
 
-// altGraph is the key that some layouts need for ? or +. Windows reports it as Ctrl and Alt.
+// altGraph reports whether AltGr is down. Some layouts need it for ? or +, and Windows reports it as Ctrl and Alt.
 func altGraph(e js.Value) bool { return e.Call("getModifierState", "AltGraph").Bool() }
 
 // keyOf is the key's character if that is ASCII, so that a Latin layout's own Z is
@@ -46,30 +47,26 @@ func keyOf(e js.Value) string {
 		return key
 	case code == "Slash" && e.Get("shiftKey").Bool():
 		return "?"
-	case code == "Period":
-		return "."
-	case code == "Minus":
-		return "-"
-	case code == "Equal":
-		return "="
 	}
-	return strings.TrimPrefix(strings.TrimPrefix(code, "Key"), "Digit")
+	return cmp.Or(signs[code], strings.TrimPrefix(strings.TrimPrefix(code, "Key"), "Digit"))
 }
 
-// key reports whether it used a key. It never uses Tab.
+var signs = map[string]string{"Period": ".", "Minus": "-", "Equal": "="}
+
+// key handles a key, and reports whether it had a use for it. It never takes Tab.
 func (p *page) key(e js.Value, key string) bool {
-	field := within(e, "input[type=text], textarea")
+	field := closest(e, "input[type=text], textarea")
 	switch {
 	case key == "Enter" && field.Truthy() && data(field, "enter") != "":
 		return p.do(action.Action{Name: data(field, "enter")})
-	case dialogIsOpen(): // even if the focus has fallen out of it
+	case dialogIsOpen(): // The focus may have fallen out of the dialog.
 		return false
 	case modified(e) && !altGraph(e):
 		return p.undoKey(e, field, strings.ToLower(key))
-	case isCharacter(key) && !p.blank && !proofHasFocus(e): // as WCAG 2.1.4 asks
+	case isCharacter(key) && !p.blank && !proofHasFocus(e): // WCAG 2.1.4 asks for this.
 		return false
 	case field.Truthy() && p.app.Display.Presenting && slices.Contains(keysOutOfField, key):
-		focus(byID("app").Value)
+		focusApp()
 		p.stepKey(e, key)
 		return true
 	case !field.Truthy() && p.clickerKey(key):
@@ -90,10 +87,10 @@ func isCharacter(key string) bool { return len(key) == 1 && key != " " }
 
 // proofHasFocus reports whether a key went to the pictures or their words. A press in the pictures focuses the app itself.
 func proofHasFocus(e js.Value) bool {
-	return e.Get("target").Equal(byID("app").Value) || within(e, "#stage, #board, #words").Truthy()
+	return e.Get("target").Equal(byID("app").Value) || isWithin(e, "#stage, #board, #words")
 }
 
-// releaseKeys gives the keys back to the page or the slides around an embed.
+// releaseKeys gives the keys back to the page or the slides around an embed, and reports whether this is an embed.
 func (p *page) releaseKeys() bool {
 	if p.view.Embed {
 		p.host.Call("release")
@@ -101,7 +98,8 @@ func (p *page) releaseKeys() bool {
 	return p.view.Embed
 }
 
-// step is a key's Next or Back. It may first page through a long text. Past either end, an embed gives the keys back.
+// step does Next or Back for a key, and returns true. With turnsPages, it first pages through a long text.
+// Past either end of the proof, an embed gives the keys back.
 func (p *page) step(a action.Action, turnsPages bool) bool {
 	if turnsPages && p.turnPage(a != action.Back) {
 		return true
@@ -114,7 +112,7 @@ func (p *page) step(a action.Action, turnsPages bool) bool {
 	return true
 }
 
-// undoKey leaves the keys to a field whose text is not part of the problem.
+// undoKey handles Undo and Redo, except in a field whose text is not part of the problem, which keeps the browser's own.
 func (p *page) undoKey(e, field js.Value, key string) bool {
 	if field.Truthy() && (field.Get("id").String() == "operand" || field.Get("id").String() == "text" && p.view.Mistakes[doc.TextField].Bad) {
 		return false
@@ -130,9 +128,9 @@ func (p *page) boardKey(e js.Value, key string) bool {
 	d, arrow := directions[key]
 	switch {
 	case arrow && p.app.Nudge(int(d.Y), int(d.X)):
-	case (key == " " || key == "Enter") && p.view.Holding && !within(e, "button").Truthy():
+	case (key == " " || key == "Enter") && p.view.Holding && !isWithin(e, "button"):
 		p.do(action.Drop)
-	case arrow && within(e, "[data-leg], [data-fibre], [data-cell]").Truthy():
+	case arrow && isWithin(e, "[data-leg], [data-fibre], [data-cell]"):
 		focusSibling(e.Get("target"), d.X+d.Y > 0)
 	case name == "" || p.view.Pushing && !arrow:
 		return false
@@ -155,7 +153,7 @@ func (p *page) focusNeighbour(name string, direction scene.Point) {
 }
 
 func letterKey(e js.Value, key string) bool {
-	letter := within(e, "#letters > button")
+	letter := closest(e, "#letters > button")
 	way := directions[key].X
 	if !letter.Truthy() || way == 0 || e.Get("shiftKey").Bool() {
 		return false
@@ -165,22 +163,18 @@ func letterKey(e js.Value, key string) bool {
 }
 
 func focusSibling(control js.Value, forward bool) {
-	next := control.Get("previousElementSibling")
-	if forward {
-		next = control.Get("nextElementSibling")
-	}
-	if next.Truthy() {
+	if next := control.Get(either(forward, "nextElementSibling", "previousElementSibling")); next.Truthy() {
 		focus(next)
 	}
 }
 
 func (p *page) stepKey(e js.Value, key string) bool {
-	scrubbing := within(e, "#scrub").Truthy()
-	// The keys that scroll are left to a page or a pane that can.
-	free := p.app.Display.Presenting || scrubbing || !pageScrolls() && !within(e, "#pane").Truthy()
-	vertical := p.app.Display.Presenting || scrubbing
+	presenting := p.app.Display.Presenting
+	vertical := presenting || isWithin(e, "#scrub") // Up and Down step too.
+	// The keys that scroll are free to step only if neither the page nor a pane could use them.
+	free := vertical || !pageScrolls() && !isWithin(e, "#pane")
 	next := action.Next
-	if p.app.Display.Presenting {
+	if presenting {
 		next = action.Click
 	}
 	switch d := directions[key]; {
@@ -188,18 +182,17 @@ func (p *page) stepKey(e js.Value, key string) bool {
 		return p.step(next, true)
 	case key == "PageUp" && free:
 		return p.step(action.Back, true)
-	case within(e, "select").Truthy():
+	case isWithin(e, "select"):
 		return false
 	case d.X != 0 && e.Get("shiftKey").Bool():
 		return p.do(action.Pan.With(-d.X / 2))
 	case d.X > 0 || d.Y > 0 && vertical:
-		return p.step(next, p.app.Display.Presenting)
+		return p.step(next, presenting)
 	case d.X < 0 || d.Y < 0 && vertical:
-		return p.step(action.Back, p.app.Display.Presenting)
-	case key == " " && free && !within(e, "button, a").Truthy() && (p.view.Reading == nil || p.app.Display.Presenting):
-		if p.app.Display.Presenting {
-			return p.step(next, p.app.Display.Presenting)
-		}
+		return p.step(action.Back, presenting)
+	case key == " " && presenting && !isWithin(e, "button, a"):
+		return p.step(next, true)
+	case key == " " && free && p.view.Reading == nil && !isWithin(e, "button, a"):
 		return p.do(action.Play)
 	case key == "Home" && free:
 		return p.do(action.Step.With("overview"))
@@ -213,4 +206,76 @@ func (p *page) stepKey(e js.Value, key string) bool {
 		return p.do(action.Zoom.With(0.5))
 	}
 	return key == "0" && p.do(action.Fit)
+}
+
+// A presenter is the state that a clicker's extra buttons depend on. Any click resets it.
+type presenter struct {
+	blank     bool // the screen is blanked
+	presented bool // there has been a presentation since the last click, so F5 returns to it
+}
+
+// escapePresenting leaves full screen, as browsers do by themselves, or else stops presenting.
+// It reports whether there was a presentation.
+func (p *page) escapePresenting() bool {
+	if !p.app.Display.Presenting {
+		return false
+	}
+	if document.Get("fullscreenElement").Truthy() {
+		fullScreen(false)
+	} else {
+		p.present(false)
+	}
+	return true
+}
+
+func (p *page) present(on bool) {
+	p.app.Do(action.Present.With(on))
+	fullScreen(on)
+}
+
+// clickerKey answers the keys that clickers send to slide programs: B or a full stop to blank
+// the screen, and F5 to start again after Escape. Otherwise F5 is left to reload the page.
+func (p *page) clickerKey(key string) bool {
+	switch {
+	case key == "F5" && p.presented:
+		p.blank = false
+		p.present(true)
+	case p.blank:
+		p.blank = false
+		return key != "Tab"
+	case p.app.Display.Presenting && (key == "." || strings.EqualFold(key, "b")):
+		p.blank = true
+	default:
+		return false
+	}
+	return true
+}
+
+func (p *page) showPresenting(on bool) {
+	// A presentation opened by a link must answer a clicker too. In an iframe, the focus is left with the host.
+	if p.root.changes("presenting", on) && on && !isFramed() {
+		focusApp()
+	}
+	p.presented = p.presented || on
+	p.blank = p.blank && on
+	p.root.setFlag("data-presenting", on)
+	p.root.setFlag("data-blank", p.blank)
+}
+
+// freeKeys takes the focus off a control that a presenter has clicked, so that Space goes on stepping.
+func (p *page) freeKeys(clicked bool) {
+	if clicked && p.app.Display.Presenting && !dialogIsOpen() {
+		focusApp()
+	}
+}
+
+// fullScreen enters or leaves full screen. If the browser refuses, a presentation just fills the window.
+func fullScreen(on bool) {
+	focusApp()
+	ignore := func(js.Value) {}
+	if on && document.Get("fullscreenEnabled").Truthy() {
+		await(document.Get("documentElement").Call("requestFullscreen"), ignore, func() {})
+	} else if !on && document.Get("fullscreenElement").Truthy() {
+		await(document.Call("exitFullscreen"), ignore, func() {})
+	}
 }

@@ -14,13 +14,13 @@ import (
 
 // A pointer is the state of the gesture in progress.
 type pointer struct {
-	id      int         // of the pointer that pressed an element
-	pressed view.Handle // until the press ends
-	since   float64     // the time of the press
-	from    scene.Point
-	at      scene.Point
-	moved   bool                // so the click that follows is no tap
-	fingers map[int]scene.Point // on the stage
+	id      int                 // of the pointer that pressed a control
+	pressed view.Handle         // the control under that press, until it ends
+	since   float64             // the time of the press
+	from    scene.Point         // where the press began
+	at      scene.Point         // where that pointer is now
+	moved   bool                // the press became a drag, so the click that follows is no tap
+	fingers map[int]scene.Point // where each pointer that is down on the stage is, by id
 }
 
 // These say how many pixels a press may stray and still be a tap.
@@ -70,17 +70,18 @@ func handleOf(control js.Value) view.Handle {
 // editableAt names the element or the label at an event's target, as the actions that rename and delete take it.
 // It is empty if there is neither.
 func editableAt(e js.Value) string {
-	if fibre := data(within(e, "[data-fibre]"), "fibre"); fibre != "" {
+	if fibre := data(closest(e, "[data-fibre]"), "fibre"); fibre != "" {
 		return "fibre " + fibre
 	}
-	return data(within(e, "[data-element]"), "element")
+	return data(closest(e, "[data-element]"), "element")
 }
 
 // highlight lights what an event's target stands for, or nothing.
 func (p *page) highlight(e js.Value) {
-	p.app.Highlight(mode.ParseHighlight(data(within(e, "[data-point]"), "point")))
+	p.app.Highlight(mode.ParseHighlight(data(closest(e, "[data-point]"), "point")))
 }
 
+// modified reports whether Ctrl or the Command key is down.
 func modified(e js.Value) bool { return e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool() }
 
 func (p *page) listenToPointer() {
@@ -99,7 +100,7 @@ func (p *page) listenToPointer() {
 	for _, id := range []string{"chips", "letters"} {
 		p.on(byID(id).Value, "mousedown", func(e js.Value) {
 			e.Call("preventDefault")
-			focus(byID("app").Value)
+			focusApp()
 		})
 	}
 	p.on(byID("chips").Value, "touchmove", p.keepFromScrolling)
@@ -110,30 +111,30 @@ func (p *page) listenToPointer() {
 		}
 	})
 	p.on(byID("letters").Value, "click", func(e js.Value) {
-		if position := data(within(e, "[data-letter]"), "letter"); position != "" && p.isTap(e) {
-			p.do(action.Action{Name: "letter", Arg: position})
+		if position := data(closest(e, "[data-letter]"), "letter"); position != "" && p.isTap(e) {
+			p.do(action.Action{Name: action.Letter.Name, Arg: position})
 		}
 	})
 	p.on(byID("stage").Value, "wheel", p.wheel)
 }
 
-// isTap is false for the click that ends a drag. One made by a key has no detail.
+// isTap is false for the click that ends a drag. A click made by a key has a detail of 0, and is always a tap.
 func (p *page) isTap(e js.Value) bool { return !p.moved || e.Get("detail").Int() == 0 }
 
 func (p *page) press(e js.Value) {
 	if e.Get("button").Int() != 0 {
 		return
 	}
-	p.app.PointAtName(data(within(e, "[data-name]"), "name")) // a finger cannot hover
-	if within(e, "#words, #rules").Truthy() {
+	p.app.PointAtName(data(closest(e, "[data-name]"), "name")) // A finger cannot hover.
+	if isWithin(e, "#words, #rules") {
 		p.highlight(e)
 	}
-	if within(e, "#board, #stage").Truthy() {
+	if isWithin(e, "#board, #stage") {
 		p.startCanvas()
 	}
 	id := e.Get("pointerId").Int()
 	at := p.where(e)
-	chip := within(e, handles)
+	chip := closest(e, handles)
 	if e.Get("isPrimary").Bool() {
 		clear(p.fingers)
 		p.pressed = view.Handle{}
@@ -147,9 +148,10 @@ func (p *page) press(e js.Value) {
 		p.pressed = handleOf(chip)
 		p.from = at
 		attempt(func() { chip.Call("setPointerCapture", id) })
-	case within(e, "#chips").Truthy() && p.pressed.Kind == "":
-		p.id, p.pressed = id, p.app.Near(at)
-	case within(e, "#stage").Truthy() && !within(e, "[data-do]").Truthy():
+	case isWithin(e, "#chips") && p.pressed.Kind == "":
+		p.id = id
+		p.pressed = p.app.Near(at)
+	case isWithin(e, "#stage") && !isWithin(e, "[data-do]"):
 		p.fingers[id] = at
 	}
 }
@@ -158,7 +160,7 @@ func (p *page) move(e js.Value) {
 	id := e.Get("pointerId").Int()
 	at := p.where(e)
 	_, onStage := p.fingers[id]
-	p.app.PointAtName(data(within(e, "[data-name]"), "name"))
+	p.app.PointAtName(data(closest(e, "[data-name]"), "name"))
 	switch {
 	case p.pressed.Kind != "" && id == p.id:
 		if !p.moved && p.hasStrayed(e) {
@@ -169,8 +171,8 @@ func (p *page) move(e js.Value) {
 		p.app.Drag(at)
 	case onStage && e.Get("buttons").Int() != 0:
 		p.slide(e, id, at)
-	case e.Get("pointerType").String() == "touch":
-	case within(e, "#board, #stage").Truthy() && !within(e, "[data-do]").Truthy():
+	case e.Get("pointerType").String() == "touch": // A finger does not hover.
+	case isWithin(e, "#board, #stage") && !isWithin(e, "[data-do]"):
 		p.app.Hover(at)
 	default:
 		p.highlight(e)
@@ -212,11 +214,11 @@ func (p *page) lift(e js.Value) {
 }
 
 func (p *page) tapBoard(e js.Value) {
-	switch control := within(e, handles); {
+	switch control := closest(e, handles); {
 	case !p.isTap(e):
 	case control.Truthy():
 		p.app.Activate(handleOf(control))
-	case e.Get("detail").Int() == 0:
+	case e.Get("detail").Int() == 0: // A click made by a key has no point.
 	case p.app.Tap(p.where(e)):
 		p.do(action.AskAdd)
 	}
@@ -227,9 +229,9 @@ func (p *page) tapBoard(e js.Value) {
 func (p *page) wheel(e js.Value) {
 	dx := e.Get("deltaX").Float()
 	dy := e.Get("deltaY").Float()
-	if e.Get("deltaMode").Int() != 0 { // lines, not pixels
-		dx = 30 * dx
-		dy = 30 * dy
+	if e.Get("deltaMode").Int() != 0 { // The deltas count lines, not pixels.
+		dx *= 30
+		dy *= 30
 	}
 	sideways := math.Abs(dx) > math.Abs(dy)
 	switch {
@@ -256,7 +258,7 @@ func (p *page) scrollAtEdge() bool {
 		return false
 	}
 	frame := byID("board")
-	r := inner(frame)
+	r := innerBox(frame)
 	at := p.at.Add(p.area.Min)
 	push := func(v, low, high float64) float64 { return scene.Clamp((v-scene.Clamp(v, low+22, high-22))/2, -14, 14) }
 	before := frame.scroll()

@@ -8,6 +8,7 @@ import (
 	"meander/core"
 	"meander/internal/link"
 	"meander/internal/proof/examples"
+	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/web/share"
 )
@@ -15,7 +16,8 @@ import (
 func TestWarning(t *testing.T) {
 	for address, want := range map[string]string{
 		"file: ": "local file", "http: localhost": "loopback", "http: 127.0.0.1": "loopback", "http: [::1]": "loopback",
-		"https: example.org": "", "https: 127.example.org": "",
+		"https: example.org": "", "https: 127.example.org": "", "http: 192.168.1.20": "", "http: 10.127.0.1": "",
+		"http: 127.8.9.10": "loopback", "http: notes.localhost": "loopback", "http: 0.0.0.0": "loopback",
 	} {
 		protocol, host, _ := strings.Cut(address, " ")
 		if got := share.Warning(protocol, host); !strings.Contains(got, want) || (got == "") != (want == "") {
@@ -63,12 +65,35 @@ func TestThePapersSnippetsAreUnder25KB(t *testing.T) {
 	}
 }
 
-func TestLongLinksGetARemark(t *testing.T) {
-	if svg, remark := share.QR(strings.Repeat("a", 900)); svg == "" || remark == "" {
-		t.Error("900 bytes:", remark)
+// With the least error correction, version 15 holds 520 bytes, and the largest version holds 2,953.
+func TestOnlyLongLinksGetARemark(t *testing.T) {
+	for length, want := range map[int]string{40: "", 520: "", 521: "far away", 900: "far away", 2953: "far away", 2954: "too long", 3000: "too long"} {
+		svg, remark := share.QR(strings.Repeat("a", length))
+		if !strings.Contains(remark, want) || (remark == "") != (want == "") || (svg == "") != (want == "too long") {
+			t.Errorf("%d bytes give %d bytes of SVG and the remark %q, want %q", length, len(svg), remark, want)
+		}
 	}
-	if svg, remark := share.QR(strings.Repeat("a", 3000)); svg != "" || remark == "" {
-		t.Error("3000 bytes:", remark)
+}
+
+func TestAnExtentSetsTheFirstAndLastSteps(t *testing.T) {
+	paper, _ := examples.Named("paper")
+	e := embed(t, paper.Problem, "loops.4")
+	if got := e.Over(share.ThisStep).URL(); got != e.URL() {
+		t.Errorf("this step has the link %s, want %s", got, e.URL())
+	}
+	s, loops := e.Figure.Story, e.Figure.Step.Chapter
+	for extent, want := range map[share.Extent]struct {
+		from, to story.Step
+		sequence string
+	}{
+		share.ThisChapter: {story.Step{Chapter: loops, K: 1}, s.End(loops), "Chapter"},
+		share.WholeProof:  {story.Opening, s.End(story.Timeline[len(story.Timeline)-1]), "Proof"},
+	} {
+		over := e.Over(extent)
+		f, err := figure.FromLink(over.Link)
+		if err != nil || f.Step != want.from || f.To != want.to || over.Sequence() != want.sequence {
+			t.Errorf("%s: the link shows %v to %v as %q, %v; want %v", extent, f.Step, f.To, over.Sequence(), err, want)
+		}
 	}
 }
 
