@@ -10,6 +10,7 @@ import (
 
 	"meander/core/notation"
 	"meander/internal/lesson/exercise"
+	"meander/internal/lesson/prose"
 	"meander/internal/link"
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
@@ -20,14 +21,15 @@ var attributePair = regexp.MustCompile(`([\w-]+)=("[^"]*"|'[^']*'|[^\s}]*)`)
 // forPrint lists the attributes that only the pandoc filter has a use for.
 var forPrint = []string{"theme", "board", "to", "play", "width", "height", "fig-cap", "fig-alt", "fig-align", "fig-width"}
 
-// readStop reads a block, given what follows its opening fence and the number of that line.
-func readStop(info string, body []string, line int) (Stop, error) {
+// readStop reads a block as a stop that has no words yet.
+func readStop(block prose.Block) (Stop, error) {
+	line := block.Line
 	attributes := map[string]string{}
-	for _, m := range attributePair.FindAllStringSubmatch(info, -1) {
+	for _, m := range attributePair.FindAllStringSubmatch(block.Info, -1) {
 		attributes[m[1]] = unquote(m[2])
 	}
-	body = slices.Clone(body)
-	for i, text := range body { // Quarto's way to write them
+	body := slices.Clone(block.Body)
+	for i, text := range body { // Quarto writes attributes as lines of the body.
 		if option, ok := strings.CutPrefix(text, "#|"); ok {
 			key, value, _ := strings.Cut(option, ":")
 			attributes[strings.TrimSpace(key)] = unquote(value)
@@ -59,33 +61,28 @@ func readStop(info string, body []string, line int) (Stop, error) {
 	return stop, nil
 }
 
-// readProblem takes problem text, or a link to a problem, which may ask a question.
-func readProblem(text string, line int) (stop Stop, question string, err error) {
-	stop.line = line
+// readProblem reads problem text, or a link to a problem. It also returns the kind of exercise that the link asks, if any.
+func readProblem(text string, line int) (_ Stop, question string, err error) {
 	var place *notation.Error
 	if address := strings.TrimSpace(text); link.Is(address) {
 		l, err := link.Parse(address, notation.PageLimits())
 		switch {
 		case errors.As(err, &place):
-			return stop, "", errorAt(line+1, "%s", place.Message)
+			return Stop{}, "", errorAt(line+1, "%s", place.Message)
 		case !l.Problem.Given() || l.Lesson.Given():
-			return stop, "", errorAt(line+1, "a stop needs a link to a problem, and not to a lesson")
+			return Stop{}, "", errorAt(line+1, "a stop needs a link to a problem, and not to a lesson")
 		}
-		stop.Problem = l.Problem.Problem
-		stop.Place = l.Place
-		stop.Change = l.Change
-		stop.Note = l.Note
-		return stop, l.Question, nil
+		return Stop{Problem: l.Problem.Problem, Place: l.Place, Change: l.Change, Note: l.Note, line: line}, l.Question, nil
 	}
 	doc, err := notation.Parse(text, notation.PageLimits())
 	if errors.As(err, &place) {
 		place.Line += line
-		return stop, "", &Error{place}
+		return Stop{}, "", &Error{place}
 	}
-	stop.Problem = doc.Problem
-	return stop, "", nil
+	return Stop{Problem: doc.Problem, line: line}, "", nil
 }
 
+// set applies one of a block's attributes.
 func (stop *Stop) set(key, value string) (err error) {
 	switch key {
 	case "ask":

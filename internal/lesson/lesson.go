@@ -1,5 +1,5 @@
-// Package lesson reads lessons, which are Markdown files, and holds the built-in one with its replies.
-// A run of practice, and a single exercise, are lessons too.
+// Package lesson reads lessons from Markdown files, and packs them into links. It holds the built-in lesson, with its tasks and
+// their replies. A run of practice is a lesson too, and so is a single exercise.
 package lesson
 
 import (
@@ -17,21 +17,23 @@ import (
 
 var of = typeset.Of
 
+// passage returns some plain words as a passage.
+func passage(words string) prose.Passage { return prose.Of(of("%", words)) }
+
 // A Lesson is some stops, to be taken in order.
 type Lesson struct {
 	Title    string
 	Language string // as in HTML's lang, if the author gave one
 	Stops    []Stop
 	Sections []Section
-	Formulas []prose.Formula // that only Temml can set
-	Remarks  prose.Remarks   // on its file
-	// OnOwnProblem is set for a single exercise, whose problem is the link's own.
+	Formulas []prose.Formula // those that the page must set with Temml
+	Remarks  prose.Remarks   // what in its file is cut, folded or not understood
+	// OnOwnProblem is set for a single exercise on the problem that the reader has open.
 	OnOwnProblem bool
 
-	name   link.Lesson // without a stop
-	public string      // the lesson written afresh, with only what its stops show
-
-	formerLabels map[string]string // each with the label that stands for it now
+	name         link.Lesson       // how a link names it, without a stop
+	public       string            // its Markdown written anew, with only what its stops show
+	formerLabels map[string]string // the present label for each that was removed
 }
 
 // A Section is a run of stops with a name.
@@ -55,11 +57,11 @@ type Stop struct {
 	Title   string
 	Heading prose.Passage
 	Text    prose.Passage
-	Prompt  prose.Passage // of a Task
+	Prompt  prose.Passage // what a task asks
 	After   prose.Passage // to read once the task or the exercise is done
 
 	Report    bool // its words say how a run of practice went
-	WordsOnly bool // it has no block, and so none of what follows
+	WordsOnly bool // it has no block, so the fields below are unset
 	Task      Task
 	Ask       exercise.Kind
 	Problem   core.Problem
@@ -67,11 +69,11 @@ type Stop struct {
 	Change    link.Change // the drags that led to the problem
 	Note      string
 	NoCaption bool // Meander's own caption is left out
-	line      int  // of its block in the file
+	line      int  // the line of its block in the file
 }
 
-// Source is the built-in lesson's file. Links name its stops by their labels, so one that goes must join formerLabels.
-// No element is called a, b, c or d there, since the table's lines are.
+// Source is the built-in lesson's file. Links name its stops by their labels, so a label that is removed must be added to
+// formerLabels. No element in it is called a, b, c or d, since those are the names of the table's lines.
 //
 //go:embed lesson.md
 var Source string
@@ -104,13 +106,13 @@ var BuiltIn = sync.OnceValue(func() *Lesson {
 	return l
 })
 
-// Asking is one exercise on a problem.
-func Asking(kind exercise.Kind, p core.Problem) *Lesson {
-	l := &Lesson{Title: "Exercise", OnOwnProblem: true}
-	l.Stops = []Stop{asking(kind, p)}
-	return l
+// asking returns a stop that sets an exercise.
+func asking(kind exercise.Kind, p core.Problem) Stop {
+	return Stop{Name: "1", Title: kind.Title(), Heading: passage(kind.Title()), Ask: kind, Problem: p}
 }
 
-func asking(kind exercise.Kind, p core.Problem) Stop {
-	return Stop{Name: "1", Title: kind.Title(), Heading: prose.Of(of("%", kind.Title())), Ask: kind, Problem: p}
+// summary returns the stop that ends any lesson with exercises.
+func summary() Stop {
+	const title = "How it went"
+	return Stop{Name: "summary", Title: title, Heading: passage(title), WordsOnly: true, Report: true}
 }

@@ -19,19 +19,19 @@ import (
 // none of the characters that Markdown, chat or mail would take for their own.
 var linkAlphabet = base64.NewEncoding("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-.").WithPadding(base64.NoPadding)
 
-// Link names the lesson by all that its stops show.
+// Link returns a link to the lesson, which holds all that its stops show and nothing else.
 func (l *Lesson) Link() link.Lesson { return link.Lesson{Course: Pack(l.public)} }
 
-// Pack writes some text for a link.
+// Pack compresses and encodes some text for a link.
 func Pack(source string) string {
 	var packed bytes.Buffer
-	w, _ := flate.NewWriter(&packed, flate.BestCompression) // the level is valid
-	_, _ = io.WriteString(w, source)                        // and a buffer takes anything
+	w, _ := flate.NewWriter(&packed, flate.BestCompression) // The level is valid,
+	_, _ = io.WriteString(w, source)                        // and writing to a buffer cannot fail.
 	_ = w.Close()
 	return linkAlphabet.EncodeToString(packed.Bytes())
 }
 
-// unpack stops as soon as the text is past the limit, and leaves it to parse to say so.
+// unpack undoes Pack. It stops one byte past the limit, so that parse reports the lesson as too long.
 func unpack(packed string) (string, error) {
 	r := flate.NewReader(base64.NewDecoder(linkAlphabet, strings.NewReader(packed)))
 	source, err := io.ReadAll(io.LimitReader(r, mostInLink+1))
@@ -47,10 +47,10 @@ type Place struct {
 	Index  int
 }
 
-// Stop returns the stop.
 func (p Place) Stop() Stop { return p.Lesson.Stops[p.Index] }
 
-// Link names the place. A single exercise has no name, since it is part of the reader's work.
+// Link returns the place as a link names it. That is empty for a single exercise, which a link holds as part of the reader's
+// work.
 func (p Place) Link() link.Lesson {
 	if p.Lesson == nil || p.Lesson.OnOwnProblem {
 		return link.Lesson{}
@@ -62,7 +62,7 @@ func (p Place) Link() link.Lesson {
 
 // In returns the place that a link names, if it names one.
 func In(l link.Link) (Place, error) {
-	lesson, err := find(l)
+	lesson, err := lessonIn(l)
 	if lesson == nil || l.Lesson.Stop == "" {
 		return Place{Lesson: lesson}, err
 	}
@@ -93,7 +93,8 @@ func (l *Lesson) Find(name string) (Place, error) {
 	return Place{l, i}, nil
 }
 
-// Pictured returns the stop whose picture stands for this one in a figure: itself, or the nearest with a block.
+// Pictured returns the stop whose picture a figure shows here. That is the first stop with a block from this one on, or else the
+// last before it.
 func (p Place) Pictured() Stop {
 	hasBlock := func(stop Stop) bool { return !stop.WordsOnly }
 	before := slices.Clone(p.Lesson.Stops[:p.Index])
@@ -102,7 +103,8 @@ func (p Place) Pictured() Stop {
 	return near[slices.IndexFunc(near, hasBlock)]
 }
 
-func find(l link.Link) (*Lesson, error) {
+// lessonIn returns the lesson that a link names, or nil if it names none.
+func lessonIn(l link.Link) (*Lesson, error) {
 	switch name := l.Lesson; {
 	case name.Course != "":
 		source, err := unpack(name.Course)
@@ -114,7 +116,7 @@ func find(l link.Link) (*Lesson, error) {
 			return nil, err
 		}
 		lesson.name.Course = name.Course
-		if lesson.public != source { // an older link may hold what its author hid, and must not pass that on
+		if lesson.public != source { // An older link may hold what its author hid, which must not be passed on.
 			lesson.name = lesson.Link()
 		}
 		return lesson, nil
@@ -127,7 +129,7 @@ func find(l link.Link) (*Lesson, error) {
 		if err != nil {
 			return nil, err
 		}
-		return Asking(kind, l.Problem.Problem), nil
+		return &Lesson{Title: "Exercise", OnOwnProblem: true, Stops: []Stop{asking(kind, l.Problem.Problem)}}, nil
 	}
 	return nil, nil
 }

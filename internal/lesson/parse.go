@@ -13,16 +13,15 @@ import (
 	"meander/internal/lesson/prose"
 )
 
-// Each block of a lesson file is a stop, with the last heading before it and the prose since the block before.
-// Prose between a block and the next heading comes after that stop's picture. A section with no block is a stop too,
-// with words alone. Links count only the blocks.
+// Each block of a lesson file is a stop. The stop takes the last heading before the block, and the prose since that heading or
+// the block before. Prose between a block and the next heading is shown after that stop's picture. A section with no block is a
+// stop too, with words alone. Links number only the blocks.
 
-// The limits of a lesson.
 const (
-	MostBytes  = 64 << 10
-	MostBlocks = 50
+	mostInFile = 64 << 10 // bytes
+	mostBlocks = 50
 	// mostInLink is larger, since a link spells out every problem and escapes every mark.
-	mostInLink = 16 * MostBytes
+	mostInLink = 16 * mostInFile
 )
 
 // An Error is a mistake in a lesson file.
@@ -37,17 +36,17 @@ func errorAt(line int, format string, args ...any) error {
 
 var fenceLine = regexp.MustCompile("(?m)^[ \t>]*(?:\\S{1,5} +)?(?:`{3,}|~{3,})[ \t]*(.*)$")
 
-// IsLesson tells a lesson file from problem text.
+// IsLesson reports whether some text is a lesson file and not a problem.
 func IsLesson(text string) bool {
 	return strings.Contains(text, "meander") &&
 		slices.ContainsFunc(fenceLine.FindAllStringSubmatch(prose.Tidy(text), -1), func(m []string) bool { return prose.IsMeanderInfo(m[1]) })
 }
 
-// Parse reads a lesson file. It does not set the exercises, which takes longer: see Check.
-func Parse(source string) (*Lesson, error) { return parse(source, MostBytes) }
+// Parse reads a lesson file. It leaves the slower work of trying each exercise to Check.
+func Parse(source string) (*Lesson, error) { return parse(source, mostInFile) }
 
 func parse(source string, mostBytes int) (*Lesson, error) {
-	tooLong := errorAt(1, "the lesson is longer than the limit of %d KB", MostBytes>>10)
+	tooLong := errorAt(1, "the lesson is longer than the limit of %d KB", mostInFile>>10)
 	if len(source) > mostBytes {
 		return nil, tooLong
 	}
@@ -87,7 +86,7 @@ func parse(source string, mostBytes int) (*Lesson, error) {
 	return b.Lesson, nil
 }
 
-// sectionLevel is the highest level of heading that comes more than once. A single heading above it is a title.
+// sectionLevel returns the highest level of heading that occurs more than once, or −1. A single heading above it is a title.
 func sectionLevel(parts []prose.Part) int {
 	var counts [7]int
 	for _, part := range parts {
@@ -105,10 +104,10 @@ type builder struct {
 	heading      prose.Heading
 	section      *prose.Passage  // the name of a section that has no stop yet
 	passages     []prose.Passage // since the last heading or block
-	hasBlock     bool            // under this heading
+	hasBlock     bool            // the current heading has had a block
 	pictured     []Stop          // one for each block of the file, with no words yet
 	blocks       int             // how many of those have been added
-	sinceBlock   int             // how many stops of words alone
+	sinceBlock   int             // how many stops of words alone have come since the last block
 }
 
 func (b *builder) startSection(h prose.Heading) {
@@ -122,7 +121,8 @@ func (b *builder) startSection(h prose.Heading) {
 
 func plain(p prose.Passage) string { return strings.TrimSpace(p.Text.String()) }
 
-// endSection places the last prose under a heading, given the level of the next, or 0 at the end.
+// endSection gives a stop the prose that is left under the current heading. nextLevel is the level of the next heading, or 0 at
+// the end of the file.
 func (b *builder) endSection(nextLevel int) {
 	onlyIntroduces := b.heading.Level == 0 || nextLevel > b.heading.Level
 	switch {
@@ -135,17 +135,18 @@ func (b *builder) endSection(nextLevel int) {
 	b.passages = nil
 }
 
-// readBlock returns the names of the block's elements.
+// readBlock reads a block as a stop, and returns the names of its problem's elements.
 func (b *builder) readBlock(block prose.Block) ([]string, error) {
-	if len(b.pictured) == MostBlocks {
-		return nil, errorAt(block.Line, "the lesson has more blocks than the limit of %d", MostBlocks)
+	if len(b.pictured) == mostBlocks {
+		return nil, errorAt(block.Line, "the lesson has more blocks than the limit of %d", mostBlocks)
 	}
-	stop, err := readStop(block.Info, block.Body, block.Line)
+	stop, err := readStop(block)
 	b.pictured = append(b.pictured, stop)
 	b.Remarks = append(b.Remarks, remarksOn(block)...)
 	return stop.Problem.Names, err
 }
 
+// addBlock adds the stop of the next block. The passage just before a task's block is its prompt.
 func (b *builder) addBlock() {
 	stop := b.pictured[b.blocks]
 	if last := len(b.passages) - 1; stop.Task != "" && last >= 0 {
@@ -159,10 +160,11 @@ func (b *builder) addBlock() {
 	b.add(stop)
 }
 
+// add gives a stop the current heading and the waiting prose, and appends it to the lesson.
 func (b *builder) add(stop Stop) {
 	stop.Heading = b.heading.Name
 	if b.heading.Level == 0 {
-		stop.Heading = prose.Of(of("%", cmp.Or(b.Title, "Lesson")))
+		stop.Heading = passage(cmp.Or(b.Title, "Lesson"))
 	}
 	stop.Title = plain(stop.Heading)
 	stop.Text = prose.Join(b.passages...)

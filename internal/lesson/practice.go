@@ -2,43 +2,42 @@ package lesson
 
 import (
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
 
 	"meander/internal/lesson/exercise"
-	"meander/internal/lesson/prose"
 	"meander/internal/link"
 )
 
-// A link names a run of practice by its seed, so what a seed gives must never change. A plain number is a run of
-// the first edition. One that starts with this is of the second.
+// A link names a run of practice by its seed, so what a seed gives must never change. A plain number names a run of the first
+// edition, and a number with this prefix names one of the second.
 const secondEdition = "2."
 
-// Practice is the run of made-up exercises with a seed.
+// Practice returns the run of made-up exercises that a seed gives in the second edition.
 func Practice(seed uint32) *Lesson {
-	l := &Lesson{name: link.Lesson{Practice: secondEdition + strconv.FormatUint(uint64(seed), 10)}}
+	var stops []Stop
 	for _, task := range exercise.RisingPractice(seed) {
 		stop := asking(task.Kind, task.Problem)
 		if task.Push != "" {
-			stop = Stop{Title: task.Push, Heading: prose.Of(of("%", task.Push)), Task: Push, NoCaption: true, Problem: task.Problem}
-			stop.Prompt = prose.Of(of("Find a table for this word. Push its blue legs, by their rings, until the pushed word cancels."))
+			stop = Stop{Title: task.Push, Heading: passage(task.Push), Task: Push, NoCaption: true, Problem: task.Problem}
+			stop.Prompt = passage("Find a table for this word. Push its blue legs, by their rings, until the pushed word cancels.")
 		}
-		l.Stops = append(l.Stops, stop)
+		stops = append(stops, stop)
 	}
-	return l.asPractice()
+	return practiceOf(secondEdition+fmt.Sprint(seed), stops)
 }
 
 func firstPractice(seed uint32) *Lesson {
-	l := &Lesson{name: link.Lesson{Practice: strconv.FormatUint(uint64(seed), 10)}}
+	var stops []Stop
 	for _, task := range exercise.Practice(seed) {
-		l.Stops = append(l.Stops, asking(task.Kind, task.Problem))
+		stops = append(stops, asking(task.Kind, task.Problem))
 	}
-	return l.asPractice()
+	return practiceOf(fmt.Sprint(seed), stops)
 }
 
-func (l *Lesson) asPractice() *Lesson {
-	l.Title = "Practice"
-	l.Stops = append(l.Stops, summary())
+func practiceOf(name string, stops []Stop) *Lesson {
+	l := &Lesson{Title: "Practice", Stops: append(stops, summary()), name: link.Lesson{Practice: name}}
 	for i := range l.Stops {
 		l.Stops[i].Name = strconv.Itoa(i + 1)
 	}
@@ -56,12 +55,6 @@ func practiceNamed(name string) (*Lesson, error) {
 		return Practice(uint32(seed)), nil
 	}
 	return firstPractice(uint32(seed)), nil
-}
-
-// summary is the stop that ends any lesson with exercises.
-func summary() Stop {
-	const title = "How it went"
-	return Stop{Name: "summary", Title: title, Heading: prose.Of(of(title)), WordsOnly: true, Report: true}
 }
 
 // IsPractice reports whether the lesson is a run of made-up exercises.

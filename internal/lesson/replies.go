@@ -18,8 +18,8 @@ type Reply struct {
 	Unusual bool
 }
 
-// Picked replies to the squares so far, and to the first corner of the next, if it is not story.None.
-// The reader may just have offered a second square of the same kind as the first.
+// Picked replies to the squares that the reader has chosen so far, and to the first corner of the next unless that is
+// story.None. repeated says that they have just offered a second square of the same kind as the first.
 func Picked(s *story.Story, squares core.Quadruple, first core.Element, repeated bool) Reply {
 	wantsFlat := len(squares) == 1 && !story.Flat(squares[0])
 	again := ""
@@ -43,7 +43,7 @@ func Picked(s *story.Story, squares core.Quadruple, first core.Element, repeated
 	return Reply{}
 }
 
-// Pushed replies to a run on the full board. The table on show may be the product of its rounds.
+// Pushed replies to a run of pushes on the full board. product says that the table on show is the product of the run's rounds.
 func Pushed(r *tour.Run, product bool) Reply {
 	rounds := r.Rounds()
 	gone := r.Left() == 0

@@ -17,22 +17,21 @@ import (
 // A Task is one of the guided things to do that the built-in lesson has. Its value is its name in a lesson file.
 type Task string
 
-// The tasks.
 const (
 	Break  Task = "break"  // drag an element until the word leaves a kernel
 	Square Task = "square" // choose one square
-	Build  Task = "build"  // a table of two squares
+	Build  Task = "build"  // build a table of two squares
 	Corner Task = "corner" // fill in one blank
-	Fold   Task = "fold"   // a nested word into the top of its table
+	Fold   Task = "fold"   // fold a nested word into the top of its table
 	Slide  Task = "slide"  // make the last push of the block's link
 	Trace  Task = "trace"  // follow one curve
 	Land   Task = "land"   // choose the corner of the block's step of the loops
 	Walk   Task = "walk"   // land each letter of one curve in turn
 	Swap   Task = "swap"   // gather each square of a word, and drop it out
-	Push   Task = "push"   // each curve into one row
-	Stick  Task = "stick"  // a push that is refused
-	Watch  Task = "watch"  // the paper's method as pushes, and then the whole proof
-	Onward Task = "onward" // nothing, but it offers the whole proof, and practice
+	Push   Task = "push"   // push each curve into one row
+	Stick  Task = "stick"  // try a push that is refused
+	Watch  Task = "watch"  // watch the paper's method as pushes, and then the whole proof
+	Onward Task = "onward" // choose between the whole proof and practice
 )
 
 func taskNamed(name string) (Task, error) {
@@ -85,18 +84,17 @@ func (stop Stop) Prepare(s *story.Story) (*exercise.Exercise, error) {
 	return nil, nil
 }
 
-// unmetNeed says what a task's replies take for granted, if the problem does not have it.
+// unmetNeed returns what the stop's task needs of a problem if this problem lacks it, and otherwise "".
 func (stop Stop) unmetNeed(s *story.Story) string {
 	task := stop.Task
-	p := s.Problem
 	_, cannotPush := byhand.StartPushing(s)
 	_, lands := stop.Landing(s)
 	switch {
 	case task == Break && !isOneSquare(s):
 		return "a word that goes once round a square with four different corners"
-	case task == Build && (!s.Grid.Commute() || len(s.Grid.Blocks()) != 1 || min(len(p.F), len(p.H)) < 3):
+	case task == Build && !isFullBlock(s, 3):
 		return "one full block of at least three rows and three columns"
-	case task == Square && (!s.Grid.Commute() || len(s.Grid.Blocks()) != 1 || min(len(p.F), len(p.H)) < 2):
+	case task == Square && !isFullBlock(s, 2):
 		return "one full block of at least two rows and two columns"
 	case task == Trace && cannotPush != nil:
 		return "a word in both kernels that can be pushed by hand"
@@ -106,7 +104,7 @@ func (stop Stop) unmetNeed(s *story.Story) string {
 		return "a link with pushes, of which the last is of a blue leg"
 	case task == Land && !lands:
 		return "a step of Loops at which TestPair fetches a corner, or a curve closes"
-	case task == Walk && (cannotPush != nil || !s.Mirrors() || s.Overview.Curves != 1 || len(p.Word) < 4 || !hasOneElementInEachCell(s)):
+	case task == Walk && (cannotPush != nil || !s.Mirrors() || s.Overview.Curves != 1 || len(s.Problem.Word) < 4 || !hasOneElementInEachCell(s)):
 		return "a board with one element in each cell, and a nested word of at least four letters that is one curve"
 	case task == Swap && !isTwoSquares(s):
 		return "a word that a table of two squares spells, letter for letter"
@@ -132,11 +130,18 @@ func isTwoSquares(s *story.Story) bool {
 	return spelt && len(q) == 2
 }
 
-func hasOneElementInEachCell(s *story.Story) bool {
-	p := s.Problem
-	return s.Grid.Commute() && len(s.Grid.Blocks()) == 1 && len(p.Names) == len(p.F)*len(p.H)
+// isFullBlock reports whether the board is one block with no missing corner, and has at least so many rows and columns.
+func isFullBlock(s *story.Story, least int) bool {
+	return s.Grid.Commute() && len(s.Grid.Blocks()) == 1 && min(len(s.Problem.F), len(s.Problem.H)) >= least
 }
 
+func hasOneElementInEachCell(s *story.Story) bool {
+	p := s.Problem
+	return isFullBlock(s, 1) && len(p.Names) == len(p.F)*len(p.H)
+}
+
+// countsFirstLetter reports whether the first letter is no inverse and occurs once, and counting it proves that the word is not
+// symmetric.
 func countsFirstLetter(s *story.Story) bool {
 	first := s.Problem.Word[0]
 	again := slices.ContainsFunc(s.Problem.Word[1:], func(l core.Letter) bool { return l.Element == first.Element })

@@ -10,10 +10,11 @@ import (
 	"meander/internal/proof/label"
 )
 
-// This file writes a lesson afresh from its parts, for a link. No byte of the file is copied, so nothing can
-// reach the class that was not understood as something to show.
+// This file writes a lesson anew from its parts, for a link. No part of the file is copied as it stands, so only what was
+// understood as something to show can reach the class.
 
-// written returns the lesson as Markdown. A heading that no stop shows loses its words, but stays, since it may part two stops.
+// written returns the lesson as Markdown. A heading that no stop shows loses its words. It is still written, since it may
+// separate two stops.
 func (b *builder) written(doc *prose.Document) string {
 	shown := map[string]bool{}
 	for _, stop := range b.Stops {
@@ -30,7 +31,7 @@ func (b *builder) written(doc *prose.Document) string {
 		case prose.Heading:
 			words := part.Name.Markdown
 			if !shown[words] && plain(part.Name) != b.Title {
-				b.Remarks = append(b.Remarks, prose.Remark{What: "a heading that no stop shows", First: part.Line, Last: part.Line})
+				b.Remarks = append(b.Remarks, prose.Remark{Treatment: prose.Cut, What: "a heading that no stop shows", First: part.Line, Last: part.Line})
 				words = ""
 			}
 			out.WriteString(strings.Repeat("#", part.Level) + " " + words + "\n\n")
@@ -67,10 +68,10 @@ var (
 	titleLine    = regexp.MustCompile(`(?i)^\s*title\s*:`)
 )
 
-// remarksOn names the author's words in a block that no stop shows.
+// remarksOn returns a remark for each line of a block that has words which no stop shows.
 func remarksOn(block prose.Block) (remarks prose.Remarks) {
 	for i, text := range slices.Concat([]string{block.Info}, block.Body) {
-		remark := prose.Remark{First: block.Line + i, Last: block.Line + i}
+		remark := prose.Remark{Treatment: prose.Cut, First: block.Line + i, Last: block.Line + i}
 		switch {
 		case printedWords.MatchString(text):
 			remark.What = "a caption for print"

@@ -16,27 +16,22 @@ import (
 // A Reading is a link, with what there is to tell the user about it.
 type Reading struct {
 	Link
-	// Text is the problem text that it stands for. The place of an error refers to it.
-	Text string
-	// Notes state the conventions that reading the problem relied on.
-	Notes []string
-	// Ignored has a sentence for each key or value that was passed over.
-	Ignored []string
-	// Remarks has the sentences that say what of a lesson's file is cut, folded or not understood.
-	Remarks []string
-	// Plain is set for problem text that came in no link.
-	Plain bool
+	Text    string   // the problem text that the link stands for, to which the place of an error refers
+	Notes   []string // the conventions that reading the problem relied on
+	Ignored []string // a sentence for each key or value that was passed over
+	Remarks []string // sentences on what in a lesson's file is cut, folded or not understood
+	Plain   bool     // the problem came as text, and not in a link
 }
 
-// FromText is the reading of plain problem text.
+// FromText returns the reading of plain problem text.
 func FromText(text string, doc notation.Document) Reading {
 	return Reading{Link: To(doc.Problem), Text: text, Notes: doc.Notes, Plain: true}
 }
 
-// To is the link to a problem's overview.
+// To returns the link to a problem's overview.
 func To(p core.Problem) Link { return Link{Work: Work{Problem: ByName(p)}} }
 
-// Is tells a link from problem text.
+// Is reports whether some text is a link and not a problem.
 func Is(text string) bool {
 	holds := func(key string) bool { return strings.Contains("#"+text, key) }
 	return !strings.ContainsAny(text, " \n\r") && slices.ContainsFunc([]string{"#v=", "&h=", "#example=", "#lesson=", "&example=", "#paper=", "#practice=", "#course="}, holds)
@@ -47,7 +42,8 @@ func Is(text string) bool {
 func Parse(link string, limits notation.Limits) (Reading, error) {
 	f, err := withExample(link, limits)
 	k := &keys{unread: f.Options}
-	for _, key := range []string{k.text("until"), "v", "end", "letters", "example"} { // core/notation has seen to these
+	// These keys have been read with the problem. The value of until is the name of the link's last key.
+	for _, key := range []string{k.text("until"), "v", "end", "letters", "example"} {
 		k.text(key)
 	}
 	r := Reading{Link: k.link(), Text: f.Text, Notes: f.Document.Notes}
@@ -94,8 +90,8 @@ func withExample(link string, limits notation.Limits) (notation.Fragment, error)
 // keys are a link's keys while they are being read.
 type keys struct {
 	unread  map[string]string
-	known   []string
-	ignored []string
+	known   []string // every key that has been asked for
+	ignored []string // a sentence for each value that was passed over
 }
 
 // The speeds that a link may ask for.
@@ -128,11 +124,12 @@ func (k *keys) link() (l Link) {
 	return l
 }
 
-// Ignoring says that a key's value was passed over, and what it may be.
+// Ignoring returns the sentence which says that a key's value was passed over, and what it must be.
 func Ignoring(key, choices string) string {
 	return "The link’s " + key + " was ignored: it must be " + choices + "."
 }
 
+// text returns the value of a key, and marks the key as read.
 func (k *keys) text(key string) string {
 	value := k.unread[key]
 	delete(k.unread, key)
@@ -140,7 +137,7 @@ func (k *keys) text(key string) string {
 	return value
 }
 
-// needed is text for a key that means nothing without a value.
+// needed is like text, but also notes a key that is given with no value.
 func (k *keys) needed(key string) string {
 	if value, given := k.unread[key]; given && value == "" {
 		k.ignored = append(k.ignored, "The link’s "+key+" has no value, so the link may be cut short.")
@@ -175,10 +172,10 @@ func (k *keys) number(key string, low, high, otherwise float64) float64 {
 
 var problemKeys = strings.Fields("title f h rows columns word w pair-f pair-h loops corners")
 
-// misspelt has a note for each unread key that is one slip from a known one.
-// Other unknown keys get none, since they may be a later release's or a host's.
+// misspelt returns a note for each unread key that is one slip from a known one. Other unknown keys get none, since they may
+// belong to a later release or to the host.
 func (k *keys) misspelt() (notes []string) {
-	const most = 3 // or the notes would cover the picture
+	const most = 3 // More notes would cover the picture.
 	known := slices.Concat(problemKeys, k.known)
 	for _, key := range slices.Sorted(maps.Keys(k.unread)) {
 		if i := slices.IndexFunc(known, func(other string) bool { return resembles(key, other) }); i >= 0 && len(notes) < most {
@@ -188,8 +185,8 @@ func (k *keys) misspelt() (notes []string) {
 	return notes
 }
 
-// resembles ignores case. Nearly any short key is one slip from f or at, so those
-// are suggested only for their own letters, doubled or swapped.
+// resembles reports whether a typed key is one slip from a known one, ignoring case. Nearly any short key is one slip from a key
+// such as f or at, so those match only their own letters, doubled or swapped.
 func resembles(typed, known string) bool {
 	typed = strings.ToLower(typed)
 	if known == "" || len(known) <= 2 && (len(typed) < len(known) || strings.Trim(typed, known) != "") {

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
@@ -15,38 +14,38 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// This file teaches goldmark the blocks of pandoc's Markdown. Its parsers of raw HTML are left out, so that stays text.
+// This file teaches goldmark the blocks of pandoc's Markdown. Goldmark's parsers of raw HTML are left out, so HTML stays text.
 
-var lessonParser = sync.OnceValue(func() parser.Parser {
-	var blocks []any
+var (
+	lessonParser = newParser(
+		lessonBlocks(),
+		append([]any{inlineParser{`<\%`, parseComment}, extension.NewFootnoteParser(), inlineParser{"{", parseHeadingAttributes}}, fragmentInlines...),
+		util.Prioritized(parser.LinkReferenceParagraphTransformer, 0),
+		util.Prioritized(tableTransformer{extension.NewTableParagraphTransformer()}, 1))
+	// fragmentParser reads the title of a box, a span or an inline footnote.
+	fragmentParser = newParser([]any{parser.NewParagraphParser()}, fragmentInlines)
+	noteParser     = newParser([]any{parser.NewParagraphParser()}, []any{formulaParser, emphasisParser{parser.NewEmphasisParser()}})
+
+	formulaParser   = inlineParser{`$\`, parseFormula}
+	fragmentInlines = []any{
+		inlineParser{"`", parseTeXQuotation}, parser.NewCodeSpanParser(), formulaParser, inlineParser{`\`, parseDefinition},
+		inlineParser{"[^", parseSpan}, parser.NewLinkParser(), parser.NewAutoLinkParser(), emphasisParser{parser.NewEmphasisParser()},
+	}
+)
+
+func lessonBlocks() (blocks []any) {
 	for _, p := range []parser.BlockParser{
-		commentLineParser{}, calloutParser{}, extension.NewFootnoteBlockParser(), parser.NewSetextHeadingParser(), parser.NewThematicBreakParser(),
-		parser.NewListParser(), parser.NewListItemParser(), parser.NewCodeBlockParser(), parser.NewATXHeadingParser(),
-		fenceParser{parser.NewFencedCodeBlockParser()}, parser.NewBlockquoteParser(), divParser{}, letteredParser{},
+		lineParser{[]byte("[-"), parseCommentLine}, lineParser{[]byte("["), parseCallout}, extension.NewFootnoteBlockParser(),
+		parser.NewSetextHeadingParser(), parser.NewThematicBreakParser(), parser.NewListParser(), parser.NewListItemParser(),
+		parser.NewCodeBlockParser(), parser.NewATXHeadingParser(), fenceParser{parser.NewFencedCodeBlockParser()},
+		parser.NewBlockquoteParser(), lineParser{[]byte(":"), parseDivFence}, letteredParser{},
 	} {
 		blocks = append(blocks, outsideFormulas{p})
 	}
-	return newParser(
-		append(blocks, parser.NewParagraphParser()),
-		slices.Concat([]any{commentParser{}, extension.NewFootnoteParser(), headingAttributesParser{}}, inlineParsers()),
-		util.Prioritized(parser.LinkReferenceParagraphTransformer, 0), util.Prioritized(tableTransformer{extension.NewTableParagraphTransformer()}, 1))
-})
-
-// fragmentParser is for a title, a span or an inline footnote.
-var fragmentParser = sync.OnceValue(func() parser.Parser { return newParser([]any{parser.NewParagraphParser()}, inlineParsers()) })
-
-func inlineParsers() []any {
-	return []any{
-		quotationParser{}, parser.NewCodeSpanParser(), formulaParser{}, definitionParser{}, spanParser{},
-		parser.NewLinkParser(), parser.NewAutoLinkParser(), emphasisParser{parser.NewEmphasisParser()},
-	}
+	return append(blocks, parser.NewParagraphParser())
 }
 
-var noteParser = sync.OnceValue(func() parser.Parser {
-	return newParser([]any{parser.NewParagraphParser()}, []any{formulaParser{}, emphasisParser{parser.NewEmphasisParser()}})
-})
-
-// newParser tries the parsers in the order given.
+// newParser returns a parser that tries the parsers of blocks and of inlines in the order given.
 func newParser(blocks, inlines []any, transformers ...util.PrioritizedValue) parser.Parser {
 	inOrder := func(parsers []any) (ranked []util.PrioritizedValue) {
 		for rank, p := range parsers {
@@ -59,21 +58,40 @@ func newParser(blocks, inlines []any, transformers ...util.PrioritizedValue) par
 
 var ownKind = ast.NewNodeKind("Meander")
 
-// own is what goldmark asks of each of our nodes. They are told apart by their types.
-type own struct{}
+// ownBlock and ownInline give our nodes the methods that goldmark requires. The nodes are told apart by their types.
+type (
+	ownBlock  struct{ ast.BaseBlock }
+	ownInline struct{ ast.BaseInline }
+)
 
-func (own) Kind() ast.NodeKind { return ownKind }
-func (own) Dump([]byte, int)   {}
+func (*ownBlock) Kind() ast.NodeKind  { return ownKind }
+func (*ownBlock) Dump([]byte, int)    {}
+func (*ownInline) Kind() ast.NodeKind { return ownKind }
+func (*ownInline) Dump([]byte, int)   {}
 
-// oneLine is what the parsers of a single line share.
-type oneLine struct{}
+// A lineParser reads a block that is one line long.
+type lineParser struct {
+	triggers []byte // the bytes with which the line may begin, or nil for any
+	// parse is given the line as peek returns it. It returns nil if the line is not such a block.
+	parse func(parent ast.Node, line, source []byte, offset int) ast.Node
+}
 
-func (oneLine) Continue(ast.Node, text.Reader, parser.Context) parser.State { return parser.Close }
-func (oneLine) Close(ast.Node, text.Reader, parser.Context)                 {}
-func (oneLine) CanInterruptParagraph() bool                                 { return true }
-func (oneLine) CanAcceptIndentedLine() bool                                 { return false }
+func (p lineParser) Trigger() []byte                                           { return p.triggers }
+func (lineParser) Continue(ast.Node, text.Reader, parser.Context) parser.State { return parser.Close }
+func (lineParser) Close(ast.Node, text.Reader, parser.Context)                 {}
+func (lineParser) CanInterruptParagraph() bool                                 { return true }
+func (lineParser) CanAcceptIndentedLine() bool                                 { return false }
 
-// peek returns the rest of the line from its first mark, and where that is in the source.
+func (p lineParser) Open(parent ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
+	line, offset := peek(reader, pc)
+	n := p.parse(parent, line, reader.Source(), offset)
+	if n != nil {
+		reader.AdvanceToEOL()
+	}
+	return n, parser.NoChildren
+}
+
+// peek returns the rest of the line after its indentation, and the offset of that in the source.
 func peek(reader text.Reader, pc parser.Context) (rest []byte, offset int) {
 	line, segment := reader.PeekLine()
 	start := max(0, pc.BlockOffset())
@@ -93,7 +111,7 @@ func (p fenceParser) Continue(n ast.Node, reader text.Reader, pc parser.Context)
 	return state
 }
 
-// pandoc allows a backtick among a fence's attributes, and CommonMark does not.
+// fenceWithTicks matches a fence with a backtick among its attributes, which pandoc allows and CommonMark does not.
 var fenceWithTicks = regexp.MustCompile("(?m)^[ \t>]*`{3,} *\\{.*`.*\\} *$")
 
 func withoutInnerTicks(line []byte) []byte {
@@ -104,8 +122,7 @@ func withoutInnerTicks(line []byte) []byte {
 // A divFence is a line of colons. It opens a div if it has attributes, and otherwise closes one.
 // The first line of one of Obsidian's callouts is a fence too, and the quotation's end closes it.
 type divFence struct {
-	ast.BaseBlock
-	own
+	ownBlock
 	attributes
 	isCallout bool
 	offset    int
@@ -113,82 +130,65 @@ type divFence struct {
 
 func (f *divFence) closes() bool { return f.values == nil }
 
-type divParser struct{ oneLine }
-
-func (divParser) Trigger() []byte { return []byte{':'} }
-
 // foldingOption is how a MyST directive says that it is folded, in the lines after its fence.
 var foldingOption = regexp.MustCompile(`\A.*\n(\s*:\w+:.*\n)*\s*:class:.*(dropdown|toggle)`)
 
-func (divParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
-	rest, offset := peek(reader, pc)
-	if !bytes.HasPrefix(rest, []byte(":::")) {
-		return nil, parser.NoChildren
+// openingFence returns a fence with the attributes typed on it, and folds it if the lines after it ask for that.
+func openingFence(typed string, source []byte, offset int) *divFence {
+	fence := &divFence{attributes: readAttributes(typed), offset: offset}
+	if foldingOption.Match(source[offset:]) {
+		fence.values["collapse"] = "true"
 	}
-	reader.AdvanceToEOL()
-	fence := &divFence{offset: offset}
-	if typed := strings.Trim(string(rest), ": \t\n"); typed != "" {
-		fence.attributes = readAttributes(typed)
-		if foldingOption.Match(reader.Source()[offset:]) {
-			fence.values["collapse"] = "true"
-		}
+	return fence
+}
+
+func parseDivFence(_ ast.Node, line, source []byte, offset int) ast.Node {
+	if !bytes.HasPrefix(line, []byte(":::")) {
+		return nil
 	}
-	return fence, parser.NoChildren
+	if typed := strings.Trim(string(line), ": \t\n"); typed != "" {
+		return openingFence(typed, source, offset)
+	}
+	return &divFence{offset: offset}
 }
 
 var calloutLine = regexp.MustCompile(`^\[!([a-zA-Z][\w-]*)\]([+-]?)(.*)`)
 
-type calloutParser struct{ oneLine }
-
-func (calloutParser) Trigger() []byte { return []byte{'['} }
-
-func (calloutParser) Open(parent ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
-	rest, offset := peek(reader, pc)
-	m := calloutLine.FindSubmatch(rest)
+func parseCallout(parent ast.Node, line, _ []byte, offset int) ast.Node {
+	m := calloutLine.FindSubmatch(line)
 	if m == nil || parent.Kind() != ast.KindBlockquote || parent.HasChildren() {
-		return nil, parser.NoChildren
+		return nil
 	}
-	reader.AdvanceToEOL()
 	values := map[string]string{"title": strings.TrimSpace(string(m[3])), "collapse": strconv.FormatBool(string(m[2]) == "-")}
 	classes := []string{"callout-" + strings.ToLower(string(m[1]))}
-	return &divFence{attributes: attributes{classes: classes, values: values}, isCallout: true, offset: offset}, parser.NoChildren
+	return &divFence{attributes: attributes{classes: classes, values: values}, isCallout: true, offset: offset}
 }
 
 // A commentLine opens a later block of YAML, or is a comment written as a link's definition: [//]: # (like this).
 type commentLine struct {
-	ast.BaseBlock
-	own
+	ownBlock
 	offset int
 }
 
-type commentLineParser struct{ oneLine }
-
-func (commentLineParser) Trigger() []byte { return []byte{'[', '-'} }
-
-func (commentLineParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
-	rest, offset := peek(reader, pc)
-	before, after := reader.Source()[:offset], reader.Source()[offset:]
-	followsBlankLine := len(before) <= 1 || bytes.HasSuffix(before, []byte("\n\n"))
-	if !linkComment.Match(rest) && (!followsBlankLine || yamlLength(after, yamlOpening) == 0) {
-		return nil, parser.NoChildren
+func parseCommentLine(_ ast.Node, line, source []byte, offset int) ast.Node {
+	followsBlankLine := offset <= 1 || bytes.HasSuffix(source[:offset], []byte("\n\n"))
+	if linkComment.Match(line) || followsBlankLine && yamlLength(source[offset:], yamlOpening) > 0 {
+		return &commentLine{offset: offset}
 	}
-	reader.AdvanceToEOL()
-	return &commentLine{offset: offset}, parser.NoChildren
+	return nil
 }
 
 // A letteredItem is an item of one of pandoc's other lists, such as (a), iv. or a definition.
 type letteredItem struct {
-	ast.BaseBlock
-	own
+	ownBlock
 	marker string
 	indent int
 }
 
 var letteredMarker = regexp.MustCompile(`^(\((?:[a-zA-Z]|[ivx]+|\d+|@\w*|#)\)|(?:[a-z]|[ivx]+|#)[.)]|[A-Z]\)|[:~]) {1,4}\S`)
 
-type letteredParser struct{ oneLine }
-
-func (letteredParser) Trigger() []byte { return nil }
+// A letteredParser reads more than a line, so it replaces the Open and Continue of a lineParser.
+type letteredParser struct{ lineParser }
 
 // Open lets an item interrupt only the item before it, or the term that it defines.
 func (letteredParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {

@@ -44,7 +44,8 @@ func (a attributes) has(classes ...string) bool {
 	return slices.ContainsFunc(a.classes, func(class string) bool { return slices.Contains(classes, class) })
 }
 
-// hides reports whether the class is not meant to see what has these attributes. A lesson is HTML, and has no profile.
+// hides reports whether these attributes mark something that students must not see. For Quarto's conditions, a lesson counts as
+// HTML, and any condition on a profile or on metadata hides.
 func (a attributes) hides() bool {
 	for key, value := range a.values {
 		if strings.HasSuffix(key, "-profile") || strings.HasSuffix(key, "-meta") || key == "hidden" || hidingTag.MatchString(" "+key+": "+value) {
@@ -59,7 +60,7 @@ func (a attributes) hides() bool {
 	return (when == "" || isHTML(when)) && !isHTML(unless)
 }
 
-// The classes that a link uses for a box and for a folded one. Each shows its title alone.
+// A link's Markdown gives one of these two classes to every box. Such a box is headed by its name alone, with no label.
 const (
 	boxClass    = "admonition"
 	foldedClass = "dropdown"
@@ -69,14 +70,14 @@ var (
 	boxes = strings.Fields(`theorem lemma corollary proposition conjecture claim definition example exercise problem question remark observation proof
 		algorithm note tip warning caution important attention danger info ` + boxClass)
 	foldedBoxes = strings.Fields("solution answer hint spoiler details toggle " + foldedClass)
-	// quartoBoxes are named by the start of an identifier.
+	// quartoBoxes maps the prefix of an identifier, as in #thm-main, to the kind of box.
 	quartoBoxes = map[string]string{
 		"thm": "theorem", "lem": "lemma", "cor": "corollary", "prp": "proposition", "cnj": "conjecture", "def": "definition",
 		"exm": "example", "exr": "exercise", "rem": "remark", "sol": "solution",
 	}
 )
 
-// box returns the kind of box that a div is, or nothing if it is none.
+// box returns the kind of box that a div is, or "" if it is not a box.
 func (a attributes) box() (kind string, isFolded bool) {
 	prefix, _, _ := strings.Cut(a.id, "-")
 	kind = quartoBoxes[prefix]
@@ -88,7 +89,7 @@ func (a attributes) box() (kind string, isFolded bool) {
 	return kind, slices.Contains(foldedBoxes, kind) || a.has(foldedBoxes...) || a.values["collapse"] == "true"
 }
 
-// boxTitle gives a box its label, and its name if it has one.
+// boxTitle returns the heading of a box, such as "Theorem (Main)".
 func boxTitle(kind, name string) string {
 	label := strings.ToUpper(kind[:1]) + kind[1:]
 	switch {

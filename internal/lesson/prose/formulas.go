@@ -17,8 +17,7 @@ import (
 
 // A formula is TeX between dollar signs or brackets, or a bare environment.
 type formula struct {
-	ast.BaseInline
-	own
+	ownInline
 	extent
 	tex     string
 	display bool
@@ -31,8 +30,8 @@ var (
 	closers       = map[string]string{"$": "$", "$$": "$$", `\(`: `\)`, `\[`: `\]`, `\ref{`: "}", `\eqref{`: "}"}
 )
 
-// findFormula reads the formula with which some text opens. It returns its opener, which is empty if there
-// is none, and its whole length, which is 0 if it has no end.
+// findFormula reads the formula with which some text opens. The opener is empty if there is no formula. The length includes the
+// opener and the closer, and is 0 if the formula is never closed.
 func findFormula(typed []byte) (opener, closer string, length int) {
 	m := formulaOpener.FindSubmatch(typed)
 	if m == nil {
@@ -53,11 +52,7 @@ func findFormula(typed []byte) (opener, closer string, length int) {
 	return opener, closer, 0
 }
 
-type formulaParser struct{}
-
-func (formulaParser) Trigger() []byte { return []byte{'$', '\\'} }
-
-func (formulaParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
+func parseFormula(_ ast.Node, block text.Reader) ast.Node {
 	if line, _ := block.PeekLine(); !formulaOpener.Match(line) {
 		return nil
 	}
@@ -81,24 +76,21 @@ func (formulaParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.
 	return &formula{extent: take(block, length), tex: tex, display: opener == "$$" || opener == `\[` || strings.HasPrefix(opener, `\begin`)}
 }
 
-// A masking is a copy of the source in which formulas and code are blanked out, but for their first byte.
-// Parsers of blocks look there, since they run before any formula has been found.
-type masking []byte
-
 var (
-	maskingKey = parser.NewContextKey()
+	maskKey = parser.NewContextKey()
 	// endOfProse matches what no formula runs past: a blank line or a fence.
 	endOfProse = regexp.MustCompile("\n[ \t>]*(\n|```|~~~|:::)")
 	codeSpan   = regexp.MustCompile("\\A(`[^`\n]+`|`+)")
 )
 
-const blanked = 0
-
-func maskOf(reader text.Reader, pc parser.Context) masking {
-	return pc.ComputeIfAbsent(maskingKey, func() any { return mask(reader.Source()) }).(masking)
+// maskOf returns the mask of the reader's source, which is worked out once for each parse.
+func maskOf(reader text.Reader, pc parser.Context) []byte {
+	return pc.ComputeIfAbsent(maskKey, func() any { return mask(reader.Source()) }).([]byte)
 }
 
-func mask(typed []byte) masking {
+// mask returns a copy of some text in which each formula and each span of code is zeroed, except for its first byte.
+// The parsers of blocks need this, since goldmark runs them before any formula has been found.
+func mask(typed []byte) []byte {
 	masked := slices.Clone(typed)
 	for start := 0; start < len(typed); {
 		end := len(typed)
@@ -112,7 +104,7 @@ func mask(typed []byte) masking {
 			rest := typed[i:min(end, i+farthest)]
 			opener, _, length := findFormula(rest)
 			if opener == "$" && length > 0 && (bytes.Contains(rest[:length], []byte("\n")) || util.IsSpace(rest[length-2])) {
-				length = 0 // A line may open a list between two prices.
+				length = 0 // These may be two prices, and a list may open between them.
 			}
 			if length = max(length, len(codeSpan.Find(rest))); length > 0 {
 				clear(masked[i+1 : i+length])
@@ -132,17 +124,17 @@ type outsideFormulas struct{ parser.BlockParser }
 func (p outsideFormulas) Open(parent ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
 	_, offset := peek(reader, pc)
 	last := pc.LastOpenedBlock().Node
-	if masked := maskOf(reader, pc); last != nil && ast.IsParagraph(last) && offset < len(masked) && masked[offset] == blanked {
+	if masked := maskOf(reader, pc); last != nil && ast.IsParagraph(last) && offset < len(masked) && masked[offset] == 0 {
 		return nil, parser.NoChildren
 	}
 	return p.BlockParser.Open(parent, reader, pc)
 }
 
-// A tableTransformer is goldmark's, except that a bar in a formula or in code parts no cells.
+// A tableTransformer is goldmark's, except that a bar in a formula or in code does not end a cell.
 type tableTransformer struct{ parser.ParagraphTransformer }
 
 func (t tableTransformer) Transform(paragraph *ast.Paragraph, reader text.Reader, pc parser.Context) {
-	if paragraph.Parent() != nil { // One that held only definitions has gone.
+	if paragraph.Parent() != nil { // A paragraph that held only definitions of links has been removed.
 		t.ParagraphTransformer.Transform(paragraph, text.NewReader(maskOf(reader, pc)), pc)
 	}
 }

@@ -7,7 +7,7 @@ import (
 )
 
 var (
-	// yamlOpening wants a key soon after the dashes, since dashes before anything else are a rule.
+	// yamlOpening requires a key soon after the dashes, since dashes before anything else are a horizontal rule.
 	yamlOpening = regexp.MustCompile(`\A--- *\n(#.*\n)*["']?[\pL_][\pL\pN_ -]*["']?:(\s|\z)`)
 	// looseOpening allows the blank lines that an author may leave at the top of a file.
 	looseOpening = regexp.MustCompile(`\A\s*--- *\n(\s*\n)*(#.*\n)*["']?[\w-]+["']?:\s|\A\s*---\n---\n`)
@@ -27,18 +27,19 @@ func yamlLength(from []byte, opening *regexp.Regexp) int {
 	return body + closing[1]
 }
 
-// takeFrontMatter reads the title and the language, and cuts it all off.
+// takeFrontMatter reads the title and the language, and cuts the whole front matter from the source.
 func (d *Document) takeFrontMatter(s *source) {
 	length := yamlLength(s.text, looseOpening)
 	lines := strings.Split(string(s.text[:length]), "\n")
 	for i := 0; i < len(lines); {
 		first := i
-		for i++; i < len(lines) && (strings.HasPrefix(lines[i], " ") || lines[i] == ""); {
+		i++
+		for i < len(lines) && (strings.HasPrefix(lines[i], " ") || lines[i] == "") { // These lines continue the value.
 			i++
 		}
 		key, value, _ := strings.Cut(strings.Join(lines[first:i], "\n"), ":")
 		value, isWhole := yamlValue(value)
-		switch key = strings.TrimSpace(key); key {
+		switch strings.TrimSpace(key) {
 		case "", "---", "...":
 			continue
 		case "title":
@@ -77,7 +78,7 @@ func yamlValue(typed string) (value string, isWhole bool) {
 	return strings.Join(strings.Fields(value), " "), !hasComment && strings.TrimSpace(comment) == ""
 }
 
-// FrontMatter writes a title and a language as Read takes them.
+// FrontMatter writes a title and a language so that Read gives them back.
 func FrontMatter(title, language string) string {
 	quoted := func(value string) string { return "'" + strings.ReplaceAll(value, "'", "''") + "'" }
 	language = strings.ReplaceAll(language, "<", "")

@@ -13,9 +13,9 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// Markdown knows nothing of the ways in which authors hide text, so a comment may run on over fences and headings,
-// which then must not count. Yet only the parser knows whether a "<!--" opens a comment or stands in code. So the text
-// is parsed, cut up to the first comment that could have misled the parser, and parsed again, until none is left.
+// Markdown knows nothing of the ways in which authors hide text. A comment may run on over fences and headings, which then must
+// not count. Yet only the parser knows whether a "<!--" opens a comment or stands in code. So the text is parsed, its comments
+// are cut as far as the first that could have misled the parser, and it is parsed again, until no comment is left.
 
 // mostPasses bounds the work of reading a file.
 const mostPasses = 200
@@ -25,7 +25,7 @@ func (s *source) parseWithoutHidden() (ast.Node, error) {
 	s.text = fenceWithTicks.ReplaceAllFunc(s.text, withoutInnerTicks)
 	s.findLines()
 	for range mostPasses {
-		tree := lessonParser().Parse(text.NewReader(s.text))
+		tree := lessonParser.Parse(text.NewReader(s.text))
 		edits, err := s.commentEdits(tree)
 		if err == nil && edits == nil {
 			edits, err = s.sectionEdits(tree)
@@ -42,15 +42,19 @@ func (s *source) parseWithoutHidden() (ast.Node, error) {
 type comment struct {
 	what   string
 	closer string
-	// marks finds the closer, as its first group, and any opener that needs a closer of its own.
+	// marks matches the closer, as its first group, and any nested opener, which needs a closer of its own.
 	marks *regexp.Regexp
 }
 
+// fixedComments are the comments that always begin with the same text, which is their key.
+var fixedComments = map[string]comment{
+	"<!--":            {"a comment", "-->", regexp.MustCompile(`(-->)`)},
+	`\begin{comment}`: {"a comment", `\end{comment}`, regexp.MustCompile(`(\\end\{comment\})`)},
+	`\iffalse`:        {"a comment", `\fi`, regexp.MustCompile(`(\\fi\b)|\\if(?:false|true|num|x|dim|case|odd|defined|mmode)?\b`)},
+}
+
 var (
-	htmlComment     = comment{"a comment", "-->", regexp.MustCompile(`(-->)`)}
 	obsidianComment = comment{"a comment", "%%", regexp.MustCompile(`(%%)`)}
-	texComment      = comment{"a comment", `\end{comment}`, regexp.MustCompile(`(\\end\{comment\})`)}
-	falseBranch     = comment{"a comment", `\fi`, regexp.MustCompile(`(\\fi\b)|\\if(?:false|true|num|x|dim|case|odd|defined|mmode)?\b`)}
 	beamerNote      = comment{"speaker notes", "}", regexp.MustCompile(`(\})|\{|\\.`)}
 
 	noteOpener  = regexp.MustCompile(`\A\\note *(<[^>]*>)?(\[[^\]]*\])? *\{`)
@@ -60,13 +64,13 @@ var (
 	linkComment = regexp.MustCompile(`^\[(//|comment)\]: *(#|<>)`)
 )
 
-// longestOpener bounds the search for the end of a tag.
-const longestOpener = 500
+// headOf returns as much of some text as an opening tag may fill. This bounds the search for the tag's end.
+func headOf(from []byte) []byte { return from[:min(len(from), 500)] }
 
 // commentAt returns the comment with which some text opens, and the length of its opener, which is 0 for none.
 func commentAt(from []byte) (comment, int) {
-	head := from[:min(len(from), longestOpener)]
-	for opener, c := range map[string]comment{"<!--": htmlComment, `\begin{comment}`: texComment, `\iffalse`: falseBranch} {
+	head := headOf(from)
+	for opener, c := range fixedComments {
 		if bytes.HasPrefix(head, []byte(opener)) {
 			return c, len(opener)
 		}
@@ -111,13 +115,15 @@ func (c comment) length(after []byte) int {
 // misleading matches the marks that pair with others, and so may have changed how the text after a comment was read.
 var misleading = regexp.MustCompile("[`$]|~~~|\\\\[(\\[]|\\\\begin")
 
-// commentEdits cuts the comments, as far as the tree can be trusted. It also writes each <details> as a div.
+// commentEdits returns the edits that cut comments, up to the first comment after which the tree cannot be trusted. They also
+// rewrite each tag of <details> as the fence of a div.
 func (s *source) commentEdits(tree ast.Node) (edits []edit, err error) {
 	for _, start := range s.commentStarts(tree) {
 		if len(edits) > 0 && start < edits[len(edits)-1].end {
 			continue
 		}
 		rest := s.text[start:]
+		// Unless it proves to be of another kind, this is a linkComment, which runs to the end of its line.
 		what, end := "a comment", s.endOfLine(start)
 		if c, opener := commentAt(rest); opener > 0 {
 			length := c.length(rest[opener:])
@@ -127,7 +133,7 @@ func (s *source) commentEdits(tree ast.Node) (edits []edit, err error) {
 			what, end = c.what, start+opener+length
 		} else if length := yamlLength(rest, yamlOpening); length > 0 {
 			what, end = "front matter", start+length
-		} else if m := detailsTag.FindSubmatch(rest[:min(len(rest), longestOpener)]); m != nil {
+		} else if m := detailsTag.FindSubmatch(headOf(rest)); m != nil {
 			edits = append(edits, s.detailsAsDiv(start, m))
 			continue
 		} else if s.text[end-1] == '\n' {
@@ -142,7 +148,7 @@ func (s *source) commentEdits(tree ast.Node) (edits []edit, err error) {
 	return edits, nil
 }
 
-// detailsAsDiv takes a match of detailsTag. Its fence keeps the indentation of the tag's line.
+// detailsAsDiv returns the edit that replaces a match of detailsTag by a fence, indented like the tag's line.
 func (s *source) detailsAsDiv(start int, m [][]byte) edit {
 	line := s.text[s.startOfLine(start):start]
 	newLine := "\n" + string(line[:len(line)-len(bytes.TrimLeft(line, " \t>"))])
@@ -188,10 +194,11 @@ func (s *source) commentStarts(tree ast.Node) (starts []int) {
 
 var hiddenChunk = regexp.MustCompile(`(?im)\A[^\n]*\binclude *= *(f|false)\b|^#\| *include: *false|^:tags:.*remove[-_]cell`)
 
-// sectionEdits cuts each hidden div with all that is inside it, each hidden heading with its section, and each chunk of code that is not included.
+// sectionEdits returns the edits that cut each hidden div with its contents, each hidden heading with its section, and each
+// chunk of code that is not included.
 func (s *source) sectionEdits(tree ast.Node) (edits []edit, err error) {
-	var opening ast.Node // of what is being cut
-	depth := 0           // of the divs that are open within it
+	var opening ast.Node // the node that opens what is being cut
+	depth := 0           // how many divs are open within that
 	cutTo := func(what string, end int) {
 		e := s.cutting(what, s.startOfLine(opening.Pos()), end)
 		edits = append(edits, edit{e.start, end, "\n"}) // A line is left, to keep paragraphs apart.
@@ -222,15 +229,17 @@ func (s *source) sectionEdits(tree ast.Node) (edits []edit, err error) {
 			}
 		}
 	}
-	if opening != nil && opening.Kind() != ast.KindHeading {
+	switch opening.(type) {
+	case *divFence:
 		return nil, errorAt(s.lineAt(opening.Pos()), "these notes are never closed: they need a line ::: after them")
-	} else if opening != nil {
+	case *ast.Heading:
 		cutTo(section, len(s.text))
 	}
 	return edits, nil
 }
 
-// landmarks lists the fences and the headings in the order of the text. The tree has its footnotes all in one place.
+// landmarks lists the fences and the headings in the order of the text. They need sorting, since the tree gathers all footnotes
+// in one place.
 func landmarks(tree ast.Node) (nodes []ast.Node) {
 	for n := range descendants(tree) {
 		if fence, ok := n.(*divFence); ok && !fence.isCallout || n.Kind() == ast.KindHeading || n.Kind() == ast.KindFencedCodeBlock {
@@ -254,7 +263,7 @@ func (s *source) isHiddenChunk(n ast.Node) bool {
 	return hiddenChunk.Match(slices.Concat(chunk.Info.Value(s.text), []byte("\n"), chunk.Lines().Value(s.text)))
 }
 
-// endOfChunk is past the line of its closing fence.
+// endOfChunk returns the offset just after the line of a chunk's closing fence.
 func (s *source) endOfChunk(n ast.Node) int {
 	if lines := n.Lines(); lines.Len() > 0 {
 		return s.endOfLine(lines.At(lines.Len() - 1).Stop)

@@ -13,6 +13,18 @@ import (
 
 // This file teaches goldmark the inlines of pandoc's Markdown.
 
+// An inlineParser calls a function at each of some bytes. The function returns nil if its inline does not begin there.
+type inlineParser struct {
+	triggers string
+	parse    func(parent ast.Node, block text.Reader) ast.Node
+}
+
+func (p inlineParser) Trigger() []byte { return []byte(p.triggers) }
+
+func (p inlineParser) Parse(parent ast.Node, block text.Reader, _ parser.Context) ast.Node {
+	return p.parse(parent, block)
+}
+
 // farthest is the most bytes that a formula or a span may have.
 const farthest = 2000
 
@@ -42,23 +54,18 @@ func take(block text.Reader, length int) extent {
 
 // A commentStart marks where something hidden begins, or a tag of <details>.
 type commentStart struct {
-	ast.BaseInline
-	own
+	ownInline
 	offset int
 }
 
-type commentParser struct{}
-
-func (commentParser) Trigger() []byte { return []byte{'<', '\\', '%'} }
-
-func (commentParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
+func parseComment(_ ast.Node, block text.Reader) ast.Node {
 	line, segment := block.PeekLine()
 	rest := block.Source()[segment.Start:]
 	c, opener := commentAt(rest)
-	if opener == 0 && !detailsTag.Match(rest[:min(len(rest), longestOpener)]) {
+	if opener == 0 && !detailsTag.Match(headOf(rest)) {
 		return nil
 	}
-	// A mark inside the comment must not pair with one after it.
+	// The part of the comment on this line is skipped, so that no mark inside it pairs with one after it.
 	length := max(1, min(opener, len(line)))
 	if opener > 0 {
 		length += max(0, c.length(line[length:]))
@@ -69,8 +76,7 @@ func (commentParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.
 
 // A span is [words]{.class}, or the footnote ^[words]. Its words are read by themselves.
 type span struct {
-	ast.BaseInline
-	own
+	ownInline
 	extent
 	attributes
 	words      string
@@ -79,11 +85,7 @@ type span struct {
 
 var spanAttributes = regexp.MustCompile(`\A\{([.#]|[\w-]+=)[^{}]*\}`)
 
-type spanParser struct{}
-
-func (spanParser) Trigger() []byte { return []byte{'[', '^'} }
-
-func (spanParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
+func parseSpan(_ ast.Node, block text.Reader) ast.Node {
 	line, _ := block.PeekLine()
 	isFootnote := bytes.HasPrefix(line, []byte("^["))
 	if line[0] != '[' && !isFootnote {
@@ -126,18 +128,13 @@ func endOfGroup(typed []byte, start int, opener, closer byte) int {
 
 // headingAttributes are the {#name} at the end of a heading.
 type headingAttributes struct {
-	ast.BaseInline
-	own
+	ownInline
 	attributes
 }
 
 var endingAttributes = regexp.MustCompile(`^\{([#.-]|[\w-]+=)[^}]*\}\s*$`)
 
-type headingAttributesParser struct{}
-
-func (headingAttributesParser) Trigger() []byte { return []byte{'{'} }
-
-func (headingAttributesParser) Parse(parent ast.Node, block text.Reader, _ parser.Context) ast.Node {
+func parseHeadingAttributes(parent ast.Node, block text.Reader) ast.Node {
 	line, _ := block.PeekLine()
 	if parent.Kind() != ast.KindHeading || !endingAttributes.Match(line) {
 		return nil
@@ -146,14 +143,10 @@ func (headingAttributesParser) Parse(parent ast.Node, block text.Reader, _ parse
 	return &headingAttributes{attributes: readAttributes(string(line))}
 }
 
-// A quotationParser takes the two backticks that open a quotation in TeX for what they are, and not for the start of code.
-type quotationParser struct{}
-
 var texQuotation = regexp.MustCompile("\\A``[^`]*''")
 
-func (quotationParser) Trigger() []byte { return []byte{'`'} }
-
-func (quotationParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
+// parseTeXQuotation keeps as text the two backticks that open a quotation in TeX, so that they do not start code.
+func parseTeXQuotation(_ ast.Node, block text.Reader) ast.Node {
 	_, segment := block.PeekLine()
 	if block.PrecendingCharacter() == '`' || !texQuotation.Match(ahead(block)) {
 		return nil

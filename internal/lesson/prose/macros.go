@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 )
 
@@ -17,7 +16,7 @@ import (
 // A macro is an author's own command.
 type macro struct {
 	name, definition string
-	remark           Remark // for if it is never used
+	remark           Remark // the remark to make if it is never used
 	isUsed           bool
 }
 
@@ -52,7 +51,7 @@ func readMacro(typed []byte) (m macro, length int) {
 
 var texLineComment = regexp.MustCompile(`(?m)\\.|%.*$`)
 
-// withoutTeXComments also puts the TeX on one line. It reports whether there was a comment.
+// withoutTeXComments returns some TeX on one line and without its comments, and reports whether it had any.
 func withoutTeXComments(tex string) (string, bool) {
 	bare := texLineComment.ReplaceAllStringFunc(tex, func(found string) string {
 		if found[0] == '%' {
@@ -63,19 +62,14 @@ func withoutTeXComments(tex string) (string, bool) {
 	return strings.Join(strings.Fields(bare), " "), bare != tex
 }
 
-// A definition is a macro's, outside any formula.
+// A definition is a node that defines a macro outside any formula.
 type definition struct {
-	ast.BaseInline
-	own
+	ownInline
 	extent
 	macro macro
 }
 
-type definitionParser struct{}
-
-func (definitionParser) Trigger() []byte { return []byte{'\\'} }
-
-func (definitionParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
+func parseDefinition(_ ast.Node, block text.Reader) ast.Node {
 	if line, _ := block.PeekLine(); !definer.Match(line) {
 		return nil
 	}
@@ -86,21 +80,15 @@ func (definitionParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) a
 	return &definition{extent: take(block, length), macro: m}
 }
 
-// macros are those defined so far.
-type macros struct {
-	all     []*macro
-	inForce map[string]*macro
+// define puts a macro in force, given the offsets between which it was defined.
+func (w *writer) define(m macro, s *source, where extent) {
+	m.remark = s.remark(Cut, "a macro that nothing uses", where.start, where.end)
+	w.macros = append(w.macros, &m)
+	w.inForce[m.name] = &m
 }
 
-func (ms *macros) define(m macro, where Remark) {
-	where.What = "a macro that nothing uses"
-	m.remark = where
-	ms.all = append(ms.all, &m)
-	ms.inForce[m.name] = &m
-}
-
-// takeFrom defines the macros that a formula defines, and returns the rest of it.
-func (ms *macros) takeFrom(tex string, where Remark) string {
+// withoutMacros returns a formula without its definitions of macros, and the macros that they define.
+func withoutMacros(tex string) (bare string, defined []macro) {
 	var rest strings.Builder
 	next := 0
 	for _, found := range command.FindAllStringIndex(tex, -1) {
@@ -108,22 +96,22 @@ func (ms *macros) takeFrom(tex string, where Remark) string {
 			continue
 		}
 		if m, length := readMacro([]byte(tex[found[0]:])); length > 0 {
-			ms.define(m, where)
+			defined = append(defined, m)
 			rest.WriteString(tex[next:found[0]] + " ")
 			next = found[0] + length
 		}
 	}
-	return strings.TrimSpace(rest.String() + tex[next:])
+	return strings.TrimSpace(rest.String() + tex[next:]), defined
 }
 
 // mostMacros is the most that one formula may use.
 const mostMacros = 40
 
-// usedBy returns the macros that some TeX uses, with those that they use. It stops at one past the limit.
-func (ms *macros) usedBy(tex string) (used []*macro) {
+// macrosIn returns the macros that some TeX uses, with those that they use. It stops at one past the limit.
+func (w *writer) macrosIn(tex string) (used []*macro) {
 	for texts := []string{tex}; len(texts) > 0; texts = texts[1:] {
 		for _, name := range command.FindAllString(texts[0], -1) {
-			if m := ms.inForce[name]; m != nil && len(used) <= mostMacros && !slices.Contains(used, m) {
+			if m := w.inForce[name]; m != nil && len(used) <= mostMacros && !slices.Contains(used, m) {
 				used = append(used, m)
 				texts = append(texts, m.definition)
 			}

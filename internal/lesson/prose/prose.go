@@ -1,6 +1,6 @@
-// Package prose reads an author's Markdown, with goldmark and the parts of pandoc's dialect that lecture notes use.
-// It writes all HTML itself, so an author's text never becomes markup. Beside that HTML it writes Markdown afresh,
-// from the same nodes at the same moment. So a link that is made of that Markdown holds only what is shown.
+// Package prose reads an author's Markdown, with goldmark and the parts of pandoc's dialect that lecture notes use. It writes
+// all HTML itself, so an author's text never becomes markup. As it writes each node as HTML, it also writes that node as new
+// Markdown. A link that is made of the new Markdown therefore holds only what the page shows.
 package prose
 
 import (
@@ -12,17 +12,15 @@ import (
 	"meander/internal/text/typeset"
 )
 
-// A Passage is some prose, in each form that it is needed in.
+// A Passage is some prose, in each of the forms that the page and its links need.
 type Passage struct {
-	HTML string
-	Text typeset.Text // as one paragraph, without what is folded
-	// Speech is HTML for a screen reader: plain words, and formulas that the page sets as MathML.
-	Speech string
-	// Markdown is written afresh from what the HTML shows, and holds nothing else. Links are made of it.
-	Markdown string
+	HTML     string
+	Text     typeset.Text // one paragraph, without the contents of folded boxes
+	Speech   string       // HTML for a screen reader: plain words, and formulas that the page sets as MathML
+	Markdown string       // for links: it holds what the HTML shows and nothing else
 }
 
-// Join returns some passages, one after another.
+// Join returns some passages as one. The result is only for showing, so it has no Markdown.
 func Join(passages ...Passage) (all Passage) {
 	var html, speech strings.Builder
 	for _, p := range passages {
@@ -43,19 +41,17 @@ func Of(t typeset.Text) Passage {
 	return Passage{HTML: t.PointableHTML(), Text: t, Speech: typeset.Escape(t.Speech())}
 }
 
-// A Document is a file, cut into parts.
+// A Document is a Markdown file, divided into parts.
 type Document struct {
 	Title, Language string
 	Parts           []Part
-	// Formulas lists those left for the page to set. It is empty if package typeset could set them all.
-	Formulas []Formula
-	Remarks  Remarks
+	Formulas        []Formula // for the page to set; empty if package typeset can set them all
+	Remarks         Remarks
 }
 
 // A Part is a Heading, a Passage or a Block.
 type Part interface{ isPart() }
 
-// A Heading opens a section.
 type Heading struct {
 	Level int
 	Name  Passage
@@ -77,8 +73,8 @@ func errorAt(line int, message string) error {
 	return &notation.Error{Line: line, Column: 1, Message: message}
 }
 
-// Read parses a file. It asks for the names of each block's elements, since a formula may write those as a problem does.
-// An error of its own is a *notation.Error.
+// Read parses a file. It calls elementsOf once for each block, in order, because a formula may write the names of a block's
+// elements as a problem does. Any error but one from elementsOf is a *notation.Error.
 func Read(markdown string, elementsOf func(Block) ([]string, error)) (*Document, error) {
 	d := &Document{}
 	s := newSource(Tidy(markdown), &d.Remarks)
@@ -87,6 +83,7 @@ func Read(markdown string, elementsOf func(Block) ([]string, error)) (*Document,
 	if err != nil {
 		return nil, err
 	}
+	// The first pass only finds the blocks.
 	w := newWriter(s, tree, nil)
 	w.blocks(tree)
 	elements := map[string]bool{}
@@ -102,13 +99,12 @@ func Read(markdown string, elementsOf func(Block) ([]string, error)) (*Document,
 	if w.err != nil {
 		return nil, w.err
 	}
-	// Only now is it known how each formula reads, and so whether any needs Temml.
-	for _, rich := range []bool{false, true} {
+	w = newWriter(s, tree, elements)
+	w.blocks(tree)
+	if w.needsTemml { // The page's Temml then sets every formula, so that they look alike.
 		w = newWriter(s, tree, elements)
-		w.rich = rich
-		if w.blocks(tree); !w.needsTemml {
-			break
-		}
+		w.usesTemml = true
+		w.blocks(tree)
 	}
 	w.remarkOnUnused(tree)
 	d.Parts = w.parts
@@ -123,14 +119,15 @@ func Tidy(markdown string) string {
 	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(markdown)
 }
 
-// Note sets a few words of an author's. It reads only paragraphs, emphasis and mathematics, and shows the rest as typed.
+// Note sets the short text that an author adds to a link. It reads only paragraphs, emphasis and mathematics, and shows the rest
+// as typed.
 func Note(markdown string) typeset.Text {
 	var trimmed strings.Builder
 	for line := range strings.Lines(Tidy(markdown)) {
 		trimmed.WriteString(strings.TrimSpace(line) + "\n")
 	}
 	s := newSource(trimmed.String(), nil)
-	tree := noteParser().Parse(text.NewReader(s.text))
+	tree := noteParser.Parse(text.NewReader(s.text))
 	w := newWriter(s, tree, nil)
 	w.isNote = true
 	w.blocks(tree)

@@ -5,12 +5,15 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/yuin/goldmark/ast"
+	extended "github.com/yuin/goldmark/extension/ast"
+	"github.com/yuin/goldmark/util"
 )
 
 // A Treatment is what is done with something that an author may not expect.
 type Treatment int
 
-// The treatments.
 const (
 	Cut Treatment = iota
 	Folded
@@ -32,10 +35,9 @@ type Remark struct {
 	First, Last int // its lines
 }
 
-// Remarks are all of a file's.
 type Remarks []Remark
 
-// Sentences writes one sentence for each treatment, which names each kind of thing once, with its lines.
+// Sentences returns one sentence for each treatment that occurs. It names each kind of thing once, with its lines.
 func (all Remarks) Sentences() (sentences []string) {
 	all = slices.Clone(all)
 	slices.SortStableFunc(all, func(a, b Remark) int { return a.First - b.First })
@@ -71,4 +73,48 @@ func (r Remark) lines() string {
 		return fmt.Sprintf("%d–%d", r.First, r.Last)
 	}
 	return strconv.Itoa(r.First)
+}
+
+// remark records a remark on an extent of a source, which is the whole file or a fragment of it.
+func (w *writer) remark(t Treatment, what string, s *source, where extent) {
+	w.remarks = append(w.remarks, s.remark(t, what, where.start, where.end))
+}
+
+// remarkAt records a remark on the first line of a block.
+func (w *writer) remarkAt(t Treatment, what string, block ast.Node) {
+	w.remark(t, what, w.source, startOf(block))
+}
+
+func startOf(n ast.Node) extent { return extent{n.Pos(), n.Pos()} }
+
+// remarkOnUnused names the definitions that nothing has used, and that are therefore in no passage.
+func (w *writer) remarkOnUnused(tree ast.Node) {
+	for n := range descendants(tree) {
+		switch n := n.(type) {
+		case *ast.LinkReferenceDefinition:
+			if !w.usedLabels[util.ToLinkReference(n.Label)] || n.Title != nil || !safeAddress.Match(n.Destination) {
+				w.remarkOver("a line read as the definition of a link", n)
+			}
+		case *extended.Footnote:
+			if w.numbers[n] == 0 {
+				w.remarkOver("a footnote that nothing uses", n)
+			}
+		}
+	}
+	for _, m := range w.macros {
+		if !m.isUsed {
+			w.remarks = append(w.remarks, m.remark)
+		}
+	}
+}
+
+// remarkOver records that all the lines of a block are cut.
+func (w *writer) remarkOver(what string, block ast.Node) {
+	end := 0
+	for n := range descendants(block) {
+		if n.Type() == ast.TypeBlock && n.Lines().Len() > 0 {
+			end = max(end, n.Lines().At(n.Lines().Len()-1).Stop)
+		}
+	}
+	w.remark(Cut, what, w.source, extent{block.Pos(), end})
 }

@@ -9,12 +9,12 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// A source is Markdown from which pieces are being cut.
+// A source is Markdown from which hidden text is being cut. It remembers where in the file each remaining line was.
 type source struct {
 	text    []byte
-	starts  []int // the offset of each line
-	origins []int // the number that each line had in the file
-	remarks *Remarks
+	starts  []int    // the offset of each line
+	origins []int    // the number that each line had in the file
+	remarks *Remarks // on what has been cut
 }
 
 func newSource(markdown string, remarks *Remarks) *source {
@@ -26,7 +26,7 @@ func newSource(markdown string, remarks *Remarks) *source {
 	return s
 }
 
-// fragment is a source for a few words that were taken from some line, to be read by themselves.
+// fragment returns a source for a few words from some line of the file, which are to be parsed by themselves.
 func fragment(words string, line int) *source {
 	return &source{text: []byte(strings.Join(strings.Fields(words), " ")), starts: []int{0}, origins: []int{line}}
 }
@@ -50,7 +50,7 @@ func (s *source) lineAt(offset int) int { return s.origins[s.lineIndex(offset)] 
 
 func (s *source) startOfLine(offset int) int { return s.starts[s.lineIndex(offset)] }
 
-// endOfLine is past the line's break.
+// endOfLine returns the offset just after the line break of the line that holds an offset.
 func (s *source) endOfLine(offset int) int {
 	if next := s.lineIndex(offset) + 1; next < len(s.starts) {
 		return s.starts[next]
@@ -58,18 +58,18 @@ func (s *source) endOfLine(offset int) int {
 	return len(s.text)
 }
 
-// remark is about the text between two offsets.
+// remark returns a remark on the lines between two offsets.
 func (s *source) remark(t Treatment, what string, start, end int) Remark {
 	return Remark{t, what, s.lineAt(start), s.lineAt(max(start, end-1))}
 }
 
-// An edit replaces some of a source.
+// An edit replaces the text between two offsets.
 type edit struct {
 	start, end int
 	with       string
 }
 
-// cutting names some text as cut, and returns the edit that cuts it. That takes its lines too if they
+// cutting records a remark that some text is cut, and returns the edit that cuts it. The edit takes the whole lines if they
 // would be left blank, since a blank line would end a paragraph.
 func (s *source) cutting(what string, start, end int) edit {
 	*s.remarks = append(*s.remarks, s.remark(Cut, what, start, end))
@@ -80,7 +80,7 @@ func (s *source) cutting(what string, start, end int) edit {
 	return edit{start: start, end: end}
 }
 
-// apply makes some edits, which are in order and apart.
+// apply makes some edits, which must be in order.
 func (s *source) apply(edits []edit) {
 	var edited []byte
 	var origins []int
@@ -100,16 +100,15 @@ func (s *source) apply(edits []edit) {
 		}
 		next = max(next, e.end)
 	}
-	origins = append(origins, s.lineAt(len(s.text)))
-	s.origins = origins
+	s.origins = append(origins, s.lineAt(len(s.text)))
 	s.text = edited
 	s.findLines()
 }
 
-// descendants yields the nodes of a tree in the order of the text.
+// descendants yields a node and all the nodes under it, parents first.
 func descendants(tree ast.Node) iter.Seq[ast.Node] {
 	return func(yield func(ast.Node) bool) {
-		_ = ast.Walk(tree, func(n ast.Node, entering bool) (ast.WalkStatus, error) { // it returns only our own error
+		_ = ast.Walk(tree, func(n ast.Node, entering bool) (ast.WalkStatus, error) { // Walk has no errors of its own.
 			if entering && !yield(n) {
 				return ast.WalkStop, nil
 			}

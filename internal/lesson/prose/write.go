@@ -18,17 +18,18 @@ import (
 // closed before it and opened again after it, so that each passage is whole HTML.
 type writer struct {
 	source     *source
-	elements   map[string]bool
-	isNote     bool // its formulas are all in a problem's notation
-	rich       bool // all formulas are left for Temml, so that they look alike
-	needsTemml bool
+	elements   map[string]bool // the names of the elements of the lesson's problems
+	isNote     bool            // every formula is in a problem's notation
+	usesTemml  bool            // every formula is left for the page to set
+	needsTemml bool            // package typeset could not set some formula
 	parts      []Part
 	formulas   []Formula
 	remarks    Remarks
 	err        error
-	macros     macros
+	macros     []*macro          // all that have been defined so far
+	inForce    map[string]*macro // the latest of each name
+	usedLabels map[string]bool   // the labels of the link definitions that have been used
 	footnotes
-	usedLabels map[string]bool // of links' definitions
 
 	html, speech, markdown strings.Builder
 	text                   typeset.Text
@@ -41,14 +42,14 @@ type writer struct {
 // A container is a list, an item, a quotation or a box.
 type container struct {
 	tag, attributes string
-	marker          string  // in the text
+	marker          string  // what stands before an item in the Text
 	title           *source // of a box
 	lead, indent    string  // before its first line of Markdown, and before the others
-	hasLine         bool
+	hasLine         bool    // its first line of Markdown has been written
 }
 
 func newWriter(s *source, tree ast.Node, elements map[string]bool) *writer {
-	return &writer{source: s, elements: elements, macros: macros{inForce: map[string]*macro{}}, footnotes: footnotesOf(tree), usedLabels: map[string]bool{}}
+	return &writer{source: s, elements: elements, inForce: map[string]*macro{}, footnotes: footnotesOf(tree), usedLabels: map[string]bool{}}
 }
 
 var paragraphBreak = typeset.Span{Base: " ", Authored: true, EndsParagraph: true}
@@ -58,9 +59,9 @@ var meanderInfo = regexp.MustCompile(`^(meander\b|\{(.*[ \t])?\.?meander[ \t}])`
 // IsMeanderInfo reports whether what follows a fence gives it the class meander.
 func IsMeanderInfo(info string) bool { return meanderInfo.MatchString(info) }
 
-// blocks writes a node's children. The fences of a div stand among them, with what they hold between them.
+// blocks writes a node's children. A div is not a node: its two fences are among the children, with its contents between them.
 func (w *writer) blocks(parent ast.Node) {
-	var divs []bool // whether each open one is a box
+	var divs []bool // whether each open div is a box
 	closeDiv := func() {
 		if divs[len(divs)-1] {
 			w.leave()
@@ -87,7 +88,8 @@ func (w *writer) blocks(parent ast.Node) {
 	}
 }
 
-// openDiv returns the last node that it has used, since a heading may give a box its name.
+// openDiv opens a box if the fence calls for one. It returns the last node that it has used, which is the heading after the
+// fence if that gives the box its name.
 func (w *writer) openDiv(fence *divFence) (last ast.Node, isBox bool) {
 	last = fence
 	kind, isFolded := fence.box()
@@ -112,10 +114,6 @@ func (w *writer) openDiv(fence *divFence) (last ast.Node, isBox bool) {
 	return last, true
 }
 
-func (w *writer) remarkAt(t Treatment, what string, n ast.Node) {
-	w.remarks = append(w.remarks, w.source.remark(t, what, n.Pos(), n.Pos()))
-}
-
 func (w *writer) block(n ast.Node) {
 	switch n := n.(type) {
 	case *ast.Heading:
@@ -129,7 +127,7 @@ func (w *writer) block(n ast.Node) {
 	case *extended.Table:
 		w.table(n)
 	case *ast.ThematicBreak:
-		if len(w.around) > 0 { // Elsewhere it only parts two slides.
+		if len(w.around) > 0 { // Outside any container, a rule only separates two slides.
 			w.open()
 			w.html.WriteString("<hr>")
 			w.writeLines("___", "")
@@ -160,7 +158,7 @@ func (w *writer) heading(n *ast.Heading) {
 	w.parts = append(w.parts, Heading{n.Level, w.take(), w.source.lineAt(n.Pos())})
 }
 
-// item is a container whose Markdown opens with a marker, and is indented under that.
+// item returns a container whose Markdown opens with the typed marker, and is indented past that.
 func item(tag, attributes, marker, typed string) container {
 	return container{tag: tag, attributes: attributes, marker: marker, lead: typed + " ", indent: strings.Repeat(" ", len(typed)+1)}
 }
@@ -240,7 +238,7 @@ func (w *writer) closeDownTo(depth int) {
 	}
 }
 
-// take returns what has been written, and starts afresh.
+// take returns the passage that has been written, and starts a new one.
 func (w *writer) take() Passage {
 	p := Passage{w.html.String(), w.text, w.speech.String(), w.markdown.String()}
 	w.html.Reset()
@@ -292,7 +290,7 @@ func showsSomething(paragraph ast.Node, s *source) bool {
 			}
 		case *formula:
 			bare, _ := withoutTeXComments(n.tex)
-			if (&macros{inForce: map[string]*macro{}}).takeFrom(bare, Remark{}) != "" {
+			if bare, _ = withoutMacros(bare); bare != "" {
 				return true
 			}
 		default:
@@ -330,53 +328,18 @@ func (w *writer) fenced(n *ast.FencedCodeBlock) {
 	}
 }
 
-// code writes a fenced block that is no stop. A MyST directive gets its box and title, though what it holds stays as typed.
+// code writes a fenced block that is not a stop. A MyST directive gets its box and title, but its contents stay as typed.
 func (w *writer) code(n *ast.FencedCodeBlock, info string) {
 	if !strings.HasPrefix(info, "{") || strings.HasPrefix(info, "{.") {
 		w.verbatim(n)
 		return
 	}
 	w.remarkAt(Shown, "a directive, a chunk or a raw block, as typed", n)
-	fence := &divFence{attributes: readAttributes(info), offset: n.Pos()}
+	fence := openingFence(info, w.source.text, n.Pos())
 	fence.SetPos(n.Pos())
-	if foldingOption.Match(w.source.text[n.Pos():]) {
-		fence.values["collapse"] = "true"
-	}
 	if kind, _ := fence.box(); kind != "" {
 		w.openDiv(fence)
 		defer w.leave()
 	}
 	w.verbatim(n)
-}
-
-// remarkOnUnused names the definitions that nothing has used, and that are therefore in no passage.
-func (w *writer) remarkOnUnused(tree ast.Node) {
-	for n := range descendants(tree) {
-		switch n := n.(type) {
-		case *ast.LinkReferenceDefinition:
-			if !w.usedLabels[util.ToLinkReference(n.Label)] || n.Title != nil || !safeAddress.Match(n.Destination) {
-				w.remarkOver("a line read as the definition of a link", n)
-			}
-		case *extended.Footnote:
-			if w.numbers[n] == 0 {
-				w.remarkOver("a footnote that nothing uses", n)
-			}
-		}
-	}
-	for _, m := range w.macros.all {
-		if !m.isUsed {
-			w.remarks = append(w.remarks, m.remark)
-		}
-	}
-}
-
-// remarkOver names a block as cut, with all its lines.
-func (w *writer) remarkOver(what string, block ast.Node) {
-	end := 0
-	for n := range descendants(block) {
-		if n.Type() == ast.TypeBlock && n.Lines().Len() > 0 {
-			end = max(end, n.Lines().At(n.Lines().Len()-1).Stop)
-		}
-	}
-	w.remarks = append(w.remarks, w.source.remark(Cut, what, block.Pos(), end))
 }

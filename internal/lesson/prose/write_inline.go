@@ -15,7 +15,7 @@ import (
 	"meander/internal/text/typeset"
 )
 
-// inlines writes a node's children. Their prose takes the style given.
+// inlines writes a node's children, whose words take the style given. With the zero style, no words are written.
 func (w *writer) inlines(parent ast.Node, s *source, style typeset.Span) {
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
 		w.inline(n, s, style)
@@ -24,7 +24,7 @@ func (w *writer) inlines(parent ast.Node, s *source, style typeset.Span) {
 
 // parseFragment returns the paragraph of a few words, or nil if there are none.
 func parseFragment(words *source) ast.Node {
-	return fragmentParser().Parse(text.NewReader(words.text)).FirstChild()
+	return fragmentParser.Parse(text.NewReader(words.text)).FirstChild()
 }
 
 func (w *writer) fragment(words *source, style typeset.Span) {
@@ -35,7 +35,6 @@ func (w *writer) fragment(words *source, style typeset.Span) {
 
 func (w *writer) inline(n ast.Node, s *source, style typeset.Span) {
 	children := func() { w.inlines(n, s, style) }
-	here := s.remark(Cut, "", n.Pos(), n.Pos())
 	switch n := n.(type) {
 	case *ast.Text:
 		w.plain(n, s, style)
@@ -46,31 +45,31 @@ func (w *writer) inline(n ast.Node, s *source, style typeset.Span) {
 	case *ast.CodeSpan:
 		w.codeSpan(n, s, style)
 	case *ast.Link:
-		w.link(target{n.Destination, n.Title, n.Reference}, here, children)
+		w.link(target{n.Destination, n.Title, n.Reference}, n, s, children)
 	case *ast.AutoLink:
 		address := n.URL(s.text)
 		if n.AutoLinkType == ast.AutoLinkEmail && !bytes.HasPrefix(address, []byte("mailto:")) {
 			address = append([]byte("mailto:"), address...)
 		}
-		w.link(target{address: address}, here, func() { w.words(string(n.Label(s.text)), style) })
+		w.link(target{address: address}, n, s, func() { w.words(string(n.Label(s.text)), style) })
 	case *ast.Image: // It is never fetched.
-		w.link(target{n.Destination, n.Title, n.Reference}, here, func() {
+		w.link(target{n.Destination, n.Title, n.Reference}, n, s, func() {
 			w.words("[Image: ", style)
 			children()
 			w.words("]", style)
 		})
 	case *extended.FootnoteLink:
-		w.footnoteMark(footnote{node: w.byIndex[n.Index]}, here)
+		w.footnoteMark(footnote{node: w.byIndex[n.Index]}, s, startOf(n))
 	case *span:
 		w.span(n, s, style)
 	case *definition:
-		w.macros.define(n.macro, s.remark(Cut, "", n.start, n.end))
+		w.define(n.macro, s, n.extent)
 	case *formula:
 		w.formula(n, s)
 	}
 }
 
-// wrap writes something between two tags, and between two marks of Markdown.
+// wrap calls inner between an opening and a closing tag in the HTML, and between two marks in the Markdown.
 func (w *writer) wrap(tag, attributes, before, after string, inner func()) {
 	w.html.WriteString("<" + tag + attributes + ">")
 	w.line.WriteString(before)
@@ -82,7 +81,7 @@ func (w *writer) wrap(tag, attributes, before, after string, inner func()) {
 // emphasis keeps the author's own mark in the Markdown, since stars and underscores differ beside other marks.
 func (w *writer) emphasis(n *ast.Emphasis, s *source, inner func()) {
 	if start := n.Pos(); start > 0 && n.Level == 1 && util.IsAlphaNumeric(s.text[start-1]) {
-		w.remarks = append(w.remarks, s.remark(Reread, "stars within a word, as emphasis", start, start))
+		w.remark(Reread, "stars within a word, as emphasis", s, extent{start, start})
 	}
 	stars := strings.Repeat(string(s.text[max(0, n.Pos())]), n.Level)
 	if stars[0] != '_' {
@@ -104,9 +103,9 @@ func (w *writer) span(n *span, s *source, style typeset.Span) {
 	words := fragment(n.words, s.lineAt(n.start))
 	switch {
 	case n.hides():
-		w.remarks = append(w.remarks, s.remark(Cut, "a hidden span", n.start, n.end))
+		w.remark(Cut, "a hidden span", s, n.extent)
 	case n.isFootnote:
-		w.footnoteMark(footnote{node: n, words: words}, s.remark(Cut, "", n.start, n.end))
+		w.footnoteMark(footnote{node: n, words: words}, s, n.extent)
 	case n.has("f", "h"):
 		class := "h"
 		if n.has("f") {
@@ -115,7 +114,7 @@ func (w *writer) span(n *span, s *source, style typeset.Span) {
 		w.wrap("span", ` class="`+class+`"`, "[", "]{."+class+"}", func() { w.fragment(words, style) })
 	default:
 		if n.has(foldedBoxes...) {
-			w.remarks = append(w.remarks, s.remark(Shown, "a span that is marked as an answer", n.start, n.end))
+			w.remark(Shown, "a span that is marked as an answer", s, n.extent)
 		}
 		w.fragment(words, style)
 	}
@@ -138,11 +137,11 @@ func (w *writer) plain(n *ast.Text, s *source, style typeset.Span) {
 	start := n.Segment.Start
 	for _, other := range notUnderstood {
 		if other.marks.Match(value) {
-			w.remarks = append(w.remarks, s.remark(Shown, other.what, start, start))
+			w.remark(Shown, other.what, s, extent{start, start})
 		}
 	}
 	if start == s.startOfLine(start) && speakersLine.Match(s.text[start:]) {
-		w.remarks = append(w.remarks, s.remark(Shown, "a line that may open a speaker's note or an option", start, start))
+		w.remark(Shown, "a line that may open a speaker's note or an option", s, extent{start, start})
 	}
 	if style == (typeset.Span{}) { // The paragraph shows nothing.
 		return
@@ -172,6 +171,7 @@ func unescape(typed []byte) []byte {
 	})
 }
 
+// printable replaces each control character by a space.
 func printable(words string) string {
 	return strings.Map(func(c rune) rune {
 		if unicode.IsControl(c) {
@@ -196,6 +196,7 @@ func (w *writer) say(words typeset.Span) {
 	}
 }
 
+// safeAddress matches the addresses that may become links. Any other, such as a javascript: one, could run code.
 var safeAddress = regexp.MustCompile(`^(?i:https?://|mailto:)`)
 
 // A target is what a link or an image has besides its words.
@@ -204,15 +205,14 @@ type target struct {
 	reference      *ast.ReferenceLink
 }
 
-// link writes only the label, unless the address is of a kind that is safe to follow.
-func (w *writer) link(to target, where Remark, label func()) {
+// link writes a link if its address is safe to follow, and otherwise writes only its label.
+func (w *writer) link(to target, n ast.Node, s *source, label func()) {
 	address := printable(string(unescape(to.address)))
 	isSafe := safeAddress.MatchString(address)
 	if to.reference != nil {
 		w.usedLabels[util.ToLinkReference(to.reference.Value)] = true
 	} else if !isSafe || to.title != nil {
-		where.What = "a link's title, or an address that is not on the web"
-		w.remarks = append(w.remarks, where)
+		w.remark(Cut, "a link's title, or an address that is not on the web", s, startOf(n))
 	}
 	if !isSafe {
 		label()
@@ -222,7 +222,7 @@ func (w *writer) link(to target, where Remark, label func()) {
 	w.wrap("a", ` href="`+typeset.Escape(address)+`" target="_blank" rel="noopener noreferrer"`, "[", "](<"+typed+">)", label)
 }
 
-// A Formula is one that is left for the page to set.
+// A Formula is some TeX that is left for the page to set.
 type Formula struct {
 	TeX     string
 	Display bool
@@ -230,9 +230,8 @@ type Formula struct {
 
 // formula sets a formula, or leaves it as typed for web/site/formulas.js to set.
 func (w *writer) formula(n *formula, s *source) {
-	where := s.remark(Cut, "a comment in a formula", n.start, n.end)
 	if n.isOverlong {
-		w.remarks = append(w.remarks, s.remark(Shown, "a formula that does not end within "+typeset.Number(farthest)+" bytes", n.start, n.end))
+		w.remark(Shown, "a formula that does not end within "+typeset.Number(farthest)+" bytes", s, n.extent)
 		w.words(n.tex, typeset.Span{Authored: true})
 		return
 	}
@@ -244,16 +243,20 @@ func (w *writer) formula(n *formula, s *source) {
 	}
 	typed, hadComment := withoutTeXComments(n.tex)
 	if hadComment {
-		w.remarks = append(w.remarks, where)
+		w.remark(Cut, "a comment in a formula", s, n.extent)
 	}
-	if typed = w.macros.takeFrom(typed, where); typed == "" {
+	typed, defined := withoutMacros(typed)
+	for _, m := range defined {
+		w.define(m, s, n.extent)
+	}
+	if typed == "" {
 		return
 	}
 	tex, isExact := typeset.StrictTeX(typed, func(name string) bool { return w.elements[name] })
 	set, _ := typeset.Formula(tex)
-	used := w.macros.usedBy(typed)
+	used := w.macrosIn(typed)
 	if len(used) > mostMacros {
-		w.remarks = append(w.remarks, s.remark(Shown, "a formula with more than "+strconv.Itoa(mostMacros)+" macros", n.start, n.end))
+		w.remark(Shown, "a formula with more than "+strconv.Itoa(mostMacros)+" macros", s, n.extent)
 	}
 	for _, m := range used {
 		if !m.isUsed {
@@ -273,7 +276,7 @@ func (w *writer) formula(n *formula, s *source) {
 	w.line.WriteString(opener + typed + closer)
 
 	html, speech := set.PointableHTML(), typeset.Escape(set.Speech())
-	if w.rich {
+	if w.usesTemml {
 		html = `<span translate="no" data-formula="` + strconv.Itoa(len(w.formulas)) + `">` + typeset.Escape(dollars+typed+dollars) + "</span>"
 		speech = html
 		w.formulas = append(w.formulas, Formula{tex, n.display})

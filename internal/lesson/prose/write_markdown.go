@@ -9,7 +9,8 @@ import (
 
 // This file writes the Markdown of a link. It is plain and regular, so that reading it gives the same HTML again.
 
-// special matches each mark that could begin something. An entity stands for it, since a backslash could begin a formula.
+// special matches each mark that could begin some markup. It is written as an entity, since a backslash before it could begin a
+// formula.
 var special = regexp.MustCompile("[\\\\`*_\\[\\]<$&|{^%#]|!$")
 
 func escaped(words string) string { return special.ReplaceAllStringFunc(words, entity) }
@@ -35,7 +36,7 @@ func (w *writer) writeLines(lines ...string) {
 	}
 }
 
-// takeOneLine returns the inlines that have been written, and starts afresh.
+// takeOneLine returns the Markdown of the inlines that have been written, as one line, and starts a new line.
 func (w *writer) takeOneLine() string {
 	defer w.line.Reset()
 	return strings.TrimSpace(strings.ReplaceAll(w.line.String(), hardBreak, " "))
@@ -70,7 +71,7 @@ func ticksFor(code string) string {
 	return fence
 }
 
-// codeMarkdown writes a span of code.
+// codeMarkdown returns the Markdown of a span of code.
 func codeMarkdown(code string) string {
 	fence := "`"
 	if strings.Contains(code, "`") {

@@ -56,7 +56,7 @@ func (w *writer) table(n *extended.Table) {
 
 // footnotes are numbered as they are first used. Each is written at the end of that passage, so its stop shows it.
 type footnotes struct {
-	byIndex               map[int]ast.Node
+	byIndex               map[int]ast.Node // by goldmark's index
 	numbers               map[ast.Node]int
 	waiting               []footnote
 	inFootnote, inHeading bool
@@ -66,7 +66,7 @@ type footnotes struct {
 type footnote struct {
 	node     ast.Node
 	words    *source
-	isFolded bool // its mark is, so it must be too
+	isFolded bool // its mark is in a folded box, so it must be folded too
 }
 
 func footnotesOf(tree ast.Node) footnotes {
@@ -79,11 +79,11 @@ func footnotesOf(tree ast.Node) footnotes {
 	return f
 }
 
-// footnoteMark writes a footnote's number. A heading has no passage to put one under.
-func (w *writer) footnoteMark(note footnote, where Remark) {
+// footnoteMark writes a footnote's number, and queues the footnote. One in a heading is cut, since a heading has no passage to
+// put it under.
+func (w *writer) footnoteMark(note footnote, s *source, where extent) {
 	if w.inHeading {
-		where.What = "a footnote to a heading"
-		w.remarks = append(w.remarks, where)
+		w.remark(Cut, "a footnote to a heading", s, where)
 		return
 	}
 	if w.numbers[note.node] == 0 {

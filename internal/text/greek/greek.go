@@ -6,8 +6,7 @@ import (
 	"strings"
 )
 
-// The letters that have commands, and those commands in the same order.
-// Where a letter has two, the first looks more like it.
+// letters and commands correspond, in order. Where a letter has two commands, the first looks more like it.
 var (
 	letters  = []rune("αβγδεζηθικλμνξπρσςτυφχψωΓΔΘΛΞΠΣΥΦΨΩεφθρπο")
 	commands = strings.Fields(`\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu
@@ -18,7 +17,7 @@ var (
 
 // Letter returns the letter for a command such as \alpha.
 func Letter(command string) (rune, bool) {
-	if command == "" {
+	if command == "" { // The lexer asks at every name, so this spares it the search.
 		return 0, false
 	}
 	if i := slices.Index(commands, command); i >= 0 {

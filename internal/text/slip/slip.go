@@ -1,8 +1,7 @@
-// Package slip recognises a slip of the fingers.
+// Package slip recognises a single typing mistake.
 package slip
 
-// OneApart reports whether a and b differ by one character added, dropped or
-// changed, or by two neighbours swapped, and still have something in common.
+// OneApart reports whether a and b differ at most by one character added, dropped or changed, or by two neighbours swapped.
 func OneApart(a, b []rune) bool {
 	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
 		a = a[1:]

@@ -33,9 +33,9 @@ var (
 	ambiguous = regexp.MustCompile(`(^|[^_^\\a-zA-Z])[a-zA-Z]+\d|[_^](-|\d\d)`)
 )
 
-// StrictTeX writes the names and the powers of some elements as TeX needs them, and leaves all else as it is.
-// Only ^-1 is mended wherever it stands, since nobody means what TeX makes of that.
-// It reports whether Formula then sets the result just as TeX would.
+// StrictTeX rewrites the names and powers of elements as TeX needs them, such as a_{1} for a1. It also puts braces round every
+// ^-1, since nobody means what TeX makes of that, and leaves all else as it is. It reports whether Formula sets the result just
+// as TeX would.
 func StrictTeX(source string, isElement func(name string) bool) (tex string, exact bool) {
 	tex = loose.ReplaceAllStringFunc(strings.ReplaceAll(source, "′", "'"), func(piece string) string {
 		m := loose.FindStringSubmatch(piece)
@@ -73,57 +73,57 @@ func Formula(source string) (t Text, exact bool) {
 }
 
 func formula(source string) (t Text) {
-	f := filler{rest: source}
-	for f.rest != "" {
+	r := reader{rest: source}
+	for r.rest != "" {
 		var last *Span
 		if len(t) > 0 && t[len(t)-1].Math && t[len(t)-1].Base != " " {
 			last = &t[len(t)-1]
 		}
 		switch {
-		case last != nil && last.Sub == "" && len(f.rest) > 1 && f.accept("_"):
-			last.Sub = f.typedScript()
-		case last != nil && last.Sup == "" && len(f.rest) > 1 && f.accept("^"):
-			last.Sup = f.typedScript()
-		case last != nil && f.accept("'"):
+		case last != nil && last.Sub == "" && len(r.rest) > 1 && r.accept("_"):
+			last.Sub = r.typedScript()
+		case last != nil && last.Sup == "" && len(r.rest) > 1 && r.accept("^"):
+			last.Sup = r.typedScript()
+		case last != nil && r.accept("'"):
 			last.Primes++
-		case last != nil && last.Sub+last.Sup == "" && f.digits(0) > 0 && strings.ContainsFunc(last.Base, unicode.IsLetter):
-			last.Sub = f.take(f.digits(0)) // a1 is the name of an element
-		case f.rest[0] == '\\':
-			t = append(t, f.command())
+		case last != nil && last.Sub+last.Sup == "" && r.digits(0) > 0 && strings.ContainsFunc(last.Base, unicode.IsLetter):
+			last.Sub = r.take(r.digits(0)) // As in a problem, a1 is a name with a subscript.
+		case r.rest[0] == '\\':
+			t = append(t, r.command())
 		default:
-			t = append(t, symbol(f.character()))
+			t = append(t, symbol(r.character()))
 		}
 	}
 	return t
 }
 
 // digits returns where the digits that start at an offset end.
-func (f *filler) digits(from int) int {
-	return len(f.rest) - len(strings.TrimLeft(f.rest[from:], "0123456789"))
+func (r *reader) digits(from int) int {
+	return len(r.rest) - len(strings.TrimLeft(r.rest[from:], "0123456789"))
 }
 
 // typedScript reads a group in braces, a whole number, or one character. Unlike TeX, it takes all of the -1 in b^-1.
-func (f *filler) typedScript() string {
+func (r *reader) typedScript() string {
 	sign := 0
-	if f.rest[0] == '-' {
+	if r.rest[0] == '-' {
 		sign = 1
 	}
-	switch end := f.digits(sign); {
+	switch end := r.digits(sign); {
 	case end > sign:
-		return minus(f.take(end))
-	case f.accept("{"):
-		return minus(f.group())
+		return minus(r.take(end))
+	case r.accept("{"):
+		return minus(r.group())
 	}
-	return f.character()
+	return r.character()
 }
 
-func (f *filler) command() Span {
-	name := f.character()
-	letters := len(f.rest) - len(strings.TrimLeftFunc(f.rest, func(c rune) bool { return c < utf8.RuneSelf && unicode.IsLetter(c) }))
+func (r *reader) command() Span {
+	name := r.character()
+	letters := len(r.rest) - len(strings.TrimLeftFunc(r.rest, func(c rune) bool { return c < utf8.RuneSelf && unicode.IsLetter(c) }))
 	if letters > 0 {
-		name += f.take(letters)
+		name += r.take(letters)
 	} else {
-		name += f.character()
+		name += r.character()
 	}
 	if letter, ok := greek.Letter(name); ok {
 		return symbol(string(letter))
@@ -132,7 +132,7 @@ func (f *filler) command() Span {
 	case commands[name] != "":
 		return symbol(commands[name])
 	case name == `\ker`:
-		return Span{Base: "ker", Verbatim: true}
+		return Verbatim("ker")
 	}
-	return Span{Base: name, Verbatim: true}
+	return Verbatim(name)
 }

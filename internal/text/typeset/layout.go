@@ -1,9 +1,15 @@
 package typeset
 
 import (
+	"slices"
 	"strings"
 	"sync"
 	"unicode/utf8"
+
+	"codeberg.org/go-fonts/liberation/liberationserifitalic"
+	"codeberg.org/go-fonts/liberation/liberationserifregular"
+	"github.com/golang/freetype/truetype"
+	"golang.org/x/image/font"
 )
 
 // The proportions of scripts, and the extent of a line, in ems.
@@ -42,8 +48,9 @@ func (s Span) layout() layout {
 	if known {
 		return l
 	}
+	// put adds the runs of some text. It returns where they end, and how far the last letter leans past that.
 	put := func(text string, math bool, x, y, size float64) (end, lean float64) {
-		pieces(text, math, func(piece string, italic bool) {
+		for piece, italic := range pieces(text, math) {
 			x += lean
 			lean = 0
 			if italic {
@@ -58,7 +65,7 @@ func (s Span) layout() layout {
 			for _, c := range piece {
 				x += Advance(c, italic) * size
 			}
-		})
+		}
 		return x, lean
 	}
 	for s := range s.factors {
@@ -118,10 +125,10 @@ func (t Text) Wrap(width float64) (lines []Text) {
 			line = nil
 		}
 		for _, s := range word {
-			if !s.isPlainProse() {
-				line = append(line, s)
-			} else {
+			if s.isPlainProse() {
 				line = line.with(s.Base, false)
+			} else {
+				line = append(line, s)
 			}
 		}
 		word = nil
@@ -147,4 +154,74 @@ func (t Text) Wrap(width float64) (lines []Text) {
 	}
 	endWord()
 	return append(lines, line)
+}
+
+// Family names the fonts for CSS and SVG. All have the metrics of Times.
+const Family = "Liberation Serif, Times New Roman, Times, serif"
+
+// FontFile returns the TrueType file of the upright or the italic font.
+func FontFile(italic bool) []byte {
+	if italic {
+		return liberationserifitalic.TTF
+	}
+	return liberationserifregular.TTF
+}
+
+var upright, italics = parsed(false), parsed(true)
+
+func parsed(italic bool) func() *truetype.Font {
+	return sync.OnceValue(func() *truetype.Font {
+		f, err := truetype.Parse(FontFile(italic))
+		if err != nil {
+			panic(err) // the files are embedded
+		}
+		return f
+	})
+}
+
+// Font returns the upright or the italic font.
+func Font(italic bool) *truetype.Font {
+	if italic {
+		return italics()
+	}
+	return upright()
+}
+
+// Lacking returns the characters of s that the fonts cannot draw.
+func Lacking(s string) (lacking []rune) {
+	for _, c := range s {
+		if (Font(true).Index(c) == 0 || Font(false).Index(c) == 0) && !slices.Contains(lacking, c) {
+			lacking = append(lacking, c)
+		}
+	}
+	return lacking
+}
+
+// unit is the size at which glyphs are measured.
+const unit = 2048
+
+// Advance is a character's width in ems. One that the fonts lack is given a full em.
+func Advance(c rune, italic bool) float64 {
+	f := Font(italic)
+	if i := f.Index(c); i != 0 {
+		return float64(f.HMetric(unit, i).AdvanceWidth) / unit
+	}
+	return 1
+}
+
+// overhang is how far an italic letter leans out of its width, on each side.
+func overhang(c rune) (left, right float64) {
+	var g truetype.GlyphBuf
+	if f := Font(true); g.Load(f, unit, f.Index(c), font.HintingNone) != nil {
+		return 0, 0
+	}
+	return max(0, -float64(g.Bounds.Min.X)/unit), max(0, float64(g.Bounds.Max.X-g.AdvanceWidth)/unit)
+}
+
+// Style returns the font-style of the upright or the italic font in CSS.
+func Style(italic bool) string {
+	if italic {
+		return "italic"
+	}
+	return "normal"
 }

@@ -8,23 +8,14 @@ import (
 // Escape makes any text safe in HTML or XML, between tags or in a quoted attribute.
 var Escape = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "'", "&#39;").Replace
 
-// classAttribute is what gives an HTML tag the tone's colour, with its leading space.
-func (t Tone) classAttribute() string {
-	switch t {
-	case F:
-		return ` class="f"`
-	case H:
-		return ` class="h"`
-	default:
-		return ""
-	}
-}
+// toneClasses holds the attribute that gives an HTML tag each tone's colour.
+var toneClasses = [...]string{F: ` class="f"`, H: ` class="h"`}
 
-// HTML writes the text for the page, whose style sheet knows these classes.
-// Mathematics is closed to translators, to whom an element such as "a" is a word.
+// HTML writes the text for the page, whose style sheet defines the classes. Mathematics is marked as not to be translated, since
+// a translator would take an element such as "a" for a word.
 func (t Text) HTML() string { return t.html(false) }
 
-// PointableHTML also gives each name its Key, so that the page can light the element of that name.
+// PointableHTML is like HTML, but also gives each name its Key, so that the page can light the element of that name.
 func (t Text) PointableHTML() string { return t.html(true) }
 
 func (s Span) mayBeName() bool {
@@ -33,31 +24,7 @@ func (s Span) mayBeName() bool {
 
 func (t Text) html(pointable bool) string {
 	var b strings.Builder
-	set := func(s string, tone Tone) {
-		pieces(s, true, func(piece string, italic bool) {
-			if italic || tone != Plain {
-				b.WriteString("<i" + tone.classAttribute() + ">" + Escape(InOrder(piece)) + "</i>")
-			} else {
-				b.WriteString(Escape(piece))
-			}
-		})
-	}
-	script := func(tag, s string, tone Tone) {
-		if s != "" {
-			b.WriteString("<" + tag + tone.classAttribute() + ">")
-			set(s, Plain)
-			b.WriteString("</" + tag + ">")
-		}
-	}
 	for i, s := range t {
-		if s.Authored {
-			b.WriteString(s.authoredHTML())
-			continue
-		}
-		if s.Verbatim {
-			b.WriteString(`<span translate="no">` + Escape(InOrder(s.Base)) + "</span>")
-			continue
-		}
 		if !s.Math {
 			b.WriteString(s.proseHTML())
 			continue
@@ -65,28 +32,7 @@ func (t Text) html(pointable bool) string {
 		if i == 0 || !t[i-1].Math {
 			b.WriteString(`<span class="math" translate="no">`)
 		}
-		named := s.Point != "" || pointable && s.mayBeName()
-		if s.Point != "" {
-			b.WriteString(`<span data-point="` + s.Point + `">`)
-		} else if named {
-			b.WriteString(`<span data-name="` + Escape(s.Key()) + `">`)
-		}
-		for s := range s.factors {
-			set(s.Base, s.Tone)
-			b.WriteString(strings.Repeat("′", s.Primes))
-			stacked := s.Sub != "" && s.Sup != ""
-			if stacked {
-				b.WriteString(`<span class="scripts">`)
-			}
-			script("sub", s.Sub, s.Tone)
-			script("sup", s.Sup, s.Tone)
-			if stacked {
-				b.WriteString("</span>")
-			}
-		}
-		if named {
-			b.WriteString("</span>")
-		}
+		b.WriteString(s.mathHTML(pointable))
 		if i == len(t)-1 || !t[i+1].Math {
 			b.WriteString("</span>")
 		}
@@ -94,33 +40,71 @@ func (t Text) html(pointable bool) string {
 	return b.String()
 }
 
-func (s Span) proseHTML() string {
-	html := Escape(InOrder(s.Base))
-	if s.Strong {
-		html = "<strong>" + html + "</strong>"
+// tagged puts some HTML between an opening and a closing tag.
+func tagged(tag, attributes, html string) string {
+	return "<" + tag + attributes + ">" + html + "</" + tag + ">"
+}
+
+func (s Span) mathHTML(pointable bool) (html string) {
+	for f := range s.factors {
+		scripts := scriptHTML("sub", f.Sub, f.Tone) + scriptHTML("sup", f.Sup, f.Tone)
+		if f.Sub != "" && f.Sup != "" {
+			scripts = tagged("span", ` class="scripts"`, scripts)
+		}
+		html += symbolHTML(f.Base, f.Tone) + strings.Repeat("′", f.Primes) + scripts
 	}
-	attributes := s.Tone.classAttribute()
+	switch {
+	case s.Point != "":
+		return tagged("span", ` data-point="`+s.Point+`"`, html)
+	case pointable && s.mayBeName():
+		return tagged("span", ` data-name="`+Escape(s.Key())+`"`, html)
+	}
+	return html
+}
+
+func symbolHTML(symbol string, tone Tone) (html string) {
+	for piece, italic := range pieces(symbol, true) {
+		if italic || tone != Plain {
+			html += tagged("i", toneClasses[tone], Escape(InOrder(piece)))
+		} else {
+			html += Escape(piece)
+		}
+	}
+	return html
+}
+
+func scriptHTML(tag, script string, tone Tone) string {
+	if script == "" {
+		return ""
+	}
+	return tagged(tag, toneClasses[tone], symbolHTML(script, Plain))
+}
+
+func (s Span) proseHTML() string {
+	if !s.Authored {
+		s.Base = InOrder(s.Base)
+	}
+	html := Escape(s.Base)
+	if s.Verbatim {
+		return tagged("span", ` translate="no"`, html)
+	}
+	if s.Emphasis {
+		html = tagged("em", "", html)
+	}
+	if s.Strong {
+		html = tagged("strong", "", html)
+	}
+	if s.EndsParagraph {
+		html += `<span class="paragraph"></span>`
+	}
+	attributes := toneClasses[s.Tone]
 	if s.Point != "" {
 		attributes += ` data-point="` + s.Point + `"`
 	}
 	if attributes == "" {
 		return html
 	}
-	return "<span" + attributes + ">" + html + "</span>"
-}
-
-func (s Span) authoredHTML() string {
-	html := Escape(s.Base)
-	if s.Emphasis {
-		html = "<em>" + html + "</em>"
-	}
-	if s.Strong {
-		html = "<strong>" + html + "</strong>"
-	}
-	if s.EndsParagraph {
-		html += `<span class="paragraph"></span>`
-	}
-	return html
+	return tagged("span", attributes, html)
 }
 
 // String writes the text as one would type it.

@@ -31,7 +31,7 @@ func Name(name string) Span {
 	return s
 }
 
-// Names sets different names. Compounds that would look alike, as r^2 and r^{2} would, are shown as typed, in their quotes.
+// Names sets a list of distinct names. Compounds that would look alike, as r^2 and r^{2} would, are shown as typed, in quotes.
 func Names(names []string) []Span {
 	spans := make([]Span, len(names))
 	looks := make([]string, len(names))
@@ -49,7 +49,7 @@ func Names(names []string) []Span {
 	return spans
 }
 
-// Key is what a name is known by, whatever its exponent.
+// Key returns the text by which the page identifies a name, whatever its exponent.
 func (s Span) Key() string {
 	if s.compound != "" {
 		return `"` + s.compound + `"`
@@ -57,8 +57,8 @@ func (s Span) Key() string {
 	return s.Base + s.Sub + strings.Repeat("'", s.Primes)
 }
 
-// Signed returns the symbol as a letter of a word, which is its inverse for a negative sign.
-// A compound goes in brackets, so that the letter named r^-1 is not taken for the inverse of r.
+// Signed returns the symbol as a letter of a word, inverted if the sign is negative. A compound goes in brackets, so that the
+// letter named r^-1 is not taken for the inverse of r.
 func (s Span) Signed(sign int8) Span {
 	if s.compound != "" {
 		s.Base = bracket(s.Base, s.compound)

@@ -15,76 +15,77 @@ type With map[string]any
 // Span or a Text. In a script it is an int.
 func Of(template string, args ...any) Text {
 	var t Text
-	f := filler{template, args}
+	r := reader{template, args}
 	math := false
-	for f.rest != "" {
+	for r.rest != "" {
 		switch {
-		case f.accept("$"):
+		case r.accept("$"):
 			math = !math
-		case f.accept("%"):
-			t = t.with(f.argument(), math)
-		case math && f.accept("_"):
-			t[len(t)-1].Sub = f.script()
-		case math && f.accept("^"):
-			t[len(t)-1].Sup = minus(f.script())
+		case r.accept("%"):
+			t = t.with(r.argument(), math)
+		case math && r.accept("_"):
+			t[len(t)-1].Sub = r.script()
+		case math && r.accept("^"):
+			t[len(t)-1].Sup = minus(r.script())
 		case math:
-			t = append(t, symbol(f.character()))
+			t = append(t, symbol(r.character()))
 		default:
-			t = t.with(f.prose(), false)
+			t = t.with(r.prose(), false)
 		}
 	}
 	return t
 }
 
-// A filler reads a template from the left.
-type filler struct {
+// A reader reads a template or a formula from the left.
+type reader struct {
 	rest string
 	args []any
 }
 
-func (f *filler) accept(prefix string) (found bool) {
-	f.rest, found = strings.CutPrefix(f.rest, prefix)
+func (r *reader) accept(prefix string) (found bool) {
+	r.rest, found = strings.CutPrefix(r.rest, prefix)
 	return found
 }
 
-func (f *filler) take(n int) (taken string) {
-	taken, f.rest = f.rest[:n], f.rest[n:]
+func (r *reader) take(n int) (taken string) {
+	taken, r.rest = r.rest[:n], r.rest[n:]
 	return taken
 }
 
-func (f *filler) character() string {
-	_, size := utf8.DecodeRuneInString(f.rest)
-	return f.take(size)
+func (r *reader) character() string {
+	_, size := utf8.DecodeRuneInString(r.rest)
+	return r.take(size)
 }
 
-func (f *filler) prose() string { return f.take(strings.IndexAny(f.rest+"$", "$%")) }
+func (r *reader) prose() string { return r.take(strings.IndexAny(r.rest+"$", "$%")) }
 
 // group reads up to a closing brace.
-func (f *filler) group() (inside string) {
-	inside, f.rest, _ = strings.Cut(f.rest, "}")
+func (r *reader) group() (inside string) {
+	inside, r.rest, _ = strings.Cut(r.rest, "}")
 	return inside
 }
 
-// argument = "{" name "}" | nothing
-func (f *filler) argument() (arg any) {
-	if f.accept("{") {
-		return f.args[0].(With)[f.group()]
+// argument reads what follows a %, which is a name in braces or nothing, and returns the argument that it stands for.
+func (r *reader) argument() (arg any) {
+	if r.accept("{") {
+		return r.args[0].(With)[r.group()]
 	}
-	arg, f.args = f.args[0], f.args[1:]
+	arg, r.args = r.args[0], r.args[1:]
 	return arg
 }
 
-// script = "%" argument | "{" text "}" | character
-func (f *filler) script() string {
+// script reads what follows _ or ^ in a template, which is an argument, a group in braces or one character.
+func (r *reader) script() string {
 	switch {
-	case f.accept("%"):
-		return strconv.Itoa(f.argument().(int))
-	case f.accept("{"):
-		return f.group()
+	case r.accept("%"):
+		return strconv.Itoa(r.argument().(int))
+	case r.accept("{"):
+		return r.group()
 	}
-	return f.character()
+	return r.character()
 }
 
+// symbol sets one character of mathematics. The letters f and h always have their maps' colours.
 func symbol(c string) Span {
 	s := Span{Base: minus(c), Math: true}
 	switch c {
@@ -96,6 +97,7 @@ func symbol(c string) Span {
 	return s
 }
 
+// with appends an argument of a template. Plain prose joins the span before it if that is plain too.
 func (t Text) with(arg any, math bool) Text {
 	switch arg := arg.(type) {
 	case Text:

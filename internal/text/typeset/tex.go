@@ -51,7 +51,7 @@ func TeXProse(s string) string {
 // texMath writes mathematics. In a compound, each sign goes in braces, where TeX gives it no space and no meaning.
 func texMath(s string, compound bool) string {
 	var b strings.Builder
-	pieces(s, true, func(piece string, italic bool) {
+	for piece, italic := range pieces(s, true) {
 		var tex strings.Builder
 		for _, c := range piece {
 			var symbol string
@@ -61,7 +61,7 @@ func texMath(s string, compound bool) string {
 				symbol = "-"
 			} else if c < utf8.RuneSelf && texProse[c] == "" {
 				symbol = string(c)
-			} else if c == '$' { // the italic font has a pound sign in its place
+			} else if c == '$' { // The italic font has a pound sign in its place.
 				symbol = `\textrm{\char36}`
 			} else {
 				symbol = `\textit{` + TeXProse(string(c)) + "}"
@@ -76,7 +76,7 @@ func texMath(s string, compound bool) string {
 		} else {
 			b.WriteString(tex.String())
 		}
-	})
+	}
 	return b.String()
 }
 

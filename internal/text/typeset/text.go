@@ -1,18 +1,18 @@
-// Package typeset sets prose with mathematics in it. One Text can be measured
-// for the canvas, or written as HTML, TeX, plain text or speech. Users' text
-// enters only as an argument, so it is never read as markup.
+// Package typeset sets prose with mathematics in it. One Text can be laid out for a picture, or written as HTML, TeX, plain text
+// or speech. What a user types is never used as a template, so it is never read as markup.
 package typeset
 
 import (
+	"iter"
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // A Tone is a span's colour: that of f, that of h, or that of the text around it.
 type Tone uint8
 
-// The tones.
 const (
 	Plain Tone = iota
 	F
@@ -30,12 +30,12 @@ type Span struct {
 	Tone     Tone
 	// Point says what the span stands for in the pictures, as the page's attribute data-point does.
 	Point string
-	// These are for an author's prose.
+	// The next three are for an author's prose.
 	Authored      bool // it is in any language, and keeps that language's direction
 	Emphasis      bool
 	EndsParagraph bool
 
-	compound string // the name that it sets, unless that is a plain one
+	compound string // the name as it was typed, if it is a compound: see Name
 }
 
 // A Text is a line of spans.
@@ -66,17 +66,19 @@ func Count(n int, noun string) string {
 	return Number(n) + " " + noun
 }
 
-// pieces cuts mathematics into runs of letters, which are italic, and of other characters.
-func pieces(s string, math bool, yield func(piece string, italic bool)) {
-	for s != "" {
-		italic := func(c rune) bool { return math && (unicode.IsLetter(c) || unicode.IsMark(c)) }
-		first := italic([]rune(s[:min(len(s), 4)])[0])
-		end := strings.IndexFunc(s, func(c rune) bool { return italic(c) != first })
-		if end < 0 {
-			end = len(s)
+// pieces cuts some text into runs, and yields whether each is italic. Only the letters of mathematics are.
+func pieces(s string, math bool) iter.Seq2[string, bool] {
+	isItalic := func(c rune) bool { return math && (unicode.IsLetter(c) || unicode.IsMark(c)) }
+	return func(yield func(string, bool) bool) {
+		for rest := s; rest != ""; {
+			first, _ := utf8.DecodeRuneInString(rest)
+			italic := isItalic(first)
+			after := strings.TrimLeftFunc(rest, func(c rune) bool { return isItalic(c) == italic })
+			if !yield(rest[:len(rest)-len(after)], italic) {
+				return
+			}
+			rest = after
 		}
-		yield(s[:end], first)
-		s = s[end:]
 	}
 }
 
@@ -97,3 +99,37 @@ func List(phrases []Text) (t Text) {
 
 // isPlainProse reports whether the span is prose with no mark of any kind, so that more prose can join it.
 func (s Span) isPlainProse() bool { return s == Span{Base: s.Base} }
+
+const leftToRightMark = '\u200e'
+
+// rightToLeft reports whether a character is in one of Unicode's blocks for scripts that are written from the right.
+func rightToLeft(c rune) bool {
+	return c >= 0x590 && c <= 0x8ff || c >= 0xfb1d && c <= 0xfdff || c >= 0xfe70 && c <= 0xfefc || c >= 0x10800 && c <= 0x10fff || c >= 0x1e800 && c <= 0x1efff
+}
+
+// HasRightToLeft reports whether any of the text is written from the right.
+func HasRightToLeft(s string) bool { return strings.ContainsFunc(s, rightToLeft) }
+
+// InOrder keeps a list of names reading from left to right, with each name in its own direction. It puts an invisible mark after
+// each run of right-to-left letters. core/notation ignores that mark.
+func InOrder(s string) string {
+	if !HasRightToLeft(s) {
+		return s
+	}
+	var b strings.Builder
+	open := false
+	for _, c := range s {
+		if open && !rightToLeft(c) && !unicode.IsMark(c) {
+			open = false
+			if c != leftToRightMark {
+				b.WriteRune(leftToRightMark)
+			}
+		}
+		open = open || rightToLeft(c)
+		b.WriteRune(c)
+	}
+	if open {
+		b.WriteRune(leftToRightMark)
+	}
+	return b.String()
+}
