@@ -83,11 +83,11 @@ func (w *writer) emphasis(n *ast.Emphasis, s *source, inner func()) {
 	if start := n.Pos(); start > 0 && n.Level == 1 && util.IsAlphaNumeric(s.text[start-1]) {
 		w.remark(Reread, "stars within a word, as emphasis", s, extent{start, start})
 	}
-	stars := strings.Repeat(string(s.text[max(0, n.Pos())]), n.Level)
-	if stars[0] != '_' {
-		stars = strings.Repeat("*", n.Level)
+	marks := "**"[:n.Level]
+	if s.text[max(0, n.Pos())] == '_' {
+		marks = "__"[:n.Level]
 	}
-	w.wrap([]string{"em", "strong"}[n.Level-1], "", stars, stars, inner)
+	w.wrap([]string{"em", "strong"}[n.Level-1], "", marks, marks, inner)
 }
 
 func (w *writer) codeSpan(n *ast.CodeSpan, s *source, style typeset.Span) {
