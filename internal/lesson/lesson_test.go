@@ -114,6 +114,27 @@ func TestAMistakeNamesItsLine(t *testing.T) {
 	}
 }
 
+func TestATaskIsRefusedOnABoardThatDoesNotSuitIt(t *testing.T) {
+	for board, suited := range map[string]string{
+		"f: a b | c d\nh: a d | b c":                         "square walk push",
+		"f: a b x | c d\nh: a d x | b c":                     "square push", // two elements in one cell
+		"f: a b | c d | x\nh: a d | b c | x":                 "push",        // two blocks
+		"f: a b | c d | x\nh: a d x | b c":                   "",            // a missing corner
+		"f: a b y | c d | x\nh: a d x y | b c":               "",            // that, with as many elements as cells
+		"f: a b p | d c q | r s t\nh: a d r | b c s | p q t": "square build walk push",
+	} {
+		for _, task := range []string{"square", "build", "walk", "push"} {
+			l, err := lesson.Parse(fence + "{.meander task=" + task + "}\n" + board + "\nword: b^-1 c d^-1 a\n" + fence)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if err := l.Check(); (err == nil) != strings.Contains(suited, task) {
+				t.Errorf("%s on %q: %v", task, board, err)
+			}
+		}
+	}
+}
+
 func TestLessonsPastTheLimitsAreRefused(t *testing.T) {
 	block := fence + "meander\n#example=square\n" + fence + "\n"
 	packed := lesson.Pack(sample)

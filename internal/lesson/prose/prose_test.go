@@ -8,12 +8,16 @@ import (
 	"meander/internal/lesson/prose"
 )
 
-func html(t *testing.T, markdown string) (all string) {
+func read(t *testing.T, markdown string) *prose.Document {
 	doc, err := prose.Read(markdown, func(prose.Block) ([]string, error) { return nil, nil })
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, part := range doc.Parts {
+	return doc
+}
+
+func html(t *testing.T, markdown string) (all string) {
+	for _, part := range read(t, markdown).Parts {
 		switch part := part.(type) {
 		case prose.Passage:
 			all += part.HTML
@@ -52,6 +56,7 @@ func TestMarkdownIsSetAndTextStaysText(t *testing.T) {
 		"``a'' and ``b''":                            "<p>``a&#39;&#39; and ``b&#39;&#39;</p>",
 		"**粗体。**字":                                   "<p><strong>粗体。</strong>字</p>",
 		"---\n\n# One\n\n---\n\n# Two":               "[One][Two]",
+		`\x \(b\)`:                                   `<p>\x <span class="math" translate="no"><span data-name="b"><i>b</i></span></span></p>`,
 		"$b^-1$":                                     `<p><span class="math" translate="no"><span data-name="b"><i>b</i><sup>−1</sup></span></span></p>`,
 		// One formula that needs Temml sends them all there.
 		"$b^-1$ $\\mathbb{Z}$": `<p><span translate="no" data-formula="0">$b^-1$</span> <span translate="no" data-formula="1">$\mathbb{Z}$</span></p>`,
@@ -93,6 +98,17 @@ func TestATitleIsReadInEachOfYAMLsForms(t *testing.T) {
 	for _, title := range []string{">-\n  It's a\n  title", "'It''s a title'", `"It's a title" # c`, "It's a\n  title"} {
 		if doc, err := prose.Read("\n---\ntitle: "+title+"\nlang: en\n---\n", nil); err != nil || doc.Title != "It's a title" {
 			t.Errorf("%q gives %q, %v", title, doc.Title, err)
+		}
+	}
+}
+
+func TestOnlySingleDollarsCanBeMoney(t *testing.T) {
+	for markdown, isFormula := range map[string]bool{
+		"$a$": true, "$$ a $$": true, `\( a \)`: true, "$$a$$5": true, `$a\ $`: true,
+		"$ a$": false, "$a $": false, "$a$5": false, `\(\)`: false, `\x $`: false, `\x $a$`: true,
+	} {
+		if got := html(t, markdown); strings.Contains(got, `translate="no"`) != isFormula {
+			t.Errorf("%q gives %s", markdown, got)
 		}
 	}
 }

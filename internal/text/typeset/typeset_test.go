@@ -99,3 +99,29 @@ func TestNoTwoLettersLookAlike(t *testing.T) {
 		}
 	}
 }
+
+func TestAScriptBelongsToTheSymbolBeforeIt(t *testing.T) {
+	for source, want := range map[string]string{
+		"a^2": "$a^{2}$", "a_i^{-1}": "$a_{i}^{-1}$", "a1'": `$a_{1}^{\prime}$`,
+		"^2": `$\textit{\^{}}2$`, "a^": `$a\textit{\^{}}$`, "a^2^3": `$a^{2}\textit{\^{}}3$`, "_2": `$\textit{\_}2$`,
+	} {
+		if got, _ := typeset.Formula(source); got.TeX() != want {
+			t.Errorf("%s gives %s", source, got.TeX())
+		}
+	}
+}
+
+func TestEveryKindOfSpanIsEscaped(t *testing.T) {
+	const marks = `<&">'`
+	if got := typeset.Escape(marks); got != "&lt;&amp;&quot;&gt;&#39;" {
+		t.Error(got)
+	}
+	for _, s := range []typeset.Span{
+		{Base: marks}, {Base: marks, Strong: true, Tone: typeset.F}, {Base: marks, Authored: true, Emphasis: true}, typeset.Verbatim(marks),
+		{Base: marks, Math: true, Tone: typeset.H}, {Base: "a", Sub: marks, Sup: marks, Math: true}, typeset.Name("a" + marks), typeset.Name(marks + "a^2"),
+	} {
+		if got := (typeset.Text{s}).PointableHTML(); strings.Contains(got, "<&") || strings.Contains(got, `&"`) || strings.Contains(got, "'") {
+			t.Error(got)
+		}
+	}
+}
