@@ -1,4 +1,5 @@
 // Package render draws any step of the proof as a figure, exactly as the page exports it.
+// The Ebiten renderer, which draws the same pictures on the page, is in internal/render/canvas.
 package render
 
 import (

@@ -17,8 +17,6 @@ import (
 	"meander/internal/text/typeset"
 )
 
-const firstSize = 1024
-
 // An atlas holds runs of text, rasterised at the size they are shown, on
 // shelves in one image. When it is full it starts again, larger if it may.
 type atlas struct {
@@ -26,9 +24,9 @@ type atlas struct {
 	runs       map[runKey]stamp
 	faces      map[runKey]font.Face
 	size       int
-	next       image.Point
-	shelf      int
-	beforeWipe func()
+	next       image.Point // where the next run goes
+	shelf      int         // the height of the current shelf
+	beforeWipe func()      // draws whatever still needs the old contents
 }
 
 type runKey struct {
@@ -45,7 +43,7 @@ type stamp struct {
 
 func newAtlas(beforeWipe func()) *atlas {
 	a := &atlas{runs: map[runKey]stamp{}, faces: map[runKey]font.Face{}, beforeWipe: beforeWipe}
-	a.resize(firstSize)
+	a.resize(1024)
 	return a
 }
 
@@ -57,6 +55,7 @@ func (a *atlas) resize(size int) {
 	a.image = ebiten.NewImageWithOptions(image.Rect(0, 0, size, size), &ebiten.NewImageOptions{Unmanaged: true})
 }
 
+// run returns the stamp of some text, and rasterises the text if it is new.
 func (a *atlas) run(text string, italic bool, size float64) stamp {
 	key := runKey{text, italic, max(1, math.Round(size*2)/2)}
 	if s, known := a.runs[key]; known {
@@ -100,6 +99,7 @@ func (a *atlas) face(key runKey) font.Face {
 	return a.faces[key]
 }
 
+// reserve finds a place of the given size, and wipes the atlas if there is none.
 func (a *atlas) reserve(size image.Point) image.Rectangle {
 	if a.next.X+size.X > a.size {
 		a.next = image.Pt(0, a.next.Y+a.shelf)
@@ -108,7 +108,7 @@ func (a *atlas) reserve(size image.Point) image.Rectangle {
 	if a.next.Y+size.Y > a.size {
 		a.beforeWipe()
 		clear(a.runs)
-		if a.size < 2048 || a.size < 4096 && size.Y > 128 { // only huge letters earn the largest
+		if a.size < 2048 || a.size < 4096 && size.Y > 128 { // Only huge letters need the largest size.
 			a.resize(2 * a.size)
 		}
 		a.next = image.Point{}

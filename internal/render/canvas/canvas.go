@@ -1,7 +1,7 @@
 //go:build js
 
-// Package canvas draws a scene with Ebiten. It is the only importer of Ebiten,
-// and holds every workaround for how Ebiten behaves in a browser.
+// Package canvas draws a scene with Ebiten, and is the only package that imports it. Ebiten expects to own the page.
+// Some of the workarounds for that are here, and the others are in web/site/loader.js.
 package canvas
 
 import (
@@ -19,11 +19,11 @@ type Canvas struct {
 	Element js.Value
 
 	frame   js.Value // runs the frame that Ebiten last requested, and reports whether it requested another
-	context js.Value // WebGL's, once Ebiten has been started on it
+	context js.Value // the WebGL context, once Start has made it
 	scene   scene.Scene
 	theme   *scene.Theme
-	ratio   float64
-	pixels  scene.Point
+	ratio   float64     // device pixels to each CSS pixel
+	pixels  scene.Point // the size in device pixels
 	painter *painter
 	drawn   func()
 	failed  func()
@@ -35,7 +35,7 @@ func New(frame js.Value) *Canvas {
 	document := js.Global().Get("document")
 	c := &Canvas{Element: document.Call("querySelector", "body > canvas"), frame: frame, ratio: 1}
 	// Ebiten styles the page as a game, and would take keys, touches and the wheel.
-	// The root keeps the rest of its style, which names the opening picture.
+	// The root element keeps the rest of its style, since that names the opening picture.
 	for _, property := range []string{"height", "margin", "padding"} {
 		document.Get("documentElement").Get("style").Call("removeProperty", property)
 	}
@@ -62,7 +62,7 @@ func (c *Canvas) resize(pixels scene.Point) {
 
 // Start makes the WebGL context. It calls drawn after the first frame, and
 // failed if there is no WebGL2, the context is ever lost, or Ebiten stops.
-// A panic on one of Ebiten's own goroutines cannot be recovered, so the loader answers that.
+// A panic on one of Ebiten's own goroutines cannot be recovered, so the loader deals with that.
 func (c *Canvas) Start(drawn, failed func()) {
 	c.drawn = drawn
 	c.failed = failed
@@ -79,12 +79,12 @@ func (c *Canvas) Start(drawn, failed func()) {
 	ebiten.SetFPSMode(ebiten.FPSModeVsyncOffMinimum)
 	go func() {
 		defer failed()
-		defer func() { _ = recover() }() // The page draws as SVG, whatever the reason.
+		defer func() { _ = recover() }() // Whatever went wrong, the page falls back to SVG.
 		c.run()
 	}()
 }
 
-// run returns only if Ebiten cannot draw.
+// run runs Ebiten, and returns only if it cannot draw.
 func (c *Canvas) run() {
 	// Ebiten would panic on a lost context. It asks for these same attributes, and gets this same context.
 	c.context = c.Element.Call("getContext", "webgl2", map[string]any{"stencil": true})
@@ -95,7 +95,7 @@ func (c *Canvas) run() {
 	_ = ebiten.RunGameWithOptions(game{c}, &ebiten.RunGameOptions{DisableHiDPI: true, InitUnfocused: true, ScreenTransparent: true})
 }
 
-// hasContext knows of a loss before the event comes.
+// hasContext reports whether the WebGL context can be used. It notices a loss before the event arrives.
 func (c *Canvas) hasContext() bool {
 	return c.context.Truthy() && !c.context.Call("isContextLost").Bool()
 }

@@ -24,7 +24,7 @@ type painter struct {
 	screen   *ebiten.Image
 	ratio    float64
 	clip     scene.Rect
-	glyphs   bool // the batch holds glyphs, not shapes
+	glyphs   bool // whether the batch holds glyphs rather than shapes
 	vertices []ebiten.Vertex
 	indices  []uint16
 	points   []scene.Point
@@ -54,7 +54,8 @@ func (p *painter) paint(screen *ebiten.Image, s scene.Scene, theme *scene.Theme,
 		case scene.Box:
 			p.box(it)
 		case scene.Line:
-			p.line(it)
+			p.points = it.Path(p.points[:0])
+			p.stroke(it, p.points)
 		case scene.Arc:
 			p.points = it.Trace(p.points[:0], it.Clip, 0.2/ratio)
 			p.stroke(it, p.points)
@@ -65,6 +66,7 @@ func (p *painter) paint(screen *ebiten.Image, s scene.Scene, theme *scene.Theme,
 	p.flush()
 }
 
+// flush draws the batch, and empties it.
 func (p *painter) flush() {
 	if len(p.indices) == 0 {
 		return
@@ -91,6 +93,7 @@ func brush(c scene.Color, fade float64) ebiten.Vertex {
 	return ebiten.Vertex{ColorR: float32(c.R) / 255 * alpha, ColorG: float32(c.G) / 255 * alpha, ColorB: float32(c.B) / 255 * alpha, ColorA: alpha}
 }
 
+// shaped adds to a vertex the four numbers that describe a shape to shape.kage.
 func shaped(v ebiten.Vertex, half scene.Point, radius, extra float64) ebiten.Vertex {
 	v.Custom0 = float32(half.X)
 	v.Custom1 = float32(half.Y)
@@ -146,13 +149,6 @@ func (p *painter) box(it *scene.Item) {
 	p.quad(v, scene.Rect{Min: scene.Pt(inner.Max.X, inner.Min.Y), Max: scene.Pt(outer.Max.X, inner.Max.Y)}, shift)
 }
 
-func (p *painter) line(it *scene.Item) {
-	if it.Size.Len() > 0 {
-		p.points = it.Path(p.points[:0])
-		p.stroke(it, p.points)
-	}
-}
-
 // stroke draws a line through points as one strip, with round ends.
 func (p *painter) stroke(it *scene.Item, points []scene.Point) {
 	length := 0.0
@@ -180,7 +176,7 @@ func (p *painter) stroke(it *scene.Item, points []scene.Point) {
 		if i > 0 {
 			along += point.Sub(points[i-1]).Len() * p.ratio
 		}
-		switch i { // the ends reach further, to hold their caps
+		switch i { // The ends reach further, to hold their caps.
 		case 0:
 			at = at.Sub(tangent)
 			beyond = -reach

@@ -1,26 +1,21 @@
 package figure
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"image/png"
 	"slices"
-	"strings"
 
 	"meander/internal/proof/story"
 	"meander/internal/render/pixels"
 	"meander/internal/render/scene"
-	"meander/internal/text/typeset"
 )
 
-// The measures of a GIF.
 const (
 	mostGIFSteps = 100
 	gifWidth     = 1000 // pixels
 	frameTime    = 80   // milliseconds
-	shortestRest = 600
-	lastRest     = 3000 // before it starts again
+	shortestRest = 600  // milliseconds
+	lastRest     = 3000 // milliseconds more, before the GIF starts again
 )
 
 // A Recording makes a GIF of some steps, a frame at a time. It moves as Play does, and rests on each caption.
@@ -31,10 +26,10 @@ type Recording struct {
 	file    *pixels.GIF
 
 	pacer        story.Pacer
-	motion, rest float64 // of the step being recorded
+	motion, rest float64 // how long the current step moves and rests, in milliseconds
 
-	index  int         // of the step being recorded
-	frame  int         // of its motion
+	index  int         // the current step
+	frame  int         // how many frames of its motion have been made
 	shown  scene.Scene // the step before
 	target scene.Scene
 	tween  *scene.Tween
@@ -50,11 +45,9 @@ func (f Figure) Record() (*Recording, error) {
 	if len(steps) > mostGIFSteps {
 		return nil, fmt.Errorf("this has %d steps, past a GIF's limit of %d: choose fewer steps or a shorter word, or export single steps as PNG", len(steps), mostGIFSteps)
 	}
-	r := &Recording{steps: steps, file: pixels.NewGIF(f.Theme)}
-	r.layout = fitSlides(steps, gifRoom, false)
-	size := r.layout.size
-	r.painter = pixels.NewPainter(size, gifWidth/size.X, f.Theme)
-	return r, nil
+	layout := fitSlides(steps, gifRoom, false)
+	painter := pixels.NewPainter(layout.size, gifWidth/layout.size.X, f.Theme)
+	return &Recording{steps: steps, layout: layout, painter: painter, file: pixels.NewGIF(f.Theme)}, nil
 }
 
 // Done reports whether every frame has been made.
@@ -67,7 +60,7 @@ func (r *Recording) Progress() float64 { return float64(r.index) / float64(len(r
 func (r *Recording) Work() error {
 	step := r.steps[r.index]
 	if r.frame == 0 {
-		r.target = r.layout.draw(step)
+		r.target = r.layout.draw(step).Scene
 		// A caption changes at once, since two that fade into each other cannot be read.
 		r.shown = slices.DeleteFunc(r.shown, func(it scene.Item) bool { return it.Instant })
 		r.tween = scene.NewTween(r.shown, r.target)
@@ -87,19 +80,19 @@ func (r *Recording) Work() error {
 	return r.file.Add(r.painter.Paint(r.shown), r.rest)
 }
 
-// pace is Play's, except that nobody can pause a GIF, so even a repeated caption rests a moment.
+// pace returns how long a step moves and rests. It follows Play, but nobody can pause a GIF, so even a repeated caption has a rest.
 func (r *Recording) pace(f Figure) (motion, rest float64) {
-	if _, isPushed := f.Subject.(Pushes); isPushed {
+	if f.isPushed() {
 		return 1000, story.ReadingTime(f.Words().Caption)
 	}
 	motion, rest = r.pacer.Pace(f.Story, f.Step)
 	return motion, max(rest, shortestRest)
 }
 
-// Bytes returns the file, once it is done.
+// Bytes returns the file, which is whole once the recording is done.
 func (r *Recording) Bytes() []byte { return r.file.Bytes() }
 
-// GIF records it all at once, and reports its progress before each frame.
+// GIF makes a whole recording, and reports its progress before each frame.
 func (f Figure) GIF(progress func(share float64)) ([]byte, error) {
 	r, err := f.Record()
 	for err == nil && !r.Done() {
@@ -112,24 +105,61 @@ func (f Figure) GIF(progress func(share float64)) ([]byte, error) {
 	return r.Bytes(), nil
 }
 
-// PNG draws the figure with all its words, and the board beside the stage.
-func (f Figure) PNG() ([]byte, error) { return f.png(f.newSheet().beside(f.stageSize(), 34)) }
-
-// SlidePNG draws the figure as a slide for some room, and returns the size of its letters there, in points.
-func (f Figure) SlidePNG(room Room) (file []byte, letters float64, err error) {
-	layout := fitSlides([]Figure{f}, room, false)
-	file, err = f.png(layout.draw(f), layout.size)
-	return file, layout.letters, err
+// isPushed reports whether the figure shows a run of pushes.
+func (f Figure) isPushed() bool {
+	_, ok := f.Subject.(Pushes)
+	return ok
 }
 
-// png paints a sheet at two pixels to the unit.
-func (f Figure) png(s scene.Scene, size scene.Point) ([]byte, error) {
-	var file bytes.Buffer
-	err := png.Encode(&file, pixels.NewPainter(size, 2, f.Theme).Paint(s))
-	return file.Bytes(), err
+// isStill reports whether the figure shows something that has no steps.
+func (f Figure) isStill() bool {
+	return !f.isPushed() && (f.Subject != nil || f.Told || f.In.Lesson != nil)
 }
 
-// Undrawable returns the characters of the names and of the author's words that a PNG or a GIF has no font for.
-func (f Figure) Undrawable() string {
-	return string(typeset.Lacking(strings.Join(f.Story.Problem.Names, "") + f.Words().Caption.String() + NoteText(f.Note).String()))
+// steps returns the figure at each of its pushes, at each step of its stretch, or else at each step of its chapter.
+// A still figure is its own only step.
+func (f Figure) steps() []Figure {
+	switch {
+	case f.isPushed():
+		return f.eachPush()
+	case f.isStill():
+		return []Figure{f}
+	case f.HasStretch():
+		return f.between(f.From, f.To)
+	}
+	chapter := f.Step.Chapter
+	if f.Story.Awaits(f.Story.End(chapter)) {
+		f.Story.FinishSearch()
+	}
+	return f.between(story.Step{Chapter: chapter, K: 1}, f.Story.End(chapter))
+}
+
+// between returns the figure at each step from first to last. A step keeps the statement only if it belongs to that statement.
+func (f Figure) between(first, last story.Step) (steps []Figure) {
+	if f.Story.Awaits(last) {
+		f.Story.FinishSearch()
+	}
+	for step := first; !last.Before(step); step = f.Story.Next(step) {
+		at := f
+		at.Step = step
+		if !f.Statement.Holds(f.Story, step) {
+			at.Statement = nil
+		}
+		steps = append(steps, at)
+		if f.Story.Next(step) == step {
+			break
+		}
+	}
+	return steps
+}
+
+// eachPush returns the figure before any push, and after each. The last is the figure itself.
+func (f Figure) eachPush() []Figure {
+	steps := []Figure{f}
+	for run := f.Subject.(Pushes).Run.Before; run != nil; run = run.Before {
+		f.Subject = Pushes{Run: run}
+		steps = append(steps, f)
+	}
+	slices.Reverse(steps)
+	return steps
 }

@@ -21,12 +21,12 @@ const (
 
 var unescape = strings.NewReplacer("&amp;", "&", "&#38;", "&", "&#x26;", "&", "<![CDATA[", "").Replace
 
-// MaxFile is the size in bytes of the largest file worth opening, given the
+// MaxFile returns the size in bytes of the largest file worth opening, given the
 // limit on text: a link triples its text at worst, and a picture comes with it.
 func MaxFile(limits notation.Limits) int { return 3*limits.Bytes + 4<<20 }
 
 // Open reads a file: problem text or a lesson in any encoding, a link, or an exported SVG.
-// With an error, which is a *notation.Error, it still returns the text to mend.
+// Its error is a *notation.Error. If problem text has a mistake, the reading still holds the text, to be corrected.
 func Open(data []byte, limits notation.Limits) (link.Reading, error) {
 	text, note := notation.Decode(data[:min(len(data), MaxFile(limits))])
 	r, err := Read(text, limits)
@@ -45,7 +45,7 @@ func Open(data []byte, limits notation.Limits) (link.Reading, error) {
 
 func refusal(message string) error { return &notation.Error{Line: 1, Column: 1, Message: message} }
 
-// Read is Open for text that is decoded already. The reading has a problem, or a lesson, or both.
+// Read is like Open, for text that is already decoded. The reading has a problem, a lesson, or both.
 func Read(text string, limits notation.Limits) (link.Reading, error) {
 	address := strings.TrimSpace(strings.TrimPrefix(text, "\ufeff"))
 	switch {
@@ -73,14 +73,15 @@ func Read(text string, limits notation.Limits) (link.Reading, error) {
 // readLesson checks a lesson file, and returns the link to its first stop.
 func readLesson(text string) (r link.Reading, err error) {
 	l, err := lesson.Parse(text)
-	if err == nil {
-		err = l.Check()
+	if err != nil {
+		return r, err
 	}
-	if err == nil {
-		r.Lesson = l.Link()
-		r.Remarks = l.Remarks.Sentences()
+	if err := l.Check(); err != nil {
+		return r, err
 	}
-	return r, err
+	r.Lesson = l.Link()
+	r.Remarks = l.Remarks.Sentences()
+	return r, nil
 }
 
 // linkIn finds the link in an SVG by going back from its closing tag, which no

@@ -19,25 +19,25 @@ var BeamerRoom = Room{307, 208}
 // gifRoom is what a wide slide has under its title.
 var gifRoom = Room{398, 210}
 
-// The least sizes of a word's letters, in points.
+// These are the least legible sizes of a word's letters, in points.
 const (
 	LeastOnSlide = 9
 	LeastOnPaper = 8
 )
 
-// The measures of a slide, in the stage's units.
+// A slide is measured in the stage's units.
 const (
-	slideEm      = 20 // of the line
-	leastSlideEm = 16 // of a line that must make way for the letters
+	slideEm      = 20 // the size of the caption
+	leastSlideEm = 16 // its size when it must make way for the letters
 	slideMargin  = 8
 	slideBoard   = 225 // the width of the board's place
 	lowestBoard  = 135 // the height of that place, when it is under the stage
 )
 
-// pointsOf is the size in print of letters of some em, when a unit takes so many points.
+// pointsOf returns the printed size of letters of the given em, when one unit of the scene takes unit points.
 func pointsOf(em, unit float64) float64 { return em * tikz.TypeScale * unit }
 
-// emFor is the em that gives letters of some size in print, with a little to spare for rounding.
+// emFor is the inverse of pointsOf, with a little to spare for rounding.
 func emFor(points, unit float64) float64 { return 1.02 * points / pointsOf(1, unit) }
 
 // A boardPlace says where a slide has its board.
@@ -46,26 +46,26 @@ type boardPlace int
 const (
 	nowhere boardPlace = iota
 	besideStage
-	besideLine
+	besideCaption
 )
 
 // A slideLayout is shared by the slides of one frame or GIF, so that nothing shifts between them.
 type slideLayout struct {
-	stage   scene.Point
-	board   boardPlace
-	isTeX   bool
-	lineEm  float64
-	size    scene.Point
-	leastEm float64
-	letters float64 // the size of the smallest, in points
+	stage     scene.Point
+	board     boardPlace
+	isTeX     bool
+	captionEm float64
+	size      scene.Point
+	leastEm   float64
+	letters   float64 // the size of the smallest letter, in points
 }
 
-// fitSlides chooses a layout for some steps in a room. Of those whose letters are large enough,
-// it takes the one that is drawn largest. If there is none, it takes the one with the largest letters.
+// fitSlides chooses one layout for some steps in a room. Of the layouts whose letters are large enough, it prefers
+// the larger caption, and then the one that is drawn largest. If there is none, it takes the one with the largest letters.
 func fitSlides(steps []Figure, room Room, isTeX bool) slideLayout {
 	places := []boardPlace{nowhere}
 	if slices.ContainsFunc(steps, Figure.usesBoard) {
-		places = []boardPlace{besideStage, besideLine}
+		places = []boardPlace{besideStage, besideCaption}
 	}
 	sheets := make([]sheet, len(steps))
 	for k, step := range steps {
@@ -74,8 +74,8 @@ func fitSlides(steps []Figure, room Room, isTeX bool) slideLayout {
 	var layouts []slideLayout
 	for _, place := range places {
 		for _, stage := range []scene.Point{narrowStage, {X: 600, Y: 285}, {X: 600, Y: 240}, {X: 760, Y: 285}, wideStage} {
-			for _, lineEm := range []float64{slideEm, leastSlideEm} {
-				l := slideLayout{stage: stage, board: place, isTeX: isTeX, lineEm: lineEm}
+			for _, captionEm := range []float64{slideEm, leastSlideEm} {
+				l := slideLayout{stage: stage, board: place, isTeX: isTeX, captionEm: captionEm}
 				for _, s := range sheets {
 					_, size := l.surround(&s)
 					l.size = scene.Pt(size.X, max(l.size.Y, size.Y))
@@ -85,15 +85,15 @@ func fitSlides(steps []Figure, room Room, isTeX bool) slideLayout {
 		}
 	}
 	unit := func(l slideLayout) float64 { return min(room.Width/(l.size.X+0.5), room.Height/l.size.Y) }
-	// A taller stage has larger arcs, which is worth a slightly smaller line.
+	// A taller stage has larger arcs, which is worth a slightly smaller caption.
 	merit := func(l slideLayout) float64 { return unit(l) * math.Pow(l.stage.Y, 0.4) }
 	slices.SortStableFunc(layouts, func(a, b slideLayout) int {
-		return cmp.Or(cmp.Compare(b.lineEm, a.lineEm), cmp.Compare(merit(b), merit(a)))
+		return cmp.Or(cmp.Compare(b.captionEm, a.captionEm), cmp.Compare(merit(b), merit(a)))
 	})
 	var best slideLayout
 	for k, l := range layouts {
 		l.leastEm = emFor(LeastOnSlide, unit(l))
-		if l.board == besideLine { // The board takes what height is left.
+		if l.board == besideCaption { // The board takes what height is left.
 			l.size.Y = max(l.size.Y, min(room.Height/unit(l)-1, l.stage.Y+slideBoard))
 		}
 		l.letters = math.Inf(1)
@@ -104,7 +104,8 @@ func fitSlides(steps []Figure, room Room, isTeX bool) slideLayout {
 		}
 		if l.letters >= LeastOnSlide {
 			return l
-		} else if k == 0 || l.letters > best.letters {
+		}
+		if k == 0 || l.letters > best.letters {
 			best = l
 		}
 	}
@@ -135,11 +136,11 @@ func (f Figure) newSlide(isTeX bool) *sheet {
 	return s
 }
 
-// surround draws the board and the line, and returns the stage's place and the size that the slide needs.
+// surround draws the board and the caption, and returns the stage's place and the size that the slide needs.
 func (l slideLayout) surround(s *sheet) (stage scene.Rect, size scene.Point) {
 	stage = scene.Rect{Max: l.stage}
 	size = l.stage
-	line := scene.Pt(slideMargin, l.stage.Y)
+	caption := scene.Pt(slideMargin, l.stage.Y)
 	least := s.leastPanel()
 	width := max(slideBoard, least.X)
 	switch l.board {
@@ -147,26 +148,25 @@ func (l slideLayout) surround(s *sheet) (stage scene.Rect, size scene.Point) {
 		size = scene.Pt(width+l.stage.X, max(l.stage.Y, least.Y))
 		s.board(scene.Rect{Max: scene.Pt(width, size.Y)})
 		stage = scene.Rect{Min: scene.Pt(width, 0), Max: scene.Pt(size.X, l.stage.Y)}
-		line.Y = size.Y
-	case besideLine:
+		caption.Y = size.Y
+	case besideCaption:
 		size.Y += max(lowestBoard, least.Y)
 		size.X = max(size.X, 2*width)
 		if s.board(scene.Rect{Min: scene.Pt(0, l.stage.Y), Max: scene.Pt(width, max(size.Y, l.size.Y))}) {
-			line.X += width
+			caption.X += width
 		}
 	case nowhere:
 	}
-	em := l.lineEm * math.Sqrt(size.X/narrowStage.X)
-	size.Y = max(size.Y, s.caption(line, size.X-line.X-slideMargin, em))
+	em := l.captionEm * math.Sqrt(size.X/narrowStage.X)
+	size.Y = max(size.Y, s.caption(caption, size.X-caption.X-slideMargin, em))
 	return stage, size
 }
 
 // draw returns the sorted scene of one step.
-func (l slideLayout) draw(f Figure) scene.Scene {
+func (l slideLayout) draw(f Figure) Part {
 	s := f.newSlide(l.isTeX)
 	s.leastEm = l.leastEm
 	stage, _ := l.surround(s)
 	s.stage(stage)
-	items, _ := s.finish(l.size)
-	return items
+	return s.finish(l.size)
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"meander/core"
+	"meander/internal/lesson/exercise"
 	"meander/internal/link"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
@@ -17,14 +18,15 @@ import (
 
 // A Subject is what a figure shows in place of a step of the proof.
 type Subject interface {
-	// draw changes the pictures of the step into the subject's own.
-	draw(*Content)
+	// Draw changes the pictures of the step into the subject's own.
+	Draw(*Content)
+	// words returns what is said under the pictures.
 	words(*story.Story) story.Words
-	// locate writes the subject into the work that leads back to it.
+	// locate sets the keys of a link that lead back to the subject.
 	locate(*link.Work)
 }
 
-// The values of a link's key show. A table of the pushes is "table-" and its number.
+// These are the values of the key "show" in a link. The table of a round of pushes is "table-" and the round's number.
 const (
 	showHypothesis = "hypothesis"
 	showVerdict    = "verdict"
@@ -34,18 +36,17 @@ const (
 	showTable      = "table-"
 )
 
-// subjectOf returns what some work shows in place of its step, or nil. It undoes locate.
-func subjectOf(s *story.Story, w link.Work) (Subject, error) {
-	show := w.Place.Show
-	switch {
-	case w.Place.Hole != "":
-		hole, err := byhand.HoleNumbered(s, w.Place.Hole)
+// subjectOf returns what a link's place shows instead of its step, or nil. It is the inverse of locate.
+func subjectOf(s *story.Story, place link.Place) (Subject, error) {
+	switch show := place.Show; {
+	case place.Hole != "":
+		hole, err := byhand.HoleNumbered(s, place.Hole)
 		if err != nil {
 			return nil, err
 		}
 		return Hole{Hole: hole, Twice: show == showTwice && hole.Twice != nil}, nil
-	case w.Place.Pushing:
-		return pushesOf(s, w.Place)
+	case place.Pushing:
+		return pushesOf(s, place)
 	case show == showHypothesis:
 		return WhyHypothesis{}, nil
 	case show == showVerdict:
@@ -56,14 +57,14 @@ func subjectOf(s *story.Story, w link.Work) (Subject, error) {
 	return nil, nil
 }
 
-// Pushes is the word after some pushes, over one of their tables.
+// Pushes shows the word after some pushes, above the table of one round.
 type Pushes struct {
 	Run    *tour.Run
 	Table  int  // the round on show, from 1, or byhand.Product, or 0 for the last
-	Hinted bool // a push that helps is pointed out
+	Hinted bool // whether a helpful push is pointed out
 }
 
-// pushesOf makes a link's pushes. If one cannot be made, it returns the word unpushed with the error.
+// pushesOf replays a link's pushes. If one cannot be made, it returns the unpushed word with the error.
 func pushesOf(s *story.Story, place link.Place) (Subject, error) {
 	start, err := byhand.StartPushing(s)
 	if err != nil {
@@ -98,8 +99,8 @@ func (p Pushes) Hint() (tour.Push, bool) {
 	return p.Run.Hint()
 }
 
-// draw puts the round's table under the word as that round left it.
-func (p Pushes) draw(c *Content) {
+// Draw puts the round's table under the word as that round left it.
+func (p Pushes) Draw(c *Content) {
 	c.Board.Light = byhand.PushLight(p.Run)
 	if hint, ok := p.Hint(); ok {
 		c.Stage.Focus.Leg = &hint.Leg
@@ -137,7 +138,7 @@ func (p Pushes) locate(w *link.Work) {
 // Hole is a tour round a hole of the board.
 type Hole struct {
 	Hole  *byhand.Hole
-	Twice bool // the tour is gone round twice
+	Twice bool // whether the tour goes round twice
 }
 
 // Tour returns the story of the tour on show.
@@ -148,7 +149,7 @@ func (h Hole) Tour() *story.Story {
 	return h.Hole.Tour
 }
 
-func (h Hole) draw(c *Content) {
+func (h Hole) Draw(c *Content) {
 	name := typeset.Of("tour")
 	c.Board.Light = h.Hole.Light()
 	if h.Twice {
@@ -175,7 +176,7 @@ func (h Hole) locate(w *link.Work) {
 // WhyHypothesis is the reason that the hypothesis holds or fails.
 type WhyHypothesis struct{}
 
-func (WhyHypothesis) draw(c *Content) {
+func (WhyHypothesis) Draw(c *Content) {
 	c.Board.Light = story.Unlit()
 	if gap, fails := c.Story.FirstGap(); fails {
 		c.Board.Light.ShowGap(gap)
@@ -188,7 +189,7 @@ func (WhyHypothesis) locate(w *link.Work)              { w.Place.Show = showHypo
 // WhyVerdict is the reason for the verdict: a table that spells the word, or why there is none.
 type WhyVerdict struct{}
 
-func (WhyVerdict) draw(c *Content) {
+func (WhyVerdict) Draw(c *Content) {
 	s := c.Story
 	if s.Decision.Verdict != core.Symmetric {
 		c.Stage.Subject = stage.Reason{}
@@ -211,7 +212,7 @@ func (WhyVerdict) locate(w *link.Work) { w.Place.Show = showVerdict }
 // Filling is a board that is being filled in by clicking its cells.
 type Filling struct{ Grid byhand.Grid }
 
-func (f Filling) draw(c *Content) {
+func (f Filling) Draw(c *Content) {
 	c.FullBoard = f.Grid.FullBoard()
 	c.Board.Light = story.Unlit()
 	c.Board.Vacant = make([]bool, len(c.FullBoard.Problem.Names))
@@ -226,3 +227,52 @@ func (Filling) words(*story.Story) story.Words {
 }
 
 func (f Filling) locate(w *link.Work) { w.Grid = f.Grid.String() }
+
+// An Attempt is an exercise as far as someone has got with it. The page and print both draw it from here.
+type Attempt struct{ exercise.Attempt }
+
+// Unanswered returns an exercise before any work on it.
+func Unanswered(e *exercise.Exercise) Attempt { return Attempt{e.Unanswered()} }
+
+// Answered returns an exercise with its known answer filled in.
+func Answered(e *exercise.Exercise) Attempt { return Attempt{e.Answered()} }
+
+func (a Attempt) Draw(c *Content) {
+	p := a.Picture()
+	c.Story = cmp.Or(p.Story, c.Story)
+	c.Board.Light = p.Light
+	c.Board.HideMissing = p.HideMissing
+	switch {
+	case p.Table != nil:
+		c.Stage.Subject = stage.Table{Table: p.Table}
+	case p.Y != nil:
+		c.Stage.Subject = stage.Filled{Y: p.Y, At: a.At}
+	case p.Arcs != nil:
+		c.Stage.Subject = stage.Drawn{Arcs: *p.Arcs}
+	case p.Reason:
+		c.Stage.Subject = stage.Reason{}
+	default:
+		c.Stage.Subject = nil
+	}
+}
+
+func (a Attempt) words(*story.Story) story.Words {
+	words := story.Words{Caption: a.Exercise.Question(), Rules: a.Picture().Rules}
+	if a.Revealed {
+		words.Caption = a.Exercise.Answer()
+	}
+	return words
+}
+
+func (Attempt) locate(*link.Work) {}
+
+// Worked is a stop of a lesson as the reader has left it, in the page.
+type Worked struct {
+	Content Content
+	Words   story.Words
+	Tried   string // what the reader did, as a link holds it
+}
+
+func (w Worked) Draw(c *Content)                { *c = w.Content }
+func (w Worked) words(*story.Story) story.Words { return w.Words }
+func (Worked) locate(*link.Work)                {}

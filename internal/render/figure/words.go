@@ -5,16 +5,18 @@ import (
 	"slices"
 	"strings"
 
+	"meander/internal/proof/editor"
+	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 	"meander/internal/text/typeset"
 )
 
-// smallType is the size of all that follows the line, as a share of the line's.
+// smallType is the size of the words that follow the caption, as a share of the caption's size.
 const smallType = 0.82
 
-// A column is a figure's words, while they are being set from the top down.
+// A column sets words on a sheet, from the top down.
 type column struct {
 	*sheet
 	at    scene.Point // the left end of the last baseline
@@ -46,7 +48,7 @@ func (s *sheet) caption(at scene.Point, width, em float64) (bottom float64) {
 	return c.at.Y + margin
 }
 
-// words sets the line. Except on a slide, the rectangle, the rules and the argument follow it.
+// words sets the caption. Except on a slide, the rectangle, the rules and the argument follow it.
 func (c *column) words(words story.Words, em float64) {
 	c.set(words.Caption, em, c.Theme.Ink)
 	if c.isSlide {
@@ -65,7 +67,7 @@ func (c *column) words(words story.Words, em float64) {
 	}
 }
 
-// rulesAndRectangle sets the two side by side, if the column is wide enough.
+// rulesAndRectangle sets the two side by side if the column is wide enough, and otherwise one under the other.
 func (c *column) rulesAndRectangle(rules []story.Rule, rectangle Part, em float64) {
 	const leastRulesWidth = 20 // ems
 	scale := em / 19
@@ -89,7 +91,8 @@ func (c *column) clearBoard() {
 	c.at = scene.Pt(margin, max(c.at.Y, c.boardBottom))
 }
 
-// place sets a picture under the words so far, at some scale or as wide as the column, whichever is smaller.
+// place sets a picture under the words so far, at the given scale or as wide as the column, whichever is smaller.
+// It clears the picture's keys, which could clash with the stage's.
 func (c *column) place(part Part, scale float64) {
 	scale = min(scale, c.width/part.Size.X)
 	c.at.Y += margin * scale
@@ -143,7 +146,7 @@ func (c *column) paragraph(p story.Paragraph, em float64) {
 	c.at.Y = inner.at.Y
 }
 
-// set wraps some text. Its lines stop short, since TeX sets them a little wider.
+// set wraps and sets some text. Its lines stop short of the edge, since TeX sets them a little wider.
 func (c *column) set(text typeset.Text, em float64, fill scene.Color) {
 	if c.isTeX {
 		text = withCodePoints(text)
@@ -172,4 +175,38 @@ func withCodePoints(text typeset.Text) typeset.Text {
 		text[i].Base = spelt.String()
 	}
 	return text
+}
+
+// PaneStatement returns the statement of the paper that a pane illustrates, or nil if it illustrates none.
+func PaneStatement(pane string) *paper.Statement {
+	statement, _ := paper.Numbered(map[string]string{"algorithm": "2.11", "conjugates": "2.4", "extension": "1"}[pane])
+	return statement
+}
+
+// pane sets what the open pane shows. It is left out beside a question, which it might answer.
+func (c *column) pane(em float64) {
+	s := c.Story
+	switch statement := PaneStatement(c.Pane); {
+	case c.question() != nil:
+	case c.Pane == "squares":
+		if squares, known := editor.Squares(s); known && len(squares) > 0 {
+			c.panePicture(stage.Table{Table: story.NewTable(squares)}, typeset.Of("This table spells $g = %$.", story.FourPartForm()), em)
+		}
+	case statement == nil || statement == c.Statement:
+	case c.Pane == "algorithm":
+		c.clearBoard()
+		c.argument(paper.Algorithm(s, s.Beat(c.Step)), em)
+	case statement.Suits(s):
+		c.panePicture(stage.Diagram{Diagram: statement.Diagram}, statement.Words(s, c.Step).Caption, em)
+	}
+}
+
+func (c *column) panePicture(subject stage.Subject, caption typeset.Text, em float64) {
+	size := scene.Pt(520, 250)
+	picture := stage.Draw(c.Story, c.Step, stage.Options{Size: size, Theme: c.Theme, Subject: subject})
+	c.clearBoard()
+	c.place(Part{picture.Scene, size}, em/18)
+	if !c.NoCaption {
+		c.set(caption, em, c.Theme.Ink)
+	}
 }

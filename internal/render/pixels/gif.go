@@ -31,7 +31,7 @@ func NewGIF(theme *scene.Theme) *GIF {
 	return &GIF{palette: paletteOf(theme), nearest: map[color.RGBA]uint8{}}
 }
 
-// paletteOf has ramps from each ground to the inks that are drawn on it, for soft edges and fades.
+// paletteOf returns a palette with a ramp from each background to each ink that is drawn on it, for soft edges and fades.
 func paletteOf(t *scene.Theme) (palette color.Palette) {
 	ramp := func(ground scene.Color, steps int, inks ...scene.Color) {
 		for _, ink := range inks {
@@ -57,7 +57,7 @@ func paletteOf(t *scene.Theme) (palette color.Palette) {
 	return append(palette, color.RGBA{})
 }
 
-// Add shows a picture for some milliseconds.
+// Add appends a frame that shows a picture for some milliseconds.
 func (g *GIF) Add(picture *image.RGBA, milliseconds float64) error {
 	var one bytes.Buffer
 	err := gif.EncodeAll(&one, &gif.GIF{
@@ -81,7 +81,8 @@ func (g *GIF) Add(picture *image.RGBA, milliseconds float64) error {
 // Bytes returns the whole file.
 func (g *GIF) Bytes() []byte { return append(bytes.Clone(g.file.Bytes()), trailer...) }
 
-// changes returns the lines of a picture that differ from the last, and keeps it for the next time.
+// changes returns the band of rows in which a picture differs from the previous one, with the unchanged pixels transparent.
+// The picture then becomes the previous one.
 func (g *GIF) changes(picture *image.RGBA) *image.Paletted {
 	if g.previous == nil {
 		g.previous = image.NewRGBA(picture.Rect)

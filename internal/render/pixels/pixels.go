@@ -1,4 +1,4 @@
-// Package pixels draws a scene into an image with freetype's rasteriser, so it needs no browser.
+// Package pixels draws scenes into images, and joins images into a GIF. It uses freetype's rasteriser, so it needs no browser.
 package pixels
 
 import (
@@ -17,14 +17,14 @@ import (
 	"meander/internal/text/typeset"
 )
 
-// A Painter draws scenes of one size, each over the last.
+// A Painter draws scenes of one size, each in place of the last.
 type Painter struct {
 	image      *image.RGBA
 	scale      float64
 	theme      *scene.Theme
 	rasteriser *raster.Rasterizer
 	faces      map[faceKey]font.Face
-	target     *image.RGBA // the part of the image that the item in hand may touch
+	target     *image.RGBA // the part of the image that the current item may touch
 }
 
 type faceKey struct {
@@ -32,7 +32,7 @@ type faceKey struct {
 	size   float64
 }
 
-// NewPainter is for scenes of a size, drawn at some pixels to the unit.
+// NewPainter returns a painter for scenes of the given size, with scale pixels to the unit.
 func NewPainter(size scene.Point, scale float64, theme *scene.Theme) *Painter {
 	width, height := int(math.Ceil(size.X*scale)), int(math.Ceil(size.Y*scale))
 	p := &Painter{image: image.NewRGBA(image.Rect(0, 0, width, height)), scale: scale, theme: theme, faces: map[faceKey]font.Face{}}
@@ -69,10 +69,8 @@ func ink(c scene.Color, fade float64) color.Color {
 	return color.NRGBA{R: c.R, G: c.G, B: c.B, A: uint8(float64(c.A) * (1 - fade))}
 }
 
-// farthest keeps the arcs of a zoomed word within the rasteriser's fixed-point range.
-const farthest = 20_000
-
 func (p *Painter) point(q scene.Point) fixed.Point26_6 {
+	const farthest = 20_000 // The arcs of a zoomed word must stay within the rasteriser's fixed-point range.
 	convert := func(v float64) fixed.Int26_6 {
 		return fixed.Int26_6(math.Round(64 * scene.Clamp(v*p.scale, -farthest, farthest)))
 	}
@@ -151,4 +149,77 @@ func (p *Painter) face(italic bool, size float64) font.Face {
 		p.faces[key] = truetype.NewFace(typeset.Font(italic), &truetype.Options{Size: key.size, GlyphCacheEntries: 64})
 	}
 	return p.faces[key]
+}
+
+// The rasteriser can only fill polygons. The functions below make them from a scene's shapes.
+
+// turn appends points along some quarters of a circle, starting at the angle from. With no quarters, it appends one point.
+func turn(points []scene.Point, centre scene.Point, radius, from float64, quarters int) []scene.Point {
+	const pieces = 8 // in each quarter
+	for i := range quarters*pieces + 1 {
+		sin, cos := math.Sincos(from + float64(i)*math.Pi/2/pieces)
+		points = append(points, centre.Add(scene.Pt(cos, sin).Mul(radius)))
+	}
+	return points
+}
+
+// roundedBox returns the outline of a box whose sides have been moved outwards by a distance.
+func roundedBox(it *scene.Item, outwards float64) (points []scene.Point) {
+	half := scene.Pt(max(0, it.Size.X+outwards), max(0, it.Size.Y+outwards))
+	radius := scene.Clamp(it.Radius+outwards, 0, min(half.X, half.Y))
+	for quarter, corner := range []scene.Point{{X: 1, Y: 1}, {X: -1, Y: 1}, {X: -1, Y: -1}, {X: 1, Y: -1}} {
+		centre := it.At.Add(scene.Pt(corner.X*(half.X-radius), corner.Y*(half.Y-radius)))
+		points = turn(points, centre, radius, float64(quarter)*math.Pi/2, 1)
+	}
+	return points
+}
+
+// ribbon returns the outline of a thick stroke along a smooth path, with round ends. It is nil for a path of no length.
+func ribbon(path []scene.Point, radius float64) (points []scene.Point) {
+	path = slices.Compact(slices.Clone(path))
+	if len(path) < 2 {
+		return nil
+	}
+	for range 2 { // out along one side, and back along the other
+		last := len(path) - 1
+		var side float64
+		for i, at := range path {
+			along := path[min(i+1, last)].Sub(path[max(i-1, 0)])
+			side = math.Atan2(along.Y, along.X) - math.Pi/2
+			points = turn(points, at, radius, side, 0)
+		}
+		points = turn(points, path[last], radius, side, 2)
+		slices.Reverse(path)
+	}
+	return points
+}
+
+// dashes cuts a path into pieces of one length, with gaps of another.
+func dashes(path []scene.Point, on, off float64) (pieces [][]scene.Point) {
+	if len(path) == 0 || on <= 0 {
+		return nil
+	}
+	piece := []scene.Point{path[0]}
+	inDash := true
+	left := on // what remains of this dash or gap
+	at := path[0]
+	for _, next := range path[1:] {
+		for distance := next.Sub(at).Len(); distance > left; distance = next.Sub(at).Len() {
+			at = at.Add(next.Sub(at).Mul(left / distance))
+			left = on
+			if inDash {
+				pieces = append(pieces, append(piece, at))
+				left = off
+			}
+			piece = []scene.Point{at}
+			inDash = !inDash
+		}
+		left -= next.Sub(at).Len()
+		at = next
+		piece = append(piece, at)
+	}
+	if inDash {
+		pieces = append(pieces, piece)
+	}
+	return pieces
 }

@@ -5,19 +5,14 @@ import "math"
 // A Point is a position or a size, with Y downwards.
 type Point struct{ X, Y float64 }
 
-// Pt is short for Point{x, y}.
 func Pt(x, y float64) Point { return Point{x, y} }
 
-// Add returns p + q.
 func (p Point) Add(q Point) Point { return Point{p.X + q.X, p.Y + q.Y} }
 
-// Sub returns p − q.
 func (p Point) Sub(q Point) Point { return Point{p.X - q.X, p.Y - q.Y} }
 
-// Mul returns k p.
 func (p Point) Mul(k float64) Point { return Point{p.X * k, p.Y * k} }
 
-// Len is the distance from the origin.
 func (p Point) Len() float64 { return math.Sqrt(p.X*p.X + p.Y*p.Y) }
 
 func (p Point) towards(q Point, t float64) Point { return p.Add(q.Sub(p).Mul(t)) }
@@ -25,22 +20,19 @@ func (p Point) towards(q Point, t float64) Point { return p.Add(q.Sub(p).Mul(t))
 // A Rect is an upright rectangle.
 type Rect struct{ Min, Max Point }
 
-// Around returns the rectangle with a centre and half a size.
+// Around returns the rectangle that reaches half.X and half.Y to each side of a centre.
 func Around(centre, half Point) Rect { return Rect{centre.Sub(half), centre.Add(half)} }
 
-// Size returns the width and the height.
 func (r Rect) Size() Point { return r.Max.Sub(r.Min) }
 
-// Centre returns the middle.
 func (r Rect) Centre() Point { return r.Min.towards(r.Max, 0.5) }
 
-// Empty reports whether the rectangle has no area.
 func (r Rect) Empty() bool { return r.Min.X >= r.Max.X || r.Min.Y >= r.Max.Y }
 
 // Grow moves each side outwards.
 func (r Rect) Grow(by float64) Rect { return Rect{r.Min.Sub(Pt(by, by)), r.Max.Add(Pt(by, by))} }
 
-// Has reports whether p is inside.
+// Has reports whether p is inside the rectangle or on its edge.
 func (r Rect) Has(p Point) bool {
 	return p.X >= r.Min.X && p.X <= r.Max.X && p.Y >= r.Min.Y && p.Y <= r.Max.Y
 }
@@ -54,13 +46,19 @@ func (r Rect) Meet(s Rect) Rect {
 func (r Rect) Join(s Rect) Rect {
 	if r.Empty() {
 		return s
-	} else if s.Empty() {
+	}
+	if s.Empty() {
 		return r
 	}
+	return r.hull(s)
+}
+
+// hull is like Join, but counts an empty rectangle too.
+func (r Rect) hull(s Rect) Rect {
 	return Rect{Pt(min(r.Min.X, s.Min.X), min(r.Min.Y, s.Min.Y)), Pt(max(r.Max.X, s.Max.X), max(r.Max.Y, s.Max.Y))}
 }
 
-// A Placement takes a picture's own units to those of a larger one.
+// A Placement maps a picture's own coordinates to those of a larger picture.
 type Placement struct {
 	Origin Point
 	Scale  float64
@@ -72,19 +70,18 @@ func Contain(size Point, frame Rect) Placement {
 	return Placement{frame.Centre().Sub(size.Mul(scale / 2)), scale}
 }
 
-// Out converts from the picture's units.
+// Out converts a point from the picture's coordinates to the larger picture's.
 func (p Placement) Out(q Point) Point { return p.Origin.Add(q.Mul(p.Scale)) }
 
-// In converts to the picture's units.
+// In is the inverse of Out.
 func (p Placement) In(q Point) Point { return q.Sub(p.Origin).Mul(1 / p.Scale) }
 
-// Rect is Out for a rectangle.
+// Rect applies Out to a rectangle.
 func (p Placement) Rect(r Rect) Rect { return Rect{p.Out(r.Min), p.Out(r.Max)} }
 
-// Clamp limits v to a range.
 func Clamp(v, low, high float64) float64 { return max(low, min(v, high)) }
 
-// Showing is Contain for a part of a picture, enlarged by no more than a factor.
+// Showing centres a part of a picture in a frame, as large as fits, but at no more than the largest scale.
 func Showing(part, frame Rect, largest float64) Placement {
 	scale := min(Contain(part.Size(), frame).Scale, largest)
 	return Placement{frame.Centre().Sub(part.Centre().Mul(scale)), scale}

@@ -1,5 +1,5 @@
-// Package scene describes a picture as plain shapes and text. The canvas, SVG
-// and TikZ all draw the same Scene, so they cannot disagree.
+// Package scene describes a picture as plain shapes and text, and the motion from one picture to another.
+// The canvas, SVG, TikZ and images all draw the same Scene, so they cannot disagree.
 package scene
 
 import (
@@ -15,7 +15,6 @@ type Scene []Item
 // A Shape says how to read an item's At and Size.
 type Shape uint8
 
-// The shapes.
 const (
 	Box   Shape = iota // centred on At; Size is half its width and height
 	Line               // from At to At + Size
@@ -30,9 +29,8 @@ type Key struct{ Role, Index int32 }
 // A Growth says from which end a new arc is drawn in.
 type Growth uint8
 
-// The growths.
 const (
-	Fade Growth = iota
+	Fade Growth = iota // from neither: it fades in
 	FromLeft
 	FromRight
 )
@@ -43,8 +41,8 @@ type Item struct {
 	Shape    Shape
 	Layer    int8 // higher is nearer; in one layer, labels cover shapes
 	Dashed   bool
-	Bowed    bool // a bent line is half an ellipse
-	Instant  bool // it follows the pointer, so it is never tweened
+	Bowed    bool // whether a bent line is half an ellipse
+	Instant  bool // whether it appears in place at once, unclipped, as a caption or a thing in hand does
 	Growth   Growth
 	Fill     Color // of a box or a label
 	Stroke   Color
@@ -61,17 +59,17 @@ type Item struct {
 	Align float64 // the fraction of the text that lies left of At
 
 	Route []Point // the way by which the item arrives at At
-	Late  bool    // it enters only once the rest of the picture is in place
+	Late  bool    // whether it enters only once the rest of the picture is in place
 	Lag   float64 // from 0 to 1: how long a late item waits for others, so that they travel one by one
 	Exit  Point   // how far it moves as it leaves
-	Swing float64 // how far down it strays on its way here from a scene in which it has none
-	Seed  Rect    // from which a new box grows, if it is not zero
-	Pulse bool    // it throbs during a motion
-	Clip  Rect    // nothing is drawn outside it, unless it is empty
+	Swing float64 // how far down it dips on its way to or from a scene in which its Swing is 0
+	Seed  Rect    // the rectangle from which a new box grows, or zero
+	Pulse bool    // whether it throbs during a motion
+	Clip  Rect    // the rectangle that it is cut to, or empty for none
 }
 
 // Dash returns the lengths of a dash and of a gap, before their round caps.
-// They go by the weight alone, so that scaling a picture keeps its dashes, and
+// They depend on the weight, so that scaling a picture keeps its dashes, and
 // are stretched a little, so that the whole item ends on a dash.
 func (it *Item) Dash() (on, off float64) {
 	on, off = 2.6*it.Weight, 2.7*it.Weight
@@ -83,16 +81,16 @@ func (it *Item) Dash() (on, off float64) {
 	return on * stretch, off * stretch
 }
 
-// Start is where a label's baseline begins.
+// Start returns the point where a label's baseline begins.
 func (it *Item) Start() Point { return it.At.Sub(Pt(it.Text.Width()*it.Em*it.Align, 0)) }
 
-// Bounds encloses the item, without its stroke.
+// Bounds returns the rectangle around the item, without its stroke.
 func (it *Item) Bounds() Rect {
 	switch end := it.At.Add(it.Size); it.Shape {
 	case Line:
 		r := Rect{it.At, it.At}
 		for _, p := range it.Path(make([]Point, 0, 2)) {
-			r = Rect{Pt(min(r.Min.X, p.X), min(r.Min.Y, p.Y)), Pt(max(r.Max.X, p.X), max(r.Max.Y, p.Y))}
+			r = r.hull(Rect{p, p})
 		}
 		return r
 	case Arc:
@@ -103,7 +101,7 @@ func (it *Item) Bounds() Rect {
 	return Around(it.At, it.Size)
 }
 
-// Path appends the points of a line. A bent one leaves each end at a slant, and runs straight between.
+// Path appends the points of a line. Unless it is bowed, a bent line leaves each end at a slant and runs straight between.
 func (it *Item) Path(points []Point) []Point {
 	length := it.Size.Len()
 	if math.Abs(it.Bend) < 0.01 || length == 0 {
@@ -202,7 +200,7 @@ func (it *Item) depth() int {
 	return 2 * int(it.Layer)
 }
 
-// Sorted appends the items to a buffer in drawing order.
+// Sorted appends the items to a buffer in drawing order. It is a stable counting sort, since it runs for every frame.
 func (s Scene) Sorted(buffer Scene) Scene {
 	var starts [257]int
 	for i := range s {
@@ -218,4 +216,18 @@ func (s Scene) Sorted(buffer Scene) Scene {
 		starts[s[i].depth()]++
 	}
 	return buffer
+}
+
+// ByClip yields each run of neighbouring items that have the same Clip, with that rectangle.
+func (s Scene) ByClip(yield func(clip Rect, items Scene) bool) {
+	for len(s) > 0 {
+		n := 1
+		for n < len(s) && s[n].Clip == s[0].Clip {
+			n++
+		}
+		if !yield(s[0].Clip, s[:n]) {
+			return
+		}
+		s = s[n:]
+	}
 }

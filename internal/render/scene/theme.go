@@ -14,7 +14,7 @@ func rgb(hex uint32) Color { return Color{uint8(hex >> 16), uint8(hex >> 8), uin
 // Hex writes the colour as #rrggbb.
 func (c Color) Hex() string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 
-// Mix moves a fraction of the way to another colour.
+// Mix moves a fraction of the way to another colour. If either is transparent, only the opacity changes.
 func (c Color) Mix(d Color, t float64) Color {
 	switch {
 	case c == d:
@@ -41,7 +41,6 @@ type Theme struct {
 	Faint            float64  // how far an arc out of play fades into the paper
 }
 
-// The themes.
 var (
 	Light = &Theme{
 		Name: "light", Paper: rgb(0xffffff), Panel: rgb(0xf5f6f8), Ink: rgb(0x1d232b), Muted: rgb(0x5d6775), Rule: rgb(0xd6dae1),
@@ -63,7 +62,6 @@ var (
 	}
 )
 
-// Themes lists the themes.
 func Themes() []*Theme { return []*Theme{Light, Dark, Projector} }
 
 // ThemeNamed returns a theme by its name in links, or nil.

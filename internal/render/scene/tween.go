@@ -5,16 +5,22 @@ import (
 	"slices"
 )
 
-// flying is the layer of an item on its way in from outside its clip.
-const flying = 120
+const (
+	// flying is the layer of an item on its way in from outside its clip.
+	flying = 120
+	// earlyShare is the part of a motion that passes before its late items enter.
+	earlyShare = 0.25
+	// lagShare is the part of the remainder that passes between the first late item setting off, and the last.
+	lagShare = 0.6
+)
 
 // A Tween is the motion from one scene to another. Showing it from 1 to 0
 // runs the step backwards.
 type Tween struct {
-	pairs  [][2]*Item // either may be nil
+	pairs  [][2]*Item // each item before and after; either may be nil
 	frame  Scene
-	swings bool // some items swing across the picture, so those that leave or enter keep out of their way
-	waits  bool // some items enter late, so the others move first
+	swings bool // whether some items swing across the picture, so those that leave or enter keep out of their way
+	waits  bool // whether some items enter late, so the others move first
 }
 
 // NewTween matches the items of two scenes by their keys.
@@ -23,14 +29,14 @@ func NewTween(from, to Scene) *Tween {
 	old := make(map[Key]int, len(from))
 	for i := range from {
 		if from[i].Key.Role != 0 {
-			old[from[i].Key] = i + 1
+			old[from[i].Key] = i
 		}
 	}
 	matched := make([]bool, len(from))
 	kept := make([][2]*Item, len(to))
 	for i := range to {
 		kept[i][1] = &to[i]
-		if j := old[to[i].Key] - 1; j >= 0 && !matched[j] && from[j].Shape == to[i].Shape {
+		if j, found := old[to[i].Key]; found && !matched[j] && from[j].Shape == to[i].Shape {
 			kept[i][0] = &from[j]
 			matched[j] = true
 			t.swings = t.swings || swings(&from[j], &to[i])
@@ -75,7 +81,7 @@ func (tw *Tween) At(time float64, buffer Scene) Scene {
 		case a == nil && tw.swings && enter == 0:
 		case a == nil:
 			tw.add(entering(*b, enter))
-		case swings(a, b): // it changes its text as it turns over
+		case swings(a, b): // It changes its text halfway.
 			it := between(a, b, t)
 			if t < 0.5 {
 				it.Text = a.Text
@@ -83,7 +89,7 @@ func (tw *Tween) At(time float64, buffer Scene) Scene {
 			tw.add(it)
 		case slices.Equal(a.Text, b.Text):
 			tw.add(between(a, b, t))
-		default:
+		default: // The old text fades out as the new fades in.
 			it := between(a, b, t)
 			old := it
 			old.Text = a.Text
@@ -95,13 +101,7 @@ func (tw *Tween) At(time float64, buffer Scene) Scene {
 	return tw.frame.Sorted(buffer)
 }
 
-// earlyShare is the part of a motion that passes before its late items enter.
-const earlyShare = 0.25
-
-// lagShare is the part of the rest that passes between the first late item setting off, and the last.
-const lagShare = 0.6
-
-// eased starts and ends a time from 0 to 1 gently.
+// eased maps a time from 0 to 1 to a progress that starts and ends gently.
 func eased(time float64) float64 {
 	time = Clamp(time, 0, 1)
 	return time * time * (3 - 2*time)
@@ -192,4 +192,5 @@ func (it *Item) travel(t float64) Point {
 	return it.At
 }
 
+// swings reports whether an item dips on its way from a to b.
 func swings(a, b *Item) bool { return (a.Swing == 0) != (b.Swing == 0) }

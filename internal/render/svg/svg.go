@@ -1,5 +1,5 @@
-// Package svg writes a scene as SVG. It uses no style attribute, script or
-// embedded font, so the result is safe inline under a strict content policy.
+// Package svg writes a scene as SVG. Write uses no style attribute, script or
+// embedded font, so its result is safe inline under a strict content policy.
 package svg
 
 import (
@@ -23,35 +23,62 @@ func Write(s scene.Scene, size scene.Point, theme *scene.Theme, head string) str
 	return w.String()
 }
 
+// Compact is like Write, for HTML that must be small. It writes one line with single quotes, rounds to a tenth,
+// and moves each set of styles into a class whose name starts with the id.
+func Compact(s scene.Scene, size scene.Point, theme *scene.Theme, id string) string {
+	w := &writer{theme: theme, compact: true, id: id, classes: map[string]string{}}
+	w.items(s)
+	return fmt.Sprintf("<svg id=%s viewBox='0 0 %s' fill=none stroke-linecap=round aria-hidden=true><style>%s</style>%s</svg>",
+		id, w.point(size), w.css, strings.ReplaceAll(w.String(), "\n", ""))
+}
+
 type writer struct {
 	strings.Builder
-	theme   *scene.Theme
-	clip    scene.Rect
-	compact *classes // nil for a standalone picture
+	theme *scene.Theme
+
+	// The remaining fields are for Compact.
+	compact bool
+	id      string
+	styles  string            // the styles of the element being written
+	classes map[string]string // the class of each set of styles so far
+	css     string            // the rules of those classes
 }
 
+// items clips with a nested <svg>, which unlike a clipPath needs no id that could clash when several pictures share a page.
 func (w *writer) items(s scene.Scene) {
-	for i := range s {
-		w.clipTo(s[i].Clip)
-		w.item(&s[i])
+	for clip, items := range s.ByClip {
+		if !clip.Empty() {
+			w.WriteString("<svg")
+			w.place(clip)
+			w.attr("viewBox", w.point(clip.Min)+" "+w.point(clip.Size()))
+			w.WriteString(">\n")
+		}
+		for i := range items {
+			w.item(&items[i])
+		}
+		if !clip.Empty() {
+			w.WriteString("</svg>\n")
+		}
 	}
-	w.clipTo(scene.Rect{})
 }
 
+// rounded writes v to the nearest multiple of 1/parts. Adding 0 turns −0 into 0.
 func rounded(v, parts float64) string {
 	return strconv.FormatFloat(math.Round(v*parts)/parts+0, 'f', -1, 64)
 }
 
 func (w *writer) num(v float64) string {
-	if w.compact != nil {
+	if w.compact {
 		return rounded(v, 10)
 	}
 	return rounded(v, 100)
 }
 
+func (w *writer) point(p scene.Point) string { return w.num(p.X) + " " + w.num(p.Y) }
+
 func (w *writer) attr(name, value string) {
 	switch {
-	case w.compact == nil:
+	case !w.compact:
 		w.WriteString(" " + name + `="` + value + `"`)
 	case strings.Contains(value, " "):
 		w.WriteString(" " + name + "='" + value + "'")
@@ -60,22 +87,27 @@ func (w *writer) attr(name, value string) {
 	}
 }
 
-// look is attr for what CSS can say too.
-func (w *writer) look(name, value string) {
-	if w.compact == nil {
+// style writes an attribute that CSS can set too. A compact picture saves it for the element's class.
+func (w *writer) style(name, value string) {
+	if !w.compact {
 		w.attr(name, value)
 		return
 	}
 	if name == "font-size" {
 		value += "px"
 	}
-	w.compact.pending += name + ":" + value + ";"
+	w.styles += name + ":" + value + ";"
 }
 
-// end closes a start tag.
+// end closes a start tag with the given text. In a compact picture, it first gives the element the class of its styles.
 func (w *writer) end(with string) {
-	if w.compact != nil {
-		w.WriteString(" class='" + w.compact.take() + "'")
+	if w.compact {
+		if w.classes[w.styles] == "" {
+			w.classes[w.styles] = w.id + strconv.FormatInt(int64(len(w.classes)), 36)
+			w.css += "." + w.classes[w.styles] + "{" + w.styles + "}"
+		}
+		w.WriteString(" class='" + w.classes[w.styles] + "'")
+		w.styles = ""
 	}
 	w.WriteString(with)
 }
@@ -87,35 +119,16 @@ func (w *writer) place(r scene.Rect) {
 	w.attr("height", w.num(r.Size().Y))
 }
 
-// clipTo uses a nested <svg>, which unlike a clipPath needs no id that could
-// clash when several pictures share a page.
-func (w *writer) clipTo(r scene.Rect) {
-	if r == w.clip {
-		return
-	}
-	if !w.clip.Empty() {
-		w.WriteString("</svg>\n")
-	}
-	w.clip = r
-	if !r.Empty() {
-		w.WriteString("<svg")
-		w.place(r)
-		w.attr("viewBox", w.num(r.Min.X)+" "+w.num(r.Min.Y)+" "+w.num(r.Size().X)+" "+w.num(r.Size().Y))
-		w.WriteString(">\n")
-	}
-}
-
 func (w *writer) paint(name string, c scene.Color) {
 	if c.A > 0 {
-		w.look(name, c.Hex())
+		w.style(name, c.Hex())
 	}
 	if c.A > 0 && c.A < 255 {
-		w.look(name+"-opacity", rounded(float64(c.A)/255, 100))
+		w.style(name+"-opacity", rounded(float64(c.A)/255, 100))
 	}
 }
 
 func (w *writer) item(it *scene.Item) {
-	point := func(p scene.Point) string { return w.num(p.X) + " " + w.num(p.Y) }
 	switch it.Shape {
 	case scene.Box:
 		w.WriteString("<rect")
@@ -124,7 +137,7 @@ func (w *writer) item(it *scene.Item) {
 	case scene.Line:
 		var points []string
 		for _, p := range it.Path(nil) {
-			points = append(points, point(p))
+			points = append(points, w.point(p))
 		}
 		w.WriteString("<path")
 		w.attr("d", "M"+strings.Join(points, "L"))
@@ -133,11 +146,11 @@ func (w *writer) item(it *scene.Item) {
 		if it.Size.Y < 0 {
 			sweep = " 0 0 1 "
 		}
-		// Two quarters, since rounding can flatten a single half by a visible amount.
-		turn := "A" + point(scene.Pt(it.Size.X, math.Abs(it.Size.Y))) + sweep
+		// The arc is drawn in two pieces, since rounding can visibly flatten a single half of an ellipse.
+		turn := "A" + w.point(scene.Pt(it.Size.X, math.Abs(it.Size.Y))) + sweep
 		from, to := it.CutLeft, 1-it.CutRight
 		w.WriteString("<path")
-		w.attr("d", "M"+point(it.Along(from))+turn+point(it.Along((from+to)/2))+turn+point(it.Along(to)))
+		w.attr("d", "M"+w.point(it.Along(from))+turn+w.point(it.Along((from+to)/2))+turn+w.point(it.Along(to)))
 	case scene.Label:
 		w.text(it)
 		return
@@ -145,10 +158,10 @@ func (w *writer) item(it *scene.Item) {
 	w.paint("fill", it.Fill)
 	w.paint("stroke", it.Stroke)
 	if it.Stroke.A > 0 {
-		w.look("stroke-width", w.num(it.Weight))
+		w.style("stroke-width", w.num(it.Weight))
 	}
 	if it.Dashed {
-		w.look("stroke-dasharray", point(scene.Pt(it.Dash())))
+		w.style("stroke-dasharray", w.point(scene.Pt(it.Dash())))
 	}
 	w.fade(it)
 	w.end("/>\n")
@@ -156,7 +169,7 @@ func (w *writer) item(it *scene.Item) {
 
 func (w *writer) fade(it *scene.Item) {
 	if it.Fade > 0 {
-		w.look("opacity", rounded(1-it.Fade, 100))
+		w.style("opacity", rounded(1-it.Fade, 100))
 	}
 }
 
@@ -171,9 +184,9 @@ func (w *writer) text(it *scene.Item) {
 		w.WriteString("<text")
 		w.attr("x", w.num(start.X+(run.X+indent)*it.Em))
 		w.attr("y", w.num(start.Y+run.Y*it.Em))
-		w.look("font-size", w.num(run.Size*it.Em))
+		w.style("font-size", w.num(run.Size*it.Em))
 		if run.Italic {
-			w.look("font-style", "italic")
+			w.style("font-style", "italic")
 		}
 		w.paint("fill", w.theme.Toned(run.Tone, it.Fill))
 		w.fade(it)

@@ -2,6 +2,7 @@
 package tikz
 
 import (
+	_ "embed" // for picture.tex
 	"fmt"
 	"math"
 	"strings"
@@ -9,38 +10,41 @@ import (
 	"meander/internal/render/scene"
 )
 
+// picture surrounds the items. It scales them to the width of the line, and in Beamer, the class that has \frametitle,
+// to the height of the slide too. It ends in % because a space after it would overfill the line.
+//
+//go:embed picture.tex
+var picture string
+
 // Write draws a sorted scene. Each comment takes one line, and must hold no line break.
 func Write(s scene.Scene, size scene.Point, theme *scene.Theme, comments ...string) string {
-	w := &writer{}
-	w.WriteString("\\begin{tikzpicture}[line cap=round]\n")
+	var head, body strings.Builder
 	for _, c := range comments {
-		w.WriteString("% " + c + "\n")
+		head.WriteString("% " + c + "\n")
 	}
-	define := func(name string, c scene.Color) {
-		fmt.Fprintf(&w.Builder, "\\definecolor{%s}{RGB}{%d,%d,%d}\n", name, c.R, c.G, c.B)
+	for clip, items := range s.ByClip {
+		if !clip.Empty() {
+			fmt.Fprintf(&body, "\\begin{scope}\\clip %s rectangle %s;\n", point(clip.Min), point(clip.Max))
+		}
+		for i := range items {
+			body.WriteString(item(&items[i], scene.Rect{Max: size}.Grow(20)))
+		}
+		if !clip.Empty() {
+			body.WriteString("\\end{scope}\n")
+		}
 	}
-	define("meanderF", theme.F)
-	define("meanderH", theme.H)
-	// The extra half unit absorbs TeX's rounding, so that the line is never overfull.
-	fmt.Fprintf(&w.Builder, "\\pgfmathsetmacro\\meanderunit{\\linewidth/%.1f}\n", size.X+0.5)
-	// On a slide the height matters too. The class that has \frametitle is Beamer.
-	fmt.Fprintf(&w.Builder, "\\ifcsname frametitle\\endcsname\\providecommand\\meanderheight{0.8*\\textheight}"+
-		"\\pgfmathsetmacro\\meanderunit{min(\\meanderunit, (\\meanderheight)/%.1f)}\\fi\n", size.Y)
-	w.WriteString("\\begin{scope}[x=\\meanderunit pt, y=-\\meanderunit pt, every node/.style={inner sep=0pt, font=\\normalfont\\fontsize{10}{12}\\selectfont}]\n")
-	fmt.Fprintf(&w.Builder, "\\clip (0,0) rectangle %s;\n", point(size))
-	for i := range s {
-		w.clipTo(s[i].Clip)
-		w.item(&s[i], scene.Rect{Max: size}.Grow(20))
-	}
-	w.clipTo(scene.Rect{})
-	w.WriteString("\\end{scope}\n\\end{tikzpicture}%\n") // a space after it would overfill the line
-	return w.String()
+	return strings.NewReplacer(
+		"<comments>", head.String(),
+		"<f>", rgb(theme.F),
+		"<h>", rgb(theme.H),
+		"<width>", fmt.Sprintf("%.1f", size.X+0.5), // The half unit absorbs TeX's rounding, so that the line is never overfull.
+		"<height>", fmt.Sprintf("%.1f", size.Y),
+		"<size>", point(size),
+		"<items>", body.String(),
+	).Replace(picture)
 }
 
-type writer struct {
-	strings.Builder
-	clip scene.Rect
-}
+func rgb(c scene.Color) string { return fmt.Sprintf("%d,%d,%d", c.R, c.G, c.B) }
 
 func point(p scene.Point) string { return fmt.Sprintf("(%.1f,%.1f)", p.X, p.Y) }
 
@@ -54,19 +58,6 @@ func polyline(points []scene.Point) string {
 
 func length(v float64) string { return fmt.Sprintf("%.2f*\\meanderunit pt", v) }
 
-func (w *writer) clipTo(r scene.Rect) {
-	if r == w.clip {
-		return
-	}
-	if !w.clip.Empty() {
-		w.WriteString("\\end{scope}\n")
-	}
-	w.clip = r
-	if !r.Empty() {
-		fmt.Fprintf(&w.Builder, "\\begin{scope}\\clip %s rectangle %s;\n", point(r.Min), point(r.Max))
-	}
-}
-
 func paint(key string, c scene.Color, fade float64) (options []string) {
 	if c.A == 0 {
 		return nil
@@ -78,10 +69,10 @@ func paint(key string, c scene.Color, fade float64) (options []string) {
 	return options
 }
 
-func (w *writer) item(it *scene.Item, page scene.Rect) {
+// item returns the command that draws an item. Of an arc that leaves the page, it draws only the part that is needed.
+func item(it *scene.Item, page scene.Rect) string {
 	if it.Shape == scene.Label {
-		w.label(it)
-		return
+		return label(it)
 	}
 	options := append(paint("fill", it.Fill, it.Fade), paint("draw", it.Stroke, it.Fade)...)
 	if it.Stroke.A > 0 {
@@ -99,20 +90,20 @@ func (w *writer) item(it *scene.Item, page scene.Rect) {
 		path = point(b.Min) + " rectangle " + point(b.Max)
 	case b.Meet(page) == b:
 		path = fmt.Sprintf("%s arc (180:%.0f:%.1f and %.1f)", point(it.Along(0)), 180-math.Copysign(180, it.Size.Y), it.Size.X, math.Abs(it.Size.Y))
-	default: // the arcs of a zoomed word can pass TeX's largest dimension
+	default: // The arcs of a zoomed word can exceed TeX's largest dimension.
 		path = polyline(it.Trace(nil, page, 0.1))
 	}
-	fmt.Fprintf(&w.Builder, "\\path[%s] %s;\n", strings.Join(options, ", "), path)
+	return fmt.Sprintf("\\path[%s] %s;\n", strings.Join(options, ", "), path)
 }
 
 // TypeScale makes text a little smaller than on screen, since Computer Modern is wider than Times.
 const TypeScale = 0.86
 
-func (w *writer) label(it *scene.Item) {
+func label(it *scene.Item) string {
 	tex := it.Text.TeX()
 	scale := it.Em * TypeScale / 10
 	isName := len(it.Text) == 1 && (it.Text[0].Math || it.Align > 0)
-	if isName && strings.Contains(tex, "{[}U+") { // a code point must fit where its letter stood
+	if isName && strings.Contains(tex, "{[}U+") { // A spelt-out code point must fit where its letter stood.
 		scale *= 0.4
 	}
 	var anchor string
@@ -124,6 +115,6 @@ func (w *writer) label(it *scene.Item) {
 	default:
 		anchor = "base east"
 	}
-	fmt.Fprintf(&w.Builder, "\\node[anchor=%s, scale=%.4f*\\meanderunit, %s] at %s {%s};\n",
+	return fmt.Sprintf("\\node[anchor=%s, scale=%.4f*\\meanderunit, %s] at %s {%s};\n",
 		anchor, scale, strings.Join(paint("text", it.Fill, it.Fade), ", "), point(it.At), tex)
 }
