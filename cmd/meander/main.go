@@ -4,6 +4,7 @@ package main
 
 import (
 	"cmp"
+	_ "embed" // for usage.txt
 	"errors"
 	"flag"
 	"fmt"
@@ -20,232 +21,184 @@ import (
 	"meander/internal/link"
 	"meander/internal/proof/examples"
 	"meander/internal/render/figure"
+	"meander/internal/text/typeset"
 )
 
-const usage = `Usage:
-  meander rewrite [--format text|json|gap|latex] FILE    the paper's method
-  meander decide  [--format text|json|gap|latex] FILE    a verdict for any f and h
-  meander figure  [--format svg|png|gif|tikz|slide|beamer] [--step STEP] [--to STEP]
-                  [--theme THEME] [--table] [--answer] [--no-board] [--no-caption] [--base URL] FILE
-  meander embed   [--base URL] [--step STEP] [--to STEP] [--theme THEME] [--no-board]
-                  [--table] [--play] [--plain] FILE
-  meander link    [--base URL] [--step STEP] [--to STEP] FILE
-  meander --version
+//go:embed usage.txt
+var usage string
 
-FILE holds a problem, a table with the columns element, f and h, a link, an
-exported SVG or a lesson in Markdown; - is standard input. A link in quotes may
-stand for FILE. A problem:
-
-  f: a b | c d
-  h: a d | b c
-  word: a b^-1 c d^-1
-
-STEP is overview, theorem, word, kernel-f, pair, longer, kernel-h, goal, copy,
-loops, result or shortest, alone for its finished picture, or with a step's number,
-as in loops.3. --paper NUMBER, such as 2.6, gives the figure of that statement.
---to STEP ends a stretch that begins at --step. A GIF or a Beamer frame holds its
-steps, and an embed plays them.
--o FILE writes there, in every command, once the whole output is made. Without
---format, its ending chooses: .txt, .json, .g, .tex, .svg, .png or .gif.
---word WORD gives or replaces the word, in every command.
-THEME is light, dark or projector. --name NAME says what to call FILE in messages.
-figure, embed and link also take --note TEXT, for your own words, and --ask KIND,
-for an exercise: pair, repair, table, decide or rules.
-`
-
-// The exit statuses.
+// These are the exit statuses.
 const (
 	done     = 0
 	failed   = 1
 	badInput = 2
 )
 
-var errVersion = errors.New("the version was asked for")
-
 func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	messages := newConsole(stderr)
+	c := &command{console: newConsole(stderr), letters: math.Inf(1)}
 	var output string
-	cmd, err := parseArgs(args)
+	err := c.parse(args)
 	switch {
 	case errors.Is(err, errVersion):
 		output = version()
 	case errors.Is(err, flag.ErrHelp):
 		output = usage
 	case err != nil:
-		messages.say(fmt.Sprintf("meander: %v\n\n%s", err, usage))
+		c.console.say(fmt.Sprintf("meander: %v\n\n%s", err, usage))
 		return badInput
 	default:
-		if output, err = cmd.produce(stdin, messages); err != nil {
-			messages.say(err.Error())
+		if output, err = c.produce(stdin); err != nil {
+			c.console.say(err.Error())
 			return badInput
 		}
 	}
-	messages.progress("")
-	if err == nil && cmd.output != "-" {
-		err = os.WriteFile(cmd.output, []byte(output), 0o666)
+	c.console.progress("")
+	if err == nil && c.output != "-" {
+		err = os.WriteFile(c.output, []byte(output), 0o666)
 	} else {
 		_, err = io.WriteString(stdout, output)
 	}
 	if err != nil {
-		messages.say("meander: " + err.Error())
+		c.console.say("meander: " + err.Error())
 		return failed
 	}
 	return done
 }
 
-// produce reads the input, and makes the whole output. Its error is the message to show.
-func (cmd command) produce(stdin io.Reader, messages *console) (string, error) {
-	name, file := cmd.name, cmd.input
-	if _, missing := os.Stat(file); missing != nil && link.Is(file) {
-		// The argument is itself the link, so it is read as if it were standard input.
-		name = cmp.Or(name, "link")
-		stdin = strings.NewReader(file)
-		file = "-"
+// version names the format that this build writes, and the commit that it was built from if Go recorded one.
+func version() string {
+	commit := "unknown"
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range info.Settings {
+			if setting.Key == "vcs.revision" {
+				commit = setting.Value[:min(7, len(setting.Value))]
+			}
+		}
 	}
-	name = cmp.Or(name, file)
-	messages.progress(cmd.forFilter)
-	f, err := read(file, stdin, cmd.limits, messages)
-	var fault *notation.Error
-	if errors.As(err, &fault) && fault.Board != nil {
-		f.Problem = link.ByName(fault.Board.Problem)
-		f.Notes = fault.Board.Notes
+	return "meander: format version 1, commit " + commit + "\n"
+}
+
+// produce reads the input, and makes the whole output. Its error is the message to show.
+func (c *command) produce(stdin io.Reader) (string, error) {
+	if _, missing := os.Stat(c.input); missing != nil && link.Is(c.input) {
+		// The argument is itself the link, so it is read as if it were standard input.
+		c.name = cmp.Or(c.name, "link")
+		stdin = strings.NewReader(c.input)
+		c.input = "-"
+	}
+	c.name = cmp.Or(c.name, c.input)
+	c.console.progress(c.forFilter)
+	in, err := c.read(stdin)
+	if fault, ok := errors.AsType[*notation.Error](err); ok && fault.Board != nil {
+		in.Problem = link.ByName(fault.Board.Problem)
+		in.Notes = fault.Board.Notes
 		fault.Message = "word is missing: add a line such as “word: a b^-1”, or give it with --word"
-		if cmd.word != nil {
+		if c.word != nil {
 			err = nil
 		}
 	}
 	if err != nil {
-		return "", fmt.Errorf("%s:%w", name, err)
+		return "", fmt.Errorf("%s:%w", c.name, err)
 	}
-	if cmd.word != nil {
-		if f, err = withWord(f, *cmd.word, cmd.limits); err != nil {
+	if c.word != nil {
+		if in, err = withWord(in, *c.word, c.limits); err != nil {
 			return "", fmt.Errorf("--word:%w", err)
 		}
 	}
-	var filterNotes []string
-	note := func(text string) {
-		if cmd.forFilter != "" {
-			filterNotes = append(filterNotes, text)
-		} else {
-			messages.say(name + ": note: " + text)
-		}
+	for _, text := range slices.Concat(in.Notes, in.Ignored, in.Remarks, impossibleChoices(in.Problem.Problem)) {
+		c.warn(text)
 	}
-	for _, text := range slices.Concat(f.Notes, f.Ignored, f.Remarks, impossibleChoices(f.Problem.Problem)) {
-		note(text)
-	}
-	letters := math.Inf(1)
-	output, err := cmd.write(f, listener{note, messages.progress, func(points float64) { letters = points }})
+	output, err := c.write(in)
 	if err != nil {
 		return "", fmt.Errorf("meander: %w", err)
-	} else if cmd.forFilter != "" {
-		output = filterHead(filterNotes, f.Problem.Names, letters) + output
+	}
+	if c.forFilter != "" {
+		output = c.filterHead(in.Problem.Names) + output
 	}
 	return output, nil
 }
 
-// parseArgs accepts flags before and after the file.
-func parseArgs(args []string) (cmd command, err error) {
-	if len(args) == 0 {
-		return cmd, errors.New("a command is missing")
+// warn gives a note on standard error, or keeps it for the pandoc filter.
+func (c *command) warn(text string) {
+	if c.forFilter != "" {
+		c.notes = append(c.notes, text)
+	} else {
+		c.console.say(c.name + ": note: " + text)
 	}
-	flags := flag.NewFlagSet(args[0], flag.ContinueOnError)
-	flags.SetOutput(io.Discard)
-	switch args[0] {
-	case "rewrite", "decide":
-		cmd = reportCommand(flags, args[0] == "decide")
-	case "figure":
-		cmd = figureCommand(flags)
-	case "embed":
-		cmd = embedCommand(flags)
-	case "link":
-		cmd = linkCommand(flags)
-	case "version", "-version", "--version":
-		return cmd, errVersion
-	case "help", "-h", "-help", "--help":
-		return cmd, flag.ErrHelp
-	default:
-		return cmd, fmt.Errorf("%q is not a command", args[0])
-	}
-	flags.StringVar(&cmd.name, "name", "", "")
-	flags.StringVar(&cmd.output, "o", "-", "")
-	flags.StringVar(&cmd.forFilter, "for-filter", "", "")
-	flags.Func("word", "", func(value string) error {
-		cmd.word = &value
-		return nil
-	})
-	var files []string
-	for rest := args[1:]; ; rest = flags.Args()[1:] {
-		if err := flags.Parse(rest); err != nil {
-			return cmd, err
-		} else if flags.NArg() == 0 {
-			break
-		}
-		files = append(files, flags.Arg(0))
-	}
-	if len(files) != 1 {
-		return cmd, errors.New("give one FILE, or - for standard input")
-	}
-	cmd.input = files[0]
-	if cmd.format != nil {
-		err = cmd.format.settle(cmd.output)
-	}
-	return cmd, err
 }
 
-func read(file string, in io.Reader, limits notation.Limits, messages *console) (link.Reading, error) {
+// filterHead returns the lines that go before the output for the pandoc filter, which cannot read standard error.
+// They give the size of the letters, the notes, and each element's name as typed and in TeX. A blank line ends them.
+func (c *command) filterHead(elements []string) string {
+	lines := []string{"version 1"}
+	if !math.IsInf(c.letters, 1) {
+		lines = append(lines, fmt.Sprintf("letters %.2f", c.letters))
+	}
+	for _, note := range c.notes {
+		lines = append(lines, "note "+strings.ReplaceAll(note, "\n", " "))
+	}
+	for _, name := range elements {
+		lines = append(lines, "element "+name, "element "+typeset.Text{typeset.Name(name)}.TeX())
+	}
+	return strings.Join(lines, "\n") + "\n\n"
+}
+
+// read opens the input file, or else reads in.
+func (c *command) read(in io.Reader) (link.Reading, error) {
 	unreadable := func(err error) (link.Reading, error) {
 		return link.Reading{}, &notation.Error{Line: 1, Column: 1, Message: "cannot be read: " + cmp.Or(errors.Unwrap(err), err).Error()}
 	}
 	// Reading makes much garbage, which would otherwise double the memory that a large file takes.
 	defer debug.SetMemoryLimit(debug.SetMemoryLimit(200 << 20))
-	if file != "-" {
-		f, err := os.Open(file)
+	if c.input != "-" {
+		f, err := os.Open(c.input)
 		if err != nil {
 			return unreadable(err)
 		}
 		defer func() { _ = f.Close() }() // it was only read
 		in = f
 	}
-	data, err := io.ReadAll(io.LimitReader(in, int64(figure.MaxFile(limits))))
+	data, err := io.ReadAll(io.LimitReader(in, int64(figure.MaxFile(c.limits))))
 	if err != nil {
 		return unreadable(err)
 	}
-	if messages.isTerminal && lesson.IsLesson(string(data)) {
-		messages.progress("Checking each stop of the lesson")
+	if c.console.isTerminal && lesson.IsLesson(string(data)) {
+		c.console.progress("Checking each stop of the lesson")
 	}
-	r, err := figure.Open(data, limits)
-	if !r.Problem.Given() { // as on the page, a lesson stands over the opening example
+	r, err := figure.Open(data, c.limits)
+	if !r.Problem.Given() { // As on the page, a link with only a lesson gets the opening example as its problem.
 		opening, _ := examples.Named(examples.Opening)
 		r.Problem = link.ByName(opening.Problem)
 	}
 	return r, err
 }
 
-// withWord puts a word into what was read. The choices, pushes and place that belong to another word go with it.
-func withWord(f link.Reading, word string, limits notation.Limits) (link.Reading, error) {
-	if f.Lesson.Given() {
-		return f, &notation.Error{Line: 1, Column: 1, Message: "this is for one problem: in a lesson, write the word in its block"}
+// withWord puts a word into what was read. If it replaces another word, it drops that word's choices, pushes and zoom.
+func withWord(in link.Reading, word string, limits notation.Limits) (link.Reading, error) {
+	if in.Lesson.Given() {
+		return in, &notation.Error{Line: 1, Column: 1, Message: "this is for one problem: in a lesson, write the word in its block"}
 	}
-	old := f.Problem
+	old := in.Problem
 	doc, err := notation.ParseWord(word, old.Problem, limits)
 	if err != nil {
-		return f, err
+		return in, err
 	}
 	if len(old.Word) > 0 && !slices.Equal(old.Word, doc.Problem.Word) {
-		if old.Choices.Len() > 0 || f.Place.Pushes != "" {
+		if old.Choices.Len() > 0 || in.Place.Pushes != "" {
 			doc.Notes = append(doc.Notes, "The choices and pushes were made for the old word, and are left out.")
 		}
 		doc.Problem.Choices = core.Choices{}
-		f.Place.Pushes = ""
-		f.Place.Zoom = 0
+		in.Place.Pushes = ""
+		in.Place.Zoom = 0
 	}
-	f.Notes = append(f.Notes, doc.Notes...)
-	f.Problem = link.ByName(doc.Problem)
-	return f, nil
+	in.Notes = append(in.Notes, doc.Notes...)
+	in.Problem = link.ByName(doc.Problem)
+	return in, nil
 }
 
+// impossibleChoices returns a note if the proof cannot make all of a problem's choices.
 func impossibleChoices(p core.Problem) []string {
 	if p.Choices.Len() == 0 {
 		return nil
@@ -254,4 +207,33 @@ func impossibleChoices(p core.Problem) []string {
 		return []string{fmt.Sprintf("%d of the choices cannot be made, and the default stands in.", p.Choices.Len()-r.Choices.Len())}
 	}
 	return nil
+}
+
+// A console is standard error. On a terminal it also shows a line of progress, which it erases again.
+type console struct {
+	out        io.Writer
+	isTerminal bool
+	shown      string
+}
+
+func newConsole(out io.Writer) *console {
+	c := &console{out: out}
+	if file, ok := out.(*os.File); ok {
+		info, err := file.Stat()
+		c.isTerminal = err == nil && info.Mode()&os.ModeCharDevice != 0
+	}
+	return c
+}
+
+func (c *console) say(message string) {
+	c.progress("")
+	_, _ = fmt.Fprintln(c.out, message) // there is nowhere left to report a failure
+}
+
+// progress replaces the line of progress. It erases with spaces, since an old Windows console has no escape codes.
+func (c *console) progress(line string) {
+	if c.isTerminal && line != c.shown {
+		_, _ = fmt.Fprint(c.out, "\r"+strings.Repeat(" ", len(c.shown))+"\r"+line)
+		c.shown = line
+	}
 }
