@@ -35,7 +35,7 @@ func New(frame js.Value) *Canvas {
 	document := js.Global().Get("document")
 	c := &Canvas{Element: document.Call("querySelector", "body > canvas"), frame: frame, ratio: 1}
 	// Ebiten styles the page as a game, and would take keys, touches and the wheel.
-	// The root element keeps the rest of its style, since that names the opening picture.
+	// The root element keeps the rest of its style, which sizes the board of the preview.
 	for _, property := range []string{"height", "margin", "padding"} {
 		document.Get("documentElement").Get("style").Call("removeProperty", property)
 	}

@@ -140,7 +140,7 @@ func (f Figure) newSlide(isTeX bool) *sheet {
 func (l slideLayout) surround(s *sheet) (stage scene.Rect, size scene.Point) {
 	stage = scene.Rect{Max: l.stage}
 	size = l.stage
-	caption := scene.Pt(slideMargin, l.stage.Y)
+	captionAt := scene.Pt(slideMargin, l.stage.Y)
 	least := s.leastPanel()
 	width := max(slideBoard, least.X)
 	switch l.board {
@@ -148,17 +148,17 @@ func (l slideLayout) surround(s *sheet) (stage scene.Rect, size scene.Point) {
 		size = scene.Pt(width+l.stage.X, max(l.stage.Y, least.Y))
 		s.board(scene.Rect{Max: scene.Pt(width, size.Y)})
 		stage = scene.Rect{Min: scene.Pt(width, 0), Max: scene.Pt(size.X, l.stage.Y)}
-		caption.Y = size.Y
+		captionAt.Y = size.Y
 	case besideCaption:
 		size.Y += max(lowestBoard, least.Y)
 		size.X = max(size.X, 2*width)
 		if s.board(scene.Rect{Min: scene.Pt(0, l.stage.Y), Max: scene.Pt(width, max(size.Y, l.size.Y))}) {
-			caption.X += width
+			captionAt.X += width
 		}
 	case nowhere:
 	}
 	em := l.captionEm * math.Sqrt(size.X/narrowStage.X)
-	size.Y = max(size.Y, s.caption(caption, size.X-caption.X-slideMargin, em))
+	size.Y = max(size.Y, s.caption(captionAt, size.X-captionAt.X-slideMargin, em))
 	return stage, size
 }
 

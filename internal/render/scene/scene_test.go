@@ -47,11 +47,17 @@ func TestRectangles(t *testing.T) {
 func TestPlaceMovesAndScalesEveryMeasure(t *testing.T) {
 	clip := rect(0, 0, 50, 50)
 	part := scene.Scene{
-		{At: pt(1, 2), Size: pt(3, 4), Layer: 1, Radius: 1, Weight: 2, Em: 3, Bend: 4, Swing: 5, Exit: pt(1, 0), Seed: rect(0, 0, 1, 1), Route: []scene.Point{{X: 1}}},
+		{
+			At: pt(1, 2), Size: pt(3, 4), Layer: 1, Radius: 1, Weight: 2, Em: 3, Bend: 4, Swing: 5,
+			Exit: pt(1, 0), Seed: rect(0, 0, 1, 1), Route: []scene.Point{{X: 1}},
+		},
 		{Instant: true},
 	}
 	want := scene.Scene{
-		{At: pt(12, 24), Size: pt(6, 8), Layer: 4, Radius: 2, Weight: 4, Em: 6, Bend: 8, Swing: 10, Exit: pt(2, 0), Seed: rect(10, 20, 12, 22), Route: []scene.Point{pt(12, 20)}, Clip: clip},
+		{
+			At: pt(12, 24), Size: pt(6, 8), Layer: 4, Radius: 2, Weight: 4, Em: 6, Bend: 8, Swing: 10,
+			Exit: pt(2, 0), Seed: rect(10, 20, 12, 22), Route: []scene.Point{pt(12, 20)}, Clip: clip,
+		},
 		{Instant: true, At: pt(10, 20), Layer: 3},
 	}
 	got := scene.Scene{}.Place(part, scene.Placement{Origin: pt(10, 20), Scale: 2}, clip, 3)
