@@ -41,7 +41,7 @@ func (deciding) draw(a Attempt) Picture {
 	return Picture{Reason: true, Light: s.ReasonLight()}
 }
 
-// Evidence returns the table that shows a word to be symmetric, or nil if it is not, or needs no squares.
+// Evidence returns the table that shows the word to be symmetric. It is nil if the word is not, or needs no squares.
 func (e *Exercise) Evidence() *story.Table {
 	e.Story.FinishSearch()
 	if len(e.Story.Short()) == 0 {

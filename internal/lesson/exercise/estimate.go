@@ -6,12 +6,12 @@ import (
 	"meander/core"
 )
 
-// estimateRepair is for a word whose shortest repair is too hard to find. On each axis it pairs the letters so that
+// estimateRepair finds a short repair when the shortest is too hard to find. On each axis it pairs the letters so that
 // as few arcs as possible are broken, and then gathers the elements that those arcs link.
 func (e *Exercise) estimateRepair() error {
 	s := e.Story
 	p := s.Problem
-	rows, columns := placingOf(p.F, len(p.Names)), placingOf(p.H, len(p.Names))
+	rows, columns := e.placings()
 	rows.gather(s.Used, p.Word, rows.leastBroken(p.Word))
 	columns.gather(s.Used, p.Word, columns.leastBroken(p.Word))
 	e.setRepair(rows, columns)
@@ -65,8 +65,8 @@ func (lines placing) leastBroken(w core.Word) (arcs []core.Arc) {
 
 // gather moves the elements that some arcs link to the line in which most of them are already.
 func (lines placing) gather(used []core.Element, w core.Word, arcs []core.Arc) {
-	group := map[core.Element]core.Element{}
-	for _, e := range used {
+	group := make([]int, len(lines)) // Linked elements come to have the same number here.
+	for e := range group {
 		group[e] = e
 	}
 	for _, arc := range arcs {
@@ -78,11 +78,11 @@ func (lines placing) gather(used []core.Element, w core.Word, arcs []core.Arc) {
 		}
 	}
 	votes := map[[2]int]int{} // by group and line
-	best := map[core.Element]int{}
+	best := map[int]int{}     // by group
 	for _, e := range used {
 		g := group[e]
-		votes[[2]int{int(g), lines[e]}]++
-		if line, known := best[g]; !known || votes[[2]int{int(g), lines[e]}] > votes[[2]int{int(g), line}] {
+		votes[[2]int{g, lines[e]}]++
+		if line, known := best[g]; !known || votes[[2]int{g, lines[e]}] > votes[[2]int{g, line}] {
 			best[g] = lines[e]
 		}
 	}

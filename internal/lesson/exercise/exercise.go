@@ -10,6 +10,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
 )
 
@@ -25,13 +26,11 @@ type Exercise struct {
 	Kind  Kind
 	Story *story.Story
 
-	// For Repair: the problem after that many drags, whose word is in both kernels, and the elements that moved.
-	Repaired core.Problem
-	Moved    []core.Element
-	// For Table: squares that spell the word, and the same with the blanks.
-	Filled, Blanked core.Quadruple
-	// For Rules: a y that obeys them.
-	y []core.Element
+	Repaired core.Problem   // for Repair: a board on which the word is in both kernels
+	Moved    []core.Element // for Repair: the elements that move to make that board
+	Filled   core.Quadruple // for Table: squares that spell the word
+	blanked  core.Quadruple // for Table: the same squares with their blanks
+	y        []core.Element // for Rules: a y that obeys them
 
 	entry entry
 }
@@ -60,7 +59,6 @@ func New(kind Kind, s *story.Story) (*Exercise, error) {
 // Question says what to do. It gives nothing of the answer away.
 func (e *Exercise) Question() typeset.Text { return e.entry.asker.question(e) }
 
-// Gestures says how the exercise is answered.
 func (e *Exercise) Gestures() Gestures { return e.entry.gestures }
 
 // SpokenWord gives the word to someone who cannot see the stage.
@@ -75,23 +73,61 @@ func (e *Exercise) SpokenWord() typeset.Text {
 // Answer gives the known answer, to go with its picture.
 func (e *Exercise) Answer() typeset.Text { return e.entry.asker.answer(e) }
 
-func (e *Exercise) spelt(w core.Word) typeset.Text {
-	return e.Story.Spell(w, mostLetters)
+// share reports whether two elements are in one row, or in one column.
+func (e *Exercise) share(by axis.Axis, a, b core.Element) bool {
+	return tour.Line(e.Story.Grid, by, a) == tour.Line(e.Story.Grid, by, b)
 }
 
-func (e *Exercise) list(elements []core.Element) typeset.Text {
-	var names []typeset.Text
-	for _, element := range elements {
-		names = append(names, typeset.Text{e.Story.Element(element)})
-	}
-	return typeset.List(names)
+// lineOf names an element's row or its column.
+func (e *Exercise) lineOf(by axis.Axis, element core.Element) typeset.Text {
+	return e.Story.LineName(by, tour.Line(e.Story.Grid, by, element))
 }
 
-// share reports whether two elements are in one row, or in one column. It looks at the problem alone.
-func share(p core.Problem, by axis.Axis, a, b core.Element) bool {
-	fibres := p.F
-	if by == axis.Columns {
-		fibres = p.H
-	}
-	return slices.ContainsFunc(fibres, func(fibre []core.Element) bool { return slices.Contains(fibre, a) && slices.Contains(fibre, b) })
+// An Attempt is an exercise as far as someone has got with it.
+type Attempt struct {
+	Exercise *Exercise
+	Arcs     Arcs           // the arcs drawn so far
+	Squares  core.Quadruple // the table so far, with story.None for a blank
+	Y        []core.Element // y so far, with story.None for a blank
+	At       int            // the position of y that is filled next
+	Revealed bool           // whether the answer is shown in place of the question
 }
+
+// Unanswered returns the attempt in which nothing has been done.
+func (e *Exercise) Unanswered() Attempt {
+	return Attempt{Exercise: e, Arcs: e.NoArcs(), Squares: slices.Clone(e.blanked), Y: slices.Repeat([]core.Element{story.None}, len(e.y))}
+}
+
+// Answered returns the attempt that shows the known answer.
+func (e *Exercise) Answered() Attempt {
+	return Attempt{Exercise: e, Arcs: e.AllArcs(), Squares: slices.Clone(e.Filled), Y: slices.Clone(e.y), Revealed: true}
+}
+
+// Clone returns a copy that can be changed by itself.
+func (a Attempt) Clone() Attempt {
+	a.Arcs = a.Arcs.Clone()
+	a.Squares = slices.Clone(a.Squares)
+	a.Y = slices.Clone(a.Y)
+	return a
+}
+
+// Equal reports whether two attempts have the same things filled in.
+func (a Attempt) Equal(other Attempt) bool {
+	return a.Arcs.Equal(other.Arcs) && slices.Equal(a.Squares, other.Squares) && slices.Equal(a.Y, other.Y)
+}
+
+// A Picture says what to draw for an attempt. The stage shows the first of its table, y, arcs and reason that
+// it has, and otherwise the overview.
+type Picture struct {
+	Table  *story.Table
+	Y      []core.Element
+	Arcs   *Arcs
+	Reason bool // whether to show why the word is not symmetric
+
+	Story       *story.Story // the story to draw in place of the exercise's, or nil
+	Light       story.Spotlight
+	Rules       []story.Rule
+	HideMissing bool // whether to hide the missing corners, which would give the answer away
+}
+
+func (a Attempt) Picture() Picture { return a.Exercise.entry.asker.draw(a) }

@@ -11,7 +11,6 @@ import (
 // A Kind is a kind of exercise. Its value is its name in links.
 type Kind string
 
-// The kinds.
 const (
 	Pair   Kind = "pair"
 	Repair Kind = "repair"
@@ -20,55 +19,42 @@ const (
 	Rules  Kind = "rules"
 )
 
-// An entry is all that there is to a kind of exercise. A new kind is one entry here, and one file for its parts.
+// An entry describes a kind of exercise. A new kind needs an entry in kinds, and a file with its asker.
 type entry struct {
 	kind     Kind
 	title    string
 	asker    asker
-	drawer   drawer
 	gestures Gestures
 }
 
 var kinds = []entry{
-	{Pair, "Draw the arcs", pairing{}, pairing{}, JoinLetters{}},
-	{Repair, "Repair the board", repairing{}, repairing{}, DragElements{}},
-	{Table, "Fill in the table", blankCorners{}, blankCorners{}, FillBlanks{blankCorners{}}},
-	{Decide, "Symmetric or not?", deciding{}, deciding{}, YesOrNo{}},
-	{Rules, "Fill in y", blankY{}, blankY{}, FillBlanks{blankY{}}},
+	{Pair, "Draw the arcs", pairing{}, JoinLetters{}},
+	{Repair, "Repair the board", repairing{}, DragElements{}},
+	{Table, "Fill in the table", blankCorners{}, FillBlanks{blankCorners{}}},
+	{Decide, "Symmetric or not?", deciding{}, YesOrNo{}},
+	{Rules, "Fill in y", blankY{}, FillBlanks{blankY{}}},
 }
 
-// An asker has the question of a kind.
+// An asker sets, words and draws one kind of exercise.
 type asker interface {
 	// set finds one right answer, or says why the problem does not suit the kind.
 	set(*Exercise) error
 	question(*Exercise) typeset.Text
 	answer(*Exercise) typeset.Text
+	draw(Attempt) Picture
 }
 
-// A drawer says what an attempt looks like.
-type drawer interface{ draw(Attempt) Picture }
+// Gestures says how a kind is answered. It is one of the types below, and the page has a task for each.
+type Gestures any
 
-// Gestures are how a kind is answered. The page has one task for each type of them.
-type Gestures interface{ isGestures() }
-
-// The gestures.
 type (
-	// JoinLetters draws an arc between two letters that are chosen in turn.
-	JoinLetters struct{}
-	// DragElements changes the board.
-	DragElements struct{}
-	// YesOrNo presses one of two buttons.
-	YesOrNo struct{}
-	// FillBlanks chooses elements on the board, and a place on the stage to go back to.
-	FillBlanks struct{ Judge }
+	JoinLetters  struct{}        // The reader chooses two letters in turn, to draw an arc.
+	DragElements struct{}        // The reader changes the board.
+	YesOrNo      struct{}        // The reader presses one of two buttons.
+	FillBlanks   struct{ Judge } // The reader chooses elements on the board, or a place on the stage to go back to.
 )
 
-func (JoinLetters) isGestures()  {}
-func (DragElements) isGestures() {}
-func (YesOrNo) isGestures()      {}
-func (FillBlanks) isGestures()   {}
-
-// A Judge takes the choices of a kind that has blanks to fill.
+// A Judge replies to the reader's choices, for a kind that has blanks to fill.
 type Judge interface {
 	// Fill puts an element in the blank that is next, or says why it cannot go there.
 	Fill(*Attempt, core.Element) (fault typeset.Text)
@@ -76,21 +62,19 @@ type Judge interface {
 	Revisit(a *Attempt, index int)
 	// Assess says what to do next, or how an attempt with no blank has turned out.
 	Assess(Attempt) (typeset.Text, Standing)
-	// Hint may move on to the blank that it speaks of.
+	// Hint says what could be filled in, and may make that blank the next.
 	Hint(*Attempt) typeset.Text
 }
 
-// A Standing is how an attempt stands.
+// A Standing says whether an attempt is finished, and if so whether it is right.
 type Standing int
 
-// The standings.
 const (
 	Unfinished Standing = iota
 	Wrong
 	Right
 )
 
-// Kinds lists them all.
 func Kinds() (all []Kind) {
 	for _, e := range kinds {
 		all = append(all, e.kind)
@@ -98,7 +82,7 @@ func Kinds() (all []Kind) {
 	return all
 }
 
-// KindNamed reads a kind.
+// KindNamed returns the kind with a name, or an error that lists the kinds.
 func KindNamed(name string) (Kind, error) {
 	e, err := entryOf(Kind(name))
 	return e.kind, err

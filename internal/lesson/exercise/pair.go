@@ -12,29 +12,22 @@ import (
 // Arcs are the arcs that a reader has drawn so far. A letter with no partner has story.None.
 type Arcs struct{ Lower, Upper core.Pairing }
 
-// NoArcs is where the exercise starts.
+// NoArcs returns arcs in which no letter has a partner.
 func (e *Exercise) NoArcs() Arcs {
 	none := slices.Repeat(core.Pairing{story.None}, len(e.Story.Problem.Word))
 	return Arcs{Lower: none, Upper: slices.Clone(none)}
 }
 
-// AllArcs are the known answer: as many arcs as will close.
+// AllArcs returns the known answer: as many arcs as will close.
 func (e *Exercise) AllArcs() Arcs {
 	return Arcs{Lower: slices.Clone(e.Story.PairF), Upper: slices.Clone(e.Story.WordByH)}
 }
 
 // Side returns the arcs by f, or by h.
-func (a Arcs) Side(by axis.Axis) core.Pairing {
-	if by == axis.Rows {
-		return a.Lower
-	}
-	return a.Upper
-}
+func (a Arcs) Side(by axis.Axis) core.Pairing { return [2]core.Pairing{a.Lower, a.Upper}[by] }
 
-// Clone returns arcs that can be changed apart from these.
 func (a Arcs) Clone() Arcs { return Arcs{slices.Clone(a.Lower), slices.Clone(a.Upper)} }
 
-// Equal reports whether the same arcs are drawn.
 func (a Arcs) Equal(b Arcs) bool {
 	return slices.Equal(a.Lower, b.Lower) && slices.Equal(a.Upper, b.Upper)
 }
@@ -67,7 +60,7 @@ func (e *Exercise) Join(arcs Arcs, i, j int) (fault typeset.Text) {
 	switch {
 	case p.Word[i].Sign == p.Word[j].Sign:
 		return of("Letters %{i} and %{j}, %{left} and %{right}, have the same sign, so they cannot cancel.", names)
-	case !share(p, by, p.Word[i].Element, p.Word[j].Element):
+	case !e.share(by, p.Word[i].Element, p.Word[j].Element):
 		return of("Letters %{i} and %{j}, %{left} and %{right}, are not in one %{line}.", names)
 	}
 	for k := i + 1; k < j; k++ {
@@ -80,14 +73,15 @@ func (e *Exercise) Join(arcs Arcs, i, j int) (fault typeset.Text) {
 	return nil
 }
 
-// PairHint goes on from the arcs drawn so far. It names one that leads nowhere, or else one to draw next.
+// PairHint names a drawn arc that cannot be part of an answer, or else an arc to draw next.
 //
 // It cancels the word from the left, but lets no new arc cross a drawn one. If all that lies inside each drawn arc
 // cancels, then what is left cancels just as the whole word does, so no earlier choice can spoil a later one.
 func (e *Exercise) PairHint(arcs Arcs) (hint typeset.Text) {
 	by := arcs.Next()
 	side := arcs.Side(by)
-	p := e.Story.Problem
+	w := e.Story.Problem.Word
+	canPair := func(i, j int) bool { return w[i].Sign != w[j].Sign && e.share(by, w[i].Element, w[j].Element) }
 	var open []int
 	for right, partner := range side {
 		top := len(open) - 1
@@ -97,7 +91,7 @@ func (e *Exercise) PairHint(arcs Arcs) (hint typeset.Text) {
 				with{"i": int(partner) + 1, "j": right + 1, "k": open[top] + 1})
 		case isDrawn && int(partner) < right:
 			open = open[:top]
-		case !isDrawn && top >= 0 && side[open[top]] == story.None && canPair(p, by, open[top], right):
+		case !isDrawn && top >= 0 && side[open[top]] == story.None && canPair(open[top], right):
 			if hint == nil {
 				hint = of("Letters %{i} and %{j} are in one %{line}, and nothing between them is left to cancel.", with{"i": open[top] + 1, "j": right + 1, "line": by.Noun()})
 			}
@@ -110,10 +104,6 @@ func (e *Exercise) PairHint(arcs Arcs) (hint typeset.Text) {
 		return of("Read the letters that are left by their %s. Does any stand next to its own inverse?", by.Noun())
 	}
 	return hint
-}
-
-func canPair(p core.Problem, by axis.Axis, i, j int) bool {
-	return p.Word[i].Sign != p.Word[j].Sign && share(p, by, p.Word[i].Element, p.Word[j].Element)
 }
 
 // pairing is the kind in which the arcs are drawn, or are said to be impossible.

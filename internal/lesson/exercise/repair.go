@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/text/typeset"
 )
@@ -15,20 +16,19 @@ import (
 // out, estimate.go finds a short repair instead. Putting every element of the word in one cell always works, so
 // that may be the answer only if the search has shown that nothing shorter will do.
 
-// repairWork bounds the search, in words cancelled.
+// repairWork bounds the search, as a number of placings to test.
 const repairWork = 20_000
 
 // A placing gives the row, or the column, of each element.
 type placing []int
 
-func placingOf(fibres core.Fibres, elements int) placing {
-	lines := make(placing, elements)
-	for line, fibre := range fibres {
-		for _, e := range fibre {
-			lines[e] = line
-		}
+// placings returns the present row and column of each element.
+func (e *Exercise) placings() (rows, columns placing) {
+	for element := range core.Element(len(e.Story.Problem.Names)) {
+		rows = append(rows, e.Story.Grid.Row(element))
+		columns = append(columns, e.Story.Grid.Column(element))
 	}
-	return lines
+	return rows, columns
 }
 
 func (lines placing) fibres() core.Fibres {
@@ -39,21 +39,12 @@ func (lines placing) fibres() core.Fibres {
 	return slices.DeleteFunc(fibres, func(fibre []core.Element) bool { return fibre == nil })
 }
 
-// cancels reports whether a word's image is trivial.
-func (lines placing) cancels(w core.Word) bool {
-	image := make(core.Word, len(w))
-	for i, l := range w {
-		image[i] = core.Letter{Element: core.Element(lines[l.Element]), Sign: l.Sign}
-	}
-	return len(image.Reduce()) == 0
-}
-
 // mend tries to make the word cancel by moving some elements to the lines of others, which stay.
 // It changes the placing only if it succeeds.
 func (lines placing) mend(w core.Word, moving, staying []core.Element, work *int) bool {
 	if len(moving) == 0 {
 		*work--
-		return lines.cancels(w)
+		return editor.Cancels(w, func(e core.Element) int { return lines[e] })
 	}
 	e := moving[0]
 	choices := []int{lines[e]}
@@ -72,7 +63,10 @@ func (lines placing) mend(w core.Word, moving, staying []core.Element, work *int
 	return false
 }
 
-func (e *Exercise) findRepair() error {
+// repairing is the kind in which elements are dragged until the word is in both kernels.
+type repairing struct{}
+
+func (repairing) set(e *Exercise) error {
 	s := e.Story
 	p := s.Problem
 	signs := 0
@@ -86,45 +80,30 @@ func (e *Exercise) findRepair() error {
 		return errors.New("the word does not have as many inverses as plain letters, so no board puts it in a kernel")
 	}
 	work := repairWork
-	for size := 1; size < len(s.Used)-1 && work > 0; size++ {
+	for size := 1; size < len(s.Used)-1; size++ {
 		for moving := range subsets(s.Used, size) {
-			if work <= 0 {
-				break
-			}
-			if e.tryMoving(moving, &work) {
+			staying := slices.DeleteFunc(slices.Clone(s.Used), func(other core.Element) bool { return slices.Contains(moving, other) })
+			rows, columns := e.placings()
+			if rows.mend(p.Word, moving, staying, &work) && columns.mend(p.Word, moving, staying, &work) {
+				e.setRepair(rows, columns)
 				return nil
+			}
+			if work <= 0 {
+				return e.estimateRepair()
 			}
 		}
 	}
-	if work > 0 {
-		e.gatherInOneCell()
-		return nil
-	}
-	return e.estimateRepair()
-}
-
-func (e *Exercise) tryMoving(moving []core.Element, work *int) bool {
-	p := e.Story.Problem
-	staying := slices.DeleteFunc(slices.Clone(e.Story.Used), func(other core.Element) bool { return slices.Contains(moving, other) })
-	rows, columns := placingOf(p.F, len(p.Names)), placingOf(p.H, len(p.Names))
-	if !rows.mend(p.Word, moving, staying, work) || !columns.mend(p.Word, moving, staying, work) {
-		return false
+	// Nothing shorter will do than to move every element to the cell of the first.
+	rows, columns := e.placings()
+	for _, other := range s.Used {
+		rows[other] = rows[s.Used[0]]
+		columns[other] = columns[s.Used[0]]
 	}
 	e.setRepair(rows, columns)
-	return true
+	return nil
 }
 
-func (e *Exercise) gatherInOneCell() {
-	p := e.Story.Problem
-	rows, columns := placingOf(p.F, len(p.Names)), placingOf(p.H, len(p.Names))
-	first := e.Story.Used[0]
-	for _, other := range e.Story.Used {
-		rows[other] = rows[first]
-		columns[other] = columns[first]
-	}
-	e.setRepair(rows, columns)
-}
-
+// setRepair records a board as the known answer.
 func (e *Exercise) setRepair(rows, columns placing) {
 	s := e.Story
 	e.Repaired = core.Problem{Title: s.Problem.Title, Names: s.Problem.Names, F: rows.fibres(), H: columns.fibres(), Word: s.Problem.Word}
@@ -154,35 +133,35 @@ func subsets(elements []core.Element, size int) iter.Seq[[]core.Element] {
 
 // JudgeRepair replies to the board after some drags.
 func (e *Exercise) JudgeRepair(now *story.Story, drags int) (reply typeset.Text, solved bool) {
-	p := now.Problem
-	inF := placingOf(p.F, len(p.Names)).cancels(p.Word)
-	inH := placingOf(p.H, len(p.Names)).cancels(p.Word)
 	counts := with{"drags": typeset.Count(drags, "drag"), "enough": len(e.Moved), "verdict": now.Headline()}
 	switch {
-	case inF && inH && drags <= len(e.Moved):
+	case now.InKernels() && drags <= len(e.Moved):
 		return of("Right: every letter has a partner in its row and in its column."), true
-	case inF && inH:
+	case now.InKernels():
 		return of("The word is in both kernels, but that took %{drags}, and %{enough} will do. Undo, and try again.", counts), false
 	}
 	return of("After %{drags} of %{enough}, %{verdict}", counts), false
 }
 
-// RepairHint names the elements of the known answer.
-func (e *Exercise) RepairHint() typeset.Text {
-	return of("From the start, it is enough to move %.", e.list(e.Moved))
+func (e *Exercise) movedNames() typeset.Text {
+	var names []typeset.Text
+	for _, element := range e.Moved {
+		names = append(names, typeset.Text{e.Story.Element(element)})
+	}
+	return typeset.List(names)
 }
 
-// repairing is the kind in which elements are dragged until the word is in both kernels.
-type repairing struct{}
-
-func (repairing) set(e *Exercise) error { return e.findRepair() }
+// RepairHint names the elements of the known answer.
+func (e *Exercise) RepairHint() typeset.Text {
+	return of("From the start, it is enough to move %.", e.movedNames())
+}
 
 func (repairing) question(e *Exercise) typeset.Text {
 	return of("Move elements to other rows or columns until the word is in both kernels. It can be done in %.", typeset.Count(len(e.Moved), "drag"))
 }
 
 func (repairing) answer(e *Exercise) typeset.Text {
-	return of("One way is to move %, as here. Now the word is in both kernels.", e.list(e.Moved))
+	return of("One way is to move %, as here. Now the word is in both kernels.", e.movedNames())
 }
 
 func (repairing) draw(a Attempt) Picture {

@@ -9,10 +9,11 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
 )
 
-// blankY is the kind in which the student does the work of Algorithm 2.11: they fill in y so that it obeys the three rules.
+// blankY is the kind in which the reader does the work of Algorithm 2.11: they fill in y so that it obeys the three rules.
 type blankY struct{}
 
 // mostBlanks is the longest y that is worth filling in.
@@ -48,7 +49,7 @@ func (k blankY) draw(a Attempt) Picture {
 	s := a.Exercise.Story
 	p := Picture{Light: s.WordLight(), Rules: s.Rules(func(i int) core.Element { return a.Y[i] })}
 	if _, standing := k.Assess(a); standing == Right {
-		p.Table = s.Evidence(squaresOf(s.X, a.Y))
+		p.Table = s.Evidence(a.foldedY())
 		p.Light = story.Squares(p.Table.Squares)
 		return p
 	}
@@ -58,13 +59,9 @@ func (k blankY) draw(a Attempt) Picture {
 	return p
 }
 
-// squaresOf makes a square of each blue arc, from the two x's at its ends and the two y's under them.
-func squaresOf(x core.Word, y []core.Element) (q core.Quadruple) {
-	for left := range len(x) / 2 {
-		right := len(x) - 1 - left
-		q = append(q, core.Square{A: x[left].Element, B: x[right].Element, C: y[right], D: y[left], Sign: x[left].Sign})
-	}
-	return q
+// foldedY returns the table that x and the attempt's y fold into.
+func (a Attempt) foldedY() core.Quadruple {
+	return tour.Fold(a.Exercise.Story.X, func(i int) core.Element { return a.Y[i] })
 }
 
 // Fill takes any element, since the rules show what is wrong with it. Then it moves on to the next blank, if there is one.
@@ -94,7 +91,7 @@ func (blankY) Assess(a Attempt) (typeset.Text, Standing) {
 	if fault := e.brokenRule(a.Y); fault != nil {
 		return of("% % To change another letter, choose that first.", fault, next), Wrong
 	}
-	if err := core.Check(e.Story.Problem, squaresOf(e.Story.X, a.Y)); err != nil {
+	if err := core.Check(e.Story.Problem, a.foldedY()); err != nil {
 		panic(err) // The proof shows that the three rules are enough.
 	}
 	return e.Answer(), Right
@@ -107,9 +104,9 @@ func (e *Exercise) brokenRule(y []core.Element) typeset.Text {
 	s := e.Story
 	for i, x := range s.X {
 		switch blue, orange := s.Opposite(i), s.P(i); {
-		case !share(s.Problem, axis.Columns, y[i], x.Element):
+		case !e.share(axis.Columns, y[i], x.Element):
 			return of("Rule 1 fails: % is not in the column of %.", yName(i), s.Element(x.Element))
-		case !share(s.Problem, axis.Rows, y[i], y[blue]):
+		case !e.share(axis.Rows, y[i], y[blue]):
 			return of("Rule 2 fails: % and % are in different rows.", yName(i), yName(blue))
 		case y[i] != y[orange]:
 			return of("Rule 3 fails: % and % are different elements.", yName(i), yName(orange))
@@ -118,12 +115,12 @@ func (e *Exercise) brokenRule(y []core.Element) typeset.Text {
 	return nil
 }
 
-// Hint gives the next step of a walk. Each curve is walked from the student's own first letter on it that obeys
+// Hint gives the next step of a walk. Each curve is walked from the reader's own first letter on it that obeys
 // rule 1, along an orange arc and a blue one in turn, up to the first letter that is blank or does not follow.
 func (blankY) Hint(a *Attempt) typeset.Text {
 	s := a.Exercise.Story
 	obeysRule1 := func(i int) bool {
-		return a.Y[i] != story.None && s.Grid.Column(a.Y[i]) == s.Grid.Column(s.X[i].Element)
+		return a.Y[i] != story.None && a.Exercise.share(axis.Columns, a.Y[i], s.X[i].Element)
 	}
 	isWalked := make([]bool, len(a.Y))
 	for start := range a.Y {
@@ -133,13 +130,12 @@ func (blankY) Hint(a *Attempt) typeset.Text {
 			isWalked[i], isWalked[orange] = true, true
 			if a.Y[orange] != a.Y[i] {
 				a.At = orange
-				return of("An orange arc joins %{from} to %{to}. By rule 3, copy %{element} there.", with{"from": yName(i), "to": yName(orange), "element": s.Element(a.Y[i])})
+				return of("An orange arc joins % to %. By rule 3, copy % there.", yName(i), yName(orange), s.Element(a.Y[i]))
 			}
 			if row := s.Grid.Row(a.Y[i]); !obeysRule1(blue) || s.Grid.Row(a.Y[blue]) != row {
 				a.At = blue
-				return of("A blue arc joins %{from} to %{to}. By rules 2 and 1, choose the fourth corner, in %{row} and %{column}.", with{
-					"from": yName(orange), "to": yName(blue), "row": s.LineName(axis.Rows, row), "column": a.Exercise.lineOf(axis.Columns, s.X[blue].Element),
-				})
+				return of("A blue arc joins % to %. By rules 2 and 1, choose the fourth corner, in % and %.",
+					yName(orange), yName(blue), s.LineName(axis.Rows, row), a.Exercise.lineOf(axis.Columns, s.X[blue].Element))
 			}
 			i = blue
 		}

@@ -1,3 +1,5 @@
+// Package byhand has the captions, tables and spotlights for what a reader does by hand: pushing legs, changing the
+// board, mending the word, and going round holes. A Trail records the changes, so that a link can repeat them.
 package byhand
 
 import (
@@ -13,6 +15,10 @@ import (
 	"meander/internal/text/typeset"
 )
 
+var of = typeset.Of
+
+type with = typeset.With
+
 // An Act is one thing that a reader does by hand to the board, or to mend the word. Links hold it as a verb
 // and some numbers, as in "move:7:2:2". Elements are counted from 1 along the rows, and lines from 1.
 type Act struct {
@@ -20,7 +26,7 @@ type Act struct {
 	numbers []int
 }
 
-// The acts that take no numbers.
+// These acts take no numbers.
 var (
 	MendWord   = Act{verb: "mend"}
 	FollowDrop = Act{verb: "follow"} // a mend that is part of the drop before it
@@ -65,16 +71,8 @@ func parseAct(text string) (a Act) {
 	return a
 }
 
-// A boardChange is what an act does to a board.
-type boardChange struct {
-	after     core.Problem
-	what      typeset.Text // as the start of a sentence
-	moved     []core.Element
-	occupants []core.Element // of the cell where an element lands
-}
-
-// on works out the act on a story's board. It reports false if the act is no change of that board.
-func (a Act) on(s *story.Story) (boardChange, bool) {
+// drop makes the act on a story's board, and leaves the arcs unset. It returns nil unless the act is a change of that board.
+func (a Act) drop(s *story.Story) *Drop {
 	p := s.Problem
 	elements := slices.Concat(p.F...)
 	// fits reports whether the act has a verb, and a number from each range.
@@ -83,29 +81,31 @@ func (a Act) on(s *story.Story) (boardChange, bool) {
 	}
 	element := [2]int{1, len(elements)}
 	if fits("move", element, [2]int{0, len(p.F) + 1}, [2]int{0, len(p.H) + 1}) {
-		return moveOn(s, elements[a.numbers[0]-1], editor.Target{Row: a.numbers[1] - 1, Column: a.numbers[2] - 1}), true
+		return moveOn(s, elements[a.numbers[0]-1], editor.Target{Row: a.numbers[1] - 1, Column: a.numbers[2] - 1})
 	}
 	if fits("swap", element, element) {
 		one, other := elements[a.numbers[0]-1], elements[a.numbers[1]-1]
-		return boardChange{after: editor.Swap(p, one, other), what: of("% and % changed places", s.Element(one), s.Element(other)), moved: []core.Element{one, other}}, true
+		what := of("% and % changed places", s.Element(one), s.Element(other))
+		return &Drop{Before: s, After: story.Must(editor.Swap(p, one, other)), Moved: []core.Element{one, other}, what: what}
 	}
 	for _, by := range axis.Both {
 		fibres := editor.Fibres(p, by)
 		if line := [2]int{1, len(fibres)}; fits("merge", [2]int{int(by) + 1, int(by) + 1}, line, line) && a.numbers[1] != a.numbers[2] {
 			from, into := a.numbers[1]-1, a.numbers[2]-1
 			// The two lines are named by elements, since their labels change in the merge.
-			names := with{"noun": by.Noun(), "from": s.Element(fibres[from][0]), "into": s.Element(fibres[into][0])}
-			return boardChange{after: editor.Merge(p, by, from, into), what: of("The %{noun}s of %{from} and %{into} became one", names)}, true
+			what := of("The %s of % and % became one", by.Noun(), s.Element(fibres[from][0]), s.Element(fibres[into][0]))
+			return &Drop{Before: s, After: story.Must(editor.Merge(p, by, from, into)), what: what}
 		}
 	}
-	return boardChange{}, false
+	return nil
 }
 
-// moveOn says which of the element's row and column changed. It names neither, since labels shift when a row empties.
-func moveOn(s *story.Story, e core.Element, to editor.Target) boardChange {
-	c := boardChange{after: editor.Move(s.Problem, e, to), moved: []core.Element{e}}
+// moveOn moves an element. Its words name no row or column, since their labels shift when one of them empties.
+func moveOn(s *story.Story, e core.Element, to editor.Target) *Drop {
+	d := &Drop{Before: s, After: story.Must(editor.Move(s.Problem, e, to)), Moved: []core.Element{e}}
+	d.After.Vacated = d.vacated(e)
 	if min(to.Row, to.Column) != editor.Keep && !slices.Contains(s.Grid.Cell(to.Row, to.Column), e) {
-		c.occupants = s.Grid.Cell(to.Row, to.Column)
+		d.Occupants = s.Grid.Cell(to.Row, to.Column)
 	}
 	place := func(by axis.Axis, line int) string {
 		switch line {
@@ -119,13 +119,13 @@ func moveOn(s *story.Story, e core.Element, to editor.Target) boardChange {
 	name := s.Element(e)
 	switch row, column := place(axis.Rows, to.Row), place(axis.Columns, to.Column); {
 	case row == "" && column == "":
-		c.what = of("% stayed where it was", name)
+		d.what = of("% stayed where it was", name)
 	case column == "":
-		c.what = of("% moved to %, and kept its column", name, row)
+		d.what = of("% moved to %, and kept its column", name, row)
 	case row == "":
-		c.what = of("% moved to %, and kept its row", name, column)
+		d.what = of("% moved to %, and kept its row", name, column)
 	default:
-		c.what = of("%{name} moved to %{row} and %{column}", with{"name": name, "row": row, "column": column})
+		d.what = of("% moved to % and %", name, row, column)
 	}
-	return c
+	return d
 }

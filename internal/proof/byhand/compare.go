@@ -13,14 +13,14 @@ import (
 // The method walks the tour, and each TestPair completes one square. Its upper corners are the ends of a lower
 // leg, and its lower corners are where that leg lands in the row in which the walk began.
 type Comparison struct {
-	Row    int          // into which every lower leg goes
-	Leg    tour.Leg     // that the first TestPair pushes
-	Corner core.Element // that it fetches, for the leg's left end
-	// The word before any push, after the first, and after them all.
+	Row    int          // the row into which every lower leg goes
+	Leg    tour.Leg     // the leg that the first TestPair pushes
+	Corner core.Element // the element that it fetches for the leg's left end
+	// These are the word before any push, after the first, and after them all.
 	Start, First, Flat *tour.Run
 
 	story *story.Story
-	step  story.Step // of the first TestPair
+	step  story.Step // the step of the first TestPair
 }
 
 // Compare reports false unless the first TestPair fetches a corner, and pushing gives the paper's very table.
@@ -33,7 +33,7 @@ func Compare(s *story.Story) (Comparison, bool) {
 	testPair := s.Steps[step.K-1]
 	c := Comparison{Row: testPair.Row, Corner: testPair.Z, Start: start, Flat: start, story: s, step: step}
 	c.Leg = start.LegAt(axis.Rows, len(start.Word)-1)
-	if testPair.J != c.Leg.Right { // the reader has chosen another start than the paper's
+	if testPair.J != c.Leg.Right { // The reader has chosen another start than the paper's.
 		return Comparison{}, false
 	}
 	for _, leg := range start.Legs() {
@@ -55,9 +55,8 @@ func Compare(s *story.Story) (Comparison, bool) {
 // FirstTable is the paper's table after its first TestPair.
 func (c Comparison) FirstTable() *story.Table {
 	t := c.story.TableAt(c.step)
-	t.SpellsAnother = true // until it is full
-	byHand := PushTable(c.Start, 0)
-	copy(t.Lines[:2], byHand.Lines[:2])
+	t.SpellsAnother = true // It spells g only once it is full.
+	copy(t.Lines[:2], PushTable(c.Start, 0).Lines[:2])
 	return t
 }
 

@@ -40,32 +40,27 @@ func (a Arcs) Whole(s *story.Story) bool {
 type Drop struct {
 	Before, After *story.Story
 	Moved         []core.Element
-	// What says what the reader did, as the start of a sentence.
-	What typeset.Text
-	// Old are the arcs that the drop puts to the test, and Kept are those on show after it.
+	Occupants     []core.Element // the other elements of the cell in which one has landed
+	// Old are the arcs that the drop may break, and Kept are those on show after it.
 	Old, Kept Arcs
-	// Occupants are the elements of the cell where one has landed.
-	Occupants []core.Element
-	shown     Arcs // before it
+
+	shown Arcs         // the arcs on show before the drop
+	what  typeset.Text // what the reader did, as the start of a sentence
 }
 
-// newDrop is given the arcs on show before it.
-func newDrop(before, after *story.Story, shown Arcs, c boardChange) *Drop {
-	d := &Drop{Before: before, After: after, Moved: c.moved, What: c.what, Occupants: c.occupants, Old: shown, Kept: shown, shown: shown}
-	for _, by := range axis.Both {
-		fresh := OwnArcs(after)[by]
-		switch {
-		case !shown[by].Complete(): // some letters never had a partner, so there is no pairing to keep
+// setArcs works out Old and Kept from the arcs on show before the drop.
+func (d *Drop) setArcs(shown Arcs) {
+	d.shown = shown
+	for by, fresh := range OwnArcs(d.After) {
+		d.Old[by] = shown[by]
+		if !shown[by].Complete() { // Some letters never had a partner, so there is no pairing to keep.
 			d.Old[by] = fresh
-			d.Kept[by] = fresh
-		case fresh.Complete() && shown.Parted(after, by) != nil:
+		}
+		d.Kept[by] = d.Old[by]
+		if fresh.Complete() && d.Old.Parted(d.After, axis.Axis(by)) != nil {
 			d.Kept[by] = fresh
 		}
 	}
-	if len(c.moved) == 1 {
-		after.Vacated = d.vacated(c.moved[0])
-	}
-	return d
 }
 
 // vacated returns an element's old cell on the new board, or nil if its row or its column has gone.
@@ -79,10 +74,7 @@ func (d *Drop) vacated(e core.Element) *tour.Corner {
 	return &tour.Corner{Row: d.After.Grid.Row(mate(row)), Column: d.After.Grid.Column(mate(column))}
 }
 
-// Breakage says what moved, and what that did to the old arcs.
-func (d *Drop) Breakage() typeset.Text { return d.tellArcs(false) }
-
-// tellArcs may go on to tell of the arcs that are drawn afresh.
+// tellArcs says what moved, and what that did to the old arcs. With withFresh, it also tells of arcs that replace them.
 func (d *Drop) tellArcs(withFresh bool) typeset.Text {
 	var arcs typeset.Text
 	for _, by := range axis.Both {
@@ -99,7 +91,7 @@ func (d *Drop) tellArcs(withFresh bool) typeset.Text {
 	if arcs == nil {
 		arcs = of(" No arc breaks%.", d.whyNoBreak())
 	}
-	return of("%{what}.%{gone}%{arcs}", with{"what": d.What, "gone": d.linesGone(), "arcs": arcs})
+	return of("%.%%", d.what, d.linesGone(), arcs)
 }
 
 // Fresh lists the kept arcs that are not old ones.
@@ -137,7 +129,7 @@ func without(legs, others []tour.Leg) []tour.Leg {
 	return slices.DeleteFunc(slices.Clone(legs), func(leg tour.Leg) bool { return isOther[leg] })
 }
 
-// tell fills in the sentence for one arc or for several, with their names and their kind of line. It is nil for none.
+// tell fills in the sentence for one arc or for several, with their names and "row" or "column". It returns nil for no arcs.
 func (d *Drop) tell(one, several string, legs []tour.Leg) typeset.Text {
 	switch len(legs) {
 	case 0:
@@ -176,7 +168,7 @@ func (d *Drop) whyNoBreak() typeset.Text {
 	return nil
 }
 
-// Caption tells the whole drop.
+// Caption says what moved, what became of the arcs, and whether the word still cancels both ways.
 func (d *Drop) Caption() typeset.Text {
 	t := d.tellArcs(true)
 	var lost []string
@@ -196,7 +188,7 @@ func (d *Drop) Caption() typeset.Text {
 
 // InProof tells the drop at a step of the proof. It says what has changed, and then gives the step's own line.
 func (d *Drop) InProof(step story.Step, line typeset.Text) typeset.Text {
-	return of("%. % %", d.What, d.news(step), line)
+	return of("%. % %", d.what, d.news(step), line)
 }
 
 // ForecastInProof is InProof while the drop is still to come.
@@ -219,13 +211,14 @@ func (d *Drop) news(step story.Step) typeset.Text {
 	return of("The word still cancels both ways, but this step changes.")
 }
 
+const arcRule = "A blue arc needs its ends in one row, and an orange arc needs its ends in one column."
+
 // Forecast is the caption while the drop is still to come.
 func (d *Drop) Forecast() typeset.Text {
-	rule := of("A blue arc needs its ends in one row, and an orange arc needs its ends in one column.")
 	if d.Old.Whole(d.After) {
-		return of("% Dropping here breaks no arc.", rule)
+		return of("% Dropping here breaks no arc.", arcRule)
 	}
-	return of("% Dropping here breaks %.", rule, d.Old.nameParted(d.After))
+	return of("% Dropping here breaks %.", arcRule, d.Old.nameParted(d.After))
 }
 
 func (a Arcs) nameParted(s *story.Story) typeset.Text {
@@ -238,7 +231,7 @@ func (a Arcs) nameParted(s *story.Story) typeset.Text {
 	return typeset.List(names)
 }
 
-// BrokenCaption goes with some broken arcs, once their drop has been told.
+// BrokenCaption names the arcs that a board breaks. It is shown once the caption of the drop has gone.
 func (a Arcs) BrokenCaption(s *story.Story) typeset.Text {
-	return of("A blue arc needs its ends in one row, and an orange arc needs its ends in one column. This board breaks %.", a.nameParted(s))
+	return of("% This board breaks %.", arcRule, a.nameParted(s))
 }

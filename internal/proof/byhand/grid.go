@@ -17,14 +17,14 @@ import (
 // on which of its lines each row and column lies.
 type Grid struct {
 	story  *story.Story
-	places [2][]int // by axis: the line of the grid for each of the problem's, in order
-	size   [2]int
+	places [2][]int // for each row and each column of the problem, its line of the grid
+	size   [2]int   // the numbers of rows and of columns on show
 }
 
 const (
 	fewestLines = 3
 	mostLines   = 12
-	// CompactGrid puts the rows and the columns side by side, as any grid does that is not the problem's own.
+	// CompactGrid is the text of a grid with no gap between its lines. Any text that does not suit the problem gives that grid.
 	CompactGrid = ";"
 )
 
@@ -43,7 +43,7 @@ func NewGrid(s *story.Story, text string) Grid {
 	return g
 }
 
-// readPlaces reads some increasing numbers from 1, and counts them from 0. If they are not that, it puts the lines side by side.
+// readPlaces reads count increasing line numbers, and returns them counted from 0. Given another number of them, it returns 0, 1, 2, ….
 func readPlaces(list string, count int) (places []int) {
 	last := 0
 	for field := range strings.SplitSeq(list, ",") {
@@ -61,9 +61,10 @@ func readPlaces(list string, count int) (places []int) {
 	return places
 }
 
-func writeGrid(places [2][]int) string {
+// String writes the grid as a link holds it, as in "1,3;1,2,4".
+func (g Grid) String() string {
 	var lists [2][]string
-	for by, lines := range places {
+	for by, lines := range g.places {
 		for _, line := range lines {
 			lists[by] = append(lists[by], strconv.Itoa(line+1))
 		}
@@ -90,10 +91,7 @@ func (g Grid) Occupants(cell tour.Corner) []core.Element {
 	return g.story.Grid.Cell(row, column)
 }
 
-// String writes the grid as a link holds it.
-func (g Grid) String() string { return writeGrid(g.places) }
-
-// FullBoard has the problem's elements, and after them a stand-in for each vacant cell.
+// FullBoard returns the story of a board with no word, which has the problem's elements and a placeholder in each vacant cell.
 func (g Grid) FullBoard() *story.Story {
 	p := core.Problem{Names: slices.Clone(g.story.Problem.Names), F: make(core.Fibres, g.size[axis.Rows]), H: make(core.Fibres, g.size[axis.Columns])}
 	for _, cell := range g.Cells() {
@@ -108,7 +106,7 @@ func (g Grid) FullBoard() *story.Story {
 	return story.Must(p)
 }
 
-// freeName passes over the letters that name other things on the page.
+// freeName returns a name that no element has. It avoids the letters that name other things on the page.
 func (g Grid) freeName() string {
 	const letters = "pqrstuvwzjk"
 	for i := 0; ; i++ {
@@ -126,12 +124,11 @@ func (g Grid) freeName() string {
 // It returns the new problem, and its grid as a link writes it.
 func (g Grid) Toggle(cell tour.Corner) (after core.Problem, grid string, err error) {
 	p := g.story.Problem
-	places := [2][]int{slices.Clone(g.places[0]), slices.Clone(g.places[1])}
 	lines := [2]int{axis.Rows: cell.Row, axis.Columns: cell.Column}
-	var index [2]int
+	var index [2]int // the cell's row and column in the problem
 	var isNew [2]bool
-	for _, by := range axis.Both {
-		at, found := slices.BinarySearch(places[by], lines[by])
+	for by, line := range lines {
+		at, found := slices.BinarySearch(g.places[by], line)
 		index[by], isNew[by] = at, !found
 	}
 	if there := g.Occupants(cell); there != nil {
@@ -141,9 +138,9 @@ func (g Grid) Toggle(cell tour.Corner) (after core.Problem, grid string, err err
 	}
 	for _, by := range axis.Both {
 		if grown := len(editor.Fibres(after, by)) - len(g.places[by]); grown > 0 {
-			places[by] = slices.Insert(places[by], index[by], lines[by])
+			g.places[by] = slices.Insert(slices.Clone(g.places[by]), index[by], lines[by])
 		} else if grown < 0 {
-			places[by] = slices.Delete(places[by], index[by], index[by]+1)
+			g.places[by] = slices.Delete(slices.Clone(g.places[by]), index[by], index[by]+1)
 		}
 	}
 	if editor.IsMadeUp(p) {
@@ -151,5 +148,5 @@ func (g Grid) Toggle(cell tour.Corner) (after core.Problem, grid string, err err
 	} else if len(after.Word) < len(p.Word) {
 		err = errors.New("your word uses the element in that cell: take it out of the word first")
 	}
-	return after, writeGrid(places), err
+	return after, g.String(), err
 }

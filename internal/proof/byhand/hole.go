@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"meander/core"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
@@ -14,10 +15,10 @@ import (
 
 // A Hole is one hole of a board, shown by a shortest tour round it. None of this is in the paper.
 type Hole struct {
-	Index int // from 0
+	Index int // its place among the board's holes, from 0
 	// Tour is the board's story with the tour as its word, so its verdict has passed the checkers.
 	Tour *story.Story
-	// Twice goes round twice. It is nil unless that is symmetric.
+	// Twice is the story of going round twice. It is nil unless that word is symmetric.
 	Twice *story.Story
 	// With an element in each of the Corners, the tour is symmetric. If AnyOne is set, one of them is enough.
 	Corners []tour.Corner
@@ -25,16 +26,16 @@ type Hole struct {
 }
 
 const (
-	// MostHoles is how many of a board's holes can be shown.
-	MostHoles = 12
+	// mostHoles is how many of a board's holes can be shown.
+	mostHoles = 12
 	// fillingWork bounds the search for corners that fill a hole, in elements times decisions.
 	fillingWork = 4000
 )
 
 // HolesToShow counts the holes that HoleNumbered can return.
-func HolesToShow(s *story.Story) int { return min(len(s.Decision.Holes), MostHoles) }
+func HolesToShow(s *story.Story) int { return min(len(s.Decision.Holes), mostHoles) }
 
-// HoleNumbered reads a link's K, which counts from 1.
+// HoleNumbered returns the hole whose number, from 1, is written in k.
 func HoleNumbered(s *story.Story, k string) (*Hole, error) {
 	n, err := strconv.Atoi(k)
 	switch {
@@ -81,7 +82,7 @@ func (h *Hole) findCorners() {
 	}
 	tries := min(len(candidates), fillingWork/len(s.Problem.Names), 60)
 	for i, c := range candidates[:tries] {
-		if i == near && len(h.Corners) > 0 { // far ones would only crowd the board
+		if i == near && len(h.Corners) > 0 { // Corners far from the tour would only crowd the board.
 			break
 		}
 		if symmetricWith(s, c) {
@@ -94,6 +95,7 @@ func (h *Hole) findCorners() {
 	}
 }
 
+// missingAmong lists the missing corners where some rows meet some columns. The lists may repeat a line.
 func missingAmong(s *story.Story, rows, columns []int) (corners []tour.Corner) {
 	columns = slices.Compact(slices.Sorted(slices.Values(columns)))
 	for _, row := range slices.Compact(slices.Sorted(slices.Values(rows))) {
@@ -106,16 +108,11 @@ func missingAmong(s *story.Story, rows, columns []int) (corners []tour.Corner) {
 	return corners
 }
 
-// symmetricWith decides the word on the board with some corners added.
+// symmetricWith reports whether the word is symmetric once the board has an element in each of some corners.
 func symmetricWith(s *story.Story, corners ...tour.Corner) bool {
 	p := s.Problem
-	p.F = slices.Clone(p.F)
-	p.H = slices.Clone(p.H)
 	for _, c := range corners {
-		e := core.Element(len(p.Names))
-		p.Names = append(slices.Clip(p.Names), "#"+strconv.Itoa(int(e)))
-		p.F[c.Row] = append(slices.Clip(p.F[c.Row]), e)
-		p.H[c.Column] = append(slices.Clip(p.H[c.Column]), e)
+		p = editor.Put(p, "#"+strconv.Itoa(len(p.Names)), editor.Target(c), [2]bool{})
 	}
 	filled, err := story.New(p)
 	return err == nil && filled.Decision.Verdict == core.Symmetric
@@ -145,7 +142,7 @@ func (h *Hole) Caption() typeset.Text {
 	return of("This tour goes round a hole, shaded red: no squares fill it in, so its word is not symmetric. A missing corner is just an empty cell, which squares may bypass.%", filling)
 }
 
-// TwiceCaption is for a hole of order 2.
+// TwiceCaption says what the double tour shows. Twice must be set.
 func (h *Hole) TwiceCaption() typeset.Text {
 	return of("Go round the same tour twice, and the word is symmetric: the shaded squares fill in the double tour, though none fill in the single one. This hole has order 2.")
 }

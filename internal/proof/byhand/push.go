@@ -20,10 +20,11 @@ func StartPushing(s *story.Story) (*tour.Run, error) {
 	case n > tour.MostLetters:
 		return nil, fmt.Errorf("the word is longer than the limit of %d letters for pushing by hand", tour.MostLetters)
 	}
-	if !s.Mirrors() || s.Stuck != nil {
-		return Unpushed(s), nil
+	r := Unpushed(s)
+	if s.Mirrors() && s.Stuck == nil { // Hints then lead to the paper's own table.
+		r.Favourite = func(i int) int { return s.Grid.Row(s.Y(i, len(s.Steps)).Element) }
 	}
-	return Unpushed(s).Favouring(func(i int) int { return s.Grid.Row(s.Y(i, len(s.Steps)).Element) }), nil
+	return r, nil
 }
 
 // PushLight shows a run: its tours as they now lie, and the square that the last push swept.
@@ -62,7 +63,7 @@ func Hint(s *story.Story, r *tour.Run, p tour.Push) typeset.Text {
 	return of("Push % to %.", LegName(s, r, p.Leg), s.LineName(by, line))
 }
 
-// NoHint gives the decision, for when no push helps.
+// NoHint says whether the word is symmetric, when no helpful push has been found.
 func NoHint(s *story.Story) typeset.Text {
 	if s.Decision.Verdict == core.NotSymmetric {
 		return of("No push can clear this word: it is not symmetric, so no table spells it.")
@@ -70,7 +71,7 @@ func NoHint(s *story.Story) typeset.Text {
 	return of("No helpful push was found. The word is symmetric all the same, as Result shows.")
 }
 
-// Unpushed is the word as typed with its arcs, for a picture that shows nothing else.
+// Unpushed returns a run with no pushes. Unlike StartPushing, it does not check that the word can be pushed.
 func Unpushed(s *story.Story) *tour.Run { return tour.Start(s.Problem, s.Grid, s.Overview) }
 
 // BlueLegs keeps only the legs along rows.

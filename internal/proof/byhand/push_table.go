@@ -14,7 +14,7 @@ import (
 const Product = -1
 
 // PushTable returns the table of one round of a run, or of their Product.
-// Like any use of evidence that fails its check, a failure is a panic.
+// It panics if the table fails its check, so that false evidence is never shown.
 func PushTable(r *tour.Run, index int) *story.Table {
 	if index == Product {
 		return productTable(r)
@@ -40,7 +40,7 @@ func PushTable(r *tour.Run, index int) *story.Table {
 		t.Lines[line] = story.Line{Note: of("cancels"), Faded: true, Arcs: round.Arcs}
 	}
 	t.Lines[0] = story.Line{Note: of("$= %$", WordAfter(index))}
-	moved := &t.Lines[movedLine(round)]
+	moved := &t.Lines[[2]int{axis.Rows: 3, axis.Columns: 1}[round.By]] // This line holds the pushed word.
 	switch {
 	case isLast && r.Left() == 0:
 		moved.Arcs = round.To.Pairing()
@@ -53,14 +53,6 @@ func PushTable(r *tour.Run, index int) *story.Table {
 		t.Lit = r.Last.Leg.Right
 	}
 	return t
-}
-
-// movedLine is the line of a round's table that holds the pushed word.
-func movedLine(round tour.Round) int {
-	if round.By == axis.Rows {
-		return 3
-	}
-	return 1
 }
 
 // WordAfter names the word after some rounds: g, g′, g′′, and then by number.
@@ -82,22 +74,20 @@ func productTable(r *tour.Run) *story.Table {
 		n := len(round.Squares())
 		t.Filler = slices.Concat(t.Filler, make([]bool, n), slices.Repeat([]bool{true}, 3*n))
 	}
-	t.SpellsAnother = r.Left() > 0
-	t.Footer = of("$g = %$", pushedForm(r, story.FourPartForm()))
-	return t
-}
-
-// pushedForm writes what g is equal to: a product, and then the pushed word unless that cancels.
-func pushedForm(r *tour.Run, product typeset.Text) typeset.Text {
-	if r.Left() == 0 {
-		return product
+	form := story.FourPartForm()
+	if r.Left() > 0 {
+		t.SpellsAnother = true
+		form = of("$% %$", form, WordAfter(len(r.Rounds())))
 	}
-	return of("$% %$", product, WordAfter(len(r.Rounds())))
+	t.Footer = of("$g = %$", form)
+	return t
 }
 
 // PushCaption says where a run has got to, with the table of one round on show, or their Product.
 func PushCaption(s *story.Story, r *tour.Run, index int) typeset.Text {
 	rounds := r.Rounds()
+	nested := rounds[0].Nested() && r.LastRound() == nil
+	idle := of([2]string{axis.Rows: "$g_b$ and $g_c$", axis.Columns: "$g_c$ and $g_d$"}[rounds[0].By]) // These lines always cancel.
 	switch {
 	case index == Product:
 		return of("Lemma 2.9 makes one table of several. Between each and the next stand flat squares, shown faded, which undo its last three lines and leave only its word in the first. So a product of symmetric words is symmetric.")
@@ -105,40 +95,26 @@ func PushCaption(s *story.Story, r *tour.Run, index int) typeset.Text {
 		return mixedCaption(r, index)
 	case r.Before == nil && r.Left() == 0:
 		return of("This word cancels to nothing as it stands, so it needs no push and no squares.")
-	case rounds[0].Nested() && r.LastRound() == nil:
-		return nestedCaption(s, r)
+	case r.Before == nil && nested:
+		return of("The blue arcs are nested, so the word folds into the top two lines of a table. Each arc is a leg on the board. Drag the blue legs of each curve into one row: where they land fills the bottom two lines.")
 	case r.Before == nil:
 		return of("The blue arcs are not nested, so the table takes $g_a = g$, and a $g_b$ that cancels. Each arc is a leg on the board. Drag the blue legs of each curve into one row, until the word cancels.")
+	case r.Left() == 0 && nested:
+		return of("The word has gone: the pushed word $g′$ cancels. So the table, which spells $g g′^{-1}$, now spells $g$ itself, and $g$ is symmetric.")
 	case r.Left() == 0:
-		return of("The word has gone: $g′$ cancels, and so do %. Every square is still a square. So the table spells $g = %$, and $g$ is symmetric.", idleLines(rounds[0]), story.FourPartForm())
+		return of("The word has gone: $g′$ cancels, and so do %. Every square is still a square. So the table spells $g = %$, and $g$ is symmetric.", idle, story.FourPartForm())
 	case r.LastRound() != nil:
 		return of("Each curve lies in one line, but some arcs join two different elements of one cell, so $g′$ does not cancel yet. One last round makes those ends equal. It moves nothing out of its cell, so squares stay squares.")
 	}
 	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
-	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}, and the lit square has opened to match. The lines %{idle} still cancel, so $g = %{form} g′$: a symmetric word, times the pushed word $g′$.",
-		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "idle": idleLines(rounds[0]), "form": story.FourPartForm()})
-}
-
-func nestedCaption(s *story.Story, r *tour.Run) typeset.Text {
-	switch {
-	case r.Before == nil:
-		return of("The blue arcs are nested, so the word folds into the top two lines of a table. Each arc is a leg on the board. Drag the blue legs of each curve into one row: where they land fills the bottom two lines.")
-	case r.Left() == 0:
-		return of("The word has gone: the pushed word $g′$ cancels. So the table, which spells $g g′^{-1}$, now spells $g$ itself, and $g$ is symmetric.")
+	names := with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "idle": idle, "form": story.FourPartForm()}
+	if nested {
+		return of("The leg from %{a} to %{b} now runs from %{d} to %{c}. A square is a blue leg before and after its push, so the table spells $g g′^{-1}$, where $g′$ is the pushed word. Push on until $g′$ cancels.", names)
 	}
-	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
-	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}. A square is a blue leg before and after its push, so the table spells $g g′^{-1}$, where $g′$ is the pushed word. Push on until $g′$ cancels.",
-		with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0])})
+	return of("The leg from %{a} to %{b} now runs from %{d} to %{c}, and the lit square has opened to match. The lines %{idle} still cancel, so $g = %{form} g′$: a symmetric word, times the pushed word $g′$.", names)
 }
 
-// idleLines names the two lines that always cancel.
-func idleLines(round tour.Round) typeset.Text {
-	if round.By == axis.Rows {
-		return of("$g_b$ and $g_c$")
-	}
-	return of("$g_c$ and $g_d$")
-}
-
+// mixedCaption is the caption for one table of a run that has several rounds.
 func mixedCaption(r *tour.Run, index int) typeset.Text {
 	opening := of("Each run of blue pushes, or of orange ones, has its own table.")
 	rest := of(", times %", WordAfter(len(r.Rounds())))

@@ -14,8 +14,8 @@ import (
 	"meander/internal/text/typeset"
 )
 
-// A Trail is a problem with the acts that led to it from one whose word was whole. The arcs on show, the words
-// for the last drop and the best mend all depend on that way, so a link holds it and makes the same acts again.
+// A Trail is a problem with the acts that led to it. The arcs on show, the words for the last drop and the best mend
+// all depend on those acts, so a link holds them and they are made again when it opens.
 // A trail never changes: each act gives a new one.
 type Trail struct {
 	Story *story.Story
@@ -25,11 +25,11 @@ type Trail struct {
 	Drop *Drop
 	Mend *Mend
 
-	was    link.Problem
+	was    link.Problem // the problem before the first act
 	acts   []Act
-	before *Trail         // without the last act
+	before *Trail         // the trail without the last act
 	whole  *core.Problem  // the last board on which this word was in both kernels, or nil
-	moved  []core.Element // since then
+	moved  []core.Element // the elements that have moved since then
 	remedy func() editor.Followed
 }
 
@@ -41,6 +41,7 @@ func Begin(s *story.Story, p link.Problem) *Trail {
 	return (&Trail{Story: s, Arcs: OwnArcs(s), was: p}).settled()
 }
 
+// settled fills in the fields that depend on the story, and returns the trail.
 func (t *Trail) settled() *Trail {
 	if t.Story.InKernels() {
 		t.whole = &t.Story.Problem
@@ -62,17 +63,18 @@ func (t *Trail) Matters() bool {
 
 // After returns the trail with one more act. The error says why that cannot be done.
 func (t *Trail) After(a Act) (*Trail, error) {
+	// The trail starts afresh if its acts no longer matter or are too many. A mend may need them, so it can go past the limit.
 	if a.verb != FollowDrop.verb && len(t.acts) > 0 && (!t.Matters() || len(t.acts) >= mostActs && a.verb != MendWord.verb) {
 		t = Begin(t.Story, link.ByName(t.Story.Problem))
 	}
 	next := &Trail{was: t.was, acts: append(slices.Clip(t.acts), a), before: t, whole: t.whole}
-	change, isDrop := a.on(t.Story)
-	switch {
-	case isDrop:
-		next.Story = story.Must(change.after)
-		next.Drop = newDrop(t.Story, next.Story, t.Arcs, change)
-		next.Arcs = next.Drop.Kept
-		next.moved = slices.Concat(t.moved, change.moved)
+	switch drop := a.drop(t.Story); {
+	case drop != nil:
+		drop.setArcs(t.Arcs)
+		next.Drop = drop
+		next.Story = drop.After
+		next.Arcs = drop.Kept
+		next.moved = slices.Concat(t.moved, drop.Moved)
 	case a.verb == MendWord.verb && !t.Story.InKernels():
 		return next.mended(t.Remedy())
 	case a.verb == FollowDrop.verb && t.Drop != nil && t.Mend == nil:
@@ -96,7 +98,7 @@ func (t *Trail) mended(f editor.Followed) (*Trail, error) {
 	t.Story = story.Must(f.Problem)
 	t.Story.Vacated = broken.Vacated
 	t.Arcs = OwnArcs(t.Story)
-	t.Mend = &Mend{Broken: broken, Mended: t.Story, Origins: f.Origins, StandIns: f.StandIns, ByOneLetter: f.Way == editor.Respelt}
+	t.Mend = &Mend{Followed: f, broken: broken, mended: t.Story}
 	return t.settled(), nil
 }
 
@@ -111,7 +113,7 @@ func (t *Trail) Unfollowed() *Trail {
 // Undropped returns the trail as it was before its last drop, which it must have.
 func (t *Trail) Undropped() *Trail { return t.Unfollowed().before }
 
-// Change writes the trail for a link. It is nothing if the acts are neither being told nor show in any other way.
+// Change writes the trail for a link. It is empty unless the acts matter, or told says that the last one has its caption on show.
 func (t *Trail) Change(told bool) link.Change {
 	if len(t.acts) == 0 || !told && !t.Matters() {
 		return link.Change{}
@@ -136,8 +138,10 @@ func Retrace(p link.Problem, c link.Change) (*Trail, error) {
 	return Begin(s, p), nil
 }
 
+// retraced returns nil unless the acts can be made and lead to the problem.
 func retraced(p link.Problem, c link.Change) *Trail {
 	acts := strings.Split(c.Did, ",")
+	// After mostActs acts, there can still be a word that follows the last drop, or a mend.
 	if !c.Was.Given() || len(acts) > mostActs+2 {
 		return nil
 	}
@@ -162,7 +166,7 @@ func retraced(p link.Problem, c link.Change) *Trail {
 func (t *Trail) Caption() typeset.Text {
 	switch {
 	case t.Drop != nil && t.Mend != nil:
-		return of("% %", t.Drop.Breakage(), t.Mend.Caption())
+		return of("% %", t.Drop.tellArcs(false), t.Mend.Caption())
 	case t.Drop != nil:
 		return t.Drop.Caption()
 	case t.Mend != nil:

@@ -22,21 +22,20 @@ import (
 // A Way is how a word came through a change of the board.
 type Way int
 
-// The ways.
 const (
 	Kept      Way = iota // it is still in both kernels
 	Stretched            // some of its letters were replaced
 	Respelt              // one letter was changed, added or left out
 	Shortened            // it would have grown too long, so this is a shorter one
 	Replaced             // nothing was left of it, so this is a new one
-	Lost                 // the board has no such word
+	Lost                 // every word in both kernels cancels on this board
 )
 
-// Followed is a problem whose word is in both kernels and does not cancel, unless it is Lost.
+// Followed is the result of a mend. Unless its Way is Lost, its word is in both kernels and does not itself cancel.
 type Followed struct {
 	Problem core.Problem
 	Way     Way
-	Why     error // with Lost
+	Why     error // the reason, if the Way is Lost
 	// StandIns holds the word that took each replaced element's place, if the word was mended in that way.
 	StandIns map[core.Element]core.Word
 	// Origins gives each letter's position in the old word, or −1 for a new letter. It is nil if the word is the same.
@@ -46,7 +45,7 @@ type Followed struct {
 // mostReadable is the length past which a word is not allowed to grow.
 const mostReadable = 30
 
-// grid is for problems that a reader or an edit made, which are well formed.
+// grid returns the grid of a problem that a reader or an edit made. Such a problem is well formed, so an error is a bug.
 func grid(p core.Problem) *core.Grid {
 	g, err := core.NewGrid(p)
 	if err != nil {
@@ -55,34 +54,32 @@ func grid(p core.Problem) *core.Grid {
 	return g
 }
 
-// cancels reports whether a word's image is trivial.
-func cancels(w core.Word, fibre func(core.Element) int) bool {
-	image := make(core.Word, len(w))
-	for i, l := range w {
-		image[i] = core.Letter{Element: core.Element(fibre(l.Element)), Sign: l.Sign}
-	}
-	return len(image.Reduce()) == 0
+// Image replaces each element of a word by the number of its row, or of its column.
+func Image(w core.Word, line func(core.Element) int) core.Word {
+	return numbering(func(e core.Element) core.Element { return core.Element(line(e)) }).word(w)
 }
+
+// Cancels reports whether a word's image is trivial.
+func Cancels(w core.Word, line func(core.Element) int) bool { return len(Image(w, line).Reduce()) == 0 }
 
 // InKernels reports whether a problem's word is in both kernels.
 func InKernels(p core.Problem) bool {
 	g := grid(p)
-	return cancels(p.Word, g.Row) && cancels(p.Word, g.Column)
+	return Cancels(p.Word, g.Row) && Cancels(p.Word, g.Column)
 }
 
 // usable reports whether a word is in both kernels and does not itself cancel.
 func usable(w core.Word, g *core.Grid) bool {
-	return cancels(w, g.Row) && cancels(w, g.Column) && len(w.Reduce()) > 0
+	return Cancels(w, g.Row) && Cancels(w, g.Column) && len(w.Reduce()) > 0
 }
 
 // Follow carries a word across a change of f and h, in which some elements may
 // be known to have moved. The same change always gives the same word.
 func Follow(before, after core.Problem, moved ...core.Element) Followed {
-	there, back := alongRows(after)
-	return back.onto(after, follow(there.board(before), there.board(after), true, there.elements(moved)))
+	return inRowOrder(after, func(n numbering) Followed { return follow(n.board(before), n.board(after), true, n.elements(moved)) })
 }
 
-// follow tries both kinds of stand-in, first those that keep the moved element or first those that need not.
+// follow tries stand-ins that keep each replaced element, and stand-ins that need not. keepElement says which come first.
 func follow(before, after core.Problem, keepElement bool, moved []core.Element) Followed {
 	g := grid(after)
 	if usable(after.Word, g) {
@@ -112,19 +109,17 @@ func follow(before, after core.Problem, keepElement bool, moved []core.Element) 
 			if way != Shortened {
 				way = Stretched
 			}
-			f := withWord(after, w, way)
-			f.StandIns = standIns
-			f.Origins = origins
-			return f
+			return Followed{Problem: withWord(after, w), Way: way, StandIns: standIns, Origins: origins}
 		}
 	}
 	return replace(after, g, way, moved)
 }
 
-func withWord(p core.Problem, w core.Word, way Way) Followed {
+// withWord changes a problem's word, and drops the choices that were made for the old one.
+func withWord(p core.Problem, w core.Word) core.Problem {
 	p.Word = w
 	p.Choices = core.Choices{}
-	return Followed{Problem: p, Way: way, Origins: slices.Repeat([]int{-1}, len(w))}
+	return p
 }
 
 // successors says which new fibre each old one has become: that which holds
@@ -209,13 +204,13 @@ func MakeUpWord(p core.Problem) core.Problem {
 	return replace(p, grid(p), Replaced, nil).Problem
 }
 
-// IsMadeUp reports whether a problem's word is the one that MakeUpWord gives its board, and so is nobody's own.
+// IsMadeUp reports whether a problem's word is the one that MakeUpWord gives its board, rather than one that was typed.
 func IsMadeUp(p core.Problem) bool { return slices.Equal(p.Word, MakeUpWord(p).Word) }
 
-// replace draws a new word. It tries a few times to get one that holds an element that moved.
+// replace draws a new word, from a seed that depends only on the problem. It tries four times for one that holds a moved element.
 func replace(p core.Problem, g *core.Grid, way Way, moved []core.Element) Followed {
 	seed := fnv.New64()
-	_, _ = seed.Write([]byte(notation.Format(p))) // a hash takes any bytes
+	_, _ = seed.Write([]byte(notation.Format(p))) // Writing to a hash never fails.
 	random := rand.New(rand.NewPCG(seed.Sum64(), 1))
 	for tries := 3; ; tries-- {
 		w, err := newWord(p, g, random, 12)
@@ -223,7 +218,7 @@ func replace(p core.Problem, g *core.Grid, way Way, moved []core.Element) Follow
 			return Followed{Problem: p, Way: Lost, Why: err}
 		}
 		if tries == 0 || slices.ContainsFunc(w, func(l core.Letter) bool { return slices.Contains(moved, l.Element) }) {
-			return withWord(p, w, way)
+			return Followed{Problem: withWord(p, w), Way: way, Origins: slices.Repeat([]int{-1}, len(w))}
 		}
 	}
 }

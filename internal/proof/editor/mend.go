@@ -6,21 +6,31 @@ import (
 	"meander/core"
 )
 
-// Mend returns a word in both kernels that is near a broken one. It follows from
-// the last board on which the word was whole, if there is one; otherwise it tries
-// changing, adding or dropping one letter, and then looks for such a board.
+// Mend returns a word in both kernels that is near a broken one. whole is the last board on which the word was in
+// both kernels, or nil, and moved lists the elements that have moved since then.
 func Mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
-	there, back := alongRows(p)
-	if whole != nil {
-		whole = new(there.board(*whole))
-	}
-	return back.onto(p, mend(there.board(p), whole, there.elements(moved)...))
+	return inRowOrder(p, func(n numbering) Followed {
+		if whole == nil {
+			return guessMend(n.board(p))
+		}
+		return mendFrom(n.board(*whole), n.board(p), n.elements(moved)...)
+	})
 }
 
-func mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
-	if whole != nil {
-		return withWholeStandIns(p.Word, follow(*whole, p, false, moved))
+// mendFrom follows the word from a board on which it was in both kernels. It leaves a short result unreduced, so
+// that the reader can find each stand-in in it.
+func mendFrom(whole, p core.Problem, moved ...core.Element) Followed {
+	f := follow(whole, p, false, moved)
+	if w, origins := substitute(p.Word, f.StandIns); f.StandIns != nil && len(w) <= mostReadable {
+		f.Problem.Word = w
+		f.Origins = origins
 	}
+	return f
+}
+
+// guessMend tries dropping, changing or adding one letter. Then it looks for a board, one move away, on which the
+// word is in both kernels. If all that fails, it draws a new word.
+func guessMend(p core.Problem) Followed {
 	g := grid(p)
 	w := p.Word
 	if len(w) > 2*mostReadable {
@@ -40,25 +50,12 @@ func mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
 			}
 		}
 	}
-	if e, board, found := oneMoveAway(p, g); found {
-		return mend(p, &board, e)
+	for _, l := range w {
+		if safe := Safe(p, g, l.Element); safe[0] != nil && safe[1] != nil {
+			return mendFrom(Move(p, l.Element, Target{safe[0][0], safe[1][0]}), p, l.Element)
+		}
 	}
 	return replace(p, g, Replaced, nil)
-}
-
-// oneMoveAway finds an element of a broken word, and another place for it in which the word would be whole.
-func oneMoveAway(p core.Problem, g *core.Grid) (core.Element, core.Problem, bool) {
-	tried := map[core.Element]bool{}
-	for _, l := range p.Word {
-		if tried[l.Element] {
-			continue
-		}
-		tried[l.Element] = true
-		if safe := Safe(p, g, l.Element); safe[0] != nil && safe[1] != nil {
-			return l.Element, Move(p, l.Element, Target{safe[0][0], safe[1][0]}), true
-		}
-	}
-	return 0, p, false
 }
 
 // IsNewWord reports whether nothing of the old word was kept.
@@ -66,26 +63,14 @@ func (f Followed) IsNewWord() bool {
 	return f.Way != Lost && f.Way != Kept && f.Way != Respelt && len(f.StandIns) == 0
 }
 
-// byOneLetter is for a word that differs from the problem's in one place.
+// byOneLetter gives a problem a word that differs from its own in one place. The letters on either side keep their origins.
 func byOneLetter(p core.Problem, w core.Word) Followed {
-	f := withWord(p, w, Respelt)
+	f := Followed{Problem: withWord(p, w), Way: Respelt, Origins: slices.Repeat([]int{-1}, len(w))}
 	for i := 0; i < min(len(w), len(p.Word)) && w[i] == p.Word[i]; i++ {
 		f.Origins[i] = i
 	}
 	for i, j := len(w)-1, len(p.Word)-1; min(i, j) >= 0 && f.Origins[i] < 0 && w[i] == p.Word[j]; i, j = i-1, j-1 {
 		f.Origins[i] = j
-	}
-	return f
-}
-
-// withWholeStandIns leaves a short mended word unreduced, so that the reader can find each stand-in in it.
-func withWholeStandIns(old core.Word, f Followed) Followed {
-	if f.StandIns == nil {
-		return f
-	}
-	if w, origins := substitute(old, f.StandIns); len(w) <= mostReadable {
-		f.Problem.Word = w
-		f.Origins = origins
 	}
 	return f
 }
@@ -106,7 +91,7 @@ func safeLines(w core.Word, e core.Element, count int, fibre func(core.Element) 
 			}
 			return fibre(other)
 		}
-		if cancels(w, afterMove) {
+		if Cancels(w, afterMove) {
 			safe = append(safe, line)
 		}
 	}

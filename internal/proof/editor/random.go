@@ -14,7 +14,7 @@ func NewWord(p core.Problem, g *core.Grid, random *rand.Rand) (core.Word, error)
 	return newWord(p, g, random, 200)
 }
 
-// newWord draws some number of meanders of each length before it tries a shorter.
+// newWord tries to draw a meander of each length some number of times, from a random length down to the shortest.
 func newWord(p core.Problem, g *core.Grid, random *rand.Rand, tries int) (core.Word, error) {
 	// Two non-trivial normal subgroups of a free group always meet, so these
 	// are the only cases without such a word.
@@ -26,13 +26,13 @@ func newWord(p core.Problem, g *core.Grid, random *rand.Rand, tries int) (core.W
 	}
 	for n := 4 + random.IntN(4); n > 0; n-- {
 		for range tries {
-			if w := Meander(p, g, n, random); w != nil && !slices.Equal(w, p.Word) {
+			if w := meander(p, g, n, random); w != nil && !slices.Equal(w, p.Word) {
 				return w, nil
 			}
 		}
 	}
-	// One word from each kernel: their commutator lies in both, and is
-	// trivial only if they are equal or inverse, when each lies in both.
+	// The commutator of a word from each kernel lies in both. It is trivial only
+	// if the two words are equal or inverse, and then each lies in both itself.
 	u, v := quotient(p.F, random), quotient(p.H, random)
 	if w := slices.Concat(u.Inverse(), v.Inverse(), u, v).Reduce(); len(w) > 0 {
 		return w, nil
@@ -49,10 +49,10 @@ func quotient(f core.Fibres, random *rand.Rand) core.Word {
 
 func pick[T any](items []T, random *rand.Rand) T { return items[random.IntN(len(items))] }
 
-// Meander tries to make a reduced word of 2n letters that mirrors itself under
+// meander tries to make a reduced word of 2n letters that mirrors itself under
 // f and cancels under h. It draws the upper arcs at random, then fills each
 // curve by walking along rows and columns in turn. It returns nil on a failure.
-func Meander(p core.Problem, g *core.Grid, n int, random *rand.Rand) core.Word {
+func meander(p core.Problem, g *core.Grid, n int, random *rand.Rand) core.Word {
 	upper := randomArcs(n, random)
 	w := make(core.Word, 2*n)
 	for m := range w {
@@ -66,6 +66,7 @@ func Meander(p core.Problem, g *core.Grid, n int, random *rand.Rand) core.Word {
 	return w
 }
 
+// randomArcs returns the partner of each position, for n arcs that do not cross.
 func randomArcs(n int, random *rand.Rand) []int {
 	partner := make([]int, 2*n)
 	var open []int
@@ -84,7 +85,7 @@ func randomArcs(n int, random *rand.Rand) []int {
 	return partner
 }
 
-// fillCurve writes the letters of the curve through m, or none of them.
+// fillCurve writes the letters of the curve through m, so that none cancels with a neighbour. If it fails, it writes none.
 func fillCurve(p core.Problem, g *core.Grid, w core.Word, upper []int, m int, random *rand.Rand) {
 	var written []int
 	write := func(i int, among []core.Element, sign int8) bool {

@@ -1,9 +1,6 @@
 package tour
 
 import (
-	"iter"
-
-	"meander/core"
 	"meander/internal/proof/axis"
 )
 
@@ -31,13 +28,11 @@ func (r *Run) Hint() (Push, bool) {
 	}
 	for _, legs := range tours {
 		pushes, ok := r.flatten(legs)
+		if !ok {
+			pushes = r.detour(legs, hintWork/r.Curves)
+		}
 		if len(pushes) > 0 {
 			return pushes[0], true
-		}
-		if !ok {
-			if p, found := r.detour(legs, hintWork/r.Curves); found {
-				return p, true
-			}
 		}
 	}
 	return Push{}, false
@@ -52,18 +47,14 @@ func (r *Run) flatten(legs []Leg) (fewest []Push, ok bool) {
 	for _, e := range r.problem.H[firstColumn] {
 		row := r.grid.Row(e)
 		pushes, possible := r.intoRow(legs, row)
-		isFavourite := r.favourite != nil && r.favourite(legs[0].Left) == row
+		isFavourite := r.Favourite != nil && r.Favourite(legs[0].Left) == row
 		if possible && (!ok || len(pushes) < len(fewest) || len(pushes) == len(fewest) && isFavourite) {
 			fewest = pushes
 			ok = true
 		}
 	}
 	if ok && len(fewest) == 0 {
-		for _, leg := range legs {
-			if ends := r.Ends(leg); leg.By == axis.Columns && ends[0] != ends[1] {
-				fewest = append(fewest, Push{leg, [2]core.Element{ends[0], ends[0]}})
-			}
-		}
+		fewest = r.makeEndsEqual(legs, axis.Columns)
 	}
 	return fewest, ok
 }
@@ -82,27 +73,28 @@ func (r *Run) intoRow(legs []Leg, row int) (pushes []Push, ok bool) {
 	return pushes, true
 }
 
-// detour searches outwards for a position from which the tour can be flattened, and returns the first push on the way.
-func (r *Run) detour(legs []Leg, work int) (Push, bool) {
+// detour searches for the nearest position from which the tour can be flattened. It lists only the first push on the
+// way there, or none if the work runs out.
+func (r *Run) detour(legs []Leg, work int) []Push {
 	seen := map[string]bool{r.placeKey(legs): true}
 	for queue := []*Run{r}; len(queue) > 0 && work > 0; queue = queue[1:] {
-		for p := range queue[0].pushes(legs) {
+		for _, p := range queue[0].pushes(legs) {
 			next := queue[0].After(p)
 			work -= len(r.Word)
 			if seen[next.placeKey(legs)] {
 				continue
 			}
 			if _, ok := next.flatten(legs); ok {
-				for next.Before != r { // back to the first push
+				for next.Before != r {
 					next = next.Before
 				}
-				return next.Last, true
+				return []Push{next.Last}
 			}
 			seen[next.placeKey(legs)] = true
 			queue = append(queue, next)
 		}
 	}
-	return Push{}, false
+	return nil
 }
 
 // placeKey is a map key for where a tour lies: the row or column of each leg, as one rune.
@@ -114,25 +106,20 @@ func (r *Run) placeKey(legs []Leg) string {
 	return string(lines)
 }
 
-// pushes yields every push of some legs to another line.
-func (r *Run) pushes(legs []Leg) iter.Seq[Push] {
-	return func(yield func(Push) bool) {
-		for _, leg := range legs {
-			e := r.Word[leg.Left].Element
-			crossing := r.problem.H[r.grid.Column(e)]
-			if leg.By == axis.Columns {
-				crossing = r.problem.F[r.grid.Row(e)]
-			}
-			for _, to := range crossing {
-				line := Line(r.grid, leg.By, to)
-				p, lacking := r.Aim(leg, line, -1)
-				if lacking != nil || line == Line(r.grid, leg.By, e) {
-					continue
-				}
-				if !yield(p) {
-					return
-				}
+// pushes lists every push of some legs to another line.
+func (r *Run) pushes(legs []Leg) (all []Push) {
+	for _, leg := range legs {
+		e := r.Word[leg.Left].Element
+		crossing := r.problem.H[r.grid.Column(e)]
+		if leg.By == axis.Columns {
+			crossing = r.problem.F[r.grid.Row(e)]
+		}
+		for _, to := range crossing {
+			line := Line(r.grid, leg.By, to)
+			if p, lacking := r.Aim(leg, line, -1); lacking == nil && line != Line(r.grid, leg.By, e) {
+				all = append(all, p)
 			}
 		}
 	}
+	return all
 }

@@ -22,7 +22,8 @@ func (r *Run) List() string {
 	var pushes []string
 	for _, after := range r.history() {
 		p := after.Last
-		pushes = append(pushes, fmt.Sprintf("%s%d:%s:%s", p.Leg.By.Function(), p.Leg.Left+1, label.Typed(r.problem.Names[p.To[0]]), label.Typed(r.problem.Names[p.To[1]])))
+		left, right := label.Typed(r.problem.Names[p.To[0]]), label.Typed(r.problem.Names[p.To[1]])
+		pushes = append(pushes, fmt.Sprintf("%s%d:%s:%s", p.Leg.By.Function(), p.Leg.Left+1, left, right))
 	}
 	return strings.Join(pushes, ",")
 }
@@ -62,6 +63,7 @@ func split(list string, separator rune) (parts []string) {
 	return append(parts, list[start:])
 }
 
+// read parses one push of a link. It does not check that the push can be made.
 func (r *Run) read(entry string) (p Push, ok bool) {
 	parts := split(entry, ':')
 	if len(parts) != 3 || parts[0] == "" {

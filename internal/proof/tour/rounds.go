@@ -25,7 +25,7 @@ import (
 type Round struct {
 	By       axis.Axis
 	From, To core.Word
-	Arcs     core.Pairing // of its kind
+	Arcs     core.Pairing // the lower arcs if By is axis.Rows, and otherwise the upper
 }
 
 // Rounds cuts the run into rounds. Before any push there is one, of lower legs, in which nothing has moved.
@@ -33,14 +33,11 @@ func (r *Run) Rounds() []Round {
 	rounds := []Round{{By: axis.Rows, From: r.problem.Word, To: r.problem.Word, Arcs: r.Lower}}
 	kindIsSet := false
 	for _, after := range r.history() {
-		if leg := after.Last.Leg; !r.inOneCell(after.Before.Ends(leg)[0], after.Last.To[0]) {
-			next := Round{By: leg.By, From: after.Before.Word, Arcs: r.arcs(leg.By)}
-			switch {
-			case !kindIsSet:
-				next.From = rounds[0].From
-				rounds[0] = next
-			case leg.By != rounds[len(rounds)-1].By:
-				rounds = append(rounds, next)
+		if by := after.Last.Leg.By; after.Before.changesCell(after.Last) {
+			if !kindIsSet {
+				rounds[0] = Round{By: by, From: r.problem.Word, Arcs: r.arcs(by)}
+			} else if by != rounds[len(rounds)-1].By {
+				rounds = append(rounds, Round{By: by, From: after.Before.Word, Arcs: r.arcs(by)})
 			}
 			kindIsSet = true
 		}
@@ -49,8 +46,10 @@ func (r *Run) Rounds() []Round {
 	return rounds
 }
 
-func (r *Run) inOneCell(a, b core.Element) bool {
-	return r.grid.Row(a) == r.grid.Row(b) && r.grid.Column(a) == r.grid.Column(b)
+// changesCell reports whether a push takes the right end of its leg to another cell.
+func (r *Run) changesCell(p Push) bool {
+	from, to := r.Ends(p.Leg)[1], p.To[1]
+	return r.grid.Row(from) != r.grid.Row(to) || r.grid.Column(from) != r.grid.Column(to)
 }
 
 // Nested reports whether the round pushes lower arcs that lie one inside another, and so has the short table.
@@ -63,15 +62,20 @@ func (round Round) Nested() bool {
 	return round.By == axis.Rows
 }
 
+// Fold makes a square of each arc of a nested word x, from the letters at its ends and the elements of y under them.
+func Fold(x core.Word, y func(position int) core.Element) core.Quadruple {
+	q := make(core.Quadruple, len(x)/2)
+	for left := range q {
+		right := len(x) - 1 - left
+		q[left] = core.Square{A: x[left].Element, B: x[right].Element, C: y(right), D: y(left), Sign: x[left].Sign}
+	}
+	return q
+}
+
 // Squares returns the round's table, which spells From times the inverse of To.
 func (round Round) Squares() core.Quadruple {
 	if round.Nested() {
-		q := make(core.Quadruple, len(round.From)/2)
-		for k, l := range round.From[:len(q)] {
-			other := round.Arcs[k]
-			q[k] = core.Square{A: l.Element, B: round.From[other].Element, C: round.To[other].Element, D: round.To[k].Element, Sign: l.Sign}
-		}
-		return q
+		return Fold(round.From, func(i int) core.Element { return round.To[i].Element })
 	}
 	q := make(core.Quadruple, len(round.From))
 	for k, l := range round.From {
@@ -112,28 +116,21 @@ func (r *Run) check(q core.Quadruple, from, to core.Word) error {
 // LastRound returns the pushes that finish a run whose tours lie flat, but do not cancel because a cell holds
 // several elements. They make the ends of each upper leg equal, or of each lower one. Otherwise it returns none.
 func (r *Run) LastRound() []Push {
-	if r.Left() == 0 {
-		return nil
-	}
 	for _, by := range []axis.Axis{axis.Columns, axis.Rows} {
-		if pushes, flat := r.makeEndsEqual(by); flat {
+		if pushes := r.makeEndsEqual(r.Legs(), by); r.Left() > 0 && !slices.ContainsFunc(pushes, r.changesCell) {
 			return pushes
 		}
 	}
 	return nil
 }
 
-// makeEndsEqual reports false unless each leg of one kind lies within a cell.
-func (r *Run) makeEndsEqual(by axis.Axis) (pushes []Push, flat bool) {
-	for _, leg := range r.Legs() {
-		ends := r.Ends(leg)
-		switch {
-		case leg.By != by || ends[0] == ends[1]:
-		case r.inOneCell(ends[0], ends[1]):
+// makeEndsEqual lists the pushes that copy the left end of each leg of one kind to its right end, where they differ.
+// Such a push can be made only if the leg lies within a cell.
+func (r *Run) makeEndsEqual(legs []Leg, by axis.Axis) (pushes []Push) {
+	for _, leg := range legs {
+		if ends := r.Ends(leg); leg.By == by && ends[0] != ends[1] {
 			pushes = append(pushes, Push{leg, [2]core.Element{ends[0], ends[0]}})
-		default:
-			return nil, false
 		}
 	}
-	return pushes, true
+	return pushes
 }

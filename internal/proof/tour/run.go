@@ -10,21 +10,23 @@ import (
 // MostLetters is the longest word that can be pushed by hand.
 const MostLetters = 200
 
-// A Push moves both letters of a leg to one row, each within its column; or, for an upper leg, the other way round.
+// A Push moves both letters of a lower leg to one row, each within its column. For an upper leg, it moves both to
+// one column, each within its row.
 type Push struct {
 	Leg Leg
-	To  [2]core.Element
+	To  [2]core.Element // the new elements at its left and right ends
 }
 
 // A Run is a word after some pushes. It never changes: each push makes another.
 type Run struct {
 	Meander
 	Before *Run // nil at the start
-	Last   Push
+	Last   Push // the push that led here from Before
+	// Favourite, if set, gives the row to which hints take a letter, unless another row needs fewer pushes.
+	Favourite func(position int) (row int)
 
-	problem   core.Problem
-	grid      *core.Grid
-	favourite func(position int) (row int) // or nil
+	problem core.Problem
+	grid    *core.Grid
 }
 
 // Start begins a run on a problem's word, with its arcs.
@@ -32,19 +34,11 @@ func Start(p core.Problem, g *core.Grid, m Meander) *Run {
 	return &Run{Meander: m, problem: p, grid: g}
 }
 
-// Favouring returns the run with a row for each position, which hints choose unless another takes fewer pushes.
-func (r *Run) Favouring(row func(position int) int) *Run {
-	favoured := *r
-	favoured.favourite = row
-	return &favoured
-}
-
-// A Corner is a cell that a push needs.
+// A Corner is a cell of the board, which may be empty.
 type Corner struct{ Row, Column int }
 
-// Aim returns the push of a leg to a line, or else the corners that it lacks. In a
-// cell of several elements it takes the wanted one, which may be −1 for none, or
-// else the one that will cancel.
+// Aim returns the push of a leg to a row or a column, and lists the empty cells that prevent it. In a cell of several
+// elements it prefers the wanted one, which is −1 if none is wanted, and then one that will cancel.
 func (r *Run) Aim(leg Leg, line int, wanted core.Element) (p Push, lacking []Corner) {
 	p.Leg = leg
 	for k, i := range [2]int{leg.Left, leg.Right} {
@@ -59,7 +53,7 @@ func (r *Run) Aim(leg Leg, line int, wanted core.Element) (p Push, lacking []Cor
 			continue
 		}
 		// The choices run from the least preferred to the most: the last that is in the cell wins.
-		neighbour := r.Word[r.arcs(leg.By.Other())[i]].Element // along the other arc, with which it would cancel
+		neighbour := r.Word[r.arcs(leg.By.Other())[i]].Element // The letter would cancel with this one, along its other arc.
 		for _, choice := range [4]core.Element{cell[0], e, neighbour, wanted} {
 			if slices.Contains(cell, choice) {
 				p.To[k] = choice
@@ -72,6 +66,7 @@ func (r *Run) Aim(leg Leg, line int, wanted core.Element) (p Push, lacking []Cor
 // Moves reports whether a push would change the word.
 func (r *Run) Moves(p Push) bool { return p.To != r.Ends(p.Leg) }
 
+// allows reports whether a push keeps the ends of its leg in one line, and each end in the line that crosses it.
 func (r *Run) allows(p Push) bool {
 	by := p.Leg.By
 	from := r.Ends(p.Leg)
