@@ -95,7 +95,9 @@ type Attempt struct {
 
 // Unanswered returns the attempt in which nothing has been done.
 func (e *Exercise) Unanswered() Attempt {
-	return Attempt{Exercise: e, Arcs: e.NoArcs(), Squares: slices.Clone(e.blanked), Y: slices.Repeat([]core.Element{story.None}, len(e.y))}
+	unpaired := slices.Repeat(core.Pairing{story.None}, len(e.Story.Problem.Word))
+	blanks := slices.Repeat([]core.Element{story.None}, len(e.y))
+	return Attempt{Exercise: e, Arcs: Arcs{unpaired, slices.Clone(unpaired)}, Squares: slices.Clone(e.blanked), Y: blanks}
 }
 
 // Answered returns the attempt that shows the known answer.
@@ -105,7 +107,7 @@ func (e *Exercise) Answered() Attempt {
 
 // Clone returns a copy that can be changed by itself.
 func (a Attempt) Clone() Attempt {
-	a.Arcs = a.Arcs.Clone()
+	a.Arcs = Arcs{slices.Clone(a.Arcs.Lower), slices.Clone(a.Arcs.Upper)}
 	a.Squares = slices.Clone(a.Squares)
 	a.Y = slices.Clone(a.Y)
 	return a

@@ -1,13 +1,17 @@
 package exercise_test
 
 import (
+	"fmt"
+	"hash/crc32"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
 	"meander/core"
 	"meander/core/notation"
 	"meander/internal/lesson/exercise"
+	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
 	"meander/internal/testing/gen"
 )
@@ -31,7 +35,7 @@ func TestThePairingHintGoesOnFromTheArcsDrawn(t *testing.T) {
 	} {
 		doc, _ := notation.Parse(c.text, notation.PageLimits())
 		e, _ := set(t, exercise.Pair, doc.Problem)
-		arcs := e.NoArcs()
+		arcs := e.Unanswered().Arcs
 		for _, arc := range c.drawn {
 			if fault := e.Join(arcs, arc[0]-1, arc[1]-1); fault != nil {
 				t.Fatal(fault)
@@ -65,5 +69,65 @@ func TestAHardRepairCannotBeSolvedByFillingOneCell(t *testing.T) {
 		if result, _ := core.Rewrite(e.Repaired); result.Verdict == core.NotInKernels || len(e.Moved) > 14 {
 			t.Fatalf("%d drags give %s", len(e.Moved), result.Verdict)
 		}
+	}
+}
+
+func example(t *testing.T, kind exercise.Kind, name string) *exercise.Exercise {
+	named, _ := examples.Named(name)
+	e, err := set(t, kind, named.Problem)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e
+}
+
+func TestTheAnswerToDecideAgreesWithItsEvidence(t *testing.T) {
+	for name, symmetric := range map[string]bool{"square": true, "hexagon": false} {
+		e := example(t, exercise.Decide, name)
+		answer, picture := e.Answer().String(), e.Answered().Picture()
+		if strings.HasPrefix(answer, "It is symmetric") != symmetric || (picture.Table != nil) != symmetric || picture.Reason == symmetric {
+			t.Errorf("%s: %s", name, answer)
+		}
+	}
+}
+
+func TestATableTakesOnlyTheCornersOfSquares(t *testing.T) {
+	e := example(t, exercise.Table, "square")
+	judge, a := e.Gestures().(exercise.FillBlanks), e.Unanswered()
+	square := e.Filled[0]
+	for i, c := range []struct {
+		chosen core.Element
+		fault  string
+		want   exercise.Standing
+	}{
+		{square.A, "must share a column", exercise.Unfinished},
+		{square.C, "", exercise.Unfinished},
+		{square.A, "must share a row", exercise.Unfinished},
+		{square.D, "", exercise.Right},
+	} {
+		fault := judge.Fill(&a, c.chosen).String()
+		if _, got := judge.Assess(a); got != c.want || (fault == "") != (c.fault == "") || !strings.Contains(fault, c.fault) {
+			t.Errorf("choice %d: %q, standing %d", i+1, fault, got)
+		}
+	}
+	if judge.Revisit(&a, 0); !a.Equal(e.Unanswered()) {
+		t.Error("the square was not cleared")
+	}
+}
+
+// Links name a run of practice by its seed, so this sum must never change.
+func TestPracticeSeedsKeepTheirExercises(t *testing.T) {
+	sum := crc32.NewIEEE()
+	for seed := range uint32(20) {
+		for _, task := range slices.Concat(exercise.Practice(seed), exercise.RisingPractice(seed)) {
+			p := task.Problem
+			_, _ = fmt.Fprintln(sum, task.Kind, task.Push, p.Names, p.F, p.H, p.Word)
+			if _, err := set(t, task.Kind, p); task.Push == "" && err != nil {
+				t.Errorf("seed %d: %v", seed, err)
+			}
+		}
+	}
+	if got := sum.Sum32(); got != 0xe855eabc {
+		t.Errorf("the sum is %#x", got)
 	}
 }

@@ -12,12 +12,6 @@ import (
 // Arcs are the arcs that a reader has drawn so far. A letter with no partner has story.None.
 type Arcs struct{ Lower, Upper core.Pairing }
 
-// NoArcs returns arcs in which no letter has a partner.
-func (e *Exercise) NoArcs() Arcs {
-	none := slices.Repeat(core.Pairing{story.None}, len(e.Story.Problem.Word))
-	return Arcs{Lower: none, Upper: slices.Clone(none)}
-}
-
 // AllArcs returns the known answer: as many arcs as will close.
 func (e *Exercise) AllArcs() Arcs {
 	return Arcs{Lower: slices.Clone(e.Story.PairF), Upper: slices.Clone(e.Story.WordByH)}
@@ -25,8 +19,6 @@ func (e *Exercise) AllArcs() Arcs {
 
 // Side returns the arcs by f, or by h.
 func (a Arcs) Side(by axis.Axis) core.Pairing { return [2]core.Pairing{a.Lower, a.Upper}[by] }
-
-func (a Arcs) Clone() Arcs { return Arcs{slices.Clone(a.Lower), slices.Clone(a.Upper)} }
 
 func (a Arcs) Equal(b Arcs) bool {
 	return slices.Equal(a.Lower, b.Lower) && slices.Equal(a.Upper, b.Upper)

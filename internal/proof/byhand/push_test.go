@@ -1,7 +1,9 @@
 package byhand_test
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -49,6 +51,9 @@ func checkRun(t *rapid.T, s *story.Story, r *tour.Run) {
 	var product core.Word
 	for i := range r.Rounds() {
 		table := byhand.PushTable(r, i)
+		if n := len(r.Rounds()); n > 1 && !strings.Contains(byhand.PushCaption(s, r, i).String(), fmt.Sprintf("table %d of %d.", i+1, n)) {
+			t.Fatal("the caption names another table")
+		}
 		stories.CheckSquares(t, s.Problem, table.Squares)
 		product = append(product, table.Squares.Word()...)
 		a, b, c, d := table.Squares.Parts()

@@ -12,6 +12,7 @@ import (
 	"meander/core/notation"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/label"
+	"meander/internal/proof/tour"
 )
 
 // Keep leaves a function as it is, when it is the row or the column of a Target.
@@ -228,4 +229,45 @@ func DeleteAll(p core.Problem, elements []core.Element) core.Problem {
 		p = Delete(p, e)
 	}
 	return p
+}
+
+// grid returns the grid of a problem that a reader or an edit made. Such a problem is well formed, so an error is a bug.
+func grid(p core.Problem) *core.Grid {
+	g, err := core.NewGrid(p)
+	if err != nil {
+		panic(err)
+	}
+	return g
+}
+
+// Image replaces each element of a word by the number of its row, or of its column.
+func Image(w core.Word, line func(core.Element) int) core.Word {
+	return numbering(func(e core.Element) core.Element { return core.Element(line(e)) }).word(w)
+}
+
+// Cancels reports whether a word's image is trivial.
+func Cancels(w core.Word, line func(core.Element) int) bool { return len(Image(w, line).Reduce()) == 0 }
+
+// InKernels reports whether a problem's word is in both kernels.
+func InKernels(p core.Problem) bool {
+	g := grid(p)
+	return Cancels(p.Word, g.Row) && Cancels(p.Word, g.Column)
+}
+
+// Safe lists the rows and the columns, a new one included, to which an element can move and leave the word in both kernels.
+func Safe(p core.Problem, g *core.Grid, e core.Element) (safe [2][]int) {
+	for _, by := range axis.Both {
+		for line := range len(Fibres(p, by)) + 1 {
+			afterMove := func(other core.Element) int {
+				if other == e {
+					return line
+				}
+				return tour.Line(g, by, other)
+			}
+			if Cancels(p.Word, afterMove) {
+				safe[by] = append(safe[by], line)
+			}
+		}
+	}
+	return safe
 }

@@ -2,11 +2,38 @@ package editor
 
 import (
 	"errors"
+	"hash/fnv"
 	"math/rand/v2"
 	"slices"
 
 	"meander/core"
+	"meander/core/notation"
 )
+
+// MakeUpWord gives a board a short word in both kernels, or the empty word if it has no other. The same board always gets the same word.
+func MakeUpWord(p core.Problem) core.Problem {
+	p.Word = nil
+	return replace(p, grid(p), Replaced, nil).Problem
+}
+
+// IsMadeUp reports whether a problem's word is the one that MakeUpWord gives its board, rather than one that was typed.
+func IsMadeUp(p core.Problem) bool { return slices.Equal(p.Word, MakeUpWord(p).Word) }
+
+// replace draws a new word, from a seed that depends only on the problem. It tries four times for one that holds a moved element.
+func replace(p core.Problem, g *core.Grid, way Way, moved []core.Element) Followed {
+	seed := fnv.New64()
+	_, _ = seed.Write([]byte(notation.Format(p))) // Writing to a hash never fails.
+	random := rand.New(rand.NewPCG(seed.Sum64(), 1))
+	for tries := 3; ; tries-- {
+		w, err := newWord(p, g, random, 12)
+		if err != nil {
+			return Followed{Problem: p, Way: Lost, Why: err}
+		}
+		if tries == 0 || slices.ContainsFunc(w, func(l core.Letter) bool { return slices.Contains(moved, l.Element) }) {
+			return Followed{Problem: withWord(p, w), Way: way, Origins: slices.Repeat([]int{-1}, len(w))}
+		}
+	}
+}
 
 // NewWord returns a short random word that lies in both kernels and does not
 // cancel to nothing. It differs from the problem's word if it can.

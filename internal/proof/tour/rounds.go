@@ -77,15 +77,11 @@ func (round Round) Squares() core.Quadruple {
 	if round.Nested() {
 		return Fold(round.From, func(i int) core.Element { return round.To[i].Element })
 	}
-	q := make(core.Quadruple, len(round.From))
-	for k, l := range round.From {
-		left := min(k, int(round.Arcs[k]))
-		q[k] = core.Square{A: l.Element, B: round.From[left].Element, C: round.To[left].Element, D: round.To[k].Element, Sign: l.Sign}
-		if round.By == axis.Columns {
-			q[k].B, q[k].D = q[k].D, q[k].B
-		}
+	// The table is the first half of core's quadruple. The second half only makes the other lines cancel.
+	if round.By == axis.Rows {
+		return core.PushRows(round.From, round.To, round.Arcs)[:len(round.From)]
 	}
-	return q
+	return core.PushColumns(round.From, round.To, round.Arcs)[:len(round.From)]
 }
 
 // Quadruple returns squares that spell the first word times the inverse of the present one: the first word
