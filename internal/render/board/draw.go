@@ -1,11 +1,9 @@
 package board
 
 import (
-	"math"
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/render/scene"
@@ -14,34 +12,30 @@ import (
 
 // Options say how to draw the board.
 type Options struct {
-	Theme  *scene.Theme
-	Window scene.Rect // the part in view
-	Light  story.Spotlight
-	// Editable adds the two +, which a figure has no use for.
-	Editable bool
-	// HideMissing leaves the missing corners unmarked, where they would give an answer away.
-	HideMissing bool
+	Theme       *scene.Theme
+	Window      scene.Rect // the part in view
+	Light       story.Spotlight
+	Editable    bool           // whether to draw the two + that start a new row or column
+	HideMissing bool           // whether to leave the missing corners unmarked, where they would give an answer away
 	Offered     []core.Element // if not nil, the only elements that can be picked
 	Held        *Hold
-	Target      *Cell // where what is in hand would land
-	// Safe lists the rows and the columns in whose cells the held element keeps the word in both kernels.
-	Safe [2][]int
-	// Vacant lists elements that only hold a place, on a board that is being built. Each is drawn as a +.
-	Vacant  []bool
-	Merging *Merge
-	Pushing *Pushing
+	Target      *Cell    // where what is in hand would land
+	Safe        [2][]int // the rows and the columns in whose cells the held element keeps the word in both kernels
+	Vacant      []bool   // by element, on a board that is being built: whether it only holds a place, and is drawn as a +
+	Merging     *Merge
+	Pushing     *Pushing
 }
 
 // A Hold is an element on its way to another place.
 type Hold struct {
 	Element core.Element
-	At      *scene.Point // where it is being carried
+	At      *scene.Point // where the pointer is carrying it, or nil
 }
 
-// A Merge is a label on its way to another.
+// A Merge is a label on its way to another label, with whose line its own will merge.
 type Merge struct {
 	Label Cell
-	At    *scene.Point
+	At    *scene.Point // where the pointer is carrying it, or nil
 }
 
 const (
@@ -93,8 +87,6 @@ func (l *Layout) Draw(o Options) scene.Scene {
 		d.rules()
 		if d.Vacant == nil {
 			d.blocks()
-		}
-		if d.Vacant == nil && !d.HideMissing {
 			d.missingCorners()
 		}
 		d.safeCells()
@@ -117,11 +109,23 @@ func box(r scene.Rect, layer int8, radius float64, fill scene.Color) scene.Item 
 	return scene.Item{Layer: layer, At: r.Centre(), Size: r.Size().Mul(0.5), Radius: radius, Fill: fill}
 }
 
-func outline(r scene.Rect, layer int8, radius float64, stroke scene.Color, weight float64) scene.Item {
-	it := box(r, layer, radius, scene.Color{})
-	it.Stroke = stroke
-	it.Weight = weight
+func disc(centre scene.Point, radius float64, layer int8, fill scene.Color) scene.Item {
+	return box(scene.Around(centre, scene.Pt(radius, radius)), layer, radius, fill)
+}
+
+func outlined(it scene.Item, stroke scene.Color, weight float64) scene.Item {
+	it.Stroke, it.Weight = stroke, weight
 	return it
+}
+
+func translucent(c scene.Color, alpha uint8) scene.Color {
+	c.A = alpha
+	return c
+}
+
+// query returns the question mark on a missing corner.
+func query(centre scene.Point, layer int8, fill scene.Color) scene.Item {
+	return text(typeset.Span{Base: "?"}, centre.Add(scene.Pt(0, 1.2)), 16, layer, fill)
 }
 
 func text(s typeset.Span, centre scene.Point, em float64, layer int8, fill scene.Color) scene.Item {
@@ -134,32 +138,27 @@ func (d *drawing) bands() {
 	if d.Target != nil {
 		at = *d.Target
 	}
-	tint := func(c scene.Color) scene.Color {
-		c.A = 30
-		return c
-	}
 	if r := d.grid; at.Row >= d.first.Row && at.Row <= d.last.Row {
 		r.Min.Y, r.Max.Y = d.ys[at.Row], d.ys[at.Row+1]
-		d.add(roleBand, 0, box(r, layerGrid, 0, tint(d.Theme.F)))
+		d.add(roleBand, 0, box(r, layerGrid, 0, translucent(d.Theme.F, 30)))
 	}
 	if r := d.grid; at.Column >= d.first.Column && at.Column <= d.last.Column {
 		r.Min.X, r.Max.X = d.xs[at.Column], d.xs[at.Column+1]
-		d.add(roleBand, 1, box(r, layerGrid, 0, tint(d.Theme.H)))
+		d.add(roleBand, 1, box(r, layerGrid, 0, translucent(d.Theme.H, 30)))
 	}
 }
 
 func (d *drawing) safeCells() {
-	tint := d.Theme.Good
-	tint.A = 46
 	for _, r := range d.Safe[0] {
 		for _, c := range d.Safe[1] {
 			if cell := d.Rect(Cell{r, c}); !cell.Meet(d.Window).Empty() {
-				d.add(roleSafe, r<<12|c, box(cell.Grow(-2), layerGrid, 5, tint))
+				d.add(roleSafe, r<<12|c, box(cell.Grow(-2), layerGrid, 5, translucent(d.Theme.Good, 46)))
 			}
 		}
 	}
 }
 
+// rules draws the lines of the grid.
 func (d *drawing) rules() {
 	rule := func(index int, at, size scene.Point) {
 		d.add(roleRule, index, scene.Item{Shape: scene.Line, At: at, Size: size, Stroke: d.Theme.Rule, Weight: 1})
@@ -184,25 +183,27 @@ func runs(numbers []int, low, high int) (stretches [][2]int) {
 	return slices.DeleteFunc(stretches, func(s [2]int) bool { return s[1] < low || s[0] > high })
 }
 
-// blocks outlines each block, in pieces if its rows or columns are not
-// neighbours.
+// blocks outlines each block, in pieces if its rows or columns are not neighbours.
 func (d *drawing) blocks() {
 	t := d.Theme
 	for _, b := range d.story.Grid.Blocks() {
 		for _, rows := range runs(b.Rows, d.first.Row, d.last.Row) {
 			for _, columns := range runs(b.Columns, d.first.Column, d.last.Column) {
 				r := d.Rect(Cell{rows[0], columns[0]}).Join(d.Rect(Cell{rows[1], columns[1]})).Meet(d.Window.Grow(d.slot))
-				if r.Meet(d.Window.Grow(-2)).Empty() { // it only touches a block that has been enlarged
+				if r.Meet(d.Window.Grow(-2)).Empty() { // The window only touches this block.
 					continue
 				}
-				d.add(roleBlock, rows[0]<<12|columns[0], outline(r, layerLink, 4, t.Muted, 1.2*t.Weight))
+				d.add(roleBlock, rows[0]<<12|columns[0], outlined(box(r, layerLink, 4, scene.Color{}), t.Muted, 1.2*t.Weight))
 			}
 		}
 	}
 }
 
-// missingCorners marks each one faintly, and lights those that the words speak of.
+// missingCorners marks each missing corner faintly, and lights those that the caption speaks of.
 func (d *drawing) missingCorners() {
+	if d.HideMissing {
+		return
+	}
 	t := d.Theme
 	gap := d.Light.Gap
 	missing := d.Missing(d.Window)
@@ -215,65 +216,11 @@ func (d *drawing) missingCorners() {
 		}
 		at := d.Rect(c).Centre()
 		index := 2 * (c.Row<<12 | c.Column)
-		mark := outline(scene.Around(at, scene.Pt(6, 6)), layerChip, 6, t.Muted.Mix(t.Panel, 0.6), 1)
+		mark := outlined(disc(at, 6, layerChip, scene.Color{}), t.Muted.Mix(t.Panel, 0.6), 1)
 		if gap != nil && gap.Missing == tour.Corner(c) || slices.Contains(d.Light.Filling, tour.Corner(c)) {
-			mark = outline(scene.Around(at, scene.Pt(12, 12)), layerChip, 12, t.Bad, 1.5*t.Weight)
-			mark.Fill = t.Bad.Mix(t.Panel, 0.88)
-			d.add(roleMissing, index+1, text(typeset.Span{Base: "?"}, at.Add(scene.Pt(0, 1.2)), 16, layerChip, t.Bad))
+			mark = outlined(disc(at, 12, layerChip, t.Bad.Mix(t.Panel, 0.88)), t.Bad, 1.5*t.Weight)
+			d.add(roleMissing, index+1, query(at, layerChip, t.Bad))
 		}
 		d.add(roleMissing, index, mark)
-	}
-}
-
-// squares shades each square, so that those which overlap are darker. It grows from its first corner's row.
-func (d *drawing) squares() {
-	for _, q := range d.Light.Squares {
-		it := d.patch(d.Chips[q.From].Centre(), d.Chips[q.To].Centre())
-		it.Seed = scene.Around(scene.Pt(it.At.X, d.Chips[q.From].Centre().Y), scene.Pt(it.Size.X, 0))
-		d.add(roleSquare, q.Key, it)
-	}
-}
-
-// patch shades a square by two opposite corners. A flat one is a strip.
-func (d *drawing) patch(a, c scene.Point) scene.Item {
-	shade := d.Theme.Lit
-	shade.A = 130
-	return box(scene.Around(a.Add(c).Mul(0.5), scene.Pt(max(5, math.Abs(a.X-c.X)/2), max(5, math.Abs(a.Y-c.Y)/2))), layerGrid, 2, shade)
-}
-
-// emptyCorner stands for the missing corner of the gap on show, as the end of a link.
-const emptyCorner core.Element = -2
-
-// links draws the edges of a square, or of a gap. Like legs, they swerve round the elements that they only pass.
-func (d *drawing) links() {
-	links := d.Light.Links
-	gap := d.Light.Gap
-	if gap != nil && d.Light.Tour == nil {
-		links = append(slices.Clip(links), story.Around(gap.C, gap.B, gap.A, emptyCorner).Links...)
-	}
-	strokes := make([]story.Stroke, len(links))
-	for k, link := range links {
-		strokes[k] = story.Stroke{Key: k, Ends: [2]core.Element{link.A, link.B}, By: link.By}
-	}
-	at := func(e core.Element) scene.Point {
-		if e == emptyCorner {
-			return d.Rect(Cell(gap.Missing)).Centre()
-		}
-		if d.Held != nil && d.Held.Element == e && d.Target != nil && min(d.Target.Row, d.Target.Column) != Labels {
-			return d.Rect(*d.Target).Centre()
-		}
-		return d.centre(e)
-	}
-	for _, t := range d.route(strokes, at) {
-		it := t.line()
-		it.Stroke = d.Theme.Toned(t.By.Tone(), d.Theme.Ink)
-		it.Weight = 2.6 * d.Theme.Weight
-		it.Dashed = t.By == axis.Columns
-		if slices.Contains(t.Ends[:], emptyCorner) {
-			it.Stroke = it.Stroke.Mix(d.Theme.Panel, d.Theme.Faint)
-		}
-		if t.from != t.to {
-			d.add(roleLink, t.Key, it)
-		}
 	}
 }

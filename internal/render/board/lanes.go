@@ -16,7 +16,7 @@ import (
 // but a second leg a–b needs another. A leg a–c would run through b, so it takes
 // one of a separate set of lanes, which swerve round the elements.
 
-// A track is a leg, placed.
+// A track is a leg with its place on the board.
 type track struct {
 	story.Stroke
 	from, to scene.Point
@@ -64,8 +64,7 @@ func (l *Layout) route(strokes []story.Stroke, at func(core.Element) scene.Point
 			t.from, t.to = t.to, t.from
 		}
 		if t.from != t.to {
-			cell := Cell{index(l.ys, t.from.Y), index(l.xs, t.from.X)}
-			r := road{t.along(), cell.Line(t.along()), l.obstructed(*t, at)}
+			r := road{t.along(), l.nearestCell(t.from).Line(t.along()), l.obstructed(*t, at)}
 			roads[r] = append(roads[r], t)
 		}
 	}
@@ -88,7 +87,7 @@ func (l *Layout) obstructed(t track, at func(core.Element) scene.Point) bool {
 	return false
 }
 
-// distance is from a point to the segment between two others.
+// distance returns the distance from p to the segment between a and b.
 func distance(p, a, b scene.Point) float64 {
 	d := b.Sub(a)
 	v := p.Sub(a)
@@ -117,7 +116,7 @@ func (l *Layout) spread(r road, tracks []*track) {
 		count = max(count, lanes[i]+1)
 	}
 	for i, t := range tracks {
-		if !r.around { // the lanes are centred on the straight line
+		if !r.around { // The lanes are centred on the straight line.
 			t.bend = (float64(lanes[i]) - float64(count-1)/2) * min(9, 26/float64(count))
 			continue
 		}

@@ -16,31 +16,41 @@ import (
 const (
 	chipRadius = 15
 	chipEm     = 17
-	gutter     = 32 // for the labels and for each +
+	gutter     = 32 // the room for the labels, and for each +
 )
 
-// Labels is the row or column of a cell that is a label's place.
+// Labels is the number of the row and of the column that hold the labels.
 const Labels = -1
 
 // A Cell is a place on the board. Besides the grid's cells, Row and Column may
 // be Labels, or one past the last for the strips that start a new fibre.
 type Cell struct{ Row, Column int }
 
-// A Layout is where everything on a story's board is.
+// Label returns the cell of a row's label, or of a column's.
+func Label(by axis.Axis, i int) Cell {
+	if by == axis.Rows {
+		return Cell{i, Labels}
+	}
+	return Cell{Labels, i}
+}
+
+// Line returns the cell's row or its column.
+func (c Cell) Line(by axis.Axis) int { return [2]int{axis.Rows: c.Row, axis.Columns: c.Column}[by] }
+
+// A Layout says where everything on a story's board is.
 type Layout struct {
 	Size  scene.Point
-	Chips []scene.Rect // by element
+	Chips []scene.Rect // the rounded box of each element
 	slot  float64      // the room for one short name, with the legs that pass it
 	story *story.Story
 	xs    []float64 // the left of each column, of the + strip, and the far edge
-	ys    []float64
+	ys    []float64 // the same for the rows
 }
 
 // Lay arranges the board. A cell with several elements grows both ways.
 func Lay(s *story.Story) *Layout {
 	p := s.Problem
 	g := s.Grid
-	l := &Layout{story: s, Chips: make([]scene.Rect, len(p.Names))}
 	slot := 54.0
 	switch lines := max(len(p.F), len(p.H)); {
 	case lines > 9:
@@ -48,7 +58,7 @@ func Lay(s *story.Story) *Layout {
 	case lines > 5:
 		slot = 46
 	}
-	l.slot = slot
+	l := &Layout{story: s, slot: slot, Chips: make([]scene.Rect, len(p.Names))}
 	slots := make([]float64, len(p.H))
 	across := make([]int, len(p.H))
 	down := make([]int, len(p.F))
@@ -82,12 +92,12 @@ func Lay(s *story.Story) *Layout {
 	return l
 }
 
+// packing arranges the elements of one cell in a block that is about square.
 func packing(n int) (wide, high int) {
 	wide = int(math.Ceil(math.Sqrt(float64(n))))
 	return wide, (n + wide - 1) / wide
 }
 
-// CellOf returns an element's cell.
 func (l *Layout) CellOf(e core.Element) Cell {
 	return Cell{l.story.Grid.Row(e), l.story.Grid.Column(e)}
 }
@@ -106,10 +116,22 @@ func (l *Layout) Rect(c Cell) scene.Rect {
 	return scene.Rect{Min: scene.Pt(edge(l.xs, c.Column), edge(l.ys, c.Row)), Max: scene.Pt(l.xs[c.Column+1], l.ys[c.Row+1])}
 }
 
+// Place is Rect for a board that is scrolled to a window, in which the labels stay in view.
+func (l *Layout) Place(c Cell, window scene.Rect) scene.Rect {
+	var shift scene.Point
+	if c.Row == Labels {
+		shift.Y = max(0, window.Min.Y)
+	}
+	if c.Column == Labels {
+		shift.X = max(0, window.Min.X)
+	}
+	return scene.Placement{Origin: shift, Scale: 1}.Rect(l.Rect(c))
+}
+
 // At returns the cell at a point. The labels stay at the top and the left of
 // the window, which is the part of the board in view.
 func (l *Layout) At(p scene.Point, window scene.Rect) (Cell, bool) {
-	c := Cell{index(l.ys, p.Y), index(l.xs, p.X)}
+	c := l.nearestCell(p)
 	if p.Y < max(0, window.Min.Y)+l.ys[0] {
 		c.Row = Labels
 	}
@@ -119,16 +141,19 @@ func (l *Layout) At(p scene.Point, window scene.Rect) (Cell, bool) {
 	return c, window.Meet(scene.Rect{Max: l.Size}).Has(p) && c != Cell{Labels, Labels}
 }
 
-func index(edges []float64, v float64) int {
-	i, _ := slices.BinarySearch(edges, v)
-	return max(0, min(i-1, len(edges)-2))
+// nearestCell returns the cell of the grid or of a + strip that is nearest to a point.
+func (l *Layout) nearestCell(p scene.Point) Cell {
+	index := func(edges []float64, v float64) int {
+		i, _ := slices.BinarySearch(edges, v)
+		return max(0, min(i-1, len(edges)-2))
+	}
+	return Cell{index(l.ys, p.Y), index(l.xs, p.X)}
 }
 
 // Visible returns the first and the last cell of the grid that a window shows.
 func (l *Layout) Visible(window scene.Rect) (first, last Cell) {
-	end := l.Last()
-	return Cell{index(l.ys, window.Min.Y), index(l.xs, window.Min.X)},
-		Cell{min(end.Row-1, index(l.ys, window.Max.Y)), min(end.Column-1, index(l.xs, window.Max.X))}
+	last, end := l.nearestCell(window.Max), l.Last()
+	return l.nearestCell(window.Min), Cell{min(end.Row-1, last.Row), min(end.Column-1, last.Column)}
 }
 
 // Missing lists the missing corners that a window shows.
@@ -143,6 +168,8 @@ func (l *Layout) Missing(window scene.Rect) (cells []Cell) {
 	}
 	return cells
 }
+
+func (l *Layout) centre(e core.Element) scene.Point { return l.Chips[e].Centre() }
 
 // ChipAt returns the element at a point.
 func (l *Layout) ChipAt(p scene.Point) (core.Element, bool) {

@@ -7,15 +7,14 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/render/scene"
-	"meander/internal/text/typeset"
 )
 
 // Pushing says what the user is doing to the tour's legs.
 type Pushing struct {
-	Leg     *tour.Leg    // in hand, or hinted at
-	At      *scene.Point // where it is being carried
+	Leg     *tour.Leg    // the leg that is in hand, or hinted at
+	At      *scene.Point // where the pointer is carrying it, or nil
 	Swept   int          // how many squares there are so far
-	Done    bool         // the word has gone
+	Done    bool         // there is nothing left to push
 	Refused bool         // the push aimed at cannot be made
 	Wanted  []Cell       // the corners that a push lacks
 }
@@ -35,7 +34,7 @@ func (l *Layout) placeGrips(tracks []track) []Grip {
 	centres := make([]scene.Point, len(tracks))
 	for i, t := range tracks {
 		best := math.Inf(-1)
-		for _, p := range l.holds(t) {
+		for _, p := range l.gripPlaces(t) {
 			room := 32.0
 			for _, other := range centres[:i] {
 				room = min(room, gap(p, other))
@@ -59,10 +58,11 @@ func (l *Layout) placeGrips(tracks []track) []Grip {
 	return grips
 }
 
+// gap is the greater of the horizontal and the vertical distance between two points.
 func gap(p, q scene.Point) float64 { return max(math.Abs(p.X-q.X), math.Abs(p.Y-q.Y)) }
 
-// holds lists places for a track's grip, best first. A leg of no length has them round its element.
-func (l *Layout) holds(t track) (places []scene.Point) {
+// gripPlaces lists places for a track's grip, best first. A leg of no length has them round its element.
+func (l *Layout) gripPlaces(t track) (places []scene.Point) {
 	d := t.to.Sub(t.from)
 	if d.Len() == 0 {
 		half := l.Chips[t.Ends[0]].Size().Mul(0.5).Add(scene.Pt(1, 1))
@@ -74,7 +74,7 @@ func (l *Layout) holds(t track) (places []scene.Point) {
 	middle := t.from.Add(d.Mul(0.5)).Add(scene.Pt(d.Y, -d.X).Mul(t.bend / d.Len()))
 	for _, along := range [5]float64{0, -0.5, 0.5, -1, 1} {
 		p := middle.Add(d.Mul(along * max(0, 0.5-(chipRadius+9)/d.Len())))
-		if cell := (Cell{index(l.ys, p.Y), index(l.xs, p.X)}); d.Len() < 1.5*l.slot || t.bend != 0 || gap(p, l.Rect(cell).Centre()) > 14 {
+		if d.Len() < 1.5*l.slot || t.bend != 0 || gap(p, l.Rect(l.nearestCell(p)).Centre()) > 14 {
 			places = append(places, p)
 		}
 	}
@@ -89,13 +89,16 @@ func (l *Layout) LegNear(strokes []story.Stroke, p scene.Point) (key int, ok boo
 		path := line.Path(nil)
 		for i := 1; i < len(path); i++ {
 			if d := distance(p, path[i-1], path[i]); d < reach {
-				key = t.Key
-				ok = true
+				key, ok = t.Key, true
 				reach = d
 			}
 		}
 	}
 	return key, ok
+}
+
+func (d *drawing) isInHand(t track) bool {
+	return d.Pushing != nil && d.Pushing.Leg != nil && d.Pushing.Leg.Key() == t.Key
 }
 
 // shift is how far the leg in hand has been carried, across its line.
@@ -119,11 +122,11 @@ func (d *drawing) carryLeg(t track, it scene.Item) scene.Item {
 	swept := d.patch(t.from, t.to.Add(shift))
 	swept.Instant = carried
 	if d.Pushing.Refused {
-		swept.Fill = scene.Color{R: d.Theme.Bad.R, G: d.Theme.Bad.G, B: d.Theme.Bad.B, A: 36}
+		swept.Fill = translucent(d.Theme.Bad, 36)
 	}
 	d.add(roleSquare, d.Pushing.Swept, swept)
 	it.At = it.At.Add(shift)
-	it.Weight = 1.6 * it.Weight
+	it.Weight *= 1.6
 	it.Instant = carried
 	if carried {
 		it.Bend = 0
@@ -134,11 +137,9 @@ func (d *drawing) carryLeg(t track, it scene.Item) scene.Item {
 func (d *drawing) grips(tracks []track) {
 	for i, g := range d.placeGrips(tracks) {
 		t := tracks[i]
-		radius := min(5.5, g.Rect.Size().X/2)
-		it := box(scene.Around(g.Rect.Centre(), scene.Pt(radius, radius)), layerWeight, radius, d.Theme.Paper)
-		it.Stroke = d.Theme.Toned(t.By.Tone(), d.Theme.Ink)
-		it.Weight = 2
-		if leg := d.Pushing.Leg; leg != nil && leg.Key() == t.Key {
+		it := disc(g.Rect.Centre(), min(5.5, g.Rect.Size().X/2), layerWeight, d.Theme.Paper)
+		it = outlined(it, d.Theme.Toned(t.By.Tone(), d.Theme.Ink), 2)
+		if d.isInHand(t) {
 			it.At = it.At.Add(d.shift(t))
 			it.Fill = it.Stroke
 			it.Instant = d.Pushing.At != nil
@@ -157,11 +158,11 @@ func (d *drawing) grips(tracks []track) {
 func (d *drawing) wanted() {
 	for k, c := range d.Pushing.Wanted {
 		at := d.Rect(c).Centre()
-		mark := box(scene.Around(at, scene.Pt(14, 14)), layerWeight, 14, d.Theme.Bad)
+		mark := disc(at, 14, layerWeight, d.Theme.Bad)
 		mark.Pulse = d.Pushing.Leg == nil
 		d.add(roleWanted, 2*k, mark)
-		query := text(typeset.Span{Base: "?"}, at.Add(scene.Pt(0, 1.2)), 16, layerWeight, d.Theme.Paper)
-		query.Instant = true
-		d.add(roleWanted, 2*k+1, query)
+		sign := query(at, layerWeight, d.Theme.Paper)
+		sign.Instant = true
+		d.add(roleWanted, 2*k+1, sign)
 	}
 }

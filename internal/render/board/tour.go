@@ -1,27 +1,32 @@
 package board
 
 import (
+	"math"
 	"slices"
 
 	"meander/core"
 	"meander/internal/proof/axis"
+	"meander/internal/proof/story"
 	"meander/internal/render/scene"
 )
 
-func (l *Layout) centre(e core.Element) scene.Point { return l.Chips[e].Centre() }
+// stroke returns a track as a line: solid blue along a row, or dashed orange along a column.
+func (d *drawing) stroke(t track, weight float64) scene.Item {
+	it := outlined(t.line(), d.Theme.Toned(t.By.Tone(), d.Theme.Ink), weight)
+	it.Dashed = t.By == axis.Columns
+	return it
+}
 
+// tour draws the legs of the tour, with their grips while they can be pushed.
 func (d *drawing) tour() {
 	tracks := d.route(d.Light.Tour, d.centre)
 	weight := d.Theme.Weight * scene.Clamp(3.2-float64(len(tracks))/24, 1.6, 2.8)
-	if d.Light.Enclosed { // the tour round a hole must stand out from the corners
+	if d.Light.Enclosed { // The tour round a hole must stand out from the corners.
 		weight *= 1.6
 	}
 	for _, t := range tracks {
-		it := t.line()
-		it.Stroke = d.Theme.Toned(t.By.Tone(), d.Theme.Ink)
-		it.Weight = weight
-		it.Dashed = t.By == axis.Columns
-		if p := d.Pushing; p != nil && p.Leg != nil && p.Leg.Key() == t.Key {
+		it := d.stroke(t, weight)
+		if d.isInHand(t) {
 			it = d.carryLeg(t, it)
 		}
 		d.add(roleLeg, t.Key, it)
@@ -35,8 +40,6 @@ func (d *drawing) tour() {
 // inside shades what a tour encloses. Between the middles of two neighbouring rows, the legs that cross
 // from one to the other are the left and the right edges of the inside, in turn.
 func (d *drawing) inside() {
-	shade := d.Theme.Bad
-	shade.A = 50
 	for row := d.first.Row; d.Light.Enclosed && row < d.last.Row; row++ {
 		var columns []int
 		for _, leg := range d.Light.Tour {
@@ -48,7 +51,56 @@ func (d *drawing) inside() {
 		slices.Sort(columns)
 		for i := 0; i+1 < len(columns); i += 2 {
 			strip := scene.Rect{Min: d.Rect(Cell{row, columns[i]}).Centre(), Max: d.Rect(Cell{row + 1, columns[i+1]}).Centre()}
-			d.add(roleInside, row<<12|i, box(strip, layerGrid, 0, shade))
+			d.add(roleInside, row<<12|i, box(strip, layerGrid, 0, translucent(d.Theme.Bad, 50)))
+		}
+	}
+}
+
+// squares shades each square, so that those which overlap are darker. It grows from its first corner's row.
+func (d *drawing) squares() {
+	for _, q := range d.Light.Squares {
+		it := d.patch(d.Chips[q.From].Centre(), d.Chips[q.To].Centre())
+		it.Seed = scene.Around(scene.Pt(it.At.X, d.Chips[q.From].Centre().Y), scene.Pt(it.Size.X, 0))
+		d.add(roleSquare, q.Key, it)
+	}
+}
+
+// patch returns the shade of a square, given two opposite corners. That of a flat square is a strip.
+func (d *drawing) patch(a, c scene.Point) scene.Item {
+	half := scene.Pt(max(5, math.Abs(a.X-c.X)/2), max(5, math.Abs(a.Y-c.Y)/2))
+	return box(scene.Around(a.Add(c).Mul(0.5), half), layerGrid, 2, translucent(d.Theme.Lit, 130))
+}
+
+// emptyCorner stands for the missing corner of the gap on show, as the end of a link.
+const emptyCorner core.Element = -2
+
+// links draws the edges of a square, or of a gap. Like legs, they swerve round the elements that they only pass.
+func (d *drawing) links() {
+	links := d.Light.Links
+	gap := d.Light.Gap
+	if gap != nil && d.Light.Tour == nil {
+		links = append(slices.Clip(links), story.Around(gap.C, gap.B, gap.A, emptyCorner).Links...)
+	}
+	strokes := make([]story.Stroke, len(links))
+	for k, link := range links {
+		strokes[k] = story.Stroke{Key: k, Ends: [2]core.Element{link.A, link.B}, By: link.By}
+	}
+	at := func(e core.Element) scene.Point {
+		if e == emptyCorner {
+			return d.Rect(Cell(gap.Missing)).Centre()
+		}
+		if d.Held != nil && d.Held.Element == e && d.Target != nil && min(d.Target.Row, d.Target.Column) != Labels {
+			return d.Rect(*d.Target).Centre()
+		}
+		return d.centre(e)
+	}
+	for _, t := range d.route(strokes, at) {
+		it := d.stroke(t, 2.6*d.Theme.Weight)
+		if slices.Contains(t.Ends[:], emptyCorner) {
+			it.Stroke = it.Stroke.Mix(d.Theme.Panel, d.Theme.Faint)
+		}
+		if t.from != t.to {
+			d.add(roleLink, t.Key, it)
 		}
 	}
 }

@@ -6,8 +6,9 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
+	"meander/internal/proof/story"
+	"meander/internal/proof/tour"
 	"meander/internal/render/scene"
-	"meander/internal/text/typeset"
 )
 
 // A look is how strongly an arc is drawn.
@@ -22,11 +23,15 @@ const (
 	wrong  // it breaks its rule, and is in play
 )
 
-// A family is the arcs of one pairing.
+// A looks function says how to draw each arc.
+type looks func(tour.Leg) look
+
+func all(l look) looks { return func(tour.Leg) look { return l } }
+
+// A family is the arcs of one pairing. Those of roleGrey join letters that cancel as they stand, and not under f or h.
 type family struct {
 	role    int32
-	by      axis.Axis // arcs by columns are above, and those by rows below
-	grey    bool      // its letters cancel as they stand, and not under f or h
+	by      axis.Axis // arcs by columns are above the word, and those by rows below
 	partner func(i int) int
 	widest  int // the longest span, which gets all the room
 }
@@ -39,42 +44,43 @@ func (d *drawing) family(role int32, by axis.Axis, partner func(int) int) family
 	return f
 }
 
-// grey returns the arcs of a free cancellation, which lie below the word.
-func (d *drawing) grey(partner func(int) int) family {
-	f := d.family(roleGrey, axis.Rows, partner)
-	f.grey = true
-	return f
-}
-
 // partners reads a pairing of a word that may be shorter than the row.
 func partners(p core.Pairing) func(int) int {
 	return func(i int) int {
 		if i >= len(p) {
-			return -1
+			return story.None
 		}
 		return int(p[i])
 	}
 }
 
-func (d *drawing) upper(p core.Pairing) family { return d.family(roleUpper, axis.Columns, partners(p)) }
-func (d *drawing) lower(p core.Pairing) family { return d.family(roleLower, axis.Rows, partners(p)) }
-func (d *drawing) nested() family              { return d.family(roleLower, axis.Rows, d.s.Opposite) }
+func (d *drawing) side(by axis.Axis, p core.Pairing) family {
+	return d.family([2]int32{axis.Rows: roleLower, axis.Columns: roleUpper}[by], by, partners(p))
+}
+
+func (d *drawing) upper(p core.Pairing) family { return d.side(axis.Columns, p) }
+func (d *drawing) lower(p core.Pairing) family { return d.side(axis.Rows, p) }
+func (d *drawing) grey(p core.Pairing) family  { return d.family(roleGrey, axis.Rows, partners(p)) }
+
+// nested returns the lower arcs of x, which join each position to its mirror image.
+func (d *drawing) nested() family { return d.family(roleLower, axis.Rows, d.story.Opposite) }
+
+// edge returns the height at which one side's arcs end, the room that they have, and 1 if they hang down or else −1.
+func (d *drawing) edge(by axis.Axis) (y, room, way float64) {
+	if by == axis.Columns {
+		return d.top, d.roomAbove, -1
+	}
+	return d.bottom, d.roomBelow, 1
+}
 
 // arc returns the shape that joins two positions. Height grows as a power of
 // the span between ½ and 1, and for such powers nested arcs never cross.
 func (d *drawing) arc(f family, i, j int) scene.Item {
 	left, right := d.Ruler.X(min(i, j)), d.Ruler.X(max(i, j))
 	widest := min(float64(f.widest)*d.Ruler.Pitch, d.Ruler.Right-d.Ruler.Left)
-	y := d.bottom
-	room := d.roomBelow
-	way := 1.0
-	if f.by == axis.Columns {
-		y = d.top
-		room = d.roomAbove
-		way = -1
-	}
+	y, room, way := d.edge(f.by)
 	tallest := min(room, widest*0.6)
-	if d.Ruler.Em == 0 { // a long word's arcs may all be narrow, and only height tells them apart
+	if d.Ruler.Em == 0 { // A long word's arcs may all be narrow, and only height tells them apart.
 		tallest = max(tallest, room*0.7)
 	}
 	height := tallest * math.Pow((right-left)/widest, 0.76)
@@ -84,27 +90,28 @@ func (d *drawing) arc(f family, i, j int) scene.Item {
 // each yields the arcs worth drawing. It skips those with no end in view, those
 // under a unit wide and, in a crowd, those that would lie close along the last
 // one of the same look.
-func (d *drawing) each(f family, lookOf func(left, right int) look, yield func(left, right int, l look)) {
+func (d *drawing) each(f family, lookOf looks, yield func(tour.Leg, look)) {
 	pitch := d.Ruler.Pitch
-	var last [wrong + 1]core.Arc
+	var last [wrong + 1]tour.Leg
 	for left := 0; left <= d.last; left++ {
 		right := f.partner(left)
 		span := float64(right-left) * pitch
 		if span < 1 || !d.inView(left) && !d.inView(right) {
 			continue
 		}
-		l := d.focusOn(f.by, lookOf(left, right), left, right)
+		leg := tour.Leg{By: f.by, Left: left, Right: right}
+		l := d.focusOn(leg, lookOf(leg))
 		apart := float64(max(left-last[l].Left, right-last[l].Right, last[l].Right-right)) * pitch
 		if l != hidden && (pitch >= 5 || last[l].Right == 0 || apart >= scene.Clamp(span/8, 4, 11)) {
-			last[l] = core.Arc{Left: left, Right: right}
-			yield(left, right, l)
+			last[l] = leg
+			yield(leg, l)
 		}
 	}
 }
 
 // focusOn brings out the arcs and the curve that the user is pointing at.
-func (d *drawing) focusOn(by axis.Axis, l look, left, right int) look {
-	isPointedAt := d.focused[left] || d.focused[right] || d.Focus.Rule == ruleOf(by)
+func (d *drawing) focusOn(leg tour.Leg, l look) look {
+	isPointedAt := d.focused[leg.Left] || d.focused[leg.Right] || d.Focus.Rule == ruleOf(leg.By)
 	switch {
 	case l == broken && isPointedAt:
 		return wrong
@@ -112,22 +119,22 @@ func (d *drawing) focusOn(by axis.Axis, l look, left, right int) look {
 		return l
 	case isPointedAt:
 		return bold
-	case len(d.focusedCurves) > 0 && d.focusedCurves[d.curve[left]]:
+	case len(d.focusedCurves) > 0 && d.focusedCurves[d.curve[leg.Left]]:
 		return normal
 	}
 	return faint
 }
 
-func (d *drawing) styled(f family, left, right int, l look) scene.Item {
-	it := d.arc(f, left, right)
+func (d *drawing) styled(f family, leg tour.Leg, l look) scene.Item {
 	t := d.Theme
-	it.Stroke = t.Toned(f.by.Tone(), t.Muted)
-	if f.grey {
-		it.Stroke = t.Muted
-	}
+	it := d.arc(f, leg.Left, leg.Right)
 	it.Weight = d.weight
 	it.Growth = scene.FromLeft
-	it.Dashed = f.by == axis.Columns && !f.grey
+	it.Stroke = t.Muted
+	if f.role != roleGrey {
+		it.Stroke = d.colour(f.by)
+		it.Dashed = f.by == axis.Columns
+	}
 	switch l {
 	case faint:
 		it.Stroke = it.Stroke.Mix(t.Paper, t.Faint)
@@ -145,20 +152,41 @@ func (d *drawing) styled(f family, left, right int, l look) scene.Item {
 	return it
 }
 
-func (d *drawing) arcs(f family, lookOf func(left, right int) look) {
-	d.each(f, lookOf, func(left, right int, l look) { d.add(f.role, left, d.styled(f, left, right, l)) })
-	if f.grey {
+// arcs draws a family, with its legend and any arcs that are on offer.
+func (d *drawing) arcs(f family, lookOf looks) {
+	d.each(f, lookOf, func(leg tour.Leg, l look) { d.add(f.role, leg.Left, d.styled(f, leg, l)) })
+	if f.role == roleGrey {
 		return
 	}
 	if !d.Ruler.Zoomed() && !d.tiny() {
 		d.legend(f.by)
 	}
-	if len(d.Focus.Partners) > 0 && f.by == d.b.Chapter.By() {
+	if len(d.Focus.Partners) > 0 && f.by == d.beat.Chapter.By() {
 		d.offers(f)
 	}
 }
 
-func all(l look) func(int, int) look { return func(int, int) look { return l } }
+func (d *drawing) bothSides(upper, lower core.Pairing, lookOf looks) {
+	d.arcs(d.upper(upper), lookOf)
+	d.arcs(d.lower(lower), lookOf)
+}
+
+// legend says what the arcs on one side mean.
+func (d *drawing) legend(by axis.Axis) {
+	em, x := d.legendEm()
+	if by == axis.Columns {
+		d.add(roleLegend, 0, label(of("paired by $h$: same column"), scene.Pt(x, 21), em, 0, d.Theme.H))
+	} else {
+		d.add(roleLegend, 1, label(of("paired by $f$: same row"), scene.Pt(x, d.Size.Y-11), em, 0, d.Theme.F))
+	}
+}
+
+func (d *drawing) legendEm() (em, margin float64) {
+	if d.narrow() {
+		return 14, 10
+	}
+	return 17, 20
+}
 
 // offers sketches the arcs that the picked letter could have instead.
 func (d *drawing) offers(f family) {
@@ -166,13 +194,17 @@ func (d *drawing) offers(f family) {
 	for _, j := range d.Focus.Partners {
 		f.widest = max(f.widest, j-i, i-j)
 		if d.inView(j) && d.Ruler.Em > 0 {
-			it := d.arc(f, i, j)
-			it.Stroke = d.Theme.Lit
-			it.Weight = 3 * d.weight
-			it.Layer = layerRibbon
-			d.add(roleOffer, j, it)
+			d.add(roleOffer, j, d.ribbon(f, i, j, d.Theme.Lit, 3*d.weight))
 		}
 	}
+}
+
+// ribbon returns a broad arc that lies behind everything else.
+func (d *drawing) ribbon(f family, i, j int, tint scene.Color, width float64) scene.Item {
+	it := d.arc(f, i, j)
+	it.Layer = layerRibbon
+	it.Stroke, it.Weight = tint, width
+	return it
 }
 
 // along returns the way round an arc from one position to another.
@@ -183,35 +215,4 @@ func (d *drawing) along(f family, from, to int) []scene.Point {
 		slices.Reverse(way)
 	}
 	return way
-}
-
-// survivors marks the letters that have no arc, each with its image.
-func (d *drawing) survivors(p core.Pairing, by axis.Axis, named bool) {
-	y := d.bottom
-	way := 1.0
-	room := d.roomBelow
-	if by == axis.Columns {
-		y = d.top
-		way = -1
-		room = d.roomAbove
-	}
-	length := min(20, room*0.35)
-	next := math.Inf(-1)
-	for i := d.first; i <= d.last; i++ {
-		x := d.Ruler.X(i)
-		if p[i] >= 0 || x < next {
-			continue
-		}
-		next = x + 3
-		index := 2*i + int(by)
-		end := scene.Pt(x, y+way*length)
-		d.add(roleStub, index, scene.Item{Shape: scene.Line, Layer: layerArc, At: scene.Pt(x, y), Size: scene.Pt(0, way*length), Stroke: d.Theme.Bad, Weight: d.weight})
-		image := typeset.Text{d.s.Image(by, d.letters[i])}
-		if em := min(d.Ruler.Em*0.75, d.Ruler.Pitch*0.85/image.Width(), room*0.4); named && em >= smallestEm {
-			d.add(roleStubEnd, index, label(image, baseline(end.Add(scene.Pt(0, way*(3+0.62*em))), em), em, 0.5, d.Theme.Ink))
-		} else {
-			radius := scene.Clamp(d.Ruler.Pitch*0.2, 1.5, 4.5)
-			d.add(roleStubEnd, index, scene.Item{Layer: layerArc, At: end, Size: scene.Pt(radius, radius), Radius: radius, Fill: d.Theme.Bad})
-		}
-	}
 }

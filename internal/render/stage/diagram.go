@@ -10,15 +10,14 @@ import (
 	"meander/internal/text/typeset"
 )
 
-// This file holds the pieces of the figures that have no long word in them. Each is drawn at one size, and scaled to fit.
-
-// diagramEm is the size of a diagram's letters, and noteEm that of its remarks, before it is scaled.
+// These are a diagram's measures before it is scaled.
 const (
-	diagramEm = 26
-	noteEm    = 19
+	diagramEm = 26 // the size of its letters
+	noteEm    = 19 // the size of its remarks
+	tableLine = 37 // the distance between two lines of a table
 )
 
-// diagram draws a figure of some size in the middle of the stage.
+// diagram draws a figure that has no long word in it. The figure has a fixed size, and is scaled to fit the stage.
 func (d *drawing) diagram(size scene.Point, draw func()) {
 	largest := 1.35
 	if d.Bold {
@@ -27,7 +26,7 @@ func (d *drawing) diagram(size scene.Point, draw func()) {
 	d.within(size, scene.Showing(scene.Rect{Max: size}, scene.Rect{Max: d.Size}.Grow(-0.035*d.Size.Y), largest), draw)
 }
 
-// still adds an item that moves to no other picture.
+// still adds an item with no key, which fades in and out between pictures.
 func (d *drawing) still(it scene.Item) { d.add(0, 0, it) }
 
 // write sets some text with its middle at a height.
@@ -35,13 +34,13 @@ func (d *drawing) write(t typeset.Text, at scene.Point, em, align float64, fill 
 	d.still(label(t, baseline(at, em), em, align, fill))
 }
 
-// remark sets some text in the middle of a width, and smaller if it must be.
+// remark centres some text on a point, and shrinks it to fit a width.
 func (d *drawing) remark(t typeset.Text, at scene.Point, width float64, fill scene.Color) {
 	d.write(t, at, min(noteEm, width/t.Width()), 0.5, fill)
 }
 
 func (d *drawing) line(from, to scene.Point, stroke scene.Color) {
-	d.still(scene.Item{Shape: scene.Line, Layer: layerArc, At: from, Size: to.Sub(from), Stroke: stroke, Weight: 1.6 * d.Theme.Weight})
+	d.still(segment(layerArc, from, to.Sub(from), stroke, 1.6*d.Theme.Weight))
 }
 
 func (d *drawing) arrow(from, to scene.Point, stroke scene.Color, dashed bool) {
@@ -65,27 +64,27 @@ func (d *drawing) shade(r scene.Rect, fill scene.Color) {
 }
 
 // token sets a letter of the board that can be pointed at, in the middle of a width. It returns the letter's item.
-func (d *drawing) token(l core.Letter, at scene.Point, width float64, key scene.Key) *scene.Item {
-	spot := Spot{Rect: scene.Around(at, scene.Pt(width/2, 0.66*diagramEm)), Position: len(d.Spots), Letter: l}
-	d.Spots = append(d.Spots, spot)
+func (d *drawing) token(l core.Letter, at scene.Point, width float64, k scene.Key) *scene.Item {
+	half := scene.Pt(width/2, 0.66*diagramEm)
+	d.Spots = append(d.Spots, Spot{Rect: scene.Around(at, half), Position: len(d.Spots), Letter: l})
 	if slices.Contains(d.Focus.Elements, l.Element) || d.Focus.Element != nil && *d.Focus.Element == l.Element {
-		d.still(scene.Item{Layer: layerBoldArc, At: at, Size: spot.Rect.Size().Mul(0.5), Radius: 7, Stroke: d.Theme.Ink, Weight: 1.5 * d.Theme.Weight})
+		d.still(scene.Item{Layer: layerBoldArc, At: at, Size: half, Radius: 7, Stroke: d.Theme.Ink, Weight: 1.5 * d.Theme.Weight})
 	}
-	text := typeset.Text{d.s.Letter(l)}
+	text := typeset.Text{d.story.Letter(l)}
 	em := min(diagramEm, 0.92*width/text.Width())
-	d.add(key.Role, int(key.Index), label(text, baseline(at, em), em, 0.5, d.Theme.Ink))
+	d.add(k.Role, int(k.Index), label(text, baseline(at, em), em, 0.5, d.Theme.Ink))
 	return &d.Scene[len(d.Scene)-1]
 }
 
 // A frame is a square's outline: four rounded corners, joined in blue along the rows and in orange along the columns.
 type frame struct {
 	corners [4]scene.Point // a, b, c and d
-	half    scene.Point    // of each corner
-	lit     bool           // the corner d is
+	half    scene.Point    // half the size of each corner
+	lit     bool           // the corner d is lit
 	missing bool           // nothing stands at d
 }
 
-// frameAround returns one with a at the top left of a rectangle.
+// frameAround returns a frame with its corner a at the top left of a rectangle.
 func frameAround(r scene.Rect, half scene.Point) frame {
 	return frame{corners: [4]scene.Point{r.Min, {X: r.Max.X, Y: r.Min.Y}, r.Max, {X: r.Min.X, Y: r.Max.Y}}, half: half}
 }
@@ -97,7 +96,8 @@ func (d *drawing) outline(f frame) {
 		by := axis.Axis(k % 2)
 		way := f.corners[(k+1)%4].Sub(at)
 		inset := way.Mul([2]float64{f.half.X, f.half.Y}[by] / way.Len())
-		edge := scene.Item{Shape: scene.Line, Layer: layerArc, At: at.Add(inset), Size: way.Sub(inset.Mul(2)), Stroke: t.Toned(by.Tone(), t.Ink), Weight: 2.6 * t.Weight, Dashed: by == axis.Columns}
+		edge := segment(layerArc, at.Add(inset), way.Sub(inset.Mul(2)), d.colour(by), 2.6*t.Weight)
+		edge.Dashed = by == axis.Columns
 		corner := scene.Item{Layer: layerBoldArc, At: at, Size: f.half, Radius: f.half.Y, Fill: t.Paper, Stroke: t.Ink, Weight: 1.2 * t.Weight}
 		if f.missing && k >= 2 {
 			edge.Stroke = edge.Stroke.Mix(t.Paper, t.Faint)
@@ -110,6 +110,27 @@ func (d *drawing) outline(f frame) {
 		}
 		d.still(edge)
 		d.still(corner)
+	}
+}
+
+// smallTable draws a table whose first letter is centred on a point.
+// If sources is not nil, the first square is lit, and its four letters arrive from those points.
+func (d *drawing) smallTable(q core.Quadruple, first scene.Point, pitch float64, sources []scene.Point) {
+	t := story.NewTable(q)
+	for k := range q {
+		arrives := k == 0 && sources != nil
+		fill := d.Theme.Rule.Mix(d.Theme.Paper, 0.7)
+		if arrives {
+			fill = d.Theme.Lit
+		}
+		d.shade(scene.Around(first.Add(scene.Pt(float64(k)*pitch, 1.5*tableLine)), scene.Pt(pitch/2-2, 2*tableLine)), fill)
+		for line := range 4 {
+			l, _ := t.Letter(line, k)
+			token := d.token(l, first.Add(scene.Pt(float64(k)*pitch, float64(line)*tableLine)), pitch-4, scene.Key{})
+			if arrives {
+				token.Route = []scene.Point{sources[line]}
+			}
+		}
 	}
 }
 

@@ -3,6 +3,7 @@ package stage
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"meander/core"
 	"meander/internal/render/scene"
@@ -11,15 +12,15 @@ import (
 // A plan says what a picture must find room for.
 type plan struct {
 	letters      core.Word // the first row of letters
-	curve        []int32   // of each position, if the arcs close into curves
+	curve        []int32   // the curve through each position, if the arcs close into curves
 	rows         int
-	above, below bool       // arcs
-	bars         bool       // the names of the word's parts
+	above, below bool       // whether there are arcs on that side
+	bars         bool       // whether bars over the letters name the word's parts
 	ofTable      bool       // the rows are the lines of a table
 	shared       bool       // the word and its table share the stage, so there is no room for legends or numbers
 	mayStagger   bool       // the letters may take turns on two lines, though the stage is shared
-	margins      [2]float64 // left and right of the letters, if not the usual ones
-	largestEm    float64    // if not the usual one
+	margins      [2]float64 // the room left and right of the letters, or zero for the usual
+	largestEm    float64    // the letters' full size, or zero for the usual
 	// dress changes how each letter of a table looks or arrives. It may be nil.
 	dress func(g *glyph, line, k int)
 }
@@ -27,14 +28,14 @@ type plan struct {
 // A layout is a band of letters between two spaces for arcs.
 type layout struct {
 	plan
-	top, bottom        float64 // of the band, where the arcs end
+	top, bottom        float64 // the edges of the band, where the arcs end
 	roomAbove          float64
 	roomBelow          float64
 	firstRow, rowPitch float64
-	first, last        int // the positions in view
-	numbered           bool
-	letterWidth        float64 // in ems
-	weight             float64
+	first, last        int          // the positions in view
+	numbered           bool         // there is room to write the positions
+	letterWidth        float64      // the width of the widest letter, in ems
+	weight             float64      // the thickness of an ordinary arc
 	focused            map[int]bool // the positions pointed at
 	focusedCurves      map[int32]bool
 }
@@ -44,6 +45,7 @@ const (
 	legendRoom   = 30
 	barRoom      = 26
 	tableLeading = 1.72 // ems from one line of a table to the next
+	lowestShared = 190  // the least height at which a word and its table share the stage
 )
 
 func (d *drawing) narrow() bool { return d.Size.X < 500 }
@@ -51,21 +53,21 @@ func (d *drawing) narrow() bool { return d.Size.X < 500 }
 // tiny reports whether the stage is so low that legends must give way to the arcs.
 func (d *drawing) tiny() bool { return d.Size.Y <= 200 || d.shared }
 
+// lay works out the layout and the ruler for a plan. It draws nothing, so a picture may try several plans.
 func (d *drawing) lay(p plan) {
 	d.plan = p
-	if p.curve == nil && d.s.ShowsCurves(d.b) {
-		d.curve = d.s.Meander.Curve
+	if p.curve == nil && d.story.ShowsCurves(d.beat) {
+		d.curve = d.story.Meander.Curve
 	}
 	d.measure()
 	r := &d.Ruler
 	d.first = max(0, int(math.Ceil((r.Left-r.X(0))/r.Pitch+0.49)))
 	d.last = min(r.Count-1, int(math.Floor((r.Right-r.X(0))/r.Pitch-0.49)))
-	d.weight = scene.Clamp(r.Pitch*0.075, 1, 2.3)
+	heaviness := d.Theme.Weight
 	if d.Bold {
-		d.weight *= max(1.45, d.Theme.Weight)
-	} else {
-		d.weight *= d.Theme.Weight
+		heaviness = max(1.45, heaviness)
 	}
+	d.weight = scene.Clamp(r.Pitch*0.075, 1, 2.3) * heaviness
 	d.stack()
 	d.findFocus()
 }
@@ -94,7 +96,7 @@ func (d *drawing) measure() {
 	r.staggered = r.Em < max(10.5, min(d.LeastEm, full)) && 2*r.Em >= smallestEm+2 && d.rows == 1 && (!d.shared || d.mayStagger)
 	if r.staggered {
 		r.Left += r.Pitch / 2
-		r.Right -= r.Pitch / 2 // the end letters overhang their places
+		r.Right -= r.Pitch / 2 // The end letters overhang their places.
 		r.Pitch = (r.Right - r.Left) / float64(r.Count) * r.View.Zoom
 		r.Em = min(2*r.Pitch/widest, max(14, min(d.LeastEm, full)))
 	} else if r.Em < smallestEm {
@@ -105,21 +107,18 @@ func (d *drawing) measure() {
 
 // widest is the width in ems of the widest letter that the story will show.
 func (d *drawing) widest() float64 {
-	seen := make([]bool, len(d.s.Problem.Names))
+	seen := make([]bool, len(d.story.Problem.Names))
 	widest := 1.0
 	note := func(e core.Element) {
 		if !seen[e] {
 			seen[e] = true
-			widest = max(widest, d.s.Element(e).Signed(-1).Width())
+			widest = max(widest, d.story.Element(e).Signed(-1).Width())
 		}
 	}
-	for _, l := range d.s.Problem.Word {
+	for _, l := range slices.Concat(d.story.Problem.Word, d.letters) {
 		note(l.Element)
 	}
-	for _, l := range d.letters {
-		note(l.Element)
-	}
-	for _, step := range d.s.Steps {
+	for _, step := range d.story.Steps {
 		if step.Kind == core.Replace || step.Kind == core.Reroute {
 			note(step.Z)
 		}
@@ -127,7 +126,7 @@ func (d *drawing) widest() float64 {
 	return widest
 }
 
-// stack shares out the height.
+// stack shares the height between the rows of letters and the arcs above and below them.
 func (d *drawing) stack() {
 	em := d.Ruler.Em
 	d.rowPitch = max(18, em*1.55)
@@ -170,9 +169,11 @@ func (d *drawing) stack() {
 
 func (d *drawing) numberEm() float64 { return scene.Clamp(d.Ruler.Em*0.48, 10, 16) }
 
+func (l *layout) rowMiddle(row int) float64 { return l.firstRow + (float64(row)+0.5)*l.rowPitch }
+
 // cell is the centre of a letter's place in a row.
 func (d *drawing) cell(row, i int) scene.Point {
-	y := d.firstRow + (float64(row)+0.5)*d.rowPitch
+	y := d.rowMiddle(row)
 	if d.Ruler.staggered {
 		y += (float64(i%2) - 0.5) * d.Ruler.Em * 1.2
 	}
@@ -191,53 +192,45 @@ func (d *drawing) half() scene.Point {
 	return scene.Pt(min(width, d.Ruler.Em*(d.letterWidth/2+0.22)), d.Ruler.Em*0.7)
 }
 
-// baseline is where a letter's text goes, given the centre of its place.
-func baseline(centre scene.Point, em float64) scene.Point { return centre.Add(scene.Pt(0, 0.29*em)) }
-
 func (d *drawing) inView(i int) bool { return i >= d.first && i <= d.last }
 
 func (d *drawing) findFocus() {
 	d.focused = map[int]bool{}
 	d.focusedCurves = map[int32]bool{}
-	for _, i := range d.Focus.Positions {
-		if i < d.Ruler.Count {
+	for i, l := range d.letters {
+		if slices.Contains(d.Focus.Positions, i) || slices.Contains(d.Focus.Elements, l.Element) {
 			d.focused[i] = true
-		}
-	}
-	for _, e := range d.Focus.Elements {
-		for i, l := range d.letters {
-			if l.Element == e {
-				d.focused[i] = true
+			if d.curve != nil {
+				d.focusedCurves[d.curve[i]] = true
 			}
-		}
-	}
-	if d.curve != nil {
-		for i := range d.focused {
-			d.focusedCurves[d.curve[i]] = true
 		}
 	}
 }
 
-// inBand draws as if the stage were only a band of itself.
+// share centres a table and a word on the stage, one over the other. The word takes the spare height, up to a limit.
+func (d *drawing) share(tableHeight, tallestWord float64) (top, wordHeight float64) {
+	wordHeight = min(d.Size.Y-tableHeight, tallestWord)
+	return (d.Size.Y - tableHeight - wordHeight) / 2, wordHeight
+}
+
+// inBand draws in a horizontal band as if that were the whole stage.
 func (d *drawing) inBand(top, height float64, draw func()) {
 	d.within(scene.Pt(d.Size.X, height), scene.Placement{Origin: scene.Pt(0, top), Scale: 1}, draw)
 }
 
 // within draws as if the stage had another size, and places the result on the real one.
 func (d *drawing) within(size scene.Point, at scene.Placement, draw func()) {
-	whole, wholeSize := d.Picture, d.Size
-	d.Picture, d.Size = Picture{}, size
+	before, wholeSize := d.Picture, d.Size
+	d.Scene = nil
+	d.Ruler = Ruler{}
+	d.Size = size
 	draw()
-	whole.Scene = whole.Scene.Place(d.Scene, at, scene.Rect{}, 0)
-	for _, spot := range d.SquareSpots {
-		whole.SquareSpots = append(whole.SquareSpots, SquareSpot{at.Rect(spot.Rect), spot.Square})
+	d.Size = wholeSize
+	d.Scene = before.Scene.Place(d.Scene, at, scene.Rect{}, 0)
+	for i := len(before.Spots); i < len(d.Spots); i++ {
+		d.Spots[i].Rect = at.Rect(d.Spots[i].Rect)
 	}
-	for _, spot := range d.Spots {
-		spot.Rect = at.Rect(spot.Rect)
-		whole.Spots = append(whole.Spots, spot)
+	for i := len(before.SquareSpots); i < len(d.SquareSpots); i++ {
+		d.SquareSpots[i].Rect = at.Rect(d.SquareSpots[i].Rect)
 	}
-	whole.Ruler = d.Ruler
-	whole.HasTable = whole.HasTable || d.HasTable
-	whole.Folded = whole.Folded || d.Folded
-	d.Picture, d.Size = whole, wholeSize
 }

@@ -10,7 +10,7 @@ import (
 
 // pair shows how the word becomes the top two lines of a table.
 func (d *drawing) pair() {
-	switch d.b.Move {
+	switch d.beat.Move {
 	case story.Shadow:
 		d.shadow()
 	case story.Unfold:
@@ -18,13 +18,13 @@ func (d *drawing) pair() {
 	case story.Nest:
 		d.topLines()
 	default:
-		d.halves(plan{})
+		d.halves(false, 0)
 	}
 }
 
 // aside shows Proposition 2.6 on another word.
 func (d *drawing) aside() {
-	d.s = d.s.Aside()
+	d.story = d.story.Aside()
 	d.View = View{}
 	d.pair()
 	for i := range d.Scene {
@@ -32,23 +32,30 @@ func (d *drawing) aside() {
 	}
 }
 
-// isChanged reports whether g_b has another letter than g at a position.
+// isChanged reports whether g_b has another letter than g at a position, or at its mirror image in x.
 func (d *drawing) isChanged(i int) bool {
-	return d.s.X[d.s.Opposite(i)].Element != d.s.X[i].Element
+	return d.story.X[d.story.Opposite(i)].Element != d.story.X[i].Element
+}
+
+// paddingPartner pairs the letters that x adds to g, by the mirror images of g's arcs by f. The letters of g have none.
+func (d *drawing) paddingPartner(i int) int {
+	if i < len(d.story.Problem.Word) {
+		return story.None
+	}
+	return d.story.Opposite(int(d.story.PairF[d.story.Opposite(i)]))
 }
 
 // shadow writes g_b under g_a. The left end of each arc is copied along it.
 func (d *drawing) shadow() {
-	s := d.s
+	s := d.story
 	d.lay(plan{letters: s.Problem.Word, rows: 2, below: true})
 	lower := d.lower(s.PairF)
 	d.arcs(lower, all(normal))
-	d.numbers()
-	d.row(0, of("$g_a$"), roleLetter, d.plain)
+	d.wordRow(of("$g_a$"), d.plain)
 	d.row(1, of("$g_b$"), roleLetter, func(i int) glyph {
 		g := d.letter(s.X[s.Opposite(i)].Inverse())
 		left := min(i, int(s.PairF[i]))
-		g.key = scene.Key{Role: roleLetter, Index: int32(s.Opposite(i))}
+		g.key = key(roleLetter, s.Opposite(i))
 		g.route = []scene.Point{d.cell(0, left)}
 		g.late = true
 		g.lag = float64(i) / float64(len(d.letters))
@@ -56,103 +63,70 @@ func (d *drawing) shadow() {
 		if left < i {
 			g.route = append(g.route, d.along(lower, left, i)...)
 		}
-		if d.isChanged(i) {
-			g.shade = d.Theme.Lit
-		}
+		g.lit = d.isChanged(i)
 		return g
 	})
 }
 
 // lengthened shows x with its new blue arcs, and above it how the added half cancels.
 func (d *drawing) lengthened() {
-	s := d.s
-	n := len(s.X) / 2
-	d.lay(plan{letters: s.X, rows: 1, above: true, below: true, bars: true})
-	cancelling := d.grey(func(i int) int {
-		if i < n {
-			return story.None
-		}
-		return s.Opposite(int(s.PairF[s.Opposite(i)]))
-	})
-	cancelling.by = axis.Columns // which puts them above the word
-	d.arcs(cancelling, all(normal))
+	n := len(d.story.X) / 2
+	d.lay(plan{letters: d.story.X, rows: 1, above: true, below: true, bars: true})
+	d.arcs(d.family(roleGrey, axis.Columns, d.paddingPartner), all(normal))
 	d.late(func() { d.arcs(d.nested(), all(normal)) })
 	d.parts(part{of("$g_a = g$"), n}, part{of("$g_b^{-1}$"), 2 * n})
-	d.row(0, of("$x$"), roleLetter, func(i int) glyph {
+	d.wordRow(of("$x$"), func(i int) glyph {
 		g := d.plain(i)
-		if i >= n && d.isChanged(s.Opposite(i)) {
-			g.shade = d.Theme.Lit
-		}
+		g.lit = i >= n && d.isChanged(i)
 		return g
 	})
 }
 
-// late draws items that enter once the rest of the picture is in place.
-func (d *drawing) late(draw func()) {
-	first := len(d.Scene)
-	draw()
-	for i := range d.Scene[first:] {
-		d.Scene[first+i].Late = true
-	}
-}
-
-// halves shows x cut in the middle, with its nested arcs.
-func (d *drawing) halves(p plan) {
-	n := len(d.s.X) / 2
-	p.letters = d.s.X
-	p.rows = 1
-	p.below, p.bars = true, true
-	d.lay(p)
+// halves shows x cut in the middle, with its nested arcs. If it shares the stage with its table, it lights the square in play.
+func (d *drawing) halves(shared bool, largestEm float64) {
+	n := len(d.story.X) / 2
+	d.lay(plan{letters: d.story.X, rows: 1, below: true, bars: true, shared: shared, largestEm: largestEm})
 	d.arcs(d.nested(), all(normal))
 	d.parts(part{of("$g_a$"), n}, part{of("$g_b^{-1}$"), 2 * n})
 	name := of("$x$")
 	if d.Name != nil {
 		name = d.Name
 	}
-	d.row(0, name, roleLetter, func(i int) glyph {
+	d.wordRow(name, func(i int) glyph {
 		g := d.plain(i)
-		if p.shared && min(i, d.s.Opposite(i)) == d.litSquare(d.s.TableAt(d.b.Step)) {
-			g.shade = d.Theme.Lit
-		}
+		g.lit = shared && min(i, d.story.Opposite(i)) == d.litSquare(d.story.TableAt(d.beat.Step))
 		return g
 	})
 }
 
-// topLines shows x over its table, into which a copy of each letter folds. A lesson that names the word folds it later.
+// topLines shows x over its table, into which a copy of each letter travels.
+// A lesson that gives the word a name brings in the table later, so it sees only the word.
 func (d *drawing) topLines() {
 	if d.Name != nil || d.Size.Y < lowestShared {
-		d.halves(plan{})
+		d.halves(false, 0)
 		return
 	}
-	t := d.s.TableAt(d.b.Step)
-	em := min(28, d.Size.Y/14.5)
-	tableHeight := 4*max(18, tableLeading*em) + 16
-	wordHeight := min(d.Size.Y-tableHeight, 260)
-	top := (d.Size.Y - tableHeight - wordHeight) / 2
-	var word layout
-	var ruler Ruler
-	d.inBand(top, wordHeight, func() {
-		d.halves(plan{shared: true, largestEm: min(30, d.Size.Y/5.5)})
-		word, ruler = d.layout, d.Ruler
-	})
-	d.inBand(top+wordHeight, tableHeight, func() {
-		p := d.tablePlan(t)
-		p.shared = true
-		p.largestEm = em
-		p.dress = func(g *glyph, line, k int) {
-			g.swing = 0
-			if line < 2 {
-				from := scene.Pt(ruler.X(d.proofWord().corners(k)[line]), word.firstRow+word.rowPitch/2-wordHeight)
-				g.route = halfTurn(from, d.cell(line, k), 0.16*float64(line))
-				g.late = true
-				g.lag = float64(k) / float64(len(t.Squares))
-			}
+	t := d.story.TableAt(d.beat.Step)
+	p := d.tablePlan(t)
+	p.shared = true
+	p.largestEm = min(28, d.Size.Y/14.5)
+	tableHeight := linesHeight(p.largestEm) + 16
+	top, wordHeight := d.share(tableHeight, 260)
+	d.inBand(top, wordHeight, func() { d.halves(true, min(30, d.Size.Y/5.5)) })
+	wordRuler := d.Ruler
+	wordLevel := d.rowMiddle(0) - wordHeight // as seen from the table's band
+	p.dress = func(g *glyph, line, k int) {
+		g.swing = 0
+		if line < 2 {
+			from := scene.Pt(wordRuler.X(d.proofWord().corners(k)[line]), wordLevel)
+			g.route = halfTurn(from, d.cell(line, k), 0.16*float64(line))
+			g.late = true
+			g.lag = float64(k) / float64(len(t.Squares))
 		}
-		d.lay(p)
-		d.table(t, cellKey)
-	})
+	}
+	d.inBand(top+wordHeight, tableHeight, func() { d.table(t, p) })
 	d.Folded = false
-	d.Ruler = ruler
+	d.Ruler = wordRuler
 }
 
 // halfTurn is the way from one point to another round half an ellipse, which dips by a share of the distance.

@@ -3,7 +3,7 @@ package stage
 import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/render/scene"
+	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
 )
 
@@ -45,23 +45,20 @@ func (w fourPartWord) squareAt(i int) int {
 	return min(inFirstHalf, w.rowPartner(inFirstHalf))
 }
 
-// corners lists the positions of a square's four corners.
+// corners lists the positions of a square's corners a, b, c and d.
 func (w fourPartWord) corners(square int) [4]int {
-	a := square
-	b := w.rowPartner(a)
-	c := w.columnPartner(b)
-	d := w.columnPartner(a)
-	return [4]int{a, b, c, d}
+	b := w.rowPartner(square)
+	return [4]int{square, b, w.columnPartner(b), w.columnPartner(square)}
 }
 
 // proofWord is the shape of the proof's result, which has a square for each lower arc of x.
-func (d *drawing) proofWord() fourPartWord { return fourPartWord{squares: len(d.s.X) / 2} }
+func (d *drawing) proofWord() fourPartWord { return fourPartWord{squares: len(d.story.X) / 2} }
 
 // result draws a beat of the chapters Result and Shortest.
 func (d *drawing) result() {
-	s := d.s
-	move := d.b.Move
-	table := s.TableAt(d.b.Step)
+	s := d.story
+	move := d.beat.Move
+	table := s.TableAt(d.beat.Step)
 	switch {
 	case move == story.Unsettled:
 		d.stuck()
@@ -83,81 +80,92 @@ func (d *drawing) result() {
 // resultLetter is a letter of the proof's result, which is x and then y backwards.
 func (d *drawing) resultLetter(i int) glyph {
 	if w := d.proofWord(); i >= w.half() {
-		g := d.y(w.columnPartner(i), len(d.s.Steps))
+		g := d.y(w.columnPartner(i), len(d.story.Steps))
 		g.swing = 0
 		return g
 	}
 	return d.plain(i)
 }
 
-// layFourParts lays out the word that a table spells. If that should be folded, it draws the table, and says so.
-// The proof's own letters keep their keys from chapter to chapter. With a nil letter, they are just the table's.
-func (d *drawing) layFourParts(t *story.Table, letter func(int) glyph) (folded bool) {
+// foldOrLay draws a table and reports true if it should be folded. Otherwise it only lays out the word that the table spells.
+// If letter is not nil, the table's letters take the keys that the proof's own have, so that they carry over between chapters.
+func (d *drawing) foldOrLay(t *story.Table, letter func(int) glyph) (folded bool) {
 	d.Foldable = true
 	d.lay(plan{letters: t.Sketch().Word(), rows: 1, above: true, below: true, bars: true})
 	if !d.wantsFolding(t) {
 		return false
 	}
+	d.wholeTable(t)
 	w := fourPartWord{squares: len(t.Squares)}
-	d.wholeTable(t, func(line, k int) scene.Key {
-		if letter == nil {
-			return cellKey(line, k)
+	for n, it := range d.Scene {
+		if letter == nil || it.Key.Role != roleCell {
+			continue
 		}
-		i := w.corners(k)[line]
-		if i < w.half() {
-			return scene.Key{Role: roleLetter, Index: int32(i)}
+		i := w.corners(int(it.Key.Index / 4))[it.Key.Index%4] // This undoes cellKey.
+		d.Scene[n].Key = key(roleLetter, i)
+		if i >= w.half() {
+			d.Scene[n].Key = letter(i).key
 		}
-		return letter(i).key
-	})
+	}
 	return true
 }
 
-// fourParts shows g_a g_b⁻¹ g_c g_d⁻¹ or its table, and may bring out one square.
+// fourParts shows g_a g_b⁻¹ g_c g_d⁻¹ or its table, and may bring out one square. With a nil letter, it takes the table's letters.
 func (d *drawing) fourParts(t *story.Table, letter func(int) glyph) {
-	if d.layFourParts(t, letter) {
+	if d.foldOrLay(t, letter) {
 		return
 	}
 	w := fourPartWord{squares: len(t.Squares)}
 	if letter == nil {
-		letter = func(i int) glyph { return d.unfoldedCorner(t, i/w.squares, w.squareAt(i), i) }
+		letter = func(i int) glyph {
+			g := d.plain(i)
+			line, k := i/w.squares, w.squareAt(i)
+			if _, known := t.Letter(line, k); !known {
+				g = blank(false)
+			}
+			g.key = cellKey(line, k)
+			return g
+		}
 	}
 	lit := d.litSquare(t)
-	lookOf := func(left, _ int) look {
+	d.fourPartArcs(w, lit)
+	d.fourBars(w.squares)
+	name := of("$g =$")
+	if t.SpellsAnother {
+		name = nil
+	}
+	d.wordRow(name, func(i int) glyph {
+		g := letter(i)
+		g.lit = w.squareAt(i) == lit
+		g.dim = g.dim || lit != story.None && !g.lit
+		return g
+	})
+	d.spotSquares(w)
+}
+
+// fourPartArcs joins the corners of each square, and brings out the lit one unless that is story.None.
+func (d *drawing) fourPartArcs(w fourPartWord, lit int) {
+	lookOf := func(leg tour.Leg) look {
 		if lit == story.None {
 			return normal
-		} else if w.squareAt(left) == lit {
+		} else if w.squareAt(leg.Left) == lit {
 			return bold
 		}
 		return faint
 	}
 	d.arcs(d.family(roleWide, axis.Columns, w.columnPartner), lookOf)
 	d.arcs(d.family(roleLower, axis.Rows, w.rowPartner), lookOf)
-	d.fourBars(w.squares)
-	name := of("$g =$")
-	if t.SpellsAnother {
-		name = nil
-	}
-	d.row(0, name, roleLetter, func(i int) glyph {
-		g := letter(i)
-		g.dim = g.dim || lookOf(i, i) == faint
-		if w.squareAt(i) == lit {
-			g.shade = d.Theme.Lit
-		}
-		return g
-	})
+}
+
+// spotSquares lets each letter of a four-part word stand for its square when it is pointed at.
+func (d *drawing) spotSquares(w fourPartWord) {
 	for _, spot := range d.Spots {
 		d.SquareSpots = append(d.SquareSpots, SquareSpot{spot.Rect, w.squareAt(spot.Position)})
 	}
 }
 
-// unfoldedCorner is a table's letter at its position in the four-part word.
-func (d *drawing) unfoldedCorner(t *story.Table, line, k, position int) glyph {
-	g := d.plain(position)
-	if _, known := t.Letter(line, k); !known {
-		g = glyph{span: typeset.Span{Base: "?"}, dim: true}
-	}
-	g.key = cellKey(line, k)
-	return g
+func partNames() [4]typeset.Text {
+	return [4]typeset.Text{of("$g_a$"), of("$g_b^{-1}$"), of("$g_c$"), of("$g_d^{-1}$")}
 }
 
 func (d *drawing) fourBars(n int) {
@@ -169,38 +177,31 @@ func (d *drawing) fourBars(n int) {
 // were added. The padding, if x has any, mirrors the word, and cancels along the
 // mirror images of its arcs by f. Then comes y, which cancels along x's upper arcs.
 func (d *drawing) cancellation(t *story.Table) {
-	s := d.s
-	own := len(d.s.Problem.Word)
+	own := len(d.story.Problem.Word)
 	w := d.proofWord()
-	if d.layFourParts(t, d.resultLetter) {
+	if d.foldOrLay(t, d.resultLetter) {
 		return
 	}
 	partner := func(i int) int {
-		switch {
-		case i < own:
-			return story.None
-		case i < w.half():
-			inWord := s.Opposite(i)
-			return s.Opposite(int(s.PairF[inWord]))
-		default:
-			inY := w.columnPartner(i)
-			return w.columnPartner(s.P(inY))
+		if i < w.half() {
+			return d.paddingPartner(i)
 		}
+		return w.columnPartner(d.story.P(w.columnPartner(i)))
 	}
-	d.row(0, of("$g =$"), roleLetter, func(i int) glyph {
+	d.wordRow(of("$g =$"), func(i int) glyph {
 		if i < own {
 			return d.plain(i)
-		} else if d.b.Move == story.Vanish {
+		} else if d.beat.Move == story.Vanish {
 			return glyph{}
 		}
 		g := d.resultLetter(i)
 		g.exit = (d.Ruler.X(partner(i)) - d.Ruler.X(i)) / 2 // The two meet as they cancel.
 		return g
 	})
-	if d.b.Move == story.Vanish {
+	if d.beat.Move == story.Vanish {
 		d.parts(part{of("$g$"), own})
 		return
 	}
 	d.parts(part{of("$g$"), own}, part{of("added"), w.length()})
-	d.arcs(d.grey(partner), all(normal))
+	d.arcs(d.family(roleGrey, axis.Rows, partner), all(normal))
 }

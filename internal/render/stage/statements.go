@@ -1,8 +1,10 @@
 package stage
 
 import (
+	"math"
 	"slices"
 
+	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/paper"
 	"meander/internal/proof/story"
@@ -10,14 +12,14 @@ import (
 	"meander/internal/text/typeset"
 )
 
-// A Diagram is the figure of one of the paper's statements that is no step of the proof.
+// A Diagram is the figure of one of the paper's statements that is not a step of the proof.
 type Diagram struct{ paper.Diagram }
 
 // mostPairs is the most pairs of letters that a diagram spells out.
 const mostPairs = 8
 
 func (g Diagram) draw(d *drawing) {
-	pairs := min(len(d.s.X)/2, mostPairs)
+	pairs := min(len(d.story.X)/2, mostPairs)
 	switch g.Diagram {
 	case paper.SymmetricPair:
 		d.diagram(scene.Pt(110+62*float64(pairs), 190), func() { d.symmetricPair(pairs) })
@@ -34,16 +36,16 @@ func (g Diagram) draw(d *drawing) {
 // symmetricPair writes g_a over g_b, with the row that each two letters share.
 func (d *drawing) symmetricPair(pairs int) {
 	const pitch, upper, lower, rows = 62, 30, 106, 164
-	s, t := d.s, d.Theme
+	s, t := d.story, d.Theme
 	d.write(of("$g_a$ ="), scene.Pt(62, upper), 22, 1, t.Muted)
 	d.write(of("$g_b$ ="), scene.Pt(62, lower), 22, 1, t.Muted)
 	d.write(of("row"), scene.Pt(62, rows), noteEm, 1, t.Muted)
 	for k := range pairs {
 		x := 100 + pitch*float64(k)
 		a, b := s.X[k], s.X[s.Opposite(k)].Inverse()
-		d.token(a, scene.Pt(x, upper), pitch-6, scene.Key{Role: roleLetter, Index: int32(k)})
-		d.token(b, scene.Pt(x, lower), pitch-6, scene.Key{Role: roleLetter, Index: int32(s.Opposite(k))})
-		d.still(scene.Item{Shape: scene.Line, Layer: layerArc, At: scene.Pt(x, upper+22), Size: scene.Pt(0, lower-upper-44), Stroke: t.F, Weight: 2.4 * t.Weight})
+		d.token(a, scene.Pt(x, upper), pitch-6, key(roleLetter, k))
+		d.token(b, scene.Pt(x, lower), pitch-6, key(roleLetter, s.Opposite(k)))
+		d.still(segment(layerArc, scene.Pt(x, upper+22), scene.Pt(0, lower-upper-44), t.F, 2.4*t.Weight))
 		row := typeset.Text{s.Image(axis.Rows, a)}
 		d.write(row, scene.Pt(x, rows), min(23, (pitch-6)/row.Width()), 0.5, t.F)
 	}
@@ -56,7 +58,7 @@ func (d *drawing) symmetricPair(pairs int) {
 // Of a long word it shows only the last factors, which are the short ones.
 func (d *drawing) conjugates(pairs int) {
 	const pitch, leading = 48, 36
-	s, t := d.s, d.Theme
+	s, t := d.story, d.Theme
 	middle := 62 + pitch*float64(pairs)
 	at := func(offset, row int) scene.Point {
 		return scene.Pt(middle+(float64(offset)+0.5)*pitch, 22+leading*float64(row)+8*float64(min(row, 1)))
@@ -68,7 +70,7 @@ func (d *drawing) conjugates(pairs int) {
 	} else {
 		d.write(of("$g$ ="), scene.Pt(52, 22), 22, 1, t.Muted)
 		for i, l := range s.X {
-			d.token(l, at(i-pairs, 0), pitch-2, scene.Key{Role: roleLetter, Index: int32(i)})
+			d.token(l, at(i-pairs, 0), pitch-2, key(roleLetter, i))
 		}
 	}
 	d.late(func() {
@@ -96,9 +98,9 @@ func (d *drawing) products() {
 		d.write(name, scene.Pt(30, top+float64(line)*tableLine), 21, 1, t.Muted)
 	}
 	left := 44.0
-	for k, table := range paper.Tables(d.s) {
+	for k, table := range paper.Tables(d.story) {
 		width := pitch * float64(len(table.Squares))
-		d.smallTable(table.Squares, scene.Pt(left+pitch/2, top), pitch, false, func(*scene.Item, int, int) {})
+		d.smallTable(table.Squares, scene.Pt(left+pitch/2, top), pitch, nil)
 		d.write(table.Name, scene.Pt(left+width/2, 42), min(23, (width+gap-6)/table.Name.Width()), 0.5, t.Ink)
 		d.remark(of([]string{"given", "given", "inverse", "conjugate", "product"}[k]), scene.Pt(left+width/2, 12), width+gap-8, t.Muted)
 		left += width + gap
@@ -109,10 +111,10 @@ func (d *drawing) products() {
 	}
 }
 
-// extension is the square of section 1, with its pullback.
+// extension draws the commutative square of the paper's section 1, with its pullback.
 func (d *drawing) extension() {
-	p, t := d.s.Problem, d.Theme
-	blocks := d.s.Grid.Blocks()
+	p, t := d.story.Problem, d.Theme
+	blocks := d.story.Grid.Blocks()
 	cells := 0
 	for _, block := range blocks {
 		cells += len(block.Rows) * len(block.Columns)
@@ -140,4 +142,115 @@ func (d *drawing) extension() {
 	arrow("$π_2$", pullback, columns, 1, t.Ink)
 	arrow("", rows, pushout, 1, t.Ink)
 	arrow("", columns, pushout, 1, t.Ink)
+}
+
+// theorem draws the three steps that state the theorem, with squares of the reader's board.
+func (d *drawing) theorem() {
+	samples := d.story.Samples()
+	switch {
+	case samples == nil:
+		d.empty()
+	case d.beat.Move == story.Hypothesise:
+		d.diagram(scene.Pt(580, 230), func() { d.fourthCorner(samples[0]) })
+	case d.beat.Move == story.Define:
+		d.diagram(scene.Pt(580, 262), func() { d.definition(samples) })
+		d.HasTable = true
+	default:
+		d.diagram(scene.Pt(580, 250), d.theoremPlan)
+	}
+}
+
+var cornerHalf = scene.Pt(25, 23)
+
+// namedSquare draws a square of the board with the names a to d beside its corners.
+func (d *drawing) namedSquare(q core.Square, f frame) {
+	d.outline(f)
+	for k, e := range story.Corners(q) {
+		at := f.corners[k]
+		d.token(core.Letter{Element: e, Sign: 1}, at, 1.7*f.half.X, key(roleSample, k))
+		outward := math.Copysign(f.half.X+12, at.X-f.corners[(k+2)%4].X)
+		d.write(of("$"+"abcd"[k:k+1]+"$"), at.Add(scene.Pt(outward, 0)), 21, 0.5, d.Theme.Muted)
+	}
+}
+
+// fourthCorner shows three corners, and then the square that the hypothesis makes of them.
+func (d *drawing) fourthCorner(q core.Square) {
+	t := d.Theme
+	before := frameAround(scene.Rect{Min: scene.Pt(40, 50), Max: scene.Pt(190, 160)}, cornerHalf)
+	before.missing = true
+	d.outline(before)
+	for k, e := range []core.Element{q.A, q.B, q.C} {
+		d.token(core.Letter{Element: e, Sign: 1}, before.corners[k], 1.7*cornerHalf.X, scene.Key{})
+	}
+	d.write(of("?"), before.corners[3], diagramEm, 0.5, t.Bad)
+	d.write(of("same row"), scene.Pt(115, 32), noteEm, 0.5, t.F)
+	d.write(of("same column"), scene.Pt(180, 105), noteEm, 1, t.H)
+	d.remark(of("If three corners hold elements,"), scene.Pt(120, 212), 236, t.Ink)
+	d.late(func() {
+		d.arrow(scene.Pt(240, 105), scene.Pt(305, 105), t.Muted, false)
+		after := frameAround(scene.Rect{Min: scene.Pt(375, 50), Max: scene.Pt(525, 160)}, cornerHalf)
+		after.lit = true
+		d.namedSquare(q, after)
+		d.remark(of("then so does the fourth."), scene.Pt(450, 212), 236, t.Ink)
+	})
+}
+
+// definition shows a square written downwards, a second beside it, and the word that their table spells.
+func (d *drawing) definition(q core.Quadruple) {
+	const pitch = 62
+	t := d.Theme
+	square := frameAround(scene.Rect{Min: scene.Pt(52, 34), Max: scene.Pt(172, 126)}, cornerHalf)
+	d.namedSquare(q[0], square)
+	d.write(of("written downwards"), scene.Pt(304, 60), noteEm-1, 0.5, t.Muted)
+	d.arrow(scene.Pt(244, 82), scene.Pt(366, 82), t.Muted, false)
+	first := scene.Pt(474, 24)
+	d.smallTable(q, first, pitch, square.corners[:])
+	for line, name := range story.LineNames() {
+		d.write(of("% =", name), first.Add(scene.Pt(-38, float64(line)*tableLine)), 21, 1, t.Muted)
+	}
+	w := fourPartWord{squares: len(q)}
+	at := func(i int) scene.Point { return scene.Pt(290+(float64(i)-3.5)*(pitch+4), 238) }
+	d.late(func() {
+		for line, name := range partNames() {
+			left, right := at(2*line).X-pitch/2, at(2*line+1).X+pitch/2
+			d.shade(scene.Rect{Min: scene.Pt(left, 186), Max: scene.Pt(right, 215)}, t.Rule.Mix(t.Paper, 0.55))
+			d.write(name, scene.Pt((left+right)/2, 199), 20, 0.5, t.Ink)
+		}
+		for i, l := range q.Word() {
+			if w.squareAt(i) == 0 {
+				d.shade(scene.Around(at(i), scene.Pt(pitch/2-2, 19)), t.Lit)
+			}
+			from := first.Add(scene.Pt(float64(w.squareAt(i))*pitch, float64(i/2)*tableLine))
+			letter := d.token(l, at(i), pitch-4, key(roleSpelt, i))
+			letter.Route = []scene.Point{from}
+			letter.Lag = float64(i) / float64(w.length())
+		}
+	})
+}
+
+// theoremPlan shows the four parts: how they cancel by rows and by columns, and what each half is to do.
+func (d *drawing) theoremPlan() {
+	const level, half = 106, 22
+	t := d.Theme
+	x := func(part int) float64 { return 290 + (float64(part)-1.5)*138 }
+	for part, name := range partNames() {
+		d.shade(scene.Around(scene.Pt(x(part), level), scene.Pt(64, half)), t.Rule.Mix(t.Paper, 0.55))
+		d.write(name, scene.Pt(x(part), level-2), diagramEm, 0.5, t.Ink)
+	}
+	join := func(by axis.Axis, left, right int, height float64) {
+		middle := scene.Pt((x(left)+x(right))/2, level+math.Copysign(half+3, height))
+		d.still(scene.Item{Shape: scene.Arc, Layer: layerArc, At: middle, Size: scene.Pt((x(right)-x(left))/2, height),
+			Stroke: d.colour(by), Weight: 2.2 * t.Weight, Dashed: by == axis.Columns, Growth: scene.FromLeft})
+	}
+	join(axis.Rows, 0, 1, 26)
+	join(axis.Rows, 2, 3, 26)
+	join(axis.Columns, 1, 2, -24)
+	join(axis.Columns, 0, 3, -76)
+	d.write(of("cancel by columns"), scene.Pt(290, 34), noteEm-2, 0.5, t.H)
+	for k, promise := range []typeset.Text{of("will be $g$ itself"), of("will cancel")} {
+		middle := (x(2*k) + x(2*k+1)) / 2
+		d.write(of("cancel by rows"), scene.Pt(middle, 171), noteEm-2, 0.5, t.F)
+		d.brace(x(2*k)-64, x(2*k+1)+64, 196)
+		d.write(promise, scene.Pt(middle, 218), 23, 0.5, t.Ink)
+	}
 }

@@ -18,9 +18,8 @@ import (
 // A Fold says in which form to show a four-part word.
 type Fold uint8
 
-// The folds.
 const (
-	FoldIfSmall Fold = iota // folded where the words speak of the table, or the unfolded letters would be too small to read
+	FoldIfSmall Fold = iota // folded if the caption is about the table, or the unfolded letters would be too small to read
 	Folded
 	Unfolded
 )
@@ -32,7 +31,7 @@ type SquareSpot struct {
 }
 
 // cellKey keeps a letter's identity when squares are added after its own.
-func cellKey(line, k int) scene.Key { return scene.Key{Role: roleCell, Index: int32(4*k + line)} }
+func cellKey(line, k int) scene.Key { return key(roleCell, 4*k+line) }
 
 // mostReadableSquares is the longest table whose letters can be read on a wide stage without zooming.
 const mostReadableSquares = 40
@@ -47,10 +46,10 @@ func (d *drawing) wantsFolding(t *story.Table) bool {
 		smallest = 24
 	}
 	tooSmall := d.Ruler.staggered || d.Ruler.Em < max(smallest, d.LeastEm)
-	if d.b.Move == story.Join || d.b.Move == story.Match || d.b.Move == story.Vanish { // These speak of the word in one row.
+	if d.beat.Move == story.Join || d.beat.Move == story.Match || d.beat.Move == story.Vanish { // These speak of the word in one row.
 		tooSmall = d.Ruler.Em == 0 || d.Ruler.Em < d.LeastEm
 	}
-	isSubject := d.b.Move == story.Square || d.b.Move == story.ShortSquare || t.IsEvidence
+	isSubject := d.beat.Move == story.Square || d.beat.Move == story.ShortSquare || t.IsEvidence
 	return (tooSmall || isSubject) && !d.Ruler.Zoomed() && (d.narrow() || d.Bold || len(t.Squares) <= mostReadableSquares)
 }
 
@@ -61,6 +60,9 @@ func (d *drawing) litSquare(t *story.Table) int {
 	}
 	return t.Lit
 }
+
+// linesHeight is the height of a table's four lines, in letters of some size.
+func linesHeight(em float64) float64 { return 4 * max(18, tableLeading*em) }
 
 // tablePlan leaves room on the left for the lines' names and arcs, and on the right for their notes.
 func (d *drawing) tablePlan(t *story.Table) plan {
@@ -76,7 +78,7 @@ func (d *drawing) tablePlan(t *story.Table) plan {
 	if t.Lines[0].Note != nil {
 		p.margins[1] = noteRoom
 	}
-	if d.b.Move == story.Aim && d.Name == nil {
+	if d.beat.Move == story.Aim && d.Name == nil {
 		p.dress = d.nameBlank
 	}
 	p.letters, _, _, _ = t.Sketch().Parts()
@@ -84,14 +86,12 @@ func (d *drawing) tablePlan(t *story.Table) plan {
 }
 
 // wholeTable gives a table the whole stage.
-func (d *drawing) wholeTable(t *story.Table, key func(line, k int) scene.Key) {
+func (d *drawing) wholeTable(t *story.Table) {
 	if t.Spelt && (d.hasRoomToSpell() || t.IsEvidence && d.Size.Y >= lowestShared) && d.canSpell(t) {
-		d.speltTable(t, key)
+		d.speltTable(t)
 		return
 	}
-	d.lay(d.tablePlan(t))
-	d.numbers()
-	d.table(t, key)
+	d.table(t, d.tablePlan(t))
 	if d.tiny() || t.Footer == nil {
 		return
 	}
@@ -104,25 +104,31 @@ func (d *drawing) wholeTable(t *story.Table, key func(line, k int) scene.Key) {
 	d.add(roleFooter, 0, label(t.Footer, scene.Pt(x, y), em, 0, d.Theme.Ink))
 }
 
-// table draws the four lines, once they have been laid out.
-func (d *drawing) table(t *story.Table, key func(line, k int) scene.Key) {
-	d.HasTable = true
-	d.Folded = true
+// upright returns the lit box behind all the rows at one position.
+func (d *drawing) upright(i int) scene.Item {
+	half := scene.Pt(d.half().X, float64(d.rows)/2*d.rowPitch)
+	return scene.Item{At: scene.Pt(d.Ruler.X(i), d.firstRow+half.Y), Size: half, Radius: min(8, half.X), Fill: d.Theme.Lit}
+}
+
+// table lays out a table and draws it.
+func (d *drawing) table(t *story.Table, p plan) {
+	d.HasTable, d.Folded = true, true
+	d.lay(p)
+	d.numbers()
 	lit := d.litSquare(t)
 	for k := d.first; k <= d.last && d.Ruler.Pitch >= 4; k++ {
-		half := scene.Pt(d.half().X, 2*d.rowPitch)
-		upright := scene.Around(scene.Pt(d.Ruler.X(k), d.firstRow+half.Y), half)
+		upright := d.upright(k)
 		if d.Ruler.Em > 0 {
-			d.SquareSpots = append(d.SquareSpots, SquareSpot{upright, k})
+			d.SquareSpots = append(d.SquareSpots, SquareSpot{upright.Bounds(), k})
 		}
 		if k == lit {
-			d.add(roleUpright, 0, scene.Item{At: upright.Centre(), Size: half, Radius: min(8, half.X), Fill: d.Theme.Lit})
+			d.add(roleUpright, 0, upright)
 		}
 	}
 	for line := range 4 {
 		d.letterRow(line, roleCell, func(k int) glyph {
 			g := d.corner(t, line, k)
-			g.key = key(line, k)
+			g.key = cellKey(line, k)
 			if d.dress != nil {
 				d.dress(&g, line, k)
 			}
@@ -139,14 +145,14 @@ func (d *drawing) table(t *story.Table, key func(line, k int) scene.Key) {
 func (d *drawing) corner(t *story.Table, line, k int) glyph {
 	l, known := t.Letter(line, k)
 	if !known {
-		return glyph{span: typeset.Span{Base: "?"}, dim: true, outlined: true}
+		return blank(true)
 	}
-	g := glyph{span: d.s.Letter(l), dim: t.Lines[line].Faded || t.Filler != nil && t.Filler[k] || line >= 2 && t.Unpushed != nil && t.Unpushed[k]}
-	if slices.Equal(d.Focus.Elements, []core.Element{l.Element}) {
-		g.shade = d.Theme.Lit
+	return glyph{
+		span:  d.story.Letter(l),
+		dim:   t.Lines[line].Faded || t.Filler != nil && t.Filler[k] || line >= 2 && t.Unpushed != nil && t.Unpushed[k],
+		lit:   slices.Equal(d.Focus.Elements, []core.Element{l.Element}),
+		swing: d.fanHeight(line, k, len(t.Squares)),
 	}
-	g.swing = d.fanHeight(line, k, len(t.Squares))
-	return g
 }
 
 // fanHeight is how far a letter strays up or down, halfway through the fold. Lines 2 and 4 then stand on end, each
@@ -195,19 +201,104 @@ func (d *drawing) lineNames() {
 	for line, name := range story.LineNames() {
 		d.add(roleLineName, line, label(name, baseline(scene.Pt(right, d.cell(line, 0).Y), em), em, 1, d.Theme.Muted))
 	}
-	for i, arc := range []struct {
-		from, to int
-		by       axis.Axis
-		bulge    float64
-	}{
-		{from: 0, to: 1, by: axis.Rows, bulge: 0.55},
-		{from: 1, to: 2, by: axis.Columns, bulge: 0.55},
-		{from: 2, to: 3, by: axis.Rows, bulge: 0.55},
-		{from: 0, to: 3, by: axis.Columns, bulge: 1.35},
-	} {
-		top := d.cell(arc.from, 0).Y + 2
-		bottom := d.cell(arc.to, 0).Y - 2
-		d.add(roleSideArc, i, scene.Item{Shape: scene.Line, Layer: layerArc, At: scene.Pt(right-1.25*em, top), Size: scene.Pt(0, bottom-top), Bend: -arc.bulge * em, Bowed: true,
-			Stroke: d.Theme.Toned(arc.by.Tone(), d.Theme.Ink), Weight: 1.7 * d.Theme.Weight, Dashed: arc.by == axis.Columns})
+	join := func(index, from, to int, by axis.Axis, bulge float64) {
+		top := d.cell(from, 0).Y + 2
+		bottom := d.cell(to, 0).Y - 2
+		it := segment(layerArc, scene.Pt(right-1.25*em, top), scene.Pt(0, bottom-top), d.colour(by), 1.7*d.Theme.Weight)
+		it.Bend, it.Bowed = -bulge*em, true
+		it.Dashed = by == axis.Columns
+		d.add(roleSideArc, index, it)
+	}
+	join(0, 0, 1, axis.Rows, 0.55)
+	join(1, 1, 2, axis.Columns, 0.55)
+	join(2, 2, 3, axis.Rows, 0.55)
+	join(3, 0, 3, axis.Columns, 1.35)
+}
+
+// hasRoomToSpell reports whether the stage has room for a table over its word, with that word's arcs.
+// The narrower formats need less height, since their letters are smaller.
+func (d *drawing) hasRoomToSpell() bool { return d.Size.Y >= 330 || d.Size.X <= 600 && d.Size.Y >= 300 }
+
+// canSpell reports whether a table's four-part word can stand under it in letters of the least size.
+// Evidence always has its word, since the caption speaks of it.
+func (d *drawing) canSpell(t *story.Table) bool {
+	if d.LeastEm == 0 || t.IsEvidence {
+		return true
+	}
+	d.lay(plan{letters: t.Squares.Word(), rows: 1, shared: true, largestEm: d.Size.Y / 16})
+	return d.Ruler.Em >= d.LeastEm
+}
+
+// speltTable puts the four-part word under its table. A copy of each letter travels from the table to its place.
+func (d *drawing) speltTable(t *story.Table) {
+	p := d.tablePlan(t)
+	p.largestEm = min(p.largestEm, max(d.Size.Y/16, min(d.LeastEm, d.Size.Y/14)))
+	p.shared = !d.hasRoomToSpell() || d.LeastEm > d.Size.Y/18 // This leaves out the numbers and the arcs.
+	tableHeight := linesHeight(p.largestEm) + 14
+	if !p.shared {
+		tableHeight += 20
+	}
+	top, wordHeight := d.share(tableHeight, 280)
+	d.inBand(top, tableHeight, func() { d.table(t, p) })
+	table, ruler := d.layout, d.Ruler
+	w := fourPartWord{squares: len(t.Squares)}
+	d.inBand(top+tableHeight, wordHeight, func() {
+		letter := func(i int) glyph {
+			g := d.plain(i)
+			g.late = true
+			g.lag = 0.7 * float64(i) / float64(w.length())
+			g.route = []scene.Point{{X: ruler.X(w.squareAt(i)), Y: table.rowMiddle(i/w.squares) - tableHeight}}
+			return g
+		}
+		word := plan{letters: t.Squares.Word(), rows: 1, below: true, bars: true, shared: true, largestEm: max(p.largestEm, 16)}
+		word.mayStagger = d.LeastEm > 0
+		if t.IsEvidence && len(word.letters.Reduce()) < w.length() {
+			d.cancelledDown(word, letter)
+			return
+		}
+		word.above, word.below = !p.shared, !p.shared
+		d.lay(word)
+		if !p.shared {
+			d.fourPartArcs(w, story.None)
+		}
+		d.fourBars(w.squares)
+		d.letterRow(0, roleFooter, letter)
+	})
+	if !d.Ruler.Crowded() { // Zooming is offered if either picture needs it.
+		d.Ruler = ruler
+	}
+}
+
+// cancelledDown draws a four-part word with grey arcs between the letters that cancel, and under it those that are left.
+func (d *drawing) cancelledDown(word plan, letter func(int) glyph) {
+	pairing := word.letters.Pairing()
+	word.rows = 2
+	d.lay(word)
+	if d.Ruler.Em < d.LeastEm { // The letters need both lines, so those that are left are not repeated.
+		word.rows = 1
+		d.lay(word)
+	}
+	d.fourBars(len(word.letters) / 4)
+	d.letterRow(0, roleFooter, func(i int) glyph {
+		g := letter(i)
+		g.dim = pairing[i] != story.None
+		return g
+	})
+	if word.rows == 1 {
+		d.arcs(d.grey(pairing), all(normal))
+		return
+	}
+	d.row(1, of("$g =$"), roleNormal, func(i int) glyph {
+		if pairing[i] != story.None {
+			return glyph{}
+		}
+		return glyph{span: d.story.Letter(word.letters[i]), late: true, lag: 1, route: []scene.Point{d.cell(0, i)}}
+	})
+	// The arcs hang from the first row, into the gaps that their letters leave in the second.
+	d.roomBelow += d.rowPitch
+	d.bottom -= d.rowPitch + 4
+	arcs := d.late(func() { d.arcs(d.grey(pairing), all(normal)) })
+	for i := range arcs {
+		arcs[i].Lag = 1
 	}
 }

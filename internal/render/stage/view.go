@@ -1,6 +1,8 @@
 package stage
 
 import (
+	"math"
+
 	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/render/scene"
@@ -18,7 +20,7 @@ type Ruler struct {
 	Left, Right float64 // the room for letters
 	Pitch       float64 // from one letter to the next
 	Em          float64 // the letters' size; 0 if they are too small to read
-	View        View    // as it was honoured
+	View        View    // the view that was asked for, brought within its limits
 	staggered   bool    // crowded letters take turns on two lines
 	closest     float64 // the zoom at which letters reach their full size
 }
@@ -52,47 +54,40 @@ func (r Ruler) Pan(by float64) View {
 	return r.clamp(View{r.View.Zoom, r.View.Centre - by/(r.Right-r.Left)/r.View.Zoom})
 }
 
-// Follow returns a view that shows where a step's action is. It moves only
-// when that would be near the edge or beyond.
+// Follow returns a view that shows the letter that a step works on. It moves only if that is near the edge or beyond.
 func Follow(s *story.Story, step story.Step, v View, fold Fold) View {
-	if at, ok := action(s, s.Beat(step), fold); ok && v.Zoom > 1 && max(at-v.Centre, v.Centre-at)*v.Zoom > 0.4 {
+	i, count := letterInPlay(s, s.Beat(step), fold)
+	if at := (float64(i) + 0.5) / float64(count); count > 0 && v.Zoom > 1 && math.Abs(at-v.Centre)*v.Zoom > 0.4 {
 		v.Centre = at
 	}
 	return v
 }
 
-func action(s *story.Story, b story.Beat, fold Fold) (fraction float64, ok bool) {
-	var i, count int
+// letterInPlay returns the position that a beat works on, and the length of its row. The length is 0 if there is none.
+func letterInPlay(s *story.Story, b story.Beat, fold Fold) (i, count int) {
+	parts := 4
+	if fold == Folded {
+		parts = 1
+	}
 	switch b.Move {
 	case story.Reduce:
-		i = s.Free.Arcs[b.Index].Right
-		count = len(s.Problem.Word)
+		return s.Free.Arcs[b.Index].Right, len(s.Problem.Word)
 	case story.Cancel, story.CopyArc:
-		i = s.Kernel(b.Chapter).Arcs[b.Index].Right
-		count = len(s.Kernel(b.Chapter).Word)
+		return s.Kernel(b.Chapter).Arcs[b.Index].Right, len(s.Kernel(b.Chapter).Word)
 	case story.Walk:
-		i = placeInPlay(s, s.Steps[b.Index])
-		count = len(s.X)
+		return arrival(s, s.Steps[b.Index]), len(s.X)
 	case story.Square:
-		i = b.Index
-		count = 2 * len(s.X)
+		return b.Index, parts * len(s.X) / 2
 	case story.ShortSquare:
-		i = b.Index
-		count = 4 * len(s.Short())
+		return b.Index, parts * len(s.Short())
 	case story.Weigh:
-		i = s.Weighted[b.Index]
-		count = len(s.Problem.Word)
-	default:
-		return 0, false
+		return s.Weighted[b.Index], len(s.Problem.Word)
 	}
-	if fold == Folded && (b.Move == story.Square || b.Move == story.ShortSquare) {
-		count /= 4
-	}
-	return (float64(i) + 0.5) / float64(count), true
+	return 0, 0
 }
 
-// placeInPlay is the position that a step of the loops arrives at.
-func placeInPlay(s *story.Story, step core.Step) int {
+// arrival is the position that a step of the loops arrives at.
+func arrival(s *story.Story, step core.Step) int {
 	switch {
 	case step.Kind == core.Start || step.Kind == core.Reroute:
 		return step.J
@@ -100,4 +95,40 @@ func placeInPlay(s *story.Story, step core.Step) int {
 		return s.P(s.Opposite(step.J))
 	}
 	return s.Opposite(step.J)
+}
+
+// A Format is a size at which the page lays the stage out, before scaling it
+// to fit. There are few, so that the site can hold the opening picture in each.
+type Format struct {
+	Size     scene.Point
+	MinWidth float64 // the narrowest stage that uses it, in CSS pixels
+	MinRatio float64 // the least height for each unit of width
+}
+
+// Formats lists the formats. The last that a stage meets is the one to use.
+func Formats() (formats []Format) {
+	for _, class := range []struct {
+		from, width float64
+		heights     []float64
+	}{
+		{from: 0, width: 390, heights: []float64{200, 230, 300}},
+		{from: 480, width: 600, heights: []float64{220, 260, 300, 330, 400, 480}},
+		{from: 740, width: 880, heights: []float64{270, 320, 355, 390, 480, 580}},
+	} {
+		for i, height := range class.heights {
+			minRatio := float64(min(i, 1)) * height / class.width // The lowest of a class takes any ratio.
+			formats = append(formats, Format{scene.Pt(class.width, height), class.from, minRatio})
+		}
+	}
+	return formats
+}
+
+// FormatFor returns the size at which to lay out a stage.
+func FormatFor(room scene.Point) (size scene.Point) {
+	for _, f := range Formats() {
+		if room.X >= f.MinWidth && room.Y >= f.MinRatio*room.X {
+			size = f.Size
+		}
+	}
+	return size
 }
