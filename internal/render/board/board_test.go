@@ -98,3 +98,50 @@ func TestSquaresAreOutlinedAloneAndNeverWashed(t *testing.T) {
 		}
 	}
 }
+
+// paper returns the board of the paper's example, with the legs of its tour.
+func paper() (*board.Layout, []story.Stroke) {
+	e, _ := examples.Named("paper")
+	s := story.Must(e.Problem)
+	return board.Lay(s), story.Tours(s.Overview, nil)
+}
+
+func TestOnlyACarriedElementFollowsThePointerAtOnce(t *testing.T) {
+	layout, _ := paper()
+	pointer := scene.Pt(77, 55)
+	drawn := layout.Draw(board.Options{
+		Theme: scene.Light, Window: scene.Rect{Max: layout.Size}, Light: story.Unlit(), Held: &board.Hold{Element: 1, At: &pointer},
+	})
+	instant := slices.DeleteFunc(drawn, func(it scene.Item) bool { return !it.Instant })
+	if len(instant) != 2 || instant[0].At != pointer || instant[1].Shape != scene.Label || instant[1].At.X != pointer.X {
+		t.Errorf("want a chip and its name at the pointer, and got %+v", instant)
+	}
+}
+
+func TestALegIsFoundAtItsGripAndNotFarAway(t *testing.T) {
+	layout, legs := paper()
+	for _, leg := range legs {
+		if leg.Ends[0] == leg.Ends[1] {
+			continue
+		}
+		alone := []story.Stroke{leg}
+		if key, ok := layout.LegNear(alone, layout.Grips(alone)[0].Rect.Centre()); !ok || key != leg.Key {
+			t.Errorf("leg %d: got %d, %t", leg.Key, key, ok)
+		}
+	}
+	if key, ok := layout.LegNear(legs, scene.Pt(-30, -30)); ok {
+		t.Error("found leg", key, "off the board")
+	}
+}
+
+func TestTwoLegsWithTheSameEndsTakeDifferentLanes(t *testing.T) {
+	layout, legs := paper()
+	leg := legs[slices.IndexFunc(legs, func(leg story.Stroke) bool { return leg.Ends[0] != leg.Ends[1] })]
+	light := story.Unlit()
+	light.Tour = []story.Stroke{leg, leg}
+	drawn := layout.Draw(board.Options{Theme: scene.Light, Window: scene.Rect{Max: layout.Size}, Light: light})
+	bent := slices.DeleteFunc(drawn, func(it scene.Item) bool { return it.Bend == 0 })
+	if len(bent) != 2 || bent[0].Bend != -bent[1].Bend {
+		t.Errorf("want two legs that bend apart, and got %+v", bent)
+	}
+}
