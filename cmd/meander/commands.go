@@ -139,7 +139,7 @@ func (c *command) compose(in link.Reading) (figure.Figure, error) {
 	if f.Notice != nil {
 		c.warn(f.Notice.String())
 	}
-	if err == nil && !f.Story.Open(f.Step.Chapter) {
+	if err == nil && !f.Story.Reaches(f.Step.Chapter) {
 		c.warn("the proof does not reach " + f.Step.Chapter.String() + " for this word, so the step only says why.")
 	}
 	if err == nil && c.table && !f.HasTable() {

@@ -102,7 +102,7 @@ func (stop *Stop) set(key, value string) (err error) {
 		stop.Note = value
 	case "table":
 		stop.Place.Table = map[string]link.Choice{"true": link.Yes, "false": link.No}[value]
-		if stop.Place.Table == link.Open {
+		if stop.Place.Table == link.Unset {
 			err = fmt.Errorf("table is true or false, not %q", value)
 		}
 	default:

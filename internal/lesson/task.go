@@ -98,13 +98,13 @@ func (stop Stop) unmetNeed(s *story.Story) string {
 		return "one full block of at least two rows and two columns"
 	case task == Trace && cannotPush != nil:
 		return "a word in both kernels that can be pushed by hand"
-	case task == Fold && (cannotPush != nil || !s.Mirrors()):
+	case task == Fold && (cannotPush != nil || !s.IsNested()):
 		return "a word in both kernels whose blue arcs are nested"
 	case task == Slide && (stop.Pushes(s) == nil || stop.Pushes(s).Last.Leg.By != axis.Rows):
 		return "a link with pushes, of which the last is of a blue leg"
 	case task == Land && !lands:
 		return "a step of Loops at which TestPair fetches a corner, or a curve closes"
-	case task == Walk && (cannotPush != nil || !s.Mirrors() || s.Overview.Curves != 1 || len(s.Problem.Word) < 4 || !hasOneElementInEachCell(s)):
+	case task == Walk && (cannotPush != nil || !s.IsNested() || s.Overview.Curves != 1 || len(s.Problem.Word) < 4 || !hasOneElementInEachCell(s)):
 		return "a board with one element in each cell, and a nested word of at least four letters that is one curve"
 	case task == Swap && !isTwoSquares(s):
 		return "a word that a table of two squares spells, letter for letter"

@@ -93,7 +93,7 @@ type Place struct {
 type Choice int
 
 const (
-	Open Choice = iota // left to the program
+	Unset Choice = iota // left to the program
 	Yes
 	No
 )

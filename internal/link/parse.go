@@ -160,7 +160,7 @@ func (k *keys) choice(key string) Choice {
 	default:
 		k.ignored = append(k.ignored, Ignoring(key, "1 or 0"))
 	}
-	return Open
+	return Unset
 }
 
 func (k *keys) number(key string, low, high, otherwise float64) float64 {

@@ -269,7 +269,7 @@ local function run(figure, format, room)
   if not ok then
     fail(figure, "this figure cannot be drawn, for the reason above")
   end
-  local head, body = output:match("^(.-\n)\n(.*)") -- cmd/meander/filter.go writes the head
+  local head, body = output:match("^(.-\n)\n(.*)") -- cmd/meander/main.go writes the head
   for kind, text in head:gmatch("(%a+) ([^\n]*)") do
     if kind == "note" then
       note(figure, text)

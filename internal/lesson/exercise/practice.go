@@ -11,8 +11,8 @@ import (
 
 // Links name a run of practice by its seed. So the random draws in this file must never change, and nor must their order.
 
-// A Task is a made-up problem, with the exercise to set on it.
-type Task struct {
+// A Drill is a made-up problem, with the exercise to set on it.
+type Drill struct {
 	Kind    Kind
 	Push    string // a title, which is set in place of Kind if the word is to be pushed
 	Problem core.Problem
@@ -28,9 +28,9 @@ type recipe struct {
 }
 
 // Practice makes up a run of the first edition, from easy to hard.
-func Practice(seed uint32) []Task {
+func Practice(seed uint32) []Drill {
 	random := rand.New(rand.NewPCG(uint64(seed), 2103))
-	return []Task{
+	return []Drill{
 		{Kind: Pair, Problem: recipe{rows: 2, columns: 2, turns: 2}.draw(random)},
 		{Kind: Table, Problem: recipe{rows: 2, columns: 3, turns: 2}.draw(random)},
 		{Kind: Repair, Problem: recipe{rows: 3, columns: 3, turns: 2, displaced: 1}.drawUntil(isBroken, random)},
@@ -43,15 +43,15 @@ func Practice(seed uint32) []Task {
 }
 
 // RisingPractice makes up a run of the second edition. It follows the lesson: arcs, pushes, and boards without the hypothesis.
-func RisingPractice(seed uint32) []Task {
+func RisingPractice(seed uint32) []Drill {
 	random := rand.New(rand.NewPCG(uint64(seed), 4793))
 	gappy := recipe{rows: 3, columns: 4, turns: 3, sparse: true}
-	verdicts := []Task{
+	verdicts := []Drill{
 		{Kind: Decide, Problem: gappy.drawUntil(lacksHypothesis(core.Symmetric), random)},
 		{Kind: Decide, Problem: gappy.drawUntil(lacksHypothesis(core.NotSymmetric), random)},
 	}
 	random.Shuffle(2, func(i, j int) { verdicts[i], verdicts[j] = verdicts[j], verdicts[i] })
-	return append([]Task{
+	return append([]Drill{
 		{Kind: Pair, Problem: recipe{rows: 3, columns: 3, turns: 3}.draw(random)},
 		{Kind: Repair, Problem: recipe{rows: 3, columns: 4, turns: 3, displaced: 1, sparse: true}.drawUntil(isBroken, random)},
 		{Push: "Push a nested word", Problem: nestedWord(core.Pairing{3, 2, 1, 0, 5, 4}, random)},

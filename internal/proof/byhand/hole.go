@@ -124,7 +124,7 @@ func (h *Hole) Light() story.Spotlight {
 	light.Tour = story.Tours(h.Tour.Overview, nil)
 	light.Used = h.Tour.Used
 	light.Enclosed = true
-	light.Filling = h.Corners
+	light.MissingCorners = h.Corners
 	return light
 }
 
@@ -150,7 +150,7 @@ func (h *Hole) TwiceCaption() typeset.Text {
 // TwiceLight adds the squares that fill the double tour.
 func (h *Hole) TwiceLight() story.Spotlight {
 	light := h.Light()
-	light.Filling = nil
+	light.MissingCorners = nil
 	light.Enclosed = false
 	squares := slices.Clone(h.Twice.Squares)
 	for _, level := range h.Twice.Decision.Levels {

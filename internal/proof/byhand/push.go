@@ -21,7 +21,7 @@ func StartPushing(s *story.Story) (*tour.Run, error) {
 		return nil, fmt.Errorf("the word is longer than the limit of %d letters for pushing by hand", tour.MostLetters)
 	}
 	r := Unpushed(s)
-	if s.Mirrors() && s.Stuck == nil { // Hints then lead to the paper's own table.
+	if s.IsNested() && s.Stuck == nil { // Hints then lead to the paper's own table.
 		r.Favourite = func(i int) int { return s.Grid.Row(s.Y(i, len(s.Steps)).Element) }
 	}
 	return r, nil

@@ -29,7 +29,7 @@ func extensionWords(s *story.Story, _ story.Beat, words *story.Words) {
 func wholeBoard(s *story.Story, light *story.Spotlight) {
 	*light = story.Unlit()
 	if gap, fails := s.FirstGap(); fails {
-		light.Filling = []tour.Corner{gap.Missing}
+		light.MissingCorners = []tour.Corner{gap.Missing}
 	}
 }
 

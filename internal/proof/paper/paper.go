@@ -57,9 +57,9 @@ type need struct {
 
 var (
 	anyElement = need{"a board with an element", func(s *story.Story) bool { return len(s.Problem.Names) > 0 }}
-	kernelOfF  = need{"a word in the kernel of $F(f)$ that is not empty", func(s *story.Story) bool { return s.Open(story.Pair) }}
-	notNested  = need{"a word in the kernel of $F(f)$ that is not nested", func(s *story.Story) bool { return s.Open(story.Pair) && !s.Mirrors() }}
-	anyWalk    = need{"a word in both kernels that is not empty", func(s *story.Story) bool { return s.Open(story.Loops) }}
+	kernelOfF  = need{"a word in the kernel of $F(f)$ that is not empty", func(s *story.Story) bool { return s.Reaches(story.Pair) }}
+	notNested  = need{"a word in the kernel of $F(f)$ that is not nested", func(s *story.Story) bool { return s.Reaches(story.Pair) && !s.IsNested() }}
+	anyWalk    = need{"a word in both kernels that is not empty", func(s *story.Story) bool { return s.Reaches(story.Loops) }}
 	anyLookUp  = need{"a word whose walk replaces some $y$", func(s *story.Story) bool {
 		_, found := s.FirstStep(core.Replace)
 		return found

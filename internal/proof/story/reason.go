@@ -88,15 +88,15 @@ func (s *Story) levelPicture() string {
 	return "Letters share a line, or level, if the blocks before them cancel to the same word."
 }
 
-// Fails reports whether letter i counts towards the sum that shows that the word is not symmetric.
+// CountsInSum reports whether letter i counts towards the sum that shows that the word is not symmetric.
 // Every letter does, unless the reason is ByLevels.
-func (s *Story) Fails(i int) bool {
+func (s *Story) CountsInSum(i int) bool {
 	return s.reason != NoReason && (s.reason != ByLevels || s.Levels[i] == s.Levels[s.Decision.Position])
 }
 
 // Weight returns what letter i adds to that sum.
 func (s *Story) Weight(i int) *big.Int {
-	if !s.Fails(i) {
+	if !s.CountsInSum(i) {
 		return new(big.Int)
 	}
 	if s.reason == ByCounting && s.Problem.Word[i].Element == s.Counted {
@@ -133,7 +133,7 @@ func (s *Story) weighCaption(b Beat) typeset.Text {
 		intro = s.levelPicture() + " We add the weights along the lit level. "
 	}
 	letter := s.Letter(s.Problem.Word[i])
-	if !s.Fails(i) {
+	if !s.CountsInSum(i) {
 		return of("%The letter % has a weight, but at another level, so it does not count.", intro, letter)
 	}
 	return of("%The letter % counts %, which brings the sum to %.", intro, letter, number(s.Weight(i)), number(s.SumBefore(i+1)))

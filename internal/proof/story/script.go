@@ -27,7 +27,7 @@ func (s *Story) writeScript() {
 	}
 	s.script[KernelF] = []passage{{Image, 1}, {Cancel, len(s.ByF.Arcs)}, {Kernel, 1}}
 	s.script[KernelH] = []passage{{Image, 1}, {Cancel, len(s.ByH.Arcs)}, {Kernel, 1}}
-	if s.Mirrors() {
+	if s.IsNested() {
 		s.script[Pair] = []passage{{Halves, 1}, {Nest, 1}}
 	} else if s.PairF.Complete() {
 		s.script[Pair] = []passage{{Shadow, 1}, {Unfold, 1}, {Nest, 1}}
@@ -65,18 +65,18 @@ func (s *Story) Len(c Chapter) (n int) {
 	return n
 }
 
-// Open reports whether the proof gets as far as a chapter.
-func (s *Story) Open(c Chapter) bool { return s.script[c][0].move != Blocked }
+// Reaches reports whether the proof gets as far as a chapter.
+func (s *Story) Reaches(c Chapter) bool { return s.script[c][0].move != Blocked }
 
 // HasWork reports whether a chapter has anything to do. Next, Back and Play pass over one that has not.
 func (s *Story) HasWork(c Chapter) bool {
 	switch {
-	case !s.Open(c):
+	case !s.Reaches(c):
 		return false
 	case c == Word:
 		return len(s.Free.Arcs) > 0
 	case c == Longer:
-		return s.Mirrors()
+		return s.IsNested()
 	case c == Loops:
 		return s.guessIsWrong
 	}
@@ -162,11 +162,11 @@ func (s *Story) curveEnd(index int) Step {
 func (s *Story) Moments() []Step {
 	moments := []Step{Opening, {Theorem, 1}, {Theorem, 2}, {Theorem, 3}}
 	for c := KernelF; c < Chapters; c++ {
-		if s.Open(c) && c != Longer {
+		if s.Reaches(c) && c != Longer {
 			moments = append(moments, s.End(c))
 		}
 	}
-	if s.Open(Loops) {
+	if s.Reaches(Loops) {
 		key, _ := s.KeyStep()
 		moments = append(moments, Step{Copy, 1}, Step{Loops, 1}, s.Clamp(key), s.curveEnd(0), Step{Result, 1}, s.Clamp(Step{Result, 2}))
 	}

@@ -14,19 +14,19 @@ const None = -1
 
 // A Spotlight is what the board should point out.
 type Spotlight struct {
-	Elements    []core.Element // to ring
-	New         core.Element   // to light: the corner just fetched, or the element just moved
-	Pointed     []core.Element // to ring more heavily, since the reader is pointing at them
-	Row, Column int
-	Links       []Link
-	Squares     []Patch // swept by pushes
-	Tour        []Stroke
-	Used        []core.Element         // sorted; if it is not nil, the other elements fade
-	Curve       map[core.Element]int32 // the curve whose tint each element takes, if any
-	Gap         *Gap                   // the one missing corner to light
-	Filling     []tour.Corner          // missing corners to ring, any of which would fill a hole
-	Enclosed    bool                   // the inside of the tour is shaded
-	Weights     core.Weights           // to write on the elements
+	Elements       []core.Element // to ring
+	New            core.Element   // to light: the corner just fetched, or the element just moved
+	Pointed        []core.Element // to ring more heavily, since the reader is pointing at them
+	Row, Column    int
+	Links          []Link
+	Squares        []Patch // swept by pushes
+	Tour           []Stroke
+	Used           []core.Element         // sorted; if it is not nil, the other elements fade
+	Curve          map[core.Element]int32 // the curve whose tint each element takes, if any
+	Gap            *Gap                   // the one missing corner to light
+	MissingCorners []tour.Corner          // missing corners to ring, any of which would fill a hole
+	Enclosed       bool                   // the inside of the tour is shaded
+	Weights        core.Weights           // to write on the elements
 }
 
 // A Patch is a square to shade, given by two opposite corners.

@@ -147,7 +147,7 @@ func (s *Story) findCurves() {
 		}
 	}
 	s.Overview = s.Meander
-	if !s.Mirrors() {
+	if !s.IsNested() {
 		s.Overview = tour.New(s.Problem.Word, s.PairF, s.WordByH)
 	}
 }
@@ -165,8 +165,8 @@ func ElementsOf(w core.Word) (elements []core.Element) {
 // InKernels reports whether the word is in both kernels, so that its arcs close into curves.
 func (s *Story) InKernels() bool { return s.Verdict != core.NotInKernels }
 
-// Mirrors reports whether the word's blue arcs can be nested, so that it is its own x.
-func (s *Story) Mirrors() bool { return len(s.X) == len(s.Problem.Word) }
+// IsNested reports whether the word's blue arcs can be nested, so that it is its own x.
+func (s *Story) IsNested() bool { return len(s.X) == len(s.Problem.Word) }
 
 // Kernel returns the cancelling that a chapter shows: by f in KernelF, and by h in the later chapters.
 func (s *Story) Kernel(c Chapter) Cancelling {
@@ -194,7 +194,7 @@ func (s *Story) ShowsCurves(b Beat) bool {
 	case !s.InKernels() || len(s.X) == 0:
 		return false
 	case b.Move == Summary:
-		return s.Decision.Verdict != core.NotSymmetric && s.Mirrors()
+		return s.Decision.Verdict != core.NotSymmetric && s.IsNested()
 	}
 	return b.Chapter == Copy || b.Chapter == Loops || b.Move == Unsettled || b.Chapter == KernelH && b.Move == Kernel
 }

@@ -118,7 +118,7 @@ func (s *Story) TableAt(step Step) *Table {
 		return NewTable(s.squaresAfter(-1))
 	case Walk:
 		j := s.Steps[b.Index].J
-		if s.Leaders(s.Steps[b.Index]) != nil { // A copy lights the square in which it arrives.
+		if s.CopiedFrom(s.Steps[b.Index]) != nil { // A copy lights the square in which it arrives.
 			j = s.P(s.Opposite(j))
 		}
 		return &Table{Squares: s.squaresAfter(b.Index), Lit: min(j, s.Opposite(j))}

@@ -77,7 +77,7 @@ func (s *Story) recordStep(index int, step core.Step) {
 		settle(j, y(j), false)
 		settle(o, step.Z, true)
 	case core.Copy, core.CopyBoth:
-		for _, i := range s.Leaders(step) {
+		for _, i := range s.CopiedFrom(step) {
 			settle(s.P(i), y(i), false)
 		}
 	case core.Close:
@@ -88,8 +88,8 @@ func (s *Story) recordStep(index int, step core.Step) {
 	}
 }
 
-// Leaders lists the positions whose y is copied along its orange arc at a step.
-func (s *Story) Leaders(step core.Step) []int {
+// CopiedFrom lists the positions whose y is copied along its orange arc at a step.
+func (s *Story) CopiedFrom(step core.Step) []int {
 	switch step.Kind {
 	case core.CopyBoth:
 		return []int{step.J, s.Opposite(step.J)}

@@ -217,7 +217,7 @@ func (d *drawing) missingCorners() {
 		at := d.Rect(c).Centre()
 		index := 2 * (c.Row<<12 | c.Column)
 		mark := outlined(disc(at, 6, layerChip, scene.Color{}), t.Muted.Mix(t.Panel, 0.6), 1)
-		if gap != nil && gap.Missing == tour.Corner(c) || slices.Contains(d.Light.Filling, tour.Corner(c)) {
+		if gap != nil && gap.Missing == tour.Corner(c) || slices.Contains(d.Light.MissingCorners, tour.Corner(c)) {
 			mark = outlined(disc(at, 12, layerChip, t.Bad.Mix(t.Panel, 0.88)), t.Bad, 1.5*t.Weight)
 			d.add(roleMissing, index+1, query(at, layerChip, t.Bad))
 		}

@@ -73,7 +73,7 @@ func At(t *byhand.Trail, w link.Work) (Figure, error) {
 		f.Statement = statement
 	}
 	if w.Grid != "" && subject == nil && f.AtOverview() && byhand.FitsGrid(s.Problem) {
-		f.Subject = Filling{byhand.NewGrid(s, w.Grid)}
+		f.Subject = ClickedGrid{byhand.NewGrid(s, w.Grid)}
 	}
 	return f, cmp.Or(noteErr, statementErr, stepErr, subjectErr)
 }
@@ -184,7 +184,7 @@ func (f Figure) StepLink() link.Link {
 }
 
 // folds gives the meaning of each value of the key "table" in a link.
-var folds = []stage.Fold{link.Open: stage.FoldIfSmall, link.Yes: stage.Folded, link.No: stage.Unfolded}
+var folds = []stage.Fold{link.Unset: stage.FoldIfSmall, link.Yes: stage.Folded, link.No: stage.Unfolded}
 
 // ThemeNamed returns the theme with a name, or the light theme if the name is empty.
 func ThemeNamed(name string) (*scene.Theme, error) {

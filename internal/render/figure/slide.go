@@ -122,7 +122,7 @@ func (f Figure) usesBoard() bool {
 	case f.Subject != nil || f.Told || chapter == story.Overview || chapter == story.Theorem || chapter == story.Word:
 		return true
 	}
-	return len(light.Elements)+len(light.Links)+len(light.Tour)+len(light.Filling) > 0 || light.Gap != nil || light.Weights != nil ||
+	return len(light.Elements)+len(light.Links)+len(light.Tour)+len(light.MissingCorners) > 0 || light.Gap != nil || light.Weights != nil ||
 		light.New != story.None || light.Row != story.None || light.Column != story.None
 }
 

@@ -38,7 +38,7 @@ func TestAStatementUsesTheLinksProblemIfThatSuits(t *testing.T) {
 		t.Error(f.Story.Problem.Title, f.Notice)
 	}
 	f := fromFragment(t, "#example=nested&paper=2.6")
-	if f.Story.Mirrors() || !strings.Contains(f.Notice.String(), "is not nested, so it is shown on the example “One square”") {
+	if f.Story.IsNested() || !strings.Contains(f.Notice.String(), "is not nested, so it is shown on the example “One square”") {
 		t.Error(f.Story.Problem.Title, f.Notice)
 	}
 	if _, err := figure.Read("#paper=2.7", limits); err == nil || !strings.Contains(err.Error(), "2.6, 2.8") {

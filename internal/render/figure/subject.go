@@ -209,10 +209,10 @@ func (WhyVerdict) words(s *story.Story) story.Words {
 
 func (WhyVerdict) locate(w *link.Work) { w.Place.Show = showVerdict }
 
-// Filling is a board that is being filled in by clicking its cells.
-type Filling struct{ Grid byhand.Grid }
+// ClickedGrid is a board that is being filled in by clicking its cells.
+type ClickedGrid struct{ Grid byhand.Grid }
 
-func (f Filling) Draw(c *Content) {
+func (f ClickedGrid) Draw(c *Content) {
 	c.FullBoard = f.Grid.FullBoard()
 	c.Board.Light = story.Unlit()
 	c.Board.Vacant = make([]bool, len(c.FullBoard.Problem.Names))
@@ -221,12 +221,12 @@ func (f Filling) Draw(c *Content) {
 	}
 }
 
-func (Filling) words(*story.Story) story.Words {
+func (ClickedGrid) words(*story.Story) story.Words {
 	return story.Saying(typeset.Of("Click a cell to put an element there, and again to remove it. Its row is its value under $f$, and its column its value under $h$. " +
 		"Meander makes up a word in both kernels as soon as there is one, unless you type your own."))
 }
 
-func (f Filling) locate(w *link.Work) { w.Grid = f.Grid.String() }
+func (f ClickedGrid) locate(w *link.Work) { w.Grid = f.Grid.String() }
 
 // An Attempt is an exercise as far as someone has got with it. The page and print both draw it from here.
 type Attempt struct{ exercise.Attempt }

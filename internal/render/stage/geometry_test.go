@@ -358,7 +358,7 @@ func TestWithTwoBlocksOnlyTheFailingLevelLiesInTheLitBand(t *testing.T) {
 		inBand := slices.ContainsFunc(picture.Scene, func(it scene.Item) bool {
 			return it.At.X == picture.Ruler.X(i) && it.Radius == it.Size.X && band.Has(it.At)
 		})
-		if inBand != s.Fails(i) {
+		if inBand != s.CountsInSum(i) {
 			t.Errorf("letter %d: in the band is %t", i+1, inBand)
 		}
 	}

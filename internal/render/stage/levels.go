@@ -30,7 +30,7 @@ func (d *drawing) levels() {
 	}
 	d.wordRow(of("$g$"), func(i int) glyph {
 		g := d.plain(i)
-		g.dim = hasWeights && !s.Fails(i)
+		g.dim = hasWeights && !s.CountsInSum(i)
 		g.lit = i == reached && d.beat.Move == story.Weigh
 		return g
 	})
@@ -99,7 +99,7 @@ func (d *drawing) lanes(top, bottom float64, reached int) {
 	}
 	left := d.Ruler.X(d.first) - d.Ruler.Pitch/2 + 3
 	right := d.Ruler.X(d.last) + d.Ruler.Pitch/2
-	if i := s.Decision.Position; s.Fails(i) {
+	if i := s.Decision.Position; s.CountsInSum(i) {
 		d.failingLevel(left, right, y(s.Levels[i]), gap/2)
 	}
 	for lane := 0; lane < len(levels) && gap >= 4; lane++ {
@@ -108,7 +108,7 @@ func (d *drawing) lanes(top, bottom float64, reached int) {
 	radius := scene.Clamp(min(gap, d.Ruler.Pitch)*0.3, 1, 5)
 	for i := d.first; i <= d.last; i += int(math.Ceil(2 / d.Ruler.Pitch)) {
 		it := dot(layerArc, scene.Pt(d.Ruler.X(i), y(s.Levels[i])), radius, t.Muted)
-		if s.Fails(i) && i <= reached {
+		if s.CountsInSum(i) && i <= reached {
 			it.Fill = t.Ink
 		}
 		d.add(rolePath, i, it)
@@ -130,7 +130,7 @@ func (d *drawing) path(top, bottom float64, reached int) {
 		return scene.Pt(max(r.X(i)-r.Pitch/2, r.X(d.first)-r.Pitch/2+3), (top+bottom)/2+unit*(float64(low+high)/2-float64(heights[i])))
 	}
 	left, right := at(d.first).X, at(d.last+1).X
-	if i := s.Decision.Position; s.Fails(i) {
+	if i := s.Decision.Position; s.CountsInSum(i) {
 		d.failingLevel(left, right, (at(i).Y+at(i+1).Y)/2, max(1.5, unit/2))
 	}
 	for h := low; h <= high && unit >= 6; h++ {
@@ -139,7 +139,7 @@ func (d *drawing) path(top, bottom float64, reached int) {
 	stride := int(math.Ceil(2 / r.Pitch))
 	for i := d.first; i <= d.last; i += stride {
 		it := segment(layerArc, at(i), at(min(i+stride, d.last+1)).Sub(at(i)), t.Muted, d.weight)
-		if s.Fails(i) && i <= reached {
+		if s.CountsInSum(i) && i <= reached {
 			it.Stroke = t.Ink
 			it.Weight = 1.7 * d.weight
 		}
@@ -154,7 +154,7 @@ func (d *drawing) weights(row, reached int) {
 		name = of("count")
 	}
 	d.row(row, name, roleWeight, func(i int) (g glyph) {
-		if weight := d.story.Weight(i); d.story.Fails(i) {
+		if weight := d.story.Weight(i); d.story.CountsInSum(i) {
 			g = glyph{span: typeset.Numeral(weight.String()), dim: weight.Sign() == 0}
 			g.lit = !g.dim && i <= reached
 		}
@@ -167,7 +167,7 @@ func (d *drawing) sums(row, reached int) {
 	sum := d.story.SumBefore(d.first)
 	d.row(row, of("sum"), roleSum, func(i int) (g glyph) {
 		sum.Add(sum, d.story.Weight(i))
-		if i == reached || i < reached && d.story.Fails(i) {
+		if i == reached || i < reached && d.story.CountsInSum(i) {
 			g = glyph{span: typeset.Numeral(sum.String()), dim: i < reached, route: []scene.Point{d.cell(row-1, i)}}
 		}
 		g.alarmed = i == reached && d.beat.Move != story.Weigh

@@ -177,7 +177,7 @@ func (d *drawing) landing() func(i int) glyph {
 			g.route = []scene.Point{d.Locate(place.Final)}
 		default:
 			g.lit = true
-			if s.Leaders(step) != nil {
+			if s.CopiedFrom(step) != nil {
 				g.route = d.carried(1, s.P(i))
 			}
 		}

@@ -30,7 +30,7 @@ func eachCopy(t *testing.T, check func(s *story.Story, index int, p stage.Pictur
 		s := named(t, name)
 		for k := range s.Len(story.Loops) {
 			step := story.Step{Chapter: story.Loops, K: k + 1}
-			if b := s.Beat(step); b.Move == story.Walk && s.Leaders(s.Steps[b.Index]) != nil {
+			if b := s.Beat(step); b.Move == story.Walk && s.CopiedFrom(s.Steps[b.Index]) != nil {
 				check(s, b.Index, stage.Draw(s, step, wide()))
 			}
 		}

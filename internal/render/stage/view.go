@@ -91,7 +91,7 @@ func arrival(s *story.Story, step core.Step) int {
 	switch {
 	case step.Kind == core.Start || step.Kind == core.Reroute:
 		return step.J
-	case s.Leaders(step) != nil:
+	case s.CopiedFrom(step) != nil:
 		return s.P(s.Opposite(step.J))
 	}
 	return s.Opposite(step.J)

@@ -69,7 +69,7 @@ func TestADropThatKeepsBothKernelsKeepsTheStepOrGoesBackToTheStop(t *testing.T) 
 			continue
 		case stops && stop.Before(before) && v.Step == stop:
 			wentBack++
-		case v.Step == s.Clamp(before) || before == old.End(before.Chapter) && v.Step == s.End(before.Chapter) || !s.Open(before.Chapter):
+		case v.Step == s.Clamp(before) || before == old.End(before.Chapter) && v.Step == s.End(before.Chapter) || !s.Reaches(before.Chapter):
 			kept++
 		default:
 			t.Fatalf("from %v to %v, on\n%s", before, v.Step, a.Text())

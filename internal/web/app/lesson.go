@@ -91,13 +91,6 @@ func (a *App) watchProof() {
 	a.Player.Play(story.Step{})
 }
 
-// Stop returns the number of the lesson's stop, from 1, or 0 outside a lesson.
-func (a *App) Stop() int {
-	if a.course == nil {
-		return 0
-	}
-	return a.course.Index + 1
-}
 
 // Exercise writes the state of the exercise on show as JSON.
 func (a *App) Exercise() string {

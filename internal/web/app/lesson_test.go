@@ -114,7 +114,7 @@ func TestPracticeRisesAndSaysHowItWent(t *testing.T) {
 			stories = append(stories, story.Must(task.Problem))
 		}
 		one, two, trick, first, second := stories[2], stories[3], stories[4], stories[6], stories[7]
-		if !one.Mirrors() || one.Overview.Curves != 1 || !two.Mirrors() || two.Overview.Curves != 2 || trick.Mirrors() ||
+		if !one.IsNested() || one.Overview.Curves != 1 || !two.IsNested() || two.Overview.Curves != 2 || trick.IsNested() ||
 			first.Grid.Commute() || second.Grid.Commute() || first.Decision.Verdict == second.Decision.Verdict {
 			t.Error("the run is not as promised, with the seed", seed)
 		}

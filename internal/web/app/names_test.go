@@ -17,7 +17,7 @@ func TestRenameOpensWithASpellingThatReadsBack(t *testing.T) {
 	a := openSquare()
 	a.Type(document.TextField, quotedSquare)
 	for _, what := range []string{"<b>:", "-1", "fibre f:1"} {
-		_, spelling := a.Naming(what)
+		_, spelling := a.RenameDialog(what)
 		if err := a.Name(what, spelling); err != nil || !strings.HasPrefix(spelling, `"`) || a.Text() != quotedSquare {
 			t.Error(spelling, err, a.Text())
 		}

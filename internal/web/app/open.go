@@ -51,7 +51,7 @@ func withSomeWord(r link.Reading, err error) (link.Reading, error) {
 func (a *App) open(r link.Reading) {
 	if r.Problem.Given() {
 		a.replace(r.Work)
-		a.Mention(r.Notes)
+		a.SetReadingNotes(r.Notes)
 	}
 	a.enterLesson(r.Link)
 	a.Warn(r.Ignored)

@@ -127,7 +127,7 @@ func TestThousandsOfRandomGestures(t *testing.T) {
 		v := a.View()
 		panes.HTML(panes.Names()[i%4], v.Story, v.Step, v.Palette)
 		verdicts[a.Story().Decision.Verdict]++
-		for k := 0; k < i%40 && a.Resting(); k++ {
+		for k := 0; k < i%40 && a.CanSearch(); k++ {
 			a.Search()
 		}
 		if after := a.Text(); after != before && i%3 == 0 && v.CanUndo && !v.Pushing && !v.Mistakes[0].Bad && !v.Mistakes[1].Bad {

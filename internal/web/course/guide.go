@@ -73,13 +73,13 @@ func (c *Course) Describe(v *view.View) {
 	v.Speech = ""
 	switch {
 	case r.Reply.Text != nil:
-		r.Authors = r.Reply.Speech
+		r.AuthorsSpeech = r.Reply.Speech
 	case reply.Text != nil:
 		v.Speech = reply.Text.Speech()
 	default:
-		r.Authors = stop.Heading.Speech + ". " + r.Text.Speech
+		r.AuthorsSpeech = stop.Heading.Speech + ". " + r.Text.Speech
 		if stop.Task != "" {
-			r.Authors += " " + r.Question.Speech
+			r.AuthorsSpeech += " " + r.Question.Speech
 		}
 		v.Speech = own.Speech()
 	}

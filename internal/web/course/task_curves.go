@@ -63,7 +63,7 @@ type curveTask struct {
 func newCurveTask(fixed fixedBoard) curveTask {
 	m := fixed.Story.Overview
 	start := 0
-	if fixed.Story.Mirrors() {
+	if fixed.Story.IsNested() {
 		start = len(m.Word)/2 - 1
 	}
 	way := []int{start}

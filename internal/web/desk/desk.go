@@ -141,8 +141,8 @@ func (d *Desk) arrive(known []string) {
 	d.Display.Animate(display.EditTime)
 }
 
-// Resting reports whether there is a search to get on with, and nothing in hand or in motion that it would hold up.
-func (d *Desk) Resting() bool {
+// CanSearch reports whether there is a search to get on with, and nothing in hand or in motion that it would hold up.
+func (d *Desk) CanSearch() bool {
 	return d.Story().Searching() && !d.Display.Moving() && !d.Player.Playing() && !d.Dragging()
 }
 

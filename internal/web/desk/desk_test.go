@@ -156,7 +156,7 @@ func TestOpenKeepsNothingOfTheOldWorkButItsPane(t *testing.T) {
 		tourExample + "&pushes=f3:b:c",
 	} {
 		d := open(t, old+"&pane=squares")
-		d.Mention([]string{"A note on the old text."})
+		d.SetReadingNotes([]string{"A note on the old text."})
 		d.Open(work(t, tourExample))
 		if got := fragment(d); got != want || look(d).Notes.Text != nil {
 			t.Errorf("after %s: got %s with notes %q, want %s", old, got, look(d).Notes.Text, want)

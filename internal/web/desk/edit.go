@@ -29,13 +29,13 @@ func (d *Desk) Type(field document.Field, text string) {
 	var notes []string
 	d.change(func() { notes = d.Document.Type(field, text) })
 	if d.Document.Mistaken(field) == nil { // Otherwise the picture stays, and so do the notes on it.
-		d.Mention(notes)
+		d.SetReadingNotes(notes)
 	}
 }
 
-// Naming returns the title of the dialog that names something, and the name to start from.
+// RenameDialog returns the title of the dialog that names something, and the name to start from.
 // The argument is an element's name, a label as in "fibre f:2", or empty for a new element.
-func (d *Desk) Naming(what string) (title typeset.Text, name string) {
+func (d *Desk) RenameDialog(what string) (title typeset.Text, name string) {
 	if by, line, ok := d.Setting().LabelOf(what); ok {
 		return of("Rename %", d.Story().LineName(by, line)), label.Typed(label.Fibres(d.Story().Problem)[by][line])
 	} else if what == "" {
@@ -44,7 +44,7 @@ func (d *Desk) Naming(what string) (title typeset.Text, name string) {
 	return of("Rename %", typeset.Verbatim(what)), label.Typed(what)
 }
 
-// Name renames an element or a label, or adds an element. Its first argument is as for Naming.
+// Name renames an element or a label, or adds an element. Its first argument is as for RenameDialog.
 func (d *Desk) Name(what, name string) (err error) {
 	var p core.Problem
 	if by, line, ok := d.Setting().LabelOf(what); ok {
@@ -65,7 +65,7 @@ func (d *Desk) Name(what, name string) (err error) {
 func (d *Desk) SetWord(p core.Problem) {
 	d.Document.Discard(document.WordField)
 	d.Edit(p, nil)
-	d.Mention(nil)
+	d.SetReadingNotes(nil)
 	d.rewind()
 	d.LeaveMode()
 }

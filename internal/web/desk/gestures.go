@@ -169,7 +169,7 @@ func (d *Desk) Cancel() bool {
 	}
 	hadMessage := d.notice.Text != nil || d.notes.Text != nil
 	if d.notice.Text == nil {
-		d.Mention(nil)
+		d.SetReadingNotes(nil)
 	}
 	d.Dismiss()
 	return hadMessage

@@ -28,8 +28,8 @@ func (d *Desk) Notify(notice view.Message) { d.notice = notice }
 // Dismiss closes the notice.
 func (d *Desk) Dismiss() { d.notice = view.Message{} }
 
-// Mention shows notes on how the problem was read, in place of any earlier ones. They stay until they are closed, or the problem goes.
-func (d *Desk) Mention(notes []string) {
+// SetReadingNotes shows notes on how the problem was read, in place of any earlier ones. They stay until they are closed, or the problem goes.
+func (d *Desk) SetReadingNotes(notes []string) {
 	d.notes = view.Message{}
 	if len(notes) > 0 {
 		d.notes.Text = of("%", typeset.Verbatim(strings.Join(notes, " ")))

@@ -40,8 +40,8 @@ func (d *Desk) setMode(m mode.Mode) {
 	d.snapping = false
 	d.pointedSquare = story.None
 	s := d.Story()
-	if filling, ok := m.Subject().(figure.Filling); ok {
-		s = filling.Grid.FullBoard()
+	if clicked, ok := m.Subject().(figure.ClickedGrid); ok {
+		s = clicked.Grid.FullBoard()
 	}
 	d.Display.SetBoard(s)
 	d.Display.Redraw()
@@ -132,7 +132,7 @@ func (d *Desk) Show(subject figure.Subject) {
 	case figure.Hole:
 		d.Enter(mode.NewViewingHole(s, subject))
 		d.Display.Animate(2 * display.EditTime)
-	case figure.Filling:
+	case figure.ClickedGrid:
 		d.LeaveMode()
 	default:
 		d.Enter(mode.NewExplaining(s, subject))

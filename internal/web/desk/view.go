@@ -140,7 +140,7 @@ func (d *Desk) Controls() (c view.Controls) {
 		}
 	}
 	subject := d.Figure().Subject
-	if _, isFilling := subject.(figure.Filling); !isFilling && !screen.Screen().Board.Empty() { // A grid has buttons of its own.
+	if _, isGrid := subject.(figure.ClickedGrid); !isGrid && !screen.Screen().Board.Empty() { // A grid has buttons of its own.
 		d.addBoardControls(&c, d.Guide == nil && d.Player.Step().Chapter == story.Result || subject == figure.WhyVerdict{})
 		if links := screen.Light().Links; len(links) > 0 && !d.overBoard && d.Highlighted().IsNothing() {
 			c.Reveal = screen.InScroller().Rect(screen.Layout().Chips[links[0].B])
@@ -170,7 +170,7 @@ func (d *Desk) addBoardControls(c *view.Controls, weighted bool) {
 		key := strconv.Itoa(int(e))
 		c.Board = append(c.Board, view.Control{
 			Key: key, Rect: at.Rect(layout.Chips[e].Grow(2)), Label: chipLabel(s, e, weighted), Point: "elements " + key,
-			Handle: view.Handle{Kind: view.Element, Name: s.Problem.Names[e]}, Skipped: len(c.Board) > 0 && len(s.Problem.Names) > view.MostStops,
+			Handle: view.Handle{Kind: view.Element, Name: s.Problem.Names[e]}, Skipped: len(c.Board) > 0 && len(s.Problem.Names) > view.MostTabStops,
 		})
 	}
 	first, last := layout.Visible(screen.Window())
@@ -182,9 +182,9 @@ func (d *Desk) addBoardControls(c *view.Controls, weighted bool) {
 		}
 	}
 	missing := layout.Missing(screen.Window())
-	for i, cell := range missing[:min(len(missing), view.MostStops)] {
+	for i, cell := range missing[:min(len(missing), view.MostTabStops)] {
 		point := fmt.Sprint("corner ", cell.Row, cell.Column)
-		c.Board = append(c.Board, view.Control{Key: point, Rect: at.Rect(layout.Rect(cell)), Point: point, Skipped: i >= view.MostStops/4,
+		c.Board = append(c.Board, view.Control{Key: point, Rect: at.Rect(layout.Rect(cell)), Point: point, Skipped: i >= view.MostTabStops/4,
 			Label: "Missing corner at " + cellLabel(s, cell.Row, cell.Column)})
 	}
 }

@@ -36,7 +36,7 @@ func (d *Desk) Open(w link.Work) {
 		panic(err) // A problem that has been read is well formed.
 	}
 	d.change(func() { d.Document.Open(t) })
-	d.Mention(nil)
+	d.SetReadingNotes(nil)
 	d.Document.SetFollow(w.Follow)
 	d.restore(w)
 	if notice != nil {
@@ -116,7 +116,7 @@ func (d *Desk) travel(move func() (replaced bool)) (replaced bool) {
 	before := d.Story()
 	d.change(func() { replaced = move() })
 	if d.Story() != before {
-		d.Mention(nil)
+		d.SetReadingNotes(nil)
 	}
 	if w := d.Document.Remembered(); replaced {
 		d.restore(w)

@@ -157,7 +157,7 @@ func NewBuilding(s Setting, grid byhand.Grid, commit func(p core.Problem, grid s
 	return &Building{Setting: s, grid: grid, commit: commit}
 }
 
-func (m *Building) Subject() figure.Subject { return figure.Filling{Grid: m.grid} }
+func (m *Building) Subject() figure.Subject { return figure.ClickedGrid{Grid: m.grid} }
 
 func cellHandle(cell tour.Corner) view.Handle {
 	return view.Handle{Kind: view.Cell, Name: fmt.Sprint(cell.Row+1, ":", cell.Column+1)}

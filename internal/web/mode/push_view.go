@@ -138,7 +138,7 @@ func (m *Pushing) Mark(c *view.Controls) {
 		c.Board = append(c.Board, view.Control{
 			Key: leg.String(), Rect: d.InScroller().Rect(grip.Rect), Handle: view.Handle{Kind: view.Leg, Name: leg.String()},
 			Label:   of("Push %, in %", byhand.LegName(s, r, leg), s.LineName(leg.By, line)).Speech(),
-			Pressed: m.leg != nil && *m.leg == leg, Skipped: i >= view.MostStops,
+			Pressed: m.leg != nil && *m.leg == leg, Skipped: i >= view.MostTabStops,
 		})
 	}
 }

@@ -47,7 +47,7 @@ func closeDialog(id string) { byID(id).Call("close") }
 // askName asks for a new name for an element or a label, or for a new element if old is empty.
 func (p *page) askName(old string) {
 	p.app.Cancel()
-	title, name := p.app.Naming(old)
+	title, name := p.app.RenameDialog(old)
 	byID("naming").setAttr("data-old", old)
 	byID("naming-title").setHTML(title.HTML())
 	byID("name-mistake").setText("")

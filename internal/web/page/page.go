@@ -157,7 +157,7 @@ func (p *page) frame(now float64) {
 	p.root.setFlag("data-moving", f.Moving || p.isDropping)
 	// Each frame puts off the work that waits for a rest.
 	p.search.stop()
-	if p.app.Resting() && !p.offScreen {
+	if p.app.CanSearch() && !p.offScreen {
 		p.search.set(restBeforeSearch, p.searchAWhile)
 	}
 	p.planTakeover(f.Moving)
@@ -191,7 +191,7 @@ func (p *page) searchAWhile() {
 	// In wasm, Go sweeps all its garbage before it returns to the browser. The search makes a lot, so frequent collection keeps pauses short.
 	usualPercent := debug.SetGCPercent(60)
 	defer debug.SetGCPercent(usualPercent)
-	for start := clock(); p.app.Resting() && !p.requested; {
+	for start := clock(); p.app.CanSearch() && !p.requested; {
 		if p.app.Search() {
 			p.update()
 		} else if clock()-start > searchSlice {

@@ -23,7 +23,7 @@ func (p place) in(s *story.Story) (step story.Step, kept bool) {
 		step = old.End(story.Result)
 	}
 	lost := func(by axis.Axis) bool { return old.Cancels(by) && !s.Cancels(by) }
-	if lost(axis.Rows) || lost(axis.Columns) || !s.Open(step.Chapter) {
+	if lost(axis.Rows) || lost(axis.Columns) || !s.Reaches(step.Chapter) {
 		return story.Opening, step == story.Opening
 	}
 	oldStop, stopped := old.Stop()
@@ -80,7 +80,7 @@ func (p *Player) Chapter() story.Chapter {
 func (p *Player) Restart(c story.Chapter) {
 	p.step = story.Step{Chapter: min(c, story.Result), K: 1}
 	p.left = nil
-	if !p.story.Open(p.step.Chapter) {
+	if !p.story.Reaches(p.step.Chapter) {
 		p.step = story.Opening
 	}
 }

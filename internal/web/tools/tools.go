@@ -104,7 +104,7 @@ func (d tools) displayActions(t action.Table) {
 		screen.Animate(display.EditTime)
 	}
 	t.On(action.Dismiss, d.Dismiss)
-	t.On(action.CloseNotes, func() { d.Mention(nil) })
+	t.On(action.CloseNotes, func() { d.SetReadingNotes(nil) })
 	t.On(action.Fit, func() {
 		screen.View = stage.View{}
 		glide()

@@ -42,8 +42,8 @@ func (v View) HTML() map[string]string {
 // SpeechHTML returns what a screen reader should say, with an author's words marked as being in their language.
 func (v View) SpeechHTML() string {
 	speech := typeset.Escape(strings.TrimSpace(v.Speech))
-	if r := v.Reading; r != nil && r.Authors != "" {
-		return `<span lang="` + typeset.Escape(cmp.Or(r.Lesson.Language, "en")) + `">` + r.Authors + "</span> " + speech
+	if r := v.Reading; r != nil && r.AuthorsSpeech != "" {
+		return `<span lang="` + typeset.Escape(cmp.Or(r.Lesson.Language, "en")) + `">` + r.AuthorsSpeech + "</span> " + speech
 	}
 	return speech
 }
@@ -128,13 +128,13 @@ func verdictHTML(s *story.Story) string {
 // A Reading is a lesson's column of text.
 type Reading struct {
 	lesson.Place
-	Text     prose.Passage // which may be any length
-	Question prose.Passage // which stays in view, with the reply under it
-	Reply    prose.Passage // the author's own, in place of the aside's text
-	Done     bool
-	Wrong    bool   // the last answer was wrong
-	Looking  bool   // the stop has nothing to do
-	Authors  string // the author's words as HTML, which a screen reader says before the view's speech
+	Text          prose.Passage // which may be any length
+	Question      prose.Passage // which stays in view, with the reply under it
+	Reply         prose.Passage // the author's own, in place of the aside's text
+	Done          bool
+	Wrong         bool   // the last answer was wrong
+	Looking       bool   // the stop has nothing to do
+	AuthorsSpeech string // the author's words as HTML, which a screen reader says before the view's speech
 }
 
 // words returns the HTML of each part of the column, by the id of its element.

@@ -98,8 +98,8 @@ type Control struct {
 	Skipped bool // by Tab; arrow keys reach it
 }
 
-// MostStops is the most elements, or legs, that Tab visits one by one.
-const MostStops = 40
+// MostTabStops is the most elements, or legs, that Tab visits one by one.
+const MostTabStops = 40
 
 // Controls are the buttons over the pictures.
 type Controls struct {
