@@ -9,10 +9,10 @@ import (
 	"meander/core/notation"
 )
 
-// numbered writes a piece of text for each number from 1 to n.
-func numbered(n int, format string) string {
+// numbered writes a piece of text for each number from 1 to 400,000.
+func numbered(format string) string {
 	var b strings.Builder
-	for i := range n {
+	for i := range 400_000 {
 		fmt.Fprintf(&b, format, i+1)
 	}
 	return b.String()
@@ -27,10 +27,10 @@ func TestLargeTextsAreRefusedInLittleMemory(t *testing.T) {
 		{board + strings.Repeat("a^{-1}\n", n), letters},
 		{"w := " + strings.Repeat("0*1^(-1)*", n) + "\nf: 0 1\nh: 0 1", letters},
 		{board + strings.Repeat("(", 4*n), "signs in a row"},
-		{"element,f,h,remark\n" + numbered(n, "a%d,0,1,x\n"), elements},
-		{"board:\n" + numbered(n, "a%[1]d b%[1]d\n"), elements},
-		{"h: a\nf: " + numbered(n, "(%d,0) "), elements},
-		{numbered(n, "f(a%[1]d) = 0\n"), elements},
+		{"element,f,h,remark\n" + numbered("a%d,0,1,x\n"), elements},
+		{"board:\n" + numbered("a%[1]d b%[1]d\n"), elements},
+		{"h: a\nf: " + numbered("(%d,0) "), elements},
+		{numbered("f(a%[1]d) = 0\n"), elements},
 	} {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)

@@ -1,6 +1,6 @@
 import { expect, test, violations } from "./fixtures.js";
 
-test("axe notices a fault, on its first run in a page and on later ones", async ({ open, page }) => {
+test("axe notices a fault, on its first run in a page and on later ones @sweep", async ({ open, page }) => {
   await open();
   await page.evaluate(() => document.documentElement.removeAttribute("lang"));
   expect(await violations(page)).toContain("html-has-lang: html");
@@ -9,7 +9,7 @@ test("axe notices a fault, on its first run in a page and on later ones", async 
 });
 
 for (const theme of ["light", "dark", "projector"]) {
-  test(`axe finds nothing in the ${theme} theme`, { tag: theme === "light" ? [] : "@sweep" }, async ({ open, page }) => {
+  test(`axe finds nothing in the ${theme} theme @sweep`, async ({ open, page }) => {
     const m = await open(`#theme=${theme}`);
     // axe cannot judge the contrast of text under a canvas, transparent or not.
     await page.addStyleTag({ content: "canvas, #drawing { display: none !important }" });

@@ -28,7 +28,7 @@ test("index.html runs from a file too", async ({ page }) => {
   expect(await (await new Meander(page).ready()).verdict()).toBe("symmetric");
 });
 
-test("without WebGL2 the page outlives resizing, turning and presenting, and still drags and plays", async ({ page, open }) => {
+test("without WebGL2 the page outlives resizing, turning and presenting, and still drags and plays @sweep", async ({ page, open }) => {
   const m = await open(SQUARE_LINK);
   await m.drag("a", "c"); // which tries to start the canvas
   await m.$("#undo").click();
@@ -49,7 +49,7 @@ test("without WebGL2 the page outlives resizing, turning and presenting, and sti
   await expect(m.$("#failure")).toBeHidden();
 });
 
-test("without WebGL2 the same scenes are drawn as SVG @webgl", async ({ page, open }) => {
+test("without WebGL2 the same scenes are drawn as SVG @webgl @sweep", async ({ page, open }) => {
   const m = await open();
   const canvas = await m.pixels();
   await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
@@ -61,7 +61,7 @@ test("without WebGL2 the same scenes are drawn as SVG @webgl", async ({ page, op
   expect(differing(canvas, await m.pixels())).toBeGreaterThan(blue(canvas) / 2);
 });
 
-test("a lost WebGL context costs neither the picture nor the history @webgl", async ({ open }) => {
+test("a lost WebGL context costs neither the picture nor the history @webgl @sweep", async ({ open }) => {
   const m = await open(SQUARE_LINK);
   await m.drag("a", "c");
   await m.$("canvas").evaluate((c) => c.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
@@ -71,7 +71,7 @@ test("a lost WebGL context costs neither the picture nor the history @webgl", as
   expect(blue(await m.pixels())).toBeGreaterThan(1000);
 });
 
-test("a panic is reported, and a reload has the problem intact @webgl", async ({ open, page }) => {
+test("a panic is reported, and a reload has the problem intact @webgl @sweep", async ({ open, page }) => {
   const m = await open(SQUARE_LINK);
   await m.drag("a", "c");
   const text = await m.text();

@@ -81,7 +81,7 @@ for (const [way, place, width, height, settings] of [
     test.use({ viewport: { width, height }, hasTouch: way === "touch", isMobile: way === "touch" });
 
     for (const [example, drags, tag] of [
-      ["paper", 5, []],
+      ["paper", 5, place === "the page" ? [] : "@sweep"],
       ["paper", 30, "@sweep"],
       ["meander", 30, "@sweep"],
     ]) {

@@ -27,7 +27,7 @@ async function expectToWorkOnSVG(m) {
 }
 
 for (const [name, fault] of Object.entries(faults)) {
-  test(`the page outlives ${name} @webgl`, async ({ page, site }) => {
+  test(`the page outlives ${name} @webgl @sweep`, async ({ page, site }) => {
     await page.addInitScript(fault);
     await page.goto(`${site.url}index.html${SQUARE_LINK}`);
     const m = await new Meander(page).ready();
@@ -38,7 +38,7 @@ for (const [name, fault] of Object.entries(faults)) {
   });
 }
 
-test("the page and its problem outlive a panic in Ebiten @webgl", async ({ open, page, problems }) => {
+test("the page and its problem outlive a panic in Ebiten @webgl @sweep", async ({ open, page, problems }) => {
   const m = await open(SQUARE_LINK);
   await m.drag("a", "c");
   const edited = await m.text();

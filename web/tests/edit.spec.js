@@ -167,7 +167,7 @@ test("a word pasted from GAP may wrap inside a number", async ({ open, page, con
   await expect.poll(m.text).toContain("word: a1 a12^-1\n");
 });
 
-test("a board of 400 elements scrolls during a drag", async ({ open, page }) => {
+test("a board of 400 elements scrolls during a drag @sweep", async ({ open, page }) => {
   await page.setViewportSize({ width: 1280, height: 600 });
   const m = await open();
   await m.call("load", longProblem(200, 20));

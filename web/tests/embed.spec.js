@@ -95,7 +95,7 @@ test("twenty embeds all show, can each be used, and lose nothing @sweep", async 
 test.describe("on a first visit", () => {
   test.use({ coldStart: true });
 
-  test("the documented Content-Security-Policy is enough", async ({ page, open }) => {
+  test("the documented Content-Security-Policy is enough @sweep", async ({ page, open }) => {
     await page.route("**/index.html", async (route) => {
       await route.fulfill({
         response: await route.fetch(),
@@ -134,7 +134,7 @@ for (const [flags, free] of [
   [recipes("sandbox")[0].trim(), true],
   ["allow-scripts allow-popups", false],
 ]) {
-  test(`the full page opened from a sandbox with ${flags}`, async ({ page, site, host }) => {
+  test(`the full page opened from a sandbox with ${flags} @sweep`, async ({ page, site, host }) => {
     const [m] = await embed({ page, site, host }, iframe(`width="800" sandbox="${flags}"`));
     const [popup] = await Promise.all([page.context().waitForEvent("page"), m.$("#full").click()]);
     const full = await new Meander(popup).ready();

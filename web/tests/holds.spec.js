@@ -24,7 +24,7 @@ async function expectInkOnPaper(page, locator) {
 }
 
 for (const [name, darken] of Object.entries(darkeners)) {
-  test(`a light embed's pictures can be read under ${name} @webgl`, async ({ page, open }) => {
+  test(`a light embed's pictures can be read under ${name} @webgl @sweep`, async ({ page, open }) => {
     const m = await open(`${SQUARE_LINK}&embed=1&theme=light`);
     await darken(page, page);
     for (const id of ["#stage", "#board"]) await expectInkOnPaper(page, m.$(id));

@@ -15,7 +15,7 @@ async function reload(m, page) {
   await m.settle();
 }
 
-test("a run of practice is finished by touch, through a reload, and its summary says what was done", async ({ open, page }) => {
+test("a run of practice is finished by touch, through a reload, and its summary says what was done @sweep", async ({ open, page }) => {
   const m = await open("#practice=2.7");
   const onward = m.$("#onward");
   await tap(m, m.button("It cannot be done"));
@@ -56,7 +56,7 @@ test("a run of practice is finished by touch, through a reload, and its summary 
   await expect(m.$("#link")).not.toHaveValue(/tried=/);
 });
 
-test("the lesson is finished by touch, and a reload keeps what was done", async ({ open, page }) => {
+test("the lesson is finished by touch, and a reload keeps what was done @sweep", async ({ open, page }) => {
   const m = await open("#lesson=squares");
   await tap(m, m.chip("p"));
   await tap(m, m.chip("u"));

@@ -54,7 +54,7 @@ for (const [way, { choose, move }] of Object.entries(ways)) {
   test.describe(`by ${way}`, () => {
     if (way === "touch") test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-    test("the lesson is done task by task, and leads on to the paper's proof", async ({ open, page }) => {
+    test("the lesson is done task by task, and leads on to the paper's proof @sweep", async ({ open, page }) => {
       await page.emulateMedia({ reducedMotion: "reduce" });
       const m = await open();
       const named = (name) => (name.includes(":") ? m.leg(name) : name.length > 1 ? m.button(name) : m.chip(name));
@@ -102,7 +102,7 @@ for (const [width, height] of [
   test.describe(`at ${width}×${height}`, () => {
     test.use({ viewport: { width, height }, hasTouch: true, isMobile: true });
 
-    test("swipes reach the whole board, and only the page scrolls", async ({ open, page }) => {
+    test("swipes reach the whole board, and only the page scrolls @sweep", async ({ open, page }) => {
       await page.emulateMedia({ reducedMotion: "reduce" });
       const m = await open("#lesson=1");
       for (const stop of ["push", "landing", "blocks"]) {

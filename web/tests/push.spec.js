@@ -100,7 +100,7 @@ test.describe("on a phone", () => {
     await expectGone(m);
   });
 
-  test("the whole board and the whole stage are in view together", async ({ open, page }) => {
+  test("the whole board and the whole stage are in view together @sweep", async ({ open, page }) => {
     const m = await open();
     const names = await page.$$eval("#examples option:enabled:not([value=new])", (options) => options.map((o) => o.value));
     expect(names.length).toBeGreaterThanOrEqual(14);

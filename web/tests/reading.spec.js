@@ -21,7 +21,7 @@ for (const [width, height, settings] of [
   [390, 844, ""],
   [343, 560, "&embed=1"],
 ]) {
-  test(`a lecture keeps its picture, question and buttons in view at ${width}×${height}${settings}`, async ({ open, page }) => {
+  test(`a lecture keeps its picture, question and buttons in view at ${width}×${height}${settings} @sweep`, async ({ open, page }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });
     const m = await open(link() + settings);
@@ -102,7 +102,7 @@ test("an open exercise offers no export of its answer", async ({ open, page }) =
 test.describe("on a first visit", () => {
   test.use({ coldStart: true });
 
-  test("formulas are set under the documented Content-Security-Policy", async ({ page, open }) => {
+  test("formulas are set under the documented Content-Security-Policy @sweep", async ({ page, open }) => {
     const headers = { "Content-Type": "text/html", "Content-Security-Policy": recipes("csp")[0].trim() };
     await page.route("**/index.html", async (route) => route.fulfill({ response: await route.fetch(), headers }));
     await page.addInitScript(() => addEventListener("securitypolicyviolation", (e) => reportError(new Error(e.violatedDirective))));
@@ -111,7 +111,7 @@ test.describe("on a first visit", () => {
   });
 
   for (const name of ["meander.html", "index.html"]) {
-    test(`formulas are set in ${name}, from a disk`, async ({ page }) => {
+    test(`formulas are set in ${name}, from a disk @sweep`, async ({ page }) => {
       await page.goto(pathToFileURL(`${repo}dist/${name}`) + link());
       await expect((await new Meander(page).ready()).$("#caption math").first()).toBeVisible();
     });

@@ -35,7 +35,7 @@ test("with Ask, pictures and print show the question, and no result is offered",
   await expect(m.button("SVG")).toBeHidden();
 });
 
-test("a chapter or the whole proof is shared as a stretch, which its snippet plays", async ({ open, page, site, host }) => {
+test("a chapter or the whole proof is shared as a stretch, which its snippet plays @sweep", async ({ open, page, site, host }) => {
   const m = await share(open, "#example=paper&step=copy.2");
   await arrowDown(m, "#share-extent", 2);
   await expect(m.$("#link")).toHaveValue(/to=result/);

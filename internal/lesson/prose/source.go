@@ -100,7 +100,8 @@ func (s *source) apply(edits []edit) {
 		}
 		next = max(next, e.end)
 	}
-	s.origins = append(origins, s.lineAt(len(s.text)))
+	origins = append(origins, s.lineAt(len(s.text)))
+	s.origins = origins
 	s.text = edited
 	s.findLines()
 }

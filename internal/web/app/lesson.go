@@ -91,7 +91,6 @@ func (a *App) watchProof() {
 	a.Player.Play(story.Step{})
 }
 
-
 // Exercise writes the state of the exercise on show as JSON.
 func (a *App) Exercise() string {
 	if a.course == nil {
