@@ -131,3 +131,16 @@ func TestPracticeSeedsKeepTheirExercises(t *testing.T) {
 		t.Errorf("the sum is %#x", got)
 	}
 }
+
+func TestARepairAsksForTheFewestDrags(t *testing.T) {
+	for text, want := range map[string]int{
+		"f: a | b | c d\nh: a d | b c\nword: a b^-1 c d^-1":                                         1,
+		"f: a | b | c d | p | q | r s\nh: a d | b c | p s | q r\nword: a b^-1 c d^-1 p q^-1 r s^-1": 2,
+	} {
+		doc, _ := notation.Parse(text, notation.PageLimits())
+		e, err := set(t, exercise.Repair, doc.Problem)
+		if err != nil || len(e.Moved) != want || !story.Must(e.Repaired).InKernels() {
+			t.Errorf("%s: the repair moves %v, and should move %d: %v", text, e.Moved, want, err)
+		}
+	}
+}

@@ -182,3 +182,12 @@ func TestHintsOnTheLessonsWordAndThePapersGiveThePapersTable(t *testing.T) {
 		}
 	}
 }
+
+func TestHintsFavourThePapersRowsOnlyWhereItWalksTheWordItself(t *testing.T) {
+	for name, want := range map[string]bool{"paper": true, "commutator": false, "hexagon": false} {
+		e, _ := examples.Named(name)
+		if r, err := byhand.StartPushing(story.Must(e.Problem)); err != nil || (r.Favourite != nil) != want {
+			t.Errorf("%s: hints should favour the paper's rows: %t; %v", name, want, err)
+		}
+	}
+}

@@ -23,3 +23,14 @@ func TestTween(t *testing.T) {
 		t.Errorf("at the end: %+v", end)
 	}
 }
+
+func TestWhatEntersWaitsForWhatSwings(t *testing.T) {
+	swinging, entering := scene.Key{Role: 1}, scene.Key{Role: 2}
+	tween := scene.NewTween(scene.Scene{{Key: swinging}}, scene.Scene{{Key: swinging, Swing: 10}, {Key: entering}})
+	if half := tween.At(0.5, nil); len(half) != 1 || half[0].At.Y != 10 {
+		t.Errorf("halfway: %+v", half)
+	}
+	if end := tween.At(1, nil); len(end) != 2 {
+		t.Errorf("at the end: %+v", end)
+	}
+}

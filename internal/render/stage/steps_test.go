@@ -134,3 +134,21 @@ func TestPointingAtAnArcFindsItsLeftLetterAndItsRule(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyAnImageThatIsLeftOverIsShadedRed(t *testing.T) {
+	red := scene.Light.Bad.Mix(scene.Light.Paper, 0.84)
+	s := named(t, "square")
+	broken := s.Problem
+	broken.Word = broken.Word[:3]
+	for s, want := range map[*story.Story]int{s: 0, story.Must(broken): 1} {
+		shaded := 0
+		for _, it := range stage.Draw(s, s.End(story.KernelF), wide()).Scene {
+			if it.Fill == red {
+				shaded++
+			}
+		}
+		if shaded != want {
+			t.Errorf("%d letters: %d are shaded red, and %d should be", len(s.Problem.Word), shaded, want)
+		}
+	}
+}

@@ -209,3 +209,14 @@ func TestAnOutcomeCountsTriesAndHints(t *testing.T) {
 		}
 	}
 }
+
+func TestAStopFoldsOnlyAFourPartWordThatHasMeandersCaption(t *testing.T) {
+	for attributes, want := range map[string]bool{"step=result": true, "step=result caption=false": false, "step=word": false} {
+		c := start(lesson.Place{Lesson: parse(t, "# Stop\n\n```{.meander "+attributes+"}\n#example=square\n```\n")}, Memory{})
+		c.Desk.Advance(5000)
+		v := c.Desk.View()
+		if c.Describe(&v); v.Foldable != want {
+			t.Errorf("%s: the stop offers Fold: %t", attributes, v.Foldable)
+		}
+	}
+}

@@ -181,3 +181,15 @@ func TestAnEditKeepsThePlaceOrGivesItBackLater(t *testing.T) {
 		t.Error("the end of a chapter became", p.Step())
 	}
 }
+
+func TestThePlaceThatWasLeftOutlastsMoreEditsOnTheOverview(t *testing.T) {
+	const word = "a b^-1 c d^-1"
+	at := story.Step{Chapter: story.Loops, K: 2}
+	p := player.New(onSquare(t, word))
+	p.MoveTo(at)
+	p.Switch(onSquare(t, "a b^-1"))
+	p.Switch(onSquare(t, "a b^-1 c"))
+	if p.Switch(onSquare(t, word)); p.Step() != at {
+		t.Error("the first word came back at", p.Step())
+	}
+}
