@@ -173,7 +173,10 @@ func insideQuotes(run lex.Tokens) lex.Tokens {
 	return run
 }
 
-func needsQuotes(name string) bool { return bareLabel(name) != name || strings.HasPrefix(name, "-") }
+func needsQuotes(name string) bool {
+	isUsual := len(name) <= maxName && strings.TrimLeft(strings.TrimRight(name, "0123456789"), "abcdefghijklmnopqrstuvwxyz") == ""
+	return !isUsual && (bareLabel(name) != name || strings.HasPrefix(name, "-")) // The usual names are spared the lexer, which is slow.
+}
 
 // spelling writes a name as it must be typed.
 func spelling(name string) string {

@@ -74,7 +74,6 @@ func ParseLink(link string, limits Limits) (Fragment, error) {
 	}
 	var text strings.Builder
 	var damage *Error
-	line := 0
 	for pair := range strings.SplitSeq(link, "&") {
 		rawKey, rawValue, _ := strings.Cut(strings.TrimPrefix(pair, "amp;"), "=")
 		key, _ := unescape(rawKey)
@@ -84,12 +83,11 @@ func ParseLink(link string, limits Limits) (Fragment, error) {
 			f.Options[key] = value
 			continue
 		}
-		line++
 		entry := textKey + ": " + strings.ReplaceAll(lineEndings.Replace(value), "\n", " ")
 		text.WriteString(entry + "\n")
 		if !whole && damage == nil {
 			column := utf8.RuneCountInString(entry[:max(0, strings.IndexAny(entry, "%\ufffd"))]) + 1
-			damage = &Error{Line: line, Column: column, Length: 1, Message: "the link is damaged or cut short: a % code in " + textKey + " is incomplete"}
+			damage = &Error{Line: strings.Count(text.String(), "\n"), Column: column, Length: 1, Message: "the link is damaged or cut short: a % code in " + textKey + " is incomplete"}
 		}
 	}
 	f.Text = text.String()
