@@ -56,7 +56,7 @@ for (const start of [webkit, firefox]) {
 
     await t.test("the lesson", async () => {
       await open("index.html");
-      await stroke("#aside .lead");
+      await stroke("#learn");
       for (let k = 1; k < 17; k++) {
         await says("stop-count", `${k} of 17`);
         if (await browser.evaluate(`document.getElementById("show-me").offsetWidth > 0`)) {
@@ -76,7 +76,7 @@ for (const start of [webkit, firefox]) {
       const entries = await browser.evaluate("history.length");
       await stroke("iframe");
       await until(`${poster}.body.className === "awake"`);
-      await says("caption", "1 square", `${poster}.querySelector("iframe").contentDocument`);
+      await says("caption", "the shortest found, has 1", `${poster}.querySelector("iframe").contentDocument`);
       assert.equal(await browser.evaluate("history.length"), entries);
       await look("embed");
     });
