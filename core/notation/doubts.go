@@ -44,11 +44,10 @@ var (
 // strayWords lists the first few unused names that look like the writer's own words: a conjunction
 // or a total anywhere, and any word among short names. Among a and b, the name ab is a product and no word.
 func (r *reader) strayWords(isUsed func(core.Element) bool) string {
-	isName := setOf(r.doc.Problem.Names)
 	var strays, words []string
 	amongShort := true
 	for e, name := range r.doc.Problem.Names {
-		isWord := twoLetters.MatchString(name) && strings.ContainsFunc(name, func(c rune) bool { return unicode.IsLetter(c) && !isName[string(c)] })
+		isWord := twoLetters.MatchString(name) && strings.ContainsFunc(name, func(c rune) bool { return unicode.IsLetter(c) && !r.areElements([]string{string(c)}) })
 		switch {
 		case isUsed(core.Element(e)):
 			amongShort = amongShort && !isWord
@@ -58,7 +57,7 @@ func (r *reader) strayWords(isUsed func(core.Element) bool) string {
 			words = append(words, name)
 		}
 	}
-	if amongShort && 3*len(words) <= 2*len(isName) {
+	if amongShort && 3*len(words) <= 2*len(r.elements) {
 		strays = append(strays, words...)
 	}
 	return join(strays[:min(len(strays), 4)], " and ", func(name string) string { return "“" + excerpt(name) + "”" })

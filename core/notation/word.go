@@ -121,7 +121,9 @@ func (w *wordReader) factor(divisor bool) *expr {
 //
 // For several names written together, lead holds all but the last.
 func (w *wordReader) atom() (lead core.Word, last *expr) {
-	w.doubtBareName()
+	if len(w.alphabet.quoted) > 0 {
+		w.doubtBareName()
+	}
 	if e, ok := w.generator(); ok {
 		return nil, single(core.Letter{Element: e, Sign: 1})
 	}
@@ -160,7 +162,7 @@ func (w *wordReader) doubtBareName() {
 	t := w.peek()
 	for _, length := range slices.Backward(w.alphabet.lengths) {
 		place := lex.Span{Start: t.Start, End: min(len(w.text), t.Start+length)}
-		if len(w.alphabet.quoted) == 0 || !w.alphabet.quoted[w.quote(place)] {
+		if !w.alphabet.quoted[w.quote(place)] {
 			continue
 		}
 		ahead := w.cursor
