@@ -9,6 +9,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
@@ -86,7 +87,7 @@ func (e *Exercise) lineOf(by axis.Axis, element core.Element) typeset.Text {
 // An Attempt is an exercise as far as someone has got with it.
 type Attempt struct {
 	Exercise *Exercise
-	Arcs     Arcs           // the arcs drawn so far
+	Arcs     byhand.Arcs    // the arcs drawn so far
 	Squares  core.Quadruple // the table so far, with story.None for a blank
 	Y        []core.Element // y so far, with story.None for a blank
 	At       int            // the position of y that is filled next
@@ -97,7 +98,7 @@ type Attempt struct {
 func (e *Exercise) Unanswered() Attempt {
 	unpaired := slices.Repeat(core.Pairing{story.None}, len(e.Story.Problem.Word))
 	blanks := slices.Repeat([]core.Element{story.None}, len(e.y))
-	return Attempt{Exercise: e, Arcs: Arcs{unpaired, slices.Clone(unpaired)}, Squares: slices.Clone(e.blanked), Y: blanks}
+	return Attempt{Exercise: e, Arcs: byhand.Arcs{unpaired, slices.Clone(unpaired)}, Squares: slices.Clone(e.blanked), Y: blanks}
 }
 
 // Answered returns the attempt that shows the known answer.
@@ -107,7 +108,7 @@ func (e *Exercise) Answered() Attempt {
 
 // Clone returns a copy that can be changed by itself.
 func (a Attempt) Clone() Attempt {
-	a.Arcs = Arcs{slices.Clone(a.Arcs.Lower), slices.Clone(a.Arcs.Upper)}
+	a.Arcs = a.Arcs.Clone()
 	a.Squares = slices.Clone(a.Squares)
 	a.Y = slices.Clone(a.Y)
 	return a
@@ -123,7 +124,7 @@ func (a Attempt) Equal(other Attempt) bool {
 type Picture struct {
 	Table  *story.Table
 	Y      []core.Element
-	Arcs   *Arcs
+	Arcs   *byhand.Arcs
 	Reason bool // whether to show why the word is not symmetric
 
 	Story       *story.Story // the story to draw in place of the exercise's, or nil

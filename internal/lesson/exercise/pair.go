@@ -1,52 +1,19 @@
 package exercise
 
 import (
-	"slices"
-
-	"meander/core"
-	"meander/internal/proof/axis"
+	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/text/typeset"
 )
 
-// Arcs are the arcs that a reader has drawn so far. A letter with no partner has story.None.
-type Arcs struct{ Lower, Upper core.Pairing }
-
 // AllArcs returns the known answer: as many arcs as will close.
-func (e *Exercise) AllArcs() Arcs {
-	return Arcs{Lower: slices.Clone(e.Story.PairF), Upper: slices.Clone(e.Story.WordByH)}
-}
-
-// Side returns the arcs by f, or by h.
-func (a Arcs) Side(by axis.Axis) core.Pairing { return [2]core.Pairing{a.Lower, a.Upper}[by] }
-
-func (a Arcs) Equal(b Arcs) bool {
-	return slices.Equal(a.Lower, b.Lower) && slices.Equal(a.Upper, b.Upper)
-}
-
-// RubOut takes away a letter's arc, on the side that is being drawn.
-func (a Arcs) RubOut(i int) {
-	side := a.Side(a.Next())
-	side[side[i]] = story.None
-	side[i] = story.None
-}
-
-// Next is the function to pair by: f until every letter has a lower arc.
-func (a Arcs) Next() axis.Axis {
-	if a.Lower.Complete() {
-		return axis.Columns
-	}
-	return axis.Rows
-}
-
-// Complete reports whether every letter has both its arcs.
-func (a Arcs) Complete() bool { return a.Lower.Complete() && a.Upper.Complete() }
+func (e *Exercise) AllArcs() byhand.Arcs { return byhand.OwnArcs(e.Story).Clone() }
 
 // Join draws an arc between two letters that have none on that side, or says why it cannot be drawn.
-func (e *Exercise) Join(arcs Arcs, i, j int) (fault typeset.Text) {
+func (e *Exercise) Join(arcs byhand.Arcs, i, j int) (fault typeset.Text) {
 	i, j = min(i, j), max(i, j)
 	by := arcs.Next()
-	side := arcs.Side(by)
+	side := arcs[by]
 	p := e.Story.Problem
 	names := with{"i": i + 1, "j": j + 1, "left": e.Story.Letter(p.Word[i]), "right": e.Story.Letter(p.Word[j]), "line": by.Noun()}
 	switch {
@@ -69,9 +36,9 @@ func (e *Exercise) Join(arcs Arcs, i, j int) (fault typeset.Text) {
 //
 // It cancels the word from the left, but lets no new arc cross a drawn one. If all that lies inside each drawn arc
 // cancels, then what is left cancels just as the whole word does, so no earlier choice can spoil a later one.
-func (e *Exercise) PairHint(arcs Arcs) (hint typeset.Text) {
+func (e *Exercise) PairHint(arcs byhand.Arcs) (hint typeset.Text) {
 	by := arcs.Next()
-	side := arcs.Side(by)
+	side := arcs[by]
 	w := e.Story.Problem.Word
 	canPair := func(i, j int) bool { return w[i].Sign != w[j].Sign && e.share(by, w[i].Element, w[j].Element) }
 	var open []int

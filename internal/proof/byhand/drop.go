@@ -11,15 +11,6 @@ import (
 	"meander/internal/text/typeset"
 )
 
-// Arcs are a word's arcs, by axis. A letter with no partner has story.None.
-type Arcs [2]core.Pairing
-
-// OwnArcs returns the arcs that the proof finds: as many as will close.
-func OwnArcs(s *story.Story) Arcs { return Arcs{s.PairF, s.WordByH} }
-
-// Equal reports whether the arcs are the same.
-func (a Arcs) Equal(b Arcs) bool { return slices.Equal(a[0], b[0]) && slices.Equal(a[1], b[1]) }
-
 // Parted lists the arcs of one axis whose ends share no row, or no column, on a story's board.
 func (a Arcs) Parted(s *story.Story, by axis.Axis) (legs []tour.Leg) {
 	line := func(i int) int { return tour.Line(s.Grid, by, s.Problem.Word[i].Element) }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/lesson/exercise"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
@@ -43,12 +42,12 @@ func (t Table) draw(d *drawing) {
 }
 
 // Drawn is the story's word with only the arcs that a reader has drawn in an exercise, which may be none.
-type Drawn struct{ Arcs exercise.Arcs }
+type Drawn struct{ Arcs byhand.Arcs }
 
 func (a Drawn) draw(d *drawing) {
 	d.lay(plan{letters: d.story.Problem.Word, rows: 1, above: true, below: true})
-	for _, f := range []family{d.upper(a.Arcs.Upper), d.lower(a.Arcs.Lower)} {
-		if slices.Max(a.Arcs.Side(f.by)) != story.None { // A side with no arcs needs no legend.
+	for _, f := range []family{d.upper(a.Arcs[axis.Columns]), d.lower(a.Arcs[axis.Rows])} {
+		if slices.Max(a.Arcs[f.by]) != story.None { // A side with no arcs needs no legend.
 			d.arcs(f, all(normal))
 		}
 	}

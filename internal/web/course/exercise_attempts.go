@@ -76,7 +76,7 @@ func newPairTask(base attemptTask) *pairTask {
 }
 
 func (t *pairTask) PickLetter(i int) {
-	side := t.Arcs.Side(t.Arcs.Next())
+	side := t.Arcs[t.Arcs.Next()]
 	if t.last.Done || i >= len(side) {
 		return
 	}
