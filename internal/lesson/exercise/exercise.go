@@ -11,7 +11,6 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
 )
 
@@ -76,12 +75,12 @@ func (e *Exercise) Answer() typeset.Text { return e.entry.asker.answer(e) }
 
 // share reports whether two elements are in one row, or in one column.
 func (e *Exercise) share(by axis.Axis, a, b core.Element) bool {
-	return tour.Line(e.Story.Grid, by, a) == tour.Line(e.Story.Grid, by, b)
+	return by.Of(e.Story.Grid, a) == by.Of(e.Story.Grid, b)
 }
 
 // lineOf names an element's row or its column.
 func (e *Exercise) lineOf(by axis.Axis, element core.Element) typeset.Text {
-	return e.Story.LineName(by, tour.Line(e.Story.Grid, by, element))
+	return e.Story.LineName(by, by.Of(e.Story.Grid, element))
 }
 
 // An Attempt is an exercise as far as someone has got with it.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
 	"meander/internal/text/typeset"
@@ -183,9 +184,9 @@ func (e *Exercise) estimateRepair() error {
 	e.setRepair(rows, columns)
 
 	fullest := 0
-	inCell := map[[2]int]int{}
+	inCell := map[axis.Cell]int{}
 	for _, element := range s.Used {
-		cell := [2]int{s.Grid.Row(element), s.Grid.Column(element)}
+		cell := axis.CellOf(s.Grid, element)
 		inCell[cell]++
 		fullest = max(fullest, inCell[cell])
 	}

@@ -11,7 +11,6 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
 )
 
@@ -33,7 +32,7 @@ var (
 )
 
 // Moving takes an element to a cell, a label or a new line.
-func Moving(p core.Problem, e core.Element, to editor.Target) Act {
+func Moving(p core.Problem, e core.Element, to axis.Cell) Act {
 	return Act{"move", []int{numberOf(p, e), to.Row + 1, to.Column + 1}}
 }
 
@@ -81,7 +80,7 @@ func (a Act) drop(s *story.Story) *Drop {
 	}
 	element := [2]int{1, len(elements)}
 	if fits("move", element, [2]int{0, len(p.F) + 1}, [2]int{0, len(p.H) + 1}) {
-		return moveOn(s, elements[a.numbers[0]-1], editor.Target{Row: a.numbers[1] - 1, Column: a.numbers[2] - 1})
+		return moveOn(s, elements[a.numbers[0]-1], axis.Cell{Row: a.numbers[1] - 1, Column: a.numbers[2] - 1})
 	}
 	if fits("swap", element, element) {
 		one, other := elements[a.numbers[0]-1], elements[a.numbers[1]-1]
@@ -89,7 +88,7 @@ func (a Act) drop(s *story.Story) *Drop {
 		return &Drop{Before: s, After: story.Must(editor.Swap(p, one, other)), Moved: []core.Element{one, other}, what: what}
 	}
 	for _, by := range axis.Both {
-		fibres := editor.Fibres(p, by)
+		fibres := by.Fibres(p)
 		if line := [2]int{1, len(fibres)}; fits("merge", [2]int{int(by) + 1, int(by) + 1}, line, line) && a.numbers[1] != a.numbers[2] {
 			from, into := a.numbers[1]-1, a.numbers[2]-1
 			// The two lines are named by elements, since their labels change in the merge.
@@ -101,7 +100,7 @@ func (a Act) drop(s *story.Story) *Drop {
 }
 
 // moveOn moves an element. Its words name no row or column, since their labels shift when one of them empties.
-func moveOn(s *story.Story, e core.Element, to editor.Target) *Drop {
+func moveOn(s *story.Story, e core.Element, to axis.Cell) *Drop {
 	d := &Drop{Before: s, After: story.Must(editor.Move(s.Problem, e, to)), Moved: []core.Element{e}}
 	d.After.Vacated = d.vacated(e)
 	if min(to.Row, to.Column) != editor.Keep && !slices.Contains(s.Grid.Cell(to.Row, to.Column), e) {
@@ -109,9 +108,9 @@ func moveOn(s *story.Story, e core.Element, to editor.Target) *Drop {
 	}
 	place := func(by axis.Axis, line int) string {
 		switch line {
-		case editor.Keep, tour.Line(s.Grid, by, e):
+		case editor.Keep, by.Of(s.Grid, e):
 			return ""
-		case len(editor.Fibres(s.Problem, by)):
+		case len(by.Fibres(s.Problem)):
 			return "a new " + by.Noun()
 		}
 		return "another " + by.Noun()

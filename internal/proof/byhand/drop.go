@@ -13,7 +13,7 @@ import (
 
 // Parted lists the arcs of one axis whose ends share no row, or no column, on a story's board.
 func (a Arcs) Parted(s *story.Story, by axis.Axis) (legs []tour.Leg) {
-	line := func(i int) int { return tour.Line(s.Grid, by, s.Problem.Word[i].Element) }
+	line := func(i int) int { return by.Of(s.Grid, s.Problem.Word[i].Element) }
 	for left, right := range a[by] {
 		if int(right) > left && line(left) != line(int(right)) {
 			legs = append(legs, tour.Leg{By: by, Left: left, Right: int(right)})
@@ -55,14 +55,14 @@ func (d *Drop) setArcs(shown Arcs) {
 }
 
 // vacated returns an element's old cell on the new board, or nil if its row or its column has gone.
-func (d *Drop) vacated(e core.Element) *tour.Corner {
+func (d *Drop) vacated(e core.Element) *axis.Cell {
 	old := d.Before
 	row, column := old.Problem.F[old.Grid.Row(e)], old.Problem.H[old.Grid.Column(e)]
 	mate := func(fibre []core.Element) core.Element { return fibre[(slices.Index(fibre, e)+1)%len(fibre)] }
 	if len(row) == 1 || len(column) == 1 {
 		return nil
 	}
-	return &tour.Corner{Row: d.After.Grid.Row(mate(row)), Column: d.After.Grid.Column(mate(column))}
+	return &axis.Cell{Row: d.After.Grid.Row(mate(row)), Column: d.After.Grid.Column(mate(column))}
 }
 
 // tellArcs says what moved, and what that did to the old arcs. With withFresh, it also tells of arcs that replace them.

@@ -10,7 +10,6 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 )
 
 // A Grid is a board that is being filled in by clicking cells. A problem cannot have an empty row, so the grid says
@@ -35,8 +34,9 @@ func FitsGrid(p core.Problem) bool { return max(len(p.F), len(p.H)) <= mostLines
 func NewGrid(s *story.Story, text string) Grid {
 	g := Grid{story: s}
 	rows, columns, _ := strings.Cut(text, ";")
-	for by, list := range []string{rows, columns} {
-		g.places[by] = readPlaces(list, len(editor.Fibres(s.Problem, axis.Axis(by))))
+	lists := [2]string{axis.Rows: rows, axis.Columns: columns}
+	for _, by := range axis.Both {
+		g.places[by] = readPlaces(lists[by], len(by.Fibres(s.Problem)))
 		// There is always a spare line beyond the filled cells.
 		g.size[by] = min(mostLines, slices.Max(append([]int{fewestLines - 2}, g.places[by]...))+2)
 	}
@@ -73,17 +73,17 @@ func (g Grid) String() string {
 }
 
 // Cells lists the cells on show, row by row.
-func (g Grid) Cells() (cells []tour.Corner) {
+func (g Grid) Cells() (cells []axis.Cell) {
 	for row := range g.size[axis.Rows] {
 		for column := range g.size[axis.Columns] {
-			cells = append(cells, tour.Corner{Row: row, Column: column})
+			cells = append(cells, axis.Cell{Row: row, Column: column})
 		}
 	}
 	return cells
 }
 
 // Occupants lists the elements in a cell of the grid.
-func (g Grid) Occupants(cell tour.Corner) []core.Element {
+func (g Grid) Occupants(cell axis.Cell) []core.Element {
 	row, column := slices.Index(g.places[axis.Rows], cell.Row), slices.Index(g.places[axis.Columns], cell.Column)
 	if row < 0 || column < 0 {
 		return nil
@@ -122,23 +122,22 @@ func (g Grid) freeName() string {
 
 // Toggle fills a vacant cell, or takes the last element out of one. A word that the reader typed stays.
 // It returns the new problem, and its grid as a link writes it.
-func (g Grid) Toggle(cell tour.Corner) (after core.Problem, grid string, err error) {
+func (g Grid) Toggle(cell axis.Cell) (after core.Problem, grid string, err error) {
 	p := g.story.Problem
-	lines := [2]int{axis.Rows: cell.Row, axis.Columns: cell.Column}
 	var index [2]int // the cell's row and column in the problem
 	var isNew [2]bool
-	for by, line := range lines {
-		at, found := slices.BinarySearch(g.places[by], line)
+	for _, by := range axis.Both {
+		at, found := slices.BinarySearch(g.places[by], cell.Line(by))
 		index[by], isNew[by] = at, !found
 	}
 	if there := g.Occupants(cell); there != nil {
 		after = editor.Delete(p, there[len(there)-1])
 	} else {
-		after, err = editor.Insert(p, g.freeName(), editor.Target{Row: index[axis.Rows], Column: index[axis.Columns]}, isNew)
+		after, err = editor.Insert(p, g.freeName(), axis.Cell{Row: index[axis.Rows], Column: index[axis.Columns]}, isNew)
 	}
 	for _, by := range axis.Both {
-		if grown := len(editor.Fibres(after, by)) - len(g.places[by]); grown > 0 {
-			g.places[by] = slices.Insert(slices.Clone(g.places[by]), index[by], lines[by])
+		if grown := len(by.Fibres(after)) - len(g.places[by]); grown > 0 {
+			g.places[by] = slices.Insert(slices.Clone(g.places[by]), index[by], cell.Line(by))
 		} else if grown < 0 {
 			g.places[by] = slices.Delete(slices.Clone(g.places[by]), index[by], index[by]+1)
 		}

@@ -7,9 +7,9 @@ import (
 	"strconv"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
 )
 
@@ -21,7 +21,7 @@ type Hole struct {
 	// Twice is the story of going round twice. It is nil unless that word is symmetric.
 	Twice *story.Story
 	// With an element in each of the Corners, the tour is symmetric. If AnyOne is set, one of them is enough.
-	Corners []tour.Corner
+	Corners []axis.Cell
 	AnyOne  bool
 }
 
@@ -96,12 +96,12 @@ func (h *Hole) findCorners() {
 }
 
 // missingAmong lists the missing corners where some rows meet some columns. The lists may repeat a line.
-func missingAmong(s *story.Story, rows, columns []int) (corners []tour.Corner) {
+func missingAmong(s *story.Story, rows, columns []int) (corners []axis.Cell) {
 	columns = slices.Compact(slices.Sorted(slices.Values(columns)))
 	for _, row := range slices.Compact(slices.Sorted(slices.Values(rows))) {
 		for _, column := range columns {
 			if s.Grid.Missing(row, column) {
-				corners = append(corners, tour.Corner{Row: row, Column: column})
+				corners = append(corners, axis.Cell{Row: row, Column: column})
 			}
 		}
 	}
@@ -109,10 +109,10 @@ func missingAmong(s *story.Story, rows, columns []int) (corners []tour.Corner) {
 }
 
 // symmetricWith reports whether the word is symmetric once the board has an element in each of some corners.
-func symmetricWith(s *story.Story, corners ...tour.Corner) bool {
+func symmetricWith(s *story.Story, corners ...axis.Cell) bool {
 	p := s.Problem
 	for _, c := range corners {
-		p = editor.Put(p, "#"+strconv.Itoa(len(p.Names)), editor.Target(c), [2]bool{})
+		p = editor.Put(p, "#"+strconv.Itoa(len(p.Names)), c, [2]bool{})
 	}
 	filled, err := story.New(p)
 	return err == nil && filled.Decision.Verdict == core.Symmetric

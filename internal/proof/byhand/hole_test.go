@@ -38,7 +38,7 @@ func TestEachHoleHasItsOwnTourAndCornersThatFillIt(t *testing.T) {
 			p := h.Tour.Problem
 			for _, c := range corners {
 				p, _ = editor.Add(p, editor.FreshName(p))
-				p = editor.Move(p, core.Element(len(p.Names)-1), editor.Target(c))
+				p = editor.Move(p, core.Element(len(p.Names)-1), c)
 			}
 			if d, err := core.Decide(p); err != nil || d.Verdict != core.Symmetric {
 				t.Fatal("the corners do not fill the hole:", corners, err)

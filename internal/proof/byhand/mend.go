@@ -8,7 +8,6 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
 )
 
@@ -85,7 +84,7 @@ func (m *Mend) tellStandIn(letter core.Letter) typeset.Text {
 
 // image spells what is left of a word's image by rows, or by columns, once it has cancelled.
 func (m *Mend) image(w core.Word, by axis.Axis) typeset.Text {
-	image := editor.Image(w, func(e core.Element) int { return tour.Line(m.mended.Grid, by, e) })
+	image := editor.Image(w, func(e core.Element) int { return by.Of(m.mended.Grid, e) })
 	return m.mended.SpellImage(image.Pairing().Survivors(w), by, mostSpelt)
 }
 

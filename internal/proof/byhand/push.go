@@ -46,7 +46,7 @@ func LegName(s *story.Story, r *tour.Run, leg tour.Leg) typeset.Text {
 }
 
 // Refusal says why a push cannot be made.
-func Refusal(s *story.Story, lacking tour.Corner) typeset.Text {
+func Refusal(s *story.Story, lacking axis.Cell) typeset.Text {
 	if !s.Grid.Missing(lacking.Row, lacking.Column) {
 		return of("That would leave the leg’s block. No square joins two blocks, so a curve stays in its own.")
 	}
@@ -56,8 +56,8 @@ func Refusal(s *story.Story, lacking tour.Corner) typeset.Text {
 // Hint puts a push into words.
 func Hint(s *story.Story, r *tour.Run, p tour.Push) typeset.Text {
 	by := p.Leg.By
-	line := tour.Line(s.Grid, by, p.To[0])
-	if line == tour.Line(s.Grid, by, r.Ends(p.Leg)[0]) {
+	line := by.Of(s.Grid, p.To[0])
+	if line == by.Of(s.Grid, r.Ends(p.Leg)[0]) {
 		return of("Drop % on %, so that its ends agree.", LegName(s, r, p.Leg), s.Element(p.To[0]))
 	}
 	return of("Push % to %.", LegName(s, r, p.Leg), s.LineName(by, line))

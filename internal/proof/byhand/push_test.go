@@ -25,7 +25,7 @@ func TestTheTableHoldsAfterEveryPush(t *testing.T) {
 		r, err := byhand.StartPushing(s)
 		for i := 0; i < 12 && err == nil; i++ {
 			leg, onto := rapid.SampledFrom(r.Legs()).Draw(t, "leg"), rapid.SampledFrom(slices.Concat(s.Problem.F...)).Draw(t, "onto")
-			if push, lacking := r.Aim(leg, tour.Line(s.Grid, leg.By, onto), onto); lacking == nil {
+			if push, lacking := r.Aim(leg, leg.By.Of(s.Grid, onto), onto); lacking == nil {
 				r = r.After(push)
 			}
 			checkRun(t, s, r)

@@ -11,7 +11,6 @@ import (
 	"meander/internal/proof/editor"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 )
 
 // begin starts with a tour round the square a b d c. The element z is not in the word.
@@ -39,9 +38,9 @@ func TestADropSaysWhatBecameOfTheArcs(t *testing.T) {
 		act  byhand.Act
 		want string
 	}{
-		{byhand.Moving(p, z, editor.Target{Row: editor.Keep, Column: 0}), "z moved to another column, and kept its row. No arc breaks, as z is not in the word."},
-		{byhand.Moving(p, a, editor.Target{Row: 0, Column: 0}), "a stayed where it was. No arc breaks, as the ends of each still share"},
-		{byhand.Moving(p, a, editor.Target{Row: 3, Column: editor.Keep}), "a moved to a new row, and kept its column. The blue arc from a to b"},
+		{byhand.Moving(p, z, axis.Cell{Row: editor.Keep, Column: 0}), "z moved to another column, and kept its row. No arc breaks, as z is not in the word."},
+		{byhand.Moving(p, a, axis.Cell{Row: 0, Column: 0}), "a stayed where it was. No arc breaks, as the ends of each still share"},
+		{byhand.Moving(p, a, axis.Cell{Row: 3, Column: editor.Keep}), "a moved to a new row, and kept its column. The blue arc from a to b"},
 		{byhand.Swapping(p, a, b), "a and b changed places. The orange arcs from a to c"},
 		{byhand.Merging(axis.Rows, 0, 1), "The rows of a and c became one. No arc breaks, as the ends of each still share"},
 	} {
@@ -70,13 +69,13 @@ func TestAStandInIsDrawnAlongRowsAndColumns(t *testing.T) {
 	example, _ := examples.Named("tour")
 	p := example.Problem
 	start := byhand.Begin(story.Must(p), link.ByName(p))
-	mended := after(t, after(t, start, byhand.Moving(p, 0, editor.Target{Row: 1, Column: 2})), byhand.FollowDrop)
+	mended := after(t, after(t, start, byhand.Moving(p, 0, axis.Cell{Row: 1, Column: 2})), byhand.FollowDrop)
 	light := story.Unlit()
 	if mended.Mend.ShowStandIn(&light); len(light.Tour) < 2 {
 		t.Fatal("the stand-in has too few strokes:", light.Tour)
 	}
 	for _, s := range light.Tour {
-		if g := mended.Story.Grid; tour.Line(g, s.By, s.Ends[0]) != tour.Line(g, s.By, s.Ends[1]) {
+		if g := mended.Story.Grid; s.By.Of(g, s.Ends[0]) != s.By.Of(g, s.Ends[1]) {
 			t.Errorf("%v does not lie in one %s", s.Ends, s.By.Noun())
 		}
 	}

@@ -12,17 +12,10 @@ import (
 	"meander/core/notation"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/label"
-	"meander/internal/proof/tour"
 )
 
-// Keep leaves a function as it is, when it is the row or the column of a Target.
+// Keep leaves a function as it is, when it is the row or the column of the cell to which an element moves.
 const Keep = -1
-
-// A Target is where an element goes. One past the last row or column starts a new fibre.
-type Target struct{ Row, Column int }
-
-// Fibres returns a problem's rows or its columns.
-func Fibres(p core.Problem, by axis.Axis) core.Fibres { return [2]core.Fibres{p.F, p.H}[by] }
 
 // lines points to a problem's rows or to its columns, so that they can be changed in place.
 type lines struct {
@@ -77,8 +70,8 @@ func (l lines) move(e core.Element, to int) {
 	}
 }
 
-// Move puts an element in another row, another column, or both.
-func Move(p core.Problem, e core.Element, to Target) core.Problem {
+// Move puts an element in another row, another column, or both. One past the last row or column starts a new fibre.
+func Move(p core.Problem, e core.Element, to axis.Cell) core.Problem {
 	ownLines(&p, axis.Rows).move(e, to.Row)
 	ownLines(&p, axis.Columns).move(e, to.Column)
 	return p
@@ -98,7 +91,7 @@ func Swap(p core.Problem, a, b core.Element) core.Problem {
 
 // Merge moves every element of one row, or of one column, to another. The word stays in any kernel that it was in.
 func Merge(p core.Problem, by axis.Axis, from, into int) core.Problem {
-	moving := Fibres(p, by)[from]
+	moving := by.Fibres(p)[from]
 	l := ownLines(&p, by)
 	for _, e := range moving {
 		l.move(e, into)
@@ -112,11 +105,11 @@ func Add(p core.Problem, spelling string) (core.Problem, error) {
 	if err != nil {
 		return p, err
 	}
-	return Insert(p, name, Target{len(p.F), len(p.H)}, [2]bool{})
+	return Insert(p, name, axis.Cell{Row: len(p.F), Column: len(p.H)}, [2]bool{})
 }
 
 // Insert is Put with a check of the limit on elements.
-func Insert(p core.Problem, name string, at Target, isNew [2]bool) (core.Problem, error) {
+func Insert(p core.Problem, name string, at axis.Cell, isNew [2]bool) (core.Problem, error) {
 	if err := checkRoom(p, 1); err != nil {
 		return p, err
 	}
@@ -124,7 +117,7 @@ func Insert(p core.Problem, name string, at Target, isNew [2]bool) (core.Problem
 }
 
 // Put makes a new element in a cell. Where isNew is set for an axis, a new row or column is inserted to hold it.
-func Put(p core.Problem, name string, at Target, isNew [2]bool) core.Problem {
+func Put(p core.Problem, name string, at axis.Cell, isNew [2]bool) core.Problem {
 	e := core.Element(len(p.Names))
 	p.Names = append(slices.Clip(p.Names), name)
 	ownLines(&p, axis.Rows).put(e, at.Row, isNew[axis.Rows])
@@ -148,7 +141,7 @@ func Complete(p core.Problem, g *core.Grid) (core.Problem, error) {
 		for _, r := range b.Rows {
 			for _, c := range b.Columns {
 				if g.Missing(r, c) {
-					p = Put(p, FreshName(p), Target{r, c}, [2]bool{})
+					p = Put(p, FreshName(p), axis.Cell{Row: r, Column: c}, [2]bool{})
 				}
 			}
 		}
@@ -257,12 +250,12 @@ func InKernels(p core.Problem) bool {
 // Safe lists the rows and the columns, a new one included, to which an element can move and leave the word in both kernels.
 func Safe(p core.Problem, g *core.Grid, e core.Element) (safe [2][]int) {
 	for _, by := range axis.Both {
-		for line := range len(Fibres(p, by)) + 1 {
+		for line := range len(by.Fibres(p)) + 1 {
 			afterMove := func(other core.Element) int {
 				if other == e {
 					return line
 				}
-				return tour.Line(g, by, other)
+				return by.Of(g, other)
 			}
 			if Cancels(p.Word, afterMove) {
 				safe[by] = append(safe[by], line)

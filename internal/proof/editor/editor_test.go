@@ -9,6 +9,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/editor"
 	"meander/internal/testing/gen"
 )
@@ -26,9 +27,9 @@ func TestEdits(t *testing.T) {
 	p := parse(t, before)
 	sure := func(p core.Problem, _ error) core.Problem { return p }
 	for want, got := range map[string]core.Problem{
-		"f: b | c a\nh: b c a\nword: a b^-1 c\n":           editor.Move(p, 0, editor.Target{Row: 1, Column: 1}),
-		"f: a b c\nh: a | b c\nword: a b^-1 c\n":           editor.Move(p, 2, editor.Target{Row: 0, Column: editor.Keep}),
-		"f: a b | c\nh: a | c | b\nword: a b^-1 c\n":       editor.Move(p, 1, editor.Target{Row: editor.Keep, Column: 2}),
+		"f: b | c a\nh: b c a\nword: a b^-1 c\n":           editor.Move(p, 0, axis.Cell{Row: 1, Column: 1}),
+		"f: a b c\nh: a | b c\nword: a b^-1 c\n":           editor.Move(p, 2, axis.Cell{Row: 0, Column: editor.Keep}),
+		"f: a b | c\nh: a | c | b\nword: a b^-1 c\n":       editor.Move(p, 1, axis.Cell{Row: editor.Keep, Column: 2}),
 		"f: b | c\nh: b c\nword: b^-1 c\n":                 editor.Delete(p, 0),
 		"f: α1 b | c\nh: α1 | b c\nword: α1 b^-1 c\n":      sure(editor.Rename(p, 0, `\alpha_1`)),
 		"f: a b | c | d\nh: a | b c | d\nword: a b^-1 c\n": sure(editor.Add(p, "d")),

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 )
 
 // When the board changes, the word may leave a kernel. To bring it back, each
@@ -213,7 +214,7 @@ func guessMend(p core.Problem) Followed {
 	}
 	for _, l := range w {
 		if safe := Safe(p, g, l.Element); safe[0] != nil && safe[1] != nil {
-			return mendFrom(Move(p, l.Element, Target{safe[0][0], safe[1][0]}), p, l.Element)
+			return mendFrom(Move(p, l.Element, axis.Cell{Row: safe[0][0], Column: safe[1][0]}), p, l.Element)
 		}
 	}
 	return replace(p, g, Replaced, nil)

@@ -9,6 +9,7 @@ import (
 
 	"meander/core"
 	"meander/core/notation"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/examples"
 	"meander/internal/testing/gen"
@@ -31,7 +32,7 @@ func TestEveryDragOnEveryExampleLeavesAWord(t *testing.T) {
 		p := example.Problem
 		for e := range core.Element(len(p.Names)) {
 			for cell := range (len(p.F) + 2) * (len(p.H) + 2) {
-				to := editor.Target{Row: cell%(len(p.F)+2) - 1, Column: cell/(len(p.F)+2) - 1}
+				to := axis.Cell{Row: cell%(len(p.F)+2) - 1, Column: cell/(len(p.F)+2) - 1}
 				moved := editor.Move(p, e, to)
 				f := editor.Follow(p, moved, e)
 				if ways[f.Way]++; !sound(p, f) || (f.Way == editor.Kept) != editor.InKernels(moved) {
@@ -51,7 +52,7 @@ func TestRunsOfFiftyDrags(t *testing.T) {
 		p := examples.All()[run%len(examples.All())].Problem
 		for range 50 {
 			e := core.Element(random.IntN(len(p.Names)))
-			f := editor.Follow(p, editor.Move(p, e, editor.Target{Row: random.IntN(len(p.F) + 1), Column: random.IntN(len(p.H) + 1)}), e)
+			f := editor.Follow(p, editor.Move(p, e, axis.Cell{Row: random.IntN(len(p.F) + 1), Column: random.IntN(len(p.H) + 1)}), e)
 			if !sound(p, f) {
 				t.Fatalf("from\n%sto %v", notation.Format(p), f)
 			}
@@ -68,7 +69,7 @@ func TestRunsOfFiftyDrags(t *testing.T) {
 func TestLettersThatCanStayDo(t *testing.T) {
 	example, _ := examples.Named("tour")
 	p := example.Problem
-	f := editor.Follow(p, editor.Move(p, 0, editor.Target{Row: 1, Column: 2}), 0)
+	f := editor.Follow(p, editor.Move(p, 0, axis.Cell{Row: 1, Column: 2}), 0)
 	if got, want := notation.FormatWord(f.Problem.Word, p.Names), "c a^-1 p b^-1 q r^-1 w u^-1"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
@@ -89,7 +90,7 @@ func TestSafeCellsAreThoseThatKeepTheWord(t *testing.T) {
 		p := gen.Board(t, true)
 		p.Word = gen.KernelWord(t, p)
 		e := rapid.SampledFrom(slices.Concat(p.F...)).Draw(t, "element")
-		to := editor.Target{Row: rapid.IntRange(0, len(p.F)).Draw(t, "row"), Column: rapid.IntRange(0, len(p.H)).Draw(t, "column")}
+		to := axis.Cell{Row: rapid.IntRange(0, len(p.F)).Draw(t, "row"), Column: rapid.IntRange(0, len(p.H)).Draw(t, "column")}
 		safe := editor.Safe(p, gen.Grid(p), e)
 		if lit := slices.Contains(safe[0], to.Row) && slices.Contains(safe[1], to.Column); lit != editor.InKernels(editor.Move(p, e, to)) {
 			t.Fatal(safe, to)

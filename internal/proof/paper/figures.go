@@ -8,7 +8,6 @@ import (
 	"meander/core"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
 )
 
@@ -29,7 +28,7 @@ func extensionWords(s *story.Story, _ story.Beat, words *story.Words) {
 func wholeBoard(s *story.Story, light *story.Spotlight) {
 	*light = story.Unlit()
 	if gap, fails := s.FirstGap(); fails {
-		light.MissingCorners = []tour.Corner{gap.Missing}
+		light.MissingCorners = []axis.Cell{gap.Missing}
 	}
 }
 

@@ -5,7 +5,6 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
 )
 
@@ -14,13 +13,13 @@ import (
 // A Gap is a rectangle of the board with three corners and no fourth. A and B share a column, and B and C a row.
 type Gap struct {
 	A, B, C core.Element
-	Missing tour.Corner
+	Missing axis.Cell
 }
 
 // GapAt returns a gap at a missing corner. If no three elements make a rectangle with that cell, it returns the nearest gap on the way to it.
 func (s *Story) GapAt(row, column int) Gap {
 	a, b, c, _ := s.Grid.Witness(row, column)
-	return Gap{a, b, c, tour.Corner{Row: row, Column: s.Grid.Column(c)}}
+	return Gap{a, b, c, axis.Cell{Row: row, Column: s.Grid.Column(c)}}
 }
 
 // FirstGap returns the gap to show, and reports false if the hypothesis holds.

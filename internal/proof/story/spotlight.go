@@ -24,7 +24,7 @@ type Spotlight struct {
 	Used           []core.Element         // sorted; if it is not nil, the other elements fade
 	Curve          map[core.Element]int32 // the curve whose tint each element takes, if any
 	Gap            *Gap                   // the one missing corner to light
-	MissingCorners []tour.Corner          // missing corners to ring, any of which would fill a hole
+	MissingCorners []axis.Cell            // missing corners to ring, any of which would fill a hole
 	Enclosed       bool                   // the inside of the tour is shaded
 	Weights        core.Weights           // to write on the elements
 }

@@ -37,7 +37,7 @@ type Story struct {
 	// Counted is an element whose count alone shows that the word is not symmetric, or None.
 	Counted core.Element
 	// Vacated is the cell that a drop has just left, if it is known. FirstGap prefers it to other missing corners.
-	Vacated *tour.Corner
+	Vacated *axis.Cell
 	// ImpossibleChoices counts the problem's choices that were impossible.
 	ImpossibleChoices int
 

@@ -85,10 +85,7 @@ func (s *Story) Fibre(by axis.Axis, i int) typeset.Span {
 
 // Image sets a letter's image under f or h.
 func (s *Story) Image(by axis.Axis, l core.Letter) typeset.Span {
-	if by == axis.Rows {
-		return s.Fibre(by, s.Grid.Row(l.Element)).Signed(l.Sign)
-	}
-	return s.Fibre(by, s.Grid.Column(l.Element)).Signed(l.Sign)
+	return s.Fibre(by, by.Of(s.Grid, l.Element)).Signed(l.Sign)
 }
 
 // Spell sets a word, with an ellipsis in place of any letters after the first most.

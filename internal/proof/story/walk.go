@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/proof/tour"
+	"meander/internal/proof/axis"
 	"meander/internal/text/typeset"
 )
 
@@ -117,7 +117,7 @@ type Rectangle struct {
 	From, To int // the positions behind and ahead
 	// Square has x ahead as A, x behind as B, y behind as C and y ahead as D. D is None if nothing stands at that corner.
 	core.Square
-	Fourth   tour.Corner     // the cell of D
+	Fourth   axis.Cell       // the cell of D
 	Labels   [4]typeset.Text // of the corners A to D, as in x₆ = a₆
 	Replaced bool            // D takes the place of a guess
 }
@@ -150,7 +150,7 @@ func (s *Story) rectangle(from int, y core.Element) *Rectangle {
 	return &Rectangle{
 		From: from, To: to,
 		Square: core.Square{A: ahead, B: s.X[from].Element, C: y, D: None},
-		Fourth: tour.Corner{Row: s.Grid.Row(y), Column: s.Grid.Column(ahead)},
+		Fourth: axis.Cell{Row: s.Grid.Row(y), Column: s.Grid.Column(ahead)},
 	}
 }
 

@@ -101,7 +101,7 @@ func (r *Run) detour(legs []Leg, work int) []Push {
 func (r *Run) placeKey(legs []Leg) string {
 	lines := make([]rune, len(legs))
 	for i, leg := range legs {
-		lines[i] = rune(Line(r.grid, leg.By, r.Word[leg.Left].Element))
+		lines[i] = rune(leg.By.Of(r.grid, r.Word[leg.Left].Element))
 	}
 	return string(lines)
 }
@@ -115,8 +115,8 @@ func (r *Run) pushes(legs []Leg) (all []Push) {
 			crossing = r.problem.F[r.grid.Row(e)]
 		}
 		for _, to := range crossing {
-			line := Line(r.grid, leg.By, to)
-			if p, lacking := r.Aim(leg, line, -1); lacking == nil && line != Line(r.grid, leg.By, e) {
+			line := leg.By.Of(r.grid, to)
+			if p, lacking := r.Aim(leg, line, -1); lacking == nil && line != leg.By.Of(r.grid, e) {
 				all = append(all, p)
 			}
 		}

@@ -90,11 +90,3 @@ func (m Meander) Named(name string) (Leg, bool) {
 func (m Meander) Ends(l Leg) [2]core.Element {
 	return [2]core.Element{m.Word[l.Left].Element, m.Word[l.Right].Element}
 }
-
-// Line returns an element's row or its column.
-func Line(g *core.Grid, by axis.Axis, e core.Element) int {
-	if by == axis.Rows {
-		return g.Row(e)
-	}
-	return g.Column(e)
-}

@@ -48,8 +48,7 @@ func (r *Run) Rounds() []Round {
 
 // changesCell reports whether a push takes the right end of its leg to another cell.
 func (r *Run) changesCell(p Push) bool {
-	from, to := r.Ends(p.Leg)[1], p.To[1]
-	return r.grid.Row(from) != r.grid.Row(to) || r.grid.Column(from) != r.grid.Column(to)
+	return axis.CellOf(r.grid, r.Ends(p.Leg)[1]) != axis.CellOf(r.grid, p.To[1])
 }
 
 // Nested reports whether the round pushes lower arcs that lie one inside another, and so has the short table.

@@ -38,18 +38,15 @@ func Start(p core.Problem, g *core.Grid, m Meander) *Run {
 	return &Run{Meander: m, problem: p, grid: g}
 }
 
-// A Corner is a cell of the board, which may be empty.
-type Corner struct{ Row, Column int }
-
 // Aim returns the push of a leg to a row or a column, and lists the empty cells that prevent it. In a cell of several
 // elements it prefers the wanted one, which is −1 if none is wanted, and then one that will cancel.
-func (r *Run) Aim(leg Leg, line int, wanted core.Element) (p Push, lacking []Corner) {
+func (r *Run) Aim(leg Leg, line int, wanted core.Element) (p Push, lacking []axis.Cell) {
 	p.Leg = leg
 	for k, i := range [2]int{leg.Left, leg.Right} {
 		e := r.Word[i].Element
-		at := Corner{line, r.grid.Column(e)}
+		at := axis.Cell{Row: line, Column: r.grid.Column(e)}
 		if leg.By == axis.Columns {
-			at = Corner{r.grid.Row(e), line}
+			at = axis.Cell{Row: r.grid.Row(e), Column: line}
 		}
 		cell := r.grid.Cell(at.Row, at.Column)
 		if cell == nil {
@@ -74,7 +71,7 @@ func (r *Run) Moves(p Push) bool { return p.To != r.Ends(p.Leg) }
 func (r *Run) allows(p Push) bool {
 	by := p.Leg.By
 	from := r.Ends(p.Leg)
-	same := func(by axis.Axis, a, b core.Element) bool { return Line(r.grid, by, a) == Line(r.grid, by, b) }
+	same := func(by axis.Axis, a, b core.Element) bool { return by.Of(r.grid, a) == by.Of(r.grid, b) }
 	return same(by, p.To[0], p.To[1]) && same(by.Other(), p.To[0], from[0]) && same(by.Other(), p.To[1], from[1])
 }
 

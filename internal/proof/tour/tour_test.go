@@ -32,7 +32,7 @@ func TestAnyRunOfPushesGivesAQuadrupleAndALink(t *testing.T) {
 		r := first
 		for i := 0; i < 40 && len(p.Word) > 0; i++ {
 			leg, onto := rapid.SampledFrom(r.Legs()).Draw(t, "leg"), rapid.SampledFrom(slices.Concat(p.F...)).Draw(t, "onto")
-			if push, lacking := r.Aim(leg, tour.Line(s.Grid, leg.By, onto), onto); lacking == nil {
+			if push, lacking := r.Aim(leg, leg.By.Of(s.Grid, onto), onto); lacking == nil {
 				r, made = r.After(push), made+1
 			}
 		}

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 	"meander/internal/render/scene"
 	"meander/internal/text/typeset"
 )
@@ -19,9 +19,9 @@ type Options struct {
 	HideMissing bool           // whether to leave the missing corners unmarked, where they would give an answer away
 	Offered     []core.Element // if not nil, the only elements that can be picked
 	Held        *Hold
-	Target      *Cell    // where what is in hand would land
-	Safe        [2][]int // the rows and the columns in whose cells the held element keeps the word in both kernels
-	Vacant      []bool   // by element, on a board that is being built: whether it only holds a place, and is drawn as a +
+	Target      *axis.Cell // where what is in hand would land
+	Safe        [2][]int   // the rows and the columns in whose cells the held element keeps the word in both kernels
+	Vacant      []bool     // by element, on a board that is being built: whether it only holds a place, and is drawn as a +
 	Merging     *Merge
 	Pushing     *Pushing
 }
@@ -34,7 +34,7 @@ type Hold struct {
 
 // A Merge is a label on its way to another label, with whose line its own will merge.
 type Merge struct {
-	Label Cell
+	Label axis.Cell
 	At    *scene.Point // where the pointer is carrying it, or nil
 }
 
@@ -73,7 +73,7 @@ type drawing struct {
 	*Layout
 	Options
 	scene       scene.Scene
-	first, last Cell
+	first, last axis.Cell
 	grid        scene.Rect // the part of the grid in view
 }
 
@@ -134,7 +134,7 @@ func text(s typeset.Span, centre scene.Point, em float64, layer int8, fill scene
 
 // bands tints the row and the column in play.
 func (d *drawing) bands() {
-	at := Cell{d.Light.Row, d.Light.Column}
+	at := axis.Cell{Row: d.Light.Row, Column: d.Light.Column}
 	if d.Target != nil {
 		at = *d.Target
 	}
@@ -151,7 +151,7 @@ func (d *drawing) bands() {
 func (d *drawing) safeCells() {
 	for _, r := range d.Safe[0] {
 		for _, c := range d.Safe[1] {
-			if cell := d.Rect(Cell{r, c}); !cell.Meet(d.Window).Empty() {
+			if cell := d.Rect(axis.Cell{Row: r, Column: c}); !cell.Meet(d.Window).Empty() {
 				d.add(roleSafe, r<<12|c, box(cell.Grow(-2), layerGrid, 5, translucent(d.Theme.Good, 46)))
 			}
 		}
@@ -189,7 +189,7 @@ func (d *drawing) blocks() {
 	for _, b := range d.story.Grid.Blocks() {
 		for _, rows := range runs(b.Rows, d.first.Row, d.last.Row) {
 			for _, columns := range runs(b.Columns, d.first.Column, d.last.Column) {
-				r := d.Rect(Cell{rows[0], columns[0]}).Join(d.Rect(Cell{rows[1], columns[1]})).Meet(d.Window.Grow(d.slot))
+				r := d.Rect(axis.Cell{Row: rows[0], Column: columns[0]}).Join(d.Rect(axis.Cell{Row: rows[1], Column: columns[1]})).Meet(d.Window.Grow(d.slot))
 				if r.Meet(d.Window.Grow(-2)).Empty() { // The window only touches this block.
 					continue
 				}
@@ -207,8 +207,8 @@ func (d *drawing) missingCorners() {
 	t := d.Theme
 	gap := d.Light.Gap
 	missing := d.Missing(d.Window)
-	if gap != nil && d.Held != nil && !slices.Contains(missing, Cell(gap.Missing)) { // The held element is about to leave it.
-		missing = append(missing, Cell(gap.Missing))
+	if gap != nil && d.Held != nil && !slices.Contains(missing, gap.Missing) { // The held element is about to leave it.
+		missing = append(missing, gap.Missing)
 	}
 	for _, c := range missing {
 		if d.Pushing != nil && slices.Contains(d.Pushing.Wanted, c) {
@@ -217,7 +217,7 @@ func (d *drawing) missingCorners() {
 		at := d.Rect(c).Centre()
 		index := 2 * (c.Row<<12 | c.Column)
 		mark := outlined(disc(at, 6, layerChip, scene.Color{}), t.Muted.Mix(t.Panel, 0.6), 1)
-		if gap != nil && gap.Missing == tour.Corner(c) || slices.Contains(d.Light.MissingCorners, tour.Corner(c)) {
+		if gap != nil && gap.Missing == c || slices.Contains(d.Light.MissingCorners, c) {
 			mark = outlined(disc(at, 12, layerChip, t.Bad.Mix(t.Panel, 0.88)), t.Bad, 1.5*t.Weight)
 			d.add(roleMissing, index+1, query(at, layerChip, t.Bad))
 		}

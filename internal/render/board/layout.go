@@ -19,23 +19,17 @@ const (
 	gutter     = 32 // the room for the labels, and for each +
 )
 
-// Labels is the number of the row and of the column that hold the labels.
+// Labels is the number of the row and of the column that hold the labels. One past the last row, and one past the last
+// column, are the strips that start a new fibre.
 const Labels = -1
 
-// A Cell is a place on the board. Besides the grid's cells, Row and Column may
-// be Labels, or one past the last for the strips that start a new fibre.
-type Cell struct{ Row, Column int }
-
 // Label returns the cell of a row's label, or of a column's.
-func Label(by axis.Axis, i int) Cell {
+func Label(by axis.Axis, i int) axis.Cell {
 	if by == axis.Rows {
-		return Cell{i, Labels}
+		return axis.Cell{Row: i, Column: Labels}
 	}
-	return Cell{Labels, i}
+	return axis.Cell{Row: Labels, Column: i}
 }
-
-// Line returns the cell's row or its column.
-func (c Cell) Line(by axis.Axis) int { return [2]int{axis.Rows: c.Row, axis.Columns: c.Column}[by] }
 
 // A Layout says where everything on a story's board is.
 type Layout struct {
@@ -80,7 +74,7 @@ func Lay(s *story.Story) *Layout {
 	l.Size = scene.Pt(l.xs[len(p.H)]+gutter, l.ys[len(p.F)]+gutter-4)
 	l.xs, l.ys = append(l.xs, l.Size.X), append(l.ys, l.Size.Y)
 
-	placed := map[Cell]int{}
+	placed := map[axis.Cell]int{}
 	for _, e := range slices.Concat(p.F...) {
 		cell := l.CellOf(e)
 		wide, high := packing(len(g.Cell(cell.Row, cell.Column)))
@@ -98,15 +92,13 @@ func packing(n int) (wide, high int) {
 	return wide, (n + wide - 1) / wide
 }
 
-func (l *Layout) CellOf(e core.Element) Cell {
-	return Cell{l.story.Grid.Row(e), l.story.Grid.Column(e)}
-}
+func (l *Layout) CellOf(e core.Element) axis.Cell { return axis.CellOf(l.story.Grid, e) }
 
 // Last is the cell where the two + strips meet.
-func (l *Layout) Last() Cell { return Cell{len(l.ys) - 2, len(l.xs) - 2} }
+func (l *Layout) Last() axis.Cell { return axis.Cell{Row: len(l.ys) - 2, Column: len(l.xs) - 2} }
 
 // Rect returns a cell's place, on a board that is not scrolled.
-func (l *Layout) Rect(c Cell) scene.Rect {
+func (l *Layout) Rect(c axis.Cell) scene.Rect {
 	edge := func(edges []float64, i int) float64 {
 		if i == Labels {
 			return 0
@@ -117,7 +109,7 @@ func (l *Layout) Rect(c Cell) scene.Rect {
 }
 
 // Place is Rect for a board that is scrolled to a window, in which the labels stay in view.
-func (l *Layout) Place(c Cell, window scene.Rect) scene.Rect {
+func (l *Layout) Place(c axis.Cell, window scene.Rect) scene.Rect {
 	var shift scene.Point
 	if c.Row == Labels {
 		shift.Y = max(0, window.Min.Y)
@@ -130,7 +122,7 @@ func (l *Layout) Place(c Cell, window scene.Rect) scene.Rect {
 
 // At returns the cell at a point. The labels stay at the top and the left of
 // the window, which is the part of the board in view.
-func (l *Layout) At(p scene.Point, window scene.Rect) (Cell, bool) {
+func (l *Layout) At(p scene.Point, window scene.Rect) (axis.Cell, bool) {
 	c := l.nearestCell(p)
 	if p.Y < max(0, window.Min.Y)+l.ys[0] {
 		c.Row = Labels
@@ -138,31 +130,31 @@ func (l *Layout) At(p scene.Point, window scene.Rect) (Cell, bool) {
 	if p.X < max(0, window.Min.X)+l.xs[0] {
 		c.Column = Labels
 	}
-	return c, window.Meet(scene.Rect{Max: l.Size}).Has(p) && c != Cell{Labels, Labels}
+	return c, window.Meet(scene.Rect{Max: l.Size}).Has(p) && c != axis.Cell{Row: Labels, Column: Labels}
 }
 
 // nearestCell returns the cell of the grid or of a + strip that is nearest to a point.
-func (l *Layout) nearestCell(p scene.Point) Cell {
+func (l *Layout) nearestCell(p scene.Point) axis.Cell {
 	index := func(edges []float64, v float64) int {
 		i, _ := slices.BinarySearch(edges, v)
 		return max(0, min(i-1, len(edges)-2))
 	}
-	return Cell{index(l.ys, p.Y), index(l.xs, p.X)}
+	return axis.Cell{Row: index(l.ys, p.Y), Column: index(l.xs, p.X)}
 }
 
 // Visible returns the first and the last cell of the grid that a window shows.
-func (l *Layout) Visible(window scene.Rect) (first, last Cell) {
+func (l *Layout) Visible(window scene.Rect) (first, last axis.Cell) {
 	last, end := l.nearestCell(window.Max), l.Last()
-	return l.nearestCell(window.Min), Cell{min(end.Row-1, last.Row), min(end.Column-1, last.Column)}
+	return l.nearestCell(window.Min), axis.Cell{Row: min(end.Row-1, last.Row), Column: min(end.Column-1, last.Column)}
 }
 
 // Missing lists the missing corners that a window shows.
-func (l *Layout) Missing(window scene.Rect) (cells []Cell) {
+func (l *Layout) Missing(window scene.Rect) (cells []axis.Cell) {
 	first, last := l.Visible(window)
 	for r := first.Row; r <= last.Row && !l.story.Grid.Commute(); r++ {
 		for c := first.Column; c <= last.Column; c++ {
 			if l.story.Grid.Missing(r, c) {
-				cells = append(cells, Cell{r, c})
+				cells = append(cells, axis.Cell{Row: r, Column: c})
 			}
 		}
 	}

@@ -77,7 +77,7 @@ func (d *drawing) weight(e core.Element, chip scene.Rect) {
 // labels draws the names of the rows and the columns. On a scrolled board, they lie on covers that hide the grid.
 func (d *drawing) labels() {
 	t := d.Theme
-	corner := d.Place(Cell{Labels, Labels}, d.Window)
+	corner := d.Place(axis.Cell{Row: Labels, Column: Labels}, d.Window)
 	coverMin := d.Window.Min.Sub(scene.Pt(2, 2))
 	if corner.Min.Y > 0 {
 		d.add(roleCover, 0, box(scene.Rect{Min: coverMin, Max: scene.Pt(d.Window.Max.X, corner.Max.Y)}, layerCover, 0, t.Panel))

@@ -16,7 +16,7 @@ type Pushing struct {
 	Swept   int          // how many squares there are so far
 	Done    bool         // there is nothing left to push
 	Refused bool         // the push aimed at cannot be made
-	Wanted  []Cell       // the corners that a push lacks
+	Wanted  []axis.Cell  // the corners that a push lacks
 }
 
 // A Grip is where a leg can be taken hold of.

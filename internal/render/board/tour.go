@@ -50,7 +50,7 @@ func (d *drawing) inside() {
 		}
 		slices.Sort(columns)
 		for i := 0; i+1 < len(columns); i += 2 {
-			strip := scene.Rect{Min: d.Rect(Cell{row, columns[i]}).Centre(), Max: d.Rect(Cell{row + 1, columns[i+1]}).Centre()}
+			strip := scene.Rect{Min: d.Rect(axis.Cell{Row: row, Column: columns[i]}).Centre(), Max: d.Rect(axis.Cell{Row: row + 1, Column: columns[i+1]}).Centre()}
 			d.add(roleInside, row<<12|i, box(strip, layerGrid, 0, translucent(d.Theme.Bad, 50)))
 		}
 	}
@@ -87,7 +87,7 @@ func (d *drawing) links() {
 	}
 	at := func(e core.Element) scene.Point {
 		if e == emptyCorner {
-			return d.Rect(Cell(gap.Missing)).Centre()
+			return d.Rect(gap.Missing).Centre()
 		}
 		if d.Held != nil && d.Held.Element == e && d.Target != nil && min(d.Target.Row, d.Target.Column) != Labels {
 			return d.Rect(*d.Target).Centre()

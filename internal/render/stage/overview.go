@@ -156,7 +156,7 @@ func (p Paired) label(s *story.Story, by axis.Axis, i int) typeset.Span {
 	if p.Label != nil {
 		return p.Label(by, e)
 	}
-	return s.Fibre(by, tour.Line(s.Grid, by, e))
+	return s.Fibre(by, by.Of(s.Grid, e))
 }
 
 // drawSide draws the arcs of one side, and each that has parted as two red halves.

@@ -8,7 +8,6 @@ import (
 
 	"meander/core/notation"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/editor"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
 	"meander/internal/render/scene"
@@ -162,7 +161,7 @@ func TestNoNameStandsForTwoThings(t *testing.T) {
 		s := open("example=" + e.Name).Story()
 		names := slices.Clone(s.Problem.Names)
 		for _, by := range axis.Both {
-			for line := range editor.Fibres(s.Problem, by) {
+			for line := range by.Fibres(s.Problem) {
 				names = append(names, s.Fibre(by, line).Key())
 			}
 		}

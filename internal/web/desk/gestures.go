@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
 	"meander/internal/render/board"
 	"meander/internal/render/scene"
@@ -220,7 +221,7 @@ const offBoard = board.Labels - 1
 
 // formatAim writes the row, the column, the element, and 1 for hovering or else 0.
 func formatAim(a mode.Aim) string {
-	cell := cmp.Or(a.Cell, &board.Cell{Row: offBoard, Column: offBoard})
+	cell := cmp.Or(a.Cell, &axis.Cell{Row: offBoard, Column: offBoard})
 	hovering := 0
 	if a.Hovering {
 		hovering = 1
@@ -237,7 +238,7 @@ func parseAim(text string) (mode.Aim, error) {
 		}
 		numbers[i] = int(n)
 	}
-	return mode.Aim{Cell: &board.Cell{Row: numbers[0], Column: numbers[1]}, Element: core.Element(numbers[2]), Hovering: numbers[3] == 1}, nil
+	return mode.Aim{Cell: &axis.Cell{Row: numbers[0], Column: numbers[1]}, Element: core.Element(numbers[2]), Hovering: numbers[3] == 1}, nil
 }
 
 func (d *Desk) tellGuide(gesture action.Action) {

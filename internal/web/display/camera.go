@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"meander/internal/render/board"
+	"meander/internal/proof/axis"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 )
@@ -82,7 +82,7 @@ func (d *Display) Illegible() bool { return d.Crowded() && d.picture.Ruler.Em ==
 func (d *Display) OnBoard(p scene.Point) scene.Point { return d.boardAt().In(p) }
 
 // CellAt returns the board's cell at a point of the screen, or nil.
-func (d *Display) CellAt(p scene.Point) *board.Cell {
+func (d *Display) CellAt(p scene.Point) *axis.Cell {
 	if c, ok := d.layout.At(d.OnBoard(p), d.Window()); ok {
 		return &c
 	}

@@ -19,13 +19,13 @@ type Highlight struct {
 	positions []int          // of a letter: one, or none
 	elements  []core.Element // one, or the corners of a square in order
 	rule      int            // from 1 to 3, or 0 for none
-	cell      board.Cell     // a missing corner, or the label of a row or a column
+	cell      axis.Cell      // a missing corner, or the label of a row or a column
 	isCell    bool
 	square    int // of the table
 	isSquare  bool
 }
 
-func ofCell(c board.Cell) Highlight { return Highlight{cell: c, isCell: true} }
+func ofCell(c axis.Cell) Highlight { return Highlight{cell: c, isCell: true} }
 
 // OfSquare returns the highlight of one square of the table.
 func OfSquare(k int) Highlight { return Highlight{square: k, isSquare: true} }
@@ -46,7 +46,7 @@ func ParseHighlight(text string) (h Highlight) {
 	case len(numbers) == 0:
 		return h
 	case kind == "corner" && len(numbers) == 2:
-		return ofCell(board.Cell{Row: numbers[0], Column: numbers[1]})
+		return ofCell(axis.Cell{Row: numbers[0], Column: numbers[1]})
 	case kind == "square":
 		return OfSquare(numbers[0])
 	case kind == "rule":

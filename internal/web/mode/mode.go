@@ -9,9 +9,7 @@ import (
 
 	"meander/core"
 	"meander/internal/proof/axis"
-	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
-	"meander/internal/render/board"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/text/typeset"
@@ -57,7 +55,7 @@ type Carrier interface {
 
 // An Aim is where the pointer is on the board.
 type Aim struct {
-	Cell     *board.Cell  // or nil, off the board
+	Cell     *axis.Cell   // or nil, off the board
 	Element  core.Element // under the pointer, or story.None
 	Hovering bool         // no button is down
 }
@@ -125,11 +123,11 @@ func (s Setting) LabelOf(what string) (by axis.Axis, i int, ok bool) {
 	return by, i, ok && isLabel
 }
 
-func (s Setting) lineCount(by axis.Axis) int { return len(editor.Fibres(s.Story.Problem, by)) }
+func (s Setting) lineCount(by axis.Axis) int { return len(by.Fibres(s.Story.Problem)) }
 
 // nudged returns the row or the column to which an arrow key leads from another.
 func (s Setting) nudged(by axis.Axis, line, rows, columns int) int {
-	line += board.Cell{Row: rows, Column: columns}.Line(by)
+	line += axis.Cell{Row: rows, Column: columns}.Line(by)
 	return max(0, min(line, s.lineCount(by)-1))
 }
 

@@ -8,7 +8,6 @@ import (
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 	"meander/internal/render/board"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
@@ -170,8 +169,8 @@ func (m *Merging) Mark(c *view.Controls) { c.Press(view.FibreHandle(m.by, m.from
 type Holding struct {
 	moving
 	element core.Element
-	target  *board.Cell // nil while a drop would put the element back
-	safe    [2][]int    // the rows and the columns where the word stays in both kernels
+	target  *axis.Cell // nil while a drop would put the element back
+	safe    [2][]int   // the rows and the columns where the word stays in both kernels
 }
 
 // mostSafeWork bounds the search for safe cells, in letters times lines.
@@ -218,7 +217,7 @@ func (m *Holding) Nudge(rows, columns int) {
 }
 
 // aim lights a target, and previews the outcome.
-func (m *Holding) aim(cell *board.Cell) {
+func (m *Holding) aim(cell *axis.Cell) {
 	if cell == m.target || cell != nil && m.target != nil && *cell == *m.target {
 		return
 	}
@@ -230,7 +229,7 @@ func (m *Holding) aim(cell *board.Cell) {
 		return
 	}
 	// A drop on a label changes only one of f and h, because board.Labels equals editor.Keep.
-	m.try(byhand.Moving(m.Story.Problem, m.element, editor.Target(*cell)))
+	m.try(byhand.Moving(m.Story.Problem, m.element, *cell))
 	m.Say(m.destination().Speech() + ". " + m.preview.Story.Headline().Speech())
 }
 
@@ -249,7 +248,7 @@ func (m *Holding) destination() typeset.Text {
 
 // label names an element's row or column as the board shows it, with the held one at its target.
 func (m *Holding) label(by axis.Axis, e core.Element) typeset.Span {
-	line := tour.Line(m.Story.Grid, by, e)
+	line := by.Of(m.Story.Grid, e)
 	if e == m.element && m.target.Line(by) != board.Labels {
 		line = m.target.Line(by)
 	}

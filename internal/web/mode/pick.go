@@ -6,11 +6,10 @@ import (
 	"strconv"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/editor"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
-	"meander/internal/render/board"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/text/typeset"
@@ -159,7 +158,7 @@ func NewBuilding(s Setting, grid byhand.Grid, commit func(p core.Problem, grid s
 
 func (m *Building) Subject() figure.Subject { return figure.ClickedGrid{Grid: m.grid} }
 
-func cellHandle(cell tour.Corner) view.Handle {
+func cellHandle(cell axis.Cell) view.Handle {
 	return view.Handle{Kind: view.Cell, Name: fmt.Sprint(cell.Row+1, ":", cell.Column+1)}
 }
 
@@ -191,7 +190,7 @@ func (m *Building) Mark(c *view.Controls) {
 		}
 		c.Board = append(c.Board, view.Control{
 			Key: "cell " + h.Name, Handle: h, Pressed: m.grid.Occupants(cell) != nil, Label: label,
-			Rect: m.Display.InScroller().Rect(m.Display.Layout().Rect(board.Cell(cell))),
+			Rect: m.Display.InScroller().Rect(m.Display.Layout().Rect(cell)),
 		})
 	}
 }

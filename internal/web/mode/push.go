@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"meander/core"
+	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
@@ -34,7 +35,7 @@ type pushTurn struct {
 	leg     *tour.Leg // in hand
 	line    int       // that it is aimed at
 	aimed   tour.Push
-	lacking []tour.Corner // the corners that the push in hand lacks, or the one just refused
+	lacking []axis.Cell // the corners that the push in hand lacks, or the one just refused
 	reply   typeset.Text
 }
 
@@ -99,7 +100,7 @@ func (m *Pushing) Grab(h view.Handle) {
 }
 
 // home returns the line that the leg in hand lies in.
-func (m *Pushing) home() int { return tour.Line(m.Story.Grid, m.leg.By, m.shown.Run.Ends(*m.leg)[0]) }
+func (m *Pushing) home() int { return m.leg.By.Of(m.Story.Grid, m.shown.Run.Ends(*m.leg)[0]) }
 
 // aim previews a push to a line. In a cell of several elements it takes the wanted one, which may be story.None.
 func (m *Pushing) aim(line int, wanted core.Element) {
@@ -173,7 +174,7 @@ func (m *Pushing) Activate(h view.Handle) {
 		return
 	}
 	if e, ok := m.ElementOf(h); ok {
-		m.aim(tour.Line(m.Story.Grid, m.leg.By, e), e)
+		m.aim(m.leg.By.Of(m.Story.Grid, e), e)
 	}
 	m.Drop()
 }

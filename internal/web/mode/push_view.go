@@ -6,7 +6,6 @@ import (
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
-	"meander/internal/proof/tour"
 	"meander/internal/render/board"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
@@ -25,7 +24,7 @@ func (m *Pushing) Draw(c *figure.Content) {
 	p := &board.Pushing{Done: r.Left() == 0 || r.LastRound() != nil, Swept: len(r.Swept()), Refused: len(m.lacking) > 0}
 	for _, corner := range m.lacking {
 		if m.Story.Grid.Missing(corner.Row, corner.Column) { // A cell between two blocks is not a corner.
-			p.Wanted = append(p.Wanted, board.Cell(corner))
+			p.Wanted = append(p.Wanted, corner)
 		}
 	}
 	if m.leg != nil {
@@ -134,7 +133,7 @@ func (m *Pushing) Mark(c *view.Controls) {
 	}
 	for i, grip := range d.Layout().Grips(m.strokes()) {
 		leg := r.LegWithKey(grip.Key)
-		line := tour.Line(s.Grid, leg.By, r.Ends(leg)[0])
+		line := leg.By.Of(s.Grid, r.Ends(leg)[0])
 		c.Board = append(c.Board, view.Control{
 			Key: leg.String(), Rect: d.InScroller().Rect(grip.Rect), Handle: view.Handle{Kind: view.Leg, Name: leg.String()},
 			Label:   of("Push %, in %", byhand.LegName(s, r, leg), s.LineName(leg.By, line)).Speech(),

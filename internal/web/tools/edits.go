@@ -17,7 +17,7 @@ func (d tools) delete(what string) {
 	var elements []core.Element
 	var name typeset.Text
 	if by, line, ok := d.Setting().LabelOf(what); ok {
-		elements = editor.Fibres(before.Problem, by)[line]
+		elements = by.Fibres(before.Problem)[line]
 		name = typeset.Of("% with its %", before.LineName(by, line), typeset.Count(len(elements), "element"))
 	} else if e, ok := d.Document.Element(what); ok {
 		elements = []core.Element{e}
