@@ -115,10 +115,13 @@ func (s *Story) Rules(y Filling) []Rule {
 	return []Rule{{texts[0], strays, open}, {texts[1], s.redArcs(axis.Rows, y), open}, {texts[2], s.redArcs(axis.Columns, y), open}}
 }
 
+// mostLinks is the most links that are worth drawing for a long word.
+const mostLinks = 100
+
 // RuleLight shows on the board what a rule, from 1 to 3, asks of a y. It joins the elements that must share a line.
 func (s *Story) RuleLight(rule int, y Filling) Spotlight {
 	light := Unlit()
-	for i := 0; i < len(s.X) && len(light.Links) < mostLegs; i++ {
+	for i := 0; i < len(s.X) && len(light.Links) < mostLinks; i++ {
 		if y(i) == None {
 			continue
 		}

@@ -245,21 +245,18 @@ type Stroke struct {
 	By   axis.Axis
 }
 
-// mostLegs is the most legs or links that are worth drawing for a long word.
-const mostLegs = 100
+// StrokeOf returns one leg of a word's curves.
+func StrokeOf(m tour.Meander, leg tour.Leg) Stroke {
+	return Stroke{Key: leg.Key(), Ends: m.Ends(leg), By: leg.By}
+}
 
-// Tours returns the legs of the chosen curves, or of all if chosen is nil. For a long word it returns none if they are too many.
-func Tours(m tour.Meander, chosen func(curve int32) bool) (strokes []Stroke) {
-	for i := range m.Word {
-		isChosen := chosen == nil || chosen(m.Curve[i])
-		for _, by := range axis.Both {
-			if leg := m.LegAt(by, i); isChosen && leg.Left == i {
-				strokes = append(strokes, Stroke{Key: leg.Key(), Ends: m.Ends(leg), By: by})
-			}
-		}
-		if len(strokes) > mostLegs && len(m.Word) > tour.MostLetters {
-			return nil
-		}
+// Tours returns the legs of all a word's curves. It returns none for a long word, whose legs would hide the board.
+func Tours(m tour.Meander) (strokes []Stroke) {
+	if len(m.Word) > tour.MostLetters {
+		return nil
+	}
+	for _, leg := range m.Legs() {
+		strokes = append(strokes, StrokeOf(m, leg))
 	}
 	return strokes
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"meander/core"
+	"meander/internal/proof/tour"
 	"meander/internal/text/typeset"
 )
 
@@ -141,19 +142,13 @@ func (s *Story) TableAt(step Step) *Table {
 	return nil
 }
 
-// squaresAfter returns the table after a step of the walk; −1 is before the first. Folded at its middle, x is the
-// first two lines and y is the last two. A letter of y is written in once it has its last value.
+// squaresAfter returns the table after a step of the walk; −1 is before the first. A letter of y is written in once it
+// has its last value.
 func (s *Story) squaresAfter(index int) core.Quadruple {
-	final := func(i int) core.Element {
+	return tour.Fold(s.X, func(i int) core.Element {
 		if index < 0 || !s.HasLanded(i, index) {
 			return None
 		}
 		return s.Y(i, index).Element
-	}
-	q := make(core.Quadruple, len(s.X)/2)
-	for k := range q {
-		o := s.Opposite(k)
-		q[k] = core.Square{A: s.X[k].Element, B: s.X[o].Element, C: final(o), D: final(k), Sign: s.X[k].Sign}
-	}
-	return q
+	})
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"meander/core"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
@@ -103,14 +104,14 @@ func TestSquaresAreOutlinedAloneAndNeverWashed(t *testing.T) {
 func paper() (*board.Layout, []story.Stroke) {
 	e, _ := examples.Named("paper")
 	s := story.Must(e.Problem)
-	return board.Lay(s), story.Tours(s.Overview, nil)
+	return board.Lay(s), story.Tours(s.Overview)
 }
 
 func TestOnlyACarriedElementFollowsThePointerAtOnce(t *testing.T) {
 	layout, _ := paper()
 	pointer := scene.Pt(77, 55)
 	drawn := layout.Draw(board.Options{
-		Theme: scene.Light, Window: scene.Rect{Max: layout.Size}, Light: story.Unlit(), Held: &board.Hold{Element: 1, At: &pointer},
+		Theme: scene.Light, Window: scene.Rect{Max: layout.Size}, Light: story.Unlit(), Held: new(core.Element(1)), Pointer: &pointer,
 	})
 	instant := slices.DeleteFunc(drawn, func(it scene.Item) bool { return !it.Instant })
 	if len(instant) != 2 || instant[0].At != pointer || instant[1].Shape != scene.Label || instant[1].At.X != pointer.X {

@@ -18,24 +18,13 @@ type Options struct {
 	Editable    bool           // whether to draw the two + that start a new row or column
 	HideMissing bool           // whether to leave the missing corners unmarked, where they would give an answer away
 	Offered     []core.Element // if not nil, the only elements that can be picked
-	Held        *Hold
-	Target      *axis.Cell // where what is in hand would land
-	Safe        [2][]int   // the rows and the columns in whose cells the held element keeps the word in both kernels
-	Vacant      []bool     // by element, on a board that is being built: whether it only holds a place, and is drawn as a +
-	Merging     *Merge
+	Held        *core.Element  // the element that is on its way to another place
+	Merging     *axis.Cell     // the label that is on its way to another, with whose line its own will merge
 	Pushing     *Pushing
-}
-
-// A Hold is an element on its way to another place.
-type Hold struct {
-	Element core.Element
-	At      *scene.Point // where the pointer is carrying it, or nil
-}
-
-// A Merge is a label on its way to another label, with whose line its own will merge.
-type Merge struct {
-	Label axis.Cell
-	At    *scene.Point // where the pointer is carrying it, or nil
+	Pointer     *scene.Point // where the pointer is carrying what is in hand, or nil
+	Target      *axis.Cell   // where what is in hand would land
+	Safe        [2][]int     // the rows and the columns in whose cells the held element keeps the word in both kernels
+	Vacant      []bool       // by element, on a board that is being built: whether it only holds a place, and is drawn as a +
 }
 
 const (

@@ -16,7 +16,7 @@ func (d *drawing) chips() {
 	for i, r := range d.Chips {
 		e := core.Element(i)
 		radius := r.Size().Y / 2
-		held := d.Held != nil && d.Held.Element == e
+		held := d.Held != nil && *d.Held == e
 		if !held && r.Meet(d.Window).Empty() {
 			continue
 		}
@@ -48,10 +48,10 @@ func (d *drawing) chips() {
 			chip.Fill = t.Lit
 			name.Fill = t.Ink
 		}
-		if held && d.Held.At != nil {
+		if held && d.Pointer != nil {
 			d.add(roleGhost, 0, outlined(box(r, layerChip, radius, scene.Color{}), t.Rule.Mix(t.Muted, 0.35), 1))
-			chip.At = *d.Held.At
-			name.At = name.At.Add(d.Held.At.Sub(r.Centre()))
+			chip.At = *d.Pointer
+			name.At = name.At.Add(d.Pointer.Sub(r.Centre()))
 			chip.Layer, name.Layer = layerHeld, layerHeld
 			chip.Instant, name.Instant = true, true
 		}
@@ -105,8 +105,8 @@ func (d *drawing) label(by axis.Axis, i int, corner scene.Rect) {
 	}
 	at := d.Place(Label(by, i), d.Window).Centre()
 	offset := at.Sub(corner.Max)
-	if d.Merging != nil && d.Merging.Label == Label(by, i) {
-		d.carryLabel(span, 2*i+int(by), *cmp.Or(d.Merging.At, &at))
+	if d.Merging != nil && *d.Merging == Label(by, i) {
+		d.carryLabel(span, 2*i+int(by), *cmp.Or(d.Pointer, &at))
 	} else if (!isPlus || d.Editable) && offset.X*offset.Y < 0 {
 		d.add(roleLabel, 2*i+int(by), text(span, at, em, layerCover, d.Theme.Ink))
 	}
@@ -115,8 +115,8 @@ func (d *drawing) label(by axis.Axis, i int, corner scene.Rect) {
 func (d *drawing) carryLabel(span typeset.Span, index int, at scene.Point) {
 	pill := box(scene.Around(at, scene.Pt(max(chipRadius, span.Width()*chipEm/2+4), 13)), layerHeld, 8, d.Theme.Lit)
 	name := text(span, at, chipEm, layerHeld, d.Theme.Ink)
-	pill.Instant = d.Merging.At != nil
-	name.Instant = d.Merging.At != nil
+	pill.Instant = d.Pointer != nil
+	name.Instant = d.Pointer != nil
 	d.add(roleGhost, 1, pill)
 	d.add(roleLabel, index, name)
 }

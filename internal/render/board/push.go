@@ -11,12 +11,11 @@ import (
 
 // Pushing says what the user is doing to the tour's legs.
 type Pushing struct {
-	Leg     *tour.Leg    // the leg that is in hand, or hinted at
-	At      *scene.Point // where the pointer is carrying it, or nil
-	Swept   int          // how many squares there are so far
-	Done    bool         // there is nothing left to push
-	Refused bool         // the push aimed at cannot be made
-	Wanted  []axis.Cell  // the corners that a push lacks
+	Leg     *tour.Leg   // the leg that is in hand, or hinted at
+	Swept   int         // how many squares there are so far
+	Done    bool        // there is nothing left to push
+	Refused bool        // the push aimed at cannot be made
+	Wanted  []axis.Cell // the corners that a push lacks
 }
 
 // A Grip is where a leg can be taken hold of.
@@ -104,8 +103,8 @@ func (d *drawing) isInHand(t track) bool {
 // shift is how far the leg in hand has been carried, across its line.
 func (d *drawing) shift(t track) scene.Point {
 	to := t.from
-	if d.Pushing.At != nil {
-		to = scene.Pt(scene.Clamp(d.Pushing.At.X, d.grid.Min.X, d.grid.Max.X), scene.Clamp(d.Pushing.At.Y, d.grid.Min.Y, d.grid.Max.Y))
+	if d.Pointer != nil {
+		to = scene.Pt(scene.Clamp(d.Pointer.X, d.grid.Min.X, d.grid.Max.X), scene.Clamp(d.Pointer.Y, d.grid.Min.Y, d.grid.Max.Y))
 	} else if d.Target != nil {
 		to = d.Rect(*d.Target).Centre()
 	}
@@ -118,7 +117,7 @@ func (d *drawing) shift(t track) scene.Point {
 // carryLeg moves the leg in hand, and shades what it has swept on the way.
 func (d *drawing) carryLeg(t track, it scene.Item) scene.Item {
 	shift := d.shift(t)
-	carried := d.Pushing.At != nil
+	carried := d.Pointer != nil
 	swept := d.patch(t.from, t.to.Add(shift))
 	swept.Instant = carried
 	if d.Pushing.Refused {
@@ -142,7 +141,7 @@ func (d *drawing) grips(tracks []track) {
 		if d.isInHand(t) {
 			it.At = it.At.Add(d.shift(t))
 			it.Fill = it.Stroke
-			it.Instant = d.Pushing.At != nil
+			it.Instant = d.Pointer != nil
 			if it.Instant {
 				it.At = t.from.Add(t.to).Mul(0.5).Add(d.shift(t))
 			}

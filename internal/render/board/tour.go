@@ -89,7 +89,7 @@ func (d *drawing) links() {
 		if e == emptyCorner {
 			return d.Rect(gap.Missing).Centre()
 		}
-		if d.Held != nil && d.Held.Element == e && d.Target != nil && min(d.Target.Row, d.Target.Column) != Labels {
+		if d.Held != nil && *d.Held == e && d.Target != nil && min(d.Target.Row, d.Target.Column) != Labels {
 			return d.Rect(*d.Target).Centre()
 		}
 		return d.centre(e)

@@ -257,11 +257,7 @@ func excerpt(e *exercise.Exercise) *story.Story {
 		letter.Element = renumbered[letter.Element]
 		part.Word = append(part.Word, letter)
 	}
-	s, err := story.New(part)
-	if err != nil {
-		panic(err) // a part of a valid problem is valid
-	}
-	return s
+	return story.Must(part)
 }
 
 // keptOf returns the needed elements of a cell, or else its first, so that the cell does not become empty.

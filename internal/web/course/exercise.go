@@ -108,7 +108,7 @@ func (t *decideTask) Draw(c *figure.Content) {
 	case t.hinted && !t.Revealed:
 		c.Stage.Subject = stage.Drawn{Arcs: t.Exercise.AllArcs()}
 		c.Board.Light = t.Story.WordLight()
-		c.Board.Light.Tour = story.Tours(t.Story.Overview, nil)
+		c.Board.Light.Tour = story.Tours(t.Story.Overview)
 	default:
 		t.Attempt.Draw(c)
 	}

@@ -48,7 +48,7 @@ func (t *foldTask) Draw(c *figure.Content) {
 	c.Stage.Name = of("$g$")
 	if t.folded {
 		c.Step = t.Story.End(story.Goal)
-		c.Board.Light.Tour = byhand.BlueLegs(story.Tours(t.Story.Overview, nil))
+		c.Board.Light.Tour = byhand.BlueLegs(story.Tours(t.Story.Overview))
 	}
 }
 
@@ -83,8 +83,7 @@ func (t *curveTask) leg(k int) tour.Leg { return t.Story.Overview.LegAt(axis.Bot
 // strokes returns the first n legs as lines on the board.
 func (t *curveTask) strokes(n int) (strokes []story.Stroke) {
 	for k := range n {
-		leg := t.leg(k)
-		strokes = append(strokes, story.Stroke{Key: leg.Key(), Ends: t.Story.Overview.Ends(leg), By: leg.By})
+		strokes = append(strokes, story.StrokeOf(t.Story.Overview, t.leg(k)))
 	}
 	return strokes
 }

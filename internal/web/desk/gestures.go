@@ -176,22 +176,6 @@ func (d *Desk) Cancel() bool {
 	return hadMessage
 }
 
-// drawDrag puts what is being dragged under the pointer.
-func (d *Desk) drawDrag(o *board.Options) {
-	if !d.Dragging() {
-		return
-	}
-	at := d.Display.OnBoard(*d.dragged)
-	switch {
-	case o.Held != nil:
-		o.Held.At = &at
-	case o.Merging != nil:
-		o.Merging.At = &at
-	case o.Pushing != nil:
-		o.Pushing.At = &at
-	}
-}
-
 // These verbs write gestures down for a lesson's journal. They hold no points of the screen, so they can be repeated on any other.
 var (
 	tapping  = action.Custom("tap", parseHandle, formatHandle)

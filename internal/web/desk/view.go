@@ -32,7 +32,9 @@ func (d *Desk) Content() figure.Content {
 	c.Board.Editable = true
 	d.drawSnapping(&c)
 	d.mode.Draw(&c)
-	d.drawDrag(&c.Board)
+	if d.Dragging() {
+		c.Board.Pointer = new(d.Display.OnBoard(*d.dragged))
+	}
 	if d.Guide != nil {
 		d.Guide.Draw(&c)
 	}

@@ -151,7 +151,7 @@ func (m *Merging) prompt() typeset.Text {
 
 func (m *Merging) Draw(c *figure.Content) {
 	c.Board.Light = m.Story.WordLight()
-	c.Board.Merging = &board.Merge{Label: board.Label(m.by, m.from)}
+	c.Board.Merging = new(board.Label(m.by, m.from))
 	if m.preview != nil {
 		c.Board.Target = new(board.Label(m.by, m.to))
 		m.drawPreview(c, nil)
@@ -262,7 +262,7 @@ func (m *Holding) Draw(c *figure.Content) {
 	if m.target != nil || c.Step == story.Opening {
 		c.Board.Light = m.Story.WordLight()
 	}
-	c.Board.Held = &board.Hold{Element: m.element}
+	c.Board.Held = &m.element
 	c.Board.Target = m.target
 	if m.hasSafeCells() {
 		c.Board.Safe = m.safe
