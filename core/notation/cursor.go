@@ -91,7 +91,7 @@ func (c *cursor) number() (n int, ok bool) {
 
 // name reads a name that must be there. Quotes that hold spaces are tokens of their own, as in "(0, 1)".
 func (c *cursor) name() string {
-	quote := c.peek()
+	before, quote := c.last, c.peek()
 	quoted := c.accept("'", `"`)
 	run := c.rest
 	name := c.tuple()
@@ -102,7 +102,7 @@ func (c *cursor) name() string {
 	case name == "" && c.done():
 		c.failHere("a name is missing: " + lex.NameRule)
 	case name == "" || next.Gap == lex.Joined && !c.done() && !next.Is(endsOfName...):
-		c.refuseName(run)
+		c.refuseName(before, run)
 	case quoted && next.IsName() && c.rest.Has(quote.Text):
 		c.fail(run[0].To(next.Span), "a name has no spaces: write "+excerpt(name+next.Text)+", say")
 	case quoted && !c.accept(quote.Text):
@@ -117,7 +117,10 @@ func (c *cursor) name() string {
 var endsOfName = append(strings.Fields(`, ; | & ) ] } = := . ' "`), arrows...)
 
 // refuseName refuses the tokens that touch one another at the start of a run, since they spell no name.
-func (c *cursor) refuseName(run lex.Tokens) {
+func (c *cursor) refuseName(before lex.Token, run lex.Tokens) {
+	if before.IsName() && before.End == run[0].Start { // The 1 of 1.5 has been read as a name by now.
+		run = append(lex.Tokens{before}, run...)
+	}
 	last := 0
 	for ; last+1 < len(run) && run[last+1].Gap == lex.Joined; last++ {
 		if next := run[last+1]; next.Is(endsOfName...) && !next.Is(".", "'") && (!next.Enclosed || run[0].Enclosed) {

@@ -90,12 +90,11 @@ func attempt(parse func()) (err *Error) {
 	return nil
 }
 
-// excerpt shortens users' text for a message, and names what cannot be shown.
+// excerpt shortens users' text for a message, though never a name, and spells out what cannot be shown.
 func excerpt(s string) (short string) {
-	const most = 24
 	for i, c := range s {
 		switch {
-		case utf8.RuneCountInString(s[:i]) == most:
+		case utf8.RuneCountInString(s[:i]) == maxName:
 			return short + "…"
 		case unicode.IsPrint(c):
 			short += string(c)

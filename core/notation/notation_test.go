@@ -115,7 +115,7 @@ func TestMistakes(t *testing.T) {
 		board + "a\nauthor: me":            "4:1: author is not a key: the main keys are title, f, h and word",
 		board + "a\npair-h: 1 2":           "4:11: an arc is two positions, as in 1-6",
 		board + strings.Repeat("(", 1001):  "3:1007: brackets are nested deeper than the limit of 1,000",
-		board + strings.Repeat("q", 5000):  "3:7: qqqqqqqqqqqqqqqqqqqqqqqq… is not an element: add it to f or h",
+		board + strings.Repeat("q", 5000):  "3:7: " + strings.Repeat("q", 64) + "… is not an element: add it to f or h",
 		board + strings.Repeat(" ", 1<<20): "1:1: the text is longer than the limit of 1 MB",
 		"f: red blue\nh: red\nword: bleu":  "3:7: bleu is not an element: add it to f or h, or did you mean blue?",
 		"f: 1 2\nh: 1 2\nword: 12":         "3:7: 12 is not an element: add it to f or h, or did you mean 1?",

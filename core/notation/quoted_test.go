@@ -49,3 +49,19 @@ func TestQuotesAreWrittenOnlyWhereTheyAreNeeded(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestTheAdviceOnQuotesGivesTheWholeName(t *testing.T) {
+	for _, name := range []string{"1.5", "-1.5", "1.2.3", "a.b", "x1.y", "r^2", "a*b*c*d*p*q*r*s*t*u*v*x*y*z*a*b"} {
+		for _, form := range []string{"f: NAME c⏎h: c NAME⏎word: c", "f: c NAME⏎h: c NAME⏎word: c", "f: {c}, {NAME}⏎h: {c, NAME}⏎word: c",
+			"f: NAME -> 0, c -> 0⏎h: NAME -> 0, c -> 1⏎word: c", `f: c "` + name + `"⏎h: c "` + name + `"⏎word: c NAME`} {
+			text := lines(strings.ReplaceAll(form, "NAME", name))
+			_, err := notation.Parse(text, page)
+			if err == nil || !strings.Contains(err.Error(), `as in "`+name+`".`) {
+				t.Errorf("%q: %v", text, err)
+			}
+			if _, err := notation.Parse(lines(strings.ReplaceAll(form, "NAME", `"`+name+`"`)), page); err != nil {
+				t.Errorf("%q is refused after taking the advice: %v", text, err)
+			}
+		}
+	}
+}
