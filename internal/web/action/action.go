@@ -3,7 +3,10 @@
 package action
 
 import (
+	"errors"
 	"strconv"
+
+	"meander/internal/proof/story"
 )
 
 // An Action is a verb with its argument, as HTML holds it.
@@ -69,3 +72,11 @@ func (t Table) On(a Action, handle func()) {
 // Do carries out an action. It reports false, and does nothing, if the table
 // lacks the action or its argument is of the wrong type.
 func (t Table) Do(a Action) bool { return t[a.Name] != nil && t[a.Name](a.Arg) }
+
+func parseChapter(s string) (story.Chapter, error) {
+	n, err := strconv.Atoi(s)
+	if err != nil || n < 0 || story.Chapter(n) > story.Shortest {
+		return 0, errors.New("there is no chapter " + s)
+	}
+	return story.Chapter(n), nil
+}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"meander/internal/proof/story"
 	"meander/internal/web/action"
 )
 
@@ -16,6 +17,14 @@ func TestAnArgumentOfTheWrongTypeDoesNothing(t *testing.T) {
 		}
 	}
 	if !table.Do(action.Letter.With(7)) || !slices.Equal(got, []int{7}) {
+		t.Error(got)
+	}
+}
+
+func TestAnUnknownChapterIsNoAction(t *testing.T) {
+	table, got := action.Table{}, []story.Chapter{}
+	action.On(table, action.Chapter, func(c story.Chapter) { got = append(got, c) })
+	if table.Do(action.Chapter.With(story.Shortest+1)) || !table.Do(action.Chapter.With(story.Shortest)) || !slices.Equal(got, []story.Chapter{story.Shortest}) {
 		t.Error(got)
 	}
 }

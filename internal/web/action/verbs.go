@@ -1,6 +1,8 @@
 package action
 
 import (
+	"strconv"
+
 	"meander/core"
 	"meander/internal/proof/story"
 	"meander/internal/web/document"
@@ -13,7 +15,7 @@ var (
 	Back    = Action{Name: "back"}
 	Stride  = Action{Name: "stride"}
 	Moments = Action{Name: "moments"}
-	Chapter = index[story.Chapter]("chapter")
+	Chapter = Custom("chapter", parseChapter, func(c story.Chapter) string { return strconv.Itoa(int(c)) })
 	Step    = text("step")
 	Paper   = text("paper") // a statement, by its number
 	Speed   = number("speed")

@@ -51,7 +51,7 @@ func (d tools) playActions(t action.Table) {
 	t.On(action.Back, func() { d.Jump(d.Player.Behind()) })
 	t.On(action.Moments, func() { d.Player.ByMoments = !d.Player.ByMoments })
 	t.On(action.Stride, d.Player.ToggleStrides)
-	action.On(t, action.Chapter, func(c story.Chapter) { d.Jump(story.Step{Chapter: min(c, story.Shortest), K: 1}) })
+	action.On(t, action.Chapter, func(c story.Chapter) { d.Jump(story.Step{Chapter: c, K: 1}) })
 	action.On(t, action.Step, func(name string) { d.Complain(d.GoTo(name)) })
 	action.On(t, action.Speed, func(speed float64) { d.Player.Speed = max(0.25, speed) })
 }
