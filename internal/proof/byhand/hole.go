@@ -52,7 +52,7 @@ func HoleNumbered(s *story.Story, k string) (*Hole, error) {
 		return nil, err
 	}
 	if h.Tour.Decision.Verdict != core.NotSymmetric {
-		return nil, errors.New("the tour found does not go round a hole")
+		return nil, errors.New("the curve found does not go round a hole")
 	}
 	h.findCorners()
 	p.Word = slices.Concat(p.Word, p.Word)
@@ -139,12 +139,12 @@ func (h *Hole) Caption() typeset.Text {
 	case len(h.Corners) > 0:
 		filling = " Adding all the ringed corners closes the hole."
 	}
-	return of("This tour goes round a hole, shaded red: no squares fill it in, so its word is not symmetric. A missing corner is just an empty cell, which squares may bypass.%", filling)
+	return of("This curve goes round a hole, shaded red: no squares fill it in, so its word is not symmetric. A missing corner is just an empty cell, which squares may bypass.%", filling)
 }
 
 // TwiceCaption says what the double tour shows. Twice must be set.
 func (h *Hole) TwiceCaption() typeset.Text {
-	return of("Go round the same tour twice, and the word is symmetric: the shaded squares fill in the double tour, though none fill in the single one. This hole has order 2.")
+	return of("Go round the same curve twice, and the word is symmetric: the shaded squares fill in the double curve, though none fill in the single one. This hole has order 2.")
 }
 
 // TwiceLight adds the squares that fill the double tour.

@@ -3,6 +3,7 @@ package byhand_test
 import (
 	"fmt"
 	"strconv"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -56,6 +57,22 @@ func TestEachHoleHasItsOwnTourAndCornersThatFillIt(t *testing.T) {
 		}
 		if h, _ := byhand.HoleNumbered(s, "1"); (h.Twice != nil) != want {
 			t.Error(name, "twice round")
+		}
+	}
+}
+
+func TestAHoleOfOrderTwoIsFilledByGoingRoundTwice(t *testing.T) {
+	example, _ := examples.Named("projective")
+	h, err := byhand.HoleNumbered(story.Must(example.Problem), "1")
+	if err != nil || h.Twice == nil {
+		t.Fatal(h, err)
+	}
+	if once, twice := h.Light(), h.TwiceLight(); !once.Enclosed || once.Squares != nil || twice.Enclosed || twice.MissingCorners != nil || len(twice.Squares) == 0 {
+		t.Errorf("once: %+v\ntwice: %+v", once, twice)
+	}
+	for _, caption := range []string{h.Caption().String(), h.TwiceCaption().String()} {
+		if !strings.Contains(caption, "curve") || strings.Contains(caption, "tour") {
+			t.Error("the page calls it a curve everywhere else:", caption)
 		}
 	}
 }

@@ -150,7 +150,7 @@ func (h Hole) Tour() *story.Story {
 }
 
 func (h Hole) Draw(c *Content) {
-	name := typeset.Of("tour")
+	name := typeset.Of("curve")
 	c.Board.Light = h.Hole.Light()
 	if h.Twice {
 		name = typeset.Of("twice")
