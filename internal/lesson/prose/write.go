@@ -127,6 +127,9 @@ func (w *writer) block(n ast.Node) {
 	case *extended.Table:
 		w.table(n)
 	case *ast.ThematicBreak:
+		if otherTable.Match(w.source.text[n.Pos():w.source.endOfLine(n.Pos())]) { // To goldmark, a simple table's rule is a break.
+			w.remarkAt(Shown, "a table that is not a pipe table", n)
+		}
 		if len(w.around) > 0 { // Outside any container, a rule only separates two slides.
 			w.open()
 			w.html.WriteString("<hr>")
