@@ -1,12 +1,14 @@
 package report_test
 
 import (
+	"math/big"
 	"strings"
 	"testing"
 
 	"meander/core"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/report"
+	"meander/internal/testing/gen"
 )
 
 func TestEachVerdictIsWrittenWithItsOwnEvidence(t *testing.T) {
@@ -37,5 +39,46 @@ func TestEachVerdictIsWrittenWithItsOwnEvidence(t *testing.T) {
 		if _, err := r.Write("yaml"); err == nil {
 			t.Error("an unknown format was written")
 		}
+	}
+}
+
+func TestLevelsAreWrittenWhereNoQuadrupleWasBuilt(t *testing.T) {
+	e, _ := examples.Named("square")
+	result, _ := core.Rewrite(e.Problem)
+	level := core.Level{Position: 0, Terms: []core.Term{{A: 0, B: 1, C: 2, D: 3, Times: big.NewInt(1)}}}
+	decision := &core.Decision{Verdict: core.Symmetric, Grid: result.Grid, Levels: []core.Level{level}}
+	if err := core.CheckLevels(e.Problem, decision.Levels); err != nil {
+		t.Fatal(err)
+	}
+	for format, want := range map[string]string{
+		"text":  "level of letter 1: +1 (a, b, c, d)\n",
+		"json":  `"levels": [{"position": 1, "squares": [{"a": "a", "b": "b", "c": "c", "d": "d", "times": 1}]}]`,
+		"latex": "Level of letter 1: $+1 (a, b, c, d)$",
+		"gap":   "meander.terms := [[1,2,3,4,1,1]];;",
+	} {
+		if got, err := report.Decided(e.Problem, result, decision).Write(format); err != nil || !strings.Contains(got, want) {
+			t.Errorf("%s lacks %q: %s, %v", format, want, got, err)
+		}
+	}
+}
+
+func TestAnUndecidedWordSaysThatItsBlockIsTooLarge(t *testing.T) {
+	p := gen.Ring(201)
+	result, _ := core.Rewrite(p)
+	decision, _ := core.Decide(p)
+	for _, r := range []report.Report{report.Rewritten(p, result), report.Decided(p, result, decision)} {
+		if got := r.Text(); !strings.Contains(got, "verdict: undecided") || !strings.Contains(got, "only in blocks of up to 400 occupied cells") {
+			t.Error(got[len(got)-300:])
+		}
+	}
+	if got := report.Decided(p, result, decision).Text(); !strings.Contains(got, "holes: not sought") {
+		t.Error("holes that were not sought are said to be none")
+	}
+}
+
+func TestABlankCornerIsNullInJSON(t *testing.T) {
+	const want = `[{"a": "p", "b": "q", "c": null, "d": "p", "sign": -1}]`
+	if got := report.SquaresJSON(core.Quadruple{{A: 0, B: 1, C: -1, D: 0, Sign: -1}}, []string{"p", "q"}); got != want {
+		t.Error(got)
 	}
 }

@@ -146,3 +146,20 @@ func TestTwoLegsWithTheSameEndsTakeDifferentLanes(t *testing.T) {
 		t.Errorf("want two legs that bend apart, and got %+v", bent)
 	}
 }
+
+func TestAnArrowLeadsToTheNextElementOrStaysAtTheEdge(t *testing.T) {
+	example, _ := examples.Named("tour")
+	s := story.Must(example.Problem)
+	layout := board.Lay(s)
+	for e := range core.Element(len(s.Problem.Names)) {
+		for _, way := range []scene.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
+			want := e
+			if next := s.Grid.Cell(s.Grid.Row(e)+int(way.Y), s.Grid.Column(e)+int(way.X)); next != nil {
+				want = next[0]
+			}
+			if got := layout.Neighbour(e, way); got != want {
+				t.Errorf("from %s, %v leads to %s", s.Problem.Names[e], way, s.Problem.Names[got])
+			}
+		}
+	}
+}

@@ -7,6 +7,7 @@ import (
 	"meander/internal/link"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
+	"meander/internal/testing/gen"
 )
 
 func titleOf(svg string) string {
@@ -69,5 +70,25 @@ func TestEachSubjectComesBackFromItsLink(t *testing.T) {
 		if got := f.Link().String(); f.Subject == nil || got != "v=1&example="+keys {
 			t.Errorf("%s shows %T, whose link is %s", keys, f.Subject, got)
 		}
+	}
+}
+
+// The page's limit on elements keeps every block small enough to decide. The command and the package render have no such limit.
+func TestAnUndecidedWordIsNeverGivenAVerdict(t *testing.T) {
+	l := link.To(gen.Ring(201))
+	for _, place := range []link.Place{{}, {Show: "verdict"}, {Step: "result"}} {
+		l.Place = place
+		f, err := figure.FromLink(l)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if svg := f.SVG(); !strings.Contains(svg, "That settles nothing, and Meander can decide only in blocks of up to 400") ||
+			!strings.Contains(svg, `stroke="`+f.Theme.Bad.Hex()) || !strings.HasPrefix(f.Story.Headline().String(), "Meander cannot decide") {
+			t.Errorf("%+v: %s", place, f.Description())
+		}
+	}
+	l.Question = "decide"
+	if _, err := figure.FromLink(l); err == nil {
+		t.Error("an exercise is set that has no known answer")
 	}
 }

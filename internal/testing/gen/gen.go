@@ -215,3 +215,12 @@ func Band(size, width int) core.Problem {
 	}
 	return FromCells(cells)
 }
+
+// Ring makes a band of width 2, with the word that goes once round it.
+func Ring(size int) core.Problem {
+	p := Band(size, 2)
+	for e := range core.Element(len(p.Names)) {
+		p.Word = append(p.Word, core.Letter{Element: e, Sign: int8(1 - 2*(e%2))})
+	}
+	return p
+}
