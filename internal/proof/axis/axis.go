@@ -1,4 +1,5 @@
 // Package axis tells the board's rows, which are the fibres of f, from its columns, which are those of h.
+// It also names the cells where they meet.
 package axis
 
 import (
