@@ -155,7 +155,7 @@ func productTable(r *tour.Run) *story.Table {
 // PushCaption says where a run has got to, with the table of one round on show, or their Product.
 func PushCaption(s *story.Story, r *tour.Run, index int) typeset.Text {
 	rounds := r.Rounds()
-	nested := rounds[0].Nested() && r.LastRound() == nil
+	nested := rounds[0].Nested()
 	idle := of([2]string{axis.Rows: "$g_b$ and $g_c$", axis.Columns: "$g_c$ and $g_d$"}[rounds[0].By]) // These lines always cancel.
 	switch {
 	case index == Product:
@@ -164,6 +164,8 @@ func PushCaption(s *story.Story, r *tour.Run, index int) typeset.Text {
 		return mixedCaption(r, index)
 	case r.Before == nil && r.Left() == 0:
 		return of("This word cancels to nothing as it stands, so it needs no push and no squares.")
+	case r.LastRound() != nil:
+		return of("Each curve lies in one line, but some arcs join two different elements of one cell, so the word does not cancel yet. One last round makes those ends equal. It moves nothing out of its cell, so squares stay squares.")
 	case r.Before == nil && nested:
 		return of("The blue arcs are nested, so the word folds into the top two lines of a table. Each arc is a leg on the board. Drag the blue legs of each curve into one row: where they land fills the bottom two lines.")
 	case r.Before == nil:
@@ -172,8 +174,6 @@ func PushCaption(s *story.Story, r *tour.Run, index int) typeset.Text {
 		return of("The word has gone: the pushed word $g′$ cancels. So the table, which spells $g g′^{-1}$, now spells $g$ itself, and $g$ is symmetric.")
 	case r.Left() == 0:
 		return of("The word has gone: $g′$ cancels, and so do %. Every square is still a square. So the table spells $g = %$, and $g$ is symmetric.", idle, story.FourPartForm())
-	case r.LastRound() != nil:
-		return of("Each curve lies in one line, but some arcs join two different elements of one cell, so $g′$ does not cancel yet. One last round makes those ends equal. It moves nothing out of its cell, so squares stay squares.")
 	}
 	from, to := r.Before.Ends(r.Last.Leg), r.Last.To
 	names := with{"a": s.Element(from[0]), "b": s.Element(from[1]), "c": s.Element(to[1]), "d": s.Element(to[0]), "idle": idle, "form": story.FourPartForm()}

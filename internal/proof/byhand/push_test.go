@@ -23,6 +23,9 @@ func TestTheTableHoldsAfterEveryPush(t *testing.T) {
 	gen.Check(t, func(t *rapid.T) {
 		s := stories.Draw(t, gen.Tangle)
 		r, err := byhand.StartPushing(s)
+		if err == nil {
+			checkOpeningCaption(t, s, r)
+		}
 		for i := 0; i < 12 && err == nil; i++ {
 			leg, onto := rapid.SampledFrom(r.Legs()).Draw(t, "leg"), rapid.SampledFrom(slices.Concat(s.Problem.F...)).Draw(t, "onto")
 			if push, lacking := r.Aim(leg, leg.By.Of(s.Grid, onto), onto); lacking == nil {
@@ -44,6 +47,21 @@ func TestTheTableHoldsAfterEveryPush(t *testing.T) {
 	})
 	if mixed < 100 || finished < 20 {
 		t.Error("too few runs of some kind:", mixed, finished)
+	}
+}
+
+// checkOpeningCaption checks what is said before any push against the table and the buttons that come with it.
+func checkOpeningCaption(t *rapid.T, s *story.Story, r *tour.Run) {
+	caption := byhand.PushCaption(s, r, 0).String()
+	isShort := len(byhand.PushTable(r, 0).Squares) == len(r.Word)/2
+	needsDrags := r.Left() > 0 && r.LastRound() == nil
+	for words, isTrue := range map[string]bool{
+		"arcs are nested": needsDrags && isShort, "arcs are not nested": needsDrags && !isShort,
+		"Drag the blue legs": needsDrags, "One last round": r.LastRound() != nil, "g′": false,
+	} {
+		if strings.Contains(caption, words) != isTrue {
+			t.Fatalf("%q should be said: %t, in %q", words, isTrue, caption)
+		}
 	}
 }
 
