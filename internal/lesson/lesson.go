@@ -1,5 +1,5 @@
-// Package lesson reads lessons from Markdown files, and packs them into links. It holds the built-in lesson, with its tasks and
-// their replies. A run of practice is a lesson too, and so is a single exercise.
+// Package lesson reads lessons from Markdown files, and packs them into links. It holds the built-in lesson, and says what
+// each guided task needs of its problem. A run of practice is a lesson too, and so is a single exercise.
 package lesson
 
 import (

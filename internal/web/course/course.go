@@ -100,7 +100,7 @@ func (c *Course) start(index int) {
 }
 
 // reply returns the task's reply, except that an answer which was shown is not called right.
-func (c *Course) reply() lesson.Reply {
+func (c *Course) reply() Reply {
 	reply := c.task.reply()
 	if c.exercise != nil && reply.Done && c.tally.shown {
 		reply.Text = c.exercise.Answer()

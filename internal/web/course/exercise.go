@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/lesson"
 	"meander/internal/lesson/exercise"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
@@ -36,7 +35,7 @@ type decideTask struct {
 	figure.Attempt
 	pushing *mode.Pushing // nil unless the reader is trying to push the word flat
 	hinted  bool
-	last    lesson.Reply
+	last    Reply
 }
 
 func (t *decideTask) isSymmetric() bool { return t.Story.Decision.Verdict == core.Symmetric }
@@ -45,9 +44,9 @@ func (t *decideTask) answer(yes bool) {
 	t.pushing = nil
 	t.desk.Enter(t)
 	t.Revealed = true
-	t.last = lesson.Reply{Text: of("Not so. %", t.Exercise.Answer()), Wrong: true}
+	t.last = Reply{Text: of("Not so. %", t.Exercise.Answer()), Wrong: true}
 	if yes == t.isSymmetric() {
-		t.last = lesson.Reply{Text: of("Right. %", t.Exercise.Answer()), Done: true}
+		t.last = Reply{Text: of("Right. %", t.Exercise.Answer()), Done: true}
 	}
 	t.animate(3)
 }
@@ -77,17 +76,17 @@ func (t *decideTask) hint() {
 	t.animate(2)
 }
 
-func (t *decideTask) reply() lesson.Reply {
+func (t *decideTask) reply() Reply {
 	if t.pushing == nil {
 		return t.last
 	}
 	switch m := t.pushing.Progress(); {
 	case m.Run.Left() == 0:
-		return lesson.Reply{Text: of("The word has gone, so it is symmetric."), Done: true}
+		return Reply{Text: of("The word has gone, so it is symmetric."), Done: true}
 	case m.Reply != nil:
-		return lesson.Reply{Text: m.Reply, Done: t.last.Done}
+		return Reply{Text: m.Reply, Done: t.last.Done}
 	}
-	return lesson.Reply{Text: of("Drag the legs by their rings, until the word cancels."), Done: t.last.Done}
+	return Reply{Text: of("Drag the legs by their rings, until the word cancels."), Done: t.last.Done}
 }
 
 func (t *decideTask) offer(n *view.Message) {
@@ -121,17 +120,17 @@ type repairTask struct {
 	hinted   *story.Story // the board at which a hint was asked for
 }
 
-func (t *repairTask) reply() lesson.Reply {
+func (t *repairTask) reply() Reply {
 	now := t.desk.Document.Story()
 	drags := t.desk.Document.Steps()
 	text, solved := t.exercise.JudgeRepair(now, drags)
 	switch {
 	case t.hinted == now && !solved:
-		return lesson.Reply{Text: t.exercise.RepairHint()}
+		return Reply{Text: t.exercise.RepairHint()}
 	case drags == 0:
-		return lesson.Reply{}
+		return Reply{}
 	}
-	return lesson.Reply{Text: text, Done: solved, Wrong: !solved && drags >= len(t.exercise.Moved)}
+	return Reply{Text: text, Done: solved, Wrong: !solved && drags >= len(t.exercise.Moved)}
 }
 
 func (t *repairTask) hint() { t.hinted = t.desk.Document.Story() }

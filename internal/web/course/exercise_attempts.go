@@ -4,7 +4,6 @@ import (
 	"strconv"
 
 	"meander/core"
-	"meander/internal/lesson"
 	"meander/internal/lesson/exercise"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/story"
@@ -19,7 +18,7 @@ type attemptTask struct {
 	fixedBoard
 	figure.Attempt
 	past, future []figure.Attempt
-	last         lesson.Reply
+	last         Reply
 	assess       func() // replies to the attempt as it stands
 }
 
@@ -53,9 +52,9 @@ func (t *attemptTask) Describe(v *view.View) {
 	v.CanRedo = len(t.future) > 0
 }
 
-func (t *attemptTask) reply() lesson.Reply { return t.last }
+func (t *attemptTask) reply() Reply { return t.last }
 
-func (t *attemptTask) respond(r lesson.Reply) {
+func (t *attemptTask) respond(r Reply) {
 	t.last = r
 	t.animate(2)
 }
@@ -94,7 +93,7 @@ func (t *pairTask) PickLetter(i int) {
 		t.change(func() { fault = t.Exercise.Join(t.Arcs, first, i) })
 	}
 	if fault != nil {
-		t.respond(lesson.Reply{Text: fault, Wrong: true})
+		t.respond(Reply{Text: fault, Wrong: true})
 		return
 	}
 	reply := t.progress()
@@ -102,16 +101,16 @@ func (t *pairTask) PickLetter(i int) {
 	t.respond(reply)
 }
 
-func (t *pairTask) progress() lesson.Reply {
+func (t *pairTask) progress() Reply {
 	switch {
 	case t.Arcs.Complete():
-		return lesson.Reply{Text: of("Right. %", t.Exercise.Answer()), Done: true}
+		return Reply{Text: of("Right. %", t.Exercise.Answer()), Done: true}
 	case t.chosen != story.None:
-		return lesson.Reply{Text: of("Now choose a partner for letter %.", t.chosen+1)}
+		return Reply{Text: of("Now choose a partner for letter %.", t.chosen+1)}
 	case t.Arcs.Next() == axis.Columns:
-		return lesson.Reply{Text: of("The arcs by $f$ are done. Pair by $h$: choose two letters of one column.")}
+		return Reply{Text: of("The arcs by $f$ are done. Pair by $h$: choose two letters of one column.")}
 	}
-	return lesson.Reply{Text: of("Pair by $f$: choose two letters of one row. Choose one again to rub out its arc.")}
+	return Reply{Text: of("Pair by $f$: choose two letters of one row. Choose one again to rub out its arc.")}
 }
 
 // answer takes a no, which is the claim that the letters cannot be paired.
@@ -119,18 +118,18 @@ func (t *pairTask) answer(yes bool) {
 	switch {
 	case yes || t.last.Done:
 	case t.Story.InKernels():
-		t.respond(lesson.Reply{Text: of("It can be done. %", t.Exercise.PairHint(t.Arcs)), Wrong: true})
+		t.respond(Reply{Text: of("It can be done. %", t.Exercise.PairHint(t.Arcs)), Wrong: true})
 	default:
 		t.show()
 	}
 }
 
-func (t *pairTask) hint() { t.respond(lesson.Reply{Text: t.Exercise.PairHint(t.Arcs)}) }
+func (t *pairTask) hint() { t.respond(Reply{Text: t.Exercise.PairHint(t.Arcs)}) }
 
 func (t *pairTask) show() {
 	t.change(func() { t.Attempt = figure.Answered(t.Exercise) })
 	t.chosen = story.None
-	t.respond(lesson.Reply{Text: t.Exercise.Answer(), Done: true})
+	t.respond(Reply{Text: t.Exercise.Answer(), Done: true})
 }
 
 func (t *pairTask) offer(n *view.Message) {
@@ -171,7 +170,7 @@ func newFillTask(base attemptTask, judge exercise.Judge) *fillTask {
 		if standing == exercise.Right {
 			text = of("Right. %", text)
 		}
-		t.respond(lesson.Reply{Text: text, Done: standing == exercise.Right, Wrong: standing == exercise.Wrong})
+		t.respond(Reply{Text: text, Done: standing == exercise.Right, Wrong: standing == exercise.Wrong})
 	}
 	return t
 }
@@ -185,7 +184,7 @@ func (t *fillTask) choose(e core.Element) {
 	var fault typeset.Text
 	t.change(func() { fault = t.judge.Fill(t.attempt(), e) })
 	if fault != nil {
-		t.respond(lesson.Reply{Text: fault, Wrong: true})
+		t.respond(Reply{Text: fault, Wrong: true})
 	} else {
 		t.assess()
 	}
@@ -200,7 +199,7 @@ func (t *fillTask) PickLetter(index int) {
 	}
 }
 
-func (t *fillTask) hint() { t.respond(lesson.Reply{Text: t.judge.Hint(t.attempt())}) }
+func (t *fillTask) hint() { t.respond(Reply{Text: t.judge.Hint(t.attempt())}) }
 
 func (t *fillTask) show() {
 	t.change(func() { t.Attempt = figure.Answered(t.Exercise) })

@@ -89,7 +89,7 @@ func (c *Course) Describe(v *view.View) {
 	c.offer(&v.Aside, reply)
 }
 
-func (c *Course) offer(n *view.Message, reply lesson.Reply) {
+func (c *Course) offer(n *view.Message, reply Reply) {
 	c.task.offer(n)
 	if !reply.Done && (c.Stop().Ask != "" || c.Stop().Task == lesson.Push) {
 		n.Offer(action.Hint, "Hint")

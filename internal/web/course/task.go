@@ -9,6 +9,7 @@ import (
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
+	"meander/internal/text/typeset"
 	"meander/internal/web/action"
 	"meander/internal/web/desk"
 	"meander/internal/web/display"
@@ -20,7 +21,7 @@ import (
 // embeds fixedBoard. The others watch one of the desk's own modes, and embed baseTask.
 type task interface {
 	// reply says how the reader is getting on. It changes nothing.
-	reply() lesson.Reply
+	reply() Reply
 	// show does the task for the reader.
 	show()
 	hint()
@@ -32,6 +33,15 @@ type task interface {
 	offer(*view.Message)
 	// paint changes the pictures after the mode has drawn them.
 	paint(*figure.Content)
+}
+
+// A Reply answers what the reader has done at a stop. It has no text while they have done nothing.
+type Reply struct {
+	Text  typeset.Text
+	Done  bool
+	Wrong bool // it refuses an answer
+	// Unusual is set if the task was done in a way that the author's own reply may not fit.
+	Unusual bool
 }
 
 // newTask returns the stop's guided task, or else the task for its exercise.
@@ -147,8 +157,8 @@ func (c *Course) startLooking() task {
 	return t
 }
 
-func (*lookTask) reply() lesson.Reply { return lesson.Reply{Done: true} }
-func (*lookTask) show()               {}
+func (*lookTask) reply() Reply { return Reply{Done: true} }
+func (*lookTask) show()        {}
 
 func (t *lookTask) Hover(p scene.Point)           { t.pointing.Hover(p) }
 func (t *lookTask) SetHighlight(h mode.Highlight) { t.pointing.SetHighlight(h) }
@@ -180,7 +190,7 @@ func newOnwardTask(fixed fixedBoard, stop lesson.Stop) *onwardTask {
 	return &onwardTask{fixed}
 }
 
-func (*onwardTask) reply() lesson.Reply  { return lesson.Reply{Done: true} }
+func (*onwardTask) reply() Reply         { return Reply{Done: true} }
 func (*onwardTask) show()                {}
 func (*onwardTask) Draw(*figure.Content) {}
 

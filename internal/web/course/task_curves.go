@@ -2,7 +2,6 @@ package course
 
 import (
 	"meander/core"
-	"meander/internal/lesson"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
@@ -22,11 +21,11 @@ type foldTask struct {
 	folded bool
 }
 
-func (t *foldTask) reply() lesson.Reply {
+func (t *foldTask) reply() Reply {
 	if !t.folded {
-		return lesson.Reply{}
+		return Reply{}
 	}
-	return lesson.Reply{Text: of("The word is now the top two lines of a table."), Done: true}
+	return Reply{Text: of("The word is now the top two lines of a table."), Done: true}
 }
 
 func (t *foldTask) show() {
@@ -114,17 +113,17 @@ func (t *traceTask) choose(e core.Element) {
 	t.animate(2)
 }
 
-func (t *traceTask) reply() lesson.Reply {
+func (t *traceTask) reply() Reply {
 	at := t.Story.Element(t.element(t.legs))
 	switch {
 	case t.closed():
-		return lesson.Reply{Text: of("You are back at the start: the arcs close into a curve."), Done: true}
+		return Reply{Text: of("You are back at the start: the arcs close into a curve."), Done: true}
 	case t.wrong != story.None:
-		return lesson.Reply{Text: of("Not %. See which letter the bold arc joins to %.", t.Story.Element(t.wrong), at), Wrong: true}
+		return Reply{Text: of("Not %. See which letter the bold arc joins to %.", t.Story.Element(t.wrong), at), Wrong: true}
 	case t.legs > 0:
-		return lesson.Reply{Text: of("Yes. Now follow the % arc from %.", t.leg(t.legs).By.Colour(), at)}
+		return Reply{Text: of("Yes. Now follow the % arc from %.", t.leg(t.legs).By.Colour(), at)}
 	}
-	return lesson.Reply{}
+	return Reply{}
 }
 
 func (t *traceTask) show() {
@@ -182,7 +181,7 @@ func (t *walkTask) show() {
 	t.animate(2)
 }
 
-func (t *walkTask) reply() lesson.Reply {
+func (t *walkTask) reply() Reply {
 	s := t.Story
 	k := t.landed
 	names := typeset.With{
@@ -191,16 +190,16 @@ func (t *walkTask) reply() lesson.Reply {
 	}
 	switch {
 	case t.isOver():
-		return lesson.Reply{Text: of("Every letter has landed in %{row}, and the curve has closed.", names), Done: true}
+		return Reply{Text: of("Every letter has landed in %{row}, and the curve has closed.", names), Done: true}
 	case t.wrong != story.None:
 		names["chosen"] = s.Element(t.wrong)
-		return lesson.Reply{Text: of("Not %{chosen}. A push keeps %{far} in its column, and takes it to %{row}. Where does %{far} land?", names), Wrong: true}
+		return Reply{Text: of("Not %{chosen}. A push keeps %{far} in its column, and takes it to %{row}. Where does %{far} land?", names), Wrong: true}
 	case k == landedAtFirst:
-		return lesson.Reply{Text: of("First, an orange arc leads from %{near} to %{far}. Where in %{row} does %{far} land?", names)}
+		return Reply{Text: of("First, an orange arc leads from %{near} to %{far}. Where in %{row} does %{far} land?", names)}
 	case t.leg(k-1).By == axis.Columns:
-		return lesson.Reply{Text: of("Yes, %{near} lands on %{place}. Next, an orange arc leads from %{near} to %{far}. Where does %{far} land?", names)}
+		return Reply{Text: of("Yes, %{near} lands on %{place}. Next, an orange arc leads from %{near} to %{far}. Where does %{far} land?", names)}
 	}
-	return lesson.Reply{Text: of("Yes. Next, a blue leg leads from %{near} to %{far}. Now %{place}, %{near} and %{far} are three corners of a rectangle. Choose the fourth, where %{far} lands.", names)}
+	return Reply{Text: of("Yes. Next, a blue leg leads from %{near} to %{far}. Now %{place}, %{near} and %{far} are three corners of a rectangle. Choose the fourth, where %{far} lands.", names)}
 }
 
 // Draw shows the walk as far as the letter that is to land next.

@@ -3,13 +3,11 @@ package course
 import (
 	"slices"
 
-	"meander/core"
 	"meander/internal/lesson"
 	"meander/internal/proof/axis"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/proof/tour"
-	"meander/internal/render/board"
 	"meander/internal/render/figure"
 	"meander/internal/render/stage"
 	"meander/internal/text/typeset"
@@ -34,18 +32,61 @@ func newPushTask(base baseTask, stop lesson.Stop) *pushTask {
 	return &pushTask{baseTask: base, mode: pushing, holed: stop.Task == lesson.Stick, explains: stop.After.Text == nil}
 }
 
-func (t *pushTask) reply() lesson.Reply {
+func (t *pushTask) reply() Reply {
 	now := t.mode.Progress()
-	pushed := lesson.Pushed(now.Run, now.Round == byhand.Product)
+	pushed := replyToPushes(now.Run, now.Round == byhand.Product)
 	switch {
 	case now.WasRefused && t.holed:
-		return lesson.Stuck(t.mode.Story)
+		return replyToRefusal(t.mode.Story)
 	case now.Reply != nil && !pushed.Done:
-		return lesson.Reply{Text: now.Reply}
+		return Reply{Text: now.Reply}
 	case pushed.Text == nil && now.HasHeld:
-		return lesson.Unmoved()
+		return Reply{Text: of("It is back where it was. Take a blue leg up or down into another row.")}
 	}
 	return pushed
+}
+
+// replyToPushes replies to a run of pushes on the full board.
+// product says that the table on show is the product of the run's rounds.
+func replyToPushes(r *tour.Run, product bool) Reply {
+	rounds := r.Rounds()
+	gone := r.Left() == 0
+	switch {
+	case r.Before == nil:
+		return Reply{}
+	case product:
+		return Reply{Text: of("With flat squares between them (faded), several tables make one."), Done: gone, Unusual: true}
+	case len(rounds) > 1 && gone:
+		return Reply{Text: of("Gone! You mixed blue and orange pushes, so $g$ is the product of several tables."), Done: true, Unusual: true}
+	case gone && rounds[0].By == axis.Columns:
+		return Reply{Text: of("Gone! Orange pushes move $g_b$ instead. All lines but $g_a$ cancel, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true, Unusual: true}
+	case gone && !upperEndsAgree(r):
+		return Reply{Text: of("Gone! Now $g′$ cancels too, so the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
+	case gone:
+		return Reply{Text: of("Each orange arc’s ends now share a cell, and are equal. So $g′$ cancels, and the table spells $g$. Each push needed corners: that is the hypothesis."), Done: true}
+	case len(rounds) > 1 || rounds[0].By == axis.Columns:
+		return Reply{Text: of("Orange legs have a mirror table. For the plainest proof, undo and push blue legs only.")}
+	case r.Left() < r.Before.Left():
+		return Reply{Text: of("The lit square has opened into the rectangle you swept. Go on, until the blue legs of each curve lie in one row.")}
+	}
+	return Reply{Text: of("That is a fair push, but nothing more cancels yet. Get the blue legs of each curve into one row.")}
+}
+
+// upperEndsAgree reports whether each upper arc has one element at both ends. A word can cancel sooner, along other arcs.
+func upperEndsAgree(r *tour.Run) bool {
+	for i, letter := range r.Word {
+		if letter.Element != r.Word[r.Upper[i]].Element {
+			return false
+		}
+	}
+	return true
+}
+
+// replyToRefusal replies to a refused push, on a board whose squares are all flat. The word's first element must not occur again.
+func replyToRefusal(s *story.Story) Reply {
+	first := s.Problem.Word[0]
+	return Reply{Text: of("No corner, no push. A flat square, as here, spells each letter once with each sign. So a symmetric word has as many %{letter} as %{inverse}. But %{word} has no %{inverse}. It is not symmetric: the hypothesis cannot simply be dropped.",
+		typeset.With{"word": s.Spell(s.Problem.Word, 8), "letter": s.Letter(first), "inverse": s.Letter(first.Inverse())}), Done: true}
 }
 
 func (t *pushTask) show() {
@@ -96,21 +137,21 @@ func newSlideTask(base baseTask, goal *tour.Run) *slideTask {
 
 func (t *slideTask) row() int { return t.mode.Story.Grid.Row(t.goal.Last.To[0]) }
 
-func (t *slideTask) reply() lesson.Reply {
+func (t *slideTask) reply() Reply {
 	now := t.mode.Progress()
 	s := t.mode.Story
 	names := typeset.With{"leg": byhand.LegName(s, t.goal.Before, t.goal.Last.Leg), "row": s.LineName(axis.Rows, t.row())}
 	switch {
 	case slices.Equal(now.Run.Word, t.goal.Word):
-		return lesson.Reply{Text: of("That push has made the lit square."), Done: true}
+		return Reply{Text: of("That push has made the lit square."), Done: true}
 	case now.Reply != nil:
-		return lesson.Reply{Text: now.Reply}
+		return Reply{Text: now.Reply}
 	case t.hasStrayed():
-		return lesson.Reply{Text: of("That is a push too, but we need a different one. Press Start again, and then take %{leg} to %{row}.", names)}
+		return Reply{Text: of("That is a push too, but we need a different one. Press Start again, and then take %{leg} to %{row}.", names)}
 	case now.HasHeld:
-		return lesson.Reply{Text: of("Take %{leg} up or down to %{row}.", names)}
+		return Reply{Text: of("Take %{leg} up or down to %{row}.", names)}
 	}
-	return lesson.Reply{}
+	return Reply{}
 }
 
 // hasStrayed reports whether the reader has made pushes other than the one that is asked for.
@@ -137,132 +178,4 @@ func (t *slideTask) startAgain() {
 func (t *slideTask) show() {
 	t.startAgain()
 	t.mode.Try(t.goal.Last.Leg, t.row())
-}
-
-// landTask asks where the far end of a leg lands, at one step of the loops. If the stop's link has pushes, the stage
-// shows the last of those being made. Otherwise it shows the paper's x and y.
-type landTask struct {
-	fixedBoard
-	beat   story.Beat
-	pushed *tour.Run    // or nil
-	end    int          // the position that is to land
-	chosen core.Element // the last choice, or story.None
-}
-
-func newLandTask(fixed fixedBoard, stop lesson.Stop) *landTask {
-	s := fixed.Story
-	beat, _ := stop.Landing(s) // Prepare has checked that there is one.
-	return &landTask{fixedBoard: fixed, beat: beat, pushed: stop.Pushes(s), end: s.Opposite(s.Steps[beat.Index].J), chosen: story.None}
-}
-
-func (t *landTask) corner() core.Element { return t.Story.Y(t.end, t.beat.Index).Element }
-
-func (t *landTask) choose(e core.Element) {
-	if t.chosen != t.corner() {
-		t.chosen = e
-		t.animate(4)
-	}
-}
-
-func (t *landTask) show() { t.choose(t.corner()) }
-
-func (t *landTask) reply() lesson.Reply {
-	s := t.Story
-	row, column := s.Grid.Row(t.corner()), s.Grid.Column(t.corner())
-	names := typeset.With{"end": s.Element(s.X[t.end].Element), "corner": s.Element(t.corner()), "row": s.LineName(axis.Rows, row)}
-	switch {
-	case t.chosen == story.None:
-		return lesson.Reply{}
-	case t.chosen == t.corner():
-		return lesson.Reply{Text: of("Yes, %{end} lands on %{corner}.", names), Done: true}
-	case slices.Contains(s.Grid.Cell(row, column), t.chosen):
-		return lesson.Reply{Text: of("That is the right cell. Its landing place is %{corner}, so choose that.", names)}
-	}
-	names["chosen"] = s.Element(t.chosen)
-	return lesson.Reply{Text: of("Not %{chosen}. A push keeps %{end} in its column, and takes it to %{row}.", names), Wrong: true}
-}
-
-func (t *landTask) Draw(c *figure.Content) {
-	run := t.pushed
-	c.Step = t.beat.Step
-	c.Board.Light = t.Story.Spotlight(c.Step)
-	c.Board.Light.New = t.corner()
-	switch {
-	case t.chosen != t.corner():
-		c.Step = t.Story.Previous(c.Step)
-		c.Board.Light = t.Story.LandingLight(t.beat.Index)
-		c.Stage.Focus.Positions = []int{t.end}
-		if run != nil {
-			run = run.Before
-		}
-	case t.Story.Steps[t.beat.Index].Kind == core.Replace: // The word y cancels only once the orange partner has followed.
-		c.Step = t.Story.Next(c.Step)
-	}
-	if run != nil {
-		c.Stage.Subject = stage.Pushed{Run: run, Table: byhand.PushTable(run, len(run.Rounds())-1)}
-	}
-}
-
-// watchTask has the reader choose the corner that the paper's first TestPair fetches, and then shows the remaining steps.
-// It draws each step as a push, and ends by offering the whole proof.
-type watchTask struct {
-	fixedBoard
-	byHand byhand.Comparison
-	run    *tour.Run    // byHand.Start, First or Flat
-	chosen core.Element // the last choice, or story.None
-}
-
-func newWatchTask(fixed fixedBoard) *watchTask {
-	byHand, _ := byhand.Compare(fixed.Story) // Prepare has checked that there is one.
-	return &watchTask{fixedBoard: fixed, byHand: byHand, run: byHand.Start, chosen: story.None}
-}
-
-func (t *watchTask) choose(e core.Element) {
-	if t.run != t.byHand.Start {
-		return
-	}
-	t.chosen = e
-	if e == t.byHand.Corner {
-		t.run = t.byHand.First
-	}
-	t.animate(3)
-}
-
-func (t *watchTask) reply() lesson.Reply { return lesson.Followed(t.Story, t.byHand, t.run, t.chosen) }
-
-func (t *watchTask) show() {
-	t.run = t.byHand.Flat
-	t.animate(5)
-}
-
-func (t *watchTask) offer(n *view.Message) {
-	switch t.run {
-	case t.byHand.First:
-		n.Offer(action.ShowMe, "Do the rest")
-	case t.byHand.Flat:
-		n.Offer(action.WatchProof, "Watch the proof")
-		n.Offer(action.Practise, "Practise")
-		n.Offer(action.Lesson.With(0), "Go and play")
-	}
-}
-
-func (*watchTask) Describe(v *view.View) { v.Pushing = true }
-
-func (t *watchTask) Draw(c *figure.Content) {
-	var table *story.Table
-	c.Board.Light = byhand.PushLight(t.run)
-	switch t.run {
-	case t.byHand.Start:
-		table = t.byHand.OpenTable()
-		c.Stage.Focus.Leg = &t.byHand.Leg
-		c.Board.Target = new(board.Label(axis.Rows, t.byHand.Row))
-		c.Board.Light.Elements = new(t.run.Ends(t.byHand.Leg))[:]
-	case t.byHand.First:
-		table = t.byHand.FirstTable()
-		c.Board.Light.New = t.byHand.Corner
-		c.Board.Light.Elements = []core.Element{t.byHand.Corner}
-	default:
-		table = t.byHand.FullTable()
-	}
-	c.Stage.Subject = stage.Pushed{Run: t.run, Table: table}
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"meander/core"
-	"meander/internal/lesson"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
@@ -22,19 +21,19 @@ type breakTask struct {
 	start core.Problem
 }
 
-func (t *breakTask) reply() lesson.Reply {
+func (t *breakTask) reply() Reply {
 	caption := t.desk.DropCaption()
 	switch {
 	case !t.desk.Story().InKernels() && caption == nil:
-		return lesson.Reply{Text: t.desk.Story().Headline(), Done: true}
+		return Reply{Text: t.desk.Story().Headline(), Done: true}
 	case !t.desk.Story().InKernels():
-		return lesson.Reply{Text: caption, Done: true}
+		return Reply{Text: caption, Done: true}
 	case caption != nil:
-		return lesson.Reply{Text: of("% Try another cell.", caption)}
+		return Reply{Text: of("% Try another cell.", caption)}
 	case t.desk.HasHeld():
-		return lesson.Reply{Text: of("It is back where it was. Take an element right into another cell.")}
+		return Reply{Text: of("It is back where it was. Take an element right into another cell.")}
 	}
-	return lesson.Reply{}
+	return Reply{}
 }
 
 // show moves the element of the word's third letter into the cell of the second.
@@ -80,14 +79,14 @@ func squareAcross(g *core.Grid, a, c core.Element) core.Square {
 	return core.Square{A: a, B: g.Cell(g.Row(a), g.Column(c))[0], C: c, D: g.Cell(g.Row(c), g.Column(a))[0], Sign: 1}
 }
 
-func (t *squareTask) reply() lesson.Reply {
+func (t *squareTask) reply() Reply {
 	switch {
 	case t.square != nil:
-		return lesson.Reply{Text: of("That is a square, and its word cancels both ways."), Done: true}
+		return Reply{Text: of("That is a square, and its word cancels both ways."), Done: true}
 	case t.first != story.None:
-		return lesson.Reply{Text: of("Now choose the corner opposite %.", t.Story.Element(t.first))}
+		return Reply{Text: of("Now choose the corner opposite %.", t.Story.Element(t.first))}
 	}
-	return lesson.Reply{}
+	return Reply{}
 }
 
 func (t *squareTask) show() {
@@ -156,8 +155,28 @@ func (t *buildTask) flip() {
 	}
 }
 
-func (t *buildTask) reply() lesson.Reply {
-	return lesson.Picked(t.Story, t.squares, t.first, t.repeated)
+func (t *buildTask) reply() Reply {
+	s, squares, first := t.Story, t.squares, t.first
+	wantsFlat := len(squares) == 1 && !story.Flat(squares[0])
+	again := ""
+	if t.repeated {
+		again = "Not that one. "
+	}
+	switch {
+	case len(squares) == 2 && squares[1].Sign < 0:
+		return Reply{Text: of("Corners share one sign. Where they coincide in pairs, the square is flat. Whatever the squares, the word cancels both ways: press Unfold to see its arcs."), Done: true}
+	case len(squares) == 2:
+		return Reply{Text: of("Two squares, so two letters on each line. A square may also be inverted.")}
+	case first != story.None && wantsFlat:
+		return Reply{Text: of("%Now another element in the row or the column of %.", again, s.Element(first))}
+	case first != story.None:
+		return Reply{Text: of("%Now the corner opposite %, in another row and another column.", again, s.Element(first))}
+	case wantsFlat:
+		return Reply{Text: of("One square. Its corners may also coincide in pairs: then it is flat. For a flat one, choose two elements of one row.")}
+	case len(squares) == 1:
+		return Reply{Text: of("Its corners coincide in pairs, so that square is flat. For a full one, choose two elements that are not in line.")}
+	}
+	return Reply{}
 }
 
 func (t *buildTask) offer(n *view.Message) {
@@ -204,16 +223,16 @@ type swapTask struct {
 	phase stage.Phase
 }
 
-func (t *swapTask) reply() lesson.Reply {
+func (t *swapTask) reply() Reply {
 	switch t.phase {
 	case stage.Apart:
-		return lesson.Reply{Text: of("One marked pair cancels by rows, and the other by columns. So they commute, and we may swap them.")}
+		return Reply{Text: of("One marked pair cancels by rows, and the other by columns. So they commute, and we may swap them.")}
 	case stage.Swapped:
-		return lesson.Reply{Text: of("The four corners of the second square have come together. A square’s word does nothing, so it drops out.")}
+		return Reply{Text: of("The four corners of the second square have come together. A square’s word does nothing, so it drops out.")}
 	case stage.OneLeft:
-		return lesson.Reply{Text: of("That leaves the word of the first square, which drops out too.")}
+		return Reply{Text: of("That leaves the word of the first square, which drops out too.")}
 	}
-	return lesson.Reply{Text: of("Both squares have dropped out, and nothing is left."), Done: true}
+	return Reply{Text: of("Both squares have dropped out, and nothing is left."), Done: true}
 }
 
 func (t *swapTask) offer(n *view.Message) {
