@@ -15,7 +15,7 @@ import (
 
 // writeReport is the command rewrite, or decide, which goes beyond the paper's method.
 func (c *command) writeReport(in link.Reading, decide bool) (string, error) {
-	if !in.Lesson.BuiltIn() {
+	if in.Lesson.HasOwnProblems() {
 		return "", errors.New("this is a lesson, and not one problem: give it to link, embed or figure")
 	}
 	p := in.Problem.Problem
@@ -103,7 +103,7 @@ func (c *command) writeEmbed(in link.Reading) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	e := share.Of(f, c.base)
+	e := share.EmbedOf(f, c.base)
 	e.Link.Follow = in.Follow
 	e.Link.Look.Theme = c.theme
 	e.Play = c.play || in.Playback.Playing
@@ -125,7 +125,7 @@ func (c *command) compose(in link.Reading) (figure.Figure, error) {
 		return figure.Figure{}, err
 	}
 	f, err := figure.FromLink(l)
-	if attempt, isExercise := f.Subject.(figure.Attempt); isExercise && c.answer {
+	if attempt, isExercise := f.Subject.(figure.Attempted); isExercise && c.answer {
 		f.Subject = figure.Answered(attempt.Exercise)
 	}
 	if c.table {
@@ -150,7 +150,7 @@ func (c *command) compose(in link.Reading) (figure.Figure, error) {
 
 // applyTo returns a link changed by the flags that choose a step, an exercise or a note.
 func (c *command) applyTo(l link.Link) (link.Link, error) {
-	if !l.Lesson.BuiltIn() && c.step+c.to+c.paper != "" || l.Lesson.Given() && c.ask+c.note != "" {
+	if l.Lesson.HasOwnProblems() && c.step+c.to+c.paper != "" || l.Lesson.Given() && c.ask+c.note != "" {
 		return l, errors.New("--step, --to, --paper, --ask and --note are for one problem: in a lesson, write them on its blocks")
 	}
 	if c.step+c.paper != "" {

@@ -177,13 +177,13 @@ func FuzzLesson(f *testing.F) {
 			all.Text.Wrap(20)
 			all.Text.TeX()
 		}
-		if again, err := unpack(l.Link().Course); err != nil || len(again.Stops) != len(l.Stops) {
+		if again, err := unpack(l.Link().Packed); err != nil || len(again.Stops) != len(l.Stops) {
 			t.Fatal("its link is another lesson:", err)
 		}
 	})
 }
 
 func unpack(course string) (*lesson.Lesson, error) {
-	place, err := lesson.In(link.Link{Lesson: link.Lesson{Course: course}})
+	place, err := lesson.PlaceIn(link.Link{Lesson: link.Lesson{Packed: course}})
 	return place.Lesson, err
 }

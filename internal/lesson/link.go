@@ -23,7 +23,7 @@ import (
 var linkAlphabet = base64.NewEncoding("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-.").WithPadding(base64.NoPadding)
 
 // Link returns a link to the lesson, which holds all that its stops show and nothing else.
-func (l *Lesson) Link() link.Lesson { return link.Lesson{Course: Pack(l.public)} }
+func (l *Lesson) Link() link.Lesson { return link.Lesson{Packed: Pack(l.public)} }
 
 // Pack compresses and encodes some text for a link.
 func Pack(source string) string {
@@ -136,8 +136,8 @@ func (p Place) Link() link.Lesson {
 	return name
 }
 
-// In returns the place that a link names, if it names one.
-func In(l link.Link) (Place, error) {
+// PlaceIn returns the place that a link names, if it names one.
+func PlaceIn(l link.Link) (Place, error) {
 	lesson, err := lessonIn(l)
 	if lesson == nil || l.Lesson.Stop == "" {
 		return Place{Lesson: lesson}, err
@@ -182,8 +182,8 @@ func (p Place) Pictured() Stop {
 // lessonIn returns the lesson that a link names, or nil if it names none.
 func lessonIn(l link.Link) (*Lesson, error) {
 	switch name := l.Lesson; {
-	case name.Course != "":
-		source, err := unpack(name.Course)
+	case name.Packed != "":
+		source, err := unpack(name.Packed)
 		if err != nil {
 			return nil, err
 		}
@@ -191,7 +191,7 @@ func lessonIn(l link.Link) (*Lesson, error) {
 		if err != nil {
 			return nil, err
 		}
-		lesson.name.Course = name.Course
+		lesson.name.Packed = name.Packed
 		if lesson.public != source { // An older link may hold what its author hid, which must not be passed on.
 			lesson.name = lesson.Link()
 		}

@@ -38,7 +38,7 @@ func TestALectureHasItsSectionsAndHidesItsNotes(t *testing.T) {
 		t.Fatal(err)
 	}
 	var names []string
-	everything := unpacked(t, lesson.Place{Lesson: l}.Link().Course)
+	everything := unpacked(t, lesson.Place{Lesson: l}.Link().Packed)
 	for _, stop := range l.Stops {
 		names = append(names, stop.Name+" "+stop.Title)
 		everything += stop.Text.HTML + stop.After.HTML
@@ -96,7 +96,7 @@ func TestNothingHiddenReachesALink(t *testing.T) {
 		l, err := lesson.Parse(withBlocks(text))
 		if err != nil {
 			t.Errorf("%q: %v", text, err)
-		} else if public := unpacked(t, l.Link().Course); strings.Contains(public, "SECRET") {
+		} else if public := unpacked(t, l.Link().Packed); strings.Contains(public, "SECRET") {
 			t.Errorf("%q gives %q", text, public)
 		}
 	}

@@ -82,8 +82,8 @@ func TestALinkHoldsWhatIsShownAndTheRestIsListed(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%v, in\n%s", err, file)
 		}
-		inLink := unpacked(t, l.Link().Course)
-		again, err := unpack(l.Link().Course)
+		inLink := unpacked(t, l.Link().Packed)
+		again, err := unpack(l.Link().Packed)
 		if err != nil || tightened.ReplaceAllString(shownBy(again), "") != tightened.ReplaceAllString(shownBy(l), "") {
 			t.Fatalf("%v\n%s\nis written as\n%s\nwhich shows\n%s\nand not\n%s", err, file, inLink, shownBy(again), shownBy(l))
 		}

@@ -19,7 +19,7 @@ type Link struct {
 	Look     Look
 	Playback Playback
 	Drafts   Drafts
-	Tried    string // what the reader has done at the stop or the exercise, as package course lists it
+	Tried    string // what the reader has done at the stop or the exercise, as package tutor lists it
 }
 
 // Work is what a reader has open. The address holds it, and so do the history of Undo and a lesson that has set it aside.
@@ -100,7 +100,7 @@ const (
 
 // A Lesson names a lesson, and a stop in it. A stop alone names the built-in lesson.
 type Lesson struct {
-	Course   string // a lesson file, packed
+	Packed   string // a lesson file, under the key course
 	Practice string // a seed
 	Stop     string
 }
@@ -108,8 +108,8 @@ type Lesson struct {
 // Given reports whether a lesson is named.
 func (l Lesson) Given() bool { return l != Lesson{} }
 
-// BuiltIn reports whether the lesson needs neither a file nor a seed.
-func (l Lesson) BuiltIn() bool { return l.Course == "" && l.Practice == "" }
+// HasOwnProblems reports whether the lesson brings its problems with it, in a file or by a seed.
+func (l Lesson) HasOwnProblems() bool { return l.Packed != "" || l.Practice != "" }
 
 // A Look says how the page is displayed.
 type Look struct {
@@ -177,7 +177,7 @@ func (l Link) String() string {
 	}
 	flag("follow", l.Follow)
 
-	text("course", l.Lesson.Course)
+	text("course", l.Lesson.Packed)
 	text("practice", l.Lesson.Practice)
 	text("lesson", l.Lesson.Stop)
 	text("tried", l.Tried)

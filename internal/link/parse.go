@@ -112,7 +112,7 @@ func (k *keys) link() (l Link) {
 	l.Follow = k.flag("follow")
 	l.Note = k.text("note")
 	l.Question = k.needed("ask")
-	l.Lesson = Lesson{Course: k.needed("course"), Practice: k.needed("practice"), Stop: k.needed("lesson")}
+	l.Lesson = Lesson{Packed: k.needed("course"), Practice: k.needed("practice"), Stop: k.needed("lesson")}
 	l.Look = Look{Theme: k.text("theme"), Embed: k.flag("embed"), NoBoard: k.text("board") == "0", Presenting: k.flag("present")}
 	l.Pane = k.text("pane")
 	speedGiven := k.unread["speed"] != ""

@@ -99,7 +99,7 @@ func notesPage(source string) string {
 		parts := notesBlock.FindStringSubmatch(block)
 		in := must(figure.Read(parts[2], notation.PageLimits()))
 		in.Place.Step = parts[1]
-		return share.Of(must(figure.FromLink(in.Link)), "index.html").Snippet()
+		return share.EmbedOf(must(figure.FromLink(in.Link)), "index.html").Snippet()
 	})
 	var body strings.Builder
 	check(goldmark.New(goldmark.WithRendererOptions(html.WithUnsafe())).Convert([]byte(markdown), &body))

@@ -36,7 +36,7 @@ func (deciding) draw(a Attempt) Picture {
 		return Picture{Arcs: &a.Arcs, Light: s.WordLight()}
 	}
 	if evidence := a.Exercise.Evidence(); evidence != nil {
-		return Picture{Table: evidence, Light: story.Squares(evidence.Squares)}
+		return Picture{Table: evidence, Light: story.SquaresLight(evidence.Squares)}
 	}
 	return Picture{Reason: true, Light: s.ReasonLight()}
 }

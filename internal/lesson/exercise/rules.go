@@ -50,7 +50,7 @@ func (k blankY) draw(a Attempt) Picture {
 	p := Picture{Light: s.WordLight(), Rules: s.Rules(func(i int) core.Element { return a.Y[i] })}
 	if _, standing := k.Assess(a); standing == Right {
 		p.Table = s.Evidence(a.foldedY())
-		p.Light = story.Squares(p.Table.Squares)
+		p.Light = story.SquaresLight(p.Table.Squares)
 		return p
 	}
 	p.Y = a.Y

@@ -55,16 +55,16 @@ func (blankCorners) answer(*Exercise) typeset.Text {
 }
 
 func (k blankCorners) draw(a Attempt) Picture {
-	p := Picture{Table: a.Exercise.Picture(a.Squares), Light: a.Exercise.Story.WordLight()}
+	p := Picture{Table: a.Exercise.TableOf(a.Squares), Light: a.Exercise.Story.WordLight()}
 	if _, standing := k.Assess(a); standing == Right {
-		p.Light = story.Squares(a.Squares)
+		p.Light = story.SquaresLight(a.Squares)
 	}
 	return p
 }
 
-// Picture returns some squares as the exercise's table, with the square of the first blank lit. A full table that
+// TableOf returns some squares as the exercise's table, with the square of the first blank lit. A full table that
 // is short enough has its word written under it.
-func (e *Exercise) Picture(q core.Quadruple) *story.Table {
+func (e *Exercise) TableOf(q core.Quadruple) *story.Table {
 	t := story.NewTable(slices.Clone(q))
 	if k, _, found := firstBlank(q); found {
 		t.Lit = k

@@ -12,9 +12,9 @@ import (
 	"meander/internal/proof/story"
 )
 
-// A Grid is a board that is being filled in by clicking cells. A problem cannot have an empty row, so the grid says
+// A ClickableGrid is a board that is being filled in by clicking cells. A problem cannot have an empty row, so the grid says
 // on which of its lines each row and column lies.
-type Grid struct {
+type ClickableGrid struct {
 	story  *story.Story
 	places [2][]int // for each row and each column of the problem, its line of the grid
 	size   [2]int   // the numbers of rows and of columns on show
@@ -30,9 +30,9 @@ const (
 // FitsGrid reports whether a board is small enough to be filled in by clicking.
 func FitsGrid(p core.Problem) bool { return max(len(p.F), len(p.H)) <= mostLines }
 
-// NewGrid lays a story's board on a grid, which is written as in a link.
-func NewGrid(s *story.Story, text string) Grid {
-	g := Grid{story: s}
+// NewClickableGrid lays a story's board on a grid, which is written as in a link.
+func NewClickableGrid(s *story.Story, text string) ClickableGrid {
+	g := ClickableGrid{story: s}
 	rows, columns, _ := strings.Cut(text, ";")
 	lists := [2]string{axis.Rows: rows, axis.Columns: columns}
 	for _, by := range axis.Both {
@@ -62,7 +62,7 @@ func readPlaces(list string, count int) (places []int) {
 }
 
 // String writes the grid as a link holds it, as in "1,3;1,2,4".
-func (g Grid) String() string {
+func (g ClickableGrid) String() string {
 	var lists [2][]string
 	for by, lines := range g.places {
 		for _, line := range lines {
@@ -73,7 +73,7 @@ func (g Grid) String() string {
 }
 
 // Cells lists the cells on show, row by row.
-func (g Grid) Cells() (cells []axis.Cell) {
+func (g ClickableGrid) Cells() (cells []axis.Cell) {
 	for row := range g.size[axis.Rows] {
 		for column := range g.size[axis.Columns] {
 			cells = append(cells, axis.Cell{Row: row, Column: column})
@@ -83,7 +83,7 @@ func (g Grid) Cells() (cells []axis.Cell) {
 }
 
 // Occupants lists the elements in a cell of the grid.
-func (g Grid) Occupants(cell axis.Cell) []core.Element {
+func (g ClickableGrid) Occupants(cell axis.Cell) []core.Element {
 	row, column := slices.Index(g.places[axis.Rows], cell.Row), slices.Index(g.places[axis.Columns], cell.Column)
 	if row < 0 || column < 0 {
 		return nil
@@ -92,7 +92,7 @@ func (g Grid) Occupants(cell axis.Cell) []core.Element {
 }
 
 // FullBoard returns the story of a board with no word, which has the problem's elements and a placeholder in each vacant cell.
-func (g Grid) FullBoard() *story.Story {
+func (g ClickableGrid) FullBoard() *story.Story {
 	p := core.Problem{Names: slices.Clone(g.story.Problem.Names), F: make(core.Fibres, g.size[axis.Rows]), H: make(core.Fibres, g.size[axis.Columns])}
 	for _, cell := range g.Cells() {
 		elements := g.Occupants(cell)
@@ -107,7 +107,7 @@ func (g Grid) FullBoard() *story.Story {
 }
 
 // freeName returns a name that no element has. It avoids the letters that name other things on the page.
-func (g Grid) freeName() string {
+func (g ClickableGrid) freeName() string {
 	const letters = "pqrstuvwzjk"
 	for i := 0; ; i++ {
 		name := letters[i%len(letters):][:1]
@@ -122,7 +122,7 @@ func (g Grid) freeName() string {
 
 // Toggle fills a vacant cell, or takes the last element out of one. A word that the reader typed stays.
 // It returns the new problem, and its grid as a link writes it.
-func (g Grid) Toggle(cell axis.Cell) (after core.Problem, grid string, err error) {
+func (g ClickableGrid) Toggle(cell axis.Cell) (after core.Problem, grid string, err error) {
 	p := g.story.Problem
 	var index [2]int // the cell's row and column in the problem
 	var isNew [2]bool

@@ -121,7 +121,7 @@ func symmetricWith(s *story.Story, corners ...axis.Cell) bool {
 // Light shows the tour, with the corners that would fill it.
 func (h *Hole) Light() story.Spotlight {
 	light := story.Unlit()
-	light.Tour = story.Tours(h.Tour.Overview)
+	light.Tour = story.StrokesOf(h.Tour.Overview)
 	light.Used = h.Tour.Used
 	light.Enclosed = true
 	light.MissingCorners = h.Corners

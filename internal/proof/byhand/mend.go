@@ -13,7 +13,7 @@ import (
 
 // A Mend is a change of the word that makes it cancel both ways again.
 type Mend struct {
-	editor.Followed
+	editor.Outcome
 	broken, mended *story.Story // the old word and the new, on one board
 }
 

@@ -30,7 +30,7 @@ func StartPushing(s *story.Story) (*tour.Run, error) {
 // PushLight shows a run: its tours as they now lie, and the square that the last push swept.
 func PushLight(r *tour.Run) story.Spotlight {
 	light := story.Unlit()
-	light.Tour = story.Tours(r.Meander)
+	light.Tour = story.StrokesOf(r.Meander)
 	light.Used = story.ElementsOf(r.Word)
 	if swept := r.Swept(); len(swept) > 0 {
 		last := len(swept) - 1

@@ -30,7 +30,7 @@ type Trail struct {
 	before *Trail         // the trail without the last act
 	whole  *core.Problem  // the last board on which this word was in both kernels, or nil
 	moved  []core.Element // the elements that have moved since then
-	remedy func() editor.Followed
+	remedy func() editor.Outcome
 }
 
 // mostActs bounds a trail, so that opening its link stays quick.
@@ -47,12 +47,12 @@ func (t *Trail) settled() *Trail {
 		t.whole = &t.Story.Problem
 		t.moved = nil
 	}
-	t.remedy = sync.OnceValue(func() editor.Followed { return editor.Mend(t.Story.Problem, t.whole, t.moved...) })
+	t.remedy = sync.OnceValue(func() editor.Outcome { return editor.Mend(t.Story.Problem, t.whole, t.moved...) })
 	return t
 }
 
 // Remedy returns what MendWord would make of a broken word.
-func (t *Trail) Remedy() editor.Followed { return t.remedy() }
+func (t *Trail) Remedy() editor.Outcome { return t.remedy() }
 
 // Matters reports whether the acts still show in the picture or the status, or in what a mend would do.
 func (t *Trail) Matters() bool {
@@ -87,7 +87,7 @@ func (t *Trail) After(a Act) (*Trail, error) {
 }
 
 // mended finishes a trail whose last act changes the word.
-func (t *Trail) mended(f editor.Followed) (*Trail, error) {
+func (t *Trail) mended(f editor.Outcome) (*Trail, error) {
 	switch f.Way {
 	case editor.Lost:
 		return nil, f.Why
@@ -98,7 +98,7 @@ func (t *Trail) mended(f editor.Followed) (*Trail, error) {
 	t.Story = story.Must(f.Problem)
 	t.Story.Vacated = broken.Vacated
 	t.Arcs = OwnArcs(t.Story)
-	t.Mend = &Mend{Followed: f, broken: broken, mended: t.Story}
+	t.Mend = &Mend{Outcome: f, broken: broken, mended: t.Story}
 	return t.settled(), nil
 }
 

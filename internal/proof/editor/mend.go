@@ -29,8 +29,8 @@ const (
 	Lost                 // every word in both kernels cancels on this board
 )
 
-// Followed is the result of a mend. Unless its Way is Lost, its word is in both kernels and does not itself cancel.
-type Followed struct {
+// An Outcome is the result of a mend. Unless its Way is Lost, its word is in both kernels and does not itself cancel.
+type Outcome struct {
 	Problem core.Problem
 	Way     Way
 	Why     error // the reason, if the Way is Lost
@@ -45,15 +45,15 @@ const mostReadable = 30
 
 // Follow carries a word across a change of f and h, in which some elements may
 // be known to have moved. The same change always gives the same word.
-func Follow(before, after core.Problem, moved ...core.Element) Followed {
-	return inRowOrder(after, func(n numbering) Followed { return follow(n.board(before), n.board(after), true, n.elements(moved)) })
+func Follow(before, after core.Problem, moved ...core.Element) Outcome {
+	return inRowOrder(after, func(n numbering) Outcome { return follow(n.board(before), n.board(after), true, n.elements(moved)) })
 }
 
 // follow tries stand-ins that keep each replaced element, and stand-ins that need not. keepElement says which come first.
-func follow(before, after core.Problem, keepElement bool, moved []core.Element) Followed {
+func follow(before, after core.Problem, keepElement bool, moved []core.Element) Outcome {
 	g := grid(after)
 	if usable(after.Word, g) {
-		return Followed{Problem: after}
+		return Outcome{Problem: after}
 	}
 	way := Replaced
 	rows := successors(before.F, after.F, g.Row, moved)
@@ -79,7 +79,7 @@ func follow(before, after core.Problem, keepElement bool, moved []core.Element) 
 			if way != Shortened {
 				way = Stretched
 			}
-			return Followed{Problem: withWord(after, w), Way: way, StandIns: standIns, Origins: origins}
+			return Outcome{Problem: withWord(after, w), Way: way, StandIns: standIns, Origins: origins}
 		}
 	}
 	return replace(after, g, way, moved)
@@ -170,8 +170,8 @@ func reduced(w core.Word, origins []int) (left core.Word, theirs []int) {
 
 // Mend returns a word in both kernels that is near a broken one. whole is the last board on which the word was in
 // both kernels, or nil, and moved lists the elements that have moved since then.
-func Mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
-	return inRowOrder(p, func(n numbering) Followed {
+func Mend(p core.Problem, whole *core.Problem, moved ...core.Element) Outcome {
+	return inRowOrder(p, func(n numbering) Outcome {
 		if whole == nil {
 			return guessMend(n.board(p))
 		}
@@ -181,7 +181,7 @@ func Mend(p core.Problem, whole *core.Problem, moved ...core.Element) Followed {
 
 // mendFrom follows the word from a board on which it was in both kernels. It leaves a short result unreduced, so
 // that the reader can find each stand-in in it.
-func mendFrom(whole, p core.Problem, moved ...core.Element) Followed {
+func mendFrom(whole, p core.Problem, moved ...core.Element) Outcome {
 	f := follow(whole, p, false, moved)
 	if w, origins := substitute(p.Word, f.StandIns); f.StandIns != nil && len(w) <= mostReadable {
 		f.Problem.Word = w
@@ -192,7 +192,7 @@ func mendFrom(whole, p core.Problem, moved ...core.Element) Followed {
 
 // guessMend tries dropping, changing or adding one letter. Then it looks for a board, one move away, on which the
 // word is in both kernels. If all that fails, it draws a new word.
-func guessMend(p core.Problem) Followed {
+func guessMend(p core.Problem) Outcome {
 	g := grid(p)
 	w := p.Word
 	if len(w) > 2*mostReadable {
@@ -221,13 +221,13 @@ func guessMend(p core.Problem) Followed {
 }
 
 // IsNewWord reports whether nothing of the old word was kept.
-func (f Followed) IsNewWord() bool {
+func (f Outcome) IsNewWord() bool {
 	return f.Way != Lost && f.Way != Kept && f.Way != Respelt && len(f.StandIns) == 0
 }
 
 // byOneLetter gives a problem a word that differs from its own in one place. The letters on either side keep their origins.
-func byOneLetter(p core.Problem, w core.Word) Followed {
-	f := Followed{Problem: withWord(p, w), Way: Respelt, Origins: slices.Repeat([]int{-1}, len(w))}
+func byOneLetter(p core.Problem, w core.Word) Outcome {
+	f := Outcome{Problem: withWord(p, w), Way: Respelt, Origins: slices.Repeat([]int{-1}, len(w))}
 	for i := 0; i < min(len(w), len(p.Word)) && w[i] == p.Word[i]; i++ {
 		f.Origins[i] = i
 	}

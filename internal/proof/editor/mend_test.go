@@ -17,7 +17,7 @@ import (
 
 // sound reports whether a drag ended as promised: with a non-trivial word in both
 // kernels, or with a reason that is true.
-func sound(before core.Problem, f editor.Followed) bool {
+func sound(before core.Problem, f editor.Outcome) bool {
 	p := f.Problem
 	if f.Way == editor.Lost {
 		return f.Why != nil && (len(p.F) == len(p.Names) || len(p.H) == len(p.Names))

@@ -45,7 +45,7 @@ func (n numbering) board(p core.Problem) core.Problem {
 // inRowOrder runs a mend with the elements numbered along the rows, and gives its word to the problem. An edited
 // problem keeps its elements' numbers, but one that is read from a link numbers them along its rows, and a mend
 // must give the same word for both.
-func inRowOrder(p core.Problem, mend func(numbering) Followed) Followed {
+func inRowOrder(p core.Problem, mend func(numbering) Outcome) Outcome {
 	order := slices.Concat(p.F...)
 	numbers := make([]core.Element, len(order))
 	for number, e := range order {

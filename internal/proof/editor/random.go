@@ -20,17 +20,17 @@ func MakeUpWord(p core.Problem) core.Problem {
 func IsMadeUp(p core.Problem) bool { return slices.Equal(p.Word, MakeUpWord(p).Word) }
 
 // replace draws a new word, from a seed that depends only on the problem. It tries four times for one that holds a moved element.
-func replace(p core.Problem, g *core.Grid, way Way, moved []core.Element) Followed {
+func replace(p core.Problem, g *core.Grid, way Way, moved []core.Element) Outcome {
 	seed := fnv.New64()
 	_, _ = seed.Write([]byte(notation.Format(p))) // Writing to a hash never fails.
 	random := rand.New(rand.NewPCG(seed.Sum64(), 1))
 	for tries := 3; ; tries-- {
 		w, err := newWord(p, g, random, 12)
 		if err != nil {
-			return Followed{Problem: p, Way: Lost, Why: err}
+			return Outcome{Problem: p, Way: Lost, Why: err}
 		}
 		if tries == 0 || slices.ContainsFunc(w, func(l core.Letter) bool { return slices.Contains(moved, l.Element) }) {
-			return Followed{Problem: withWord(p, w), Way: way, Origins: slices.Repeat([]int{-1}, len(w))}
+			return Outcome{Problem: withWord(p, w), Way: way, Origins: slices.Repeat([]int{-1}, len(w))}
 		}
 	}
 }

@@ -45,8 +45,8 @@ func pairWords(s *story.Story, _ story.Beat, words *story.Words) {
 func eachPair(s *story.Story, light *story.Spotlight) {
 	*light = s.WordLight()
 	for k := range min(len(s.X)/2, story.MostShaded) {
-		if link := (story.Link{A: s.X[k].Element, B: s.X[s.Opposite(k)].Element}); !slices.Contains(light.Links, link) {
-			light.Links = append(light.Links, link)
+		if edge := (story.Edge{A: s.X[k].Element, B: s.X[s.Opposite(k)].Element}); !slices.Contains(light.Edges, edge) {
+			light.Edges = append(light.Edges, edge)
 		}
 	}
 }

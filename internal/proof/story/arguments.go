@@ -201,7 +201,7 @@ func (s *Story) argument(b Beat) topic {
 	kind := s.Steps[b.Index].Kind
 	if (kind == core.Keep || kind == core.Replace) && !s.Grid.Commute() {
 		return atBlueArcByLuck
-	} else if kind == core.Close && s.places[s.Steps[b.Index].M].Fetched {
+	} else if kind == core.Close && s.histories[s.Steps[b.Index].M].Fetched {
 		return movedCurveCloses
 	}
 	return topicsByKind[kind]

@@ -213,7 +213,7 @@ func (s *Story) loopCaption(b Beat) typeset.Text {
 	switch step.Kind {
 	case core.Start:
 		return of("We start curve %{curve} of %{curves} at position %{start}, where %{kept}, as at its orange partner %{partner}. So the curve’s row is %{row}.", with{
-			"curve": int(s.places[step.M].Curve) + 1, "curves": len(s.Curves), "start": s.position(step.M),
+			"curve": int(s.histories[step.M].Curve) + 1, "curves": len(s.Curves), "start": s.position(step.M),
 			"kept": s.yIs(step.M, s.Y(step.M, b.Index).Element), "partner": s.position(s.P(step.M)), "row": row,
 		})
 	case core.Copy, core.CopyBoth:

@@ -115,25 +115,25 @@ func (s *Story) Rules(y Filling) []Rule {
 	return []Rule{{texts[0], strays, open}, {texts[1], s.redArcs(axis.Rows, y), open}, {texts[2], s.redArcs(axis.Columns, y), open}}
 }
 
-// mostLinks is the most links that are worth drawing for a long word.
-const mostLinks = 100
+// mostEdges is the most edges that are worth drawing for a long word.
+const mostEdges = 100
 
 // RuleLight shows on the board what a rule, from 1 to 3, asks of a y. It joins the elements that must share a line.
 func (s *Story) RuleLight(rule int, y Filling) Spotlight {
 	light := Unlit()
-	for i := 0; i < len(s.X) && len(light.Links) < mostLinks; i++ {
+	for i := 0; i < len(s.X) && len(light.Edges) < mostEdges; i++ {
 		if y(i) == None {
 			continue
 		}
-		link := Link{y(i), y(i), axis.Columns}
+		edge := Edge{y(i), y(i), axis.Columns}
 		if rule == 1 {
-			link.A = s.X[i].Element
+			edge.A = s.X[i].Element
 		} else if rule == 2 && y(s.Opposite(i)) != None && !s.IsRed(axis.Rows, i, y) {
-			link = Link{min(y(i), y(s.Opposite(i))), max(y(i), y(s.Opposite(i))), axis.Rows}
+			edge = Edge{min(y(i), y(s.Opposite(i))), max(y(i), y(s.Opposite(i))), axis.Rows}
 		}
-		if !slices.Contains(light.Links, link) {
-			light.Links = append(light.Links, link)
-			light.Elements = append(light.Elements, link.A, link.B)
+		if !slices.Contains(light.Edges, edge) {
+			light.Edges = append(light.Edges, edge)
+			light.Elements = append(light.Elements, edge.A, edge.B)
 		}
 	}
 	light.Used = sortedSet(light.Elements...)

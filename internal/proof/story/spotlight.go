@@ -18,7 +18,7 @@ type Spotlight struct {
 	New            core.Element   // to light: the corner just fetched, or the element just moved
 	Pointed        []core.Element // to ring more heavily, since the reader is pointing at them
 	Row, Column    int
-	Links          []Link
+	Edges          []Edge
 	Squares        []Patch // swept by pushes
 	Tour           []Stroke
 	Used           []core.Element         // sorted; if it is not nil, the other elements fade
@@ -35,8 +35,8 @@ type Patch struct {
 	From, To core.Element
 }
 
-// A Link joins two elements that share a row or a column.
-type Link struct {
+// An Edge joins two elements that share a row or a column.
+type Edge struct {
 	A, B core.Element
 	By   axis.Axis
 }
@@ -44,12 +44,12 @@ type Link struct {
 // Unlit returns a spotlight that points out nothing.
 func Unlit() Spotlight { return Spotlight{New: None, Row: None, Column: None} }
 
-// Around outlines a square, or the first few of its corners.
-func Around(corners ...core.Element) Spotlight {
+// CornersLight outlines a square, or the first few of its corners.
+func CornersLight(corners ...core.Element) Spotlight {
 	light := Unlit()
 	light.Elements = corners
 	for i := 0; i+1 < len(corners) || i == 3 && len(corners) == 4; i++ { // The fourth side closes a whole square.
-		light.Links = append(light.Links, Link{corners[i], corners[(i+1)%4], axis.Axis(i % 2)})
+		light.Edges = append(light.Edges, Edge{corners[i], corners[(i+1)%4], axis.Axis(i % 2)})
 	}
 	return light
 }
@@ -57,11 +57,11 @@ func Around(corners ...core.Element) Spotlight {
 // MostShaded is the most squares that are shaded at once.
 const MostShaded = 40
 
-// Squares points out the elements of a quadruple. It outlines a square only if that is alone, since several would merge.
-func Squares(q core.Quadruple) Spotlight {
+// SquaresLight points out the elements of a quadruple. It outlines a square only if that is alone, since several would merge.
+func SquaresLight(q core.Quadruple) Spotlight {
 	light := Unlit()
 	if len(q) == 1 {
-		light = Around(q[0].A, q[0].B, q[0].C, q[0].D)
+		light = CornersLight(q[0].A, q[0].B, q[0].C, q[0].D)
 	}
 	light.Used = ElementsOf(q.Word())
 	return light
@@ -122,17 +122,17 @@ func (s *Story) moveLight(b Beat) Spotlight {
 	case b.Move == Walk:
 		return s.walkLight(b.Index)
 	case b.Move == Square:
-		return Squares(s.Squares[b.Index : b.Index+1])
+		return SquaresLight(s.Squares[b.Index : b.Index+1])
 	case b.Move == ShortSquare:
-		return Squares(s.Short()[b.Index : b.Index+1])
+		return SquaresLight(s.Short()[b.Index : b.Index+1])
 	case b.Move == Join || b.Move == FourParts:
-		return Squares(s.Squares)
+		return SquaresLight(s.Squares)
 	case b.Move == ShortParts:
-		return Squares(s.Short())
+		return SquaresLight(s.Short())
 	case b.Move == Weighed && s.reason == ByCounting:
-		return Around(s.Counted)
+		return CornersLight(s.Counted)
 	case b.Move == Weigh:
-		return Around(s.Problem.Word[s.Weighted[b.Index]].Element)
+		return CornersLight(s.Problem.Word[s.Weighted[b.Index]].Element)
 	case b.Move == Unsettled || b.Move == Summary && s.Decision.Verdict == core.Undecided:
 		return s.walkLight(len(s.Steps) - 1)
 	case b.Move == Summary:
@@ -151,7 +151,7 @@ func (s *Story) theoremLight(b Beat) Spotlight {
 	if samples == nil || b.Move == Plan {
 		return Unlit()
 	}
-	light := Squares(samples[:1])
+	light := SquaresLight(samples[:1])
 	if b.Move == Define {
 		light.Used = ElementsOf(samples.Word())
 	} else {
@@ -160,11 +160,11 @@ func (s *Story) theoremLight(b Beat) Spotlight {
 	return light
 }
 
-// joined links two elements of one row or column, lights that line, and fades the other elements.
+// joined draws an edge between two elements of one row or column, lights that line, and fades the other elements.
 func (s *Story) joined(a, b core.Element, by axis.Axis) Spotlight {
 	light := Unlit()
 	light.Used = sortedSet(a, b)
-	light.Links = []Link{{a, b, by}}
+	light.Edges = []Edge{{a, b, by}}
 	if by == axis.Rows {
 		light.Row = s.Grid.Row(a)
 	} else {
@@ -228,7 +228,7 @@ func (r *Rectangle) light() Spotlight {
 	if r.D == None {
 		light.ShowGap(r.gap())
 	} else {
-		light = Around(r.A, r.B, r.C, r.D)
+		light = CornersLight(r.A, r.B, r.C, r.D)
 	}
 	if r.Replaced {
 		light.New = r.D
@@ -250,8 +250,8 @@ func StrokeOf(m tour.Meander, leg tour.Leg) Stroke {
 	return Stroke{Key: leg.Key(), Ends: m.Ends(leg), By: leg.By}
 }
 
-// Tours returns the legs of all a word's curves. It returns none for a long word, whose legs would hide the board.
-func Tours(m tour.Meander) (strokes []Stroke) {
+// StrokesOf returns the legs of all a word's curves. It returns none for a long word, whose legs would hide the board.
+func StrokesOf(m tour.Meander) (strokes []Stroke) {
 	if len(m.Word) > tour.MostLetters {
 		return nil
 	}

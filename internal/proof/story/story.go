@@ -41,11 +41,11 @@ type Story struct {
 	// ImpossibleChoices counts the problem's choices that were impossible.
 	ImpossibleChoices int
 
-	labelsClash  bool    // a given label is also the name of an element, or of both a row and a column
-	reason       Reason  // why the word is not symmetric
-	guessIsWrong bool    // the first guess at y breaks rule 2
-	aside        *Story  // made by the first call of Aside
-	places       []Place // by position in x
+	labelsClash  bool              // a given label is also the name of an element, or of both a row and a column
+	reason       Reason            // why the word is not symmetric
+	guessIsWrong bool              // the first guess at y breaks rule 2
+	aside        *Story            // made by the first call of Aside
+	histories    []PositionHistory // by position in x
 	script       [Shortest + 1][]passage
 
 	// These hold the typeset names and labels, once they have been asked for.

@@ -36,7 +36,7 @@ func TestOnlyALongWordLosesItsTours(t *testing.T) {
 	for letters, isDrawn := range map[int]bool{160: true, 400: false} {
 		s := tell(t, gen.Long(8, letters))
 		m := tour.New(s.Problem.Word, s.PairF, s.WordByH)
-		if legs := len(story.Tours(m)); isDrawn && legs != len(m.Word) || !isDrawn && legs != 0 {
+		if legs := len(story.StrokesOf(m)); isDrawn && legs != len(m.Word) || !isDrawn && legs != 0 {
 			t.Errorf("%d letters have %d legs", len(m.Word), legs)
 		}
 	}

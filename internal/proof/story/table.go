@@ -73,9 +73,9 @@ func (t *Table) Sketch() core.Quadruple {
 // Light points out one square alone, by those of its corners that are known.
 func (t *Table) Light(k int) Spotlight {
 	corners := Corners(t.Squares[k])
-	light := Around(corners[:]...)
+	light := CornersLight(corners[:]...)
 	light.Elements = slices.DeleteFunc(light.Elements, func(e core.Element) bool { return e == None })
-	light.Links = slices.DeleteFunc(light.Links, func(l Link) bool { return l.A == None || l.B == None })
+	light.Edges = slices.DeleteFunc(light.Edges, func(l Edge) bool { return l.A == None || l.B == None })
 	return light
 }
 

@@ -172,8 +172,8 @@ func (s *Story) SearchTo(step Step) Step {
 	return s.Clamp(step)
 }
 
-// Awaits reports whether a step will look different once the search is over.
-func (s *Story) Awaits(step Step) bool { return s.Searching() && s.Beat(step).Move == ShortParts }
+// AwaitsSearch reports whether a step will look different once the search is over.
+func (s *Story) AwaitsSearch(step Step) bool { return s.Searching() && s.Beat(step).Move == ShortParts }
 
 // Short returns the shortest quadruple found. It is nil during the search, and if there is none to draw.
 func (s *Story) Short() core.Quadruple {

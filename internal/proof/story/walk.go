@@ -9,12 +9,12 @@ import (
 	"meander/internal/text/typeset"
 )
 
-// A Place records what Algorithm 2.11 does at one position of x. Its times are indices into Steps.
+// A PositionHistory records what Algorithm 2.11 does at one position of x. Its times are indices into Steps.
 //
 // Any step must be drawn without replaying those before it, and a copy of y for each step would take quadratic room.
 // But each y_i changes at most once, from the first guess to its final element. So one pass over the steps notes
 // when that happens. If Settled is 3, say, then y_i is the guess up to step 2, and Final from step 3 on.
-type Place struct {
+type PositionHistory struct {
 	Curve   int32
 	Settled int32 // when y takes its last value
 	crossed int32 // when the walk crosses the blue arc that ends here
@@ -25,7 +25,7 @@ type Place struct {
 // never is later than every step.
 const never = math.MaxInt32
 
-func (s *Story) Place(i int) Place { return s.places[i] }
+func (s *Story) HistoryAt(i int) PositionHistory { return s.histories[i] }
 
 // P is the paper's p: the other end of position i's orange arc.
 func (s *Story) P(i int) int { return int(s.PairH[i]) }
@@ -33,16 +33,16 @@ func (s *Story) P(i int) int { return int(s.PairH[i]) }
 // Y returns y_i after the step with a given index; −1 is before the first.
 func (s *Story) Y(i, index int) core.Letter {
 	y := core.Letter{Element: s.X[min(i, s.P(i))].Element, Sign: -s.X[i].Sign}
-	if int(s.places[i].Settled) <= index {
-		y.Element = s.places[i].Final
+	if int(s.histories[i].Settled) <= index {
+		y.Element = s.histories[i].Final
 	}
 	return y
 }
 
 func (s *Story) indexWalk() {
-	s.places = make([]Place, len(s.X))
+	s.histories = make([]PositionHistory, len(s.X))
 	for i, curve := range s.Meander.Curve {
-		s.places[i] = Place{Curve: curve, Settled: never, crossed: never}
+		s.histories[i] = PositionHistory{Curve: curve, Settled: never, crossed: never}
 	}
 	for index, step := range s.Steps {
 		s.recordStep(index, step)
@@ -55,15 +55,15 @@ func (s *Story) recordStep(index int, step core.Step) {
 	j, o := step.J, s.Opposite(step.J)
 	y := s.walked(index)
 	settle := func(i int, e core.Element, fetched bool) {
-		if p := &s.places[i]; p.Settled == never {
+		if p := &s.histories[i]; p.Settled == never {
 			p.Settled = int32(index)
 			p.Final = e
 			p.Fetched = fetched
 		}
 	}
 	crossBlueArc := func() {
-		s.places[j].crossed = min(int32(index), s.places[j].crossed)
-		s.places[o].crossed = s.places[j].crossed
+		s.histories[j].crossed = min(int32(index), s.histories[j].crossed)
+		s.histories[o].crossed = s.histories[j].crossed
 	}
 	switch step.Kind {
 	case core.Reroute:
@@ -102,14 +102,14 @@ func (s *Story) CopiedFrom(step core.Step) []int {
 // Unvisited reports whether a position is still in the paper's set I after a step.
 func (s *Story) Unvisited(i, index int) bool {
 	step := s.Steps[index]
-	return int(s.places[i].crossed) > index && i != step.M && i != s.Opposite(step.M)
+	return int(s.histories[i].crossed) > index && i != step.M && i != s.Opposite(step.M)
 }
 
 // HasLanded reports whether y_i is known to be final after a step: it is settled, or its curve has closed on it.
 func (s *Story) HasLanded(i, index int) bool {
-	place := s.places[i]
-	closed := int(place.crossed) <= index && s.Steps[place.crossed].Kind == core.Close
-	return closed || int(place.Settled) <= index
+	history := s.histories[i]
+	closed := int(history.crossed) <= index && s.Steps[history.crossed].Kind == core.Close
+	return closed || int(history.Settled) <= index
 }
 
 // A Rectangle is what the walk sees as it crosses a blue arc: the two x's of that arc, and the y's under them.

@@ -76,7 +76,7 @@ func TestLegsAndEdgesStayDistinctAndClearOfElements(t *testing.T) {
 			}
 		}
 		for name, light := range lights {
-			if lines := len(light.Tour) + len(light.Links); lines > 0 {
+			if lines := len(light.Tour) + len(light.Edges); lines > 0 {
 				toured++
 				if fault := tourFault(board.Lay(s), light, e.Name == "choices"); fault != "" {
 					t.Errorf("%s, %s: %s", e.Name, name, fault)
@@ -94,7 +94,7 @@ func TestSquaresAreOutlinedAloneAndNeverWashed(t *testing.T) {
 	s, _ := story.New(e.Problem)
 	for step := story.Opening; s.Next(step) != step; step = s.Next(step) {
 		light := s.Spotlight(s.Next(step))
-		if isSquare := s.Beat(s.Next(step)).Move == story.Square; light.Squares != nil || isSquare && len(light.Links) != 4 {
+		if isSquare := s.Beat(s.Next(step)).Move == story.Square; light.Squares != nil || isSquare && len(light.Edges) != 4 {
 			t.Errorf("%s: %+v", s.Name(s.Next(step)), light)
 		}
 	}
@@ -104,7 +104,7 @@ func TestSquaresAreOutlinedAloneAndNeverWashed(t *testing.T) {
 func paper() (*board.Layout, []story.Stroke) {
 	e, _ := examples.Named("paper")
 	s := story.Must(e.Problem)
-	return board.Lay(s), story.Tours(s.Overview)
+	return board.Lay(s), story.StrokesOf(s.Overview)
 }
 
 func TestOnlyACarriedElementFollowsThePointerAtOnce(t *testing.T) {

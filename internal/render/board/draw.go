@@ -32,7 +32,7 @@ const (
 	roleRule
 	roleBlock
 	roleMissing
-	roleLink
+	roleEdge
 	roleChip
 	roleName
 	roleGhost
@@ -50,7 +50,7 @@ const (
 
 const (
 	layerGrid int8 = iota
-	layerLink
+	layerEdge
 	layerLeg
 	layerChip
 	layerWeight
@@ -81,7 +81,7 @@ func (l *Layout) Draw(o Options) scene.Scene {
 		d.safeCells()
 		d.squares()
 		d.inside()
-		d.links()
+		d.edges()
 		d.tour()
 		d.chips()
 	}
@@ -182,7 +182,7 @@ func (d *drawing) blocks() {
 				if r.Meet(d.Window.Grow(-2)).Empty() { // The window only touches this block.
 					continue
 				}
-				d.add(roleBlock, rows[0]<<12|columns[0], outlined(box(r, layerLink, 4, scene.Color{}), t.Muted, 1.2*t.Weight))
+				d.add(roleBlock, rows[0]<<12|columns[0], outlined(box(r, layerEdge, 4, scene.Color{}), t.Muted, 1.2*t.Weight))
 			}
 		}
 	}

@@ -71,19 +71,19 @@ func (d *drawing) patch(a, c scene.Point) scene.Item {
 	return box(scene.Around(a.Add(c).Mul(0.5), half), layerGrid, 2, translucent(d.Theme.Lit, 130))
 }
 
-// emptyCorner stands for the missing corner of the gap on show, as the end of a link.
+// emptyCorner stands for the missing corner of the gap on show, as the end of an edge.
 const emptyCorner core.Element = -2
 
-// links draws the edges of a square, or of a gap. Like legs, they swerve round the elements that they only pass.
-func (d *drawing) links() {
-	links := d.Light.Links
+// edges draws the sides of a square, or of a gap. Like legs, they swerve round the elements that they only pass.
+func (d *drawing) edges() {
+	edges := d.Light.Edges
 	gap := d.Light.Gap
 	if gap != nil && d.Light.Tour == nil {
-		links = append(slices.Clip(links), story.Around(gap.C, gap.B, gap.A, emptyCorner).Links...)
+		edges = append(slices.Clip(edges), story.CornersLight(gap.C, gap.B, gap.A, emptyCorner).Edges...)
 	}
-	strokes := make([]story.Stroke, len(links))
-	for k, link := range links {
-		strokes[k] = story.Stroke{Key: k, Ends: [2]core.Element{link.A, link.B}, By: link.By}
+	strokes := make([]story.Stroke, len(edges))
+	for k, edge := range edges {
+		strokes[k] = story.Stroke{Key: k, Ends: [2]core.Element{edge.A, edge.B}, By: edge.By}
 	}
 	at := func(e core.Element) scene.Point {
 		if e == emptyCorner {
@@ -100,7 +100,7 @@ func (d *drawing) links() {
 			it.Stroke = it.Stroke.Mix(d.Theme.Panel, d.Theme.Faint)
 		}
 		if t.from != t.to {
-			d.add(roleLink, t.Key, it)
+			d.add(roleEdge, t.Key, it)
 		}
 	}
 }

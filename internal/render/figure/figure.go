@@ -20,28 +20,28 @@ import (
 
 // A Figure is all that is on show.
 type Figure struct {
-	Story     *story.Story
-	Trail     *byhand.Trail // the drags and mends that led to the story, or nil
-	Told      bool          // whether the last drag or mend is being explained
-	Step      story.Step
-	From, To  story.Step       // the stretch of the proof that Play, a GIF or a Beamer frame covers; zero for none
-	Statement *paper.Statement // the paper's statement that the step illustrates, or nil
-	Subject   Subject          // what is shown in place of the step, or nil
-	Pane      string           // the open pane, by its name in links
-	In        lesson.Place     // the lesson and its stop, if the figure is in one
-	Note      string           // the author's words
-	Notice    typeset.Text     // why the problem is not the one that was asked for, or nil
-	Theme     *scene.Theme
-	View      stage.View
-	Fold      stage.Fold
-	NoBoard   bool
-	NoCaption bool
+	Story       *story.Story
+	Trail       *byhand.Trail // the drags and mends that led to the story, or nil
+	ExplainsAct bool          // whether the last drag or mend is being explained
+	Step        story.Step
+	From, To    story.Step       // the stretch of the proof that Play, a GIF or a Beamer frame covers; zero for none
+	Statement   *paper.Statement // the paper's statement that the step illustrates, or nil
+	Subject     Subject          // what is shown in place of the step, or nil
+	Pane        string           // the open pane, by its name in links
+	LessonPlace lesson.Place     // the lesson and its stop, if the figure is in one
+	Note        string           // the author's words
+	Notice      typeset.Text     // why the problem is not the one that was asked for, or nil
+	Theme       *scene.Theme
+	View        stage.View
+	Fold        stage.Fold
+	NoBoard     bool
+	NoCaption   bool
 }
 
 // Words returns what is said under the pictures.
 func (f Figure) Words() story.Words {
 	if f.showsAuthorsText() {
-		return story.Saying(f.In.Pictured().Text.Text)
+		return story.Saying(f.LessonPlace.Pictured().Text.Text)
 	}
 	if f.Subject != nil {
 		return f.Subject.words(f.Story)
@@ -51,21 +51,21 @@ func (f Figure) Words() story.Words {
 
 // showsAuthorsText reports whether a stop's own text stands under the pictures. A question, an answer or a reply takes its place.
 func (f Figure) showsAuthorsText() bool {
-	if f.In.Lesson == nil || f.In.Pictured().Text.Text == nil {
+	if f.LessonPlace.Lesson == nil || f.LessonPlace.Pictured().Text.Text == nil {
 		return false
 	}
 	switch subject := f.Subject.(type) {
-	case Attempt:
-		return !subject.Revealed && f.In.Pictured().Ask == ""
+	case Attempted:
+		return !subject.Revealed && f.LessonPlace.Pictured().Ask == ""
 	case Worked:
 		return false
 	}
 	return true
 }
 
-// Awaits reports whether the figure will look different once the search for a short table is over.
-func (f Figure) Awaits() bool {
-	return f.Story.Awaits(f.Step) || f.Subject == WhyVerdict{} && f.Story.Searching()
+// AwaitsSearch reports whether the figure will look different once the search for a short table is over.
+func (f Figure) AwaitsSearch() bool {
+	return f.Story.AwaitsSearch(f.Step) || f.Subject == WhyVerdict{} && f.Story.Searching()
 }
 
 // Description returns the caption, the argument and the note as speech, for someone who cannot see the picture.
@@ -108,8 +108,8 @@ func (f Figure) Content() Content {
 	c.Board.Light = f.Statement.Spotlight(f.Story, f.Step)
 	if f.Statement != nil && f.Statement.Diagram != paper.NoDiagram {
 		c.Stage.Subject = stage.Diagram{Diagram: f.Statement.Diagram}
-	} else if f.In.Lesson != nil && f.Subject == nil {
-		if table := f.In.Pictured().Task.Table(f.Story); table != nil {
+	} else if f.LessonPlace.Lesson != nil && f.Subject == nil {
+		if table := f.LessonPlace.Pictured().Task.Table(f.Story); table != nil {
 			c.Stage.Subject = stage.Table{Table: table}
 		}
 	}
@@ -127,7 +127,7 @@ func (f Figure) AtOverview() bool { return f.Step == story.Opening && f.Statemen
 func (f Figure) drawTrail(c *Content) {
 	switch t := f.Trail; {
 	case t == nil:
-	case f.Told && t.Mend != nil:
+	case f.ExplainsAct && t.Mend != nil:
 		c.Stage.New = t.Mend.IsNew()
 		c.Origins = t.Mend.Origins
 		c.Board.Light = t.Story.WordLight()
@@ -136,7 +136,7 @@ func (f Figure) drawTrail(c *Content) {
 			c.Stage.Subject = stage.Paired{Arcs: t.Arcs}
 		}
 	case !f.AtOverview():
-	case f.Told:
+	case f.ExplainsAct:
 		c.Stage.Subject = stage.Paired{Arcs: t.Arcs, Moved: t.Drop.Moved, Bold: t.Drop.Fresh()}
 		c.Board.Light.New = story.None
 		if len(t.Drop.Moved) == 1 {
@@ -151,11 +151,11 @@ func (f Figure) drawTrail(c *Content) {
 func (f Figure) trailWords(own story.Words) story.Words {
 	switch t := f.Trail; {
 	case t == nil:
-	case f.Told && t.Mend != nil:
+	case f.ExplainsAct && t.Mend != nil:
 		return story.Words{Caption: t.Caption(), Rules: own.Rules}
-	case f.Told && f.AtOverview():
+	case f.ExplainsAct && f.AtOverview():
 		return story.Saying(t.Caption())
-	case f.Told:
+	case f.ExplainsAct:
 		own.Caption = t.Drop.InProof(f.Step, own.Caption)
 	case f.AtOverview() && !t.Arcs.Whole(t.Story):
 		return story.Saying(t.Arcs.BrokenCaption(t.Story))

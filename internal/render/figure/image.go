@@ -33,8 +33,8 @@ func (f Figure) wideSheet() Part { return f.newSheet().beside(wideStage, 46) }
 func (f Figure) svg(p Part) string {
 	title := cmp.Or(f.Story.Problem.Title, "Meander")
 	// An exercise takes its stop's title, since the problem's may give the answer away.
-	if _, isExercise := f.Subject.(Attempt); isExercise || f.In.Lesson != nil && f.In.Pictured().Ask != "" {
-		title = f.In.Stop().Title
+	if _, isExercise := f.Subject.(Attempted); isExercise || f.LessonPlace.Lesson != nil && f.LessonPlace.Pictured().Ask != "" {
+		title = f.LessonPlace.Stop().Title
 	}
 	head := "<title>" + typeset.Escape(title) + "</title>\n<desc>" + typeset.Escape(f.Description()) + "</desc>\n" +
 		openLink + typeset.Escape(f.StepLink().String()) + closeLink + "\n"

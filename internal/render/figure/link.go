@@ -19,7 +19,7 @@ import (
 
 // FromLink returns the figure that a link shows, in the light theme.
 func FromLink(l link.Link) (Figure, error) {
-	in, err := lesson.In(l)
+	in, err := lesson.PlaceIn(l)
 	if err != nil {
 		return Figure{}, err
 	}
@@ -35,12 +35,12 @@ func FromLink(l link.Link) (Figure, error) {
 	if err != nil {
 		return Figure{}, err
 	}
-	f, err := At(t, w)
+	f, err := FromWork(t, w)
 	if err != nil {
 		return f, err
 	}
-	f.In, f.Notice, f.Theme = in, notice, scene.Light
-	if f.Awaits() {
+	f.LessonPlace, f.Notice, f.Theme = in, notice, scene.Light
+	if f.AwaitsSearch() {
 		f.Story.FinishSearch()
 	}
 	if in.Lesson == nil {
@@ -53,11 +53,11 @@ func FromLink(l link.Link) (Figure, error) {
 	return f, err
 }
 
-// At returns the figure of some work, whose problem must be the trail's.
+// FromWork returns the figure of some work, whose problem must be the trail's.
 // If there is an error, the figure still holds every part that could be read.
-func At(t *byhand.Trail, w link.Work) (Figure, error) {
+func FromWork(t *byhand.Trail, w link.Work) (Figure, error) {
 	s := t.Story
-	f := Figure{Story: s, Trail: t, Told: w.Change.Told && t.Caption() != nil, Step: story.Opening, Pane: w.Pane}
+	f := Figure{Story: s, Trail: t, ExplainsAct: w.Change.Told && t.Caption() != nil, Step: story.Opening, Pane: w.Pane}
 	f.View = stage.View{Zoom: w.Place.Zoom, Centre: w.Place.Centre}
 	f.Fold = folds[w.Place.Table]
 	noteErr := CheckNote(w.Note)
@@ -68,12 +68,12 @@ func At(t *byhand.Trail, w link.Work) (Figure, error) {
 	stepErr := f.readSteps(w.Place)
 	subject, subjectErr := subjectOf(s, w.Place)
 	if subject != nil {
-		f.Subject, f.Step, f.Told = subject, story.Opening, false
+		f.Subject, f.Step, f.ExplainsAct = subject, story.Opening, false
 	} else {
 		f.Statement = statement
 	}
 	if w.Grid != "" && subject == nil && f.AtOverview() && byhand.FitsGrid(s.Problem) {
-		f.Subject = ClickedGrid{byhand.NewGrid(s, w.Grid)}
+		f.Subject = ClickedGrid{byhand.NewClickableGrid(s, w.Grid)}
 	}
 	return f, cmp.Or(noteErr, statementErr, stepErr, subjectErr)
 }
@@ -123,12 +123,12 @@ func workOf(l link.Link, in lesson.Place) link.Work {
 	return w
 }
 
-// Work returns the figure as a link holds it, given its problem in the form that the link is to have. It is the inverse of At.
+// Work returns the figure as a link holds it, given its problem in the form that the link is to have. It is the inverse of FromWork.
 func (f Figure) Work(p link.Problem) link.Work {
 	w := link.Work{Problem: p, Note: f.Note, Pane: f.Pane}
 	w.Place = link.Place{Zoom: f.View.Zoom, Centre: f.View.Centre, Table: link.Choice(slices.Index(folds, f.Fold))}
 	if f.Trail != nil {
-		w.Change = f.Trail.Change(f.Told)
+		w.Change = f.Trail.Change(f.ExplainsAct)
 	}
 	if f.HasStretch() {
 		w.Place.To = f.Story.Name(f.To)
@@ -154,11 +154,11 @@ func (f Figure) Link() (l link.Link) {
 		l.Tried = worked.Tried
 	}
 	problem := link.ByName(f.Story.Problem)
-	switch name := f.In.Link(); {
+	switch name := f.LessonPlace.Link(); {
 	case name.Given():
 		l.Lesson = name
-	case f.In.Lesson != nil:
-		l.Work = link.Work{Problem: problem, Note: f.Note, Question: string(f.In.Pictured().Ask)}
+	case f.LessonPlace.Lesson != nil:
+		l.Work = link.Work{Problem: problem, Note: f.Note, Question: string(f.LessonPlace.Pictured().Ask)}
 	default:
 		l.Work = f.Work(problem)
 	}
@@ -168,7 +168,7 @@ func (f Figure) Link() (l link.Link) {
 // WholeLink is like Link, but spells out the problem so that an export stands by itself. An author's lesson holds its own problems.
 func (f Figure) WholeLink() link.Link {
 	l := f.Link()
-	if l.Lesson.BuiltIn() {
+	if !l.Lesson.HasOwnProblems() {
 		l.Problem = link.InFull(f.Story.Problem)
 	}
 	return l
@@ -177,7 +177,7 @@ func (f Figure) WholeLink() link.Link {
 // StepLink is like WholeLink, but names the step even if it is the overview. An exported figure carries it.
 func (f Figure) StepLink() link.Link {
 	l := f.WholeLink()
-	if f.In.Lesson == nil && f.Subject == nil && f.Statement == nil {
+	if f.LessonPlace.Lesson == nil && f.Subject == nil && f.Statement == nil {
 		l.Place.Step = cmp.Or(l.Place.Step, "overview")
 	}
 	return l

@@ -113,7 +113,7 @@ func (f Figure) isPushed() bool {
 
 // isStill reports whether the figure shows something that has no steps.
 func (f Figure) isStill() bool {
-	return !f.isPushed() && (f.Subject != nil || f.Told || f.In.Lesson != nil)
+	return !f.isPushed() && (f.Subject != nil || f.ExplainsAct || f.LessonPlace.Lesson != nil)
 }
 
 // steps returns the figure at each of its pushes, at each step of its stretch, or else at each step of its chapter.
@@ -128,7 +128,7 @@ func (f Figure) steps() []Figure {
 		return f.between(f.From, f.To)
 	}
 	chapter := f.Step.Chapter
-	if f.Story.Awaits(f.Story.End(chapter)) {
+	if f.Story.AwaitsSearch(f.Story.End(chapter)) {
 		f.Story.FinishSearch()
 	}
 	return f.between(story.Step{Chapter: chapter, K: 1}, f.Story.End(chapter))
@@ -136,7 +136,7 @@ func (f Figure) steps() []Figure {
 
 // between returns the figure at each step from first to last. A step keeps the statement only if it belongs to that statement.
 func (f Figure) between(first, last story.Step) (steps []Figure) {
-	if f.Story.Awaits(last) {
+	if f.Story.AwaitsSearch(last) {
 		f.Story.FinishSearch()
 	}
 	for step := first; !last.Before(step); step = f.Story.Next(step) {

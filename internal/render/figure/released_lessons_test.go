@@ -19,18 +19,18 @@ func stopOpenedBy(t *testing.T, file string) (description, svg string) {
 		t.Fatal(err)
 	}
 	f, err := figure.FromLink(opened.Link)
-	if err != nil || f.In.Lesson == nil {
+	if err != nil || f.LessonPlace.Lesson == nil {
 		t.Fatal("no lesson opens:", err)
 	}
-	if f.In.Lesson == lesson.BuiltIn() { // whose stops keep their subjects, and not their problems
-		return f.In.Stop().Label, f.SVG()
+	if f.LessonPlace.Lesson == lesson.BuiltIn() { // whose stops keep their subjects, and not their problems
+		return f.LessonPlace.Stop().Label, f.SVG()
 	}
-	stops := f.In.Lesson.Stops
+	stops := f.LessonPlace.Lesson.Stops
 	if last := len(stops) - 1; stops[last].Report { // The summary comes after all that was released.
 		stops = stops[:last]
 	}
 	return fmt.Sprintf("stop %d of %d, asks %q, note %q: %s",
-		f.In.Index+1, len(stops), f.In.Stop().Ask, f.Note, notation.Link(f.Story.Problem)), f.SVG()
+		f.LessonPlace.Index+1, len(stops), f.LessonPlace.Stop().Ask, f.Note, notation.Link(f.Story.Problem)), f.SVG()
 }
 
 // Each line has a link to a lesson, to practice or to an exercise, and what the release that wrote it opened.
@@ -56,7 +56,7 @@ func TestEachReleasesLessonFileHasTheSameStops(t *testing.T) {
 	var got strings.Builder
 	for _, name := range []string{"testdata/v1.2/lesson.md", "testdata/v1.3/lesson.md"} {
 		opened, err := figure.Open([]byte(readFile(t, name)), limits)
-		place, linkErr := lesson.In(opened.Link)
+		place, linkErr := lesson.PlaceIn(opened.Link)
 		if err := cmp.Or(err, linkErr); err != nil {
 			t.Fatal(err)
 		}

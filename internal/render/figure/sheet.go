@@ -84,7 +84,7 @@ func (s *sheet) prepareBoard(of *story.Story, o board.Options) {
 
 // question returns the exercise that the figure sets, or nil if it sets none or shows the answer.
 func (f Figure) question() *exercise.Exercise {
-	if a, ok := f.Subject.(Attempt); ok && !a.Revealed {
+	if a, ok := f.Subject.(Attempted); ok && !a.Revealed {
 		return a.Exercise
 	}
 	return nil
@@ -123,8 +123,8 @@ func (f Figure) stageSize() scene.Point {
 	return narrowStage
 }
 
-// Apart returns the stage and the board as separate sorted scenes, for the caller to lay out. The board may be empty.
-func (f Figure) Apart() (stagePart, boardPart Part) {
+// StageAndBoard returns the stage and the board as separate sorted scenes, for the caller to lay out. The board may be empty.
+func (f Figure) StageAndBoard() (stagePart, boardPart Part) {
 	s := f.newSheet()
 	size := f.stageSize()
 	s.stage(scene.Rect{Max: size})

@@ -21,7 +21,7 @@ func TestAnSVGHasItsProblemsTitleUnlessItSetsAnExercise(t *testing.T) {
 		t.Errorf("a step has the title %q", got)
 	}
 	f := fromFragment(t, "#example=square&ask=pair")
-	want := f.In.Stop().Title
+	want := f.LessonPlace.Stop().Title
 	// The page shows an exercise that is under way as Worked.
 	for _, subject := range []figure.Subject{f.Subject, figure.Worked{Content: f.Content(), Words: f.Words()}} {
 		f.Subject = subject

@@ -119,10 +119,10 @@ func (f Figure) usesBoard() bool {
 	switch chapter := f.Step.Chapter; {
 	case f.NoBoard:
 		return false
-	case f.Subject != nil || f.Told || chapter == story.Overview || chapter == story.Theorem || chapter == story.Word:
+	case f.Subject != nil || f.ExplainsAct || chapter == story.Overview || chapter == story.Theorem || chapter == story.Word:
 		return true
 	}
-	return len(light.Elements)+len(light.Links)+len(light.Tour)+len(light.MissingCorners) > 0 || light.Gap != nil || light.Weights != nil ||
+	return len(light.Elements)+len(light.Edges)+len(light.Tour)+len(light.MissingCorners) > 0 || light.Gap != nil || light.Weights != nil ||
 		light.New != story.None || light.Row != story.None || light.Column != story.None
 }
 

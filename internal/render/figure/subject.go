@@ -196,7 +196,7 @@ func (WhyVerdict) Draw(c *Content) {
 		c.Board.Light = s.ReasonLight()
 	} else if q := s.BestTable(); len(q) > 0 {
 		c.Stage.Subject = stage.Table{Table: s.Evidence(q)}
-		c.Board.Light = story.Squares(q)
+		c.Board.Light = story.SquaresLight(q)
 	}
 }
 
@@ -210,7 +210,7 @@ func (WhyVerdict) words(s *story.Story) story.Words {
 func (WhyVerdict) locate(w *link.Work) { w.Place.Show = showVerdict }
 
 // ClickedGrid is a board that is being filled in by clicking its cells.
-type ClickedGrid struct{ Grid byhand.Grid }
+type ClickedGrid struct{ Grid byhand.ClickableGrid }
 
 func (f ClickedGrid) Draw(c *Content) {
 	c.FullBoard = f.Grid.FullBoard()
@@ -228,16 +228,16 @@ func (ClickedGrid) words(*story.Story) story.Words {
 
 func (f ClickedGrid) locate(w *link.Work) { w.Grid = f.Grid.String() }
 
-// An Attempt is an exercise as far as someone has got with it. The page and print both draw it from here.
-type Attempt struct{ exercise.Attempt }
+// Attempted shows an exercise as far as someone has got with it. The page and print both draw it from here.
+type Attempted struct{ exercise.Attempt }
 
 // Unanswered returns an exercise before any work on it.
-func Unanswered(e *exercise.Exercise) Attempt { return Attempt{e.Unanswered()} }
+func Unanswered(e *exercise.Exercise) Attempted { return Attempted{e.Unanswered()} }
 
 // Answered returns an exercise with its known answer filled in.
-func Answered(e *exercise.Exercise) Attempt { return Attempt{e.Answered()} }
+func Answered(e *exercise.Exercise) Attempted { return Attempted{e.Answered()} }
 
-func (a Attempt) Draw(c *Content) {
+func (a Attempted) Draw(c *Content) {
 	p := a.Picture()
 	c.Story = cmp.Or(p.Story, c.Story)
 	c.Board.Light = p.Light
@@ -256,7 +256,7 @@ func (a Attempt) Draw(c *Content) {
 	}
 }
 
-func (a Attempt) words(*story.Story) story.Words {
+func (a Attempted) words(*story.Story) story.Words {
 	words := story.Words{Caption: a.Exercise.Question(), Rules: a.Picture().Rules}
 	if a.Revealed {
 		words.Caption = a.Exercise.Answer()
@@ -264,7 +264,7 @@ func (a Attempt) words(*story.Story) story.Words {
 	return words
 }
 
-func (Attempt) locate(*link.Work) {}
+func (Attempted) locate(*link.Work) {}
 
 // Worked is a stop of a lesson as the reader has left it, in the page.
 type Worked struct {

@@ -238,7 +238,7 @@ func TestTheKeyStepHasOneBoldArcAndOneLitLetter(t *testing.T) {
 			lit++
 		}
 	}
-	if light := s.Spotlight(key); arcs != 1 || lit != 1 || len(light.Links) != 4 || len(light.Used) != 4 {
+	if light := s.Spotlight(key); arcs != 1 || lit != 1 || len(light.Edges) != 4 || len(light.Used) != 4 {
 		t.Errorf("%d arcs and %d letters stand out, beside %+v", arcs, lit, light)
 	}
 }
@@ -292,7 +292,7 @@ func TestTheLessonsTablesFitTheStage(t *testing.T) {
 		s.FinishSearch()
 		table := stop.Task.Table(s)
 		if e, _ := stop.Prepare(s); e != nil {
-			table = e.Picture(e.Filled)
+			table = e.TableOf(e.Filled)
 		}
 		if stop.Place.Step == "shortest" {
 			table = s.SpeltTable(s.Short())

@@ -162,19 +162,19 @@ func (d *drawing) landing() func(i int) glyph {
 	r := s.RectangleAt(d.beat)
 	return func(i int) glyph {
 		g := d.y(i, index)
-		place := s.Place(i)
+		history := s.HistoryAt(i)
 		g.guess = !s.HasLanded(i, index) && i != step.M && (i != s.P(step.M) || s.Y(i, index).Element != s.Y(step.M, index).Element)
-		switch settlesNow := int(place.Settled) == index; {
+		switch settlesNow := int(history.Settled) == index; {
 		case r != nil && r.D == story.None && i == r.To:
 			g.alarmed = true
 		case step.Kind == core.Start && i == step.M, r != nil && !r.Replaced && i == r.To:
 			g.lit = true
 			g.guess = false
-		case !settlesNow || r != nil && !place.Fetched: // Nothing arrives here.
+		case !settlesNow || r != nil && !history.Fetched: // Nothing arrives here.
 		case step.Kind == core.CopyBoth && i == s.P(step.M) && s.Y(i, index) == s.Y(i, index-1): // The copy changes nothing.
-		case place.Fetched && d.Locate != nil:
+		case history.Fetched && d.Locate != nil:
 			g.lit = true
-			g.route = []scene.Point{d.Locate(place.Final)}
+			g.route = []scene.Point{d.Locate(history.Final)}
 		default:
 			g.lit = true
 			if s.CopiedFrom(step) != nil {

@@ -10,11 +10,11 @@ import (
 	"meander/internal/link"
 	"meander/internal/render/figure"
 	"meander/internal/web/action"
-	"meander/internal/web/course"
 	"meander/internal/web/desk"
 	"meander/internal/web/display"
 	"meander/internal/web/document"
 	"meander/internal/web/tools"
+	"meander/internal/web/tutor"
 )
 
 // An App is the whole state of one page. Gestures go straight to the desk on show.
@@ -26,12 +26,12 @@ type App struct {
 	Visits int
 
 	own      *desk.Desk
-	course   *course.Course // nil outside a lesson
-	finished *lesson.Place  // the last stop, if the last action went on past it
-	tools    action.Table   // the actions of the desk on show
+	tutor    *tutor.Tutor  // nil outside a lesson
+	finished *lesson.Place // the last stop, if the last action went on past it
+	tools    action.Table  // the actions of the desk on show
 	actions  action.Table
 	random   *rand.Rand
-	store    course.Store
+	store    tutor.Store
 }
 
 // OwnProblem is the entry of the menu of examples that starts an empty board.
@@ -39,11 +39,11 @@ const OwnProblem = "new"
 
 // New opens a link's fragment, which may be empty. A student's work is kept in memory.
 func New(fragment string, random *rand.Rand) *App {
-	return NewKeeping(fragment, random, course.Memory{})
+	return NewKeeping(fragment, random, tutor.Memory{})
 }
 
 // NewKeeping is New with a store that may outlast a reload.
-func NewKeeping(fragment string, random *rand.Rand, store course.Store) *App {
+func NewKeeping(fragment string, random *rand.Rand, store tutor.Store) *App {
 	a := &App{own: desk.New(&display.Display{}), random: random, store: store}
 	a.show(a.own)
 	a.actions = a.newActions()
@@ -75,11 +75,11 @@ func (a *App) Do(act action.Action) bool {
 	finished := a.finished
 	a.finished = nil
 	switch {
-	case a.course != nil:
-		return a.course.Do(act) || a.actions.Do(act) || course.Allows(act) && a.tools.Do(act)
+	case a.tutor != nil:
+		return a.tutor.Do(act) || a.actions.Do(act) || tutor.Allows(act) && a.tools.Do(act)
 	case act == action.Back && finished != nil: // A presenter's clicker has no other way back into the lesson.
 		a.teach(*finished)
-		a.course.ShowMe()
+		a.tutor.ShowMe()
 		return true
 	case act == action.Click:
 		act = action.Next
@@ -115,8 +115,8 @@ func (a *App) Scrub(fraction float64) {
 
 // Figure returns what is on show as a figure.
 func (a *App) Figure() figure.Figure {
-	if a.course != nil {
-		return a.course.Figure()
+	if a.tutor != nil {
+		return a.tutor.Figure()
 	}
 	return a.own.Exported()
 }

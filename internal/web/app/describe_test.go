@@ -32,7 +32,7 @@ func describeScreen(a *app.App) [][2]string {
 	}
 	address, _ := a.Address()
 	caption, why, rules := v.Caption.String(), "", ""
-	if v.Reading != nil { // A lesson's own text is its author's.
+	if v.Lesson != nil { // A lesson's own text is its author's.
 		caption = v.Title
 	}
 	if v.Argument != nil {
@@ -163,7 +163,7 @@ func describeSwitches(v view.View) string {
 			on = append(on, field.Name)
 		}
 	}
-	if v.Reading != nil && v.Reading.Done {
+	if v.Lesson != nil && v.Lesson.Done {
 		on = append(on, "Done")
 	}
 	return strings.Join(on, " ")

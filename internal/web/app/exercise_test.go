@@ -153,7 +153,7 @@ func TestAQuestionGivesNothingAway(t *testing.T) {
 		a := open(link)
 		do(a, "next", "")
 		v := look(a)
-		all := v.Speech + v.Title + a.Figure().SVG() + share.Of(a.Figure(), "").Snippet()
+		all := v.Speech + v.Title + a.Figure().SVG() + share.EmbedOf(a.Figure(), "").Snippet()
 		for _, c := range a.Controls().Board {
 			all += c.Label
 		}

@@ -190,7 +190,7 @@ func pressedCells(a *app.App) (cells []string) {
 func TestTheGridStaysUntilTheReaderIsDone(t *testing.T) {
 	a := open("")
 	do(a, "example", app.OwnProblem)
-	if !look(a).OtherWord {
+	if !look(a).HidesStatus {
 		t.Error("an empty grid has a verdict")
 	}
 	click(a, "1:1", "1:3", "3:1", "3:3")

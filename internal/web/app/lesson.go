@@ -10,14 +10,14 @@ import (
 	"meander/internal/link"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
-	"meander/internal/web/course"
+	"meander/internal/web/tutor"
 )
 
 // This file enters and leaves lessons. The reader's own desk is set aside meanwhile, just as it is.
 
 // enterLesson starts the lesson or the exercise that a link names, if it names one.
 func (a *App) enterLesson(l link.Link) {
-	place, err := lesson.In(l)
+	place, err := lesson.PlaceIn(l)
 	if place.Lesson != nil && place.Lesson.OnOwnProblem {
 		_, err = place.Stop().Prepare(a.own.Story())
 	}
@@ -26,7 +26,7 @@ func (a *App) enterLesson(l link.Link) {
 		a.Complain(withLine(err))
 	} else if place.Lesson != nil {
 		a.teach(place)
-		a.course.Retry(l.Tried)
+		a.tutor.Retry(l.Tried)
 	}
 }
 
@@ -34,7 +34,7 @@ func (a *App) enterLesson(l link.Link) {
 func (a *App) teachBuiltIn(number int) {
 	if place, err := lesson.BuiltIn().Find(strconv.Itoa(number)); err == nil {
 		a.teach(place)
-	} else if a.course != nil {
+	} else if a.tutor != nil {
 		a.Visits++ // The browser's Back then returns to the stop.
 		a.leaveLesson()
 	}
@@ -42,11 +42,11 @@ func (a *App) teachBuiltIn(number int) {
 
 // teach shows one stop of a lesson.
 func (a *App) teach(place lesson.Place) {
-	if a.course == nil || a.course.Lesson != place.Lesson {
+	if a.tutor == nil || a.tutor.Lesson != place.Lesson {
 		a.Visits++
 	}
 	a.own.SetAside()
-	a.course = course.Start(place, course.Host{Display: a.Display, Store: a.store, Note: a.own.Shown.Note, Show: a.show, End: a.finishLesson})
+	a.tutor = tutor.Start(place, tutor.Host{Display: a.Display, Store: a.store, Note: a.own.Shown.Note, Show: a.show, End: a.finishLesson})
 }
 
 // practise starts a new run of made-up exercises. A short seed is easy to read out to a class.
@@ -67,7 +67,7 @@ func (a *App) tryRules() {
 
 // finishLesson leaves a lesson past its last stop, and remembers that stop for a presenter's Back.
 func (a *App) finishLesson() {
-	last := a.course.Place
+	last := a.tutor.Place
 	a.leaveLesson()
 	if a.Display.Presenting {
 		a.finished = &last
@@ -77,8 +77,8 @@ func (a *App) finishLesson() {
 // leaveLesson gives the reader their own work back.
 func (a *App) leaveLesson() {
 	a.finished = nil
-	if a.course != nil {
-		a.course = nil
+	if a.tutor != nil {
+		a.tutor = nil
 		a.show(a.own)
 		a.own.Resume()
 	}
@@ -93,10 +93,10 @@ func (a *App) watchProof() {
 
 // Exercise writes the state of the exercise on show as JSON.
 func (a *App) Exercise() string {
-	if a.course == nil {
+	if a.tutor == nil {
 		return "null"
 	}
-	return a.course.ExerciseJSON()
+	return a.tutor.ExerciseJSON()
 }
 
 // withLine puts the line of a lesson's mistake into its message, since no field holds the text to point into.
@@ -108,4 +108,4 @@ func withLine(err error) error {
 }
 
 // Unsolved reports whether an exercise is waiting for its answer.
-func (a *App) Unsolved() bool { return a.course != nil && a.course.Unsolved() }
+func (a *App) Unsolved() bool { return a.tutor != nil && a.tutor.Unsolved() }

@@ -60,9 +60,9 @@ func (a *App) open(r link.Reading) {
 
 // Remark tells an author something about the lesson that they have opened. The Share dialog repeats it.
 func (a *App) Remark(sentences ...string) {
-	if a.course != nil {
+	if a.tutor != nil {
 		a.Warn(sentences)
-		a.course.Remarks = append(a.course.Remarks, sentences...)
+		a.tutor.Remarks = append(a.tutor.Remarks, sentences...)
 	}
 }
 
@@ -126,7 +126,7 @@ func (a *App) FollowLink(fragment string) {
 	}
 	a.open(r)
 	a.own.Document.Restore(r.Drafts)
-	if r.Playback.Playing && a.course == nil {
+	if r.Playback.Playing && a.tutor == nil {
 		a.TogglePlay()
 	}
 }

@@ -29,13 +29,13 @@ type sight struct {
 func sightOf(a *app.App) sight {
 	a.Player.Pause()
 	a.Highlight(mode.Highlight{})
-	for a.Story().Searching() && a.Figure().Awaits() {
+	for a.Story().Searching() && a.Figure().AwaitsSearch() {
 		a.Search()
 	}
 	v := look(a)
 	words := v.HTML()
 	words["pane"] = panes.HTML(v.Pane, v.Story, v.Step, v.Palette)
-	if v.Reading == nil {
+	if v.Lesson == nil {
 		delete(words, "aside") // Its offers depend on how far the search for a short table has got.
 	}
 	for id, html := range words {
@@ -52,7 +52,7 @@ func shapes(markup string) []string { return slices.Sorted(strings.Lines(markup)
 // isMidGesture reports whether the page is waiting for the rest of a gesture, or answering one that it refused.
 func isMidGesture(a *app.App) bool {
 	switch m := a.Mode().(type) {
-	case *mode.Pairing, *mode.Picking:
+	case *mode.ChoosingPartner, *mode.Picking:
 		return true
 	case *mode.Pushing:
 		return m.InHand() || a.Stop() == 0 && m.Progress().Reply != nil && !m.Subject().(figure.Pushes).Hinted
@@ -76,7 +76,7 @@ func expectShared(t *testing.T, a *app.App) {
 	want := sightOf(a)
 	address, _ := a.Address()
 	expectSame(t, address, sightOf(open(address)), want)
-	if a.Stop() > 0 && a.View().Reading.Stop().WordsOnly {
+	if a.Stop() > 0 && a.View().Lesson.Stop().WordsOnly {
 		return
 	}
 

@@ -18,15 +18,15 @@ func (a *App) Link() link.Link {
 	l := link.Link{Look: link.Look{Theme: a.Display.Theme}}
 	work := a.own.Work()
 	switch {
-	case a.course == nil:
+	case a.tutor == nil:
 		l.Work = work
 		if !work.Place.Pushing {
 			l.Place.Pushes = ""
 		}
-	case a.course.Lesson.OnOwnProblem:
+	case a.tutor.Lesson.OnOwnProblem:
 		l.Work = link.Work{Problem: work.Problem, Note: work.Note, Question: work.Question}
 	default:
-		l.Lesson = a.course.Link()
+		l.Lesson = a.tutor.Link()
 	}
 	return l
 }
@@ -36,9 +36,9 @@ func (a *App) Link() link.Link {
 func (a *App) Address() (string, bool) {
 	own := a.own
 	l := link.Link{Work: own.Work(), Look: a.Display.Look, Playback: own.Player.Playback(), Drafts: own.Document.Drafts()}
-	if a.course != nil {
-		l.Lesson = a.course.Link()
-		l.Tried = a.course.Tried()
+	if a.tutor != nil {
+		l.Lesson = a.tutor.Link()
+		l.Tried = a.tutor.Tried()
 	}
 	return l.String(), !a.Document.Unread()
 }
@@ -52,12 +52,12 @@ func (a *App) Shared(page, question string, extent share.Extent) (share.Embed, e
 		return share.Embed{}, errors.New(view.Sentence(errUnread))
 	}
 	var e share.Embed
-	if question != "" && a.course == nil {
+	if question != "" && a.tutor == nil {
 		f, err := figure.FromLink(link.Link{Work: link.Work{Problem: a.Work().Problem, Note: a.Shown.Note, Question: question}})
 		if err != nil {
 			return share.Embed{}, errors.New(view.Sentence(err))
 		}
-		e = share.Of(f, page)
+		e = share.EmbedOf(f, page)
 	} else {
 		e = share.Embed{Page: page, Link: a.Link(), Title: a.View().Title, Figure: a.Figure()}
 	}
@@ -70,8 +70,8 @@ func (a *App) Shared(page, question string, extent share.Extent) (share.Embed, e
 // and with typed text that has a mistake.
 func (a *App) SharingRemark() string {
 	switch {
-	case a.course != nil:
-		return strings.Join(a.course.Remarks, "\n")
+	case a.tutor != nil:
+		return strings.Join(a.tutor.Remarks, "\n")
 	case a.Document.Unread():
 		return ""
 	case a.Document.Mistaken(document.WordField) != nil:

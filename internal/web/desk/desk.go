@@ -109,7 +109,7 @@ func (d *Desk) Figure() figure.Figure {
 // Exported returns the figure for a file. It finishes any search that the figure awaits, and folds a table if the screen has.
 func (d *Desk) Exported() figure.Figure {
 	f := d.Figure()
-	if f.Awaits() {
+	if f.AwaitsSearch() {
 		f.Story.FinishSearch()
 		d.Display.Redraw()
 	}
@@ -149,7 +149,7 @@ func (d *Desk) CanSearch() bool {
 // Search does a little of the search for a short quadruple, and reports whether it is over.
 func (d *Desk) Search() bool {
 	s := d.Story()
-	waited := d.Figure().Awaits()
+	waited := d.Figure().AwaitsSearch()
 	s.Search()
 	if s.Searching() {
 		return false

@@ -101,7 +101,7 @@ func (d *Desk) record(t *byhand.Trail, record func(*byhand.Trail)) {
 		d.Player.Restart(chapter)
 		d.leaveStatement()
 	}
-	d.Shown.Told = true
+	d.Shown.ExplainsAct = true
 }
 
 // endSnapping moves on to the new arcs once the old ones have finished snapping. It reports whether it did.
@@ -133,7 +133,7 @@ func (d *Desk) drawSnapping(c *figure.Content) {
 
 // DropCaption describes the last drop. It returns nil once anything else has been done.
 func (d *Desk) DropCaption() typeset.Text {
-	if !d.Shown.Told {
+	if !d.Shown.ExplainsAct {
 		return nil
 	}
 	return d.Document.Trail().Caption()
@@ -142,7 +142,7 @@ func (d *Desk) DropCaption() typeset.Text {
 // Swap turns the last drop into an exchange of places.
 func (d *Desk) Swap(other core.Element) {
 	t := d.Document.Trail()
-	if !d.Shown.Told || t.Drop == nil || !slices.Contains(t.Drop.Occupants, other) {
+	if !d.Shown.ExplainsAct || t.Drop == nil || !slices.Contains(t.Drop.Occupants, other) {
 		return
 	}
 	swapped, err := t.Undropped().After(byhand.Swapping(t.Drop.Before.Problem, t.Drop.Moved[0], other))
@@ -153,7 +153,7 @@ func (d *Desk) Swap(other core.Element) {
 
 // KeepWord puts the old word back on the new board. It stops the word following drags, or the next one would replace it after all.
 func (d *Desk) KeepWord() {
-	if t := d.Document.Trail(); d.Shown.Told && t.Unfollowed() != t {
+	if t := d.Document.Trail(); d.Shown.ExplainsAct && t.Unfollowed() != t {
 		d.Document.SetFollow(false)
 		d.land(t.Unfollowed(), d.Document.Amend)
 	}

@@ -117,7 +117,7 @@ func (d *Desk) aside() (n view.Message) {
 	b := d.Player.Beat()
 	switch {
 	case d.Document.Unread():
-	case d.Shown.Told:
+	case d.Shown.ExplainsAct:
 		d.offerRepairs(&n)
 		d.offerOtherDrops(&n)
 	case d.Shown.Statement != nil:
@@ -213,9 +213,9 @@ func (d *Desk) offerChoices(n *view.Message, b story.Beat) {
 		}
 	} else if b.Move == story.Walk && s.Steps[b.Index].Kind == core.Start {
 		n.Text = of("Any letter will do as a start. Click one to try it.")
-		later := s.Curves[s.Place(s.Steps[b.Index].M).Curve+1:]
+		later := s.Curves[s.HistoryAt(s.Steps[b.Index].M).Curve+1:]
 		for _, m := range later[:min(len(later), 2)] {
-			n.Offer(action.Walk.With(m), "Walk curve % first", int(s.Place(m).Curve)+1)
+			n.Offer(action.Walk.With(m), "Walk curve % first", int(s.HistoryAt(m).Curve)+1)
 		}
 	} else if b.Move == story.Kernel && len(s.X) <= 400 { // The bounds keep the search for another pairing quick.
 		for i := range min(len(s.Kernel(b.Chapter).Word), 40) {

@@ -28,7 +28,7 @@ func (d *Desk) Enter(m mode.Mode) {
 // LeaveMode goes back to browsing or, at the overview of a board that is being filled in, to its grid.
 func (d *Desk) LeaveMode() {
 	if d.Grid != "" && d.Figure().AtOverview() && byhand.FitsGrid(d.Story().Problem) {
-		d.setMode(mode.NewBuilding(d.Setting(), byhand.NewGrid(d.Story(), d.Grid), d.build))
+		d.setMode(mode.NewBuilding(d.Setting(), byhand.NewClickableGrid(d.Story(), d.Grid), d.build))
 	} else {
 		d.setMode(mode.NewBrowsing(d.Setting()))
 	}
@@ -36,7 +36,7 @@ func (d *Desk) LeaveMode() {
 
 func (d *Desk) setMode(m mode.Mode) {
 	d.mode = m
-	d.Shown.Told = false
+	d.Shown.ExplainsAct = false
 	d.snapping = false
 	d.pointedSquare = story.None
 	s := d.Story()

@@ -97,10 +97,10 @@ func (d *Desk) View() view.View {
 	if screen.HasTable() {
 		v.Table = screen.Table()
 	}
-	v.OtherWord = len(s.Problem.Names) == 0
+	v.HidesStatus = len(s.Problem.Names) == 0
 	if d.Shown.Statement != nil {
 		v.Paper = d.Shown.Statement.Number
-		v.OtherWord = d.Shown.Statement.OfRowsAlone
+		v.HidesStatus = d.Shown.Statement.OfRowsAlone
 	}
 	v.Replays = d.Shown.HasStretch() && p.Step() == d.Shown.To && d.Shown.From != d.Shown.To
 	v.AtFirst = p.Step() == story.Opening || d.withinStretch(p.Behind()) == p.Step()
@@ -144,8 +144,8 @@ func (d *Desk) Controls() (c view.Controls) {
 	subject := d.Figure().Subject
 	if _, isGrid := subject.(figure.ClickedGrid); !isGrid && !screen.Screen().Board.Empty() { // A grid has buttons of its own.
 		d.addBoardControls(&c, d.Guide == nil && d.Player.Step().Chapter == story.Result || subject == figure.WhyVerdict{})
-		if links := screen.Light().Links; len(links) > 0 && !d.overBoard && d.Highlighted().IsNothing() {
-			c.Reveal = screen.InScroller().Rect(screen.Layout().Chips[links[0].B])
+		if edges := screen.Light().Edges; len(edges) > 0 && !d.overBoard && d.Highlighted().IsNothing() {
+			c.Reveal = screen.InScroller().Rect(screen.Layout().Chips[edges[0].B])
 		}
 	}
 	d.mode.Mark(&c)

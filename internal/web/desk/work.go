@@ -46,7 +46,7 @@ func (d *Desk) Open(w link.Work) {
 
 // restore shows some work whose problem is already the document's. An open pane stays open.
 func (d *Desk) restore(w link.Work) {
-	f, err := figure.At(d.Document.Trail(), w)
+	f, err := figure.FromWork(d.Document.Trail(), w)
 	d.Question = w.Question
 	d.Grid = w.Grid
 	d.Shown = figure.Figure{From: f.From, To: f.To, Statement: f.Statement, Note: f.Note, Pane: cmp.Or(f.Pane, d.Shown.Pane)}
@@ -60,7 +60,7 @@ func (d *Desk) restore(w link.Work) {
 	if f.Subject != nil {
 		d.Show(f.Subject)
 	}
-	d.Shown.Told = f.Told
+	d.Shown.ExplainsAct = f.ExplainsAct
 	d.Display.View, d.Display.Fold = stage.Follow(f.Story, f.Step, f.View, f.Fold), f.Fold
 	if !f.AtOverview() { // At the overview, a screen reader is told the verdict instead.
 		d.speakArgument()

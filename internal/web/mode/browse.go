@@ -127,7 +127,7 @@ func (m *ViewingHole) Draw(c *figure.Content) { c.Board.Editable = false }
 
 func (m *ViewingHole) Describe(v *view.View) {
 	v.BoardFirst = true
-	v.OtherWord = true
+	v.HidesStatus = true
 	v.Speech = v.Caption.Speech()
 	v.Aside.Offer(action.TakeTour, "Make it my word, and push")
 	switch {

@@ -153,7 +153,7 @@ func (h Highlight) draw(c *figure.Content) {
 		showLinesOf(h.elements[0], s, light)
 	case len(h.elements) > 1:
 		focus.Elements = h.elements
-		*light = story.Around(h.elements...)
+		*light = story.CornersLight(h.elements...)
 		light.Used = s.Used
 	case h.isCell && h.cell.Column == board.Labels:
 		light.Row = h.cell.Row

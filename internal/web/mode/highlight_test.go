@@ -57,7 +57,7 @@ func TestPointingLightsItsOwnPartOfBothPictures(t *testing.T) {
 			t.Errorf("%q lights %+v and %+v", point, light, focus)
 		}
 	}
-	if links := pointAt(s, story.Opening, "elements 0 1 2 3").Board.Light.Links; len(links) != 4 {
+	if links := pointAt(s, story.Opening, "elements 0 1 2 3").Board.Light.Edges; len(links) != 4 {
 		t.Error("a square is outlined by", links)
 	}
 }
@@ -79,7 +79,7 @@ func TestPointingAtARuleJoinsWhatThatRuleSpeaksOf(t *testing.T) {
 	for rule, by := range map[int]axis.Axis{1: axis.Columns, 2: axis.Rows} {
 		c := pointAt(s, s.End(story.Loops), fmt.Sprint("rule ", rule))
 		joined := 0
-		for _, link := range c.Board.Light.Links {
+		for _, link := range c.Board.Light.Edges {
 			if link.By != by || by.Of(s.Grid, link.A) != by.Of(s.Grid, link.B) {
 				t.Errorf("rule %d joins %+v", rule, link)
 			}
@@ -91,7 +91,7 @@ func TestPointingAtARuleJoinsWhatThatRuleSpeaksOf(t *testing.T) {
 			t.Errorf("rule %d joins %d pairs, and the stage shows rule %d", rule, joined, c.Stage.Focus.Rule)
 		}
 	}
-	if links := pointAt(s, story.Step{Chapter: story.Copy, K: 1}, "rule 1").Board.Light.Links; links != nil {
+	if links := pointAt(s, story.Step{Chapter: story.Copy, K: 1}, "rule 1").Board.Light.Edges; links != nil {
 		t.Error("a blank y is joined by", links)
 	}
 }

@@ -20,8 +20,8 @@ import (
 
 // This file has the modes in which the reader picks things one by one: letters, the corners of a square, or the cells of a grid.
 
-// Pairing is the mode in which a letter has been picked on the stage, to make one of the proof's choices there.
-type Pairing struct {
+// ChoosingPartner is the mode in which a letter has been picked on the stage, to make one of the proof's choices there.
+type ChoosingPartner struct {
 	Pointing
 	beat     story.Beat
 	position int
@@ -31,18 +31,18 @@ type Pairing struct {
 // mostOffers is how many of the possible partners get a button.
 const mostOffers = 5
 
-// NewPairing picks the letter at a position.
-func NewPairing(s Setting, b story.Beat, position int) *Pairing {
-	m := &Pairing{Pointing: Pointing{Setting: s}, beat: b, position: position, partners: s.Story.Partners(b, position)}
+// NewChoosingPartner picks the letter at a position.
+func NewChoosingPartner(s Setting, b story.Beat, position int) *ChoosingPartner {
+	m := &ChoosingPartner{Pointing: Pointing{Setting: s}, beat: b, position: position, partners: s.Story.Partners(b, position)}
 	m.Say(m.aside().Text.Speech())
 	return m
 }
 
 // Position returns the position of the picked letter.
-func (m *Pairing) Position() int { return m.position }
+func (m *ChoosingPartner) Position() int { return m.position }
 
 // PairedWith returns the problem in which the picked letter is paired with letter j, and reports whether that is allowed.
-func (m *Pairing) PairedWith(j int) (core.Problem, bool) {
+func (m *ChoosingPartner) PairedWith(j int) (core.Problem, bool) {
 	p := m.Story.Problem
 	if m.beat.Chapter == story.KernelF {
 		p.Choices.PairF = editor.Pin(p.Choices.PairF, m.position, j)
@@ -52,25 +52,25 @@ func (m *Pairing) PairedWith(j int) (core.Problem, bool) {
 	return p, slices.Contains(m.partners, j)
 }
 
-func (m *Pairing) Draw(c *figure.Content) {
+func (m *ChoosingPartner) Draw(c *figure.Content) {
 	m.Pointing.Draw(c)
 	c.Stage.Subject = nil // The choice is among the word's own arcs, and not any that a drag has kept.
 	c.Stage.Numbered = true
 	c.Stage.Focus = stage.Focus{Positions: []int{m.position}, Partners: m.partners}
 }
 
-func (m *Pairing) Describe(v *view.View) {
+func (m *ChoosingPartner) Describe(v *view.View) {
 	m.Pointing.Describe(v)
 	v.Aside = m.aside()
 }
 
-func (m *Pairing) Mark(c *view.Controls) {
+func (m *ChoosingPartner) Mark(c *view.Controls) {
 	for i := range c.Stage {
 		c.Stage[i].Pressed = c.Stage[i].Letter == strconv.Itoa(m.position)
 	}
 }
 
-func (m *Pairing) aside() (n view.Message) {
+func (m *ChoosingPartner) aside() (n view.Message) {
 	n.Text = of("Letter % cannot be paired another way.", m.position+1)
 	if len(m.partners) > 0 {
 		n.Text = of("Pair letter % with:", m.position+1)
@@ -120,7 +120,7 @@ func (m *Picking) Activate(h view.Handle) {
 
 func (m *Picking) Draw(c *figure.Content) {
 	m.highlight.draw(c)
-	c.Board.Light = story.Around(m.corners...)
+	c.Board.Light = story.CornersLight(m.corners...)
 	c.Board.Offered = m.offered()
 }
 
@@ -147,12 +147,12 @@ func (m *Picking) prompt() typeset.Text {
 // Building is the mode in which a board is filled in by clicking the cells of a grid.
 type Building struct {
 	Setting
-	grid   byhand.Grid
+	grid   byhand.ClickableGrid
 	commit func(p core.Problem, grid string, err error)
 }
 
 // NewBuilding shows the story's board on a grid. It calls commit at each change, and with an empty grid once the reader is done.
-func NewBuilding(s Setting, grid byhand.Grid, commit func(p core.Problem, grid string, err error)) *Building {
+func NewBuilding(s Setting, grid byhand.ClickableGrid, commit func(p core.Problem, grid string, err error)) *Building {
 	return &Building{Setting: s, grid: grid, commit: commit}
 }
 

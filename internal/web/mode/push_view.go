@@ -41,7 +41,7 @@ func (m *Pushing) Draw(c *figure.Content) {
 
 // strokes returns the legs that can be taken up.
 func (m *Pushing) strokes() []story.Stroke {
-	all := story.Tours(m.shown.Run.Meander)
+	all := story.StrokesOf(m.shown.Run.Meander)
 	if m.BlueOnly {
 		return byhand.BlueLegs(all)
 	}

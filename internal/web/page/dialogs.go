@@ -89,7 +89,7 @@ func (p *page) resetShare() {
 	warning := share.Warning(location.Get("protocol").String(), location.Get("hostname").String())
 	byID("warning").setText(either(isUnread, "", warning))
 	byID("share-remark").setText(p.app.SharingRemark())
-	byID("authoring").setHidden(p.view.Reading != nil || isUnread)
+	byID("authoring").setHidden(p.view.Lesson != nil || isUnread)
 	byID("save-text").setHidden(isUnread)
 	byID("share-note").setValue(p.app.Shown.Note)
 	byID("share-ask").setValue("")
@@ -106,7 +106,7 @@ func (p *page) fillShare() {
 	byID("share-pictures").setHidden(err != nil)
 	byID("results").setHidden(err != nil || isAsking || p.app.Unsolved())
 	byID("extents").setHidden(err != nil || !e.ShowsStep())
-	byID("share-title").setText(shareTitle(p.view.Reading, isAsking, e))
+	byID("share-title").setText(shareTitle(p.view.Lesson, isAsking, e))
 	if err != nil {
 		byID("ask-mistake").setText(err.Error())
 		byID("qr").setHidden(true)
@@ -147,7 +147,7 @@ func namePictures(e share.Embed) {
 	byID("save-gif").setHidden(sequence == "")
 }
 
-func shareTitle(r *view.Reading, isAsking bool, e share.Embed) string {
+func shareTitle(r *view.LessonColumn, isAsking bool, e share.Embed) string {
 	switch {
 	case isAsking, r != nil && r.Lesson.OnOwnProblem:
 		return "Share this exercise"

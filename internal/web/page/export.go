@@ -103,11 +103,11 @@ func (p *page) fillSheet() {
 		}
 		return
 	}
-	if r := p.view.Reading; p.showsSummary() {
+	if r := p.view.Lesson; p.showsSummary() {
 		byID("sheet").setHTML("<article><h1>" + typeset.Escape(r.Lesson.Title) + "</h1>" + r.Text.HTML + "</article>")
 		return
 	}
-	if p.view.Unread || p.view.Holding || p.app.Story().Awaits(p.app.Player.Step()) {
+	if p.view.Unread || p.view.Holding || p.app.Story().AwaitsSearch(p.app.Player.Step()) {
 		return
 	}
 	f := p.app.Figure()

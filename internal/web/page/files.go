@@ -66,14 +66,14 @@ func (p *page) openFile(file js.Value) {
 func (p *page) fail(message string) {
 	closeDialog("share")
 	p.app.Complain(errors.New(message))
-	p.failure = p.app.View().Notice.Text.String()
+	p.failure = p.app.Notice().Text.String()
 	p.update()
 }
 
 // forgetFailure takes down the complaint about an earlier export, as a new one begins. It leaves any other notice up.
 func (p *page) forgetFailure() {
 	byID("instead").setHidden(true)
-	if p.failure != "" && p.failure == p.app.View().Notice.Text.String() {
+	if p.failure != "" && p.failure == p.app.Notice().Text.String() {
 		p.app.Dismiss()
 	}
 	p.failure = ""

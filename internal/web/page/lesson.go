@@ -7,12 +7,12 @@ import (
 
 	"meander/internal/lesson"
 	"meander/internal/text/typeset"
-	"meander/internal/web/course"
+	"meander/internal/web/tutor"
 	"meander/internal/web/view"
 )
 
-// showReading sets up the column that holds a lesson. Its words must have been written already.
-func (p *page) showReading(r *view.Reading) {
+// showLesson sets up the column that holds a lesson. Its words must have been written already.
+func (p *page) showLesson(r *view.LessonColumn) {
 	p.root.setFlag("data-lesson", r != nil)
 	p.root.setFlag("data-words-only", r != nil && r.Stop().WordsOnly)
 	markLanguage(r)
@@ -44,7 +44,7 @@ func (p *page) showReading(r *view.Reading) {
 		byID("reading").Set("scrollTop", 0)
 		centreStop()
 	}
-	p.followReading(r)
+	p.followLesson(r)
 }
 
 // centreStop scrolls the list of stops sideways to the current one. It avoids scrollIntoView, which would scroll the page too.
@@ -55,8 +55,8 @@ func centreStop() {
 	}
 }
 
-// followReading scrolls a phone's page to the top of a new stop, or else to a new reply.
-func (p *page) followReading(r *view.Reading) {
+// followLesson scrolls a phone's page to the top of a new stop, or else to a new reply.
+func (p *page) followLesson(r *view.LessonColumn) {
 	if p.view.Holding || p.view.Embed {
 		return
 	}
@@ -73,7 +73,7 @@ func (p *page) followReading(r *view.Reading) {
 }
 
 // markLanguage gives the lesson's language to the parts that hold its author's words. Meander's own words are in English.
-func markLanguage(r *view.Reading) {
+func markLanguage(r *view.LessonColumn) {
 	isFromAuthor := r != nil && r.Lesson != lesson.BuiltIn()
 	mark := func(id string, isAuthors bool) {
 		language, direction := "", ""
@@ -92,7 +92,7 @@ func markLanguage(r *view.Reading) {
 
 // turnPage scrolls a long text by most of its height, and reports whether there was more of it that way.
 func (p *page) turnPage(forward bool) bool {
-	if p.view.Reading == nil {
+	if p.view.Lesson == nil {
 		return false
 	}
 	text := byID("reading")
@@ -115,7 +115,7 @@ func (p *page) turnPage(forward bool) bool {
 // reportFormulas tells an author who has just opened a lesson which of its formulas cannot be set.
 func (p *page) reportFormulas() {
 	p.render()
-	r := p.view.Reading
+	r := p.view.Lesson
 	if r == nil || r.Lesson.Formulas == nil {
 		return
 	}
@@ -137,7 +137,7 @@ func formulasOf(l *lesson.Lesson) []any {
 }
 
 // A tabStore keeps a student's work in the tab's own storage. If a sandbox denies that, it is kept only in memory.
-type tabStore struct{ memory course.Memory }
+type tabStore struct{ memory tutor.Memory }
 
 func (s tabStore) Get(key string) string {
 	value, isKnown := s.memory[key]
@@ -159,14 +159,14 @@ func (s tabStore) Set(key, value string) {
 // sessionStorage goes through Reflect, since Go can catch an exception from a call but not from a getter.
 func sessionStorage() js.Value { return window.Get("Reflect").Call("get", window, "sessionStorage") }
 
-func (p *page) showsSummary() bool { return p.view.Reading != nil && p.view.Reading.Stop().Report }
+func (p *page) showsSummary() bool { return p.view.Lesson != nil && p.view.Lesson.Stop().Report }
 
 func (p *page) copySummary() {
 	if !p.showsSummary() {
 		return
 	}
 	window.Call("getSelection").Call("selectAllChildren", byID("caption").Value)
-	text := p.view.Reading.Lesson.Title + "\n\n" + byID("caption").Get("innerText").String()
+	text := p.view.Lesson.Lesson.Title + "\n\n" + byID("caption").Get("innerText").String()
 	copyText(text, func(outcome string) {
 		p.app.Notify(view.Message{Text: typeset.Of("%", outcome)})
 		p.update()

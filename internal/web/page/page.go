@@ -13,7 +13,7 @@ import (
 	"meander/internal/render/scene"
 	"meander/internal/web/action"
 	"meander/internal/web/app"
-	"meander/internal/web/course"
+	"meander/internal/web/tutor"
 	"meander/internal/web/view"
 )
 
@@ -62,7 +62,7 @@ func Start() {
 	p := &page{host: window.Get("meanderHost"), root: wrap(document.Get("documentElement"))}
 	window.Delete("meanderHost")
 	p.seen = fragment()
-	p.app = app.NewKeeping(p.seen, rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())), tabStore{course.Memory{}})
+	p.app = app.NewKeeping(p.seen, rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())), tabStore{tutor.Memory{}})
 	p.acceptAddress()
 	p.onFrame = callback(func(now js.Value) {
 		p.requested = false

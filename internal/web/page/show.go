@@ -64,9 +64,9 @@ func (p *page) show(v view.View) {
 
 	p.root.setFlag("data-pushing", v.Pushing)
 	if !v.Holding {
-		p.root.setFlag("data-board-first", v.BoardFirst && v.Reading == nil)
+		p.root.setFlag("data-board-first", v.BoardFirst && v.Lesson == nil)
 	}
-	p.showReading(v.Reading)
+	p.showLesson(v.Lesson)
 	showBoardPanel(v)
 	showMenu(v)
 	showTransport(v)
@@ -104,7 +104,7 @@ func showBoardPanel(v view.View) {
 		hint = typeset.Of("Drag a leg by its ring.")
 	}
 	byID("how").setHTML(hint.HTML())
-	byID("status").setHidden(v.Unread || v.OtherWord)
+	byID("status").setHidden(v.Unread || v.HidesStatus)
 	byID("push").setFlag("data-useless", !v.Pushable || v.Holding && !v.Pushing)
 	byID("push").setText(either(v.Pushing, "Stop pushing", "Prove it by hand"))
 	byID("push").setAttr("data-arg", strconv.FormatBool(!v.Pushing))
@@ -130,8 +130,8 @@ func showMenu(v view.View) {
 func showTransport(v view.View) {
 	s, step := v.Story, v.Step
 	byID("play").setText(either(v.Playing, "Pause", either(v.Replays, "Replay", "Play")))
-	byID("back").setFlag("aria-disabled", v.Reading == nil && v.AtFirst || v.Reading != nil && v.Reading.Index == 0)
-	byID("next").setFlag("aria-disabled", v.AtLast && v.Reading == nil)
+	byID("back").setFlag("aria-disabled", v.Lesson == nil && v.AtFirst || v.Lesson != nil && v.Lesson.Index == 0)
+	byID("next").setFlag("aria-disabled", v.AtLast && v.Lesson == nil)
 	byID("moments").setPressed(v.ByMoments)
 	byID("stride").setHidden(!v.Long)
 	byID("stride").setPressed(v.Striding)

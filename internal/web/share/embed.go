@@ -25,12 +25,12 @@ type Embed struct {
 	Play   bool // it starts by playing
 }
 
-// Of returns the embed that Share would give for a figure, on the page at some address.
-func Of(f figure.Figure, page string) Embed {
+// EmbedOf returns the embed that Share would give for a figure, on the page at some address.
+func EmbedOf(f figure.Figure, page string) Embed {
 	p := f.Story.Problem
 	title := cmp.Or(examples.Title(p, notation.Format(p)), Untitled)
-	if f.In.Lesson != nil {
-		title = f.In.Stop().Title
+	if f.LessonPlace.Lesson != nil {
+		title = f.LessonPlace.Stop().Title
 	}
 	return Embed{Page: page, Link: f.Link(), Title: title, Figure: f}
 }
@@ -101,7 +101,7 @@ func oneLine(source string) (out string) {
 func (e Embed) poster() string {
 	f := e.Figure
 	t := e.Figure.Theme
-	stage, board := f.Apart()
+	stage, board := f.StageAndBoard()
 	pictures := svg.Compact(stage.Scene, stage.Size, t, "s")
 	if board.Scene != nil {
 		pictures = svg.Compact(board.Scene, board.Size, t, "b") + pictures
@@ -127,7 +127,7 @@ const (
 )
 
 // ShowsStep reports whether the figure is a step of the proof, so that there is an extent to choose.
-func (e Embed) ShowsStep() bool { return e.Figure.Subject == nil && e.Figure.In.Lesson == nil }
+func (e Embed) ShowsStep() bool { return e.Figure.Subject == nil && e.Figure.LessonPlace.Lesson == nil }
 
 // Over returns the embed that starts at an extent's first step and stops at its last.
 // ThisStep changes nothing, so it keeps any stretch that the figure has.
@@ -137,7 +137,7 @@ func (e Embed) Over(extent Extent) Embed {
 	case !e.ShowsStep():
 		return e
 	case extent == ThisChapter:
-		if f.Story.Awaits(f.Story.End(f.Step.Chapter)) {
+		if f.Story.AwaitsSearch(f.Story.End(f.Step.Chapter)) {
 			f.Story.FinishSearch()
 		}
 		f.From = story.Step{Chapter: f.Step.Chapter, K: 1}
@@ -150,7 +150,7 @@ func (e Embed) Over(extent Extent) Embed {
 	}
 	f.Step = f.From
 	f.Statement = nil
-	f.Told = false
+	f.ExplainsAct = false
 	work := f.Work(e.Link.Problem)
 	e.Figure = f
 	e.Link.Place = work.Place

@@ -20,13 +20,13 @@ func (d tools) walkFrom(m int) {
 	done := 0
 	if b.Move == story.Walk {
 		step := s.Steps[b.Index]
-		done = int(s.Place(step.M).Curve)
+		done = int(s.HistoryAt(step.M).Curve)
 		if step.Kind == core.Close {
 			done++
 		}
 	}
 	p := s.Problem
-	p.Choices.Starts = append(slices.Clone(s.Curves[:min(done, int(s.Place(m).Curve))]), m)
+	p.Choices.Starts = append(slices.Clone(s.Curves[:min(done, int(s.HistoryAt(m).Curve))]), m)
 	d.Edit(p, nil)
 	if i := slices.IndexFunc(d.Story().Steps, func(step core.Step) bool { return step.M == m }); i >= 0 {
 		d.Player.MoveTo(story.Step{Chapter: story.Loops, K: i + 1})
@@ -57,7 +57,7 @@ func (d tools) pickLetter(i int) {
 	if d.Guide != nil || d.Display.Folded() {
 		return
 	}
-	before, picked := d.Mode().(*mode.Pairing)
+	before, picked := d.Mode().(*mode.ChoosingPartner)
 	d.LeaveMode()
 	if picked {
 		if p, ok := before.PairedWith(i); ok {
@@ -69,6 +69,6 @@ func (d tools) pickLetter(i int) {
 	}
 	s, b := d.Story(), d.Player.Beat()
 	if b.Chapter == story.KernelF && i < len(s.Problem.Word) || s.ShowsCurves(b) && i < len(s.X) {
-		d.Enter(mode.NewPairing(d.Setting(), b, i))
+		d.Enter(mode.NewChoosingPartner(d.Setting(), b, i))
 	}
 }

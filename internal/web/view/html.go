@@ -32,8 +32,8 @@ func (v View) HTML() map[string]string {
 		"verdict":      verdictHTML(v.Story),
 		"stop-title":   "", "lesson-title": "", "stops": "", "stop-count": "", "question": "", "reply": "",
 	}
-	if v.Reading != nil {
-		maps.Copy(words, v.Reading.words(v.Aside))
+	if v.Lesson != nil {
+		maps.Copy(words, v.Lesson.words(v.Aside))
 		words["hypothesis"], words["verdict"] = "", ""
 	}
 	return words
@@ -42,7 +42,7 @@ func (v View) HTML() map[string]string {
 // SpeechHTML returns what a screen reader should say, with an author's words marked as being in their language.
 func (v View) SpeechHTML() string {
 	speech := typeset.Escape(strings.TrimSpace(v.Speech))
-	if r := v.Reading; r != nil && r.AuthorsSpeech != "" {
+	if r := v.Lesson; r != nil && r.AuthorsSpeech != "" {
 		return `<span lang="` + typeset.Escape(cmp.Or(r.Lesson.Language, "en")) + `">` + r.AuthorsSpeech + "</span> " + speech
 	}
 	return speech
@@ -125,8 +125,8 @@ func verdictHTML(s *story.Story) string {
 	return statement("good", of("$g$ is symmetric all the same.")) + table
 }
 
-// A Reading is a lesson's column of text.
-type Reading struct {
+// A LessonColumn is the text that stands beside the pictures in a lesson.
+type LessonColumn struct {
 	lesson.Place
 	Text          prose.Passage // which may be any length
 	Question      prose.Passage // which stays in view, with the reply under it
@@ -138,7 +138,7 @@ type Reading struct {
 }
 
 // words returns the HTML of each part of the column, by the id of its element.
-func (r *Reading) words(aside Message) map[string]string {
+func (r *LessonColumn) words(aside Message) map[string]string {
 	reply := r.Reply.HTML
 	if reply == "" {
 		reply = aside.Text.PointableHTML()
@@ -157,7 +157,7 @@ func (r *Reading) words(aside Message) map[string]string {
 	return words
 }
 
-func (r *Reading) sectionsHTML() (html string) {
+func (r *LessonColumn) sectionsHTML() (html string) {
 	sections := r.Lesson.Sections
 	for k, section := range sections {
 		button := panes.Button(action.Stop.With(r.Lesson.Stops[section.First].Name), section.Name.HTML)

@@ -17,8 +17,8 @@ import (
 // A View is all that the HTML around the pictures shows.
 type View struct {
 	link.Look
-	Pane      string   // on show, or empty
-	Reading   *Reading // in a lesson or an exercise
+	Pane      string        // on show, or empty
+	Lesson    *LessonColumn // in a lesson or an exercise
 	ByMoments bool
 	Story     *story.Story
 	Step      story.Step
@@ -50,7 +50,7 @@ type View struct {
 	Unread                     bool // the link was damaged, so there is no problem yet
 	Follows, Pushing, Pushable bool
 	BoardFirst                 bool // the board is the subject, or is large, and gets more room
-	OtherWord                  bool // the status would mislead, since the stage shows another word or none, or speaks of f alone
+	HidesStatus                bool // the stage shows another word or none, or speaks of f alone, so the status would mislead
 	BoardScrolls               bool
 }
 

@@ -1,4 +1,4 @@
-package course
+package tutor
 
 import (
 	"slices"
@@ -17,9 +17,9 @@ import (
 
 // This file follows the guided tasks through their wrong turns, and checks the picture at each.
 
-func cellOf(c *Course, row, column int) core.Element { return c.Desk.Story().Grid.Cell(row, column)[0] }
+func cellOf(c *Tutor, row, column int) core.Element { return c.Desk.Story().Grid.Cell(row, column)[0] }
 
-func offers(c *Course) (labels []string) {
+func offers(c *Tutor) (labels []string) {
 	for _, offer := range c.Desk.View().Aside.Offers {
 		labels = append(labels, offer.Label.String())
 	}
@@ -159,7 +159,7 @@ func TestDecidingByPushingFollowsTheHintsToTheEnd(t *testing.T) {
 
 func TestPushesByKeysComeBackFromTheJournal(t *testing.T) {
 	c := guided(t, lesson.Push)
-	pushing := func(c *Course) *tour.Run { return c.task.(*pushTask).mode.Progress().Run }
+	pushing := func(c *Tutor) *tour.Run { return c.task.(*pushTask).mode.Progress().Run }
 	c.Desk.Activate(view.Handle{Kind: view.Leg, Name: pushing(c).LegAt(axis.Rows, 0).String()})
 	c.Desk.Nudge(1, 0)
 	c.Desk.Drop()

@@ -1,4 +1,4 @@
-package course
+package tutor
 
 import (
 	"fmt"
@@ -14,31 +14,31 @@ import (
 	"meander/internal/web/view"
 )
 
-// This file makes a Course the Guide of its desk, which lets it change what the desk shows.
+// This file makes a Tutor the Guide of its desk, which lets it change what the desk shows.
 
 // Draw keeps the marks for editing off the pictures, and then lets the task change them.
-func (c *Course) Draw(content *figure.Content) {
+func (t *Tutor) Draw(content *figure.Content) {
 	content.Board.Safe = [2][]int{}
 	content.Board.Editable = false
 	if light := &content.Board.Light; light.Gap != nil && content.Step == story.Opening { // A lesson has no status line to explain the gap.
 		light.Gap = nil
 		light.Elements = nil
 	}
-	c.task.paint(content)
+	t.task.paint(content)
 }
 
 // Describe puts the stop's words and the task's reply in the view. While something is in hand, the mode's message stays.
-func (c *Course) Describe(v *view.View) {
-	stop := c.Stop()
-	reply := c.reply()
-	r := &view.Reading{Place: c.Place, Text: stop.Text, Question: stop.Prompt, Done: reply.Done, Wrong: reply.Wrong}
-	_, r.Looking = c.task.(*lookTask)
-	v.Reading = r
+func (t *Tutor) Describe(v *view.View) {
+	stop := t.Stop()
+	reply := t.reply()
+	r := &view.LessonColumn{Place: t.Place, Text: stop.Text, Question: stop.Prompt, Done: reply.Done, Wrong: reply.Wrong}
+	_, r.Looking = t.task.(*lookTask)
+	v.Lesson = r
 	v.Title = stop.Title
 	v.Foldable = v.Foldable && !stop.NoCaption // The author's words describe only the picture as it is.
 	switch {
 	case stop.Report:
-		r.Text = c.report()
+		r.Text = t.report()
 	case stop.Task == lesson.Onward:
 		r.Text = prose.Join(r.Text, stop.Prompt, stop.After)
 		r.Question = prose.Passage{}
@@ -49,10 +49,10 @@ func (c *Course) Describe(v *view.View) {
 	}
 	var own typeset.Text // what Meander itself says at this stop, besides the author's text
 	switch {
-	case c.exercise != nil && stop.Ask != "":
-		r.Question = prose.Of(c.exercise.Question())
-		own = of("% %", r.Question.Text, c.exercise.SpokenWord())
-		r.Question.HTML += `<span class="unseen"> ` + typeset.Escape(c.exercise.SpokenWord().Speech()) + "</span>"
+	case t.exercise != nil && stop.Ask != "":
+		r.Question = prose.Of(t.exercise.Question())
+		own = of("% %", r.Question.Text, t.exercise.SpokenWord())
+		r.Question.HTML += `<span class="unseen"> ` + typeset.Escape(t.exercise.SpokenWord().Speech()) + "</span>"
 	case r.Looking && !stop.WordsOnly && !stop.NoCaption:
 		own = v.Caption
 	}
@@ -61,8 +61,8 @@ func (c *Course) Describe(v *view.View) {
 	} else if stop.Text.Text != nil { // The author has given the argument.
 		v.Argument = nil
 	}
-	if t, ok := c.task.(*fillTask); ok {
-		v.Rules = t.Picture().Rules
+	if filling, ok := t.task.(*fillTask); ok {
+		v.Rules = filling.Picture().Rules
 	}
 	if v.Holding {
 		v.Aside.Offers = slices.DeleteFunc(v.Aside.Offers, func(o view.Offer) bool { return o.Action != action.Cancel })
@@ -86,61 +86,61 @@ func (c *Course) Describe(v *view.View) {
 	if r.Looking {
 		v.Aside.Text = own
 	}
-	c.offer(&v.Aside, reply)
+	t.offer(&v.Aside, reply)
 }
 
-func (c *Course) offer(n *view.Message, reply Reply) {
-	c.task.offer(n)
-	if !reply.Done && (c.Stop().Ask != "" || c.Stop().Task == lesson.Push) {
+func (t *Tutor) offer(n *view.Message, reply Reply) {
+	t.task.offer(n)
+	if !reply.Done && (t.Stop().Ask != "" || t.Stop().Task == lesson.Push) {
 		n.Offer(action.Hint, "Hint")
 	}
-	if c.Stop().Report {
+	if t.Stop().Report {
 		n.Offer(action.CopySummary, "Copy")
 		n.Offer(action.Print, "Print")
 	}
-	if c.Stop().Report && c.Lesson.IsPractice() {
+	if t.Stop().Report && t.Lesson.IsPractice() {
 		n.Offer(action.Practise, "Practise again")
 	}
 }
 
 // Mark takes away the controls that would make a repair too easy.
-func (c *Course) Mark(controls *view.Controls) {
-	if t, ok := c.task.(*repairTask); ok {
-		t.mark(controls)
+func (t *Tutor) Mark(controls *view.Controls) {
+	if repair, ok := t.task.(*repairTask); ok {
+		repair.mark(controls)
 	}
 }
 
 // Figure returns the stop as a figure, with whatever the reader has done there.
-func (c *Course) Figure() figure.Figure {
-	if c.Stop().WordsOnly {
-		if f, err := figure.FromLink(link.Link{Lesson: c.Link()}); err == nil {
+func (t *Tutor) Figure() figure.Figure {
+	if t.Stop().WordsOnly {
+		if f, err := figure.FromLink(link.Link{Lesson: t.Link()}); err == nil {
 			return f
 		}
 	}
-	f := c.Desk.Exported()
-	f.In = c.Place
-	if c.exercise != nil {
-		f.Story = c.exercise.Story
+	f := t.Desk.Exported()
+	f.LessonPlace = t.Place
+	if t.exercise != nil {
+		f.Story = t.exercise.Story
 		f.Trail = nil
-		f.Subject = figure.Unanswered(c.exercise)
+		f.Subject = figure.Unanswered(t.exercise)
 	}
-	if tried := c.Tried(); tried != "" {
-		content := c.Desk.ContentAtRest()
+	if tried := t.Tried(); tried != "" {
+		content := t.Desk.ContentAtRest()
 		content.Board.Editable = false
 		words := f.Words()
-		words.Caption = of("% %", words.Caption, c.reply().Text)
+		words.Caption = of("% %", words.Caption, t.reply().Text)
 		f.Subject = figure.Worked{Content: content, Words: words, Tried: tried}
 	}
 	return f
 }
 
 // ExerciseJSON writes the state of the exercise on show.
-func (c *Course) ExerciseJSON() string {
-	if c.exercise == nil || c.Stop().Ask == "" {
+func (t *Tutor) ExerciseJSON() string {
+	if t.exercise == nil || t.Stop().Ask == "" {
 		return "null"
 	}
-	return fmt.Sprintf(`{"kind": %q, "solved": %t}`, c.exercise.Kind, c.done())
+	return fmt.Sprintf(`{"kind": %q, "solved": %t}`, t.exercise.Kind, t.done())
 }
 
 // Unsolved reports whether a question is open, whose answer an export of the result would give away.
-func (c *Course) Unsolved() bool { return c.exercise != nil && !c.done() }
+func (t *Tutor) Unsolved() bool { return t.exercise != nil && !t.done() }

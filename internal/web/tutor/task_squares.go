@@ -1,4 +1,4 @@
-package course
+package tutor
 
 import (
 	"slices"
@@ -100,7 +100,7 @@ func (t *squareTask) show() {
 
 func (t *squareTask) Draw(c *figure.Content) {
 	table := t.Story.SpeltTable(t.square)
-	c.Board.Light = story.Squares(t.square)
+	c.Board.Light = story.SquaresLight(t.square)
 	c.Board.Light.Used = nil
 	c.Board.Light.New = t.first
 	if t.square == nil {
@@ -197,7 +197,7 @@ func (t *buildTask) show() {
 }
 
 func (t *buildTask) Draw(c *figure.Content) {
-	c.Board.Light = story.Squares(t.squares)
+	c.Board.Light = story.SquaresLight(t.squares)
 	table := t.Story.SpeltTable(slices.Clone(t.squares))
 	if t.first != story.None || len(t.squares) == 0 { // The table ends in an unfinished square.
 		table = story.NewTable(append(slices.Clone(t.squares), story.BegunSquare(t.first)))
@@ -258,5 +258,5 @@ func (t *swapTask) Draw(c *figure.Content) {
 	if k := t.phase.Square(); k != story.None {
 		squares = squares[k : k+1]
 	}
-	c.Board.Light = story.Squares(squares)
+	c.Board.Light = story.SquaresLight(squares)
 }

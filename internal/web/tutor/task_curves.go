@@ -1,4 +1,4 @@
-package course
+package tutor
 
 import (
 	"meander/core"
@@ -47,7 +47,7 @@ func (t *foldTask) Draw(c *figure.Content) {
 	c.Stage.Name = of("$g$")
 	if t.folded {
 		c.Step = t.Story.End(story.Goal)
-		c.Board.Light.Tour = byhand.BlueLegs(story.Tours(t.Story.Overview))
+		c.Board.Light.Tour = byhand.BlueLegs(story.StrokesOf(t.Story.Overview))
 	}
 }
 

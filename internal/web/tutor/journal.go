@@ -1,4 +1,4 @@
-package course
+package tutor
 
 import (
 	"fmt"
@@ -10,7 +10,7 @@ import (
 	"meander/internal/web/desk"
 )
 
-// A stop's state is not stored part by part. The course keeps a journal of what the reader has done there, and gets the
+// A stop's state is not stored part by part. The tutor keeps a journal of what the reader has done there, and gets the
 // state back by doing it all again. So every task can be held in the address, with no code of its own for that.
 
 // A journal lists what has been done at one stop.
@@ -36,57 +36,57 @@ func (j journal) String() string {
 }
 
 // Record adds to the journal something that has just been done. Of several aims in a row, it keeps only the last.
-func (c *Course) Record(act action.Action) {
-	if c.isWorking {
+func (t *Tutor) Record(act action.Action) {
+	if t.isWorking {
 		return
 	}
-	j := &c.journal
+	j := &t.journal
 	if last := len(j.acts) - 1; last >= j.settled && desk.IsAiming(act) && desk.IsAiming(j.acts[last]) {
 		j.acts = j.acts[:last]
 	}
 	j.acts = append(j.acts, act)
-	if !c.Desk.HasInHand() {
+	if !t.Desk.HasInHand() {
 		j.settled = len(j.acts)
-		c.count(act)
-		c.keep()
+		t.count(act)
+		t.keep()
 	}
 }
 
 // Tried returns what the reader has done at this stop, as a link holds it.
-func (c *Course) Tried() string { return c.journal.String() }
+func (t *Tutor) Tried() string { return t.journal.String() }
 
 // Retry shows the stop with the journal from a link, in place of any that was stored.
-func (c *Course) Retry(tried string) {
-	if tried != "" && tried != c.Tried() {
-		c.start(c.Index)
-		c.replay(tried)
+func (t *Tutor) Retry(tried string) {
+	if tried != "" && tried != t.Tried() {
+		t.start(t.Index)
+		t.replay(tried)
 	}
 }
 
 // replay does again what a journal lists. It passes over anything that cannot be done here.
-func (c *Course) replay(tried string) {
+func (t *Tutor) replay(tried string) {
 	words := strings.Fields(tried)
-	c.isReplaying = true
+	t.isReplaying = true
 	for _, word := range words[:min(len(words), mostActs)] {
 		name, arg, _ := strings.Cut(word, ":")
-		if act := (action.Action{Name: name, Arg: arg}); !c.Desk.Repeat(act) {
-			c.work(act)
+		if act := (action.Action{Name: name, Arg: arg}); !t.Desk.Repeat(act) {
+			t.work(act)
 		}
 	}
-	c.isReplaying = false
-	if c.journal.settled > 0 {
-		c.keep()
+	t.isReplaying = false
+	if t.journal.settled > 0 {
+		t.keep()
 	}
 }
 
 // work carries out one of the task's actions, and records it in place of any gestures that it makes.
 // It reports false for any other action.
-func (c *Course) work(act action.Action) bool {
-	c.isWorking = true
-	isKnown := c.taskActions.Do(act)
-	c.isWorking = false
+func (t *Tutor) work(act action.Action) bool {
+	t.isWorking = true
+	isKnown := t.taskActions.Do(act)
+	t.isWorking = false
 	if isKnown {
-		c.Record(act)
+		t.Record(act)
 	}
 	return isKnown
 }
@@ -104,31 +104,31 @@ func (m Memory) Get(key string) string { return m[key] }
 func (m Memory) Set(key, value string) { m[key] = value }
 
 // keyOf names a stop of this lesson in the store.
-func (c *Course) keyOf(index int) string {
-	name := c.Link()
-	checksum := strconv.FormatUint(uint64(crc32.ChecksumIEEE([]byte(name.Course))), 36)
-	return "meander " + checksum + " " + name.Practice + " " + c.Lesson.Stops[index].Name
+func (t *Tutor) keyOf(index int) string {
+	name := t.Link()
+	checksum := strconv.FormatUint(uint64(crc32.ChecksumIEEE([]byte(name.Packed))), 36)
+	return "meander " + checksum + " " + name.Practice + " " + t.Lesson.Stops[index].Name
 }
 
 // keepsWork reports whether a stop is shown as the reader left it. A single exercise is kept in the address instead,
 // and a presenter wants each stop afresh.
-func (c *Course) keepsWork() bool { return !c.Lesson.OnOwnProblem && !c.host.Display.Presenting }
+func (t *Tutor) keepsWork() bool { return !t.Lesson.OnOwnProblem && !t.host.Display.Presenting }
 
 // keep stores the stop's journal. Its tally goes with it, so that the summary need not do every stop again.
-func (c *Course) keep() {
-	if !c.Lesson.OnOwnProblem && !c.isReplaying {
-		t := c.tally
-		c.host.Store.Set(c.keyOf(c.Index), fmt.Sprintf("%d %d %t %t\n%s", t.wrongTries, t.hints, t.shown, t.done, c.Tried()))
+func (t *Tutor) keep() {
+	if !t.Lesson.OnOwnProblem && !t.isReplaying {
+		head := fmt.Sprintf("%d %d %t %t", t.tally.wrongTries, t.tally.hints, t.tally.shown, t.tally.done)
+		t.host.Store.Set(t.keyOf(t.Index), head+"\n"+t.Tried())
 	}
 }
 
 // kept returns what was stored for a stop.
-func (c *Course) kept(index int) (t tally, tried string) {
-	head, tried, _ := strings.Cut(c.host.Store.Get(c.keyOf(index)), "\n")
+func (t *Tutor) kept(index int) (stored tally, tried string) {
+	head, tried, _ := strings.Cut(t.host.Store.Get(t.keyOf(index)), "\n")
 	if fields := strings.Fields(head); len(fields) == 4 {
-		t.wrongTries, _ = strconv.Atoi(fields[0])
-		t.hints, _ = strconv.Atoi(fields[1])
-		t.shown, t.done = fields[2] == "true", fields[3] == "true"
+		stored.wrongTries, _ = strconv.Atoi(fields[0])
+		stored.hints, _ = strconv.Atoi(fields[1])
+		stored.shown, stored.done = fields[2] == "true", fields[3] == "true"
 	}
-	return t, tried
+	return stored, tried
 }

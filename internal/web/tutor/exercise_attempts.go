@@ -1,4 +1,4 @@
-package course
+package tutor
 
 import (
 	"strconv"
@@ -16,16 +16,16 @@ import (
 // attemptTask is the base of the exercises whose answer is built up in steps that can be undone.
 type attemptTask struct {
 	fixedBoard
-	figure.Attempt
-	past, future []figure.Attempt
+	figure.Attempted
+	past, future []figure.Attempted
 	last         Reply
 	assess       func() // replies to the attempt as it stands
 }
 
 // change calls do, and makes whatever that changes in the attempt one step for Undo.
 func (t *attemptTask) change(do func()) {
-	before := t.Attempt
-	t.Attempt.Attempt = t.Clone()
+	before := t.Attempted
+	t.Attempt = t.Clone()
 	do()
 	if !t.Equal(before.Attempt) {
 		t.past = append(t.past, before)
@@ -37,10 +37,10 @@ func (t *attemptTask) Undo() bool { return t.shift(&t.past, &t.future) }
 func (t *attemptTask) Redo() bool { return t.shift(&t.future, &t.past) }
 
 // shift takes one step through the history, if there is one. It always reports true, so that the document never takes the key.
-func (t *attemptTask) shift(from, to *[]figure.Attempt) bool {
+func (t *attemptTask) shift(from, to *[]figure.Attempted) bool {
 	if last := len(*from) - 1; last >= 0 {
-		*to = append(*to, t.Attempt)
-		t.Attempt = (*from)[last]
+		*to = append(*to, t.Attempted)
+		t.Attempted = (*from)[last]
 		*from = (*from)[:last]
 		t.assess()
 	}
@@ -127,7 +127,7 @@ func (t *pairTask) answer(yes bool) {
 func (t *pairTask) hint() { t.respond(Reply{Text: t.Exercise.PairHint(t.Arcs)}) }
 
 func (t *pairTask) show() {
-	t.change(func() { t.Attempt = figure.Answered(t.Exercise) })
+	t.change(func() { t.Attempted = figure.Answered(t.Exercise) })
 	t.chosen = story.None
 	t.respond(Reply{Text: t.Exercise.Answer(), Done: true})
 }
@@ -142,7 +142,7 @@ func (t *pairTask) offer(n *view.Message) {
 }
 
 func (t *pairTask) Draw(c *figure.Content) {
-	t.Attempt.Draw(c)
+	t.Attempted.Draw(c)
 	if t.chosen != story.None {
 		c.Stage.Focus.Positions = []int{t.chosen}
 		c.Board.Light.Elements = []core.Element{t.Story.Problem.Word[t.chosen].Element}
@@ -166,7 +166,7 @@ type fillTask struct {
 func newFillTask(base attemptTask, judge exercise.Judge) *fillTask {
 	t := &fillTask{attemptTask: base, judge: judge}
 	t.assess = func() {
-		text, standing := judge.Assess(*t.attempt())
+		text, standing := judge.Assess(t.Attempt)
 		if standing == exercise.Right {
 			text = of("Right. %", text)
 		}
@@ -175,14 +175,12 @@ func newFillTask(base attemptTask, judge exercise.Judge) *fillTask {
 	return t
 }
 
-func (t *fillTask) attempt() *exercise.Attempt { return &t.Attempt.Attempt }
-
 func (t *fillTask) choose(e core.Element) {
 	if t.last.Done {
 		return
 	}
 	var fault typeset.Text
-	t.change(func() { fault = t.judge.Fill(t.attempt(), e) })
+	t.change(func() { fault = t.judge.Fill(&t.Attempt, e) })
 	if fault != nil {
 		t.respond(Reply{Text: fault, Wrong: true})
 	} else {
@@ -193,22 +191,22 @@ func (t *fillTask) choose(e core.Element) {
 // PickLetter goes back to a blank, given the position of a letter or the index of a square. That never counts as a wrong try.
 func (t *fillTask) PickLetter(index int) {
 	if !t.last.Done {
-		t.change(func() { t.judge.Revisit(t.attempt(), index) })
+		t.change(func() { t.judge.Revisit(&t.Attempt, index) })
 		t.assess()
 		t.last.Wrong = false
 	}
 }
 
-func (t *fillTask) hint() { t.respond(Reply{Text: t.judge.Hint(t.attempt())}) }
+func (t *fillTask) hint() { t.respond(Reply{Text: t.judge.Hint(&t.Attempt)}) }
 
 func (t *fillTask) show() {
-	t.change(func() { t.Attempt = figure.Answered(t.Exercise) })
+	t.change(func() { t.Attempted = figure.Answered(t.Exercise) })
 	t.assess()
 }
 
 func (t *fillTask) offer(n *view.Message) {
 	if t.last.Text == nil {
-		n.Text, _ = t.judge.Assess(*t.attempt())
+		n.Text, _ = t.judge.Assess(t.Attempt)
 	}
 }
 

@@ -1,4 +1,4 @@
-package course
+package tutor
 
 import (
 	"slices"
@@ -16,18 +16,18 @@ type tally struct {
 }
 
 // count brings the tally up to date with something that has just been done. A wrong reply that still stands is counted once.
-func (c *Course) count(act action.Action) {
-	reply := c.task.reply()
+func (t *Tutor) count(act action.Action) {
+	reply := t.task.reply()
 	fault := ""
 	if reply.Wrong {
-		fault = reply.Text.String() + c.Desk.Text()
+		fault = reply.Text.String() + t.Desk.Text()
 	}
 	isUndoing := act.Name == action.Undo.Name || act.Name == action.Redo.Name
-	if !c.tally.done && fault != "" && fault != c.fault && !isUndoing {
-		c.tally.wrongTries++
+	if !t.tally.done && fault != "" && fault != t.fault && !isUndoing {
+		t.tally.wrongTries++
 	}
-	c.fault = fault
-	c.tally.done = c.tally.done || reply.Done
+	t.fault = fault
+	t.tally.done = t.tally.done || reply.Done
 }
 
 // outcome says how an exercise went.
@@ -53,20 +53,20 @@ func (t tally) outcome() typeset.Text {
 }
 
 // report says how each exercise of the lesson went.
-func (c *Course) report() prose.Passage {
+func (t *Tutor) report() prose.Passage {
 	var list strings.Builder
 	var lines typeset.Text
 	exercises, unaided := 0, 0
-	for i, stop := range c.Lesson.Stops {
-		if stop.Ask == "" && (stop.Task == "" || !c.Lesson.IsPractice()) {
+	for i, stop := range t.Lesson.Stops {
+		if stop.Ask == "" && (stop.Task == "" || !t.Lesson.IsPractice()) {
 			continue
 		}
-		t, _ := c.kept(i)
+		stored, _ := t.kept(i)
 		exercises++
-		if t == (tally{done: true}) {
+		if stored == (tally{done: true}) {
 			unaided++
 		}
-		line := of("%: %. ", typeset.Verbatim(strings.TrimSuffix(stop.Title, "?")), t.outcome())
+		line := of("%: %. ", typeset.Verbatim(strings.TrimSuffix(stop.Title, "?")), stored.outcome())
 		list.WriteString("<li>" + line.HTML() + "</li>")
 		lines = append(lines, line...)
 	}

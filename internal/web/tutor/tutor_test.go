@@ -1,4 +1,4 @@
-package course
+package tutor
 
 import (
 	"os"
@@ -16,7 +16,7 @@ import (
 	"meander/internal/web/view"
 )
 
-func start(place lesson.Place, store Store) *Course {
+func start(place lesson.Place, store Store) *Tutor {
 	screen := &display.Display{}
 	c := Start(place, Host{Display: screen, Store: store, Show: func(*desk.Desk) {}, End: func() {}})
 	screen.SetScreen(display.Screen{
@@ -36,13 +36,13 @@ func parse(t *testing.T, text string) *lesson.Lesson {
 }
 
 // ask starts a lesson whose only stop is an exercise on the problem of a link.
-func ask(t *testing.T, kind, link string, store Store) *Course {
+func ask(t *testing.T, kind, link string, store Store) *Tutor {
 	t.Helper()
 	return start(lesson.Place{Lesson: parse(t, "# Stop\n\n```{.meander ask="+kind+"}\n#"+link+"\n```\n")}, store)
 }
 
 // guided starts the first stop with a task, in the built-in lesson or else in a released one.
-func guided(t *testing.T, task lesson.Task) *Course {
+func guided(t *testing.T, task lesson.Task) *Tutor {
 	t.Helper()
 	lessons := []*lesson.Lesson{lesson.BuiltIn()}
 	for _, version := range []string{"v1.2", "v1.3"} {
@@ -63,11 +63,11 @@ func guided(t *testing.T, task lesson.Task) *Course {
 	return nil
 }
 
-func tap(c *Course, e core.Element) {
+func tap(c *Tutor, e core.Element) {
 	c.Desk.Activate(view.Handle{Kind: view.Element, Name: c.Desk.Story().Problem.Names[e]})
 }
 
-func expectReply(t *testing.T, c *Course, text string, wrong, done bool) {
+func expectReply(t *testing.T, c *Tutor, text string, wrong, done bool) {
 	t.Helper()
 	if r := c.reply(); !strings.Contains(r.Text.String(), text) || r.Wrong != wrong || r.Done != done {
 		t.Errorf("the reply is %q (wrong: %t, done: %t), want %q (%t, %t)", r.Text, r.Wrong, r.Done, text, wrong, done)

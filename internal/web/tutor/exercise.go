@@ -1,4 +1,4 @@
-package course
+package tutor
 
 import (
 	"slices"
@@ -15,7 +15,7 @@ import (
 
 // newExerciseTask returns the task that takes an exercise's gestures.
 func newExerciseTask(fixed fixedBoard, e *exercise.Exercise) task {
-	base := attemptTask{fixedBoard: fixed, Attempt: figure.Unanswered(e)}
+	base := attemptTask{fixedBoard: fixed, Attempted: figure.Unanswered(e)}
 	switch gestures := e.Gestures().(type) {
 	case exercise.DragElements:
 		return &repairTask{baseTask: fixed.baseTask, exercise: e}
@@ -24,7 +24,7 @@ func newExerciseTask(fixed fixedBoard, e *exercise.Exercise) task {
 	case exercise.FillBlanks:
 		return newFillTask(base, gestures.Judge)
 	case exercise.YesOrNo:
-		return &decideTask{fixedBoard: fixed, Attempt: base.Attempt}
+		return &decideTask{fixedBoard: fixed, Attempted: base.Attempted}
 	}
 	panic("no task takes the gestures of the exercise " + string(e.Kind))
 }
@@ -32,7 +32,7 @@ func newExerciseTask(fixed fixedBoard, e *exercise.Exercise) task {
 // decideTask asks whether the word is symmetric, and then shows the evidence. Pushing the word flat answers it too.
 type decideTask struct {
 	fixedBoard
-	figure.Attempt
+	figure.Attempted
 	pushing *mode.Pushing // nil unless the reader is trying to push the word flat
 	hinted  bool
 	last    Reply
@@ -107,9 +107,9 @@ func (t *decideTask) Draw(c *figure.Content) {
 	case t.hinted && !t.Revealed:
 		c.Stage.Subject = stage.Drawn{Arcs: t.Exercise.AllArcs()}
 		c.Board.Light = t.Story.WordLight()
-		c.Board.Light.Tour = story.Tours(t.Story.Overview)
+		c.Board.Light.Tour = story.StrokesOf(t.Story.Overview)
 	default:
-		t.Attempt.Draw(c)
+		t.Attempted.Draw(c)
 	}
 }
 

@@ -1,4 +1,4 @@
-package course
+package tutor
 
 import (
 	"slices"
@@ -45,9 +45,9 @@ type Reply struct {
 }
 
 // newTask returns the stop's guided task, or else the task for its exercise.
-func (c *Course) newTask() task {
-	stop := c.Stop()
-	fixed := c.fixedBoard()
+func (t *Tutor) newTask() task {
+	stop := t.Stop()
+	fixed := t.fixedBoard()
 	s := fixed.Story
 	switch stop.Task {
 	case lesson.Break:
@@ -76,7 +76,7 @@ func (c *Course) newTask() task {
 	case lesson.Watch:
 		return newWatchTask(fixed)
 	}
-	return newExerciseTask(fixed, c.exercise)
+	return newExerciseTask(fixed, t.exercise)
 }
 
 // baseTask has a method that does nothing for each optional part of a task.
@@ -102,15 +102,15 @@ func (t baseTask) undoAll() {
 type fixedBoard struct {
 	baseTask
 	mode.Setting
-	course *Course
+	tutor *Tutor
 }
 
-func (c *Course) fixedBoard() fixedBoard { return fixedBoard{baseTask{c.Desk}, c.Desk.Setting(), c} }
+func (t *Tutor) fixedBoard() fixedBoard { return fixedBoard{baseTask{t.Desk}, t.Desk.Setting(), t} }
 
 // Activate passes a tap on an element to the stop's task.
 func (b fixedBoard) Activate(h view.Handle) {
 	if e, ok := b.ElementOf(h); ok {
-		b.course.task.choose(e)
+		b.tutor.task.choose(e)
 	}
 }
 
@@ -142,19 +142,19 @@ type lookTask struct {
 }
 
 // startLooking fixes the board, unless the stop's link has put pushes or a hole on show.
-func (c *Course) startLooking() task {
-	fixed := c.fixedBoard()
-	t := &lookTask{fixedBoard: fixed, pointing: mode.Pointing{Setting: fixed.Setting}}
-	switch m := c.Desk.Mode().(type) {
+func (t *Tutor) startLooking() task {
+	fixed := t.fixedBoard()
+	looking := &lookTask{fixedBoard: fixed, pointing: mode.Pointing{Setting: fixed.Setting}}
+	switch m := t.Desk.Mode().(type) {
 	case *mode.Browsing:
-		c.Desk.Enter(t)
+		t.Desk.Enter(looking)
 	case *mode.Pushing:
-		if c.Stop().NoCaption {
+		if t.Stop().NoCaption {
 			m.BlueOnly = m.Progress().Run.Rounds()[0].Nested() // This makes the board agree with the table.
-			c.Desk.Enter(&fixedPushes{fixedBoard: fixed, pushing: m})
+			t.Desk.Enter(&fixedPushes{fixedBoard: fixed, pushing: m})
 		}
 	}
-	return t
+	return looking
 }
 
 func (*lookTask) reply() Reply { return Reply{Done: true} }
