@@ -57,8 +57,8 @@ lint: $(LINT) $(NODE_MODULES)
 	web/node_modules/.bin/eslint --config web/eslint.config.js web/site internal/web/share
 	web/node_modules/.bin/biome ci --config-path web internal/web/share
 	@.ci/need luacheck lua-check
-	luacheck --quiet --max-line-length 140 --read-globals FORMAT PANDOC_STATE PANDOC_SCRIPT_FILE PANDOC_WRITER_OPTIONS \
-		pandoc quarto -- web/pandoc/meander.lua
+	cat web/pandoc/filter/*.lua | luacheck --quiet --max-line-length 140 --read-globals FORMAT PANDOC_STATE PANDOC_SCRIPT_FILE PANDOC_WRITER_OPTIONS \
+		pandoc quarto --filename "the joined filter" -
 
 fuzz:
 	$(FUZZ) -fuzz FuzzText ./core/notation

@@ -28,7 +28,7 @@ type command struct {
 	step, to, paper, note, ask, theme, base        string
 	answer, table, noBoard, noCaption, plain, play bool
 
-	// Only the pandoc filter, web/pandoc/meander.lua, gives these two flags.
+	// Only the pandoc filter, in web/pandoc, gives these two flags.
 	forFilter string      // the filter's line of progress
 	room      figure.Room // how many points a figure may take
 

@@ -71,7 +71,7 @@ func pdflatex(t *testing.T, dir, name string) string {
 func TestPandocMakesAHandoutAndSlidesThatFit(t *testing.T) {
 	dir, command := workshop(t)
 	for name, flags := range map[string]string{"handout": "-t latex", "slides43": "-t beamer", "slides169": "-t beamer -V aspectratio=169"} {
-		args := append(strings.Fields(flags), "-s", "--lua-filter", inRepo(t, "web/pandoc/meander.lua"), "-M", base, inRepo(t, "web/site/notes.md"), "-o", name+".tex")
+		args := append(strings.Fields(flags), "-s", "--lua-filter", inRepo(t, "dist/meander.lua"), "-M", base, inRepo(t, "web/site/notes.md"), "-o", name+".tex")
 		if out, err := command("pandoc", args...); err != nil {
 			t.Fatal(name, err, out)
 		}
@@ -95,7 +95,7 @@ func TestPandocNamesTheBlockAndThePlaceOfAMistake(t *testing.T) {
 		"meander\n#| stpe: goal\n#example=paper":     "bad.md:5: stpe is not an attribute",
 	} {
 		writeFile(t, dir, "bad.md", fence+"meander\n#example=square\n"+fence+"\n\n"+fence+block+"\n"+fence+"\n")
-		if out, err := command("pandoc", "--lua-filter", inRepo(t, "web/pandoc/meander.lua"), "-M", base, "good.md", "bad.md"); err == nil || !strings.Contains(out, want) || strings.Contains(out, "good.md") {
+		if out, err := command("pandoc", "--lua-filter", inRepo(t, "dist/meander.lua"), "-M", base, "good.md", "bad.md"); err == nil || !strings.Contains(out, want) || strings.Contains(out, "good.md") {
 			t.Errorf("%v: %.400s", err, out)
 		}
 	}
@@ -105,7 +105,7 @@ func TestPandocSizesFiguresAndDrawsAPastedSnippet(t *testing.T) {
 	dir, command := workshop(t)
 	snippet, _, _ := meander(square, "embed", "-")
 	writeFile(t, dir, "sizes.md", fence+"{.meander width=50%}\n#example=square\n"+fence+"\n\n"+snippet)
-	filter := []string{"--lua-filter", inRepo(t, "web/pandoc/meander.lua"), "-M", base, "sizes.md"}
+	filter := []string{"--lua-filter", inRepo(t, "dist/meander.lua"), "-M", base, "sizes.md"}
 	if out, err := command("pandoc", filter...); err != nil || !strings.Contains(out, ` width="50%"`) || strings.Count(out, "<iframe") != 2 {
 		t.Errorf("%v: %.400s", err, out)
 	}
@@ -127,7 +127,7 @@ func TestPandocWarnsOfABaseThatWillNotWork(t *testing.T) {
 	for setting, want := range map[string]string{
 		"title=No base": "without -M meander-base", "meander-base=example.org/m/": "did you mean https://example.org/m/?", "meander-base=../m/": "", base: "",
 	} {
-		out, err := command("pandoc", "--lua-filter", inRepo(t, "web/pandoc/meander.lua"), "-M", setting, inRepo(t, "web/site/notes.md"), "-o", "notes.html")
+		out, err := command("pandoc", "--lua-filter", inRepo(t, "dist/meander.lua"), "-M", setting, inRepo(t, "web/site/notes.md"), "-o", "notes.html")
 		if err != nil || !strings.Contains(out, want) || (out == "") != (want == "") {
 			t.Errorf("%s: %v %s", setting, err, out)
 		}
@@ -172,7 +172,7 @@ func TestPandocPrintsALessonWithItsQuestionsOrItsAnswers(t *testing.T) {
 		"lecture":       {"cmd/meander/testdata/lecture.md", "-t latex", "Is this word symmetric", "Count the letter"},
 	} {
 		// The language is overridden so that no hyphenation patterns are needed.
-		args := append(strings.Fields(c.flags), "-s", "-M", "lang=", "--lua-filter", inRepo(t, "web/pandoc/meander.lua"), "-M", base, inRepo(t, c.file), "-o", name+".tex")
+		args := append(strings.Fields(c.flags), "-s", "-M", "lang=", "--lua-filter", inRepo(t, "dist/meander.lua"), "-M", base, inRepo(t, c.file), "-o", name+".tex")
 		if out, err := command("pandoc", args...); err != nil {
 			t.Fatal(name, err, out)
 		}

@@ -52,7 +52,7 @@ func withEachPandoc(t *testing.T, test func(t *testing.T, dir string, pandoc fun
 				program = filepath.Join(quartoEnv(t), "bin", "pandoc")
 			}
 			test(t, dir, func(flags string) string {
-				out, err := command(program, append(strings.Fields(flags), "--lua-filter", inRepo(t, "web/pandoc/meander.lua"), "-M", base)...)
+				out, err := command(program, append(strings.Fields(flags), "--lua-filter", inRepo(t, "dist/meander.lua"), "-M", base)...)
 				if err != nil {
 					t.Fatal(flags, err, out)
 				}
@@ -122,7 +122,7 @@ func TestPandocMakesAPDFByTypst(t *testing.T) {
 	dir, command := workshop(t)
 	writeFile(t, dir, "two.md", twoFigures())
 	t.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH")) // pandoc gives Typst its pictures only if it is called by name
-	out, err := command("pandoc", "--lua-filter", inRepo(t, "web/pandoc/meander.lua"), "-M", base, "two.md",
+	out, err := command("pandoc", "--lua-filter", inRepo(t, "dist/meander.lua"), "-M", base, "two.md",
 		"--pdf-engine", "typst", "-V", "mainfont=Libertinus Serif", "-o", "typst.pdf")
 	if err != nil {
 		t.Fatal(err, out)
@@ -150,7 +150,7 @@ func TestPandocAndALessonTakeTheSameAttributes(t *testing.T) {
 	dir, command := workshop(t)
 	text := "# Lesson\n\n" + fence + "{.meander colour=red}\n#example=square\n" + fence + "\n"
 	writeFile(t, dir, "colour.md", text)
-	fromFilter, _ := command("pandoc", "--lua-filter", inRepo(t, "web/pandoc/meander.lua"), "colour.md")
+	fromFilter, _ := command("pandoc", "--lua-filter", inRepo(t, "dist/meander.lua"), "colour.md")
 	_, fromLesson := lesson.Parse(text)
 	_, list, _ := strings.Cut(strings.TrimSpace(fromFilter), "there are ")
 	if fromLesson == nil || !strings.HasSuffix(fromLesson.Error(), "there are "+list) {

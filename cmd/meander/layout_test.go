@@ -104,7 +104,7 @@ func TestPandocRespellsOnlyAWordInTheBlocksElements(t *testing.T) {
 
 func TestPandocDrawsABlockWithAttributesFromGitHubsMarkdown(t *testing.T) {
 	dir, command := workshop(t)
-	filter := "pandoc -f gfm -M " + base + " --lua-filter " + inRepo(t, "web/pandoc/meander.lua")
+	filter := "pandoc -f gfm -M " + base + " --lua-filter " + inRepo(t, "dist/meander.lua")
 	for _, info := range []string{`{.meander step="loops.2"}`, `{#one .meander step=loops.2}`, `meander step="loops.2"`} {
 		writeFile(t, dir, "gfm.md", fence+info+"\n"+square+fence+"\n\n"+fence+"{r}\n1 + 1\n"+fence+"\n")
 		out, _ := command("sh", "-c", filter+" gfm.md")
@@ -135,7 +135,7 @@ func TestPandocAndTheCommandShowProgressOnlyOnATerminal(t *testing.T) {
 	for line, want := range map[string]string{
 		"meander figure --step kernel-f -o a.gif problem.txt":                                       "Recording the GIF: 0%",
 		"meander link -o link.txt " + lesson:                                                        "Checking each stop",
-		"pandoc -o a.html -M " + base + " -L " + inRepo(t, "web/pandoc/meander.lua") + " " + lesson: "Drawing figure 2 of 4",
+		"pandoc -o a.html -M " + base + " -L " + inRepo(t, "dist/meander.lua") + " " + lesson: "Drawing figure 2 of 4",
 	} {
 		if shown, err := command("script", "-qec", line, "typescript"); err != nil || !strings.Contains(shown, want) || !strings.HasSuffix(shown, " \r") {
 			t.Errorf("%s, on a terminal: %v %q", line, err, shown)

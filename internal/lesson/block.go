@@ -18,7 +18,7 @@ import (
 
 var attributePair = regexp.MustCompile(`([\w-]+)=("[^"]*"|'[^']*'|[^\s}]*)`)
 
-// forPrint lists the attributes that only the pandoc filter has a use for.
+// forPrint lists the attributes that only the pandoc filter has a use for. The filter's own list is in web/pandoc/filter/03-attributes.lua.
 var forPrint = []string{"theme", "board", "to", "play", "width", "height", "fig-cap", "fig-alt", "fig-align", "fig-width"}
 
 // readStop reads a block as a stop that has no words yet.

@@ -42,7 +42,7 @@ func build(packing string) site {
 		"notes.md":    read("web/site/notes.md"),
 		"lecture.md":  read("web/site/lecture.md"),
 		"lesson.md":   lesson.Source,
-		"meander.lua": read("web/pandoc/meander.lua"),
+		"meander.lua": pandocFilter(),
 		"NOTICES.txt": notices(goroot) + p.notice,
 	}
 	s["notes.html"] = notesPage(s["notes.md"])

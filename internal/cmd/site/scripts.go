@@ -4,12 +4,18 @@ import (
 	"encoding/base64"
 	"encoding/json"
 	"log"
+	"os"
+	"path/filepath"
 	"regexp"
+	"strings"
 
 	esbuild "github.com/evanw/esbuild/pkg/api"
 )
 
-const temmlFolder = "web/node_modules/temml"
+const (
+	temmlFolder  = "web/node_modules/temml"
+	filterFolder = "web/pandoc/filter"
+)
 
 var fontFaceOrComment = regexp.MustCompile(`(?s)@font-face \{.*?\}|/\*.*?\*/`)
 
@@ -20,6 +26,17 @@ func formulasScript() string {
 		"font": base64.StdEncoding.EncodeToString([]byte(read(temmlFolder, "dist/Temml.woff2"))),
 	}))
 	return read(temmlFolder, "dist/temml.min.js") + ";\nwindow.meanderTemml = " + string(parts) + ";\n" + minifyJS(read("web/site/formulas.js"))
+}
+
+// pandocFilter joins the filter's parts in the order of their names.
+func pandocFilter() string {
+	var parts []string
+	for _, entry := range must(os.ReadDir(filterFolder)) {
+		if filepath.Ext(entry.Name()) == ".lua" {
+			parts = append(parts, read(filterFolder, entry.Name()))
+		}
+	}
+	return strings.Join(parts, "\n")
 }
 
 // minifyJS shortens a script, using only syntax that the oldest supported browsers can read.
