@@ -42,8 +42,8 @@ browser-tools: dist $(NODE_MODULES) headless-shell
 	go build -o build/meander ./cmd/meander
 
 test-exports: dist ## Run the exports through real pdflatex, pandoc, Quarto, site generators and GAP.
-	@.ci/need "gap pandoc mkdocs jekyll hugo pdflatex tikz.sty beamer.cls lmodern.sty" gap-core gap-libs pandoc mkdocs jekyll hugo \
-		texlive-pictures texlive-latex-base texlive-latex-recommended lmodern
+	@.ci/need "gap pandoc mkdocs jekyll hugo pdftotext pdftohtml pdflatex tikz.sty beamer.cls lmodern.sty" gap-core gap-libs pandoc \
+		mkdocs jekyll hugo poppler-utils texlive-pictures texlive-latex-base texlive-latex-recommended lmodern
 	.ci/with-quarto go test -tags exports -run 'LaTeX|GAP|Pandoc|Quarto|MkDocs|Jekyll|Hugo|Bundle' -timeout 30m -count 1 ./cmd/meander ./internal/lesson
 
 test-engines: dist $(NODE_MODULES) ## A short run in WebKit and Firefox.

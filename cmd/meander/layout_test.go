@@ -133,8 +133,8 @@ func TestPandocAndTheCommandShowProgressOnlyOnATerminal(t *testing.T) {
 	writeFile(t, dir, "problem.txt", square)
 	lesson := inRepo(t, "cmd/meander/testdata/week5.md")
 	for line, want := range map[string]string{
-		"meander figure --step kernel-f -o a.gif problem.txt":                                       "Recording the GIF: 0%",
-		"meander link -o link.txt " + lesson:                                                        "Checking each stop",
+		"meander figure --step kernel-f -o a.gif problem.txt":                                 "Recording the GIF: 0%",
+		"meander link -o link.txt " + lesson:                                                  "Checking each stop",
 		"pandoc -o a.html -M " + base + " -L " + inRepo(t, "dist/meander.lua") + " " + lesson: "Drawing figure 2 of 4",
 	} {
 		if shown, err := command("script", "-qec", line, "typescript"); err != nil || !strings.Contains(shown, want) || !strings.HasSuffix(shown, " \r") {
