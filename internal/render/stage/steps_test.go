@@ -7,6 +7,7 @@ import (
 	"meander/core"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
+	"meander/internal/render/board"
 	"meander/internal/render/scene"
 	"meander/internal/render/stage"
 )
@@ -150,5 +151,23 @@ func TestOnlyAnImageThatIsLeftOverIsShadedRed(t *testing.T) {
 		if shaded != want {
 			t.Errorf("%d letters: %d are shaded red, and %d should be", len(s.Problem.Word), shaded, want)
 		}
+	}
+}
+
+// A tween follows an item by its key, so two items with one key would be taken for each other.
+func TestNoTwoItemsOfAStepShareAKey(t *testing.T) {
+	for _, e := range examples.All() {
+		s := tell(t, e)
+		layout := board.Lay(s)
+		everyStep(s, func(step story.Step) {
+			onBoard := layout.Draw(board.Options{Theme: scene.Light, Window: scene.Rect{Max: layout.Size}, Light: s.Spotlight(step), Editable: true})
+			seen := map[scene.Key]bool{}
+			for _, it := range append(onBoard, stage.Draw(s, step, wide()).Scene...) {
+				if it.Key.Role != 0 && seen[it.Key] {
+					t.Fatalf("%s, %s: the key %v is used twice", e.Name, s.Name(step), it.Key)
+				}
+				seen[it.Key] = true
+			}
+		})
 	}
 }

@@ -16,10 +16,11 @@ import (
 	"meander/internal/web/view"
 )
 
-// This file puts the screen into words, for the transcripts. It leaves out positions, which the tests of geometry check.
+// This file puts the screen into words, for the transcripts. positions_test.go says where things lie.
 
-// describeScreen returns the name of each part of the screen, with what it shows once all motion is over.
+// describeScreen returns the name of each part of the screen, with what it shows once all motion is over. It describes that motion too.
 func describeScreen(a *app.App) [][2]string {
+	motion := describeMotion(a)
 	v := look(a)
 	var board, stage scene.Scene
 	frame := a.Advance(0)
@@ -47,6 +48,7 @@ func describeScreen(a *app.App) [][2]string {
 		{"aside", describeMessage(v.Aside)}, {"notice", describeMessage(v.Notice) + describeMessage(v.Notes)},
 		{"stage", describeLabels(stage, frame.Theme, false)}, {"stage shapes", describeShapes(stage, frame.Theme)},
 		{"board", describeLabels(board, frame.Theme, true)}, {"board shapes", describeShapes(board, frame.Theme)},
+		{"stage places", describePlaces(stage)}, {"board places", describePlaces(board)}, {"motion", motion},
 		{"buttons", describeControls(a.Controls())}, {"on", describeSwitches(v)},
 	}
 }
@@ -144,7 +146,9 @@ func colourName(c scene.Color, theme *scene.Theme) string {
 // describeControls counts the buttons over the pictures, and names those that are pressed or that tell of a weight.
 func describeControls(c view.Controls) string {
 	tabStops, named := 0, ""
+	var boxes []scene.Rect
 	for _, control := range slices.Concat(c.Board, c.Stage) {
+		boxes = append(boxes, control.Rect)
 		if !control.Skipped {
 			tabStops++
 		}
@@ -152,7 +156,7 @@ func describeControls(c view.Controls) string {
 			named += "; " + control.Label
 		}
 	}
-	return fmt.Sprintf("%d on the board, %d on the stage, %d for Tab%s", len(c.Board), len(c.Stage), tabStops, named)
+	return fmt.Sprintf("%d on the board, %d on the stage, %d for Tab, %s%s", len(c.Board), len(c.Stage), tabStops, meanBox(boxes), named)
 }
 
 // describeSwitches names the view's booleans that are true.
@@ -178,6 +182,7 @@ func describeExports(f figure.Figure) string {
 	slide, onSlide := f.Slide("", figure.BeamerRoom)
 	handout, onPaper := f.Handout("", 345)
 	shapes := func(tikz string) int { return strings.Count(tikz, `\path[`) }
-	return fmt.Sprintf("an SVG of %s×%s with %d shapes; a slide with %d, at %.1f pt; a handout with %d, at %.1f pt",
-		size[1], size[2], strings.Count(svg, "/>"), shapes(slide), onSlide, shapes(handout), onPaper)
+	return fmt.Sprintf("an SVG of %s×%s with %d shapes round %s; a slide with %d round %s, at %.1f pt; a handout with %d round %s, at %.1f pt",
+		size[1], size[2], strings.Count(svg, "/>"), meanPoint(svgPoint, svg),
+		shapes(slide), meanPoint(tikzPoint, slide), onSlide, shapes(handout), meanPoint(tikzPoint, handout), onPaper)
 }

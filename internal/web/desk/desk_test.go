@@ -175,3 +175,19 @@ func TestAnEditDropsThePushesAndUndoBringsThemBack(t *testing.T) {
 		t.Errorf("Undo gives the pushes %q", pushes)
 	}
 }
+
+func TestEscapeClosesTheNoticeAndThenTheNotes(t *testing.T) {
+	d := open(t, square)
+	d.Complain(errors.New("a notice"))
+	if !d.Cancel() || d.Cancel() {
+		t.Error("Escape must be taken for a notice, and passed on once that has gone")
+	}
+	d.Complain(errors.New("a notice"))
+	d.SetReadingNotes([]string{"A note."})
+	if !d.Cancel() || d.View().Notice.Text != nil || d.View().Notes.Text == nil {
+		t.Error("the first Escape must close the notice alone")
+	}
+	if !d.Cancel() || d.View().Notes.Text != nil || d.Cancel() {
+		t.Error("the second Escape must close the notes, and the third be passed on")
+	}
+}

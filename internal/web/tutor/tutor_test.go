@@ -118,6 +118,18 @@ func TestTraceFollowsArcsOfEachColourInTurn(t *testing.T) {
 	expectReply(t, c, "back at the start", false, true)
 }
 
+func TestTraceTakesTheLettersOfTheStageToo(t *testing.T) {
+	c := guided(t, lesson.Trace)
+	c.Do(action.Letter.With(len(c.Desk.Story().Problem.Word)))
+	if c.reply().Text != nil {
+		t.Error("a letter past the word's end got the reply", c.reply().Text)
+	}
+	for _, position := range c.task.(*traceTask).way[1:] {
+		c.Do(action.Letter.With(position))
+	}
+	expectReply(t, c, "back at the start", false, true)
+}
+
 func TestWalkLandsEachLetterInTurn(t *testing.T) {
 	c := guided(t, lesson.Walk)
 	task := c.task.(*walkTask)
