@@ -84,3 +84,14 @@ test("the end of Play offers to fill in y, and any y that obeys the rules unfold
   expect(await m.call("exercise")).toEqual({ kind: "rules", solved: true });
   expect(await m.call("squares")).toHaveLength(3);
 });
+
+test("a phone scrolls to each new reply, and back to the top for the next stop", async ({ open, page }) => {
+  const m = await open("#lesson=squares");
+  await m.chip("p").evaluate((chip) => chip.scrollIntoView({ block: "end" }));
+  await tap(m, m.chip("p"));
+  await expect(m.$("#reply")).toContainText("Now choose the corner opposite");
+  await expect(m.$("#reply")).toBeInViewport({ ratio: 0.95 });
+  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await tap(m, m.$("#onward"));
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
