@@ -76,3 +76,23 @@ func TestTwoPricesDoNotHideTheListBetweenThem(t *testing.T) {
 		}
 	}
 }
+
+func TestAnIndentedFenceIsCodeAndOpensNoBox(t *testing.T) {
+	for _, line := range []string{"::: theorem", "(a) first"} {
+		if got := html(t, "a\n\n    "+line+"\n\nb"); !strings.Contains(got, `<pre translate="no">`+line) {
+			t.Errorf("%q gives %s", line, got)
+		}
+		if got := html(t, "a\n    "+line); got != "<p>a "+line+"</p>" {
+			t.Errorf("%q under a paragraph gives %s", line, got)
+		}
+	}
+}
+
+func TestAPriceInALongParagraphIsNoUnclosedFormula(t *testing.T) {
+	filler := strings.Repeat(" and more", 250)
+	for opening, isFormula := range map[string]bool{"$5": false, "$ 5": false, "$x": true, `\( 5`: true} {
+		if got := read(t, "It is "+opening+filler).Remarks.Sentences(); strings.Contains(strings.Join(got, ""), "does not end") != isFormula {
+			t.Errorf("%s: %q", opening, got)
+		}
+	}
+}

@@ -80,3 +80,21 @@ func TestAStandInIsDrawnAlongRowsAndColumns(t *testing.T) {
 		}
 	}
 }
+
+func TestALinkHoldsOnlyTheActsThatStillMatter(t *testing.T) {
+	start := begin(t)
+	p := start.Story.Problem
+	const a, b, z = 0, 1, 4
+	harmless := after(t, start, byhand.Moving(p, z, axis.Cell{Row: editor.Keep, Column: 0}))
+	trail := after(t, harmless, byhand.Swapping(p, a, b))
+	if did := trail.Change(true).Did; did != "swap:1:2" {
+		t.Error("a drag that left no mark is still held:", did)
+	}
+	for i := range 40 { // The word stays broken all the while.
+		trail = after(t, trail, byhand.Moving(trail.Story.Problem, z, axis.Cell{Row: editor.Keep, Column: 1 - i%2}))
+		again, err := byhand.Retrace(link.ByName(trail.Story.Problem), trail.Change(true))
+		if err != nil || again.Caption().String() != trail.Caption().String() {
+			t.Fatalf("%s does not come back: %v", trail.Change(true).Did, err)
+		}
+	}
+}

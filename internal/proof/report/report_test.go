@@ -1,11 +1,14 @@
 package report_test
 
 import (
+	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 	"testing"
 
 	"meander/core"
+	"meander/internal/proof/editor"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/report"
 	"meander/internal/testing/gen"
@@ -80,5 +83,43 @@ func TestABlankCornerIsNullInJSON(t *testing.T) {
 	const want = `[{"a": "p", "b": "q", "c": null, "d": "p", "sign": -1}]`
 	if got := report.SquaresJSON(core.Quadruple{{A: 0, B: 1, C: -1, D: 0, Sign: -1}}, []string{"p", "q"}); got != want {
 		t.Error(got)
+	}
+}
+
+// The sum is worked out again from the definition of a level, as a reader of the report would do it.
+func TestThePrintedSumIsThatOfTheFailingLevel(t *testing.T) {
+	for _, name := range []string{"hexagon", "levels", "projective"} {
+		e, _ := examples.Named(name)
+		p := e.Problem
+		result, _ := core.Rewrite(p)
+		decision, _ := core.Decide(p)
+		if decision.Verdict != core.NotSymmetric {
+			t.Fatal(name, "is", decision.Verdict)
+		}
+		blockOfRow := map[int]int{}
+		for number, block := range result.Grid.Blocks() {
+			for _, row := range block.Rows {
+				blockOfRow[row] = number
+			}
+		}
+		inBlocks := editor.Image(p.Word, func(e core.Element) int { return blockOfRow[result.Grid.Row(e)] })
+		levelOf := func(i int) core.Word {
+			if p.Word[i].Sign < 0 {
+				i++
+			}
+			return inBlocks[:i].Reduce()
+		}
+		sum := new(big.Int)
+		for i := range p.Word {
+			if slices.Equal(levelOf(i), levelOf(decision.Position)) {
+				sum.Add(sum, decision.Weights.Sum(p.Word[i:i+1]))
+			}
+		}
+		for format, words := range map[string]string{"text": "level of letter %d: %v\n", "latex": "level of letter %d sum to $%v$"} {
+			want := fmt.Sprintf(words, decision.Position+1, sum)
+			if got, _ := report.Decided(p, result, decision).Write(format); sum.Sign() == 0 || !strings.Contains(got, want) {
+				t.Errorf("%s as %s lacks %q: %s", name, format, want, got)
+			}
+		}
 	}
 }

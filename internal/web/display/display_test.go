@@ -7,6 +7,7 @@ import (
 	"meander/internal/proof/story"
 	"meander/internal/render/figure"
 	"meander/internal/render/scene"
+	"meander/internal/testing/gen"
 	"meander/internal/web/display"
 )
 
@@ -34,6 +35,27 @@ func TestAMotionEndsIfAPictureMoves(t *testing.T) {
 		d.SetScreen(screen)
 		if f := d.Advance(10, content); f.Moving != c.goesOn || !f.Fresh {
 			t.Errorf("when %s, Moving is %t and Fresh is %t", name, f.Moving, f.Fresh)
+		}
+	}
+}
+
+func TestABoardScrollsIfEitherSideIsTooLong(t *testing.T) {
+	for _, c := range []struct {
+		rows, columns int
+		scrolls       bool
+	}{{3, 3, false}, {40, 2, true}, {2, 40, true}, {20, 20, true}} {
+		var cells [][2]int
+		for i := range c.rows * c.columns {
+			cells = append(cells, [2]int{i / c.columns, i % c.columns})
+		}
+		d := &display.Display{}
+		d.SetBoard(story.Must(gen.FromCells(cells)))
+		if d.BoardScrolls() {
+			t.Error("a board that is not shown scrolls")
+		}
+		d.SetScreen(display.Screen{Board: scene.Rect{Max: scene.Pt(300, 300)}})
+		if d.BoardScrolls() != c.scrolls {
+			t.Errorf("%+v", c)
 		}
 	}
 }

@@ -161,6 +161,18 @@ func TestAHintForDecidingDrawsTheArcs(t *testing.T) {
 	expectReply(t, c, "Here are its arcs", false, false)
 }
 
+func TestTryingToPushAWordOutsideTheKernelsShowsTheMarkedLetters(t *testing.T) {
+	c := ask(t, "decide", "example=first-figure", Memory{})
+	if _, isBare := c.Desk.Content().Stage.Subject.(stage.Drawn); !isBare {
+		t.Fatal("the question shows", c.Desk.Content().Stage.Subject)
+	}
+	c.Do(action.TryPushing)
+	expectReply(t, c, "the marked letters have no partner", false, false)
+	if subject := c.Desk.Content().Stage.Subject; subject != nil {
+		t.Error("the overview marks those letters, but the stage shows", subject)
+	}
+}
+
 func TestUndoAndRedoStepThroughAnAttempt(t *testing.T) {
 	c := ask(t, "pair", "example=square", Memory{})
 	for i := range 4 {
