@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"meander/core"
+	"meander/core/notation"
 	"meander/internal/proof/byhand"
 	"meander/internal/proof/examples"
 	"meander/internal/proof/story"
@@ -159,6 +160,28 @@ func TestAnArrowLeadsToTheNextElementOrStaysAtTheEdge(t *testing.T) {
 			}
 			if got := layout.Neighbour(e, way); got != want {
 				t.Errorf("from %s, %v leads to %s", s.Problem.Names[e], way, s.Problem.Names[got])
+			}
+		}
+	}
+}
+
+func TestLongNamesAndLabelsAreGivenRoom(t *testing.T) {
+	doc, err := notation.Parse(`f: a b | between wide | d c
+h: a between d | b wide c
+rows: uppermost ? ?
+word: a b^-1 c d^-1`, notation.PageLimits())
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := story.Must(doc.Problem)
+	layout := board.Lay(s)
+	for _, it := range layout.Draw(board.Options{Theme: scene.Light, Window: scene.Rect{Max: layout.Size}, Light: byhand.PushLight(byhand.Unpushed(s))}) {
+		if it.Shape == scene.Label && it.Bounds().Min.X < 0 {
+			t.Error(it.Text, "is clipped")
+		}
+		for _, p := range samples(&it) {
+			if e, under := layout.ChipAt(p); under && it.Shape == scene.Line && !slices.Contains(s.Used, e) {
+				t.Fatal("a leg runs under", doc.Problem.Names[e])
 			}
 		}
 	}

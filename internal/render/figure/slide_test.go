@@ -1,6 +1,8 @@
 package figure_test
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -102,5 +104,17 @@ func TestACharacterThatTeXLacksShrinksNoLineOfANote(t *testing.T) {
 	}
 	if len(scales) != 1 {
 		t.Error("the note's lines have the scales", scales)
+	}
+}
+
+func TestAFrameDefinesEachPictureThatItShows(t *testing.T) {
+	tex, err := paperAt(t, link.Place{Step: "theorem"}).Beamer("")
+	if err != nil {
+		t.Fatal(err)
+	}
+	definitions, frame, _ := strings.Cut(tex, `\begin{frame}`)
+	name := regexp.MustCompile(`\\csname meander\S*?\\endcsname`)
+	if defined, shown := name.FindAllString(definitions, -1), name.FindAllString(frame, -1); len(shown) != 3 || !slices.Equal(defined, shown) {
+		t.Error(defined, shown)
 	}
 }

@@ -125,3 +125,14 @@ func TestEveryKindOfSpanIsEscaped(t *testing.T) {
 		}
 	}
 }
+
+func TestEachScriptFromTheRightIsKnownByItsLetters(t *testing.T) {
+	// The first are Hebrew, Arabic, a ligature and a final form of Arabic, Phoenician and Adlam.
+	for letters, want := range map[string]bool{"\u05d0\u0627\ufb56\ufe8e\U00010900\U0001e900": true, "aя\u0905\ufb01\uff21\U0001d44e": false} {
+		for _, c := range letters {
+			if typeset.HasRightToLeft(string(c)) != want {
+				t.Errorf("%U", c)
+			}
+		}
+	}
+}

@@ -191,3 +191,19 @@ func TestEscapeClosesTheNoticeAndThenTheNotes(t *testing.T) {
 		t.Error("the second Escape must close the notes, and the third be passed on")
 	}
 }
+
+func TestBetweenTwoTapsThePointerAimsOnlyAtOtherCells(t *testing.T) {
+	d := open(t, square)
+	look(d)
+	centres := map[string]scene.Point{}
+	for _, control := range d.Controls().Board {
+		centres[control.Handle.Name] = control.Rect.Centre()
+	}
+	d.Activate(element("a"))
+	for name, isTarget := range map[string]bool{"a": false, "c": true} {
+		d.Hover(centres[name])
+		if target := d.Content().Board.Target; (target != nil) != isTarget {
+			t.Errorf("over %s, the target is %v", name, target)
+		}
+	}
+}

@@ -108,3 +108,13 @@ func TestASnippetHoldsNoMarkOfATemplate(t *testing.T) {
 		}
 	}
 }
+
+func TestASnippetPicturesTheBoardUnlessItIsLeftOut(t *testing.T) {
+	example, _ := examples.Named("square")
+	e := embed(t, example.Problem, "overview")
+	for _, e.Figure.NoBoard = range []bool{false, true} {
+		if hasBoard := strings.Contains(e.Snippet(), "&lt;svg id=b "); hasBoard == e.Figure.NoBoard {
+			t.Errorf("NoBoard is %t, and the snippet has a board: %t", e.Figure.NoBoard, hasBoard)
+		}
+	}
+}
