@@ -19,6 +19,12 @@ import (
 
 // This file holds the guided tasks that ask for the fourth corner at a step of the proof.
 
+// refuseLanding tells a reader who chose the wrong element where a push into the row takes the end of a leg.
+func refuseLanding(s *story.Story, chosen, end core.Element, row int) Reply {
+	names := typeset.With{"chosen": s.Element(chosen), "end": s.Element(end), "row": s.LineName(axis.Rows, row)}
+	return Reply{Text: of("Not %{chosen}. A push keeps %{end} in its column, and takes it to %{row}.", names), Wrong: true}
+}
+
 // landTask asks where the far end of a leg lands, at one step of the loops. If the stop's link has pushes, the stage
 // shows the last of those being made. Otherwise it shows the paper's x and y.
 type landTask struct {
@@ -49,7 +55,8 @@ func (t *landTask) show() { t.choose(t.corner()) }
 func (t *landTask) reply() Reply {
 	s := t.Story
 	row, column := s.Grid.Row(t.corner()), s.Grid.Column(t.corner())
-	names := typeset.With{"end": s.Element(s.X[t.end].Element), "corner": s.Element(t.corner()), "row": s.LineName(axis.Rows, row)}
+	end := s.X[t.end].Element
+	names := typeset.With{"end": s.Element(end), "corner": s.Element(t.corner())}
 	switch {
 	case t.chosen == story.None:
 		return Reply{}
@@ -58,8 +65,7 @@ func (t *landTask) reply() Reply {
 	case slices.Contains(s.Grid.Cell(row, column), t.chosen):
 		return Reply{Text: of("That is the right cell. Its landing place is %{corner}, so choose that.", names)}
 	}
-	names["chosen"] = s.Element(t.chosen)
-	return Reply{Text: of("Not %{chosen}. A push keeps %{end} in its column, and takes it to %{row}.", names), Wrong: true}
+	return refuseLanding(s, t.chosen, end, row)
 }
 
 func (t *landTask) Draw(c *figure.Content) {
@@ -110,14 +116,13 @@ func (t *watchTask) choose(e core.Element) {
 
 func (t *watchTask) reply() Reply {
 	s, byHand := t.Story, t.byHand
-	left := s.Element(byHand.Start.Ends(byHand.Leg)[0])
 	switch {
 	case t.run == byHand.Flat:
 		return Reply{Text: of("It is the very table that pushing gave. The paper calls a push TestPair. Watch it fill in $g_c g_d^{-1}$, which it writes backwards as $y$."), Done: true}
 	case t.run == byHand.First:
 		return Reply{Text: of("Yes: the hypothesis supplies %. That push is the paper’s step TestPair. It repeats it along the curve, for one square after another.", s.Element(byHand.Corner))}
 	case t.chosen != story.None:
-		return Reply{Text: of("Not %. A push keeps % in its column, and takes it to %.", s.Element(t.chosen), left, s.LineName(axis.Rows, byHand.Row)), Wrong: true}
+		return refuseLanding(s, t.chosen, byHand.Start.Ends(byHand.Leg)[0], byHand.Row)
 	}
 	return Reply{}
 }

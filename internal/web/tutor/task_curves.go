@@ -192,8 +192,9 @@ func (t *walkTask) reply() Reply {
 	case t.isOver():
 		return Reply{Text: of("Every letter has landed in %{row}, and the curve has closed.", names), Done: true}
 	case t.wrong != story.None:
-		names["chosen"] = s.Element(t.wrong)
-		return Reply{Text: of("Not %{chosen}. A push keeps %{far} in its column, and takes it to %{row}. Where does %{far} land?", names), Wrong: true}
+		refusal := refuseLanding(s, t.wrong, t.element(k), t.row())
+		refusal.Text = of("% Where does % land?", refusal.Text, names["far"])
+		return refusal
 	case k == landedAtFirst:
 		return Reply{Text: of("First, an orange arc leads from %{near} to %{far}. Where in %{row} does %{far} land?", names)}
 	case t.leg(k-1).By == axis.Columns:

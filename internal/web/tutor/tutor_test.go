@@ -83,6 +83,8 @@ func TestWatchTakesOnlyTheCornerAndThenNoMoreTaps(t *testing.T) {
 	}
 	tap(c, byHand.Start.Ends(byHand.Leg)[0])
 	expectReply(t, c, "Not ", true, false)
+	tap(c, cellOf(c, 1, 1))
+	expectReply(t, c, "Not t. A push keeps z in its column, and takes it to row f1.", true, false)
 	tap(c, byHand.Corner)
 	expectReply(t, c, "the hypothesis supplies", false, false)
 	c.ShowMe()
@@ -96,6 +98,8 @@ func TestLandTakesOnlyTheCornerAndThenNoMoreTaps(t *testing.T) {
 	end := task.Story.X[task.end].Element
 	tap(c, end)
 	expectReply(t, c, "Not ", true, false)
+	tap(c, cellOf(c, 1, 1))
+	expectReply(t, c, "Not t. A push keeps v in its column, and takes it to row f1.", true, false)
 	tap(c, task.corner())
 	tap(c, end)
 	expectReply(t, c, "lands on", false, true)
@@ -135,7 +139,7 @@ func TestWalkLandsEachLetterInTurn(t *testing.T) {
 	task := c.task.(*walkTask)
 	expectReply(t, c, "First, an orange arc", false, false)
 	tap(c, task.element(2))
-	expectReply(t, c, "Not ", true, false)
+	expectReply(t, c, "Not t. A push keeps t in its column, and takes it to row f1. Where does t land?", true, false)
 	tap(c, task.landing(2))
 	expectReply(t, c, "Next, a blue leg", false, false)
 	tap(c, task.landing(3))
