@@ -48,8 +48,8 @@ func look(a *app.App) view.View {
 
 // said is the caption or, in a lesson, the text and the question.
 func said(v view.View) string {
-	if v.Lesson != nil {
-		return prose.Join(v.Lesson.Text, v.Lesson.Question).Text.String()
+	if v.LessonColumn != nil {
+		return prose.Join(v.LessonColumn.Text, v.LessonColumn.Question).Text.String()
 	}
 	return v.Caption.String()
 }
@@ -278,7 +278,7 @@ func TestTheLessonGivesTheReadersProblemBack(t *testing.T) {
 	a := open("f=a,b|c,d&h=a,d|b,c&w=aBcD&step=loops.2")
 	do(a, "lesson", "1")
 	for range 4 {
-		if do(a, "show-me", ""); !look(a).Lesson.Done {
+		if do(a, "show-me", ""); !look(a).LessonColumn.Done {
 			t.Error("Show me does not finish stop", a.Stop())
 		}
 		do(a, "next", "")

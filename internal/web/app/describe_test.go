@@ -33,7 +33,7 @@ func describeScreen(a *app.App) [][2]string {
 	}
 	address, _ := a.Address()
 	caption, why, rules := v.Caption.String(), "", ""
-	if v.Lesson != nil { // A lesson's own text is its author's.
+	if v.LessonColumn != nil { // A lesson's own text is its author's.
 		caption = v.Title
 	}
 	if v.Argument != nil {
@@ -167,7 +167,7 @@ func describeSwitches(v view.View) string {
 			on = append(on, field.Name)
 		}
 	}
-	if v.Lesson != nil && v.Lesson.Done {
+	if v.LessonColumn != nil && v.LessonColumn.Done {
 		on = append(on, "Done")
 	}
 	return strings.Join(on, " ")

@@ -66,7 +66,7 @@ func TestPushesThatAreOnlyToBeReadCannotBeUndone(t *testing.T) {
 func finishes(t *testing.T, a *app.App) (stops int) {
 	t.Helper()
 	for ; a.Stop() > 0; stops++ {
-		if do(a, "show-me", ""); !look(a).Lesson.Done || look(a).Notice.Bad {
+		if do(a, "show-me", ""); !look(a).LessonColumn.Done || look(a).Notice.Bad {
 			t.Fatalf("stop %d cannot be finished: %s", a.Stop(), look(a).Notice.Text)
 		}
 		a.Figure().SVG()
@@ -98,12 +98,12 @@ func TestTheAuthorsReplyComesOnlyForThePushThatItDescribes(t *testing.T) {
 		a.Activate(view.Handle{Kind: view.Leg, Name: leg})
 		a.Activate(chip(onto))
 	}
-	if push("f:1-6", "r"); look(a).Lesson.Done {
+	if push("f:1-6", "r"); look(a).LessonColumn.Done {
 		t.Error("another push was taken for it")
 	}
 	do(a, "undo", "")
 	push("f:2-5", "q")
-	expect(t, look(a).Lesson.Reply.Text.String(), "t landed on q, and u on r")
+	expect(t, look(a).LessonColumn.Reply.Text.String(), "t landed on q, and u on r")
 }
 
 func TestPracticeRisesAndSaysHowItWent(t *testing.T) {

@@ -89,7 +89,7 @@ func TestWatchTheProofLeavesTheLessonAndPlaysItsProblem(t *testing.T) {
 	a := open("lesson=7")
 	text := a.Text()
 	a.Do(action.WatchProof)
-	if v := a.View(); v.Lesson != nil || !v.Playing || v.Step != (story.Step{Chapter: story.Theorem, K: 1}) || a.Text() != text {
+	if v := a.View(); v.LessonColumn != nil || !v.Playing || v.Step != (story.Step{Chapter: story.Theorem, K: 1}) || a.Text() != text {
 		t.Error(v.Playing, v.Step, a.Text())
 	}
 }

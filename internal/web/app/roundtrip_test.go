@@ -35,7 +35,7 @@ func sightOf(a *app.App) sight {
 	v := look(a)
 	words := v.HTML()
 	words["pane"] = panes.HTML(v.Pane, v.Story, v.Step, v.Palette)
-	if v.Lesson == nil {
+	if v.LessonColumn == nil {
 		delete(words, "aside") // Its offers depend on how far the search for a short table has got.
 	}
 	for id, html := range words {
@@ -76,7 +76,7 @@ func expectShared(t *testing.T, a *app.App) {
 	want := sightOf(a)
 	address, _ := a.Address()
 	expectSame(t, address, sightOf(open(address)), want)
-	if a.Stop() > 0 && a.View().Lesson.Stop().WordsOnly {
+	if a.Stop() > 0 && a.View().LessonColumn.Stop().WordsOnly {
 		return
 	}
 

@@ -71,7 +71,7 @@ func TestAClickerPastTheLastStopGivesTheWorkBackAndCanReturn(t *testing.T) {
 	for _, start := range [][2]string{{"lesson", "1"}, {"practise", ""}} {
 		a := open(ownWork + "&present=1")
 		do(a, start[0], start[1])
-		last := len(look(a).Lesson.Lesson.Stops)
+		last := len(look(a).LessonColumn.Lesson.Stops)
 		for a.Stop() > 0 {
 			do(a, "click", "")
 		}

@@ -89,7 +89,7 @@ func (p *page) resetShare() {
 	warning := share.Warning(location.Get("protocol").String(), location.Get("hostname").String())
 	byID("warning").setText(either(isUnread, "", warning))
 	byID("share-remark").setText(p.app.SharingRemark())
-	byID("authoring").setHidden(p.view.Lesson != nil || isUnread)
+	byID("authoring").setHidden(p.view.LessonColumn != nil || isUnread)
 	byID("save-text").setHidden(isUnread)
 	byID("share-note").setValue(p.app.Shown.Note)
 	byID("share-ask").setValue("")
@@ -106,7 +106,7 @@ func (p *page) fillShare() {
 	byID("share-pictures").setHidden(err != nil)
 	byID("results").setHidden(err != nil || isAsking || p.app.Unsolved())
 	byID("extents").setHidden(err != nil || !e.ShowsStep())
-	byID("share-title").setText(shareTitle(p.view.Lesson, isAsking, e))
+	byID("share-title").setText(shareTitle(p.view.LessonColumn, isAsking, e))
 	if err != nil {
 		byID("ask-mistake").setText(err.Error())
 		byID("qr").setHidden(true)

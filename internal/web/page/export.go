@@ -103,7 +103,7 @@ func (p *page) fillSheet() {
 		}
 		return
 	}
-	if r := p.view.Lesson; p.showsSummary() {
+	if r := p.view.LessonColumn; p.showsSummary() {
 		byID("sheet").setHTML("<article><h1>" + typeset.Escape(r.Lesson.Title) + "</h1>" + r.Text.HTML + "</article>")
 		return
 	}

@@ -138,7 +138,7 @@ func (p *page) boardKey(e js.Value, key string) bool {
 		p.focusNeighbour(name, d)
 	case key == "Delete" || key == "Backspace":
 		p.do(action.Delete.With(name))
-	case key == "F2" && p.view.Lesson == nil:
+	case key == "F2" && p.view.LessonColumn == nil:
 		p.do(action.AskRename.With(name))
 	default:
 		return false
@@ -192,7 +192,7 @@ func (p *page) stepKey(e js.Value, key string) bool {
 		return p.step(action.Back, presenting)
 	case key == " " && presenting && !isWithin(e, "button, a"):
 		return p.step(next, true)
-	case key == " " && free && p.view.Lesson == nil && !isWithin(e, "button, a"):
+	case key == " " && free && p.view.LessonColumn == nil && !isWithin(e, "button, a"):
 		return p.do(action.Play)
 	case key == "Home" && free:
 		return p.do(action.Step.With("overview"))

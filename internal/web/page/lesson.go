@@ -92,7 +92,7 @@ func markLanguage(r *view.LessonColumn) {
 
 // turnPage scrolls a long text by most of its height, and reports whether there was more of it that way.
 func (p *page) turnPage(forward bool) bool {
-	if p.view.Lesson == nil {
+	if p.view.LessonColumn == nil {
 		return false
 	}
 	text := byID("reading")
@@ -115,7 +115,7 @@ func (p *page) turnPage(forward bool) bool {
 // reportFormulas tells an author who has just opened a lesson which of its formulas cannot be set.
 func (p *page) reportFormulas() {
 	p.render()
-	r := p.view.Lesson
+	r := p.view.LessonColumn
 	if r == nil || r.Lesson.Formulas == nil {
 		return
 	}
@@ -159,14 +159,16 @@ func (s tabStore) Set(key, value string) {
 // sessionStorage goes through Reflect, since Go can catch an exception from a call but not from a getter.
 func sessionStorage() js.Value { return window.Get("Reflect").Call("get", window, "sessionStorage") }
 
-func (p *page) showsSummary() bool { return p.view.Lesson != nil && p.view.Lesson.Stop().Report }
+func (p *page) showsSummary() bool {
+	return p.view.LessonColumn != nil && p.view.LessonColumn.Stop().Report
+}
 
 func (p *page) copySummary() {
 	if !p.showsSummary() {
 		return
 	}
 	window.Call("getSelection").Call("selectAllChildren", byID("caption").Value)
-	text := p.view.Lesson.Lesson.Title + "\n\n" + byID("caption").Get("innerText").String()
+	text := p.view.LessonColumn.Lesson.Title + "\n\n" + byID("caption").Get("innerText").String()
 	copyText(text, func(outcome string) {
 		p.app.Notify(view.Message{Text: typeset.Of("%", outcome)})
 		p.update()

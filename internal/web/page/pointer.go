@@ -106,7 +106,7 @@ func (p *page) listenToPointer() {
 	p.on(byID("chips").Value, "touchmove", p.keepFromScrolling)
 	p.on(byID("board").Value, "click", p.tapBoard)
 	p.on(byID("board").Value, "dblclick", func(e js.Value) {
-		if name := editableAt(e); name != "" && p.view.Pane != "squares" && !p.view.Pushing && p.view.Lesson == nil {
+		if name := editableAt(e); name != "" && p.view.Pane != "squares" && !p.view.Pushing && p.view.LessonColumn == nil {
 			p.do(action.AskRename.With(name))
 		}
 	})

@@ -64,9 +64,9 @@ func (p *page) show(v view.View) {
 
 	p.root.setFlag("data-pushing", v.Pushing)
 	if !v.Holding {
-		p.root.setFlag("data-board-first", v.BoardFirst && v.Lesson == nil)
+		p.root.setFlag("data-board-first", v.BoardFirst && v.LessonColumn == nil)
 	}
-	p.showLesson(v.Lesson)
+	p.showLesson(v.LessonColumn)
 	showBoardPanel(v)
 	showMenu(v)
 	showTransport(v)
@@ -130,8 +130,8 @@ func showMenu(v view.View) {
 func showTransport(v view.View) {
 	s, step := v.Story, v.Step
 	byID("play").setText(either(v.Playing, "Pause", either(v.Replays, "Replay", "Play")))
-	byID("back").setFlag("aria-disabled", v.Lesson == nil && v.AtFirst || v.Lesson != nil && v.Lesson.Index == 0)
-	byID("next").setFlag("aria-disabled", v.AtLast && v.Lesson == nil)
+	byID("back").setFlag("aria-disabled", v.LessonColumn == nil && v.AtFirst || v.LessonColumn != nil && v.LessonColumn.Index == 0)
+	byID("next").setFlag("aria-disabled", v.AtLast && v.LessonColumn == nil)
 	byID("moments").setPressed(v.ByMoments)
 	byID("stride").setHidden(!v.Long)
 	byID("stride").setPressed(v.Striding)

@@ -121,7 +121,7 @@ func (p *page) paint(f display.Frame) {
 // posterMatches reports whether CSS has put up the very picture that is wanted, which can then stay until something changes.
 // Other previews only come close: an embed has another size, and a large board scrolls.
 func (p *page) posterMatches() bool {
-	isOpening := p.view.Example == examples.Opening && p.view.Lesson == nil && p.view.Look == link.Look{}
+	isOpening := p.view.Example == examples.Opening && p.view.LessonColumn == nil && p.view.Look == link.Look{}
 	return isOpening && data(p.root.Value, "poster") == "example-"+examples.Opening
 }
 

@@ -33,7 +33,7 @@ func (t *Tutor) Describe(v *view.View) {
 	reply := t.reply()
 	r := &view.LessonColumn{Place: t.Place, Text: stop.Text, Question: stop.Prompt, Done: reply.Done, Wrong: reply.Wrong}
 	_, r.Looking = t.task.(*lookTask)
-	v.Lesson = r
+	v.LessonColumn = r
 	v.Title = stop.Title
 	v.Foldable = v.Foldable && !stop.NoCaption // The author's words describe only the picture as it is.
 	switch {

@@ -32,8 +32,8 @@ func (v View) HTML() map[string]string {
 		"verdict":      verdictHTML(v.Story),
 		"stop-title":   "", "lesson-title": "", "stops": "", "stop-count": "", "question": "", "reply": "",
 	}
-	if v.Lesson != nil {
-		maps.Copy(words, v.Lesson.words(v.Aside))
+	if v.LessonColumn != nil {
+		maps.Copy(words, v.LessonColumn.words(v.Aside))
 		words["hypothesis"], words["verdict"] = "", ""
 	}
 	return words
@@ -42,7 +42,7 @@ func (v View) HTML() map[string]string {
 // SpeechHTML returns what a screen reader should say, with an author's words marked as being in their language.
 func (v View) SpeechHTML() string {
 	speech := typeset.Escape(strings.TrimSpace(v.Speech))
-	if r := v.Lesson; r != nil && r.AuthorsSpeech != "" {
+	if r := v.LessonColumn; r != nil && r.AuthorsSpeech != "" {
 		return `<span lang="` + typeset.Escape(cmp.Or(r.Lesson.Language, "en")) + `">` + r.AuthorsSpeech + "</span> " + speech
 	}
 	return speech

@@ -17,13 +17,13 @@ import (
 // A View is all that the HTML around the pictures shows.
 type View struct {
 	link.Look
-	Pane      string        // on show, or empty
-	Lesson    *LessonColumn // in a lesson or an exercise
-	ByMoments bool
-	Story     *story.Story
-	Step      story.Step
-	Paper     string // the number of the statement on show, or empty
-	Palette   *scene.Theme
+	Pane         string        // on show, or empty
+	LessonColumn *LessonColumn // in a lesson or an exercise
+	ByMoments    bool
+	Story        *story.Story
+	Step         story.Step
+	Paper        string // the number of the statement on show, or empty
+	Palette      *scene.Theme
 
 	Title, Example   string
 	Fields           [2]string // by document.Field
